@@ -1,0 +1,68 @@
+/** The names by which the building domains meet. docs/architecture.md lists who gives and takes. */
+import { gather, input, type Junction, type PortSpec } from '../../src/component/index.ts';
+
+/** Sensible heat into zone air, labelled by zone. */
+export const ZONE_HEAT: Junction = {
+  name: 'zoneHeat',
+  balance: 'heat',
+  flowUnit: 'W',
+  potentialUnit: 'degC',
+};
+
+/** Vapour into zone air, labelled by zone. The potential is the humidity ratio. */
+export const ZONE_VAPOUR: Junction = {
+  name: 'zoneVapour',
+  balance: 'water',
+  flowUnit: 'kg/s',
+  potentialUnit: 'kg/kg',
+};
+
+/** The scalar outputs of every weather component, each for the step as a whole, with their units. */
+export const WEATHER_UNITS = {
+  outdoorTemperature: 'degC',
+  outdoorHumidityRatio: 'kg/kg',
+  dewPoint: 'degC',
+  barometricPressure: 'Pa',
+  /** At the station, 10 m above open country. */
+  windSpeed: 'm/s',
+  /** Where the wind comes from, clockwise from north. */
+  windDirection: 'deg',
+  skyTemperature: 'degC',
+  /** Total cover, 0 to 1. */
+  cloudCover: '1',
+  /** Liquid depth on a horizontal surface. */
+  rain: 'm/s',
+  snowDepth: 'm',
+  directNormal: 'W/m2',
+  diffuseHorizontal: 'W/m2',
+  globalHorizontal: 'W/m2',
+  extraterrestrialNormal: 'W/m2',
+  /** The unit vector towards the sun. */
+  sunEast: '1',
+  sunNorth: '1',
+  sunUp: '1',
+  /** Of the site: north positive, and above sea level. */
+  latitude: 'deg',
+  elevation: 'm',
+} as const;
+
+export type WeatherPort = keyof typeof WEATHER_UNITS;
+
+/** Inputs for the named weather outputs, to spread into a component's ports. */
+export function weatherInputs<Name extends WeatherPort>(
+  ...names: readonly Name[]
+): Record<Name, PortSpec<Float64Array>> {
+  const entries = names.map((name) => [name, input(WEATHER_UNITS[name])]);
+  return Object.fromEntries(entries) as Record<Name, PortSpec<Float64Array>>;
+}
+
+/** The `from` or `to` of an air path that ends outside. No zone may take this name. */
+export const OUTDOORS = 'outdoors';
+
+/**
+ * Gathers every one-way flow of dry air. Each element of an output named `pathFlow` is at least
+ * zero and has the attributes `from` and `to`.
+ */
+export function airPaths(): PortSpec<Float64Array> {
+  return gather('kg/s', { from: 'pathFlow' });
+}

@@ -1,0 +1,17 @@
+import type { Catalog } from '../src/component/index.ts';
+import { airflow } from './airflow/implementations.ts';
+import { envelope } from './envelope/implementations.ts';
+import { gains } from './gains/implementations.ts';
+import { hvac } from './hvac/implementations.ts';
+import { weather } from './weather/implementations.ts';
+import { zones } from './zones/implementations.ts';
+
+/** Every built-in implementation, by name. Each is imported only when a run uses it. */
+export const catalog: Catalog = {
+  ...weather,
+  ...gains,
+  ...envelope,
+  ...airflow,
+  ...zones,
+  ...hvac,
+};

@@ -1,0 +1,172 @@
+/**
+ * The data that passes between the master and a component, whatever the transport.
+ * proto/stepwell/v1 carries the same records.
+ */
+
+/** Facts about one element of a port, such as a flow's `from` and `to`. */
+export type Attributes = Readonly<Record<string, string | number>>;
+
+/**
+ * - `input`, `output`: the two ends of a signal.
+ * - `gather`: an input that takes every element of all like-named outputs.
+ * - `exchanger`, `store`: the two sides of a junction.
+ * - `ledger`: an output of terms for a balance.
+ */
+export type PortKind = 'input' | 'gather' | 'output' | 'exchanger' | 'store' | 'ledger';
+
+export interface PortDescription {
+  readonly name: string;
+  readonly kind: PortKind;
+  /** For a junction, the unit of the flow. */
+  readonly unit: string;
+  /** One per element. A scalar has the one label `''`; a gather has none. */
+  readonly labels: readonly string[];
+  /** One record per element. */
+  readonly attributes?: readonly Attributes[];
+  readonly description?: string;
+  /** The name of the output or junction that this port joins, if not its own. */
+  readonly from?: string;
+  /** The value of an input, or the potential of an exchanger, that nothing is wired to. */
+  readonly default?: number;
+  /** The value of an output, or the potential of a store, before the first call. */
+  readonly start?: number;
+  /** Whether an output is the value at the end of the step, or (by default) the mean over it. */
+  readonly timing?: 'end' | 'mean';
+  /** The earlier stage that reads this input or writes this output. */
+  readonly stage?: string;
+  /** Where links form a loop, prefer to break it here, by using the last step's value. */
+  readonly lag?: boolean;
+  /** The inputs that act on this output within one step. Absent means all of them. */
+  readonly dependsOn?: readonly string[];
+  /** The absolute change that counts as settled; 0 asks for a relative test. By default the unit decides. */
+  readonly tolerance?: number;
+  /** Whether the port goes into the time series when the scenario names none. */
+  readonly record?: boolean;
+  /** Junctions: the unit of the potential. */
+  readonly potentialUnit?: string;
+  /** Junctions and ledgers: the conserved quantity, such as `heat`. */
+  readonly balance?: string;
+  /** Exchangers: true for a black box that leaves its conductance at zero. */
+  readonly noConductance?: boolean;
+}
+
+export interface Capabilities {
+  /** Stepping again from the same time discards the last step. */
+  readonly canRepeat: boolean;
+  readonly canSerialize: boolean;
+  readonly canVaryStep: boolean;
+  /** The only step that the component takes, s. */
+  readonly fixedStep?: number;
+  /** s */
+  readonly largestStep?: number;
+}
+
+/** One day on which equipment is sized. The master repeats it until it settles. */
+export interface SizingPeriod {
+  readonly name: string;
+  readonly month: number;
+  readonly day: number;
+  /** Replaces the weekday in schedules, such as `winterDesignDay`. */
+  readonly dayType?: string;
+}
+
+/** What an instance asks of the run, or offers it. */
+export interface Traits extends Capabilities {
+  /** The sizing periods run only if some component sets this. */
+  readonly needsSizing?: boolean;
+  readonly sizingPeriods?: readonly SizingPeriod[];
+  /** The calendar year that suits this component's data. The scenario's `time.year` wins. */
+  readonly year?: number;
+}
+
+export interface ComponentDescription {
+  readonly name: string;
+  readonly version: string;
+  readonly summary: string;
+  /** JSON Schema. A string whose `format` is `file` names a file that the master must ship. */
+  readonly parameterSchema: unknown;
+  readonly capabilities: Capabilities;
+}
+
+export interface InstanceRequest {
+  readonly implementation: string;
+  /** The instance's name in the scenario. */
+  readonly role: string;
+  readonly parameters: unknown;
+  readonly building: unknown;
+  readonly ticksPerSecond: number;
+  /** The contents of each marked file, by the name that stands in the parameters. */
+  readonly files: Readonly<Record<string, Uint8Array>>;
+}
+
+export interface InstanceDescription {
+  readonly ports: readonly PortDescription[];
+  readonly traits: Traits;
+}
+
+/** The output element that feeds one element of an input. */
+export interface Source {
+  /** Empty where the element holds its default. */
+  readonly role: string;
+  readonly port: string;
+  readonly label: string;
+  readonly attributes: Attributes;
+}
+
+/** For each input, gather and exchanger, by port name: one source per element. */
+export type Wiring = Readonly<Record<string, readonly Source[]>>;
+
+/** Named vectors that one phase hands to the later ones, such as equipment sizes. */
+export type PhaseValues = Readonly<Record<string, readonly number[]>>;
+
+export interface Phase {
+  readonly kind: 'sizing' | 'warmup' | 'run';
+  /** The sizing period's name; otherwise the kind. Repeats share a name. */
+  readonly name: string;
+  /** True if the state returns to its initial values, false if it goes on from the last phase. */
+  readonly restart: boolean;
+  readonly startTick: number;
+  /** s */
+  readonly duration: number;
+  /** Local standard time at the start, in seconds since 1970-01-01 00:00. */
+  readonly startClock: number;
+  /** The nominal step, s. */
+  readonly stepSeconds: number;
+  /** True if the master chooses the steps, and so wants to hear of every schedule change. */
+  readonly adaptive: boolean;
+  readonly dayType?: string;
+  readonly values: PhaseValues;
+}
+
+export type StepStatus = 'ok' | 'retrySmaller' | 'terminate';
+
+/** What an instance said in its last call. The object is reused. */
+export interface Report {
+  status: StepStatus;
+  /** The tick that no step should cross, or Infinity. */
+  nextEvent: number;
+  /** Grows until the master empties it. */
+  readonly warnings: string[];
+}
+
+export interface Metric {
+  readonly value: number;
+  readonly unit: string;
+  /** Like-named metrics of several components add up, as meters do. */
+  readonly additive?: boolean;
+}
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly { readonly name: string; readonly unit?: string }[];
+  readonly rows: readonly (readonly (string | number)[])[];
+}
+
+export interface PhaseResult {
+  readonly values?: PhaseValues;
+  /** Those of the run go into the summary, as do its tables and notes. */
+  readonly metrics?: Readonly<Record<string, Metric>>;
+  readonly tables?: Readonly<Record<string, Table>>;
+  /** Facts that a reader of the results must know, such as where the weather came from. */
+  readonly notes?: readonly string[];
+}

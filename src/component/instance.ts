@@ -1,0 +1,240 @@
+import { z } from 'zod';
+import type {
+  Capabilities,
+  ComponentDescription,
+  InstanceDescription,
+  InstanceRequest,
+  Phase,
+  PhaseResult,
+  Report,
+  Wiring,
+} from './contract.ts';
+import type { ComponentDefinition, Model, PreparedSetup, Setup, Step } from './define.ts';
+import { InputError, RunError } from './errors.ts';
+import { allocateBuffers, layOut, type Buffers, type PortPlace } from './layout.ts';
+import { ManagedMemory } from './memory.ts';
+import { decodeState, encodeState } from './saved-state.ts';
+import { parseInput } from './schema.ts';
+
+const NO_PARAMETERS = z.strictObject({});
+const DEFAULT_VERSION = '1.0.0';
+
+function capabilitiesOf(definition: ComponentDefinition): Capabilities {
+  return { canRepeat: true, canSerialize: true, canVaryStep: true, ...definition.capabilities };
+}
+
+export function describeComponent(definition: ComponentDefinition): ComponentDescription {
+  return {
+    name: definition.name,
+    version: definition.version ?? DEFAULT_VERSION,
+    summary: definition.summary ?? '',
+    parameterSchema: z.toJSONSchema(definition.parameters ?? NO_PARAMETERS, {
+      io: 'input',
+      unrepresentable: 'any',
+    }),
+    capabilities: capabilitiesOf(definition),
+  };
+}
+
+function viewOf(place: PortPlace, { inputs, outputs }: Buffers): unknown {
+  const { port, size, inputOffset, outputOffset } = place;
+  const vector = (array: Float64Array, start: number): Float64Array =>
+    array.subarray(start, start + size);
+  switch (port.kind) {
+    case 'input':
+    case 'gather':
+      return vector(inputs, inputOffset);
+    case 'output':
+    case 'ledger':
+      return vector(outputs, outputOffset);
+    case 'exchanger':
+      return {
+        potential: vector(inputs, inputOffset),
+        flow: vector(outputs, outputOffset),
+        conductance: vector(outputs, outputOffset + size),
+      };
+    case 'store':
+      return {
+        source: vector(inputs, inputOffset),
+        conductance: vector(inputs, inputOffset + size),
+        potential: vector(outputs, outputOffset),
+      };
+  }
+}
+
+/** Runs a definition by the contract. Every transport ends in one of these. */
+export class ComponentInstance {
+  readonly description: InstanceDescription;
+  readonly report: Report;
+  private readonly definition: ComponentDefinition;
+  private readonly setup: PreparedSetup<unknown, unknown>;
+  private readonly ticksPerSecond: number;
+  private readonly memory = new ManagedMemory();
+  private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
+  private connected: { model: Model; buffers: Buffers; startOutputs: Float64Array } | undefined;
+  private phase: Phase | undefined;
+  private isTentative = false;
+  private tentativeTick = NaN;
+  private tentativeTicks = NaN;
+
+  static async instantiate(
+    definition: ComponentDefinition,
+    request: InstanceRequest,
+  ): Promise<ComponentInstance> {
+    const report: Report = { status: 'ok', nextEvent: Infinity, warnings: [] };
+    const schema = definition.parameters ?? NO_PARAMETERS;
+    const setup: Setup<unknown> = {
+      role: request.role,
+      parameters: parseInput<unknown>(schema, request.parameters ?? {}, ['parameters']),
+      building: request.building,
+      readFile: (name) => {
+        if (Object.hasOwn(request.files, name)) return request.files[name];
+        throw new InputError(`"${name}" was not shipped. Mark its parameter with file().`);
+      },
+      warn: (message) => void report.warnings.push(message),
+    };
+    const prepared = await definition.prepare?.(setup);
+    return new ComponentInstance(
+      definition,
+      { ...setup, prepared },
+      report,
+      request.ticksPerSecond,
+    );
+  }
+
+  private constructor(
+    definition: ComponentDefinition,
+    setup: PreparedSetup<unknown, unknown>,
+    report: Report,
+    ticksPerSecond: number,
+  ) {
+    this.definition = definition;
+    this.setup = setup;
+    this.report = report;
+    this.ticksPerSecond = ticksPerSecond;
+    this.description = {
+      ports: Object.entries(definition.ports(setup)).map(([name, spec]) => ({ ...spec, name })),
+      traits: { ...capabilitiesOf(definition), ...definition.traits?.(setup) },
+    };
+  }
+
+  connect(wiring: Wiring): Buffers {
+    if (this.connected) throw new RunError('connect was called twice.');
+    const layout = layOut(this.description.ports, wiring);
+    const buffers = allocateBuffers(layout);
+    const places = new Map(layout.places.map((place) => [place.port.name, place]));
+    const model = this.definition.create({
+      ...this.setup,
+      ports: Object.fromEntries([...places].map(([name, place]) => [name, viewOf(place, buffers)])),
+      state: (length, initial) => this.memory.state(length, initial),
+      totals: (length, initial) => this.memory.totals(length, initial),
+      sources: (port) => wiring[port] ?? [],
+      slopes: (port) => {
+        const { inputOffset = 0, size = 0 } = places.get(port) ?? {};
+        return buffers.slopes.subarray(inputOffset, inputOffset + size);
+      },
+    });
+    this.memory.seal();
+    this.connected = { model, buffers, startOutputs: buffers.outputs.slice() };
+    const missing = layout.stages.find((stage) => !model.stages?.[stage]);
+    if (missing) throw new RunError(`its ports name the stage "${missing}", which it lacks.`);
+    return buffers;
+  }
+
+  beginPhase(phase: Phase): void {
+    const { model, buffers, startOutputs } = this.requireConnected();
+    this.discard();
+    this.phase = phase;
+    if (phase.restart) {
+      this.memory.restart();
+      buffers.outputs.set(startOutputs);
+    }
+    model.beginPhase?.(phase);
+    this.memory.accept();
+    this.report.status = 'ok';
+    this.findNextEvent(model, phase, phase.startTick);
+  }
+
+  /** Takes a tentative step, or the named earlier stage of one. */
+  step(tick: number, ticks: number, stage?: string): void {
+    const { model } = this.requireConnected();
+    const phase = this.requirePhase();
+    const step = this.current;
+    step.repeat = this.isTentative && tick === this.tentativeTick && ticks === this.tentativeTicks;
+    step.seconds = ticks / this.ticksPerSecond;
+    step.time = (tick - phase.startTick) / this.ticksPerSecond;
+    step.clock = phase.startClock + step.time;
+    if (this.isTentative) this.memory.rollBack();
+    if (stage !== undefined) return this.runStage(model, stage, step);
+    this.isTentative = true;
+    this.tentativeTick = tick;
+    this.tentativeTicks = ticks;
+    this.report.status = model.step(step) ?? 'ok';
+    this.findNextEvent(model, phase, tick + ticks);
+  }
+
+  commit(): void {
+    if (!this.isTentative) throw new RunError('there is no step to commit.');
+    this.isTentative = false;
+    this.requireConnected().model.commit?.(this.current);
+    this.memory.accept();
+  }
+
+  endPhase(): PhaseResult {
+    this.discard();
+    return this.requireConnected().model.endPhase?.(this.requirePhase()) ?? {};
+  }
+
+  /** The state as of the last commit. */
+  saveState(): Uint8Array {
+    const extra = this.requireConnected().model.saveState?.() ?? new Uint8Array();
+    return encodeState(this.majorVersion, { doubles: this.memory.save(), extra });
+  }
+
+  /** Call it after `beginPhase` of the phase in which the state was saved. */
+  loadState(bytes: Uint8Array): void {
+    const { doubles, extra } = decodeState(bytes, this.majorVersion, this.memory.length);
+    this.memory.load(doubles);
+    this.isTentative = false;
+    this.requireConnected().model.loadState?.(extra);
+  }
+
+  close(): void {
+    const model = this.connected?.model;
+    this.connected = undefined;
+    model?.close?.();
+  }
+
+  private get majorVersion(): number {
+    return Number.parseInt(this.definition.version ?? DEFAULT_VERSION) || 0;
+  }
+
+  private runStage(model: Model, stage: string, step: Step): void {
+    if (!model.stages || !Object.hasOwn(model.stages, stage)) {
+      throw new RunError(`there is no stage "${stage}".`);
+    }
+    this.report.status = 'ok';
+    model.stages[stage](step);
+  }
+
+  private findNextEvent(model: Model, phase: Phase, tick: number): void {
+    if (!model.nextEvent) return;
+    const time = model.nextEvent((tick - phase.startTick) / this.ticksPerSecond);
+    this.report.nextEvent = phase.startTick + Math.round(time * this.ticksPerSecond);
+  }
+
+  private discard(): void {
+    if (this.isTentative) this.memory.rollBack();
+    this.isTentative = false;
+  }
+
+  private requireConnected(): NonNullable<ComponentInstance['connected']> {
+    if (!this.connected) throw new RunError('the instance is not connected.');
+    return this.connected;
+  }
+
+  private requirePhase(): Phase {
+    if (!this.phase) throw new RunError('no phase has begun.');
+    return this.phase;
+  }
+}

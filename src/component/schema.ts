@@ -1,0 +1,143 @@
+import { z } from 'zod';
+import { InputError, type DataPath, type Problem } from './errors.ts';
+import { suggest } from './spelling.ts';
+import { parseQuantity } from './units.ts';
+
+export interface Bounds {
+  readonly above?: number;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+function brokenBound(value: number, { above, min, max }: Bounds): string | undefined {
+  if (!Number.isFinite(value)) return 'finite';
+  if (above !== undefined && value <= above) return `above ${above}`;
+  if (min !== undefined && value < min) return `at least ${min}`;
+  if (max !== undefined && value > max) return `at most ${max}`;
+  return undefined;
+}
+
+/**
+ * A number in `unit`, or text with any unit that converts to it. Use `1` for a pure number and
+ * `deltaK` for a temperature difference.
+ */
+export function quantity(unit: string, bounds: Bounds = {}): z.ZodType<number, number | string> {
+  const shown = unit === '1' ? '' : ` ${unit.replace('deltaK', 'K')}`;
+  return z
+    .union([z.number(), z.string()])
+    .meta({ unit })
+    .transform((given, context) => {
+      try {
+        const value = typeof given === 'number' ? given : parseQuantity(given, unit);
+        const rule = brokenBound(value, bounds);
+        if (rule) throw new InputError(`must be ${rule}${shown}, not ${given}.`);
+        return value;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        context.issues.push({ code: 'custom', message: error.message, input: given });
+        return z.NEVER;
+      }
+    });
+}
+
+/** The name of a file that the master reads and ships. Get its bytes from `readFile`. */
+export function file(): z.ZodString {
+  return z.string().min(1).meta({ format: 'file' });
+}
+
+const TYPE_WORDS: Readonly<Record<string, string>> = {
+  object: 'a set of keys',
+  record: 'a set of keys',
+  array: 'a list',
+  tuple: 'a list',
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+};
+
+function show(value: unknown): string {
+  if (value === null) return 'empty';
+  if (typeof value === 'object') return TYPE_WORDS[Array.isArray(value) ? 'array' : 'object'];
+  return typeof value === 'string' ? `"${value}"` : String(value);
+}
+
+function wrongType(expected: readonly string[], given: unknown): string {
+  const wanted = [...new Set(expected.map((type) => TYPE_WORDS[type] ?? type))].join(' or ');
+  return given === undefined
+    ? `is missing. Add it, as ${wanted}.`
+    : `must be ${wanted}, not ${show(given)}.`;
+}
+
+/** Words for zod's own issues. Unknown keys get one line each, which `toProblems` splits. */
+function explain(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case 'invalid_type':
+      return wrongType([issue.expected], issue.input);
+    case 'invalid_value':
+      return issue.input === undefined
+        ? `is missing. ${suggest('', issue.values.map(String))}`
+        : `${show(issue.input)} is not allowed. ${suggest(String(issue.input), issue.values.map(String))}`;
+    case 'invalid_union': {
+      const { discriminator, options } = issue as { discriminator?: string; options?: unknown[] };
+      if (!discriminator || !options) return undefined;
+      const given = (issue.input as Record<string, unknown>)[discriminator];
+      const fault = given === undefined ? 'is missing' : `${show(given)} is not allowed`;
+      return `${fault}. ${suggest(String(given ?? ''), options.map(String))}`;
+    }
+    case 'unrecognized_keys': {
+      const known = Object.keys((issue.inst as z.ZodObject | undefined)?.shape ?? {});
+      const remedy = (key: string): string => (known.length ? suggest(key, known) : 'Remove it.');
+      return issue.keys.map((key) => `unknown key. ${remedy(key)}`).join('\n');
+    }
+    default:
+      return undefined;
+  }
+}
+
+function rootTypes(issues: readonly z.core.$ZodIssue[]): string[] | undefined {
+  const [issue] = issues;
+  if (issues.length !== 1 || issue.path.length > 0) return undefined;
+  if (issue.code === 'invalid_type') return [issue.expected];
+  if (issue.code === 'invalid_value' && typeof issue.input !== typeof issue.values[0]) {
+    return issue.values.map(show);
+  }
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return undefined;
+  const types = issue.errors.map(rootTypes);
+  return types.every((type) => type !== undefined) ? types.flat() : undefined;
+}
+
+function toProblems(issue: z.core.$ZodIssue, base: DataPath): Problem[] {
+  const path = [...base, ...(issue.path as DataPath)];
+  if (issue.code === 'unrecognized_keys') {
+    const messages = issue.message.split('\n');
+    return issue.keys.map((key, i) => ({ message: messages[i], path: [...path, key] }));
+  }
+  if (issue.code === 'invalid_key') return issue.issues.flatMap((inner) => toProblems(inner, path));
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) {
+    return [{ message: issue.message, path }];
+  }
+  // Of a union's forms, the user meant the one of the right type with the fewest faults.
+  const [nearest] = issue.errors
+    .filter((form) => rootTypes(form) === undefined)
+    .map((form) => form.flatMap((inner) => toProblems(inner, path)))
+    .sort((a, b) => a.length - b.length);
+  const types = issue.errors.flatMap((form) => rootTypes(form) ?? []);
+  return nearest ?? [{ message: wrongType(types, issue.input), path }];
+}
+
+const MOST_PROBLEMS = 10;
+
+/** Checks `data`, which lies at `path`. Throws an InputError that lists what is wrong. */
+export function parseInput<Output>(
+  schema: z.ZodType<Output>,
+  data: unknown,
+  path: DataPath,
+): Output {
+  // Compiling a schema costs more than the one parse that it would speed up.
+  const result = schema.safeParse(data, { error: explain, reportInput: true, jitless: true });
+  if (result.success) return result.data;
+  const problems = result.error.issues.flatMap((issue) => toProblems(issue, path));
+  const hidden = problems.splice(MOST_PROBLEMS).length;
+  throw new InputError(hidden ? [...problems, { message: `and ${hidden} more.` }] : problems);
+}

@@ -1,0 +1,32 @@
+/** Edits between two words, a swap of neighbours counting as one (Damerau, 1964). */
+function editDistance(a: string, b: string): number {
+  let older: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const change = last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, change, swapped ? older[j - 2] + 1 : Infinity);
+    }
+    [older, last] = [last, row];
+  }
+  return last[b.length];
+}
+
+const LONGEST_COMPARED = 80;
+const MOST_LISTED = 12;
+
+/** The remedy for an unknown name, as a sentence: the nearest right one, or the choices. */
+export function suggest(wrong: string, choices: Iterable<string>): string {
+  const names = [...new Set(choices)];
+  if (names.length === 0) return 'None is defined.';
+  const fold = (name: string): string => name.slice(0, LONGEST_COMPARED).toLowerCase();
+  const distances = names.map((name) => editDistance(fold(wrong), fold(name)));
+  const least = distances.reduce((a, b) => Math.min(a, b));
+  if (least <= Math.max(1, Math.floor(fold(wrong).length / 3))) {
+    return `Did you mean "${names[distances.indexOf(least)]}"?`;
+  }
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
+  return `Choose from ${names.slice(0, MOST_LISTED).join(', ')}${more}.`;
+}
