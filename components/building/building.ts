@@ -1,0 +1,131 @@
+/** The building description that all domains share. docs/building.md is its manual. */
+import { InputError, parseInput, z, type DataPath } from '../../src/component/index.ts';
+import { draftBoxes } from './boxes.ts';
+import { calendarSchema, type Calendar } from './calendar.ts';
+import { constructionSchema, materialSchema, resolveConstruction } from './constructions.ts';
+import { checkEnclosure, measureEnclosure } from './enclosure.ts';
+import { exteriorLightsSchema, resolveExteriorLights, type ExteriorLights } from './gains.ts';
+import { glazingSchema, paneSchema, resolveGlazing, resolvePane } from './glazings.ts';
+import { mapNamed, named, oneOrNamed, resolveNamed } from './names.ts';
+import { ScheduleLibrary, scheduleSchema } from './schedules.ts';
+import { siteSchema, type Site } from './site.ts';
+import {
+  draftSurface,
+  OUTER_BOUNDARIES,
+  resolveSurface,
+  toCompassAxes,
+  type Draft,
+  type Surface,
+} from './surfaces.ts';
+import {
+  resolveZone,
+  zoneSchema,
+  type Zone,
+  type ZoneInput,
+  type ZoneReferences,
+} from './zones.ts';
+
+/** Checked, in SI units, with every reference followed. Axes: x east, y true north, z up. */
+export interface Building {
+  readonly site: Site;
+  readonly calendar: Calendar;
+  readonly zones: readonly Zone[];
+  readonly surfaces: readonly Surface[];
+  readonly exteriorLights: readonly ExteriorLights[];
+  /** Doubts about the description. The `zones` component passes them on, so that they show once. */
+  readonly warnings: readonly string[];
+}
+
+const ROOT: DataPath = ['building'];
+const ZONES: DataPath = [...ROOT, 'zones'];
+
+export const buildingSchema = z.strictObject({
+  site: siteSchema,
+  calendar: calendarSchema,
+  materials: named(materialSchema),
+  constructions: named(constructionSchema),
+  panes: named(paneSchema),
+  glazings: named(glazingSchema),
+  schedules: named(scheduleSchema),
+  zones: named(zoneSchema),
+  exteriorLights: oneOrNamed(exteriorLightsSchema),
+});
+
+function indexZones(zones: ReadonlyMap<string, ZoneInput>): Map<string, number> {
+  if (zones.size === 0) throw new InputError('needs at least one zone.', { path: ZONES });
+  const reserved = OUTER_BOUNDARIES.find((name) => zones.has(name));
+  if (reserved) {
+    throw new InputError(`"${reserved}" names a boundary. Call the zone something else.`, {
+      path: [...ZONES, reserved],
+    });
+  }
+  return new Map([...zones.keys()].map((name, i) => [name, i]));
+}
+
+function resolveReferences(given: z.output<typeof buildingSchema>): ZoneReferences {
+  const panes = resolveNamed(given.panes, [...ROOT, 'panes'], resolvePane);
+  return {
+    zones: indexZones(given.zones),
+    constructions: resolveNamed(given.constructions, [...ROOT, 'constructions'], (it, path, name) =>
+      resolveConstruction(it, path, name, given.materials),
+    ),
+    glazings: resolveNamed(given.glazings, [...ROOT, 'glazings'], (it, path, name) =>
+      resolveGlazing(it, path, name, panes),
+    ),
+    schedules: new ScheduleLibrary(given.schedules, [...ROOT, 'schedules']),
+  };
+}
+
+function draftSurfaces(zones: ReadonlyMap<string, ZoneInput>): Draft[] {
+  const boxes = mapNamed(zones, ZONES, ({ box }, path, zone) =>
+    box ? [{ value: box, path: [...path, 'box'], zone }] : [],
+  );
+  const polygons = mapNamed(zones, ZONES, ({ surfaces }, zonePath, zone) =>
+    mapNamed(surfaces, [...zonePath, 'surfaces'], (it, path, name) =>
+      draftSurface(it, path, name, zone),
+    ),
+  );
+  return [...draftBoxes(boxes.flat()), ...polygons.flat()];
+}
+
+/** For each zone, the surfaces that bound it from either side, without doors. */
+export function surfacesByZone(zoneCount: number, surfaces: readonly Surface[]): Surface[][] {
+  const bounding = Array.from({ length: zoneCount }, (): Surface[] => []);
+  for (const surface of surfaces.filter(({ isDoor }) => !isDoor)) {
+    bounding[surface.zone].push(surface);
+    if (surface.boundary === 'zone') bounding[surface.otherZone].push(surface);
+  }
+  return bounding;
+}
+
+/** Reads a scenario's `building`. Throws an InputError whose paths start with `building`. */
+export function readBuilding(data: unknown): Building {
+  const given = parseInput(buildingSchema, data, ROOT);
+  const references = resolveReferences(given);
+  const surfaces = draftSurfaces(given.zones).flatMap((it) => resolveSurface(it, references));
+  const bounding = surfacesByZone(given.zones.size, surfaces);
+  const warnings: string[] = [];
+  const zones = [...given.zones].map(([name, zone], i) => {
+    const isPlainBox =
+      zone.box && bounding[i].every(({ path }) => path[ZONES.length + 1] === 'box');
+    if (!isPlainBox) checkEnclosure(i, bounding[i]);
+    const enclosure = measureEnclosure(i, bounding[i]);
+    if (enclosure.gap > 0) {
+      const estimate = zone.volume ? '' : ' Its volume is taken as floor area times height.';
+      warnings.push(
+        `Zone "${name}" is not closed: ${enclosure.gap.toFixed(1)} m² or more of its surfaces are missing or reversed.${estimate}`,
+      );
+    }
+    return resolveZone(zone, [...ZONES, name], name, enclosure, references);
+  });
+  return {
+    site: given.site,
+    calendar: given.calendar,
+    zones,
+    surfaces: surfaces.map((surface) => toCompassAxes(surface, given.site.rotation)),
+    exteriorLights: mapNamed(given.exteriorLights, [...ROOT, 'exteriorLights'], (it, path) =>
+      resolveExteriorLights(it, path, references.schedules),
+    ),
+    warnings,
+  };
+}

@@ -1,0 +1,114 @@
+/** Opaque materials, and the constructions that are layered from them. */
+import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import { lookUp } from './names.ts';
+
+/** The six classes of Walton (1983), from stucco to glass. */
+export const ROUGHNESSES = [
+  'veryRough',
+  'rough',
+  'mediumRough',
+  'mediumSmooth',
+  'smooth',
+  'verySmooth',
+] as const;
+
+export type Roughness = (typeof ROUGHNESSES)[number];
+
+export interface Finish {
+  readonly roughness: Roughness;
+  readonly solarAbsorptance: number;
+  readonly emittance: number;
+}
+
+export interface Layer {
+  /** The material's name; empty for one written in place. */
+  readonly material: string;
+  /** m; zero for a layer given by its resistance. */
+  readonly thickness: number;
+  /** m² K/W */
+  readonly resistance: number;
+  /** J/(m² K); zero for a layer that stores no heat. */
+  readonly heatCapacity: number;
+}
+
+export interface Construction {
+  readonly name: string;
+  /** From outside to inside. */
+  readonly layers: readonly Layer[];
+  readonly outside: Finish;
+  readonly inside: Finish;
+}
+
+const DEFAULT_FINISH: Finish = { roughness: 'mediumRough', solarAbsorptance: 0.7, emittance: 0.9 };
+const BULK_KEYS = ['thickness', 'conductivity', 'density', 'specificHeat'] as const;
+
+const finishSchema = z.strictObject({
+  roughness: z.enum(ROUGHNESSES).optional(),
+  solarAbsorptance: quantity('1', { min: 0, max: 1 }).optional(),
+  emittance: quantity('1', { above: 0, max: 1 }).optional(),
+});
+
+export const materialSchema = finishSchema.extend({
+  thickness: quantity('m', { above: 0, max: 5 }).optional(),
+  conductivity: quantity('W/m K', { above: 0 }).optional(),
+  density: quantity('kg/m3', { min: 0 }).optional(),
+  specificHeat: quantity('J/kg K', { min: 0 }).optional(),
+  resistance: quantity('m2 K/W', { above: 0 }).optional(),
+});
+
+const layerSchema = materialSchema.extend({ material: z.string().optional() });
+
+export const constructionSchema = z.strictObject({
+  layers: z.array(z.union([z.string(), layerSchema])).min(1, 'needs at least one layer.'),
+  outside: finishSchema.optional(),
+  inside: finishSchema.optional(),
+});
+
+type MaterialInput = z.output<typeof materialSchema>;
+type LayerInput = z.output<typeof layerSchema>;
+
+function resolveLayer(given: LayerInput, path: DataPath): Layer {
+  const { material = '', resistance } = given;
+  const subject = material ? `material "${material}"` : 'the layer';
+  if (resistance !== undefined) {
+    const extra = BULK_KEYS.find((key) => given[key] !== undefined);
+    if (!extra) return { material, thickness: 0, resistance, heatCapacity: 0 };
+    throw new InputError(`${subject} has both resistance and ${extra}. Remove one.`, { path });
+  }
+  const [thickness, conductivity, density, specificHeat] = BULK_KEYS.map((key) => {
+    const value = given[key];
+    if (value !== undefined) return value;
+    const remedy = `Give it ${BULK_KEYS.join(', ')}; or only a resistance.`;
+    throw new InputError(`${subject} has no ${key}. ${remedy}`, { path });
+  });
+  return {
+    material,
+    thickness,
+    resistance: thickness / conductivity,
+    heatCapacity: thickness * density * specificHeat,
+  };
+}
+
+function finishOf(layer: LayerInput, override: Partial<Finish> = {}): Finish {
+  const { roughness, solarAbsorptance, emittance } = { ...DEFAULT_FINISH, ...layer, ...override };
+  return { roughness, solarAbsorptance, emittance };
+}
+
+export function resolveConstruction(
+  given: z.output<typeof constructionSchema>,
+  path: DataPath,
+  name: string,
+  materials: ReadonlyMap<string, MaterialInput>,
+): Construction {
+  const layers = given.layers.map((entry, i): LayerInput => {
+    const layer = typeof entry === 'string' ? { material: entry } : entry;
+    if (layer.material === undefined) return layer;
+    return { ...lookUp(materials, 'material', layer.material, [...path, 'layers', i]), ...layer };
+  });
+  return {
+    name,
+    layers: layers.map((layer, i) => resolveLayer(layer, [...path, 'layers', i])),
+    outside: finishOf(layers[0], given.outside),
+    inside: finishOf(layers[layers.length - 1], given.inside),
+  };
+}

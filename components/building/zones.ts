@@ -1,0 +1,174 @@
+/** A zone: a body of air, with what is in it. */
+import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import {
+  mixingSchema,
+  outdoorAirSchema,
+  resolveFlow,
+  type FlowBasis,
+  type Mixing,
+  type OutdoorAir,
+} from './air-exchange.ts';
+import { boxSchema } from './boxes.ts';
+import type { Construction } from './constructions.ts';
+import type { Enclosure } from './enclosure.ts';
+import {
+  equipmentSchema,
+  lightsSchema,
+  peopleSchema,
+  resolveAppliance,
+  resolvePeople,
+  type Appliance,
+  type People,
+  type ZoneBasis,
+} from './gains.ts';
+import { lookUp, mapNamed, named, oneOrNamed } from './names.ts';
+import type { ScheduleLibrary } from './schedules.ts';
+import { surfaceSchema, type SurfaceReferences } from './surfaces.ts';
+import { resolveThermostat, thermostatSchema, type Thermostat } from './thermostat.ts';
+
+/** Furniture or partitions: an adiabatic surface without a place. */
+export interface InternalMass {
+  /** `zone/mass` */
+  readonly name: string;
+  readonly construction: Construction;
+  /** Of the inside face, m². */
+  readonly area: number;
+}
+
+export interface Zone {
+  readonly name: string;
+  readonly path: DataPath;
+  /** m³ */
+  readonly volume: number;
+  /** m²; zero if it has no floor and none was given. */
+  readonly floorArea: number;
+  readonly internalMass: readonly InternalMass[];
+  readonly people: readonly People[];
+  readonly appliances: readonly Appliance[];
+  /** The index of the zone whose air takes the `returnAir` heat: its plenum, or itself. */
+  readonly returnZone: number;
+  readonly infiltration: readonly OutdoorAir[];
+  readonly ventilation: readonly OutdoorAir[];
+  readonly mixing: readonly Mixing[];
+  readonly thermostat?: Thermostat;
+}
+
+export const zoneSchema = z.strictObject({
+  box: boxSchema.optional(),
+  surfaces: named(surfaceSchema),
+  volume: quantity('m3', { above: 0 }).optional(),
+  floorArea: quantity('m2', { above: 0 }).optional(),
+  internalMass: oneOrNamed(
+    z.strictObject({ construction: z.string(), area: quantity('m2', { above: 0 }) }),
+  ),
+  people: oneOrNamed(peopleSchema),
+  lights: oneOrNamed(lightsSchema),
+  equipment: oneOrNamed(equipmentSchema),
+  returnPlenum: z.string().optional(),
+  infiltration: oneOrNamed(outdoorAirSchema),
+  ventilation: oneOrNamed(outdoorAirSchema),
+  mixing: oneOrNamed(mixingSchema),
+  thermostat: thermostatSchema.optional(),
+});
+
+export type ZoneInput = z.output<typeof zoneSchema>;
+
+export interface ZoneReferences extends SurfaceReferences {
+  readonly schedules: ScheduleLibrary;
+}
+
+function resolveGains(
+  given: ZoneInput,
+  zonePath: DataPath,
+  basis: ZoneBasis,
+): Pick<Zone, 'people' | 'appliances'> {
+  const appliances = (key: 'lights' | 'equipment', use: Appliance['use']): Appliance[] =>
+    mapNamed(given[key], [...zonePath, key], (it, path) => resolveAppliance(it, path, basis, use));
+  return {
+    people: mapNamed(given.people, [...zonePath, 'people'], (it, path) =>
+      resolvePeople(it, path, basis),
+    ),
+    appliances: [...appliances('lights', 'lighting'), ...appliances('equipment', 'equipment')],
+  };
+}
+
+function resolveAirExchange(
+  given: ZoneInput,
+  zonePath: DataPath,
+  basis: FlowBasis,
+  findOtherZone: (name: string, path: DataPath) => number,
+): Pick<Zone, 'infiltration' | 'ventilation' | 'mixing'> {
+  const outdoorAir = (key: 'infiltration' | 'ventilation'): OutdoorAir[] =>
+    mapNamed(given[key], [...zonePath, key], (it, path) => ({
+      ...resolveFlow(it, path, basis),
+      coefficients: it.coefficients,
+    }));
+  return {
+    infiltration: outdoorAir('infiltration'),
+    ventilation: outdoorAir('ventilation'),
+    mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
+      ...resolveFlow(it, path, basis),
+      otherZone: findOtherZone(it.with, [...path, 'with']),
+    })),
+  };
+}
+
+function resolveInternalMass(
+  given: ZoneInput,
+  zonePath: DataPath,
+  zone: string,
+  constructions: ReadonlyMap<string, Construction>,
+): InternalMass[] {
+  return mapNamed(given.internalMass, [...zonePath, 'internalMass'], (mass, path, name) => ({
+    name: `${zone}/${name || 'internalMass'}`,
+    construction: lookUp(constructions, 'construction', mass.construction, [
+      ...path,
+      'construction',
+    ]),
+    area: mass.area,
+  }));
+}
+
+export function resolveZone(
+  given: ZoneInput,
+  path: DataPath,
+  name: string,
+  enclosure: Enclosure,
+  { zones, constructions, schedules }: ZoneReferences,
+): Zone {
+  const { volume = enclosure.volume, floorArea = enclosure.floorArea, returnPlenum } = given;
+  if (!(volume > 0)) {
+    throw new InputError('the zone has no volume. Give a box, closed surfaces or a volume.', {
+      path,
+    });
+  }
+  const findOtherZone = (other: string, path: DataPath): number => {
+    if (other === name) throw new InputError('must name another zone.', { path });
+    return lookUp(zones, 'zone', other, path);
+  };
+  const basis: ZoneBasis = {
+    schedules,
+    floorArea(path) {
+      if (floorArea > 0) return floorArea;
+      throw new InputError('the zone has no floor. Give it a floorArea.', { path });
+    },
+  };
+  const gains = resolveGains(given, path, basis);
+  const occupants = gains.people.reduce((sum, { count }) => sum + count, 0);
+  const flowBasis = { ...basis, volume, occupants, exteriorArea: enclosure.exteriorArea };
+  return {
+    name,
+    path,
+    volume,
+    floorArea,
+    internalMass: resolveInternalMass(given, path, name, constructions),
+    ...gains,
+    returnZone:
+      returnPlenum === undefined
+        ? lookUp(zones, 'zone', name, path)
+        : findOtherZone(returnPlenum, [...path, 'returnPlenum']),
+    ...resolveAirExchange(given, path, flowBasis, findOtherZone),
+    thermostat:
+      given.thermostat && resolveThermostat(given.thermostat, [...path, 'thermostat'], schedules),
+  };
+}
