@@ -1,0 +1,101 @@
+import type {
+  InstanceDescription,
+  Phase,
+  PhaseResult,
+  Report,
+  Wiring,
+} from '../component/contract.ts';
+import { allocateBuffers, layOut, type Buffers } from '../component/layout.ts';
+import { bytesOf, UNCONNECTED } from './buffer-bytes.ts';
+import { NO_BYTES } from './codec.ts';
+import { breach } from './failure.ts';
+import { ComponentFailure, type Instance } from './host.ts';
+import type { Link } from './link.ts';
+import type { Action, Call, Instantiated, Outcome } from './messages.ts';
+
+/** −0 counts as a value, as it must cross like any other. */
+function isAllZero(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!Object.is(values[i], 0)) return false;
+  return true;
+}
+
+/** Stands for an instance behind a link, keeping the master's copy of its arrays and its report. */
+export class RemoteInstance implements Instance {
+  readonly description: InstanceDescription;
+  readonly report: Report;
+  private readonly link: Link;
+  private readonly role: string;
+  private readonly handle: number;
+  private bytes = UNCONNECTED;
+  private slopes: Float64Array = new Float64Array();
+  private owesCommit = false;
+
+  constructor(link: Link, role: string, { instance, description, warnings }: Instantiated) {
+    this.description = description;
+    this.report = { status: 'ok', nextEvent: Infinity, warnings: [...warnings] };
+    this.link = link;
+    this.role = role;
+    this.handle = instance;
+  }
+
+  async connect(wiring: Wiring): Promise<Buffers> {
+    const { outcomes } = await this.link.request({ calls: [this.callFor({ connect: wiring })] });
+    const buffers = allocateBuffers(layOut(this.description.ports, wiring));
+    this.bytes = bytesOf(buffers);
+    this.slopes = buffers.slopes;
+    this.take(outcomes?.[0]);
+    return buffers;
+  }
+
+  async beginPhase(phase: Phase): Promise<void> {
+    await this.perform({ beginPhase: phase });
+  }
+
+  commit(): void {
+    if (this.owesCommit) throw new ComponentFailure(this.role, 'there is no step to commit.');
+    this.owesCommit = true;
+  }
+
+  async endPhase(): Promise<PhaseResult> {
+    return (await this.perform({ endPhase: {} })).result ?? {};
+  }
+
+  async saveState(): Promise<Uint8Array> {
+    const { state } = await this.perform({ saveState: {} });
+    if (!state) throw breach(this.link.address, `${this.role} returned no state.`);
+    return new Uint8Array(state);
+  }
+
+  async loadState(bytes: Uint8Array): Promise<void> {
+    await this.perform({ loadState: bytes });
+  }
+
+  /** The message for an action, with the inputs and any commit that is owed. It must be sent. */
+  callFor(action: Action): Call {
+    const commit = this.owesCommit;
+    this.owesCommit = false;
+    const slopes = isAllZero(this.slopes) ? NO_BYTES : this.bytes.slopes;
+    return { instance: this.handle, commit, inputs: this.bytes.inputs, slopes, ...action };
+  }
+
+  /** Brings the outputs and the report up to date. */
+  take(outcome: Outcome | undefined): asserts outcome is Outcome {
+    const { outputs } = this.bytes;
+    if (!outcome) throw breach(this.link.address, `the call of ${this.role} has no outcome.`);
+    if (outcome.outputs.length !== outputs.length) {
+      const fault = `${outcome.outputs.length} bytes of outputs, but its ports take ${outputs.length}`;
+      throw breach(this.link.address, `${this.role} returned ${fault}.`);
+    }
+    outputs.set(outcome.outputs);
+    this.report.status = outcome.report?.status ?? 'ok';
+    this.report.nextEvent = outcome.report?.nextEvent ?? Infinity;
+    for (const warning of outcome.report?.warnings ?? []) this.report.warnings.push(warning);
+  }
+
+  private async perform(action: Action): Promise<Outcome> {
+    const { outcomes } = await this.link.request({ calls: [this.callFor(action)] });
+    const outcome = outcomes?.[0];
+    this.take(outcome);
+    return outcome;
+  }
+}
