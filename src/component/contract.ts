@@ -169,4 +169,6 @@ export interface PhaseResult {
   readonly tables?: Readonly<Record<string, Table>>;
   /** Facts that a reader of the results must know, such as where the weather came from. */
   readonly notes?: readonly string[];
+  /** An estimate of the time spent stepping in this phase. The SDK fills it in. */
+  readonly busySeconds?: number;
 }

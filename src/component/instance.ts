@@ -18,6 +18,8 @@ import { parseInput } from './schema.ts';
 
 const NO_PARAMETERS = z.strictObject({});
 const DEFAULT_VERSION = '1.0.0';
+/** Reading the clock costs as much as a small step, so only one step in this many is timed. */
+const TIMED_EVERY = 61;
 
 function capabilitiesOf(definition: ComponentDefinition): Capabilities {
   return { canRepeat: true, canSerialize: true, canVaryStep: true, ...definition.capabilities };
@@ -76,6 +78,8 @@ export class ComponentInstance {
   private isTentative = false;
   private tentativeTick = NaN;
   private tentativeTicks = NaN;
+  private stepCount = 0;
+  private timedSeconds = 0;
 
   static async instantiate(
     definition: ComponentDefinition,
@@ -145,6 +149,8 @@ export class ComponentInstance {
     const { model, buffers, startOutputs } = this.requireConnected();
     this.discard();
     this.phase = phase;
+    this.stepCount = 0;
+    this.timedSeconds = 0;
     if (phase.restart) {
       this.memory.restart();
       buffers.outputs.set(startOutputs);
@@ -169,7 +175,10 @@ export class ComponentInstance {
     this.isTentative = true;
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
+    const isTimed = ++this.stepCount % TIMED_EVERY === 0;
+    const started = isTimed ? performance.now() : 0;
     this.report.status = model.step(step) ?? 'ok';
+    if (isTimed) this.timedSeconds += (performance.now() - started) / 1000;
     this.findNextEvent(model, phase, tick + ticks);
   }
 
@@ -182,7 +191,8 @@ export class ComponentInstance {
 
   endPhase(): PhaseResult {
     this.discard();
-    return this.requireConnected().model.endPhase?.(this.requirePhase()) ?? {};
+    const result = this.requireConnected().model.endPhase?.(this.requirePhase()) ?? {};
+    return { ...result, busySeconds: this.timedSeconds * TIMED_EVERY };
   }
 
   /** The state as of the last commit. */
