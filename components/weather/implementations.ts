@@ -1,3 +1,6 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const weather: Catalog = {};
+export const weather: Catalog = {
+  'weather/epw': () => import('./epw/component.ts'),
+  'weather/design-day': () => import('./design-day/component.ts'),
+};

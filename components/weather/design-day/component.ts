@@ -1,0 +1,39 @@
+import { defineComponent, InputError, z } from '../../../src/component/index.ts';
+import { createWeatherModel, weatherTraits, type Weather } from '../model.ts';
+import { weatherPorts } from '../outputs.ts';
+import { siteSchema } from '../site.ts';
+import { formatDate } from '../table.ts';
+import { checkHumidity } from './humidity.ts';
+import { designDayShape } from './schema.ts';
+
+/** Without sunshine, place and date matter to nothing but the sun's vector. */
+const ANYWHERE = { latitude: 0, longitude: 0, timeZone: 0, elevation: 0 };
+const ANY_DATE = { month: 1, day: 1 };
+
+export default defineComponent({
+  name: 'weather/design-day',
+  summary: 'One ASHRAE clear-sky design day, repeated; or constant conditions.',
+  parameters: z.strictObject({
+    ...designDayShape,
+    name: designDayShape.name.default('design day'),
+    date: designDayShape.date.optional(),
+    site: siteSchema.optional(),
+  }),
+  prepare({ parameters }): Weather {
+    const missing = (['site', 'date'] as const).find((key) => !parameters[key]);
+    if (parameters.sun && missing) {
+      throw new InputError(`needs a ${missing} to place the sun. Add the key "${missing}".`, {
+        path: ['parameters', 'sun'],
+      });
+    }
+    const { site = ANYWHERE, date = ANY_DATE, ...conditions } = parameters;
+    const day = { ...conditions, date };
+    checkHumidity(day, site, ['parameters']);
+    const sky = day.sun ? `the clear sky of ${formatDate(date)}` : 'no sun';
+    const note = `The weather is one design day, repeated: up to ${day.temperature.toFixed(1)} °C, with ${sky}.`;
+    return { site, designDays: [day], notes: [note] };
+  },
+  ports: weatherPorts,
+  traits: ({ prepared }) => weatherTraits(prepared),
+  create: createWeatherModel,
+});

@@ -1,0 +1,100 @@
+/** What every weather component does once it has its table. */
+import {
+  dateOf,
+  SECONDS_PER_HOUR,
+  type Context,
+  type Model,
+  type Phase,
+  type Traits,
+} from '../../src/component/index.ts';
+import type { Site } from '../physics/sun.ts';
+import type { DesignDay } from './design-day/schema.ts';
+import { designDayTable } from './design-day/table.ts';
+import { WeatherOutputs, type WeatherPorts } from './outputs.ts';
+import { CalendarPlayback, repeatedDay, type Playback } from './playback.ts';
+import type { WeatherTable } from './table.ts';
+
+export interface Weather {
+  readonly site: Site;
+  /** Played by the calendar. Without it, the first design day repeats. */
+  readonly table?: WeatherTable;
+  /** The file that the table came from. */
+  readonly file?: string;
+  readonly designDays: readonly DesignDay[];
+  /** Where the weather came from, for the reader of the results. */
+  readonly notes: readonly string[];
+}
+
+/** Short enough for the mean over it to be the value at its start, s. */
+const INSTANT = 2 ** -16;
+const JOULES_PER_KILOWATT_HOUR = 1000 * SECONDS_PER_HOUR;
+
+export function weatherTraits({ table, designDays }: Weather): Partial<Traits> {
+  const sizingPeriods = designDays.map(({ name, date, dayType }) => ({ name, ...date, dayType }));
+  return table ? { sizingPeriods, year: table.year } : { sizingPeriods };
+}
+
+function describeDesignDays(designDays: readonly DesignDay[]): string {
+  const days = designDays.map(({ name, temperature }) => `${name} (${temperature.toFixed(1)} °C)`);
+  return `Design days used for sizing: ${days.join(', ')}.`;
+}
+
+type WeatherContext = Omit<Context<unknown, Weather, WeatherPorts>, 'parameters'>;
+
+export function createWeatherModel(context: WeatherContext): Model {
+  const { ports, warn } = context;
+  const { site, table, file, designDays, notes } = context.prepared;
+  const calendar = table && new CalendarPlayback(table, file);
+  const outputs = new WeatherOutputs(ports, site);
+  const elapsed = context.totals(1);
+  const degreeSeconds = context.totals(1);
+  const irradiation = context.totals(1);
+  const wasSizedOn = context.totals(designDays.length);
+  let playback: Playback;
+
+  function playbackFor(phase: Phase): Playback {
+    const sizingDay =
+      phase.kind === 'sizing' ? designDays.findIndex(({ name }) => name === phase.name) : -1;
+    if (sizingDay >= 0) {
+      wasSizedOn[sizingDay] = 1;
+    } else if (calendar) {
+      calendar.check(phase, warn);
+      return calendar;
+    }
+    const designDay = designDays[Math.max(sizingDay, 0)];
+    return repeatedDay(designDayTable(designDay, site, dateOf(phase.startClock).year));
+  }
+
+  return {
+    beginPhase(phase) {
+      playback = playbackFor(phase);
+      elapsed[0] = degreeSeconds[0] = irradiation[0] = 0;
+      outputs.write(playback, phase.startClock, INSTANT);
+    },
+    step({ clock, seconds }) {
+      outputs.write(playback, clock, seconds);
+    },
+    commit({ seconds }) {
+      elapsed[0] += seconds;
+      degreeSeconds[0] += ports.outdoorTemperature[0] * seconds;
+      irradiation[0] += ports.globalHorizontal[0] * seconds;
+    },
+    endPhase() {
+      const sizedOn = designDays.filter((_, index) => wasSizedOn[index]);
+      const meanTemperature = degreeSeconds[0] / elapsed[0];
+      return {
+        metrics: {
+          'weather.temperature.mean': {
+            value: elapsed[0] > 0 ? meanTemperature : ports.outdoorTemperature[0],
+            unit: 'degC',
+          },
+          'weather.globalHorizontal': {
+            value: irradiation[0] / JOULES_PER_KILOWATT_HOUR,
+            unit: 'kWh/m2',
+          },
+        },
+        notes: sizedOn.length > 0 ? [...notes, describeDesignDays(sizedOn)] : notes,
+      };
+    },
+  };
+}
