@@ -2,5 +2,6 @@ import type { Catalog } from '../../src/component/index.ts';
 
 export const weather: Catalog = {
   'weather/epw': () => import('./epw/component.ts'),
+  'weather/synthetic': () => import('./synthetic/component.ts'),
   'weather/design-day': () => import('./design-day/component.ts'),
 };
