@@ -1,0 +1,7 @@
+/** A program that serves the probes until SIGTERM. */
+import { serve } from '../../src/transport/server.ts';
+import { ANY_PORT, catalog } from './probes.ts';
+
+const server = await serve(catalog, { bind: ANY_PORT });
+process.once('SIGTERM', () => server.close());
+console.log(`Listening on ${server.endpoint}`);
