@@ -1,0 +1,59 @@
+#!/usr/bin/env node
+/** The command line. Each command's code loads only when it is called, so that help is instant. */
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { InputError, RunError } from '../component/errors.ts';
+import { withScenarioOptions } from './options.ts';
+import { printError } from './terminal.ts';
+
+const RUN_FAILED = 1;
+const BAD_INPUT = 2;
+
+const { version, description } = createRequire(import.meta.url)('#package/package.json') as Record<
+  string,
+  string
+>;
+const program = new Command('stepwell').description(description).version(version).exitOverride();
+
+withScenarioOptions(program.command('run'))
+  .description('simulate a scenario')
+  .argument('<FILE>', 'a scenario in YAML or JSON')
+  .option('--out <DIR>', 'write the results here')
+  .option('--quiet', 'print only warnings and errors')
+  .action(async (file, flags) => (await import('./run.ts')).runAction(file, flags));
+
+withScenarioOptions(program.command('describe'))
+  .description('check a scenario and show its wiring and order')
+  .argument('<FILE>', 'a scenario in YAML or JSON')
+  .action(async (file, flags) => (await import('./describe.ts')).describeAction(file, flags));
+
+program
+  .command('components')
+  .description('list the built-in implementations, or the parameters of one')
+  .argument('[IMPLEMENTATION]')
+  .action(async (name) => (await import('./components.ts')).componentsAction(name));
+
+program
+  .command('serve')
+  .description('host components for masters elsewhere')
+  .argument('[IMPLEMENTATION...]', 'default: the whole catalog')
+  .option('--bind <ENDPOINT>', 'where to listen (default: tcp://127.0.0.1:5601)')
+  .action(async (names, flags) => (await import('./serve.ts')).serveAction(names, flags));
+
+// A reader such as `head` may leave before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  } else if (error instanceof InputError || error instanceof RunError) {
+    printError(error.message);
+    process.exitCode = error instanceof InputError ? BAD_INPUT : RUN_FAILED;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,44 @@
+/** The options that change a scenario, shared by every command that loads one. */
+import { InvalidArgumentError, type Command } from 'commander';
+
+type Pairs = Readonly<Record<string, string>>;
+
+/** As commander hands them over. */
+export interface ScenarioFlags {
+  readonly weather?: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly step?: string;
+  readonly reportStep?: string;
+  readonly scheme?: string;
+  readonly use?: Pairs;
+  readonly at?: Pairs;
+  readonly set?: Pairs;
+  readonly record?: readonly string[];
+  readonly processes?: boolean;
+}
+
+function addPair(text: string, earlier: Pairs = {}): Pairs {
+  const split = text.indexOf('=');
+  if (split < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  return { ...earlier, [text.slice(0, split)]: text.slice(split + 1) };
+}
+
+function addItem(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function withScenarioOptions(command: Command): Command {
+  return command
+    .option('--weather <FILE>', 'use this weather file')
+    .option('--from <MM-DD>', 'the first day')
+    .option('--to <MM-DD>', 'the last day, inclusive')
+    .option('--step <TIME>', 'the coupling step, such as 10min')
+    .option('--scheme <NAME>', 'jacobi, gauss-seidel, dufort-frankel or iterative')
+    .option('--use <ROLE=IMPLEMENTATION>', 'swap or add a component (repeats)', addPair)
+    .option('--at <ROLE=ENDPOINT>', 'run a component on a host (repeats)', addPair)
+    .option('--processes', 'run each component in a child process')
+    .option('--set <DOTTED.PATH=VALUE>', 'change a value of the scenario (repeats)', addPair)
+    .option('--record <ROLE.PORT>', 'record this port (repeats)', addItem)
+    .option('--report-step <TIME>', 'the interval of a row of the time series');
+}

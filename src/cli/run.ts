@@ -1,0 +1,66 @@
+import { fromEvent, lastValueFrom, merge, takeUntil, tap } from 'rxjs';
+import type { Summary } from '../master/summary.ts';
+import { runOptionsOf } from './flags.ts';
+import type { ScenarioFlags } from './options.ts';
+import { Progress } from './progress.ts';
+import { run } from './simulation.ts';
+import { formatNumber, formatTable, print, printError } from './terminal.ts';
+
+/** The shell's convention for a command that Ctrl-C stopped. */
+const INTERRUPTED = 130;
+/** A group of metrics with more members than this, such as those of many zones, is only counted. */
+const LARGEST_GROUP_SHOWN = 16;
+
+export interface RunFlags extends ScenarioFlags {
+  readonly out?: string;
+  readonly quiet?: boolean;
+}
+
+function metricRows({ metrics }: Summary): string[][] {
+  const names = Object.keys(metrics);
+  const groupOf = (name: string): string => name.split('.')[0];
+  return [...new Set(names.map(groupOf))].flatMap((group) => {
+    const own = names.filter((name) => groupOf(name) === group);
+    if (own.length > LARGEST_GROUP_SHOWN)
+      return [[`${group}.*`, String(own.length), 'figures in summary.json']];
+    return own.map((name) => [name, formatNumber(metrics[name].value), metrics[name].unit]);
+  });
+}
+
+function formatSummary(summary: Summary, file: string, out: string | undefined): string {
+  const { steps, stepSeconds, scheme, iterationsMean, unconvergedSteps, wallSeconds } = summary.run;
+  const defects = Object.entries(summary.balances).map(
+    ([name, { relativeDefect }]) => `${name} ${relativeDefect.toExponential(1)}`,
+  );
+  const pace = [
+    `${steps} steps of ${stepSeconds} s under ${scheme}`,
+    `${iterationsMean.toFixed(2)} passes a step`,
+    ...(unconvergedSteps > 0 ? [`${unconvergedSteps} unconverged`] : []),
+    `${wallSeconds.toFixed(2)} s`,
+  ];
+  const footer = [
+    `${pace.join(', ')}.`,
+    ...(defects.length > 0 ? [`Relative balance defects: ${defects.join(', ')}.`] : []),
+    ...summary.notes,
+    out === undefined ? 'Add --out DIR to keep the results.' : `Results are in ${out}.`,
+  ];
+  const parts = [summary.title ?? file, formatTable(metricRows(summary), [1]), footer.join('\n')];
+  return parts.filter(Boolean).join('\n\n');
+}
+
+export async function runAction(file: string, flags: RunFlags): Promise<void> {
+  const progress = await Progress.create(flags.quiet ?? false);
+  const events = run(file, runOptionsOf(flags)).pipe(
+    tap({ next: (event) => progress.show(event), finalize: () => progress.stop() }),
+    takeUntil(merge(fromEvent(process, 'SIGINT'), fromEvent(process, 'SIGTERM'))),
+  );
+  const last = await lastValueFrom(events, { defaultValue: undefined });
+  if (last?.type !== 'finished') {
+    printError(
+      flags.out === undefined ? 'Stopped.' : `Stopped. The rows so far are in ${flags.out}.`,
+    );
+    process.exitCode = INTERRUPTED;
+  } else if (!flags.quiet) {
+    print(formatSummary(last.summary, file, flags.out));
+  }
+}

@@ -1,0 +1,6 @@
+/** The library. Authors of components import `stepwell/component`. */
+export { run, simulate, type RunOptions } from './cli/simulation.ts';
+export { InputError, RunError } from './component/errors.ts';
+export type { RunEvent } from './master/events.ts';
+export { InstabilityError } from './master/stability.ts';
+export type { Summary } from './master/summary.ts';

@@ -1,0 +1,55 @@
+import type { Phase } from '../component/contract.ts';
+import type { Tree } from '../scenario/tree.ts';
+import type { Column } from './sampler.ts';
+import type { Summary } from './summary.ts';
+import type { Warning } from './warnings.ts';
+
+/** The input was accepted and stepping begins. */
+export interface StartedEvent {
+  readonly type: 'started';
+  /** The scenario as it runs: merged, substituted, and with absolute paths. */
+  readonly scenario: Tree;
+  readonly columns: readonly Column[];
+  /** Local standard time at the start, in seconds since 1970; absent without a calendar. */
+  readonly startClock?: number;
+  /** s */
+  readonly duration: number;
+}
+
+/** A sizing period, a repeat of the warm-up days or the run itself begins. */
+export interface PhaseEvent {
+  readonly type: 'phase';
+  readonly kind: Phase['kind'];
+  readonly name: string;
+}
+
+/** A step of the run itself was accepted. */
+export interface StepEvent {
+  readonly type: 'step';
+  /** Seconds from the start of the run to the end of the step. */
+  readonly time: number;
+  readonly passes: number;
+}
+
+/** The means of the recorded columns over one report step. */
+export interface RowEvent {
+  readonly type: 'row';
+  /** Seconds from the start of the run to the end of the interval. */
+  readonly time: number;
+  readonly values: readonly number[];
+}
+
+/** Sent the first time that a warning comes; the summary has the count. */
+export interface WarningEvent {
+  readonly type: 'warning';
+  readonly warning: Warning;
+}
+
+export interface FinishedEvent {
+  readonly type: 'finished';
+  readonly summary: Summary;
+}
+
+/** Later releases may add types. */
+export type RunEvent =
+  StartedEvent | PhaseEvent | StepEvent | RowEvent | WarningEvent | FinishedEvent;

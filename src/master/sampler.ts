@@ -1,0 +1,78 @@
+import { InputError } from '../component/errors.ts';
+import {
+  findAddress,
+  formatAddress,
+  placeOf,
+  type ConnectedMember,
+  type PortAddress,
+} from './member.ts';
+
+export interface Column {
+  /** `role.port[label]` */
+  readonly name: string;
+  readonly unit: string;
+}
+
+/** The ports that components mark, with those of stores first: they are the state of the system. */
+function markedPorts(members: readonly ConnectedMember[]): PortAddress<ConnectedMember>[] {
+  const hasStore = ({ layout }: ConnectedMember): number =>
+    Number(layout.places.some(({ port }) => port.kind === 'store'));
+  const all = members
+    .toSorted((a, b) => hasStore(b) - hasStore(a))
+    .flatMap((member) => member.layout.places.map(({ port }) => ({ member, port })));
+  const marked = all.filter(({ port }) => port.record);
+  return marked.length > 0
+    ? marked
+    : all.filter(({ port }) => ['output', 'store'].includes(port.kind));
+}
+
+/** Averages the recorded ports over the steps of a row. */
+export class Sampler {
+  readonly columns: Column[] = [];
+  private readonly arrays: Float64Array[] = [];
+  private readonly offsets: number[] = [];
+  private readonly sums: Float64Array;
+  private weight = 0;
+
+  /** An exchanger records its flow, and a store its potential. */
+  constructor(members: readonly ConnectedMember[], record: readonly string[] | undefined) {
+    const addresses = record?.map((text, i) => {
+      const address = findAddress(members, text, ['record', i]);
+      if (address.port.kind !== 'gather') return address;
+      const message = `${text} gathers other ports. Record those instead.`;
+      throw new InputError(message, { path: ['record', i] });
+    });
+    for (const address of addresses ?? markedPorts(members)) this.addPort(address);
+    this.sums = new Float64Array(this.columns.length);
+  }
+
+  /** Takes in an accepted step. A full step has weight 1, so that a row of one step is exact. */
+  add(weight: number): void {
+    const { sums, arrays, offsets } = this;
+    for (let i = 0; i < sums.length; i++) sums[i] += weight * arrays[i][offsets[i]];
+    this.weight += weight;
+  }
+
+  /** The means since the last row, or undefined if there has been no step. */
+  takeRow(): number[] | undefined {
+    if (this.weight === 0) return undefined;
+    const row = new Array<number>(this.sums.length);
+    for (let i = 0; i < row.length; i++) {
+      row[i] = this.sums[i] / this.weight;
+      this.sums[i] = 0;
+    }
+    this.weight = 0;
+    return row;
+  }
+
+  private addPort({ member, port, index }: PortAddress<ConnectedMember>): void {
+    const { inputOffset, outputOffset } = placeOf(member, port);
+    const isInput = port.kind === 'input';
+    const unit = port.kind === 'store' ? (port.potentialUnit ?? '1') : port.unit;
+    for (const element of index === undefined ? port.labels.keys() : [index]) {
+      this.columns.push({ name: formatAddress({ member, port, index: element }), unit });
+      this.arrays.push(isInput ? member.inputs : member.outputs);
+      this.offsets.push((isInput ? inputOffset : outputOffset) + element);
+    }
+  }
+}

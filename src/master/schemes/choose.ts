@@ -1,0 +1,30 @@
+import { InputError } from '../../component/errors.ts';
+import { suggest } from '../../component/spelling.ts';
+import type { Network } from '../network.ts';
+import { dufortFrankel } from './dufort-frankel.ts';
+import { gaussSeidel } from './gauss-seidel.ts';
+import { iterative } from './iterative.ts';
+import { jacobi } from './jacobi.ts';
+import type { Scheme } from './scheme.ts';
+
+const SCHEMES = [jacobi, gaussSeidel, dufortFrankel, iterative];
+const PATH = ['coupling', 'scheme'];
+
+export function findScheme(name: string): Scheme {
+  const scheme = SCHEMES.find((candidate) => candidate.name === name);
+  if (scheme) return scheme;
+  const remedy = suggest(
+    name,
+    SCHEMES.map((candidate) => candidate.name),
+  );
+  throw new InputError(`there is no scheme "${name}". ${remedy}`, { path: PATH });
+}
+
+/** Refuses a scheme that some component cannot serve, naming those that it can. */
+export function checkScheme(scheme: Scheme, { looped }: Network): void {
+  const unfit = [...looped].find((task) => !task.instance.description.traits.canRepeat);
+  if (!scheme.repeats || !unfit) return;
+  const fit = SCHEMES.filter(({ repeats }) => !repeats).map(({ name }) => name);
+  const fault = `${scheme.name} repeats steps, which ${unfit.member.role} cannot do.`;
+  throw new InputError(`${fault} Use one of ${fit.join(', ')}.`, { path: PATH });
+}

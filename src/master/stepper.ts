@@ -1,0 +1,101 @@
+import type { StepStatus } from '../component/contract.ts';
+import { copy } from '../component/copy.ts';
+import { outputName } from './member.ts';
+import type { Network } from './network.ts';
+import type { Coupling, StepOutcome } from './schemes/scheme.ts';
+import type { Task } from './task.ts';
+import type { Wave } from './wave.ts';
+
+/** No physical value is this large, and a few more steps would overflow. */
+const LARGEST_VALUE = 1e100;
+
+/** An output that is not a usable number. The phase adds the time and the remedy. */
+export class BadValue extends Error {}
+
+function checkOutputs({ member }: Task): void {
+  const { outputs } = member;
+  for (let i = 0; i < outputs.length; i++) {
+    if (Math.abs(outputs[i]) < LARGEST_VALUE) continue;
+    const fault = Number.isNaN(outputs[i]) ? 'is not a number (NaN)' : 'diverged';
+    throw new BadValue(`${outputName(member, i)} ${fault}`);
+  }
+}
+
+/** Takes one step at a time under a scheme: an attempt, then `accept` or `reject`. */
+export class Stepper implements StepOutcome {
+  passes = 1;
+  unsettled: StepOutcome['unsettled'];
+  /** The most pressing status of the attempt, and the task that gave it. */
+  status: StepStatus = 'ok';
+  statusTask: Task | undefined;
+  private readonly network: Network;
+  private readonly coupling: Coupling;
+  private readonly acceptedOutputs: readonly Float64Array[];
+
+  constructor(network: Network, coupling: Coupling) {
+    this.network = network;
+    this.coupling = coupling;
+    this.acceptedOutputs = network.members.map((member) => member.outputs.slice());
+  }
+
+  /** Returns a promise only if some task is not in this process. */
+  attempt(tick: number, ticks: number, seconds: number): Promise<void> | undefined {
+    const { tasks } = this.network;
+    for (let i = 0; i < tasks.length; i++) {
+      const task = tasks[i];
+      task.tick = tick;
+      task.ticks = ticks;
+      task.seconds = seconds;
+      task.isDue = true;
+    }
+    this.passes = 1;
+    this.unsettled = undefined;
+    this.status = 'ok';
+    return this.drive(this.coupling.step(this));
+  }
+
+  accept(seconds: number): void {
+    const { members, junctions } = this.network;
+    for (let i = 0; i < junctions.length; i++) junctions[i].settle(this.coupling, seconds);
+    for (let i = 0; i < members.length; i++) {
+      const { instance, outputs } = members[i];
+      if (instance.report.status === 'terminate') this.status = 'terminate';
+      instance.commit();
+      copy(outputs, this.acceptedOutputs[i]);
+    }
+  }
+
+  /** Components go back by themselves when they next step; only what they sent needs undoing. */
+  reject(): void {
+    this.network.members.forEach(({ outputs }, i) => outputs.set(this.acceptedOutputs[i]));
+  }
+
+  private drive(waves: Generator<Wave, void, void>): Promise<void> | undefined {
+    for (let next = waves.next(); !next.done; next = waves.next()) {
+      const wave = next.value;
+      const pending = wave.start();
+      if (pending) return pending.then(() => (this.finish(wave) ? this.drive(waves) : undefined));
+      if (!this.finish(wave)) break;
+    }
+    return undefined;
+  }
+
+  /** Takes in the results of a wave. Returns false if the attempt ends here. */
+  private finish({ tasks }: Wave): boolean {
+    for (let i = 0; i < tasks.length; i++) {
+      const task = tasks[i];
+      if (!task.isDue) continue;
+      const { status, warnings } = task.instance.report;
+      task.isDue = false;
+      task.calls++;
+      if (task.next) task.next.isDue = true;
+      if (task.warnings.length + warnings.length > 0) {
+        task.warnings.splice(0, Infinity, ...warnings.splice(0));
+      }
+      if (status !== 'ok' && this.status === 'ok') this.statusTask = task;
+      if (status === 'retrySmaller') this.status = status;
+      else checkOutputs(task);
+    }
+    return this.status === 'ok';
+  }
+}

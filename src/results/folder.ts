@@ -1,0 +1,52 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../component/errors.ts';
+
+export const RESULT_FILES = {
+  scenario: 'scenario.yaml',
+  timeseries: 'timeseries.csv',
+  summary: 'summary.json',
+  report: 'report.html',
+} as const;
+
+/** Tells a resolved scenario, which may be set aside, from a user's own file of the same name. */
+export const RESOLVED_HEADER = '# The scenario as Stepwell ran it.\n';
+
+function setAside(folder: string, names: readonly string[]): string {
+  let number = 1;
+  while (existsSync(join(folder, 'earlier', String(number)))) number++;
+  const shelf = join(folder, 'earlier', String(number));
+  mkdirSync(shelf, { recursive: true });
+  for (const name of names) renameSync(join(folder, name), join(shelf, name));
+  return shelf;
+}
+
+/**
+ * Makes the folder ready for files of these names. Earlier ones move to a numbered folder under
+ * `earlier`, whose path is returned.
+ */
+export function prepareFolder(folder: string, names: readonly string[]): string | undefined {
+  try {
+    mkdirSync(folder, { recursive: true });
+    const present = names.filter((name) => existsSync(join(folder, name)));
+    const scenario = join(folder, RESULT_FILES.scenario);
+    if (
+      present.includes(RESULT_FILES.scenario) &&
+      !readFileSync(scenario, 'utf8').startsWith(RESOLVED_HEADER)
+    ) {
+      throw new Error(`it holds a ${RESULT_FILES.scenario} that is not a result`);
+    }
+    return present.length > 0 ? setAside(folder, present) : undefined;
+  } catch (error) {
+    throw new InputError(
+      `cannot write results to ${folder}: ${messageOf(error)}. Choose another folder.`,
+    );
+  }
+}
+
+/** Writes a file that is either whole or absent, even if the disk fills. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const draft = `${path}.partial`;
+  writeFileSync(draft, content);
+  renameSync(draft, path);
+}

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import type { ComponentDescription } from '../component/contract.ts';
+import type { DataPath } from '../component/errors.ts';
+import { displayPath, readUserFile } from './files.ts';
+import type { Scenario } from './load.ts';
+import { placementSchema } from './schema.ts';
+import { childOf, isTree, mapStrings, valueAt, without, type Tree } from './tree.ts';
+
+/** What a scenario gives one component. */
+export interface ComponentInput {
+  readonly parameters: Tree;
+  readonly files: Readonly<Record<string, Uint8Array>>;
+  /** The role's entry with absolute paths, so that it runs again from any folder. */
+  readonly resolved: Tree;
+  /** Parameters left by a swapped implementation that this one does not take. */
+  readonly dropped: readonly string[];
+}
+
+/** A JSON Schema together with every alternative under it. */
+function formsOf(schema: unknown): Tree[] {
+  if (!isTree(schema)) return [];
+  const alternatives = [schema.anyOf, schema.oneOf, schema.allOf].filter(Array.isArray).flat();
+  return [schema, ...alternatives.flatMap(formsOf)];
+}
+
+function formsAt(schema: unknown, path: DataPath): Tree[] {
+  const inner = (form: Tree, key: string | number): unknown =>
+    typeof key === 'number'
+      ? (childOf(form.prefixItems, key) ?? form.items)
+      : (childOf(form.properties, key) ?? form.additionalProperties);
+  return path.reduce(
+    (forms: Tree[], key) => forms.flatMap((form) => formsOf(inner(form, key))),
+    formsOf(schema),
+  );
+}
+
+/** Takes a role's parameters, and reads the files that the implementation's schema marks. */
+export function componentInput(
+  { data, origins, leftBySwap }: Scenario,
+  role: string,
+  { parameterSchema }: ComponentDescription,
+): ComponentInput {
+  const base = ['components', role];
+  const masterKeys = Object.keys(placementSchema.shape);
+  const dropped = (leftBySwap.get(role) ?? []).filter(
+    (key) => !masterKeys.includes(key) && formsAt(parameterSchema, [key]).length === 0,
+  );
+  const entry = without(valueAt(data, base) as Tree, dropped);
+  const mapFiles = (tree: Tree, rename: (absolute: string, at: DataPath) => string): Tree =>
+    mapStrings(tree, (text, path) => {
+      if (!formsAt(parameterSchema, path).some((form) => form.format === 'file')) return text;
+      const at = [...base, ...path];
+      return rename(resolve(origins.layerOf(at).folder, text), at);
+    }) as Tree;
+
+  const files = new Map<string, Uint8Array>();
+  const parameters = mapFiles(without(entry, masterKeys), (absolute, at) => {
+    const name = displayPath(absolute);
+    files.set(name, readUserFile(absolute, origins.locate(at)));
+    return name;
+  });
+  const resolved = mapFiles(entry, (absolute) => absolute);
+  return { parameters, files: Object.fromEntries(files), resolved, dropped };
+}

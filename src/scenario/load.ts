@@ -1,0 +1,134 @@
+import { resolve } from 'node:path';
+import { InputError, messageOf } from '../component/errors.ts';
+import { parseInput } from '../component/schema.ts';
+import { suggest } from '../component/spelling.ts';
+import { Origins, type Layer } from './origins.ts';
+import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
+import { substituteParameters } from './parameters.ts';
+import { scenarioSchema, type ScenarioSettings } from './schema.ts';
+import { childOf, isTree, merge, valueAt, withValue, without, type Tree } from './tree.ts';
+import { readYamlFile } from './yaml-file.ts';
+
+const LONGEST_CHAIN = 32;
+
+/** A file's path, or the same data as an object. */
+export type ScenarioSource = string | Tree;
+
+export interface Scenario {
+  readonly settings: ScenarioSettings;
+  /** The merged data as the user wrote it, with parameters substituted. */
+  readonly data: Tree;
+  readonly origins: Origins;
+  /** For each role whose implementation was swapped, the parameters that the old one left. */
+  readonly leftBySwap: ReadonlyMap<string, readonly string[]>;
+  /** The role that a weather file took over, whose old source of data goes without a warning. */
+  readonly replaced: string | undefined;
+  readonly warnings: readonly string[];
+}
+
+function keysOf(value: unknown): string[] {
+  return isTree(value) ? Object.keys(value) : [];
+}
+
+/** A scenario being put together from files and options. */
+class Draft {
+  readonly origins = new Origins();
+  readonly leftBySwap = new Map<string, string[]>();
+  data: Tree = {};
+
+  /** Adds a layer on top of those that it extends. */
+  addFile(layer: Layer, chain: readonly string[] = []): void {
+    const { data, name, folder } = layer;
+    const at = (key: string): { file: string; line?: number } => ({
+      file: name,
+      line: layer.lineOf?.([key]),
+    });
+    if (!isTree(data)) {
+      throw new InputError('a scenario is a set of keys that starts with "stepwell: 1".', at(''));
+    }
+    if (data.extends !== undefined) {
+      if (typeof data.extends !== 'string') {
+        throw new InputError('`extends` takes the name of one file.', at('extends'));
+      }
+      const base = resolve(folder, data.extends);
+      if (chain.includes(base) || chain.length >= LONGEST_CHAIN) {
+        const rule = `runs in a circle, or deeper than ${LONGEST_CHAIN} files. Remove this one.`;
+        throw new InputError(`\`extends\` ${rule}`, at('extends'));
+      }
+      this.addFile(readYamlFile(base, [], at('extends')), [...chain, base]);
+    }
+    this.apply(layer, merge(this.data, without(data, ['extends'])) as Tree);
+  }
+
+  addEdit({ option, path, value }: Edit): void {
+    try {
+      this.checkTarget(path.map(String));
+      const layer = { name: option, folder: resolve(), prefix: path, data: value };
+      this.apply(layer, withValue(this.data, path, value) as Tree);
+    } catch (error) {
+      if (error instanceof InputError && error.problems[0].file) throw error;
+      throw new InputError(messageOf(error), { file: option });
+    }
+    if (path.join('.') === 'time.to' && valueAt(this.data, ['time', 'duration']) !== undefined) {
+      this.data = withValue(this.data, ['time', 'duration'], null) as Tree;
+    }
+  }
+
+  /** Refuses edits that would otherwise change nothing, or fail far from their cause. */
+  private checkTarget([section, name, key]: readonly string[]): void {
+    if (section === undefined) throw new InputError('give a path, like time.step.');
+    if (section === 'extends') throw new InputError('`extends` can be set only in a file.');
+    if (keysOf(this.data.parameters).includes(section) && !(section in scenarioSchema.shape)) {
+      throw new InputError(`"${section}" is a parameter. Write parameters.${section}.`);
+    }
+    const known = keysOf(childOf(this.data, section));
+    if (name === undefined || known.includes(name)) return;
+    if (section === 'parameters') {
+      throw new InputError(`the scenario has no parameter "${name}". ${suggest(name, known)}`);
+    }
+    if (section === 'components' && key !== undefined && key !== 'use') {
+      throw new InputError(`the scenario has no role "${name}". ${suggest(name, known)}`);
+    }
+  }
+
+  private apply(layer: Layer, changed: Tree): void {
+    this.origins.add(layer);
+    for (const role of keysOf(changed.components)) {
+      const [before, after] = [this.data, changed].map((data) =>
+        valueAt(data, ['components', role]),
+      );
+      const isSwap = before !== undefined && childOf(before, 'use') !== childOf(after, 'use');
+      const left = isSwap ? keysOf(before) : this.leftBySwap.get(role);
+      const isUntouched = (key: string): boolean => childOf(before, key) === childOf(after, key);
+      if (left) this.leftBySwap.set(role, left.filter(isUntouched));
+    }
+    this.data = changed;
+    if (typeof changed.building === 'string' && !changed.building.includes('${')) {
+      const namedAt = this.origins.locate(['building']);
+      const file = readYamlFile(resolve(layer.folder, changed.building), ['building'], namedAt);
+      this.origins.add(file);
+      this.data = { ...changed, building: file.data };
+    }
+  }
+}
+
+/** Reads a scenario with all that it extends, applies the overrides and checks the result. */
+export function loadScenario(source: ScenarioSource, overrides: Overrides = {}): Scenario {
+  const draft = new Draft();
+  draft.addFile(
+    typeof source === 'string'
+      ? readYamlFile(source, [])
+      : { name: 'scenario', folder: resolve(), prefix: [], data: source },
+  );
+  for (const edit of editsOf(overrides)) draft.addEdit(edit);
+  const { origins, leftBySwap } = draft;
+  const { data, unused } = substituteParameters(draft.data, origins);
+  const warnings = unused.map((name) => `The parameter "${name}" is used nowhere.`);
+  try {
+    const settings = parseInput(scenarioSchema, data, []);
+    const replaced = overrides.weather === undefined ? undefined : WEATHER_ROLE;
+    return { settings, data, origins, leftBySwap, replaced, warnings };
+  } catch (error) {
+    throw origins.place(error);
+  }
+}

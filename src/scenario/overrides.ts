@@ -1,0 +1,76 @@
+import { extname } from 'node:path';
+import type { DataPath } from '../component/errors.ts';
+
+export const WEATHER_ROLE = 'weather';
+
+/** Changes to a scenario, as the options of `stepwell run` make them. */
+export interface Overrides {
+  /** A weather file, which takes over the role `weather`. */
+  readonly weather?: string;
+  /** MM-DD */
+  readonly from?: string;
+  /** MM-DD, inclusive. */
+  readonly to?: string;
+  readonly step?: string | number;
+  readonly reportStep?: string | number;
+  readonly scheme?: string;
+  /** Implementations by role. */
+  readonly use?: Readonly<Record<string, string>>;
+  /** Endpoints by role. */
+  readonly at?: Readonly<Record<string, string>>;
+  /** Values by dotted path. Null removes a key. */
+  readonly set?: Readonly<Record<string, unknown>>;
+  /** Replaces the scenario's list. */
+  readonly record?: readonly string[];
+}
+
+export interface Edit {
+  /** How messages name this edit. */
+  readonly option: string;
+  readonly path: DataPath;
+  readonly value: unknown;
+}
+
+/** Splits `a.b[0].c` or `a["x.y"]` into keys. */
+function splitPath(dotted: string): string[] {
+  const keys = dotted.matchAll(/\["([^"]*)"\]|\[([^\]]*)\]|([^.[]+)/g);
+  return [...keys].map(([, quoted, bracketed, bare]) => quoted ?? bracketed ?? bare);
+}
+
+function weatherEdits(file: string): Edit[] {
+  const option = `--weather ${file}`;
+  const format = extname(file).slice(1).toLowerCase() || 'epw';
+  return [
+    { option, path: ['components', WEATHER_ROLE, 'use'], value: `weather/${format}` },
+    { option, path: ['components', WEATHER_ROLE, 'file'], value: file },
+  ];
+}
+
+/** The edits in the order in which they apply: swaps first, so that `set` reaches the newcomer. */
+export function editsOf(overrides: Overrides): Edit[] {
+  const { weather, from, to, step, reportStep, scheme, use, at, set, record } = overrides;
+  const single = (flag: string, path: DataPath, value: unknown): Edit[] =>
+    value === undefined ? [] : [{ option: `${flag} ${String(value)}`, path, value }];
+  const byRole = (key: string, values: Overrides['use'] = {}): Edit[] =>
+    Object.entries(values).map(([role, value]) => ({
+      option: `--${key} ${role}=${value}`,
+      path: ['components', role, key],
+      value,
+    }));
+  return [
+    ...(weather === undefined ? [] : weatherEdits(weather)),
+    ...byRole('use', use),
+    ...byRole('at', at),
+    ...single('--from', ['time', 'from'], from),
+    ...single('--to', ['time', 'to'], to),
+    ...single('--step', ['time', 'step'], step),
+    ...single('--report-step', ['time', 'reportStep'], reportStep),
+    ...single('--scheme', ['coupling', 'scheme'], scheme),
+    ...single('--record', ['record'], record),
+    ...Object.entries(set ?? {}).map(([dotted, value]) => ({
+      option: `--set ${dotted}`,
+      path: splitPath(dotted),
+      value,
+    })),
+  ];
+}

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { daysInMonth } from '../component/calendar.ts';
+import { quantity } from '../component/schema.ts';
+
+export const SCENARIO_VERSION = 1;
+
+const LEAP_YEAR = 2000;
+
+const monthDay = z.string().transform((text, context) => {
+  const [month, day] = /^\d\d?-\d\d?$/.test(text) ? text.split('-').map(Number) : [];
+  if (month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(LEAP_YEAR, month)) {
+    return { month, day };
+  }
+  const message = `"${text}" is not a date. Write the month, then the day, like 07-21.`;
+  context.issues.push({ code: 'custom', message, input: text });
+  return z.NEVER;
+});
+
+const seconds = quantity('s', { above: 0 });
+
+const warmup = z.strictObject({
+  days: z.int().min(1).max(366).default(1).describe('How many of the first days repeat.'),
+  maxRepeats: z.int().min(1).max(10_000).default(40),
+});
+
+const time = z.strictObject({
+  from: monthDay.optional().describe('The first day, MM-DD. Default 01-01.'),
+  to: monthDay.optional().describe('The last day, inclusive. Default 12-31.'),
+  duration: seconds.optional().describe('Instead of `to`. Without `from`, there is no calendar.'),
+  year: z.int().min(1583).max(9999).optional().describe('Fixes weekdays and the leap day.'),
+  step: seconds.default(600),
+  reportStep: seconds.optional().describe('The interval of a row of the time series.'),
+  warmup: z.union([z.boolean(), warmup]).optional().describe('Default: on if there is a calendar.'),
+});
+
+const coupling = z.strictObject({
+  scheme: z.string().default('iterative'),
+  weight: quantity('1', { min: 0.5, max: 2 }).default(0.75).describe('w of dufort-frankel.'),
+  maxPasses: z.int().min(1).max(10_000).default(30),
+  tolerance: z
+    .strictObject({
+      temperature: quantity('deltaK', { above: 0 }).default(1e-3),
+      massFraction: quantity('kg/kg', { above: 0 }).default(1e-7),
+      relative: quantity('1', { above: 0 }).default(1e-4),
+    })
+    .prefault({}),
+  onOscillation: z.enum(['stop', 'warn']).default('stop'),
+});
+
+const role = z
+  .string()
+  .regex(/^[A-Za-z][\w-]*$/, 'a role starts with a letter and has only letters, digits, - and _.');
+
+/** The keys of a component that the master reads. All others are its parameters. */
+export const placementSchema = z.looseObject({
+  use: z.string().describe('The implementation; `stepwell components` lists them.'),
+  at: z.string().optional().describe('The endpoint of the host that runs it.'),
+});
+
+const connection = z
+  .strictObject({
+    from: z.string().optional().describe('ROLE.PORT or ROLE.PORT[LABEL]'),
+    value: z.union([z.number(), z.string()]).optional().describe('A constant, instead of `from`.'),
+    to: z.string(),
+  })
+  .refine(({ from, value }) => (from === undefined) !== (value === undefined), {
+    message: 'give either `from` or `value`.',
+  });
+
+export const scenarioSchema = z.strictObject({
+  stepwell: z.literal(SCENARIO_VERSION, {
+    error: ({ input }) =>
+      input === undefined
+        ? `is missing. Start the file with "stepwell: ${SCENARIO_VERSION}".`
+        : `this release reads format ${SCENARIO_VERSION}, not ${JSON.stringify(input)}.`,
+  }),
+  title: z.string().optional(),
+  extends: z.string().optional().describe('A scenario that this one changes.'),
+  parameters: z.record(z.string(), z.unknown()).optional().describe('Values used as ${name}.'),
+  time: time.prefault({}),
+  coupling: coupling.prefault({}),
+  building: z.unknown().optional().describe('The building, or the file that holds it.'),
+  components: z
+    .record(role, placementSchema)
+    .refine((all) => Object.keys(all).length > 0, 'list at least one component.'),
+  connections: z.array(connection).default([]),
+  record: z.array(z.string()).optional().describe('ROLE.PORT or ROLE.PORT[LABEL]'),
+});
+
+export type ScenarioSettings = z.output<typeof scenarioSchema>;
+export type TimeSettings = ScenarioSettings['time'];
+export type CouplingSettings = ScenarioSettings['coupling'];
+export type Connection = ScenarioSettings['connections'][number];
+export type WarmupSettings = z.output<typeof warmup>;
+
+export const DEFAULT_WARMUP: WarmupSettings = warmup.parse({});
