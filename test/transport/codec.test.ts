@@ -25,7 +25,7 @@ describe('the .proto files', () => {
     ...interfacesOf('src/component/errors.ts'),
   ];
 
-  it.each(records)('mirror %s', (name, members) => {
+  it.each(records)('have the fields of %s', (name, members) => {
     const { fieldsArray } = loadSchema().lookupType(name);
     // A host may leave out the next event; the master reads that as Infinity.
     const isOptional = (field) => field.partOf && field.name !== 'nextEvent';

@@ -78,7 +78,9 @@ describe.each(Object.entries(TRANSPORTS))('a host %s', (_, open) => {
     inputs.set([3, 4]);
     await host.step([{ instance, stage: undefined, tick: 0, ticks: 1 }], 1);
     expect([...outputs]).toEqual([3, 4, 0, 0, 20, 0, 0]);
-    expect(await instance.endPhase()).toStrictEqual({
+    const result = await instance.endPhase();
+    delete result.busySeconds;
+    expect(result).toStrictEqual({
       values: { ...values, file: [1, 255] },
       tables: TABLES,
       notes: ['mirror', JSON.stringify(building), JSON.stringify(flows)],

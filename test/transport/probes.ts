@@ -16,6 +16,10 @@ import {
 
 const HEAT = { name: 'heat', balance: 'heat', flowUnit: 'W', potentialUnit: 'degC' };
 
+function block(seconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000 * seconds);
+}
+
 /** Integrates `rate`, and echoes its inputs and their slopes. */
 const tank = defineComponent({
   name: 'probe/tank',
@@ -40,12 +44,7 @@ const tank = defineComponent({
       stages: { offer: () => void (ports.offer[0] = 2 * ports.rate[0]) },
       beginPhase: () => void (ports.level[0] = level[0]),
       step({ seconds }) {
-        Atomics.wait(
-          new Int32Array(new SharedArrayBuffer(4)),
-          0,
-          0,
-          1000 * parameters.blockSeconds,
-        );
+        if (parameters.blockSeconds > 0) block(parameters.blockSeconds);
         if (ports.rate[0] === 13) throw new Error('unlucky rate');
         if (ports.rate[0] < 0) warn('draining');
         ports.level[0] = level[0] += ports.rate[0] * seconds;
