@@ -1,3 +1,5 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const envelope: Catalog = {};
+export const envelope: Catalog = {
+  'envelope/finite-volume': () => import('./finite-volume.ts'),
+};

@@ -1,0 +1,79 @@
+import {
+  defineComponent,
+  z,
+  type ComponentDefinition,
+  type Context,
+  type PortSpecs,
+  type Setup,
+  type Traits,
+} from '../../src/component/index.ts';
+import { readBuilding, type Building } from '../building/building.ts';
+import type { ConductionSet } from './conduction.ts';
+import { Faces } from './faces.ts';
+import { surfaceCoefficientsSchema, type SurfaceCoefficients } from './fixed-films.ts';
+import { Layout } from './layout.ts';
+import { EnvelopeModel } from './model.ts';
+import { envelopePorts, type EnvelopePortSpecs } from './ports.ts';
+import { listWalls, type Walls } from './walls.ts';
+
+export interface Prepared {
+  readonly building: Building;
+  readonly walls: Walls;
+}
+
+type Parameters<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & {
+  readonly surfaceCoefficients: SurfaceCoefficients;
+};
+
+type EnvelopeSetup<Shape extends z.ZodRawShape> = Setup<Parameters<Shape>> & {
+  readonly prepared: Prepared;
+};
+
+/** An envelope that differs from the others only in how its opaque walls conduct. */
+export interface EnvelopeDefinition<Shape extends z.ZodRawShape, Specs extends PortSpecs> {
+  readonly name: string;
+  readonly summary: string;
+  /** Besides those that every envelope takes. */
+  readonly parameters: Shape;
+  /** Besides those that every envelope has. Further terms of a balance go in a `ledger` here. */
+  ports?(setup: EnvelopeSetup<Shape>): Specs;
+  traits?(setup: EnvelopeSetup<Shape>): Partial<Traits>;
+  /** Sets that between them hold each of `context.prepared.walls.opaque` once. */
+  conduction(
+    context: Context<Parameters<Shape>, Prepared, EnvelopePortSpecs & Specs>,
+    faces: Faces,
+  ): readonly ConductionSet[];
+}
+
+/** Joins a way to conduct to the sun, films, windows and surface balance that all envelopes share. */
+export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSpecs>(
+  definition: EnvelopeDefinition<Shape, Specs>,
+): ComponentDefinition {
+  const shape = { surfaceCoefficients: surfaceCoefficientsSchema, ...definition.parameters };
+  return defineComponent<Parameters<Shape>, Prepared, EnvelopePortSpecs & Specs>({
+    name: definition.name,
+    summary: definition.summary,
+    parameters: z.strictObject(shape) as z.ZodType<Parameters<Shape>>,
+    traits: definition.traits,
+    prepare(setup) {
+      const building = readBuilding(setup.building);
+      return { building, walls: listWalls(building) };
+    },
+    ports(setup) {
+      const { building, walls } = setup.prepared;
+      return { ...envelopePorts(building, walls), ...(definition.ports?.(setup) as Specs) };
+    },
+    create(context) {
+      const { building, walls } = context.prepared;
+      const faces = new Faces(context, walls.all.length);
+      return new EnvelopeModel(context as Context<unknown, Prepared, EnvelopePortSpecs>, {
+        site: building.site,
+        layout: new Layout(walls.all, building.zones.length),
+        faces,
+        glazed: walls.glazed,
+        opaqueSets: definition.conduction(context, faces),
+        surfaceCoefficients: context.parameters.surfaceCoefficients,
+      });
+    },
+  });
+}

@@ -1,0 +1,83 @@
+import type { Finish } from '../building/constructions.ts';
+import { insideFace, outsideFace } from './faces.ts';
+import type { Wall } from './walls.ts';
+
+/** Which faces look where, as the lists and flat arrays that the hot loops run over. */
+export class Layout {
+  readonly walls: readonly Wall[];
+  readonly zoneCount: number;
+  /** The zone that each face looks into, or `zoneCount` if none. */
+  readonly zoneOf: Int32Array;
+  /** Of each face, m². */
+  readonly areaOf: Float64Array;
+  /** Zone z has the faces of `roomFaces` from `firstRoomFace[z]` up to `firstRoomFace[z + 1]`. */
+  readonly roomFaces: Int32Array;
+  readonly firstRoomFace: Int32Array;
+  /** Both faces of each wall between two zones. */
+  readonly sharedFaces: Int32Array;
+  readonly outdoorFaces: Int32Array;
+  readonly groundFaces: Int32Array;
+  readonly isGround: Uint8Array;
+  /** The outside faces of adiabatic walls, which are as warm as their inside faces. */
+  readonly mirroredFaces: Int32Array;
+
+  constructor(walls: readonly Wall[], zoneCount: number) {
+    const facing = (boundary: Wall['boundary']): Int32Array =>
+      Int32Array.from(
+        walls.filter((wall) => wall.boundary === boundary),
+        (wall) => outsideFace(wall.index),
+      );
+    this.walls = walls;
+    this.zoneCount = zoneCount;
+    this.zoneOf = new Int32Array(2 * walls.length);
+    for (const { index, boundary, zone, otherZone } of walls) {
+      this.zoneOf[outsideFace(index)] = boundary === 'zone' ? otherZone : zoneCount;
+      this.zoneOf[insideFace(index)] = zone;
+    }
+    this.areaOf = Float64Array.from(this.zoneOf, (_, face) => this.wallOf(face).area);
+
+    const byZone = Array.from({ length: zoneCount }, (): number[] => []);
+    this.zoneOf.forEach((zone, face) => byZone[zone]?.push(face));
+    this.roomFaces = Int32Array.from(byZone.flat());
+    this.firstRoomFace = new Int32Array(zoneCount + 1);
+    byZone.forEach((list, z) => (this.firstRoomFace[z + 1] = this.firstRoomFace[z] + list.length));
+
+    this.sharedFaces = this.roomFaces.filter((face) => this.wallOf(face).boundary === 'zone');
+    this.outdoorFaces = facing('outdoors');
+    this.groundFaces = facing('ground');
+    this.mirroredFaces = facing('adiabatic');
+    this.isGround = new Uint8Array(this.zoneOf.length);
+    for (const face of this.groundFaces) this.isGround[face] = 1;
+  }
+
+  wallOf(face: number): Wall {
+    return this.walls[face >> 1];
+  }
+
+  finishOf(face: number): Finish {
+    const wall = this.wallOf(face);
+    return face === insideFace(wall.index) ? wall.inside : wall.outside;
+  }
+
+  /** The upward part of a face's normal: 1 on top of a floor, and −1 under a ceiling. */
+  upOf(face: number): number {
+    const wall = this.wallOf(face);
+    const up = Math.max(-1, Math.min(1, wall.normal[2]));
+    return face === insideFace(wall.index) ? -up : up;
+  }
+
+  facesIn(zone: number): number[] {
+    return [...this.roomFaces.subarray(this.firstRoomFace[zone], this.firstRoomFace[zone + 1])];
+  }
+
+  /** Shares out each zone among its faces by weight. All are zero where the weights are. */
+  sharesBy(weightOf: (face: number) => number): Float64Array {
+    const shares = new Float64Array(this.zoneOf.length);
+    for (let zone = 0; zone < this.zoneCount; zone++) {
+      const faces = this.facesIn(zone);
+      const total = faces.reduce((sum, face) => sum + weightOf(face), 0);
+      for (const face of faces) shares[face] = total > 0 ? weightOf(face) / total : 0;
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,67 @@
+import {
+  exchanger,
+  input,
+  ledger,
+  output,
+  type ExchangerView,
+  type PortSpec,
+  type PortViews,
+} from '../../src/component/index.ts';
+import type { Building } from '../building/building.ts';
+import { ZONE_HEAT } from '../building/ports.ts';
+import type { Wall, Walls } from './walls.ts';
+import { WEATHER_INPUTS } from './weather.ts';
+
+/** The place of each term in the ledger. All but the last flow in. */
+export const TERMS = {
+  sun: 0,
+  gains: 1,
+  lightLost: 2,
+  outdoors: 3,
+  ground: 4,
+  adiabatic: 5,
+  walls: 6,
+} as const;
+
+type VectorPort =
+  | keyof typeof WEATHER_INPUTS
+  | 'radiantGain'
+  | 'visibleGain'
+  | 'insideSurfaceTemperature'
+  | 'outsideSurfaceTemperature'
+  | 'insideConvection'
+  | 'meanRadiantTemperature'
+  | 'incidentSun'
+  | 'transmittedSun'
+  | 'heat';
+
+export type EnvelopePortSpecs = Record<VectorPort, PortSpec<Float64Array>> & {
+  readonly zoneHeat: PortSpec<ExchangerView>;
+};
+
+export type EnvelopePorts = PortViews<EnvelopePortSpecs>;
+
+/** The ports that every envelope has. */
+export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpecs {
+  const zones = building.zones.map((zone) => zone.name);
+  const namesOf = (list: readonly Wall[]): string[] => list.map((wall) => wall.name);
+  const surfaces = namesOf(walls.all);
+  const terms = Object.keys(TERMS);
+  return {
+    ...WEATHER_INPUTS,
+    radiantGain: input('W', { labels: zones, default: 0 }),
+    visibleGain: input('W', { labels: zones, default: 0 }),
+    zoneHeat: exchanger(ZONE_HEAT, { labels: zones }),
+    insideSurfaceTemperature: output('degC', { labels: surfaces, timing: 'end' }),
+    outsideSurfaceTemperature: output('degC', { labels: surfaces, timing: 'end' }),
+    insideConvection: output('W/m2 K', { labels: surfaces }),
+    meanRadiantTemperature: output('degC', {
+      labels: zones,
+      timing: 'end',
+      description: "The mean of a zone's faces, by area times emittance.",
+    }),
+    incidentSun: output('W/m2', { labels: namesOf(walls.all.filter((wall) => wall.sun)) }),
+    transmittedSun: output('W/m2', { labels: namesOf(walls.glazed) }),
+    heat: ledger('heat', 'W', { inflows: terms.slice(0, -1), storage: terms.slice(-1) }),
+  };
+}

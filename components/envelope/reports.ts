@@ -1,0 +1,133 @@
+import { SECONDS_PER_HOUR, type Memory, type Table } from '../../src/component/index.ts';
+import type { AbsorbedRadiation } from './absorbed-radiation.ts';
+import { insideFace, outsideFace, type Faces } from './faces.ts';
+import type { IncidentSun } from './incident-sun.ts';
+import type { Layout } from './layout.ts';
+import { TERMS, type EnvelopePorts } from './ports.ts';
+
+const JOULES_PER_KILOWATT_HOUR = 1000 * SECONDS_PER_HOUR;
+
+/** Writes what the envelope tells besides the heat for the air: outputs, ledger and summary. */
+export class Reports {
+  private readonly ports: EnvelopePorts;
+  private readonly layout: Layout;
+  private readonly faces: Faces;
+  private readonly sun: IncidentSun;
+  private readonly radiation: AbsorbedRadiation;
+  private readonly sunlit: Int32Array;
+  /** J/m² in this phase, in the order of the two ports. */
+  private readonly incidentTotals: Float64Array;
+  private readonly transmittedTotals: Float64Array;
+
+  constructor(
+    context: Memory & { readonly ports: EnvelopePorts },
+    layout: Layout,
+    faces: Faces,
+    sun: IncidentSun,
+    radiation: AbsorbedRadiation,
+  ) {
+    this.ports = context.ports;
+    this.layout = layout;
+    this.faces = faces;
+    this.sun = sun;
+    this.radiation = radiation;
+    this.sunlit = Int32Array.from(layout.walls.flatMap((wall) => (wall.sun ? wall.index : [])));
+    this.incidentTotals = context.totals(this.ports.incidentSun.length);
+    this.transmittedTotals = context.totals(this.ports.transmittedSun.length);
+  }
+
+  writeSurfaces(): void {
+    const { insideSurfaceTemperature, outsideSurfaceTemperature, insideConvection } = this.ports;
+    const { meanRadiantTemperature, zoneHeat } = this.ports;
+    const { temperature, convection } = this.faces;
+    const { roomFaces, firstRoomFace, zoneCount } = this.layout;
+    const { radiantShares } = this.radiation;
+    for (let wall = 0; wall < insideConvection.length; wall++) {
+      insideSurfaceTemperature[wall] = temperature[insideFace(wall)];
+      outsideSurfaceTemperature[wall] = temperature[outsideFace(wall)];
+      insideConvection[wall] = convection[insideFace(wall)];
+    }
+    for (let zone = 0; zone < zoneCount; zone++) {
+      const air = zoneHeat.potential[zone];
+      let mean = air;
+      for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
+        mean += radiantShares[roomFaces[i]] * (temperature[roomFaces[i]] - air);
+      }
+      meanRadiantTemperature[zone] = mean;
+    }
+  }
+
+  writeRadiation(): void {
+    const { incidentSun, transmittedSun, radiantGain, visibleGain, heat } = this.ports;
+    const { sunlit, sun, radiation } = this;
+    for (let i = 0; i < sunlit.length; i++) {
+      incidentSun[i] = sun.beam[sunlit[i]] + sun.diffuse[sunlit[i]];
+    }
+    for (let i = 0; i < transmittedSun.length; i++) transmittedSun[i] = radiation.transmitted[i];
+    let gains = 0;
+    for (let zone = 0; zone < radiantGain.length; zone++) {
+      gains += radiantGain[zone] + visibleGain[zone];
+    }
+    heat[TERMS.sun] = radiation.sunTaken;
+    heat[TERMS.lightLost] = -radiation.lightLost;
+    heat[TERMS.gains] = gains;
+  }
+
+  /** The heat that enters through the faces that look into no zone. */
+  writeBoundaryFlows(): void {
+    const { outdoorFaces, groundFaces, mirroredFaces, areaOf } = this.layout;
+    const { temperature, ambient, toAir, toRadiant } = this.faces;
+    const { heat } = this.ports;
+    let outdoors = 0;
+    for (let i = 0; i < outdoorFaces.length; i++) {
+      const face = outdoorFaces[i];
+      const flux = ambient[face] - (toAir[face] + toRadiant[face]) * temperature[face];
+      outdoors += areaOf[face] * flux;
+    }
+    heat[TERMS.outdoors] = outdoors;
+    this.writeConducted(TERMS.ground, groundFaces);
+    this.writeConducted(TERMS.adiabatic, mirroredFaces);
+  }
+
+  resetTotals(): void {
+    this.incidentTotals.fill(0);
+    this.transmittedTotals.fill(0);
+  }
+
+  addToTotals(seconds: number): void {
+    const { incidentTotals, transmittedTotals } = this;
+    const { incidentSun, transmittedSun } = this.ports;
+    for (let i = 0; i < incidentSun.length; i++) incidentTotals[i] += incidentSun[i] * seconds;
+    for (let i = 0; i < transmittedSun.length; i++) {
+      transmittedTotals[i] += transmittedSun[i] * seconds;
+    }
+  }
+
+  sunTable(): Table {
+    const { walls } = this.layout;
+    const firstWindow = walls.length - this.transmittedTotals.length;
+    return {
+      title: 'Sun on each surface',
+      columns: [
+        { name: 'surface' },
+        { name: 'area', unit: 'm2' },
+        { name: 'incident', unit: 'kWh/m2' },
+        { name: 'transmitted', unit: 'kWh/m2' },
+      ],
+      rows: Array.from(this.sunlit, (index, i) => {
+        const { name, area, isGlazed } = walls[index];
+        const transmitted = isGlazed ? this.transmittedTotals[index - firstWindow] : 0;
+        const totals = [this.incidentTotals[i], transmitted];
+        return [name, area, ...totals.map((joules) => joules / JOULES_PER_KILOWATT_HOUR)];
+      }),
+    };
+  }
+
+  private writeConducted(term: number, list: Int32Array): void {
+    let flow = 0;
+    for (let i = 0; i < list.length; i++) {
+      flow += this.layout.areaOf[list[i]] * this.faces.conducted(list[i]);
+    }
+    this.ports.heat[term] = flow;
+  }
+}

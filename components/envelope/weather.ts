@@ -1,0 +1,19 @@
+import type { PortViews } from '../../src/component/index.ts';
+import { weatherInputs } from '../building/ports.ts';
+
+export const WEATHER_INPUTS = weatherInputs(
+  'outdoorTemperature',
+  'skyTemperature',
+  'barometricPressure',
+  'windSpeed',
+  'windDirection',
+  'directNormal',
+  'diffuseHorizontal',
+  'globalHorizontal',
+  'extraterrestrialNormal',
+  'sunEast',
+  'sunNorth',
+  'sunUp',
+);
+
+export type Weather = PortViews<typeof WEATHER_INPUTS>;

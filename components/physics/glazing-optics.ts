@@ -1,0 +1,112 @@
+import { paneAtAngle, type PaneOptics, type Polarised } from './pane-optics.ts';
+
+/** Where light on a glazing ends up. The shares add up to one. */
+export interface LightSplit {
+  readonly transmittance: number;
+  readonly reflectance: number;
+  /** By pane, from the outside in. */
+  readonly absorptances: readonly number[];
+}
+
+/** Even steps in the cosine of the angle of incidence. Simpson's rule needs an even number. */
+const INTERVALS = 64;
+
+/** Follows light from the front through all reflections between the panes. */
+function splitWave(panes: readonly PaneOptics[]): LightSplit {
+  // reflectanceFrom[i] is that of pane i together with all behind it.
+  const reflectanceFrom = new Float64Array(panes.length + 1);
+  const passing = new Float64Array(panes.length);
+  for (let i = panes.length - 1; i >= 0; i--) {
+    const { transmittance, frontReflectance, backReflectance } = panes[i];
+    const behind = reflectanceFrom[i + 1];
+    passing[i] = transmittance > 0 ? transmittance / (1 - backReflectance * behind) : 0;
+    reflectanceFrom[i] = frontReflectance + passing[i] * behind * transmittance;
+  }
+  let forward = 1;
+  const absorptances = panes.map(({ transmittance, frontReflectance, backReflectance }, i) => {
+    const onFront = forward;
+    forward *= passing[i];
+    const onBack = forward * reflectanceFrom[i + 1];
+    return (
+      onFront * (1 - transmittance - frontReflectance) +
+      onBack * (1 - transmittance - backReflectance)
+    );
+  });
+  return { transmittance: forward, reflectance: reflectanceFrom[0], absorptances };
+}
+
+function weightedSum(splits: readonly LightSplit[], weights: readonly number[]): LightSplit {
+  const sum = (share: (split: LightSplit) => number): number =>
+    splits.reduce((total, split, i) => total + weights[i] * share(split), 0);
+  return {
+    transmittance: sum((split) => split.transmittance),
+    reflectance: sum((split) => split.reflectance),
+    absorptances: splits[0].absorptances.map((_, pane) => sum((split) => split.absorptances[pane])),
+  };
+}
+
+/** Unpolarised light at one angle. The first pane polarises it, so the waves are averaged last. */
+export function splitLight(panes: readonly Polarised[]): LightSplit {
+  const waves = [0, 1].map((wave) => splitWave(panes.map((pane) => pane[wave])));
+  return weightedSum(waves, [0.5, 0.5]);
+}
+
+function splitsByAngle(panes: readonly PaneOptics[]): LightSplit[] {
+  return Array.from({ length: INTERVALS + 1 }, (_, i) =>
+    splitLight(panes.map((pane) => paneAtAngle(pane, i / INTERVALS))),
+  );
+}
+
+/** 2∫X·cos θ d(cos θ), by Simpson's rule. */
+function overHemisphere(splits: readonly LightSplit[]): LightSplit {
+  const weights = splits.map((_, i) => {
+    const simpson = i === 0 || i === INTERVALS ? 1 : i % 2 === 1 ? 4 : 2;
+    return (2 * (i / INTERVALS) * simpson) / (3 * INTERVALS);
+  });
+  return weightedSum(splits, weights);
+}
+
+function turnedRound(panes: readonly PaneOptics[]): PaneOptics[] {
+  return panes.toReversed().map((pane) => ({
+    transmittance: pane.transmittance,
+    frontReflectance: pane.backReflectance,
+    backReflectance: pane.frontReflectance,
+  }));
+}
+
+function interpolate(table: Float64Array, cosine: number): number {
+  const position = cosine * INTERVALS;
+  const below = Math.min(position | 0, INTERVALS - 1);
+  return table[below] + (position - below) * (table[below + 1] - table[below]);
+}
+
+/** The optics of parallel panes in one band, tabulated against the angle of incidence. */
+export class GlazingOptics {
+  /** For uniform light from the outside. */
+  readonly frontDiffuse: LightSplit;
+  /** For uniform light from the inside. */
+  readonly backDiffuse: LightSplit;
+  private readonly transmittances: Float64Array;
+  private readonly absorptances: readonly Float64Array[];
+
+  /** `panes` are at normal incidence, from the outside in. */
+  constructor(panes: readonly PaneOptics[]) {
+    const splits = splitsByAngle(panes);
+    this.transmittances = Float64Array.from(splits, (split) => split.transmittance);
+    this.absorptances = panes.map((_, pane) =>
+      Float64Array.from(splits, (split) => split.absorptances[pane]),
+    );
+    this.frontDiffuse = overHemisphere(splits);
+    const back = overHemisphere(splitsByAngle(turnedRound(panes)));
+    this.backDiffuse = { ...back, absorptances: back.absorptances.toReversed() };
+  }
+
+  /** For a beam from the outside, with the cosine of its angle of incidence from 0 to 1. */
+  beamTransmittance(cosine: number): number {
+    return interpolate(this.transmittances, cosine);
+  }
+
+  beamAbsorptance(pane: number, cosine: number): number {
+    return interpolate(this.absorptances[pane], cosine);
+  }
+}
