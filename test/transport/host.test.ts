@@ -1,14 +1,13 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import fc from 'fast-check';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { InputError } from '../../src/component/errors.ts';
 import { describeComponent } from '../../src/component/instance.ts';
 import { ComponentFailure } from '../../src/transport/host.ts';
 import { InProcessHost } from '../../src/transport/in-process.ts';
 import { connectHost } from '../../src/transport/remote-host.ts';
 import { serve } from '../../src/transport/server.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import {
   ANY_PORT,
   catalog,
@@ -78,9 +77,8 @@ describe.each(Object.entries(TRANSPORTS))('a host %s', (_, open) => {
     inputs.set([3, 4]);
     await host.step([{ instance, stage: undefined, tick: 0, ticks: 1 }], 1);
     expect([...outputs]).toEqual([3, 4, 0, 0, 20, 0, 0]);
-    const result = await instance.endPhase();
-    delete result.busySeconds;
-    expect(result).toStrictEqual({
+    expect(await instance.endPhase()).toStrictEqual({
+      busySeconds: expect.any(Number),
       values: { ...values, file: [1, 255] },
       tables: TABLES,
       notes: ['mirror', JSON.stringify(building), JSON.stringify(flows)],
@@ -223,9 +221,7 @@ describe.each(Object.entries(TRANSPORTS))('a host %s', (_, open) => {
   });
 
   it('frees its instances on close', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'stepwell-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    const farewell = join(folder, 'farewell');
+    const farewell = scratchFolder()('farewell');
     await start(host, 'tank', { parameters: { farewell } });
     await host.close();
     await expect.poll(() => existsSync(farewell), { timeout: 30_000 }).toBe(true);
