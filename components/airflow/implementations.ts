@@ -1,3 +1,5 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const airflow: Catalog = {};
+export const airflow: Catalog = {
+  'airflow/scheduled': () => import('./scheduled/component.ts'),
+};

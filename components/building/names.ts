@@ -25,18 +25,23 @@ export function named<Item>(item: z.ZodType<Item>): Collection<Item> {
     .default(() => new Map());
 }
 
+/** One form of a union. Unless it is meant it sees a wrong type, so its faults are not reported. */
+export function formIf<Output>(
+  isMeant: (given: unknown) => boolean,
+  form: z.ZodType<Output>,
+): z.ZodType<Output> {
+  return z.preprocess((given) => (isMeant(given) ? given : null), form);
+}
+
 /** One item, which takes the name `''`, or several by name. */
 export function oneOrNamed<Item>(item: z.ZodType<Item> & { shape: object }): Collection<Item> {
   const holdsNames = (given: unknown): boolean =>
     isMapping(given) &&
     Object.entries(given).every(([key, it]) => isMapping(it) && !Object.hasOwn(item.shape, key));
-  // The form that was not meant sees a wrong type, which keeps its faults out of the message.
   return z
     .union([
-      z
-        .preprocess((given) => (holdsNames(given) ? null : given), item)
-        .transform((one) => new Map([['', one]])),
-      z.preprocess((given) => (holdsNames(given) ? given : null), named(item)),
+      formIf((given) => !holdsNames(given), item).transform((one) => new Map([['', one]])),
+      formIf(holdsNames, named(item)),
     ])
     .default(() => new Map());
 }

@@ -16,7 +16,7 @@ import {
   type DayProfile,
   type ValueReader,
 } from './day-profile.ts';
-import { lookUp, mapNamed, named } from './names.ts';
+import { formIf, lookUp, mapNamed, named } from './names.ts';
 
 export const DAY_TYPES = [...WEEKDAYS, 'holiday', 'winterDesignDay', 'summerDesignDay'] as const;
 const DAY_KEYS = ['default', 'weekdays', 'weekend', ...DAY_TYPES] as const;
@@ -51,7 +51,10 @@ const seasonSchema = z.strictObject({ from: monthDaySchema, to: monthDaySchema, 
 const yearSchema = z.strictObject({ ...weekShape, seasons: named(seasonSchema) });
 
 /** A quantity, the name of a schedule, or a schedule written in place. */
-export const scheduleSchema = z.union([yearSchema, daySchema]);
+export const scheduleSchema = z.union([
+  formIf((given) => Object.keys(given ?? {}).join() !== 'until', yearSchema),
+  daySchema,
+]);
 
 export type ScheduleInput = z.output<typeof scheduleSchema>;
 

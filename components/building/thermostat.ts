@@ -1,5 +1,12 @@
-import { quantity, z, type DataPath } from '../../src/component/index.ts';
-import { scheduleSchema, type Measure, type Schedule, type ScheduleLibrary } from './schedules.ts';
+import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import type { DayProfile, Stretch } from './day-profile.ts';
+import {
+  DAY_TYPES,
+  scheduleSchema,
+  type Measure,
+  type Schedule,
+  type ScheduleLibrary,
+} from './schedules.ts';
 
 /** Set points for the air temperature, °C. One that is off, or was left out, is NaN. */
 export interface Thermostat {
@@ -9,18 +16,56 @@ export interface Thermostat {
 
 const SET_POINT: Measure = { value: quantity('degC', { min: -100, max: 200 }), off: NaN };
 
+/** Equal set points in different units may differ by this much, K. */
+const ROUNDING = 1e-9;
+
 export const thermostatSchema = z.strictObject({
   heating: scheduleSchema.default('off'),
   cooling: scheduleSchema.default('off'),
 });
+
+function valueAt({ start, end, first, last }: Stretch, time: number): number {
+  return first + ((last - first) * (time - start)) / (end - start);
+}
+
+/** The first two set points of a day that are the wrong way round, if any. */
+function findCrossing(heating: DayProfile, cooling: DayProfile): number[] | undefined {
+  return heating
+    .flatMap((low) =>
+      cooling.flatMap((high) => {
+        const [start, end] = [Math.max(low.start, high.start), Math.min(low.end, high.end)];
+        return start < end ? [start, end].map((at) => [valueAt(low, at), valueAt(high, at)]) : [];
+      }),
+    )
+    .find(([low, high]) => low > high + ROUNDING);
+}
+
+function checkOrder({ heating, cooling }: Thermostat, path: DataPath): void {
+  const weeksOn = (day: number): Schedule['weeks'] =>
+    [heating, cooling].map(({ weeks }) => weeks[day % weeks.length]);
+  for (let day = 0; day < Math.max(heating.weeks.length, cooling.weeks.length); day++) {
+    const [low, high] = weeksOn(day);
+    if (day > 0 && weeksOn(day - 1).every((week, i) => week === [low, high][i])) continue;
+    for (const [type, name] of DAY_TYPES.entries()) {
+      const crossing = findCrossing(low[type], high[type])?.map((it) => `${it.toFixed(1)} °C`);
+      if (!crossing) continue;
+      throw new InputError(
+        `heating to ${crossing[0]} is above cooling to ${crossing[1]} on a ${name}. Change one, or set it to off.`,
+        { path: [...path, 'heating'] },
+      );
+    }
+  }
+}
 
 export function resolveThermostat(
   given: z.output<typeof thermostatSchema>,
   path: DataPath,
   schedules: ScheduleLibrary,
 ): Thermostat {
-  return {
+  const thermostat = {
     heating: schedules.resolve(given.heating, [...path, 'heating'], SET_POINT),
     cooling: schedules.resolve(given.cooling, [...path, 'cooling'], SET_POINT),
   };
+  checkOrder(thermostat, path);
+  return thermostat;
 }

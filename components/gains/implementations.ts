@@ -1,3 +1,5 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const gains: Catalog = {};
+export const gains: Catalog = {
+  'gains/scheduled': () => import('./component.ts'),
+};

@@ -1,3 +1,5 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const hvac: Catalog = {};
+export const hvac: Catalog = {
+  'hvac/ideal': () => import('./ideal/component.ts'),
+};

@@ -1,3 +1,5 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const zones: Catalog = {};
+export const zones: Catalog = {
+  'zones/well-mixed': () => import('./component.ts'),
+};

@@ -1,0 +1,55 @@
+import { defineComponent, exchanger, input, output } from '../../src/component/index.ts';
+import { readBuilding } from '../building/building.ts';
+import { meterPort, Meters } from '../building/meters.ts';
+import { inputsIf } from '../building/optional-inputs.ts';
+import { weatherInputs, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
+import { firstStepOf, type Span } from '../building/schedule-means.ts';
+import { consumersOf, ZoneGains } from './zone-gains.ts';
+
+export default defineComponent({
+  name: 'gains/scheduled',
+  summary: 'Heat, vapour and fuel use of people, lights and equipment',
+  prepare: (setup) => readBuilding(setup.building),
+  ports({ prepared: building }) {
+    const labels = building.zones.map(({ name }) => name);
+    const people = building.zones.flatMap((zone) => zone.people);
+    const followsAir = people.some(({ sensible }) => sensible === undefined);
+    const followsSun = building.exteriorLights.some(({ onlyAtNight }) => onlyAtNight);
+    return {
+      ...inputsIf(followsAir, { temperature: input('degC', { labels, lag: true }) }),
+      ...inputsIf(followsSun, weatherInputs('sunUp')),
+      zoneHeat: exchanger(ZONE_HEAT, { labels }),
+      zoneVapour: exchanger(ZONE_VAPOUR, { labels }),
+      radiantGain: output('W', { labels, description: 'Long-wave, to the surfaces' }),
+      visibleGain: output('W', { labels, description: 'Short-wave, to the surfaces' }),
+      occupants: output('1', { labels }),
+      meter: meterPort(consumersOf(building)),
+    };
+  },
+  create(context) {
+    const { ports, prepared: building } = context;
+    const { sunUp, temperature = new Float64Array() } = ports;
+    const meters = new Meters(context, consumersOf(building), ports.meter);
+    const gains = new ZoneGains(building, meters, {
+      convective: ports.zoneHeat.flow,
+      vapour: ports.zoneVapour.flow,
+      radiant: ports.radiantGain,
+      visible: ports.visibleGain,
+      occupants: ports.occupants,
+      meter: ports.meter,
+    });
+    const step = (span: Span): void =>
+      gains.write(span, temperature, sunUp !== undefined && sunUp[0] > 0);
+    return {
+      step,
+      beginPhase(phase) {
+        meters.reset();
+        gains.means.beginPhase(phase);
+        step(firstStepOf(phase));
+      },
+      commit: (accepted) => meters.commit(accepted),
+      nextEvent: (time) => gains.means.nextEvent(time),
+      endPhase: () => ({ metrics: meters.metrics() }),
+    };
+  },
+});

@@ -1,0 +1,148 @@
+import { surfacesByZone, type Building } from '../building/building.ts';
+import type { Appliance, Consumer, ExteriorLights, People } from '../building/gains.ts';
+import type { Meters } from '../building/meters.ts';
+import { ScheduleMeans, type Span } from '../building/schedule-means.ts';
+import { LATENT_HEAT } from '../physics/psychrometrics.ts';
+import { sensibleHeatPerPerson } from './people.ts';
+
+/** The arrays that the gains are written to. All but `meter` are by zone. */
+export interface GainOutputs {
+  readonly convective: Float64Array;
+  readonly radiant: Float64Array;
+  readonly visible: Float64Array;
+  /** kg/s */
+  readonly vapour: Float64Array;
+  readonly occupants: Float64Array;
+  readonly meter: Float64Array;
+}
+
+/** A consumer with the indices of its schedule and its meter. */
+interface Metered<Item> {
+  readonly item: Item;
+  readonly schedule: number;
+  readonly meter: number;
+}
+
+interface ZoneAppliance extends Metered<Appliance> {
+  readonly zone: number;
+  readonly returnZone: number;
+}
+
+interface ZonePeople {
+  readonly item: People;
+  readonly zone: number;
+  readonly schedule: number;
+  readonly activity: number;
+}
+
+export function consumersOf({ zones, exteriorLights }: Building): Consumer[] {
+  return [...zones.flatMap(({ appliances }) => appliances), ...exteriorLights];
+}
+
+/** Sums the heat, vapour and fuel of a building's people, lights and equipment. */
+export class ZoneGains {
+  readonly means: ScheduleMeans;
+  private readonly outputs: GainOutputs;
+  private readonly appliances: readonly ZoneAppliance[];
+  private readonly people: readonly ZonePeople[];
+  private readonly exteriorLights: readonly Metered<ExteriorLights>[];
+  /** The zones with no surface to absorb radiation. */
+  private readonly bareZones: readonly number[];
+
+  constructor(building: Building, meters: Meters, outputs: GainOutputs) {
+    const { zones, calendar } = building;
+    const means = new ScheduleMeans(calendar, [
+      ...consumersOf(building).map(({ schedule }) => schedule),
+      ...zones.flatMap(({ people }) => people.flatMap((it) => [it.schedule, it.activity])),
+    ]);
+    const metered = <Item extends Consumer>(item: Item): Metered<Item> => ({
+      item,
+      schedule: means.indexOf(item.schedule),
+      meter: meters.indexOf(item),
+    });
+    const surfaces = surfacesByZone(zones.length, building.surfaces);
+    this.means = means;
+    this.outputs = outputs;
+    this.exteriorLights = building.exteriorLights.map(metered);
+    this.appliances = zones.flatMap(({ appliances, returnZone }, zone) =>
+      appliances.map((item) => ({ zone, returnZone, ...metered(item) })),
+    );
+    this.people = zones.flatMap(({ people }, zone) =>
+      people.map((item) => ({
+        item,
+        zone,
+        schedule: means.indexOf(item.schedule),
+        activity: means.indexOf(item.activity),
+      })),
+    );
+    this.bareZones = [...zones.keys()].filter(
+      (zone) => surfaces[zone].length + zones[zone].internalMass.length === 0,
+    );
+  }
+
+  /** `temperature` is read only for people without a fixed sensible share. */
+  write(step: Span, temperature: Float64Array, isDaylight: boolean): void {
+    this.means.update(step);
+    this.clear();
+    this.addAppliances();
+    this.addPeople(temperature);
+    this.addExteriorLights(isDaylight);
+    this.giveBareZonesTheirRadiation();
+  }
+
+  private clear(): void {
+    const { convective, radiant, visible, vapour, occupants, meter } = this.outputs;
+    for (let zone = 0; zone < convective.length; zone++) {
+      convective[zone] = radiant[zone] = visible[zone] = vapour[zone] = occupants[zone] = 0;
+    }
+    for (let i = 0; i < meter.length; i++) meter[i] = 0;
+  }
+
+  private addAppliances(): void {
+    const { outputs, appliances } = this;
+    for (let i = 0; i < appliances.length; i++) {
+      const { item, zone, returnZone, schedule, meter } = appliances[i];
+      const power = item.power * this.means.values[schedule];
+      outputs.convective[zone] += power * item.convective;
+      outputs.convective[returnZone] += power * item.returnAir;
+      outputs.radiant[zone] += power * item.radiant;
+      outputs.visible[zone] += power * item.visible;
+      outputs.vapour[zone] += (power * item.latent) / LATENT_HEAT;
+      outputs.meter[meter] += power;
+    }
+  }
+
+  private addPeople(temperature: Float64Array): void {
+    const { outputs, people } = this;
+    for (let i = 0; i < people.length; i++) {
+      const { item, zone, schedule, activity } = people[i];
+      const count = item.count * this.means.values[schedule];
+      const metabolicRate = this.means.values[activity];
+      const sensible =
+        item.sensible === undefined
+          ? sensibleHeatPerPerson(metabolicRate, temperature[zone])
+          : item.sensible * metabolicRate;
+      outputs.convective[zone] += count * sensible * (1 - item.radiant);
+      outputs.radiant[zone] += count * sensible * item.radiant;
+      outputs.vapour[zone] += (count * (metabolicRate - sensible)) / LATENT_HEAT;
+      outputs.occupants[zone] += count;
+    }
+  }
+
+  private addExteriorLights(isDaylight: boolean): void {
+    for (let i = 0; i < this.exteriorLights.length; i++) {
+      const { item, schedule, meter } = this.exteriorLights[i];
+      if (isDaylight && item.onlyAtNight) continue;
+      this.outputs.meter[meter] += item.power * this.means.values[schedule];
+    }
+  }
+
+  private giveBareZonesTheirRadiation(): void {
+    const { convective, radiant, visible } = this.outputs;
+    for (let i = 0; i < this.bareZones.length; i++) {
+      const zone = this.bareZones[i];
+      convective[zone] += radiant[zone] + visible[zone];
+      radiant[zone] = visible[zone] = 0;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { input, RunError, type PortSpec, type Source } from '../../src/component/index.ts';
+import type { Building } from '../building/building.ts';
+import { ScheduleMeans, type Span } from '../building/schedule-means.ts';
+import type { Thermostat } from '../building/thermostat.ts';
+
+export interface ControlledZone extends Thermostat {
+  readonly name: string;
+}
+
+type SetPointPort = 'heatingSetPoint' | 'coolingSetPoint';
+
+interface SetPointWiring {
+  readonly ports: Readonly<Record<SetPointPort, Float64Array>>;
+  sources(port: SetPointPort): readonly Source[];
+}
+
+/** Where each zone's heating, or cooling, set point comes from. */
+interface Feed {
+  readonly port: Float64Array;
+  /** The index of its schedule, or DRIVEN. */
+  readonly schedules: Int32Array;
+}
+
+const DRIVEN = -1;
+
+export function controlledZones({ zones }: Building): ControlledZone[] {
+  return zones.flatMap(({ name, thermostat }) => (thermostat ? [{ name, ...thermostat }] : []));
+}
+
+/** Optional inputs: an element that is wired replaces the thermostat's schedule. */
+export function setPointInputs(
+  labels: readonly string[],
+): Record<SetPointPort, PortSpec<Float64Array>> {
+  const description = "Replaces the thermostat's schedule where it is wired";
+  const port = input('degC', { labels, default: 0, stage: 'offer', description });
+  return { heatingSetPoint: port, coolingSetPoint: port };
+}
+
+/** The set points of the controlled zones in the present step, °C. One that is off is NaN. */
+export class SetPoints {
+  readonly heating: Float64Array;
+  readonly cooling: Float64Array;
+  readonly means: ScheduleMeans;
+  private readonly zones: readonly ControlledZone[];
+  private readonly heatingFeed: Feed;
+  private readonly coolingFeed: Feed;
+
+  constructor(building: Building, { ports, sources }: SetPointWiring) {
+    const zones = controlledZones(building);
+    const schedules = zones.flatMap(({ heating, cooling }) => [heating, cooling]);
+    const feedOf = (port: SetPointPort, kind: keyof Thermostat): Feed => ({
+      port: ports[port],
+      schedules: Int32Array.from(zones, (zone, i) =>
+        sources(port)[i]?.role ? DRIVEN : this.means.indexOf(zone[kind]),
+      ),
+    });
+    this.zones = zones;
+    this.means = new ScheduleMeans(building.calendar, schedules);
+    this.heating = new Float64Array(zones.length);
+    this.cooling = new Float64Array(zones.length);
+    this.heatingFeed = feedOf('heatingSetPoint', 'heating');
+    this.coolingFeed = feedOf('coolingSetPoint', 'cooling');
+  }
+
+  update(step: Span): void {
+    const { heating, cooling } = this;
+    this.means.update(step);
+    for (let zone = 0; zone < heating.length; zone++) {
+      heating[zone] = this.read(this.heatingFeed, zone);
+      cooling[zone] = this.read(this.coolingFeed, zone);
+      // Schedules never cross, but their means can in a step where one of them is switched off.
+      if (heating[zone] > cooling[zone]) heating[zone] = cooling[zone];
+    }
+  }
+
+  /** Refuses driven set points that cross. Call it on commit: trial values may cross harmlessly. */
+  check(): void {
+    const { heatingFeed, coolingFeed } = this;
+    for (let zone = 0; zone < this.zones.length; zone++) {
+      if (heatingFeed.schedules[zone] !== DRIVEN && coolingFeed.schedules[zone] !== DRIVEN)
+        continue;
+      const heating = this.read(heatingFeed, zone);
+      const cooling = this.read(coolingFeed, zone);
+      if (!(heating > cooling)) continue;
+      throw new RunError(
+        `zone "${this.zones[zone].name}" is told to heat to ${heating} °C but cool to ${cooling} °C. Correct what drives its set points.`,
+      );
+    }
+  }
+
+  private read({ port, schedules }: Feed, zone: number): number {
+    return schedules[zone] === DRIVEN ? port[zone] : this.means.values[schedules[zone]];
+  }
+}

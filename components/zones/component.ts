@@ -1,0 +1,24 @@
+import { defineComponent, quantity, z } from '../../src/component/index.ts';
+import { readBuilding } from '../building/building.ts';
+import { zonePorts } from './ports.ts';
+import { WellMixedZones } from './well-mixed.ts';
+
+export default defineComponent({
+  name: 'zones/well-mixed',
+  summary: 'Temperature and humidity of well-mixed zone air',
+  parameters: z.strictObject({
+    initialTemperature: quantity('degC', { min: -100, max: 200 }).default(20),
+    initialHumidityRatio: quantity('kg/kg', { min: 0, max: 1 }).default(0.006),
+  }),
+  prepare(setup) {
+    const building = readBuilding(setup.building);
+    for (const warning of building.warnings) setup.warn(warning);
+    return building;
+  },
+  ports: ({ prepared, parameters }) =>
+    zonePorts(
+      prepared.zones.map(({ name }) => name),
+      parameters,
+    ),
+  create: (context) => new WellMixedZones(context),
+});

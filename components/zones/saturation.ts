@@ -1,0 +1,47 @@
+import {
+  humidityRatioFromVapourPressure,
+  saturationPressure,
+  vapourPressure,
+} from '../physics/psychrometrics.ts';
+import { Profiles } from './profiles.ts';
+
+/** More than any zone condenses, kg/s. */
+const UNLIMITED_CONDENSATION = -1e6;
+/** Stands for saturation above the boiling point, where air takes any amount of vapour, kg/kg. */
+const ALL_VAPOUR = 1e3;
+/** Where the saturation pressure stops being valid, °C. */
+const COLDEST = -100;
+
+/** The most vapour that each zone's air holds. What exceeds it condenses and drains away. */
+export class Saturation {
+  /** Two points a zone: no flow up to saturation, and any outflow there. */
+  readonly profiles: Profiles;
+  private readonly pressures: Float64Array;
+
+  constructor(zoneCount: number) {
+    const first = Int32Array.from({ length: zoneCount }, (_, zone) => 2 * zone);
+    const potentials = new Float64Array(2 * zoneCount);
+    const flows = potentials.map((_, point) => (point % 2 === 0 ? 0 : UNLIMITED_CONDENSATION));
+    this.profiles = new Profiles(
+      potentials,
+      flows,
+      first,
+      first.map((point) => point + 2),
+    );
+    this.pressures = new Float64Array(zoneCount);
+  }
+
+  update(temperature: Float64Array, pressure: number): void {
+    const { potentials } = this.profiles;
+    for (let zone = 0; zone < temperature.length; zone++) {
+      this.pressures[zone] = saturationPressure(Math.max(temperature[zone], COLDEST));
+      const limit = humidityRatioFromVapourPressure(this.pressures[zone], pressure);
+      potentials[2 * zone] = potentials[2 * zone + 1] = Math.min(limit, ALL_VAPOUR);
+    }
+  }
+
+  /** At the temperature of the last update. */
+  relativeHumidity(zone: number, humidityRatio: number, pressure: number): number {
+    return vapourPressure(humidityRatio, pressure) / this.pressures[zone];
+  }
+}

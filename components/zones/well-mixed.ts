@@ -1,0 +1,160 @@
+import {
+  HourlyStatistics,
+  InputError,
+  RunError,
+  type Context,
+  type Metric,
+  type Model,
+  type PhaseResult,
+  type PortViews,
+  type Step,
+} from '../../src/component/index.ts';
+import type { Building } from '../building/building.ts';
+import {
+  DRY_AIR_SPECIFIC_HEAT,
+  dryAirDensity,
+  specificHeat,
+  standardPressure,
+} from '../physics/psychrometrics.ts';
+import { AirBalance } from './air-balance.ts';
+import { AirPaths, OUTSIDE } from './air-paths.ts';
+import { CoupledZones } from './coupled-zones.ts';
+import type { InitialAir, ZonePortSpecs } from './ports.ts';
+import { Profiles } from './profiles.ts';
+import { Saturation } from './saturation.ts';
+import { pathEndsOf, profileRangesOf } from './wiring.ts';
+
+/** The mass of a zone's air is fixed: that of dry air at this temperature, °C. */
+const ROOM_TEMPERATURE = 20;
+
+/** Heat first, against the control profiles; then vapour, against saturation at the new temperature. */
+export class WellMixedZones implements Model {
+  private readonly ports: PortViews<ZonePortSpecs>;
+  private readonly zones: Building['zones'];
+  private readonly airMass: Float64Array;
+  private readonly heatCapacity: Float64Array;
+  private readonly temperature: Float64Array;
+  private readonly humidityRatio: Float64Array;
+  private readonly paths: AirPaths;
+  private readonly control: Profiles;
+  private readonly saturation: Saturation;
+  private readonly heat: AirBalance;
+  private readonly vapour: AirBalance;
+  private readonly statistics: HourlyStatistics;
+  private elevation = NaN;
+
+  constructor(context: Context<InitialAir, Building, ZonePortSpecs>) {
+    const { ports, parameters, sources } = context;
+    const { zones } = context.prepared;
+    const names = zones.map(({ name }) => name);
+    const paths = new AirPaths(
+      zones.length,
+      pathEndsOf(sources('airPaths'), names),
+      ports.airPaths,
+    );
+    if (paths.from.includes(OUTSIDE) && !sources('outdoorTemperature')[0]?.role) {
+      throw new InputError('air comes in from outdoors, but there is no weather. Add it.');
+    }
+    const { first, end } = profileRangesOf(
+      sources('profileTemperature'),
+      sources('profileHeat'),
+      names,
+    );
+    const coupled = new CoupledZones(paths);
+    this.ports = ports;
+    this.zones = zones;
+    this.paths = paths;
+    this.airMass = new Float64Array(zones.length);
+    this.heatCapacity = new Float64Array(zones.length);
+    this.temperature = context.state(zones.length, parameters.initialTemperature);
+    this.humidityRatio = context.state(zones.length, parameters.initialHumidityRatio);
+    this.control = new Profiles(ports.profileTemperature, ports.profileHeat, first, end);
+    this.saturation = new Saturation(zones.length);
+    this.statistics = new HourlyStatistics(context, zones.length);
+    this.heat = new AirBalance({
+      paths,
+      coupled,
+      profiles: this.control,
+      capacity: this.heatCapacity,
+      state: this.temperature,
+      junction: ports.zoneHeat,
+      profileFlow: ports.controlHeat,
+      ledger: ports.heatLedger,
+    });
+    this.vapour = new AirBalance({
+      paths,
+      coupled,
+      profiles: this.saturation.profiles,
+      capacity: this.airMass,
+      state: this.humidityRatio,
+      junction: ports.zoneVapour,
+      profileFlow: new Float64Array(zones.length),
+      ledger: ports.waterLedger,
+    });
+  }
+
+  beginPhase(): void {
+    const { zoneHeat, zoneVapour, barometricPressure } = this.ports;
+    this.statistics.reset();
+    zoneHeat.potential.set(this.temperature);
+    zoneVapour.potential.set(this.humidityRatio);
+    this.saturation.update(this.temperature, barometricPressure[0]);
+    this.writeState();
+  }
+
+  step({ seconds }: Step): void {
+    const { ports, heat } = this;
+    const outdoorHumidityRatio = ports.outdoorHumidityRatio[0];
+    if (ports.elevation[0] !== this.elevation) this.weighAir(ports.elevation[0]);
+    this.paths.sum();
+    // One specific heat for all paths conserves energy, and is exact for the air from outdoors.
+    heat.step(seconds, specificHeat(outdoorHumidityRatio), ports.outdoorTemperature[0]);
+    this.saturation.update(this.temperature, ports.barometricPressure[0]);
+    this.vapour.step(seconds, 1, outdoorHumidityRatio);
+    this.writeState();
+  }
+
+  commit(step: Step): void {
+    this.statistics.add(step, this.temperature);
+    for (let zone = 0; zone < this.zones.length; zone++) {
+      if (this.control.isMonotone(zone)) continue;
+      throw new RunError(
+        `the control profile of zone "${this.zones[zone].name}" is out of order. From point to point its temperature must not fall, nor its heat rise.`,
+      );
+    }
+  }
+
+  endPhase(): PhaseResult {
+    const metrics: Record<string, Metric> = {};
+    this.zones.forEach(({ name }, zone) => {
+      for (const statistic of ['min', 'mean', 'max'] as const) {
+        const value = this.statistics[statistic](zone);
+        metrics[`zone.${name}.temperature.${statistic}`] = { value, unit: 'degC' };
+      }
+    });
+    return { metrics };
+  }
+
+  private weighAir(elevation: number): void {
+    const density = dryAirDensity(ROOM_TEMPERATURE, 0, standardPressure(elevation));
+    this.elevation = elevation;
+    this.zones.forEach(({ volume }, zone) => {
+      this.airMass[zone] = density * volume;
+      this.heatCapacity[zone] = density * volume * DRY_AIR_SPECIFIC_HEAT;
+    });
+  }
+
+  private writeState(): void {
+    const { ports, temperature, humidityRatio, saturation } = this;
+    const pressure = ports.barometricPressure[0];
+    for (let zone = 0; zone < temperature.length; zone++) {
+      ports.temperature[zone] = temperature[zone];
+      ports.humidityRatio[zone] = humidityRatio[zone];
+      ports.relativeHumidity[zone] = saturation.relativeHumidity(
+        zone,
+        humidityRatio[zone],
+        pressure,
+      );
+    }
+  }
+}
