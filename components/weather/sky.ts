@@ -1,8 +1,6 @@
 /** Correlations for what a weather record does not say about the sky. */
+import { STEFAN_BOLTZMANN } from '../physics/black-body.ts';
 import { ZERO_CELSIUS } from '../physics/psychrometrics.ts';
-
-/** W/(m²·K⁴) */
-const STEFAN_BOLTZMANN = 5.670374419e-8;
 
 /** The black body, in °C, that sends the given long-wave irradiance, in W/m². */
 export function skyTemperatureFromInfrared(horizontalInfrared: number): number {

@@ -123,11 +123,11 @@ function closeSunshine({ rows, daylight }: Reading): void {
       ? global[row] * diffuseFraction(global[row] / extraterrestrial[row])
       : global[row] - beam[row] * sunUp[row];
   });
-  replaceMissing(beam, (row) =>
-    sunUp[row] < LOWEST_SUN
-      ? 0
-      : Math.min((global[row] - diffuse[row]) / sunUp[row], FIELDS.beam.max),
-  );
+  replaceMissing(beam, (row) => {
+    if (Number.isNaN(global[row])) return NaN;
+    if (sunUp[row] < LOWEST_SUN) return 0;
+    return Math.min((global[row] - diffuse[row]) / sunUp[row], FIELDS.beam.max);
+  });
 }
 
 function completeSunshine(reading: Reading, columns: Columns): void {

@@ -3,6 +3,7 @@
 export const LONGEST_BRIDGE_HOURS = 6;
 
 export function countMissing(column: Float64Array): number {
+  if (!column.includes(NaN)) return 0;
   let count = 0;
   for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) count++;
   return count;
