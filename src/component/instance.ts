@@ -33,6 +33,13 @@ export function describeComponent(definition: ComponentDefinition): ComponentDes
     parameterSchema: z.toJSONSchema(definition.parameters ?? NO_PARAMETERS, {
       io: 'input',
       unrepresentable: 'any',
+      // zod leaves out the default of a schema that transforms, as every quantity does.
+      override({ zodSchema, jsonSchema }) {
+        const { def } = zodSchema._zod;
+        if (def.type === 'default' && typeof def.defaultValue === 'number') {
+          jsonSchema.default = def.defaultValue;
+        }
+      },
     }),
     capabilities: capabilitiesOf(definition),
   };

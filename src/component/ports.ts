@@ -81,10 +81,15 @@ function junctionFields({ name, balance, potentialUnit }: Junction): Partial<Por
   return { from: name, balance, potentialUnit };
 }
 
-/** With a `default` potential, an element may go without a store. */
+/**
+ * With a `default` potential, an element may go without a store. A plain source, whose flow ignores
+ * the potential, leaves its own name out of `dependsOn` and is then not repeated for it.
+ */
 export function exchanger(
   junction: Junction,
-  options: Options<'labels' | 'attributes' | 'default' | 'noConductance' | 'record'> = {},
+  options: Options<
+    'labels' | 'attributes' | 'default' | 'dependsOn' | 'noConductance' | 'record'
+  > = {},
 ): PortSpec<ExchangerView> {
   return port('exchanger', junction.flowUnit, { ...options, ...junctionFields(junction) });
 }

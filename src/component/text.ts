@@ -26,6 +26,5 @@ function decode(bytes: Uint8Array): string {
  * mark, and otherwise Windows-1252. Every line end becomes a line feed.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return decode(bytes).replaceAll('\r\n', '\n').replaceAll('\r', '\n');
 }

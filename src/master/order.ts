@@ -61,6 +61,11 @@ function levels(
   return Array.from({ length: count }, (_, i) => tasks.filter((task) => level.get(task) === i));
 }
 
+/** A potential that its exchanger ignores is still delivered, but holds nobody up. */
+function matters({ kind, input }: Link): boolean {
+  return kind !== 'potential' || (input.dependsOn?.includes(input.name) ?? true);
+}
+
 function stageEdges(tasks: readonly Task[]): Edge[] {
   return tasks.flatMap((task) => (task.next ? [{ producer: task, consumer: task.next }] : []));
 }
@@ -84,7 +89,9 @@ export function deriveOrder(tasks: readonly Task[], links: readonly Link[]): Ord
     Number(tasks.indexOf(link.producer) > tasks.indexOf(link.consumer));
   const forward = stageEdges(tasks);
   const feedback: Link[] = [];
-  for (const link of links.toSorted((a, b) => rank(a) - rank(b) || pointsBack(a) - pointsBack(b))) {
+  for (const link of links
+    .filter(matters)
+    .sort((a, b) => rank(a) - rank(b) || pointsBack(a) - pointsBack(b))) {
     const closesLoop = downstream(link.consumer, forward).has(link.producer);
     (closesLoop ? feedback : forward).push(link);
   }
