@@ -1,5 +1,5 @@
 /** The short form of a zone: a box. Where two boxes touch, they share one surface. */
-import { InputError, z, type DataPath } from '../../src/component/index.ts';
+import { InputError, suggest, z, type DataPath } from '../../src/component/index.ts';
 import { reversed } from '../physics/geometry.ts';
 import { add } from '../physics/vector.ts';
 import {
@@ -12,6 +12,8 @@ import {
   type Block,
   type Direction,
 } from './blocks.ts';
+import type { Construction } from './constructions.ts';
+import { lookUp } from './names.ts';
 import { lengthSchema, liesWithin, pointSchema } from './outlines.ts';
 import { OUTDOORS } from './ports.ts';
 import {
@@ -89,9 +91,9 @@ function facesOf(box: Box, block: Block): Face[] {
     const rectangle = faceOf(block, direction);
     const walls = direction.axis < 2 ? box.value.walls : undefined;
     return {
-      ...direction,
       box,
       side,
+      ...direction,
       rectangle,
       own: settingsOf(box.value[side], [...box.path, side]),
       inherited: settingsOf(walls, [...box.path, 'walls']),
@@ -176,17 +178,21 @@ function joinTouching(boxes: readonly Box[], blocks: readonly Block[], faces: Fa
   }
 }
 
+/** Refuses a side whose boundary none of its parts would have. */
+function checkBoundary({ own, box, exposed, shared }: Face, namesBox: boolean): void {
+  if (!own.boundary || (!namesBox && exposed.length > 0)) return;
+  const { value, path } = own.boundary;
+  const touched = shared.map((it) => (it.zone === box.zone ? it.boundary?.value : it.zone) ?? '');
+  if (touched.includes(value)) return;
+  const remedy = namesBox ? "Check both boxes' origin and size." : suggest(value, touched);
+  throw new InputError(`this side shares nothing with zone "${value}". ${remedy}`, { path });
+}
+
 /** The surfaces of the parts that no box touches. `boxZones` are the zones that are boxes. */
 function exposedPieces(face: Face, boxZones: ReadonlySet<string>): Piece[] {
   const { own, inherited, box, side } = face;
-  const neighbour = own.boundary?.value;
-  const namesBox = neighbour !== undefined && boxZones.has(neighbour);
-  if (namesBox && !face.shared.some((it) => [it.zone, it.boundary?.value].includes(neighbour))) {
-    throw new InputError(
-      `this side shares nothing with zone "${neighbour}". Check both boxes' origin and size.`,
-      { path: own.boundary?.path },
-    );
-  }
+  const namesBox = own.boundary !== undefined && boxZones.has(own.boundary.value);
+  checkBoundary(face, namesBox);
   // A side that names another box describes the shared part, and the rest is an ordinary wall.
   const construction = namesBox
     ? (inherited.construction ?? own.construction)
@@ -235,12 +241,23 @@ function draftFace(face: Face, boxZones: ReadonlySet<string>): Draft[] {
   return [...exposed, ...face.shared.filter(({ zone }) => zone === face.box.zone)];
 }
 
-export function draftBoxes(boxes: readonly Box[]): Draft[] {
+/** A misspelt construction is refused even where the side that names it is all shared. */
+function checkConstructions(face: Face, constructions: ReadonlyMap<string, Construction>): void {
+  for (const name of [face.own.construction, face.inherited.construction, partitionOf(face)]) {
+    if (name) lookUp(constructions, 'construction', name.value, name.path);
+  }
+}
+
+export function draftBoxes(
+  boxes: readonly Box[],
+  constructions: ReadonlyMap<string, Construction>,
+): Draft[] {
   const blocks = boxes.map(({ value }) => ({
     low: value.origin,
     high: add(value.origin, value.size),
   }));
   const faces = boxes.map((box, i) => facesOf(box, blocks[i]));
+  for (const face of faces.flat()) checkConstructions(face, constructions);
   joinTouching(boxes, blocks, faces);
   const boxZones = new Set(boxes.map(({ zone }) => zone));
   return faces.flat().flatMap((face) => draftFace(face, boxZones));

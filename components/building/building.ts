@@ -76,7 +76,7 @@ function resolveReferences(given: z.output<typeof buildingSchema>): ZoneReferenc
   };
 }
 
-function draftSurfaces(zones: ReadonlyMap<string, ZoneInput>): Draft[] {
+function draftSurfaces(zones: ReadonlyMap<string, ZoneInput>, references: ZoneReferences): Draft[] {
   const boxes = mapNamed(zones, ZONES, ({ box }, path, zone) =>
     box ? [{ value: box, path: [...path, 'box'], zone }] : [],
   );
@@ -85,7 +85,7 @@ function draftSurfaces(zones: ReadonlyMap<string, ZoneInput>): Draft[] {
       draftSurface(it, path, name, zone),
     ),
   );
-  return [...draftBoxes(boxes.flat()), ...polygons.flat()];
+  return [...draftBoxes(boxes.flat(), references.constructions), ...polygons.flat()];
 }
 
 /** For each zone, the surfaces that bound it from either side, without doors. */
@@ -98,24 +98,24 @@ export function surfacesByZone(zoneCount: number, surfaces: readonly Surface[]):
   return bounding;
 }
 
-/** Reads a scenario's `building`. Throws an InputError whose paths start with `building`. */
-export function readBuilding(data: unknown): Building {
-  const given = parseInput(buildingSchema, data, ROOT);
+function openZoneWarning(name: string, gap: number, hasVolume: boolean): string {
+  const fault = `at least ${gap.toFixed(1)} m² of its surfaces are missing or reversed`;
+  const estimate = hasVolume ? '' : ' Its volume is taken as floor area times height.';
+  return `Zone "${name}" is not closed: ${fault}.${estimate}`;
+}
+
+function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
   const references = resolveReferences(given);
-  const surfaces = draftSurfaces(given.zones).flatMap((it) => resolveSurface(it, references));
+  const drafts = draftSurfaces(given.zones, references);
+  const surfaces = drafts.flatMap((draft) => resolveSurface(draft, references));
   const bounding = surfacesByZone(given.zones.size, surfaces);
+  const isSideOfBox = ({ path }: Surface): boolean => path[ZONES.length + 1] === 'box';
   const warnings: string[] = [];
   const zones = [...given.zones].map(([name, zone], i) => {
-    const isPlainBox =
-      zone.box && bounding[i].every(({ path }) => path[ZONES.length + 1] === 'box');
-    if (!isPlainBox) checkEnclosure(i, bounding[i]);
+    // Boxes alone are sound by construction.
+    if (!zone.box || !bounding[i].every(isSideOfBox)) checkEnclosure(i, bounding[i]);
     const enclosure = measureEnclosure(i, bounding[i]);
-    if (enclosure.gap > 0) {
-      const estimate = zone.volume ? '' : ' Its volume is taken as floor area times height.';
-      warnings.push(
-        `Zone "${name}" is not closed: ${enclosure.gap.toFixed(1)} m² or more of its surfaces are missing or reversed.${estimate}`,
-      );
-    }
+    if (enclosure.gap > 0) warnings.push(openZoneWarning(name, enclosure.gap, 'volume' in zone));
     return resolveZone(zone, [...ZONES, name], name, enclosure, references);
   });
   return {
@@ -128,4 +128,16 @@ export function readBuilding(data: unknown): Building {
     ),
     warnings,
   };
+}
+
+/** The components of one process are given the same data, which a large building is slow to read. */
+const alreadyRead = new WeakMap<object, { text: string; building: Building }>();
+
+/** Reads a scenario's `building`. Throws an InputError whose paths start with `building`. */
+export function readBuilding(data: unknown): Building {
+  const earlier = alreadyRead.get(data as object);
+  if (earlier && earlier.text === JSON.stringify(data)) return earlier.building;
+  const building = resolveBuilding(parseInput(buildingSchema, data, ROOT));
+  alreadyRead.set(data as object, { text: JSON.stringify(data), building });
+  return building;
 }

@@ -123,8 +123,8 @@ export function resolveAppliance(
     throw new InputError(`the fractions add up to more than 1: ${terms}. Lower one.`, { path });
   }
   return {
-    ...shares,
     convective: Math.max(0, 1 - total),
+    ...shares,
     power: powerPerArea ? powerPerArea * zone.floorArea([...path, 'powerPerArea']) : power,
     schedule: zone.schedules.resolve(schedule, [...path, 'schedule'], MULTIPLIER),
     fuel,
@@ -138,5 +138,5 @@ export function resolveExteriorLights(
   schedules: ScheduleLibrary,
 ): ExteriorLights {
   const schedule = schedules.resolve(given.schedule, [...path, 'schedule'], MULTIPLIER);
-  return { ...given, schedule, fuel: 'electricity', use: 'exteriorLighting' };
+  return { fuel: 'electricity', use: 'exteriorLighting', ...given, schedule };
 }

@@ -126,7 +126,7 @@ export function openingsOf({ windows, doors }: FaceInput, facePath: DataPath): O
 }
 
 export function place(opening: Opening, host: Polygon): PlacedOpening {
-  return { ...opening, polygon: placeOpening(opening.placement, host, opening.path) };
+  return { polygon: placeOpening(opening.placement, host, opening.path), ...opening };
 }
 
 export function draftSurface(

@@ -47,6 +47,7 @@ function checkOrder({ heating, cooling }: Thermostat, path: DataPath): void {
     const [low, high] = weeksOn(day);
     if (day > 0 && weeksOn(day - 1).every((week, i) => week === [low, high][i])) continue;
     for (const [type, name] of DAY_TYPES.entries()) {
+      if (low[type] === low[type - 1] && high[type] === high[type - 1]) continue;
       const crossing = findCrossing(low[type], high[type])?.map((it) => `${it.toFixed(1)} °C`);
       if (!crossing) continue;
       throw new InputError(

@@ -100,15 +100,15 @@ function resolveAirExchange(
 ): Pick<Zone, 'infiltration' | 'ventilation' | 'mixing'> {
   const outdoorAir = (key: 'infiltration' | 'ventilation'): OutdoorAir[] =>
     mapNamed(given[key], [...zonePath, key], (it, path) => ({
-      ...resolveFlow(it, path, basis),
       coefficients: it.coefficients,
+      ...resolveFlow(it, path, basis),
     }));
   return {
     infiltration: outdoorAir('infiltration'),
     ventilation: outdoorAir('ventilation'),
     mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
-      ...resolveFlow(it, path, basis),
       otherZone: findOtherZone(it.with, [...path, 'with']),
+      ...resolveFlow(it, path, basis),
     })),
   };
 }
@@ -155,7 +155,7 @@ export function resolveZone(
   };
   const gains = resolveGains(given, path, basis);
   const occupants = gains.people.reduce((sum, { count }) => sum + count, 0);
-  const flowBasis = { ...basis, volume, occupants, exteriorArea: enclosure.exteriorArea };
+  const flowBasis = { volume, occupants, exteriorArea: enclosure.exteriorArea, ...basis };
   return {
     name,
     path,

@@ -106,6 +106,7 @@ export function crossesItself(vertices: readonly Vector[]): boolean {
 
 /** The part of an outline to the left of the line from a to b (Sutherland and Hodgman, 1974). */
 function clip(outline: readonly PlanePoint[], [a, b]: readonly PlanePoint[]): PlanePoint[] {
+  if (outline.every((point) => side(a, b, point) <= 0)) return [];
   return edgesOf(outline).flatMap(([from, to]) => {
     const [before, after] = [side(a, b, from), side(a, b, to)];
     const kept = before >= 0 ? [from] : [];

@@ -17,6 +17,8 @@ export class Saturation {
   /** Two points a zone: no flow up to saturation, and any outflow there. */
   readonly profiles: Profiles;
   private readonly pressures: Float64Array;
+  /** What `pressures` were worked out for. A thermostat holds these the same for many steps. */
+  private readonly temperatures: Float64Array;
 
   constructor(zoneCount: number) {
     const first = Int32Array.from({ length: zoneCount }, (_, zone) => 2 * zone);
@@ -29,12 +31,16 @@ export class Saturation {
       first.map((point) => point + 2),
     );
     this.pressures = new Float64Array(zoneCount);
+    this.temperatures = new Float64Array(zoneCount).fill(NaN);
   }
 
   update(temperature: Float64Array, pressure: number): void {
     const { potentials } = this.profiles;
     for (let zone = 0; zone < temperature.length; zone++) {
-      this.pressures[zone] = saturationPressure(Math.max(temperature[zone], COLDEST));
+      if (temperature[zone] !== this.temperatures[zone]) {
+        this.temperatures[zone] = temperature[zone];
+        this.pressures[zone] = saturationPressure(Math.max(temperature[zone], COLDEST));
+      }
       const limit = humidityRatioFromVapourPressure(this.pressures[zone], pressure);
       potentials[2 * zone] = potentials[2 * zone + 1] = Math.min(limit, ALL_VAPOUR);
     }

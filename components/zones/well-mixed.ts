@@ -10,9 +10,9 @@ import {
   type Step,
 } from '../../src/component/index.ts';
 import type { Building } from '../building/building.ts';
+import { roomAirDensity } from '../building/room-air.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
-  dryAirDensity,
   specificHeat,
   standardPressure,
 } from '../physics/psychrometrics.ts';
@@ -23,9 +23,6 @@ import type { InitialAir, ZonePortSpecs } from './ports.ts';
 import { Profiles } from './profiles.ts';
 import { Saturation } from './saturation.ts';
 import { pathEndsOf, profileRangesOf } from './wiring.ts';
-
-/** The mass of a zone's air is fixed: that of dry air at this temperature, °C. */
-const ROOM_TEMPERATURE = 20;
 
 /** Heat first, against the control profiles; then vapour, against saturation at the new temperature. */
 export class WellMixedZones implements Model {
@@ -136,7 +133,7 @@ export class WellMixedZones implements Model {
   }
 
   private weighAir(elevation: number): void {
-    const density = dryAirDensity(ROOM_TEMPERATURE, 0, standardPressure(elevation));
+    const density = roomAirDensity(standardPressure(elevation));
     this.elevation = elevation;
     this.zones.forEach(({ volume }, zone) => {
       this.airMass[zone] = density * volume;

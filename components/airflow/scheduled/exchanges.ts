@@ -1,6 +1,7 @@
 import type { OutdoorAir, ScheduledFlow } from '../../building/air-exchange.ts';
 import type { Building } from '../../building/building.ts';
 import { OUTDOORS } from '../../building/ports.ts';
+import { roomAirDensity } from '../../building/room-air.ts';
 import { ScheduleMeans, type Span } from '../../building/schedule-means.ts';
 import { dryAirDensity } from '../../physics/psychrometrics.ts';
 
@@ -26,9 +27,6 @@ export type Conditions = Readonly<
     Float64Array
   >
 >;
-
-/** Air that is mixed between zones is weighed as dry air at this temperature, °C. */
-const ROOM_TEMPERATURE = 20;
 
 export function exchangesOf({ zones }: Building): Exchange[] {
   const exchanges = zones.flatMap(({ infiltration, ventilation, mixing }, zone): Exchange[] => [
@@ -67,7 +65,7 @@ export class ExchangeFlows {
     const { outdoorTemperature, outdoorHumidityRatio, barometricPressure } = this.conditions;
     const pressure = barometricPressure[0];
     const outdoorDensity = dryAirDensity(outdoorTemperature[0], outdoorHumidityRatio[0], pressure);
-    const indoorDensity = dryAirDensity(ROOM_TEMPERATURE, 0, pressure);
+    const indoorDensity = roomAirDensity(pressure);
     this.means.update(step);
     for (let i = 0; i < this.exchanges.length; i++) {
       const density = this.exchanges[i].other === OUTDOORS ? outdoorDensity : indoorDensity;

@@ -87,6 +87,8 @@ test.each([
   [{ floor: { construction: 'wall', sun: true } }, '.floor.sun: applies only outdoors'],
   [{ east: { boundary: 'hall' } }, '.east.boundary: this side shares nothing with zone "hall"'],
   [{ east: { boundary: 'outdors' } }, '.east.boundary: "outdors" is neither a boundary nor a zone'],
+  [{ origin: [12, 0, 0], east: { boundary: 'hal' } }, '.east.boundary: this side shares nothing'],
+  [{ partitions: 'wal' }, '.partitions: construction "wal" is not defined'],
   [{ roof: undefined }, ': the roof side has no construction'],
   [{ origin: [19, 0, 0] }, ': the box overlaps zone "hall"'],
   [

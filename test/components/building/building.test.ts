@@ -81,3 +81,11 @@ test.each([
 ])('refuses a building with %j', (rest, message) => {
   expect(refusal({ room: box() }, rest)).toMatch(`building.${message}`);
 });
+
+test('the same data is read once, unless it was changed in between', () => {
+  const data = { zones: { room: { volume: 1 } } };
+  expect(readBuilding(data)).toBe(readBuilding(data));
+  data.zones.room.volume = 2;
+  expect(readBuilding(data).zones[0].volume).toBe(2);
+  expect(() => readBuilding(undefined)).toThrow('building: is missing');
+});
