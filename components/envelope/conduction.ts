@@ -3,7 +3,7 @@ import type { PhaseResult, Step } from '../../src/component/index.ts';
 /**
  * Some of an envelope's walls, with one way to conduct heat through them. A set shares the `Faces`
  * of the envelope, and touches only the faces of its own walls. It keeps what it carries from step
- * to step in arrays from `state`.
+ * to step in arrays from `state`; or from `totals`, if only `start` and `commit` change them.
  */
 export interface ConductionSet {
   /** Puts each wall in the steady state between the temperatures of its faces. */
@@ -16,15 +16,15 @@ export interface ConductionSet {
   respond(step: Step): void;
 
   /**
-   * Moves the state to the end of the step, given the solved temperatures of the faces, and writes
-   * the set's own outputs. Returns the mean rate at which its walls stored heat, W.
+   * Ends a tentative step on the solved temperatures of the faces, and writes the set's own outputs.
+   * Returns the mean rate at which its walls stored heat, W.
    */
   advance(step: Step): number;
 
   /** The set's own input ports that `respond` reads. */
   readonly inputs?: readonly Float64Array[];
 
-  /** The step was accepted. */
+  /** The step was accepted; the faces still hold its temperatures. */
   commit?(step: Step): void;
 
   /** The set's own results for the summary. */

@@ -14,6 +14,9 @@ class Factors {
   /** The rise of each node over the step for 1 K on the outside face, and on the inside face. */
   readonly fromOutside: Float64Array;
   readonly fromInside: Float64Array;
+  /** The heat that those rises store, W/(m²·K). */
+  storageFromOutside = NaN;
+  storageFromInside = NaN;
   readonly conductances: Float64Array;
   private readonly capacities: Float64Array;
 
@@ -44,6 +47,11 @@ class Factors {
       fromOutside[i] += upper[i] * fromOutside[i + 1];
       fromInside[i] = upper[i] * fromInside[i + 1];
     }
+    this.storageFromOutside = this.storageFromInside = 0;
+    for (let i = 0; i <= last; i++) {
+      this.storageFromOutside += inertia[i] * fromOutside[i];
+      this.storageFromInside += inertia[i] * fromInside[i];
+    }
   }
 }
 
@@ -63,9 +71,12 @@ export class ImplicitWalls implements ConductionSet {
   private readonly factors: readonly Factors[];
   /** Where each wall's nodes start. */
   private readonly offsets: Int32Array;
+  /** °C. They change only in `start` and `commit`, so a repeated step has nothing to put back. */
   private readonly nodes: Float64Array;
   /** What the nodes would come to with both faces at zero. */
   private readonly unforced: Float64Array;
+  /** The heat that all walls would store then, W. */
+  private unforcedStorage = NaN;
   private factorisedSeconds = NaN;
 
   constructor(memory: Memory, faces: Faces, walls: readonly MeshedWall[]) {
@@ -79,7 +90,7 @@ export class ImplicitWalls implements ConductionSet {
     walls.forEach(
       ({ mesh }, w) => (this.offsets[w + 1] = this.offsets[w] + mesh.capacities.length),
     );
-    this.nodes = memory.state(this.offsets[walls.length]);
+    this.nodes = memory.totals(this.offsets[walls.length]);
     this.unforced = new Float64Array(this.nodes.length);
   }
 
@@ -95,6 +106,7 @@ export class ImplicitWalls implements ConductionSet {
     if (step.seconds !== this.factorisedSeconds) this.factorise(step.seconds);
     const { walls, nodes, unforced } = this;
     const { history } = this.faces;
+    let storage = 0;
     for (let w = 0; w < walls.length; w++) {
       const { conductances, inertia, own, lower, upper } = this.factors[w];
       const first = this.offsets[w];
@@ -104,35 +116,48 @@ export class ImplicitWalls implements ConductionSet {
         x = own[i] * nodes[first + i] + lower[i] * x;
         unforced[first + i] = x;
       }
-      history[insideFace(walls[w].index)] =
-        inertia[last] * nodes[first + last] + conductances[last - 1] * x;
-      for (let i = last - 2; i > 0; i--) {
+      const heldOutside = inertia[0] * nodes[first];
+      const heldInside = inertia[last] * nodes[first + last];
+      let stored = -heldOutside - heldInside;
+      history[insideFace(walls[w].index)] = heldInside + conductances[last - 1] * x;
+      x = 0;
+      for (let i = last - 1; i > 0; i--) {
         x = unforced[first + i] + upper[i] * x;
         unforced[first + i] = x;
+        stored += inertia[i] * (x - nodes[first + i]);
       }
-      history[outsideFace(walls[w].index)] = inertia[0] * nodes[first] + conductances[0] * x;
+      history[outsideFace(walls[w].index)] = heldOutside + conductances[0] * x;
+      storage += walls[w].area * stored;
     }
+    this.unforcedStorage = storage;
   }
 
+  /** Σ C·(T − T°)/Δt is linear in the faces' temperatures, so the nodes can wait for `commit`. */
   advance(): number {
+    const { walls, factors } = this;
+    const { temperature } = this.faces;
+    let storage = this.unforcedStorage;
+    for (let w = 0; w < walls.length; w++) {
+      const { index, area } = walls[w];
+      const outside = factors[w].storageFromOutside * temperature[outsideFace(index)];
+      const inside = factors[w].storageFromInside * temperature[insideFace(index)];
+      storage += area * (outside + inside);
+    }
+    return storage;
+  }
+
+  commit(): void {
     const { walls, nodes, unforced } = this;
     const { temperature } = this.faces;
-    let stored = 0;
     for (let w = 0; w < walls.length; w++) {
-      const { inertia, fromOutside, fromInside } = this.factors[w];
-      const { index, area } = walls[w];
-      const outside = temperature[outsideFace(index)];
-      const inside = temperature[insideFace(index)];
+      const { fromOutside, fromInside } = this.factors[w];
+      const outside = temperature[outsideFace(walls[w].index)];
+      const inside = temperature[insideFace(walls[w].index)];
       const first = this.offsets[w];
-      let storedPerArea = 0;
-      for (let i = 0; i < inertia.length; i++) {
-        const next = unforced[first + i] + fromOutside[i] * outside + fromInside[i] * inside;
-        storedPerArea += inertia[i] * (next - nodes[first + i]);
-        nodes[first + i] = next;
+      for (let i = 0; i < fromOutside.length; i++) {
+        nodes[first + i] = unforced[first + i] + fromOutside[i] * outside + fromInside[i] * inside;
       }
-      stored += area * storedPerArea;
     }
-    return stored;
   }
 
   private factorise(seconds: number): void {

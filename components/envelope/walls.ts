@@ -1,7 +1,7 @@
 import type { Building } from '../building/building.ts';
 import type { Construction, Finish } from '../building/constructions.ts';
 import type { Glazing } from '../building/glazings.ts';
-import type { Surface } from '../building/surfaces.ts';
+import type { Surface, Window } from '../building/surfaces.ts';
 import { frameOf, toPlane, type Polygon } from '../physics/geometry.ts';
 import type { Vector } from '../physics/vector.ts';
 
@@ -45,9 +45,8 @@ type Place = Omit<Wall, 'index' | 'outside' | 'inside' | 'isGlazed' | 'resistanc
 /** m²·K/W */
 const TYPICAL_GAP = 0.2;
 
-function placeOf(surface: Surface, { name, polygon }: Pick<Surface, 'name' | 'polygon'>): Place {
-  const { zone, boundary, otherZone, sun, wind } = surface;
-  const area = polygon === surface.polygon ? surface.area : polygon.area;
+function placeOf(surface: Surface): Place {
+  const { name, zone, boundary, otherZone, sun, wind, area, polygon } = surface;
   return { name, zone, boundary, otherZone, sun, wind, area, normal: polygon.normal, polygon };
 }
 
@@ -62,7 +61,7 @@ function opaqueWall(place: Place, construction: Construction, index: number): Op
   return { ...place, index, outside, inside, isGlazed: false, resistance, construction };
 }
 
-function glazedWall(place: Place, glazing: Glazing, index: number): GlazedWall {
+function glazedWall(host: Surface, { name, polygon, glazing }: Window, index: number): GlazedWall {
   const { panes, gaps } = glazing;
   const glass = panes.reduce((sum, pane) => sum + pane.thickness / pane.conductivity, 0);
   const finish = (emittance: number): Finish => ({
@@ -71,8 +70,10 @@ function glazedWall(place: Place, glazing: Glazing, index: number): GlazedWall {
     emittance,
   });
   return {
-    ...place,
-    polygon: place.polygon!,
+    ...placeOf(host),
+    name,
+    polygon,
+    area: polygon.area,
     index,
     outside: finish(panes[0].frontEmittance),
     inside: finish(panes[panes.length - 1].backEmittance),
@@ -85,14 +86,14 @@ function glazedWall(place: Place, glazing: Glazing, index: number): GlazedWall {
 export function listWalls({ surfaces, zones }: Building): Walls {
   const solid = surfaces
     .filter((surface) => surface.area > 0)
-    .map((surface) => [placeOf(surface, surface), surface.construction] as const);
+    .map((surface) => [placeOf(surface), surface.construction] as const);
   const masses = zones.flatMap(({ internalMass }, zone) =>
     internalMass.map((it) => [placeOfMass(it.name, zone, it.area), it.construction] as const),
   );
   const opaque = [...solid, ...masses].map(([place, made], i) => opaqueWall(place, made, i));
   const glazed = surfaces
-    .flatMap((surface) => surface.windows.map((it) => [placeOf(surface, it), it.glazing] as const))
-    .map(([place, glazing], i) => glazedWall(place, glazing, opaque.length + i));
+    .flatMap((surface) => surface.windows.map((it) => [surface, it] as const))
+    .map(([host, window], i) => glazedWall(host, window, opaque.length + i));
   return { all: [...opaque, ...glazed], opaque, glazed };
 }
 

@@ -20,6 +20,8 @@ export function loneWall(layers, refinement = 1) {
     walls.respond({ seconds, time: 0, clock: 0, repeat: false });
     faces.temperature[0] = outside;
     faces.temperature[1] = inside;
-    return { stored: walls.advance(), outside: faces.conducted(0), inside: faces.conducted(1) };
+    const stored = walls.advance();
+    walls.commit();
+    return { stored, outside: faces.conducted(0), inside: faces.conducted(1) };
   };
 }
