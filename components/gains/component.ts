@@ -15,11 +15,12 @@ export default defineComponent({
     const people = building.zones.flatMap((zone) => zone.people);
     const followsAir = people.some(({ sensible }) => sensible === undefined);
     const followsSun = building.exteriorLights.some(({ onlyAtNight }) => onlyAtNight);
+    const dependsOn = followsAir ? ['temperature'] : [];
     return {
       ...inputsIf(followsAir, { temperature: input('degC', { labels, lag: true }) }),
       ...inputsIf(followsSun, weatherInputs('sunUp')),
-      zoneHeat: exchanger(ZONE_HEAT, { labels }),
-      zoneVapour: exchanger(ZONE_VAPOUR, { labels }),
+      zoneHeat: exchanger(ZONE_HEAT, { labels, dependsOn }),
+      zoneVapour: exchanger(ZONE_VAPOUR, { labels, dependsOn }),
       radiantGain: output('W', { labels, description: 'Long-wave, to the surfaces' }),
       visibleGain: output('W', { labels, description: 'Short-wave, to the surfaces' }),
       occupants: output('1', { labels }),
