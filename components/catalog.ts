@@ -1,6 +1,11 @@
 import type { Catalog } from '../src/component/index.ts';
 import { airflow } from './airflow/implementations.ts';
 import { envelope } from './envelope/implementations.ts';
+import { contaminants } from './contaminants/implementations.ts';
+import { plant } from './plant/implementations.ts';
+import { moisture } from './moisture/implementations.ts';
+import { daylight } from './daylight/implementations.ts';
+import { economics } from './economics/implementations.ts';
 import { gains } from './gains/implementations.ts';
 import { hvac } from './hvac/implementations.ts';
 import { weather } from './weather/implementations.ts';
@@ -14,4 +19,9 @@ export const catalog: Catalog = {
   ...airflow,
   ...zones,
   ...hvac,
+  ...economics,
+  ...daylight,
+  ...moisture,
+  ...plant,
+  ...contaminants,
 };

@@ -7,7 +7,7 @@ import { loadScenario } from '../scenario/load.ts';
 import { runOptionsOf } from './flags.ts';
 import type { ScenarioFlags } from './options.ts';
 import { formatWarning } from './progress.ts';
-import { placementFor } from './simulation.ts';
+import { FORMATS, placementFor } from './simulation.ts';
 import { formatTable, print, printError } from './terminal.ts';
 
 const LABELS_SHOWN = 3;
@@ -64,7 +64,7 @@ function formatAssembly(assembly: Assembly): string {
 /** Checks a scenario and shows its wiring, without running it. */
 export async function describeAction(file: string, flags: ScenarioFlags): Promise<void> {
   const options = runOptionsOf(flags);
-  const scenario = loadScenario(file, options);
+  const scenario = await loadScenario(file, options, FORMATS);
   const placement = placementFor(options);
   try {
     const warnings = new WarningLog((warning) => printError(formatWarning(warning)));

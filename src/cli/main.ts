@@ -17,15 +17,23 @@ const program = new Command('stepwell').description(description).version(version
 
 withScenarioOptions(program.command('run'))
   .description('simulate a scenario')
-  .argument('<FILE>', 'a scenario in YAML or JSON')
+  .argument('<FILE>', "a scenario, or another program's model")
   .option('--out <DIR>', 'write the results here')
   .option('--quiet', 'print only warnings and errors')
   .action(async (file, flags) => (await import('./run.ts')).runAction(file, flags));
 
 withScenarioOptions(program.command('describe'))
   .description('check a scenario and show its wiring and order')
-  .argument('<FILE>', 'a scenario in YAML or JSON')
+  .argument('<FILE>', "a scenario, or another program's model")
   .action(async (file, flags) => (await import('./describe.ts')).describeAction(file, flags));
+
+program
+  .command('import')
+  .description("write another program's model as a scenario")
+  .argument('<FILE>')
+  .option('--out <FILE>', 'the scenario to write (default: standard output)')
+  .option('--weather <FILE>', 'the weather file that the scenario is to use')
+  .action(async (file, flags) => (await import('./import.ts')).importAction(file, flags));
 
 program
   .command('components')

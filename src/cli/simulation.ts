@@ -1,7 +1,9 @@
 /** Joins the orchestrator to the built-in components. The commands and the library start here. */
-import { defer, lastValueFrom, type Observable } from 'rxjs';
+import { defer, lastValueFrom, switchMap, type Observable } from 'rxjs';
 import { catalog } from '../../components/catalog.ts';
+import { importers } from '../../components/importers.ts';
 import type { Catalog, ComponentDefinition } from '../component/define.ts';
+import type { Importer } from '../component/importer.ts';
 import type { FinishedEvent, RunEvent } from '../master/events.ts';
 import { Placement } from '../master/placement.ts';
 import { runScenario } from '../master/run.ts';
@@ -10,6 +12,8 @@ import { recordTo } from '../results/record.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import { serveCommand } from './serve-command.ts';
+
+export const FORMATS: readonly Importer[] = importers;
 
 export interface RunOptions extends Overrides {
   /** The folder for the result files. Without it, none are written. */
@@ -36,8 +40,8 @@ export function placementFor({ components = [], processes }: RunOptions): Placem
  * with an InputError for bad input, and with a RunError if the run cannot go on.
  */
 export function run(scenario: ScenarioSource, options: RunOptions = {}): Observable<RunEvent> {
-  const events = defer(() =>
-    runScenario(loadScenario(scenario, options), () => placementFor(options)),
+  const events = defer(() => loadScenario(scenario, options, FORMATS)).pipe(
+    switchMap((loaded) => runScenario(loaded, () => placementFor(options))),
   );
   return options.out === undefined ? events : events.pipe(recordTo(options.out));
 }

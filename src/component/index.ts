@@ -31,6 +31,7 @@ export {
 } from './define.ts';
 export { InputError, RunError, type DataPath, type Problem } from './errors.ts';
 export { HourlyStatistics } from './hourly.ts';
+export type { Imported, Importer, ImportRequest } from './importer.ts';
 export {
   exchanger,
   gather,

@@ -19,6 +19,7 @@ export interface Assembly {
   readonly settings: ScenarioSettings;
   /** The scenario as it runs: merged, substituted, and with absolute paths. */
   readonly resolved: Tree;
+  readonly notes: readonly string[];
   readonly network: Network;
   readonly timing: Timing;
   readonly scheme: Scheme;
@@ -144,6 +145,7 @@ export async function assemble(
   return {
     settings,
     resolved: { ...scenario.data, components },
+    notes: scenario.notes,
     network,
     timing,
     scheme,

@@ -125,7 +125,7 @@ export function summarize(
     metrics: mergeMetrics(roles, results),
     balances: ledger.summarize(),
     warnings: warnings.all(),
-    notes: results.flatMap(({ notes = [] }) => notes),
+    notes: [...assembly.notes, ...results.flatMap(({ notes = [] }) => notes)],
     tables: Object.fromEntries(
       results.flatMap(({ tables = {} }, i) =>
         Object.entries(tables).map(([name, table]) => [`${roles[i]}.${name}`, table]),

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import { stringify } from 'yaml';
 import { InputError, messageOf, RunError } from '../component/errors.ts';
 import type { RunEvent, StartedEvent } from '../master/events.ts';
 import { escapeReferences } from '../scenario/parameters.ts';
+import { toYaml } from '../scenario/to-yaml.ts';
 import { prepareFolder, RESOLVED_HEADER, RESULT_FILES, writeWhole } from './folder.ts';
 import { TimeseriesWriter } from './timeseries.ts';
 
@@ -19,7 +19,7 @@ class ResultsFolder {
   /** Returns where earlier results went, if there were any. */
   open(started: StartedEvent): string | undefined {
     const shelf = prepareFolder(this.folder, Object.values(RESULT_FILES));
-    const scenario = stringify(escapeReferences(started.scenario));
+    const scenario = toYaml(escapeReferences(started.scenario));
     writeWhole(join(this.folder, RESULT_FILES.scenario), RESOLVED_HEADER + scenario);
     this.timeseries = new TimeseriesWriter(join(this.folder, RESULT_FILES.timeseries), started);
     return shelf;

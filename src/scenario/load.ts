@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { InputError, messageOf } from '../component/errors.ts';
+import type { Importer } from '../component/importer.ts';
 import { parseInput } from '../component/schema.ts';
 import { suggest } from '../component/spelling.ts';
+import { importFile, type ImportedLayer } from './import.ts';
 import { Origins, type Layer } from './origins.ts';
 import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
 import { substituteParameters } from './parameters.ts';
@@ -24,6 +26,7 @@ export interface Scenario {
   /** The role that a weather file took over, whose old source of data goes without a warning. */
   readonly replaced: string | undefined;
   readonly warnings: readonly string[];
+  readonly notes: readonly string[];
 }
 
 function keysOf(value: unknown): string[] {
@@ -112,22 +115,43 @@ class Draft {
   }
 }
 
-/** Reads a scenario with all that it extends, applies the overrides and checks the result. */
-export function loadScenario(source: ScenarioSource, overrides: Overrides = {}): Scenario {
+async function firstLayer(
+  source: ScenarioSource,
+  { weather }: Overrides,
+  importers: readonly Importer[],
+): Promise<Layer & Partial<ImportedLayer>> {
+  if (typeof source !== 'string')
+    return { name: 'scenario', folder: resolve(), prefix: [], data: source };
+  return (await importFile(source, importers, { weather })) ?? readYamlFile(source, []);
+}
+
+/**
+ * Reads a scenario with all that it extends, or imports another program's file; then applies the
+ * overrides and checks the result.
+ */
+export async function loadScenario(
+  source: ScenarioSource,
+  overrides: Overrides = {},
+  importers: readonly Importer[] = [],
+): Promise<Scenario> {
   const draft = new Draft();
-  draft.addFile(
-    typeof source === 'string'
-      ? readYamlFile(source, [])
-      : { name: 'scenario', folder: resolve(), prefix: [], data: source },
-  );
+  const {
+    warnings: imported = [],
+    notes = [],
+    ...layer
+  } = await firstLayer(source, overrides, importers);
+  draft.addFile(layer);
   for (const edit of editsOf(overrides)) draft.addEdit(edit);
   const { origins, leftBySwap } = draft;
   const { data, unused } = substituteParameters(draft.data, origins);
-  const warnings = unused.map((name) => `The parameter "${name}" is used nowhere.`);
+  const warnings = [
+    ...imported,
+    ...unused.map((name) => `The parameter "${name}" is used nowhere.`),
+  ];
   try {
     const settings = parseInput(scenarioSchema, data, []);
     const replaced = overrides.weather === undefined ? undefined : WEATHER_ROLE;
-    return { settings, data, origins, leftBySwap, replaced, warnings };
+    return { settings, data, origins, leftBySwap, replaced, warnings, notes };
   } catch (error) {
     throw origins.place(error);
   }

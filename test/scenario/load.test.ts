@@ -17,13 +17,15 @@ const FILES = {
   'base/parts/building.yaml': 'zones:\n  north: { volume: 1 }\n',
 };
 
-it('merges what it extends, with paths relative to the file that names them', () => {
+it('merges what it extends, with paths relative to the file that names them', async () => {
   const child = `extends: base/base.yaml
 parameters: { minutes: 2 }
 building: { zones: { south: { volume: 2 } } }
 components: { a: { changed: 2, removed: null } }
 `;
-  const { settings } = loadScenario(scratchFolder({ ...FILES, 'child.yaml': child })('child.yaml'));
+  const { settings } = await loadScenario(
+    scratchFolder({ ...FILES, 'child.yaml': child })('child.yaml'),
+  );
   expect(settings.time).toMatchObject({ step: 120, to: { month: 1, day: 31 } });
   expect(settings.building).toEqual({ zones: { north: { volume: 1 }, south: { volume: 2 } } });
   expect(settings.components.a).toEqual({
@@ -35,9 +37,9 @@ components: { a: { changed: 2, removed: null } }
   });
 });
 
-it('applies options last, and knows where each value came from', () => {
+it('applies options last, and knows where each value came from', async () => {
   const set = { 'parameters.list[1]': 9, 'building.zones.north.height': 3 };
-  const { settings, origins } = loadScenario(scratchFolder(FILES)('base/base.yaml'), {
+  const { settings, origins } = await loadScenario(scratchFolder(FILES)('base/base.yaml'), {
     step: '1h',
     set,
   });
@@ -65,11 +67,11 @@ it.each([
   ['extends: s.yaml', /s\.yaml:2: .*circle/],
   ['extends: none.yaml', /s\.yaml:2: cannot read .*none\.yaml/],
   ['building: none.yaml', /s\.yaml:2: .*cannot read .*none\.yaml/],
-])('gives the file, line and remedy for %j', (text, message) => {
+])('gives the file, line and remedy for %j', async (text, message) => {
   const path = scratchFolder({ 's.yaml': `stepwell: 1\n${text}\ncomponents: { a: { use: x } }` })(
     's.yaml',
   );
-  expect(() => loadScenario(path)).toThrow(message);
+  await expect(loadScenario(path)).rejects.toThrow(message);
 });
 
 it.each([
@@ -80,8 +82,10 @@ it.each([
   [{ set: { '__proto__.polluted': 1 } }, /unknown key/],
   [{ set: { stepwell: 2 } }, /reads format 1, not 2/],
   [{ at: { b: 'tcp://127.0.0.1:1' } }, /no role "b"/],
-])('names the option that is wrong in %j', (overrides, message) => {
-  expect(() => loadScenario(scratchFolder(FILES)('base/base.yaml'), overrides)).toThrow(message);
+])('names the option that is wrong in %j', async (overrides, message) => {
+  await expect(loadScenario(scratchFolder(FILES)('base/base.yaml'), overrides)).rejects.toThrow(
+    message,
+  );
   expect({}.polluted).toBeUndefined();
 });
 

@@ -1,0 +1,4 @@
+import type { Importer } from '../src/component/index.ts';
+
+/** The formats of other programs. Each reader is imported only when a file needs it. */
+export const importers: readonly Importer[] = [];

@@ -1,0 +1,3 @@
+import type { Catalog } from '../../src/component/index.ts';
+
+export const moisture: Catalog = {};
