@@ -1,5 +1,5 @@
 /** The names by which the building domains meet. docs/architecture.md lists who gives and takes. */
-import { gather, input, type Junction, type PortSpec } from '../../src/component/index.ts';
+import { gather, input, output, type Junction, type PortSpec } from '../../src/component/index.ts';
 
 /** Sensible heat into zone air, labelled by zone. */
 export const ZONE_HEAT: Junction = {
@@ -65,4 +65,42 @@ export const OUTDOORS = 'outdoors';
  */
 export function airPaths(): PortSpec<Float64Array> {
   return gather('kg/s', { from: 'pathFlow' });
+}
+
+/**
+ * A one-way flow of dry air that an HVAC system drives. Each end is a zone, `outdoors`, or any other
+ * name: a node of the system, such as an air handler. A node holds no air, so its flows balance and
+ * what leaves it is the mixture of what enters.
+ */
+export interface DuctPath {
+  readonly label: string;
+  readonly from: string;
+  readonly to: string;
+  readonly kind:
+    'supply' | 'return' | 'recirculation' | 'outdoorAir' | 'relief' | 'exhaust' | 'leak';
+  /** The name of the filter that this air passes through. */
+  readonly filter?: string;
+}
+
+/**
+ * The output to name `ductFlow`, with each path's other fields as its attributes. The system gives
+ * the zones the heat and water of these flows itself, so they are never repeated as a `pathFlow`.
+ */
+export function ductFlowOutput(paths: readonly DuctPath[]): PortSpec<Float64Array> {
+  return output('kg/s', {
+    labels: paths.map(({ label }) => label),
+    attributes: paths.map(({ from, to, kind, filter }) => ({
+      from,
+      to,
+      kind,
+      ...(filter === undefined ? {} : { filter }),
+    })),
+    lag: true,
+    description: 'Dry air that fans move',
+  });
+}
+
+/** Gathers the `ductFlow` of every HVAC system. A room's flows in and out need not balance. */
+export function ductFlows(): PortSpec<Float64Array> {
+  return gather('kg/s', { from: 'ductFlow', lag: true });
 }
