@@ -16,11 +16,13 @@ import type { Construction } from './constructions.ts';
 import { lookUp } from './names.ts';
 import { lengthSchema, liesWithin, pointSchema } from './outlines.ts';
 import { OUTDOORS } from './ports.ts';
+import { detailsSchema } from './surface-details.ts';
 import {
   faceSchema,
   openingsOf,
   OUTER_BOUNDARIES,
   place,
+  usualBoundary,
   type Draft,
   type FaceInput,
   type Located,
@@ -49,7 +51,7 @@ export const boxSchema = z.strictObject({
 export type Box = Located<z.output<typeof boxSchema>> & { readonly zone: string };
 
 /** What the user said of one side, or of all walls. */
-type Settings = Partial<Pick<Draft, 'construction' | 'boundary' | 'sun' | 'wind'>> & {
+type Settings = Partial<Pick<Draft, 'construction' | 'boundary' | 'sun' | 'wind' | 'details'>> & {
   readonly path: DataPath;
   readonly openings: readonly Opening[];
 };
@@ -81,6 +83,9 @@ function settingsOf(given: string | FaceInput | undefined, path: DataPath): Sett
     boundary: locate('boundary'),
     sun: given.sun,
     wind: given.wind,
+    details: Object.keys(detailsSchema.shape).some((key) => key in given)
+      ? { value: given, path }
+      : undefined,
     openings: openingsOf(given, path),
   };
 }
@@ -152,6 +157,10 @@ function share(first: Face, second: Face): void {
     polygon: outlineOf(contact, owner),
     construction,
     boundary: { value: other.box.zone, path: own.path },
+    details: (own.boundary?.value === other.box.zone && own.details) || {
+      value: {},
+      path: own.path,
+    },
     openings: [],
   };
   for (const face of [owner, other]) {
@@ -206,12 +215,14 @@ function exposedPieces(face: Face, boxZones: ReadonlySet<string>): Piece[] {
     boundary: (namesBox ? undefined : own.boundary) ?? inherited.boundary,
     sun: own.sun ?? inherited.sun,
     wind: own.wind ?? inherited.wind,
+    details: (namesBox ? undefined : own.details) ??
+      inherited.details ?? { value: {}, path: own.path },
     openings: [],
   }));
 }
 
 function cutOpening(opening: Opening, face: Face, exposed: readonly Piece[]): void {
-  if (opening.placement.ratio !== undefined) {
+  if (opening.given.ratio !== undefined) {
     const hosts = exposed.length > 0 ? exposed : face.shared;
     for (const host of hosts) host.openings.push(place(opening, host.polygon));
     return;
@@ -233,7 +244,7 @@ function cutOpening(opening: Opening, face: Face, exposed: readonly Piece[]): vo
 
 function draftFace(face: Face, boxZones: ReadonlySet<string>): Draft[] {
   const exposed = exposedPieces(face, boxZones);
-  const isOutdoors = exposed.some(({ boundary }) => (boundary?.value ?? OUTDOORS) === OUTDOORS);
+  const isOutdoors = exposed.some((it) => (it.boundary?.value ?? usualBoundary(it)) === OUTDOORS);
   const inherits = isOutdoors && face.own.openings.length === 0;
   for (const opening of (inherits ? face.inherited : face.own).openings) {
     cutOpening(opening, face, exposed);

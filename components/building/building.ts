@@ -8,22 +8,19 @@ import { exteriorLightsSchema, resolveExteriorLights, type ExteriorLights } from
 import { glazingSchema, paneSchema, resolveGlazing, resolvePane } from './glazings.ts';
 import { mapNamed, named, oneOrNamed, resolveNamed } from './names.ts';
 import { ScheduleLibrary, scheduleSchema } from './schedules.ts';
+import { resolveShade, shadeSchema, type Shade } from './shades.ts';
 import { siteSchema, type Site } from './site.ts';
 import {
   draftSurface,
   OUTER_BOUNDARIES,
   resolveSurface,
   toCompassAxes,
+  turned,
   type Draft,
   type Surface,
+  type SurfaceReferences,
 } from './surfaces.ts';
-import {
-  resolveZone,
-  zoneSchema,
-  type Zone,
-  type ZoneInput,
-  type ZoneReferences,
-} from './zones.ts';
+import { resolveZone, zoneSchema, type Zone, type ZoneInput } from './zones.ts';
 
 /** Checked, in SI units, with every reference followed. Axes: x east, y true north, z up. */
 export interface Building {
@@ -31,6 +28,8 @@ export interface Building {
   readonly calendar: Calendar;
   readonly zones: readonly Zone[];
   readonly surfaces: readonly Surface[];
+  /** The detached ones. Overhangs and fins are with their windows. */
+  readonly shades: readonly Shade[];
   readonly exteriorLights: readonly ExteriorLights[];
   /** Doubts about the description. The `zones` component passes them on, so that they show once. */
   readonly warnings: readonly string[];
@@ -48,6 +47,8 @@ export const buildingSchema = z.strictObject({
   glazings: named(glazingSchema),
   schedules: named(scheduleSchema),
   zones: named(zoneSchema),
+  shades: named(shadeSchema),
+  wallAreas: z.enum(['net', 'gross']).default('net'),
   exteriorLights: oneOrNamed(exteriorLightsSchema),
 });
 
@@ -62,7 +63,7 @@ function indexZones(zones: ReadonlyMap<string, ZoneInput>): Map<string, number> 
   return new Map([...zones.keys()].map((name, i) => [name, i]));
 }
 
-function resolveReferences(given: z.output<typeof buildingSchema>): ZoneReferences {
+function resolveReferences(given: z.output<typeof buildingSchema>): SurfaceReferences {
   const panes = resolveNamed(given.panes, [...ROOT, 'panes'], resolvePane);
   return {
     zones: indexZones(given.zones),
@@ -73,10 +74,14 @@ function resolveReferences(given: z.output<typeof buildingSchema>): ZoneReferenc
       resolveGlazing(it, path, name, panes),
     ),
     schedules: new ScheduleLibrary(given.schedules, [...ROOT, 'schedules']),
+    wallAreas: given.wallAreas,
   };
 }
 
-function draftSurfaces(zones: ReadonlyMap<string, ZoneInput>, references: ZoneReferences): Draft[] {
+function draftSurfaces(
+  zones: ReadonlyMap<string, ZoneInput>,
+  references: SurfaceReferences,
+): Draft[] {
   const boxes = mapNamed(zones, ZONES, ({ box }, path, zone) =>
     box ? [{ value: box, path: [...path, 'box'], zone }] : [],
   );
@@ -123,6 +128,9 @@ function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
     calendar: given.calendar,
     zones,
     surfaces: surfaces.map((surface) => toCompassAxes(surface, given.site.rotation)),
+    shades: mapNamed(given.shades, [...ROOT, 'shades'], (it, path, name) =>
+      turned(resolveShade(it, path, name, references.schedules), given.site.rotation),
+    ),
     exteriorLights: mapNamed(given.exteriorLights, [...ROOT, 'exteriorLights'], (it, path) =>
       resolveExteriorLights(it, path, references.schedules),
     ),

@@ -18,6 +18,7 @@ export interface Finish {
   readonly roughness: Roughness;
   readonly solarAbsorptance: number;
   readonly emittance: number;
+  readonly visibleReflectance: number;
 }
 
 export interface Layer {
@@ -39,13 +40,13 @@ export interface Construction {
   readonly inside: Finish;
 }
 
-const DEFAULT_FINISH: Finish = { roughness: 'mediumRough', solarAbsorptance: 0.7, emittance: 0.9 };
 const BULK_KEYS = ['thickness', 'conductivity', 'density', 'specificHeat'] as const;
 
-const finishSchema = z.strictObject({
+export const finishSchema = z.strictObject({
   roughness: z.enum(ROUGHNESSES).optional(),
   solarAbsorptance: quantity('1', { min: 0, max: 1 }).optional(),
   emittance: quantity('1', { above: 0, max: 1 }).optional(),
+  visibleReflectance: quantity('1', { min: 0, max: 1 }).optional(),
 });
 
 export const materialSchema = finishSchema.extend({
@@ -89,9 +90,10 @@ function resolveLayer(given: LayerInput, path: DataPath): Layer {
   };
 }
 
-function finishOf(layer: LayerInput, override: Partial<Finish> = {}): Finish {
-  const { roughness, solarAbsorptance, emittance } = { ...DEFAULT_FINISH, ...layer, ...override };
-  return { roughness, solarAbsorptance, emittance };
+export function finishOf(given: Partial<Finish>): Finish {
+  const { roughness = 'mediumRough', solarAbsorptance = 0.7, emittance = 0.9 } = given;
+  const { visibleReflectance = 1 - solarAbsorptance } = given;
+  return { roughness, solarAbsorptance, emittance, visibleReflectance };
 }
 
 export function resolveConstruction(
@@ -108,7 +110,7 @@ export function resolveConstruction(
   return {
     name,
     layers: layers.map((layer, i) => resolveLayer(layer, [...path, 'layers', i])),
-    outside: finishOf(layers[0], given.outside),
-    inside: finishOf(layers[layers.length - 1], given.inside),
+    outside: finishOf({ ...layers[0], ...given.outside }),
+    inside: finishOf({ ...layers.at(-1), ...given.inside }),
   };
 }

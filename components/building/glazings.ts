@@ -1,6 +1,8 @@
 /** Panes of glass, and the glazings that are built from them. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
-import { lookUp } from './names.ts';
+import type { PaneOptics } from '../physics/pane-optics.ts';
+import { formIf, lookUp } from './names.ts';
+import { equivalentPane, simpleGlazingSchema, type Rating } from './simple-glazing.ts';
 
 export const GASES = ['air', 'argon', 'krypton', 'xenon'] as const;
 
@@ -15,6 +17,7 @@ export interface Pane {
   readonly backReflectance: number;
   readonly frontEmittance: number;
   readonly backEmittance: number;
+  readonly visible: PaneOptics;
 }
 
 export interface Gap {
@@ -29,6 +32,8 @@ export interface Glazing {
   readonly panes: readonly Pane[];
   /** One fewer than the panes. */
   readonly gaps: readonly Gap[];
+  /** Of a glazing that is known only by its rating. Its one pane is an equivalent. */
+  readonly rating?: Rating;
 }
 
 function bothFaces(value: z.ZodType<number>): z.ZodType<{ front: number; back: number }> {
@@ -43,6 +48,8 @@ export const paneSchema = z.strictObject({
   conductivity: quantity('W/m K', { above: 0 }).default(1),
   solarTransmittance: quantity('1', { above: 0, max: 1 }),
   solarReflectance: bothFaces(quantity('1', { min: 0, max: 1 })),
+  visibleTransmittance: quantity('1', { min: 0, max: 1 }).optional(),
+  visibleReflectance: bothFaces(quantity('1', { min: 0, max: 1 })).optional(),
   emittance: bothFaces(quantity('1', { above: 0, max: 1 })).prefault(0.84),
 });
 
@@ -51,26 +58,54 @@ const gapSchema = z.strictObject({
   width: quantity('m', { above: 0, max: 1 }),
 });
 
-export const glazingSchema = z.strictObject({
+const layeredSchema = z.strictObject({
   panes: z.array(z.union([z.string(), paneSchema])).min(1, 'needs at least one pane.'),
   gaps: z.array(gapSchema).default([]),
 });
 
+function isRated(given: unknown): boolean {
+  return Object.keys(given ?? {}).some((key) => Object.hasOwn(simpleGlazingSchema.shape, key));
+}
+
+export const glazingSchema = z.union([
+  formIf((given) => !isRated(given), layeredSchema),
+  formIf(isRated, simpleGlazingSchema),
+]);
+
+function checkedOptics(
+  transmittance: number,
+  { front, back }: { front: number; back: number },
+  path: DataPath,
+): PaneOptics {
+  const total = transmittance + Math.max(front, back);
+  if (total <= 1) return { transmittance, frontReflectance: front, backReflectance: back };
+  throw new InputError(
+    `transmittance and reflectance add up to ${total.toFixed(3)}. Lower one: the most is 1.`,
+    { path },
+  );
+}
+
 export function resolvePane(given: z.output<typeof paneSchema>, path: DataPath): Pane {
-  const { solarReflectance, emittance, ...rest } = given;
-  const total = rest.solarTransmittance + Math.max(solarReflectance.front, solarReflectance.back);
-  if (total > 1) {
-    throw new InputError(
-      `transmittance and reflectance add up to ${total.toFixed(3)}. Lower one: the most is 1.`,
-      { path: [...path, 'solarReflectance'] },
-    );
-  }
+  const { thickness, conductivity, solarTransmittance, solarReflectance, emittance } = given;
+  const solar = checkedOptics(solarTransmittance, solarReflectance, [...path, 'solarReflectance']);
+  const { visibleTransmittance = solarTransmittance } = given;
+  const opacity = 1 - visibleTransmittance;
+  const visibleReflectance = given.visibleReflectance ?? {
+    front: Math.min(opacity, solarReflectance.front),
+    back: Math.min(opacity, solarReflectance.back),
+  };
   return {
-    ...rest,
-    frontReflectance: solarReflectance.front,
-    backReflectance: solarReflectance.back,
+    thickness,
+    conductivity,
+    solarTransmittance,
+    frontReflectance: solar.frontReflectance,
+    backReflectance: solar.backReflectance,
     frontEmittance: emittance.front,
     backEmittance: emittance.back,
+    visible: checkedOptics(visibleTransmittance, visibleReflectance, [
+      ...path,
+      'visibleReflectance',
+    ]),
   };
 }
 
@@ -80,6 +115,9 @@ export function resolveGlazing(
   name: string,
   namedPanes: ReadonlyMap<string, Pane>,
 ): Glazing {
+  if ('uValue' in given) {
+    return { name, panes: [equivalentPane(given, path)], gaps: [], rating: given };
+  }
   const panes = given.panes.map((pane, i) =>
     typeof pane === 'string'
       ? lookUp(namedPanes, 'pane', pane, [...path, 'panes', i])

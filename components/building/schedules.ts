@@ -40,6 +40,7 @@ export interface Measure {
 }
 
 export const MULTIPLIER: Measure = { value: quantity('1', { min: 0 }), off: 0 };
+export const FRACTION: Measure = { value: quantity('1', { min: 0, max: 1 }), off: 0 };
 
 const DAYS_IN_LEAP_YEAR = 366;
 

@@ -5,30 +5,28 @@ import { turnClockwise } from '../physics/vector.ts';
 import type { Construction } from './constructions.ts';
 import type { Glazing } from './glazings.ts';
 import { lookUp, mapNamed, oneOrNamed } from './names.ts';
-import {
-  checkedPolygon,
-  liesWithin,
-  overlaps,
-  placementSchema,
-  placeOpening,
-  verticesSchema,
-  type Placement,
-} from './outlines.ts';
+import { checkedPolygon, liesWithin, overlaps, placeOpening, verticesSchema } from './outlines.ts';
 import { OUTDOORS } from './ports.ts';
+import type { ScheduleLibrary } from './schedules.ts';
+import {
+  detailsSchema,
+  resolveDetails,
+  type DetailsInput,
+  type SurfaceDetails,
+} from './surface-details.ts';
+import {
+  openingSchema,
+  resolveWindow,
+  windowSchema,
+  type Window,
+  type WindowInput,
+} from './windows.ts';
 
 /** The boundaries that are not zones. No zone may take one of these names. */
-export const OUTER_BOUNDARIES = [OUTDOORS, 'ground', 'adiabatic'] as const;
-
-export interface Window {
-  /** `zone/surface/window` */
-  readonly name: string;
-  readonly path: DataPath;
-  readonly glazing: Glazing;
-  readonly polygon: Polygon;
-}
+export const OUTER_BOUNDARIES = [OUTDOORS, 'ground', 'adiabatic', 'otherSide'] as const;
 
 /** A wall, roof, floor or door. One between two zones is stored once. */
-export interface Surface {
+export interface Surface extends SurfaceDetails {
   /** `zone/surface`, or `zone/surface/door` */
   readonly name: string;
   readonly path: DataPath;
@@ -43,20 +41,22 @@ export interface Surface {
   readonly construction: Construction;
   /** The gross outline; its normal points out of `zone`. */
   readonly polygon: Polygon;
-  /** Without windows and doors, m². Zero if they fill it. */
+  /** The area that conducts, m², in one copy of its zone. Zero if openings fill it. */
   readonly area: number;
   readonly windows: readonly Window[];
   /** True for a door, which is listed after the surface that holds it. */
   readonly isDoor: boolean;
 }
 
-export const faceSchema = z.strictObject({
+const doorSchema = openingSchema.extend({ construction: z.string() });
+
+export const faceSchema = detailsSchema.extend({
   construction: z.string().optional(),
   boundary: z.string().optional(),
   sun: z.boolean().optional(),
   wind: z.boolean().optional(),
-  windows: oneOrNamed(placementSchema.extend({ glazing: z.string() })),
-  doors: oneOrNamed(placementSchema.extend({ construction: z.string() })),
+  windows: oneOrNamed(windowSchema),
+  doors: oneOrNamed(doorSchema),
 });
 
 export const surfaceSchema = faceSchema.extend({
@@ -77,9 +77,7 @@ export interface Opening {
   readonly kind: 'window' | 'door';
   readonly name: string;
   readonly path: DataPath;
-  /** The name of its glazing or construction. */
-  readonly madeOf: string;
-  readonly placement: Placement;
+  readonly given: WindowInput | z.output<typeof doorSchema>;
 }
 
 export type PlacedOpening = Opening & { readonly polygon: Polygon };
@@ -94,6 +92,7 @@ export interface Draft {
   readonly boundary?: Located<string>;
   readonly sun?: boolean;
   readonly wind?: boolean;
+  readonly details: Located<DetailsInput>;
   readonly openings: readonly PlacedOpening[];
 }
 
@@ -101,6 +100,9 @@ export interface SurfaceReferences {
   readonly zones: ReadonlyMap<string, number>;
   readonly constructions: ReadonlyMap<string, Construction>;
   readonly glazings: ReadonlyMap<string, Glazing>;
+  readonly schedules: ScheduleLibrary;
+  /** Whether openings take their area from the surface that holds them. */
+  readonly wallAreas: 'net' | 'gross';
 }
 
 /** A floor faces within 45° of straight down. */
@@ -109,24 +111,22 @@ export function isFloor({ normal }: Polygon): boolean {
 }
 
 export function openingsOf({ windows, doors }: FaceInput, facePath: DataPath): Opening[] {
+  const opening =
+    (kind: Opening['kind']) =>
+    (given: Opening['given'], path: DataPath, name: string): Opening => ({
+      kind,
+      name: name || kind,
+      path,
+      given,
+    });
   return [
-    ...mapNamed(windows, [...facePath, 'windows'], (placement, path, name): Opening => {
-      return { kind: 'window', name: name || 'window', path, madeOf: placement.glazing, placement };
-    }),
-    ...mapNamed(doors, [...facePath, 'doors'], (placement, path, name): Opening => {
-      return {
-        kind: 'door',
-        name: name || 'door',
-        path,
-        madeOf: placement.construction,
-        placement,
-      };
-    }),
+    ...mapNamed(windows, [...facePath, 'windows'], opening('window')),
+    ...mapNamed(doors, [...facePath, 'doors'], opening('door')),
   ];
 }
 
 export function place(opening: Opening, host: Polygon): PlacedOpening {
-  return { polygon: placeOpening(opening.placement, host, opening.path), ...opening };
+  return { polygon: placeOpening(opening.given, host, opening.path), ...opening };
 }
 
 export function draftSurface(
@@ -146,16 +146,21 @@ export function draftSurface(
     boundary: boundary === undefined ? undefined : { value: boundary, path: [...path, 'boundary'] },
     sun,
     wind,
+    details: { value: given, path },
     openings: openingsOf(given, path).map((opening) => place(opening, polygon)),
   };
+}
+
+export function usualBoundary({ polygon, details }: Draft): string {
+  if (details.value.otherSide) return 'otherSide';
+  return details.value.ground || isFloor(polygon) ? 'ground' : OUTDOORS;
 }
 
 function resolveBoundary(
   draft: Draft,
   zones: ReadonlyMap<string, number>,
 ): Pick<Surface, 'boundary' | 'otherZone'> {
-  const usual = { value: isFloor(draft.polygon) ? 'ground' : OUTDOORS, path: draft.path };
-  const { value, path } = draft.boundary ?? usual;
+  const { value, path } = draft.boundary ?? { value: usualBoundary(draft), path: draft.path };
   const outer = OUTER_BOUNDARIES.find((name) => name === value);
   if (outer) return { boundary: outer, otherZone: -1 };
   if (value === draft.zone) {
@@ -176,7 +181,7 @@ function checkOpenings({ openings, polygon: host, name }: Draft, boundary: strin
     }
     const other = openings.slice(0, i).find((earlier) => overlaps(earlier.polygon, polygon));
     if (other) throw new InputError(`the ${kind} overlaps "${other.name}". Move one.`, { path });
-    if (kind === 'window' && (boundary === 'ground' || boundary === 'adiabatic')) {
+    if (kind === 'window' && boundary !== OUTDOORS && boundary !== 'zone') {
       throw new InputError(`a window cannot be in a surface whose boundary is ${boundary}.`, {
         path,
       });
@@ -186,8 +191,8 @@ function checkOpenings({ openings, polygon: host, name }: Draft, boundary: strin
 
 /** The surface, then its doors. */
 export function resolveSurface(draft: Draft, references: SurfaceReferences): Surface[] {
-  const { zones, constructions, glazings } = references;
-  const { construction, polygon, openings } = draft;
+  const { zones, constructions, schedules } = references;
+  const { construction, polygon, openings, details } = draft;
   const { boundary, otherZone } = resolveBoundary(draft, zones);
   const isOutdoors = boundary === OUTDOORS;
   if (!isOutdoors && (draft.sun || draft.wind)) {
@@ -197,7 +202,11 @@ export function resolveSurface(draft: Draft, references: SurfaceReferences): Sur
   }
   checkOpenings(draft, boundary);
   const name = `${draft.zone}/${draft.name}`;
-  const opaqueArea = openings.reduce((area, it) => area - it.polygon.area, polygon.area);
+  const windows = openings.flatMap(({ given, path, polygon, ...window }) =>
+    'glazing' in given
+      ? resolveWindow(given, { name: `${name}/${window.name}`, path, polygon }, references)
+      : [],
+  );
   const surface: Surface = {
     name,
     path: draft.path,
@@ -208,43 +217,58 @@ export function resolveSurface(draft: Draft, references: SurfaceReferences): Sur
     wind: draft.wind ?? isOutdoors,
     construction: lookUp(constructions, 'construction', construction.value, construction.path),
     polygon,
-    area: opaqueArea > 1e-9 * polygon.area ? opaqueArea : 0,
-    windows: openings
-      .filter(({ kind }) => kind === 'window')
-      .map((window) => ({
-        name: `${name}/${window.name}`,
-        path: window.path,
-        glazing: lookUp(glazings, 'glazing', window.madeOf, [...window.path, 'glazing']),
-        polygon: window.polygon,
-      })),
+    area: references.wallAreas === 'gross' ? polygon.area : netArea(draft, windows),
+    windows,
     isDoor: false,
+    ...resolveDetails(details.value, details.path, boundary, schedules),
   };
-  const doors = openings.filter(({ kind }) => kind === 'door');
-  return [surface, ...doors.map((door) => doorIn(surface, door, constructions))];
+  return [surface, ...openings.flatMap((opening) => doorIn(surface, opening, constructions))];
+}
+
+function netArea({ polygon, openings, path }: Draft, windows: readonly Window[]): number {
+  const taken = [
+    ...openings.map((it) => it.polygon.area * it.given.multiplier),
+    ...windows.map(({ frame }) => frame?.area ?? 0),
+  ];
+  const left = taken.reduce((rest, area) => rest - area, polygon.area);
+  if (left > -0.01 * polygon.area) return left > 1e-9 * polygon.area ? left : 0;
+  const fault = 'with their frames and multipliers, the openings are larger than the surface.';
+  throw new InputError(`${fault} Make them smaller.`, { path });
 }
 
 function doorIn(
   host: Surface,
-  { name, path, madeOf, polygon }: PlacedOpening,
+  { name, path, given, polygon }: PlacedOpening,
   constructions: ReadonlyMap<string, Construction>,
-): Surface {
+): Surface | [] {
+  if (!('construction' in given)) return [];
+  const where = [...path, 'construction'];
   return {
     ...host,
     name: `${host.name}/${name}`,
     path,
-    construction: lookUp(constructions, 'construction', madeOf, [...path, 'construction']),
+    construction: lookUp(constructions, 'construction', given.construction, where),
     polygon,
-    area: polygon.area,
+    area: polygon.area * given.multiplier,
     windows: [],
     isDoor: true,
+    convection: given.convection,
+    movableInsulation: undefined,
   };
 }
 
-/** Turns a surface from the building's axes into the compass's. `rotation` is in degrees. */
+/** Turns a shape from the building's axes into the compass's. `rotation` is in degrees. */
+export function turned<Shape extends { polygon: Polygon }>(shape: Shape, rotation: number): Shape {
+  const angle = (rotation * Math.PI) / 180;
+  const vertices = shape.polygon.vertices.map((vertex) => turnClockwise(vertex, angle));
+  return { ...shape, polygon: polygonOf(vertices) };
+}
+
 export function toCompassAxes(surface: Surface, rotation: number): Surface {
   if (rotation === 0) return surface;
-  const turn = ({ vertices }: Polygon): Polygon =>
-    polygonOf(vertices.map((vertex) => turnClockwise(vertex, (rotation * Math.PI) / 180)));
-  const windows = surface.windows.map((window) => ({ ...window, polygon: turn(window.polygon) }));
-  return { ...surface, polygon: turn(surface.polygon), windows };
+  const windows = surface.windows.map((window) => ({
+    ...turned(window, rotation),
+    shades: window.shades.map((shade) => turned(shade, rotation)),
+  }));
+  return { ...turned(surface, rotation), windows };
 }

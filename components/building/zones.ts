@@ -22,7 +22,6 @@ import {
   type ZoneBasis,
 } from './gains.ts';
 import { lookUp, mapNamed, named, oneOrNamed } from './names.ts';
-import type { ScheduleLibrary } from './schedules.ts';
 import { surfaceSchema, type SurfaceReferences } from './surfaces.ts';
 import { resolveThermostat, thermostatSchema, type Thermostat } from './thermostat.ts';
 
@@ -35,9 +34,12 @@ export interface InternalMass {
   readonly area: number;
 }
 
+/** Its volume, areas, people, powers and flows are those of all its copies together. */
 export interface Zone {
   readonly name: string;
   readonly path: DataPath;
+  /** How many like rooms it stands for. */
+  readonly multiplier: number;
   /** m³ */
   readonly volume: number;
   /** m²; zero if it has no floor and none was given. */
@@ -56,6 +58,7 @@ export interface Zone {
 export const zoneSchema = z.strictObject({
   box: boxSchema.optional(),
   surfaces: named(surfaceSchema),
+  multiplier: quantity('1', { min: 1 }).default(1),
   volume: quantity('m3', { above: 0 }).optional(),
   floorArea: quantity('m2', { above: 0 }).optional(),
   internalMass: oneOrNamed(
@@ -72,10 +75,6 @@ export const zoneSchema = z.strictObject({
 });
 
 export type ZoneInput = z.output<typeof zoneSchema>;
-
-export interface ZoneReferences extends SurfaceReferences {
-  readonly schedules: ScheduleLibrary;
-}
 
 function resolveGains(
   given: ZoneInput,
@@ -129,12 +128,32 @@ function resolveInternalMass(
   }));
 }
 
+/** Like rooms behave as one room in which everything that has a size is multiplied. */
+function multiplied(zone: Zone): Zone {
+  const { multiplier } = zone;
+  const scaled = <Key extends string, Item extends Record<Key, number>>(
+    items: readonly Item[],
+    key: Key,
+  ): Item[] => items.map((item) => ({ ...item, [key]: item[key] * multiplier }));
+  return {
+    ...zone,
+    volume: zone.volume * multiplier,
+    floorArea: zone.floorArea * multiplier,
+    internalMass: scaled(zone.internalMass, 'area'),
+    people: scaled(zone.people, 'count'),
+    appliances: scaled(zone.appliances, 'power'),
+    infiltration: scaled(zone.infiltration, 'flow'),
+    ventilation: scaled(zone.ventilation, 'flow'),
+    mixing: scaled(zone.mixing, 'flow'),
+  };
+}
+
 export function resolveZone(
   given: ZoneInput,
   path: DataPath,
   name: string,
   enclosure: Enclosure,
-  { zones, constructions, schedules }: ZoneReferences,
+  { zones, constructions, schedules }: SurfaceReferences,
 ): Zone {
   const { volume = enclosure.volume, floorArea = enclosure.floorArea, returnPlenum } = given;
   if (!(volume > 0)) {
@@ -156,9 +175,10 @@ export function resolveZone(
   const gains = resolveGains(given, path, basis);
   const occupants = gains.people.reduce((sum, { count }) => sum + count, 0);
   const flowBasis = { volume, occupants, exteriorArea: enclosure.exteriorArea, ...basis };
-  return {
+  return multiplied({
     name,
     path,
+    multiplier: given.multiplier,
     volume,
     floorArea,
     internalMass: resolveInternalMass(given, path, name, constructions),
@@ -170,5 +190,5 @@ export function resolveZone(
     ...resolveAirExchange(given, path, flowBasis, findOtherZone),
     thermostat:
       given.thermostat && resolveThermostat(given.thermostat, [...path, 'thermostat'], schedules),
-  };
+  });
 }

@@ -61,7 +61,7 @@ export class EnvelopeModel implements Model {
     this.sets = [...parts.opaqueSets, windows];
     this.balance = new SurfaceBalance(context, layout, faces);
     this.ground = new Ground(site.groundTemperature);
-    this.sun = new IncidentSun(layout.walls, ports, site.groundReflectance);
+    this.sun = new IncidentSun(layout.walls, ports, site.groundReflectance[0]);
     this.radiation = new AbsorbedRadiation(layout, faces, this.sun, windows.list);
     this.insideFilms = inside
       ? new FixedFilms(layout, faces, ports, layout.roomFaces, inside)
@@ -144,6 +144,7 @@ export class EnvelopeModel implements Model {
       ground: [this.ground.temperatureAt(clock), 0],
       zone: [potential[wall.otherZone], INSIDE_FILM],
       adiabatic: [air, 0],
+      otherSide: [air, 0],
     }[wall.boundary];
     const transmittance = 1 / (outerFilm + wall.resistance + INSIDE_FILM);
     const inwardFlux = transmittance * (beyond - air);

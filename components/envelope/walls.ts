@@ -1,7 +1,8 @@
 import type { Building } from '../building/building.ts';
 import type { Construction, Finish } from '../building/constructions.ts';
 import type { Glazing } from '../building/glazings.ts';
-import type { Surface, Window } from '../building/surfaces.ts';
+import type { Surface } from '../building/surfaces.ts';
+import type { Window } from '../building/windows.ts';
 import { frameOf, toPlane, type Polygon } from '../physics/geometry.ts';
 import type { Vector } from '../physics/vector.ts';
 
@@ -68,6 +69,7 @@ function glazedWall(host: Surface, { name, polygon, glazing }: Window, index: nu
     roughness: 'verySmooth',
     solarAbsorptance: 0,
     emittance,
+    visibleReflectance: 0,
   });
   return {
     ...placeOf(host),

@@ -78,6 +78,12 @@ function flatten(polygon: Polygon, frame: Frame): PlanePoint[] {
   return polygon.vertices.map((vertex) => toPlane(frame, vertex));
 }
 
+/** The width and height of the rectangle that holds a polygon, along the axes of `frameOf`. */
+export function extentOf(polygon: Polygon): PlanePoint {
+  const points = flatten(polygon, frameOf(polygon));
+  return [Math.max(...points.map(([u]) => u)), Math.max(...points.map(([, v]) => v))];
+}
+
 /** Twice the area of a triangle; positive if `point` lies to the left of the line from a to b. */
 function side(a: PlanePoint, b: PlanePoint, point: PlanePoint): number {
   return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);

@@ -18,7 +18,7 @@ test("the manual's examples, taken together, are a building", () => {
 test('layers take their material, and faces their layer, unless overridden', () => {
   const layers = [{ material: 'brick', thickness: 0.2, roughness: 'rough' }, { resistance: 2 }];
   const constructions = { wall: { layers, inside: { emittance: 0.1 } } };
-  expect(read({ room: box() }, { constructions }).surfaces[0].construction).toEqual({
+  expect(read({ room: box() }, { constructions }).surfaces[0].construction).toMatchObject({
     name: 'wall',
     layers: [
       { material: 'brick', thickness: 0.2, resistance: 0.25, heatCapacity: 324_000 },
