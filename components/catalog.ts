@@ -6,6 +6,8 @@ import { plant } from './plant/implementations.ts';
 import { moisture } from './moisture/implementations.ts';
 import { daylight } from './daylight/implementations.ts';
 import { economics } from './economics/implementations.ts';
+import { control } from './control/implementations.ts';
+import { equations } from './equations/implementations.ts';
 import { gains } from './gains/implementations.ts';
 import { hvac } from './hvac/implementations.ts';
 import { weather } from './weather/implementations.ts';
@@ -24,4 +26,6 @@ export const catalog: Catalog = {
   ...moisture,
   ...plant,
   ...contaminants,
+  ...control,
+  ...equations,
 };
