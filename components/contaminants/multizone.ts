@@ -1,0 +1,182 @@
+import {
+  RunError,
+  SECONDS_PER_HOUR,
+  type Context,
+  type Model,
+  type Phase,
+  type PhaseResult,
+  type PortViews,
+  type Step,
+} from '../../src/component/index.ts';
+import { dryAirDensity } from '../physics/psychrometrics.ts';
+import { AgeOfAir } from './age.ts';
+import { Levels } from './levels.ts';
+import { Links } from './links.ts';
+import { People } from './people.ts';
+import type { Plan } from './plan.ts';
+import type { ContaminantPorts } from './ports.ts';
+import { Reports } from './reports.ts';
+import type { Parameters } from './schema.ts';
+import type { Law, Surroundings } from './source-laws.ts';
+import { Transport } from './transport.ts';
+
+type Setting = Context<Parameters, Plan, ContaminantPorts>;
+
+const NOTHING = new Float64Array();
+
+function initialConcentrations(context: Setting, nodeCount: number): Float64Array {
+  const { species } = context.prepared;
+  const concentration = context.state(nodeCount * species.length);
+  species.forEach(({ initial, initialElsewhere }, s) => {
+    for (let node = 0; node < nodeCount; node++) {
+      concentration[node * species.length + s] = initial[node] ?? initialElsewhere;
+    }
+  });
+  return concentration;
+}
+
+/** Binds the sources, the transport and the reports to the ports. */
+export class Multizone implements Model {
+  private readonly plan: Plan;
+  private readonly ports: PortViews<ContaminantPorts>;
+  private readonly warn: (message: string) => void;
+  private readonly isSteady: boolean;
+  private readonly links: Links;
+  private readonly levels: Levels;
+  private readonly transport: Transport;
+  private readonly around: Surroundings & { seconds: number; storageRate: number };
+  private readonly laws: readonly Law[];
+  private readonly people: People;
+  private readonly age: AgeOfAir | undefined;
+  private readonly reports: Reports;
+  private readonly ledgers: readonly Float64Array[];
+  private readonly pressureZones: Int32Array;
+
+  constructor(context: Setting) {
+    const { ports, parameters, prepared: plan } = context;
+    const { zones, species } = plan;
+    this.plan = plan;
+    this.ports = ports;
+    this.warn = context.warn;
+    this.isSteady = parameters.solution === 'steady';
+    this.links = new Links(zones, plan.filters, [
+      { sources: context.sources('airPaths'), flows: ports.airPaths },
+      { sources: context.sources('ductFlows'), flows: ports.ductFlows },
+    ]);
+    this.levels = new Levels(plan.calendar, plan.modulations, ports.control ?? NOTHING);
+    this.transport = new Transport(this.links, species.length, plan.reactions);
+    const { airMass, emission, removal, outdoor } = this.transport;
+    this.around = {
+      seconds: NaN,
+      storageRate: NaN,
+      levels: this.levels.values,
+      density: new Float64Array(zones.length),
+      pressure: new Float64Array(zones.length),
+      concentration: initialConcentrations(context, this.links.nodes.length),
+      airMass,
+      emission,
+      removal,
+    };
+    this.laws = plan.sources.map(({ zone, level, law, species: s }) =>
+      law({ zone, level, cell: zone * species.length + s }, this.around, context),
+    );
+    this.people = new People(plan.people, this.around, outdoor);
+    this.age = parameters.ageOfAir ? new AgeOfAir(context, this.links) : undefined;
+    this.reports = new Reports(context, plan);
+    this.ledgers = species.map(({ name }) => ports[`${name}Ledger`]);
+    this.pressureZones = Int32Array.from(plan.pressureZones, (name) => zones.indexOf(name));
+  }
+
+  beginPhase(phase: Phase): void {
+    this.levels.beginPhase(phase);
+    this.reports.reset();
+    this.writeState();
+  }
+
+  step(step: Step): void {
+    const { around, transport, laws, ledgers } = this;
+    around.seconds = step.seconds;
+    around.storageRate = this.isSteady ? 0 : 1 / step.seconds;
+    this.levels.update(step);
+    this.links.sum();
+    const airMass = this.readAir();
+    this.emit();
+    transport.advance(around.concentration, around.storageRate);
+    for (const law of laws) law.settle?.();
+    this.age?.advance(around.airMass, around.storageRate);
+    for (let s = 0; s < ledgers.length; s++) transport.account(s, around.concentration, ledgers[s]);
+    this.ports.airChangeRate[0] = airMass && (SECONDS_PER_HOUR * transport.outdoorAir()) / airMass;
+    this.writeState();
+  }
+
+  commit({ seconds }: Step): void {
+    const { concentration, airChangeRate, exposure = NOTHING } = this.ports;
+    this.reports.addZones(concentration, airChangeRate[0], seconds);
+    this.reports.addPeople(exposure, this.people.presence, seconds);
+    const trapped = this.transport.trappedCell(this.around.concentration);
+    if (trapped >= 0) this.reportTrapped(trapped);
+  }
+
+  nextEvent(time: number): number {
+    return this.levels.nextEvent(time);
+  }
+
+  endPhase(): PhaseResult {
+    return this.reports.result();
+  }
+
+  /** Returns the mass of all the air, kg. */
+  private readAir(): number {
+    const { temperature, barometricPressure, pressure = NOTHING } = this.ports;
+    const { density, airMass } = this.around;
+    let total = 0;
+    for (let zone = 0; zone < density.length; zone++) {
+      density[zone] = dryAirDensity(temperature[zone], 0, barometricPressure[0]);
+      total += airMass[zone] = density[zone] * this.plan.volumes[zone];
+    }
+    for (let i = 0; i < pressure.length; i++) {
+      this.around.pressure[this.pressureZones[i]] = pressure[i];
+    }
+    return total;
+  }
+
+  private emit(): void {
+    const { emission, removal, outdoor } = this.transport;
+    const { occupants = NOTHING } = this.ports;
+    const { species } = this.plan;
+    for (let cell = 0; cell < emission.length; cell++) emission[cell] = removal[cell] = 0;
+    for (let s = 0; s < species.length; s++) {
+      outdoor[s] = species[s].outdoor * this.levels.values[species[s].outdoorLevel];
+      for (let zone = 0; zone < occupants.length; zone++) {
+        emission[zone * species.length + s] = species[s].perPerson * Math.max(occupants[zone], 0);
+      }
+    }
+    for (const law of this.laws) law.add();
+    this.people.emit();
+  }
+
+  private writeState(): void {
+    const { concentration, exposure, ageOfAir } = this.ports;
+    for (let cell = 0; cell < concentration.length; cell++) {
+      concentration[cell] = this.around.concentration[cell];
+    }
+    if (exposure) this.people.expose(exposure);
+    if (!ageOfAir || !this.age) return;
+    for (let zone = 0; zone < ageOfAir.length; zone++) ageOfAir[zone] = this.age.ages[zone];
+  }
+
+  private reportTrapped(cell: number): void {
+    const { species, zones } = this.plan;
+    const [zone, { name }] = [
+      zones[Math.floor(cell / species.length)],
+      species[cell % species.length],
+    ];
+    const fault = `Zone "${zone}" has a source of ${name}, and no flow or sink takes it away`;
+    if (this.isSteady) {
+      throw new RunError(
+        `${fault}, so there is no steady state. Add one, or set solution: dynamic.`,
+      );
+    }
+    this.warn(`${fault}. It holds no air, so its concentration has no meaning until air flows.`);
+  }
+}

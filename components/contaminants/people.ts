@@ -1,0 +1,86 @@
+/** People who move between zones: what they give off, and what they are exposed to. */
+import type { DataPath } from '../../src/component/index.ts';
+import { mapNamed } from '../building/names.ts';
+import { OUTDOORS } from '../building/ports.ts';
+import { OUTSIDE } from './links.ts';
+import type { Names } from './names.ts';
+import type { PersonInput } from './schema.ts';
+import type { Surroundings } from './source-laws.ts';
+
+export interface Person {
+  readonly name: string;
+  /** The level is the share of the time spent in the zone, which may be OUTSIDE. */
+  readonly stays: readonly { readonly zone: number; readonly level: number }[];
+  /** Rates are kg/s. */
+  readonly emissions: readonly { species: number; rate: number; level: number }[];
+  /** m³/s */
+  readonly breathing: number | undefined;
+}
+
+export function resolvePerson(
+  given: PersonInput,
+  path: DataPath,
+  name: string,
+  names: Names,
+): Person {
+  return {
+    name,
+    stays: given.stays.map((stay, i) => ({
+      zone: stay.zone === OUTDOORS ? OUTSIDE : names.zone(stay.zone, [...path, 'stays', i, 'zone']),
+      level: names.level(stay, [...path, 'stays', i]),
+    })),
+    emissions: mapNamed(given.emits, [...path, 'emits'], (it, where, speciesName) => {
+      const species = names.speciesIndex(speciesName, where);
+      const rate = names.species[species].mass(it.rate, [...where, 'rate'], 's');
+      return { species, rate, level: names.level(it, where) };
+    }),
+    breathing: given.breathing,
+  };
+}
+
+export class People {
+  /** For each person, the share of the step that is spent in one of the stays. */
+  readonly presence: Float64Array;
+  private readonly people: readonly Person[];
+  private readonly around: Surroundings;
+  private readonly outdoor: Float64Array;
+
+  /** `outdoor` holds the concentration of each species outside. */
+  constructor(people: readonly Person[], around: Surroundings, outdoor: Float64Array) {
+    this.presence = new Float64Array(people.length);
+    this.people = people;
+    this.around = around;
+    this.outdoor = outdoor;
+  }
+
+  emit(): void {
+    const { levels, emission } = this.around;
+    for (const { stays, emissions } of this.people) {
+      for (const { species, rate, level } of emissions) {
+        for (const stay of stays) {
+          if (stay.zone === OUTSIDE) continue;
+          const cell = stay.zone * this.outdoor.length + species;
+          emission[cell] += rate * levels[level] * levels[stay.level];
+        }
+      }
+    }
+  }
+
+  /** Writes the mean concentration around each person, by species; nothing counts while away. */
+  expose(exposure: Float64Array): void {
+    const { people, presence, outdoor } = this;
+    const { levels, concentration } = this.around;
+    const count = outdoor.length;
+    for (let person = 0; person < people.length; person++) {
+      presence[person] = 0;
+      for (let s = 0; s < count; s++) exposure[person * count + s] = 0;
+      for (const { zone, level } of people[person].stays) {
+        presence[person] += levels[level];
+        for (let s = 0; s < count; s++) {
+          const here = zone === OUTSIDE ? outdoor[s] : concentration[zone * count + s];
+          exposure[person * count + s] += levels[level] * here;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { input, ledger, output, type PortSpec } from '../../src/component/index.ts';
+import { inputsIf } from '../building/optional-inputs.ts';
+import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports.ts';
+import { SEA_LEVEL_PRESSURE } from '../physics/psychrometrics.ts';
+import type { Plan } from './plan.ts';
+import { INFLOWS } from './transport.ts';
+
+type Always =
+  | 'airPaths'
+  | 'ductFlows'
+  | 'temperature'
+  | 'barometricPressure'
+  | 'concentration'
+  | 'airChangeRate'
+  | `${string}Ledger`;
+type Sometimes = 'occupants' | 'pressure' | 'control' | 'exposure' | 'ageOfAir';
+
+export type ContaminantPorts = Record<Always, PortSpec<Float64Array>> &
+  Record<Sometimes, PortSpec<Float64Array | undefined>>;
+
+export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts {
+  const { zones: labels, species, people, controls } = plan;
+  const rooms = labels.slice(0, plan.roomCount);
+  const bySpecies = (places: readonly string[]): string[] =>
+    places.flatMap((place) => species.map(({ name }) => `${place}/${name}`));
+  // Mass fractions span twenty orders of magnitude, so only a relative test of change can serve.
+  const fractions = { timing: 'end', tolerance: 0 } as const;
+  const ledgers = species.map(({ name }) => [
+    `${name}Ledger`,
+    ledger(name, 'kg/s', { inflows: INFLOWS, storage: ['air'] }),
+  ]);
+  return {
+    airPaths: airPaths(),
+    ductFlows: ductFlows(),
+    temperature: input('degC', { labels, default: 20 }),
+    barometricPressure: input(WEATHER_UNITS.barometricPressure, { default: SEA_LEVEL_PRESSURE }),
+    ...inputsIf(
+      species.some(({ perPerson }) => perPerson > 0),
+      { occupants: input('1', { labels: rooms }) },
+    ),
+    ...inputsIf(plan.pressureZones.length > 0, {
+      pressure: input('Pa', { labels: plan.pressureZones }),
+    }),
+    ...inputsIf(controls.length > 0, { control: input('1', { labels: controls }) }),
+    concentration: output('kg/kg', {
+      ...fractions,
+      labels: bySpecies(labels),
+      lag: true,
+      record: true,
+    }),
+    airChangeRate: output('1/h', { description: 'All outdoor air over all indoor air' }),
+    ...inputsIf(people.length > 0, {
+      exposure: output('kg/kg', {
+        ...fractions,
+        labels: bySpecies(people.map(({ name }) => name)),
+        lag: true,
+      }),
+    }),
+    ...inputsIf(hasAge, { ageOfAir: output('s', { labels, timing: 'end', record: true }) }),
+    ...Object.fromEntries(ledgers),
+  };
+}

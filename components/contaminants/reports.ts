@@ -1,0 +1,153 @@
+import {
+  SECONDS_PER_HOUR,
+  type Memory,
+  type Metric,
+  type PhaseResult,
+  type Table,
+} from '../../src/component/index.ts';
+import type { Plan } from './plan.ts';
+import { STANDARD_DENSITY } from './species.ts';
+
+/** The mean, the peak and the time above a limit of each species in some places. */
+class Statistics {
+  private readonly limits: Float64Array;
+  private readonly seconds: Float64Array;
+  readonly integrals: Float64Array;
+  readonly peaks: Float64Array;
+  readonly secondsAbove: Float64Array;
+
+  constructor(memory: Memory, places: number, { species }: Plan) {
+    this.limits = Float64Array.from(species, ({ limit }) => limit ?? Infinity);
+    this.seconds = memory.totals(places);
+    this.integrals = memory.totals(places * species.length);
+    this.peaks = memory.totals(places * species.length);
+    this.secondsAbove = memory.totals(places * species.length);
+  }
+
+  reset(): void {
+    for (const sums of [this.seconds, this.integrals, this.peaks, this.secondsAbove]) sums.fill(0);
+  }
+
+  /** `values` are means over the step, to which each place adds only for its share of it. */
+  add(values: Float64Array, shares: Float64Array, seconds: number): void {
+    const { limits, integrals, peaks, secondsAbove } = this;
+    for (let place = 0; place < shares.length; place++) {
+      const share = shares[place];
+      if (share === 0) continue;
+      this.seconds[place] += share * seconds;
+      for (let s = 0, cell = place * limits.length; s < limits.length; s++, cell++) {
+        const value = values[cell] / share;
+        integrals[cell] += values[cell] * seconds;
+        if (value > peaks[cell]) peaks[cell] = value;
+        if (value > limits[s]) secondsAbove[cell] += share * seconds;
+      }
+    }
+  }
+
+  mean(cell: number): number {
+    return this.integrals[cell] / (this.seconds[Math.floor(cell / this.limits.length)] || 1);
+  }
+}
+
+/** What the summary says of the zones and the people, gathered at every step. */
+export class Reports {
+  private readonly plan: Plan;
+  private readonly zones: Statistics;
+  private readonly people: Statistics;
+  private readonly always: Float64Array;
+  /** The integral of the air change rate, and the time. */
+  private readonly airChanges: Float64Array;
+
+  constructor(memory: Memory, plan: Plan) {
+    this.plan = plan;
+    this.zones = new Statistics(memory, plan.zones.length, plan);
+    this.people = new Statistics(memory, plan.people.length, plan);
+    this.always = new Float64Array(plan.zones.length).fill(1);
+    this.airChanges = memory.totals(2);
+  }
+
+  reset(): void {
+    this.zones.reset();
+    this.people.reset();
+    this.airChanges.fill(0);
+  }
+
+  addZones(concentration: Float64Array, airChangeRate: number, seconds: number): void {
+    this.zones.add(concentration, this.always, seconds);
+    this.airChanges[0] += airChangeRate * seconds;
+    this.airChanges[1] += seconds;
+  }
+
+  addPeople(exposure: Float64Array, presence: Float64Array, seconds: number): void {
+    this.people.add(exposure, presence, seconds);
+  }
+
+  result(): PhaseResult {
+    const { zones, people } = this.plan;
+    const persons = people.map(({ name }) => name);
+    const airChangeRate = { value: this.airChanges[0] / (this.airChanges[1] || 1), unit: '1/h' };
+    return {
+      metrics: Object.fromEntries([
+        ['airChangeRate.mean', airChangeRate],
+        ...this.concentrationMetrics(),
+        ...this.exposureMetrics(),
+      ]),
+      tables: {
+        zones: this.table('Concentrations', 'zone', zones, this.zones),
+        ...(people.length > 0 && {
+          people: this.table('Exposure', 'person', persons, this.people),
+        }),
+      },
+    };
+  }
+
+  /** Over the zones that hold air, with the mean weighted by volume. */
+  private concentrationMetrics(): [string, Metric][] {
+    const { species, volumes } = this.plan;
+    const total = volumes.reduce((sum, volume) => sum + volume, 0) || 1;
+    return species.flatMap(({ name, unit, unitFraction }, s): [string, Metric][] => {
+      let [mean, peak] = [0, 0];
+      volumes.forEach((volume, zone) => {
+        mean += (this.zones.mean(zone * species.length + s) * volume) / total;
+        if (volume > 0) peak = Math.max(peak, this.zones.peaks[zone * species.length + s]);
+      });
+      return [
+        [`concentration.${name}.mean`, { value: mean / unitFraction, unit }],
+        [`concentration.${name}.max`, { value: peak / unitFraction, unit }],
+      ];
+    });
+  }
+
+  private exposureMetrics(): [string, Metric][] {
+    const { species, people } = this.plan;
+    return people.flatMap(({ name: person, breathing }, p) =>
+      species.flatMap(({ name, unit, unitFraction }, s) => {
+        const [cell, key] = [p * species.length + s, `exposure.${person}.${name}`];
+        const metrics: [string, Metric][] = [
+          [`${key}.mean`, { value: this.people.mean(cell) / unitFraction, unit }],
+        ];
+        if (breathing === undefined) return metrics;
+        const dose = this.people.integrals[cell] * STANDARD_DENSITY * breathing;
+        return metrics.concat([[`${key}.dose`, { value: dose, unit: 'kg' }]]);
+      }),
+    );
+  }
+
+  private table(title: string, kind: string, places: readonly string[], sums: Statistics): Table {
+    const { species } = this.plan;
+    const columns = species.flatMap(({ name, unit, limit }) => [
+      { name: `${name} mean`, unit },
+      { name: `${name} peak`, unit },
+      ...(limit === undefined ? [] : [{ name: `${name} above its limit`, unit: 'h' }]),
+    ]);
+    const rows = places.map((place, p) => [
+      place,
+      ...species.flatMap(({ unitFraction, limit }, s) => {
+        const cell = p * species.length + s;
+        const hours = limit === undefined ? [] : [sums.secondsAbove[cell] / SECONDS_PER_HOUR];
+        return [sums.mean(cell) / unitFraction, sums.peaks[cell] / unitFraction, ...hours];
+      }),
+    ]);
+    return { title, columns: [{ name: kind }, ...columns], rows };
+  }
+}

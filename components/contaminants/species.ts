@@ -1,0 +1,102 @@
+/** A species, and the units in which people speak of it. Inside, every amount is a mass. */
+import { InputError, parseQuantity, type DataPath } from '../../src/component/index.ts';
+import { roomAirDensity } from '../building/room-air.ts';
+import { SEA_LEVEL_PRESSURE } from '../physics/psychrometrics.ts';
+import type { Amount, SpeciesInput } from './schema.ts';
+
+/** g/mol */
+const AIR_MOLAR_MASS = 28.9645;
+const ATOMS_PER_KILOMOLE = 6.02214076e26;
+/** Amounts by volume refer to air at 20 °C and sea level, kg/m³. */
+export const STANDARD_DENSITY = roomAirDensity(SEA_LEVEL_PRESSURE);
+
+/** What need not be given for a species of this name: g/mol, and s. */
+const WELL_KNOWN = new Map<string, Pick<SpeciesInput, 'molarMass' | 'halfLife'>>([
+  ['CO2', { molarMass: 44.01 }],
+  ['CO', { molarMass: 28.01 }],
+  ['NO2', { molarMass: 46.01 }],
+  ['O3', { molarMass: 48.0 }],
+  ['SF6', { molarMass: 146.06 }],
+  ['formaldehyde', { molarMass: 30.03 }],
+  ['radon', { molarMass: 222.02, halfLife: 330_350 }],
+]);
+
+/** One way to state an amount: its unit, and the mass in one of that, or what it takes to know. */
+type Form = readonly [unit: string, mass: number | undefined, needs?: string];
+
+export class Species {
+  readonly name: string;
+  /** g/mol */
+  readonly molarMass: number | undefined;
+  /** 1/s */
+  readonly decay: number;
+  /** The unit of its concentrations in the summary. */
+  readonly unit: string;
+  /** The mass fraction that one of `unit` stands for. */
+  readonly unitFraction: number;
+
+  constructor(name: string, given: SpeciesInput, path: DataPath) {
+    const { molarMass, halfLife = Infinity } = { ...WELL_KNOWN.get(name), ...given };
+    this.name = name;
+    this.molarMass = molarMass;
+    this.decay = Math.LN2 / halfLife;
+    this.unit = given.unit ?? (this.massPerBecquerel ? 'Bq/m3' : molarMass ? 'ppm' : 'ug/m3');
+    this.unitFraction = this.concentration(`1 ${this.unit}`, [...path, 'unit']);
+  }
+
+  /** kg/kg. Parts per million are by volume. */
+  concentration(given: Amount, path: DataPath): number {
+    const isByVolume = /pp[mb]|%/.test(String(given));
+    const ratio = this.molarMass && this.molarMass / AIR_MOLAR_MASS;
+    return this.read(given, path, [
+      isByVolume ? ['1', ratio, 'a molarMass'] : ['kg/kg', 1],
+      ['kg/m3', 1 / STANDARD_DENSITY],
+      this.activity('Bq/m3', 1 / STANDARD_DENSITY),
+      this.activity('Bq/kg', 1),
+    ]);
+  }
+
+  /** kg, or kg over the units of `per`, such as `m2 s`. */
+  mass(given: Amount, path: DataPath, per = ''): number {
+    const over = per && `/(${per})`;
+    const gasDensity = this.molarMass && (STANDARD_DENSITY * this.molarMass) / AIR_MOLAR_MASS;
+    return this.read(given, path, [
+      [`kg${over}`, 1],
+      [`m3${over}`, gasDensity, 'a molarMass'],
+      this.activity(`Bq${over}`, 1),
+    ]);
+  }
+
+  private get massPerBecquerel(): number | undefined {
+    if (!this.molarMass || this.decay === 0) return undefined;
+    return this.molarMass / (ATOMS_PER_KILOMOLE * this.decay);
+  }
+
+  private activity(unit: string, scale: number): Form {
+    const mass = this.massPerBecquerel;
+    return [unit, mass && mass * scale, 'a molarMass and a halfLife'];
+  }
+
+  private read(given: Amount, path: DataPath, forms: readonly Form[]): number {
+    for (const [unit, mass, needs] of forms) {
+      const value = typeof given === 'number' ? given : quantityIn(unit, given);
+      if (value === undefined) continue;
+      if (!(value >= 0 && value < Infinity)) {
+        throw new InputError(`must be at least 0, not ${given}.`, { path });
+      }
+      if (mass !== undefined) return value * mass;
+      throw new InputError(`to read "${given}", give species "${this.name}" ${needs}.`, { path });
+    }
+    const units = forms.map(([unit]) => (unit === '1' ? 'ppm' : unit)).join(', ');
+    throw new InputError(`"${given}" must be a number in a unit like ${units}.`, { path });
+  }
+}
+
+function quantityIn(unit: string, text: string): number | undefined {
+  try {
+    return parseQuantity(text, unit);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
