@@ -1,5 +1,6 @@
 /** The kinds of flow element, as a scenario gives them. docs/airflow.md is their manual. */
 import { quantity, z } from '../../../src/component/index.ts';
+import { STANDARD_DENSITY } from './air.ts';
 
 const positive = (unit: string): z.ZodType<number> => quantity(unit, { above: 0 });
 const atLeastZero = (unit: string): z.ZodType<number> => quantity(unit, { min: 0 });
@@ -77,7 +78,7 @@ export const elementSchema = z.discriminatedUnion('type', [
       .min(2, 'needs at least two points.')
       .optional(),
     ranges: z.array(fanRange).min(1).optional(),
-    density: positive('kg/m3').default(1.2041),
+    density: positive('kg/m3').default(STANDARD_DENSITY),
     cutOff: quantity('1', { above: 0, max: 1 }).default(0.1),
     off: powerLaw.optional(),
   }),

@@ -3,6 +3,7 @@ import { quantity, z } from '../../../src/component/index.ts';
 import { calendarSchema } from '../../building/calendar.ts';
 import { named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/schedules.ts';
+import { STANDARD_VISCOSITY } from './air.ts';
 import { elementSchema } from './element-schema.ts';
 
 /** Imported models name things by number, which YAML reads as one. */
@@ -65,7 +66,7 @@ export const networkSchema = z.strictObject({
   schedules: named(scheduleSchema),
   calendar: calendarSchema,
   gravity: quantity('m/s2', { min: 0 }).default(9.8055),
-  viscosity: quantity('Pa s', { above: 0 }).default(1.81625e-5),
+  viscosity: quantity('Pa s', { above: 0 }).default(STANDARD_VISCOSITY),
   pressureReference: z.enum(['outdoors', 'barometric']).default('outdoors'),
   compressible: z.boolean().default(false),
   tolerance: z
@@ -78,6 +79,5 @@ export const networkSchema = z.strictObject({
 
 export type NetworkInput = z.output<typeof networkSchema>;
 export type PathInput = z.output<typeof pathSchema>;
-export type WindInput = z.output<typeof windSchema>;
 export type WindProfileInput = z.output<typeof windProfileSchema>;
 export type AirHandlerInput = z.output<typeof airHandlerSchema>;

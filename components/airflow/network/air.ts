@@ -1,0 +1,42 @@
+import { DRY_AIR_GAS_CONSTANT, ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
+
+/** The air at which ratings and test points hold: 20 °C and 101 325 Pa. kg/m³ and Pa·s. */
+export const STANDARD_DENSITY = 1.2041;
+export const STANDARD_VISCOSITY = 1.81625e-5;
+/** Pa·s/K */
+const VISCOSITY_PER_KELVIN = 4.9286e-8;
+
+/** The air of one node: a dry ideal gas, in a column of uniform density. */
+export class Air {
+  /** The node's place in the network's arrays. */
+  readonly index: number;
+  /** Where the node's pressure holds, m. */
+  readonly height: number;
+  /** °C */
+  temperature = NaN;
+  /** Pa */
+  absolutePressure = NaN;
+  /** The node's pressure is counted from this, which in turn is counted from barometric, Pa. */
+  datum = NaN;
+  density = NaN;
+  rootDensity = NaN;
+  viscosity = NaN;
+  /** Density over viscosity, s/m². */
+  fluidity = NaN;
+  private readonly viscosityAt20: number;
+
+  constructor(index: number, height: number, viscosityAt20: number) {
+    this.index = index;
+    this.height = height;
+    this.viscosityAt20 = viscosityAt20;
+  }
+
+  /** Brings the properties to `temperature` and `absolutePressure`. */
+  update(): void {
+    this.density =
+      this.absolutePressure / (DRY_AIR_GAS_CONSTANT * (this.temperature + ZERO_CELSIUS));
+    this.rootDensity = Math.sqrt(this.density);
+    this.viscosity = this.viscosityAt20 + VISCOSITY_PER_KELVIN * (this.temperature - 20);
+    this.fluidity = this.density / this.viscosity;
+  }
+}

@@ -1,0 +1,71 @@
+/** Refuses a network that cannot be solved, before the run. */
+import { InputError, type Problem } from '../../../src/component/index.ts';
+import { Anchors } from './anchors.ts';
+import { PARAMETERS } from './drawn.ts';
+import { oneWayPathsOf, type Layout } from './layout.ts';
+
+const MOST_PROBLEMS = 10;
+
+function repeatedNames(layout: Layout): Problem[] {
+  const seen = new Set<string>();
+  return [...layout.passages, ...oneWayPathsOf(layout)]
+    .filter(({ name }) => seen.size === seen.add(name).size)
+    .map(({ name }) => ({
+      message: `two paths are called "${name}". Rename one.`,
+      path: [...PARAMETERS, 'paths', name],
+    }));
+}
+
+function handlerNodesOf({ airHandlers }: Layout): number[] {
+  return airHandlers.flatMap(({ recirculation }) => [recirculation.from, recirculation.to]);
+}
+
+function misusedHandlerNodes(layout: Layout): Problem[] {
+  const { nodes, passages, fixedPaths } = layout;
+  const handlerNodes = handlerNodesOf(layout);
+  return handlerNodes.flatMap((node, i) => {
+    const { name, path, pressure, volume } = nodes[node];
+    const isSupply = i % 2 === 1;
+    const misfit =
+      passages.find(({ from, to }) => from === node || to === node) ??
+      fixedPaths.find(({ from, to }) => (isSupply ? to : from) === node);
+    const role = `node "${name}" is the ${isSupply ? 'supply' : 'return'} of an air handler`;
+    if (misfit) {
+      const message = `${role}, so it takes only constant flows ${isSupply ? 'from' : 'to'} it.`;
+      return { message, path: [...PARAMETERS, 'paths', misfit.name] };
+    }
+    if (pressure === undefined && volume === 0 && handlerNodes.indexOf(node) === i) return [];
+    return { message: `${role}. Use a node of its own, without a pressure or a volume.`, path };
+  });
+}
+
+/** One problem for each group of nodes. Constant flows do not fix a pressure. */
+function unanchoredNodes(layout: Layout, mayFloat: (node: number) => boolean): Problem[] {
+  const { nodes, passages } = layout;
+  const anchors = new Anchors(nodes.map(({ pressure }) => pressure !== undefined));
+  for (const { from, to } of passages) anchors.join(from, to);
+  const handlerNodes = new Set(handlerNodesOf(layout));
+  const groups = new Map<number, number[]>();
+  for (const node of nodes.keys()) {
+    if (anchors.isAnchored(node) || handlerNodes.has(node) || mayFloat(node)) continue;
+    groups.set(anchors.leaderOf(node), [...(groups.get(anchors.leaderOf(node)) ?? []), node]);
+  }
+  return [...groups.values()].map((group) => {
+    const names = group.map((node) => `"${nodes[node].name}"`).join(', ');
+    const subject = group.length > 1 ? `nodes ${names} have` : `node ${names} has`;
+    return {
+      message: `${subject} no path to a known pressure; constant flows do not count. Add a leak towards the outdoors.`,
+      path: nodes[group[0]].path,
+    };
+  });
+}
+
+/** `mayFloat` tells the nodes that need no path, such as a sealed zone of the building. */
+export function checkLayout(layout: Layout, mayFloat: (node: number) => boolean): void {
+  const problems = [
+    ...repeatedNames(layout),
+    ...misusedHandlerNodes(layout),
+    ...unanchoredNodes(layout, mayFloat),
+  ];
+  if (problems.length > 0) throw new InputError(problems.slice(0, MOST_PROBLEMS));
+}

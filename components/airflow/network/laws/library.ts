@@ -1,0 +1,92 @@
+/** Turns elements, as the user describes them, into laws. */
+import { InputError, type DataPath } from '../../../../src/component/index.ts';
+import { STANDARD_DENSITY } from '../air.ts';
+import type { ElementInput, ElementOf, PowerLawInput } from '../element-schema.ts';
+import type { Law } from '../link.ts';
+import { Duct, Quadratic } from './ducts.ts';
+import { FanCurve } from './fan-curve.ts';
+import { ConstantPower, Fan } from './fans.ts';
+import { FixedPower } from './fixed-power.ts';
+import { Doorway, TwoOpenings } from './large-openings.ts';
+import { DENSITY_POWERS, PowerLaw, UnequalWays } from './power-law.ts';
+
+export type PressureElement = Exclude<ElementInput, { type: 'constantFlow' }>;
+
+/** An opening that passes as much as an orifice of its area does at the reference pressure. */
+function ofArea(given: ElementOf<'orifice' | 'leakageArea'>): PowerLawInput {
+  const { area, dischargeCoefficient, exponent } = given;
+  const reference = given.type === 'leakageArea' ? given.referencePressure : 1;
+  const coefficient = Math.SQRT2 * dischargeCoefficient * area * reference ** (0.5 - exponent);
+  return { coefficient, exponent };
+}
+
+/** Clarke's fit for narrow cracks, as Walton (1989) gives it, with the width in mm. */
+function ofCrack({ length, width }: ElementOf<'crack'>): PowerLawInput {
+  const exponent = 0.5 + 0.5 * Math.exp((-1000 * width) / 2);
+  const coefficient = Math.sqrt(STANDARD_DENSITY) * length * 0.0097 * 0.0092 ** exponent;
+  return { coefficient, exponent };
+}
+
+function ofTestPoints(given: ElementOf<'testPoints'>, path: DataPath): PowerLawInput {
+  const [first, second] = given.points;
+  if (second && given.exponent !== undefined) {
+    throw new InputError('two points fix the exponent. Remove it.', {
+      path: [...path, 'exponent'],
+    });
+  }
+  const exponent = second
+    ? Math.log(first.flow / second.flow) / Math.log(first.pressure / second.pressure)
+    : (given.exponent ?? 0.65);
+  if (!(exponent >= 0.4 && exponent <= 1)) {
+    throw new InputError(
+      `the points give the exponent ${exponent.toFixed(2)}, which must be from 0.4 to 1. Check them.`,
+      { path: [...path, 'points'] },
+    );
+  }
+  const coefficient = first.flow / (Math.sqrt(STANDARD_DENSITY) * first.pressure ** exponent);
+  return { coefficient, exponent };
+}
+
+/** Makes laws, and lets those of one exponent share its tables. */
+export class LawLibrary {
+  private readonly powers = new Map<number, FixedPower>();
+
+  /** `path` is where the element stands in the scenario. */
+  lawOf(given: PressureElement, path: DataPath): Law {
+    switch (given.type) {
+      case 'powerLaw': {
+        const forward = this.powerLaw(given, given.basis);
+        if (!given.reverse) return forward;
+        return new UnequalWays(forward, this.powerLaw(given.reverse, given.basis));
+      }
+      case 'orifice':
+      case 'leakageArea':
+        return this.powerLaw(ofArea(given));
+      case 'crack':
+        return this.powerLaw(ofCrack(given));
+      case 'testPoints':
+        return this.powerLaw(ofTestPoints(given, path));
+      case 'quadratic':
+        if (given.linear + given.quadratic > 0) return new Quadratic(given);
+        throw new InputError('has no resistance. Make linear or quadratic above 0.', { path });
+      case 'duct':
+        return new Duct(given);
+      case 'doorway':
+        return new Doorway(given, (coefficient) =>
+          this.powerLaw({ coefficient, exponent: 0.5, laminar: given.laminar }),
+        );
+      case 'twoOpenings':
+        return new TwoOpenings(this.powerLaw(given), given.offset);
+      case 'fan':
+        return new Fan(given, new FanCurve(given, path), given.off && this.powerLaw(given.off));
+      case 'constantPower':
+        return new ConstantPower(given);
+    }
+  }
+
+  private powerLaw(given: PowerLawInput, basis: keyof typeof DENSITY_POWERS = 'orifice'): PowerLaw {
+    const power = this.powers.get(given.exponent) ?? new FixedPower(given.exponent);
+    this.powers.set(given.exponent, power);
+    return new PowerLaw(given, power, DENSITY_POWERS[basis]);
+  }
+}

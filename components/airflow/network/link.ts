@@ -1,0 +1,51 @@
+import type { Air } from './air.ts';
+
+/** How the flow through one element follows the pressure across it. */
+export interface Law {
+  /** Sets the link's flows and slope at its `drop`. */
+  evaluate(link: Link): void;
+  /** Sets the flows at no drop, and a slope, for a straight line from which to start cold. */
+  start(link: Link): void;
+  /** What a signal multiplies the flow by, if not by itself. */
+  scaleAt?(signal: number): number;
+}
+
+/** A path whose flow depends on pressure. Laws read and write it in place, so nothing is allocated. */
+export class Link {
+  readonly from: Air;
+  readonly to: Air;
+  readonly law: Law;
+  /** Schedule times control. */
+  signal = NaN;
+  /** The path carries this many times the flow of its law. At zero it is shut. */
+  scale = NaN;
+  /** What stack and wind add to the difference of the nodes' pressures, Pa. */
+  drive = NaN;
+  /** How fast the drop falls with height, Pa/m. */
+  buoyancy = NaN;
+  /** The pressure across the element at its centre, positive if it pushes from `from` to `to`, Pa. */
+  drop = NaN;
+  /** The flow each way, neither below zero, kg/s. */
+  forward = NaN;
+  reverse = NaN;
+  /** The derivative of the net flow by the drop, kg/(s Pa). */
+  slope = NaN;
+
+  constructor(from: Air, to: Air, law: Law) {
+    this.from = from;
+    this.to = to;
+    this.law = law;
+  }
+
+  /** The air that the drop pushes into the element. */
+  get upstream(): Air {
+    return this.drop >= 0 ? this.from : this.to;
+  }
+
+  /** Sets a flow that runs one way, positive from `from` to `to`. */
+  carry(flow: number, slope: number): void {
+    this.forward = flow > 0 ? flow : 0;
+    this.reverse = flow > 0 ? 0 : -flow;
+    this.slope = slope;
+  }
+}

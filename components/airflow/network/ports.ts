@@ -1,0 +1,59 @@
+import { input, ledger, output, type PortSpec } from '../../../src/component/index.ts';
+import { ductFlows, WEATHER_UNITS, type WeatherPort } from '../../building/ports.ts';
+import { SEA_LEVEL_PRESSURE } from '../../physics/psychrometrics.ts';
+import { flowOutputs, type FlowPath } from '../flow-ports.ts';
+import { controlsOf, oneWayPathsOf, type Layout, type Path } from './layout.ts';
+import type { NetworkInputs } from './network.ts';
+
+type Output = 'flow' | 'pathFlow' | 'pressureDrop' | 'pressure' | 'density' | 'iterations' | 'air';
+
+export type NetworkPorts = Record<keyof NetworkInputs | Output, PortSpec<Float64Array>>;
+
+/** Passages come first, then the paths that run one way. */
+export function flowPathsOf(layout: Layout): FlowPath[] {
+  const { nodes, passages, fixedPaths } = layout;
+  const named = ({ name, from, to, filter }: Path): FlowPath => ({
+    label: name,
+    from: nodes[from].name,
+    to: nodes[to].name,
+    filter,
+  });
+  return [
+    ...passages.map((path) => ({ ...named(path), isTwoWay: true })),
+    ...oneWayPathsOf(layout).map((path, i) => ({
+      ...named(path),
+      isReversed: fixedPaths[i]?.isReversed,
+    })),
+  ];
+}
+
+/** The weather has defaults so that a network can run without any, in still air at 20 °C. */
+export function networkPorts(layout: Layout, exchanges: readonly FlowPath[]): NetworkPorts {
+  const weather = (name: WeatherPort, usual: number): PortSpec<Float64Array> =>
+    input(WEATHER_UNITS[name], { default: usual });
+  const labels = layout.nodes.slice(0, -1).map(({ name }) => name);
+  return {
+    outdoorTemperature: weather('outdoorTemperature', 20),
+    barometricPressure: weather('barometricPressure', SEA_LEVEL_PRESSURE),
+    windSpeed: weather('windSpeed', 0),
+    windDirection: weather('windDirection', 0),
+    temperature: input('degC', {
+      labels: labels.filter((_, node) => layout.nodes[node].temperature === 'input'),
+      lag: true,
+    }),
+    control: input('1', {
+      labels: controlsOf(layout),
+      description: 'Multiplies the paths that name it',
+    }),
+    ductFlows: ductFlows(),
+    ...flowOutputs([...flowPathsOf(layout), ...exchanges]),
+    pressureDrop: output('Pa', {
+      labels: layout.passages.map(({ name }) => name),
+      description: 'Across each element, with stack and wind',
+    }),
+    pressure: output('Pa', { labels }),
+    density: output('kg/m3', { labels }),
+    iterations: output('1', { description: "Of Newton's method" }),
+    air: ledger('air', 'kg/s', { inflows: ['in', 'out', 'ducts'], storage: ['nodes'] }),
+  };
+}
