@@ -6,6 +6,8 @@ import { deadline } from './deadline.ts';
 export interface Command {
   readonly executable: string;
   readonly args: readonly string[];
+  /** Its working folder, if not this process's. */
+  readonly folder?: string;
 }
 
 /** From asking a process to stop to killing it. */
@@ -37,8 +39,9 @@ export class GuardedProcess {
   readonly ended: Promise<string>;
   private readonly child: ChildProcessByStdio<null, Readable, null>;
 
-  constructor({ executable, args }: Command) {
+  constructor({ executable, args, folder }: Command) {
     this.child = spawn(executable, args, {
+      cwd: folder,
       stdio: ['ignore', 'pipe', 'inherit'],
       detached: HAS_PROCESS_GROUPS,
     });
