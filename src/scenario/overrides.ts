@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import type { DataPath } from '../component/errors.ts';
+import { parse } from 'yaml';
+import { InputError, type DataPath } from '../component/errors.ts';
 
 export const WEATHER_ROLE = 'weather';
 
@@ -46,6 +47,17 @@ function weatherEdits(file: string): Edit[] {
   ];
 }
 
+/** An implementation as an option gives it: a name, or a program written as in a scenario. */
+export function parseUse(text: string): unknown {
+  try {
+    return text.startsWith('{') ? parse(text, { logLevel: 'error' }) : text;
+  } catch {
+    throw new InputError(
+      `${text} is not YAML. Write a program like { command: [python3, my.py] }.`,
+    );
+  }
+}
+
 /** The edits in the order in which they apply: swaps first, so that `set` reaches the newcomer. */
 export function editsOf(overrides: Overrides): Edit[] {
   const { weather, from, to, step, reportStep, scheme, use, at, set, record } = overrides;
@@ -55,7 +67,7 @@ export function editsOf(overrides: Overrides): Edit[] {
     Object.entries(values).map(([role, value]) => ({
       option: `--${key} ${role}=${value}`,
       path: ['components', role, key],
-      value,
+      value: key === 'use' ? parseUse(value) : value,
     }));
   return [
     ...(weather === undefined ? [] : weatherEdits(weather)),
