@@ -36,6 +36,8 @@ export interface PortDescription {
   readonly stage?: string;
   /** Where links form a loop, prefer to break it here, by using the last step's value. */
   readonly lag?: boolean;
+  /** Inputs and gathers: holds what the last accepted step gave, so it closes no loop. */
+  readonly delayed?: boolean;
   /** The inputs that act on this output within one step. Absent means all of them. */
   readonly dependsOn?: readonly string[];
   /** The absolute change that counts as settled; 0 asks for a relative test. By default the unit decides. */

@@ -47,7 +47,7 @@ function port(kind: PortKind, unit: string, options: Partial<PortDescription>): 
 /** Takes, for each label, the like-named output that has this label. Without labels, a scalar. */
 export function input(
   unit: string,
-  options: Options<'labels' | 'from' | 'default' | 'stage' | 'lag'> = {},
+  options: Options<'labels' | 'from' | 'default' | 'stage' | 'lag' | 'delayed'> = {},
 ): PortSpec<Float64Array> {
   return port('input', unit, options);
 }
@@ -55,7 +55,7 @@ export function input(
 /** Takes every element of the like-named outputs of all other components; there may be none. */
 export function gather(
   unit: string,
-  options: Options<'from' | 'stage' | 'lag'> = {},
+  options: Options<'from' | 'stage' | 'lag' | 'delayed'> = {},
 ): PortSpec<Float64Array> {
   return port('gather', unit, { ...options, labels: [] });
 }
@@ -83,12 +83,13 @@ function junctionFields({ name, balance, potentialUnit }: Junction): Partial<Por
 
 /**
  * With a `default` potential, an element may go without a store. A plain source, whose flow ignores
- * the potential, leaves its own name out of `dependsOn` and is then not repeated for it.
+ * the potential, leaves its own name out of `dependsOn` and is then not repeated for it. With `lag` it
+ * steps after its store, if it needs other outputs of the store's.
  */
 export function exchanger(
   junction: Junction,
   options: Options<
-    'labels' | 'attributes' | 'default' | 'dependsOn' | 'noConductance' | 'record'
+    'labels' | 'attributes' | 'default' | 'dependsOn' | 'lag' | 'noConductance' | 'record'
   > = {},
 ): PortSpec<ExchangerView> {
   return port('exchanger', junction.flowUnit, { ...options, ...junctionFields(junction) });

@@ -3,17 +3,21 @@ import { InputError, RunError, type DataPath } from '../component/errors.ts';
 import { layOut } from '../component/layout.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import type { Scenario } from '../scenario/load.ts';
-import type { ScenarioSettings } from '../scenario/schema.ts';
+import type { CouplingSettings, ScenarioSettings } from '../scenario/schema.ts';
 import type { Tree } from '../scenario/tree.ts';
 import { ComponentFailure } from '../transport/host.ts';
-import type { ConnectedMember, Member } from './member.ts';
+import { CarriedState } from './carried.ts';
+import { statesOf } from './error-estimate.ts';
+import type { ConnectedMember, Member, PortAddress } from './member.ts';
+import { isRigid, withOwnStep } from './multirate/choose.ts';
 import { buildNetwork, type Network } from './network.ts';
 import type { Placement } from './placement.ts';
 import { checkScheme, findScheme } from './schemes/choose.ts';
 import type { Coupling, Scheme } from './schemes/scheme.ts';
 import { chooseTicksPerSecond, resolveTiming, type Timing } from './timing.ts';
+import { Trend } from './trend.ts';
 import type { WarningLog } from './warnings.ts';
-import { wire, wiringOf } from './wiring.ts';
+import { wire, wiringOf, type Inlet } from './wiring.ts';
 
 export interface Assembly {
   readonly settings: ScenarioSettings;
@@ -26,10 +30,17 @@ export interface Assembly {
   readonly coupling: Coupling;
   /** A member that cannot vary its step, if there is one. */
   readonly rigid: Member | undefined;
+  /** A member that cannot take a step again shorter, if there is one. */
+  readonly unfitToRetry: Member | undefined;
+  /** The ports on which adaptive steps measure the error. */
+  readonly states: readonly PortAddress<ConnectedMember>[];
+  readonly carried: CarriedState;
   readonly warnings: WarningLog;
   /** Makes a call to a member, and words its failure for the user. */
   readonly forMember: <Result>(role: string, call: () => Promise<Result>) => Promise<Result>;
 }
+
+type Enrolled = Member & { readonly resolved: Tree; readonly dropped: readonly string[] };
 
 /** A component's data paths start at its parameters or at the building. */
 function scenarioPath(role: string, [root, ...rest]: DataPath): DataPath {
@@ -49,7 +60,7 @@ async function enrol(
   role: string,
   placement: Placement,
   ticksPerSecond: number,
-): Promise<Member & { resolved: Tree; dropped: readonly string[] }> {
+): Promise<Enrolled> {
   const { components, building } = scenario.settings;
   const atKey = (key: string) => (error: unknown) => {
     throw scenario.origins.place(error, () => ['components', role, key]);
@@ -63,29 +74,62 @@ async function enrol(
     role,
     implementation,
     host,
+    runner: host,
     instance: await host.instantiate(request),
     resolved,
     dropped,
   };
 }
 
-function checkStep({ role, instance }: Member, timing: Timing): void {
-  const { fixedStep, largestStep = Infinity, canVaryStep } = instance.description.traits;
-  const seconds = timing.stepTicks / timing.ticksPerSecond;
-  const refuse = (rule: string): never => {
-    throw new InputError(`${role} ${rule}.`, { path: ['time', 'step'] });
-  };
-  if (
-    fixedStep !== undefined &&
-    Math.round(fixedStep * timing.ticksPerSecond) !== timing.stepTicks
-  ) {
-    refuse(`takes only steps of ${fixedStep} s, not ${seconds} s. Use --step ${fixedStep}s`);
-  }
-  if (seconds > largestStep) {
-    refuse(`takes steps of at most ${largestStep} s, not ${seconds} s. Use a shorter one`);
-  }
-  if ((!canVaryStep || fixedStep !== undefined) && timing.durationTicks % timing.stepTicks !== 0) {
-    refuse(`cannot vary its step, so the period must be a whole number of steps of ${seconds} s`);
+async function connect(
+  member: Member,
+  inlets: readonly Inlet[],
+  { extrapolation }: CouplingSettings,
+  carried: CarriedState,
+): Promise<ConnectedMember> {
+  const { role, implementation, host, instance, runner } = member;
+  const wiring = wiringOf(member, inlets);
+  const keeper = carried.section(`trend of ${role}`);
+  const { inputs, slopes, outputs } = await instance.connect(wiring);
+  const layout = layOut(instance.description.ports, wiring);
+  const trend = extrapolation === 'linear' ? new Trend(layout, outputs, keeper) : undefined;
+  return { role, implementation, host, instance, runner, layout, inputs, slopes, outputs, trend };
+}
+
+/** The key that has the master take steps again shorter, if the scenario sets one. */
+function retryKey({ time, coupling }: ScenarioSettings): DataPath | undefined {
+  if (time.adaptive) return ['time', 'adaptive'];
+  return coupling.onNonConvergence === 'halve' ? ['coupling', 'onNonConvergence'] : undefined;
+}
+
+/** A member that keeps steps from being taken again shorter. Refuses a scenario that needs that. */
+function findUnfitToRetry(
+  members: readonly Member[],
+  settings: ScenarioSettings,
+): Member | undefined {
+  const unfit =
+    members.find(isRigid) ?? members.find(({ instance }) => !instance.description.traits.canRepeat);
+  const path = retryKey(settings);
+  if (!unfit || !path) return unfit;
+  const lack = isRigid(unfit) ? 'vary its step' : 'repeat a step';
+  const fault = `this takes steps again shorter, but ${unfit.role} cannot ${lack}.`;
+  throw new InputError(`${fault} Remove the key, and keep to a fixed step.`, { path });
+}
+
+function warnOfSetUp(
+  scenario: Scenario,
+  enrolled: readonly Enrolled[],
+  warnings: WarningLog,
+): void {
+  for (const message of scenario.warnings) warnings.add(message);
+  for (const { role, instance, implementation, dropped } of enrolled) {
+    const list = dropped.map((key) => `"${key}"`).join(', ');
+    if (list && role !== scenario.replaced)
+      warnings.add(
+        `The swap to ${implementation.name} leaves out ${list}, which it does not take.`,
+        role,
+      );
+    warnings.drain(instance.report.warnings, role);
   }
 }
 
@@ -104,7 +148,8 @@ export async function assemble(
       throw origins.place(error, (path) => scenarioPath(role, path));
     });
   const scheme = findScheme(settings.coupling.scheme);
-  const ticksPerSecond = chooseTicksPerSecond(settings.time);
+  const ownSteps = Object.values(settings.components).flatMap(({ step }) => step ?? []);
+  const ticksPerSecond = chooseTicksPerSecond(settings.time, ownSteps);
   const enrolled = await allInOrder(
     Object.keys(settings.components).map((role) =>
       forMember(role, () => enrol(scenario, role, placement, ticksPerSecond)),
@@ -116,31 +161,35 @@ export async function assemble(
     ticksPerSecond,
     traits.find(({ year }) => year)?.year,
   );
-  for (const member of enrolled) checkStep(member, timing);
-
-  const inlets = wire(enrolled, settings.connections);
+  const carried = new CarriedState();
+  const mayRepeat = scheme.repeats || retryKey(settings) !== undefined;
+  const paced = enrolled.map((member) => {
+    const keeper = carried.section(`step of ${member.role}`);
+    return withOwnStep(member, settings.components[member.role].step, {
+      timing,
+      mayRepeat,
+      keeper,
+    });
+  });
+  const inlets = wire(paced, settings.connections);
   const members = await allInOrder(
-    enrolled.map(async (member): Promise<ConnectedMember> => {
-      const { role, implementation, host, instance } = member;
-      const wiring = wiringOf(member, inlets);
-      const { inputs, slopes, outputs } = await forMember(role, () => instance.connect(wiring));
-      const layout = layOut(instance.description.ports, wiring);
-      return { role, implementation, host, instance, layout, inputs, slopes, outputs };
-    }),
+    paced.map((member) =>
+      forMember(member.role, () => connect(member, inlets, settings.coupling, carried)),
+    ),
   );
-  const network = buildNetwork(members, inlets, settings.coupling.tolerance);
+  const keeper = carried.section('coupling');
+  const network = buildNetwork(members, inlets, settings.coupling.tolerance, keeper);
   checkScheme(scheme, network);
-
-  for (const message of scenario.warnings) warnings.add(message);
-  for (const { role, instance, implementation, dropped } of enrolled) {
-    const list = dropped.map((key) => `"${key}"`).join(', ');
-    if (list && role !== scenario.replaced)
-      warnings.add(
-        `The swap to ${implementation.name} leaves out ${list}, which it does not take.`,
-        role,
-      );
-    warnings.drain(instance.report.warnings, role);
-  }
+  const unfitToRetry = findUnfitToRetry(members, settings);
+  const { waves, simultaneous, blocks } = network;
+  const coupling = scheme.couple({
+    waves,
+    simultaneous,
+    blocks,
+    settings: settings.coupling,
+    state: (length, initial) => keeper.array(length, initial),
+  });
+  warnOfSetUp(scenario, enrolled, warnings);
   const components = Object.fromEntries(enrolled.map(({ role, resolved }) => [role, resolved]));
   return {
     settings,
@@ -149,8 +198,11 @@ export async function assemble(
     network,
     timing,
     scheme,
-    coupling: scheme.couple(network, settings.coupling),
-    rigid: members.find((_, i) => !traits[i].canVaryStep || traits[i].fixedStep !== undefined),
+    coupling,
+    rigid: members.find(isRigid),
+    unfitToRetry,
+    states: timing.adaptive ? statesOf(network) : [],
+    carried,
     warnings,
     forMember,
   };

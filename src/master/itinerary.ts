@@ -1,107 +1,142 @@
 import { clockOf } from '../component/calendar.ts';
-import type { Phase, PhaseResult, PhaseValues } from '../component/contract.ts';
+import type { Phase, PhaseResult } from '../component/contract.ts';
 import { InputError, RunError } from '../component/errors.ts';
 import type { Assembly } from './assemble.ts';
 import type { RunEvent } from './events.ts';
 import { PhaseRun, type StepListener } from './phase-run.ts';
 import type { Sampler } from './sampler.ts';
 import { Settling } from './settling.ts';
+import { restoreSnapshot, takeSnapshot, type Position, type Snapshot } from './snapshot.ts';
 import { ticksForDays } from './timing.ts';
 
 const MOST_SIZING_REPEATS = 25;
+const START: Position = { leg: 0, repeat: 1, startTick: 0, values: {}, warmupRepeats: 0 };
 
 type Leg = Pick<Phase, 'kind' | 'name' | 'startClock' | 'dayType'> & { readonly ticks: number };
+
+export interface RunControl {
+  /** Goes on from here, in place of starting. */
+  readonly from?: Snapshot;
+  /** Called after each accepted step of every phase. The run waits for a promise. */
+  afterStep?(save: () => Promise<Snapshot>): Promise<void> | undefined;
+  /** Rows give end-of-step ports as they are at the row's time, rather than their means. */
+  readonly samplesEnds?: boolean;
+}
 
 export interface FinishedPhase {
   readonly phaseRun: PhaseRun;
   readonly results: readonly PhaseResult[];
 }
 
+function sizingLegs({ network, timing }: Assembly): Leg[] {
+  const asker = network.members.find(({ instance }) => instance.description.traits.needsSizing);
+  if (!asker) return [];
+  const periods = network.members.flatMap(
+    ({ instance }) => instance.description.traits.sizingPeriods ?? [],
+  );
+  if (periods.length === 0) {
+    const fault = 'it sizes itself, but no component offers a sizing period.';
+    const path = ['components', asker.role];
+    throw new InputError(`${fault} Give the weather design days, or give the sizes.`, { path });
+  }
+  return periods.map(({ name, month, day, dayType }) => ({
+    kind: 'sizing',
+    name,
+    startClock: clockOf(timing.year, month, day),
+    dayType,
+    ticks: ticksForDays(1, timing),
+  }));
+}
+
+function warmupLegs({ timing }: Assembly): Leg[] {
+  if (!timing.warmup) return [];
+  const ticks = ticksForDays(timing.warmup.days, timing);
+  return [{ kind: 'warmup', name: 'warmup', startClock: timing.startClock, ticks }];
+}
+
 /** Takes a run through its phases: the sizing periods, warm-up, and the period itself. */
 export class Itinerary {
+  position: Position;
   private readonly assembly: Assembly;
   private readonly emit: (event: RunEvent) => void;
   private readonly signal: AbortSignal;
-  private tick = 0;
-  private values: PhaseValues = {};
+  private readonly control: RunControl;
+  /** What the next phase must restore. */
+  private resumed: Snapshot | undefined;
 
-  constructor(assembly: Assembly, emit: (event: RunEvent) => void, signal: AbortSignal) {
+  constructor(
+    assembly: Assembly,
+    emit: (event: RunEvent) => void,
+    signal: AbortSignal,
+    control: RunControl,
+  ) {
+    this.position = control.from?.position ?? START;
     this.assembly = assembly;
     this.emit = emit;
     this.signal = signal;
+    this.control = control;
+    this.resumed = control.from;
   }
 
-  async size(): Promise<void> {
-    const { network, timing } = this.assembly;
-    const asker = network.members.find(({ instance }) => instance.description.traits.needsSizing);
-    if (!asker) return;
-    const periods = network.members.flatMap(
-      ({ instance }) => instance.description.traits.sizingPeriods ?? [],
-    );
-    if (periods.length === 0) {
-      const fault = 'it sizes itself, but no component offers a sizing period.';
-      const path = ['components', asker.role];
-      throw new InputError(`${fault} Give the weather design days, or give the sizes.`, { path });
+  /** Sizes and warms up. */
+  async prepare(): Promise<void> {
+    const legs = [...sizingLegs(this.assembly), ...warmupLegs(this.assembly)];
+    for (const leg of legs.slice(this.position.leg)) {
+      await this.repeatUntilSettled(leg);
+      const { leg: done, repeat } = this.position;
+      const warmupRepeats = leg.kind === 'warmup' ? repeat : 0;
+      this.position = { ...this.position, leg: done + 1, repeat: 1, warmupRepeats };
     }
-    for (const { name, month, day, dayType } of periods) {
-      const startClock = clockOf(timing.year, month, day);
-      const leg = {
-        kind: 'sizing',
-        name,
-        startClock,
-        dayType,
-        ticks: ticksForDays(1, timing),
-      } as const;
-      await this.repeatUntilSettled(leg, MOST_SIZING_REPEATS);
-    }
-  }
-
-  /** Resolves to the number of repeats. */
-  async warmUp(): Promise<number> {
-    const { timing } = this.assembly;
-    if (!timing.warmup) return 0;
-    const ticks = ticksForDays(timing.warmup.days, timing);
-    const leg = { kind: 'warmup', name: 'warmup', startClock: timing.startClock, ticks } as const;
-    return this.repeatUntilSettled(leg, timing.warmup.maxRepeats);
   }
 
   async runPeriod(sampler: Sampler): Promise<FinishedPhase> {
     const { ticksPerSecond, stepTicks, reportTicks, durationTicks, startClock, warmup } =
       this.assembly.timing;
-    let time = 0;
-    let rowEnd = reportTicks;
+    const keeper = this.assembly.carried.section('report');
+    const report = keeper.fields({ time: 0, rowEnd: reportTicks });
+    sampler.carry(keeper);
     const emitRow = (): void => {
       const values = sampler.takeRow();
-      if (values) this.emit({ type: 'row', time, values });
+      if (!values) return;
+      if (this.control.samplesEnds) sampler.putEnds(values);
+      this.emit({ type: 'row', time: report.time, values });
     };
     const leg = { kind: 'run', name: 'run', startClock, ticks: durationTicks } as const;
     const finished = await this.runPhase(leg, !warmup, (ticks, elapsedTicks, passes) => {
-      time = elapsedTicks / ticksPerSecond;
+      report.time = elapsedTicks / ticksPerSecond;
       sampler.add(ticks / stepTicks);
-      this.emit({ type: 'step', time, passes });
-      if (elapsedTicks < rowEnd) return;
-      rowEnd += reportTicks;
-      emitRow();
+      this.emit({ type: 'step', time: report.time, passes });
+      if (elapsedTicks >= report.rowEnd) {
+        report.rowEnd += reportTicks;
+        emitRow();
+      }
+      return this.control.afterStep?.(this.save);
     });
     emitRow();
     return finished;
   }
 
-  private async repeatUntilSettled(leg: Leg, mostRepeats: number): Promise<number> {
-    const { network, settings, warnings } = this.assembly;
-    const settling = new Settling(network.junctions, settings.coupling.tolerance);
-    const title = leg.kind === 'warmup' ? 'Warm-up' : `The sizing period "${leg.name}"`;
-    for (let repeat = 1; repeat <= mostRepeats; repeat++) {
-      const { phaseRun } = await this.runPhase(leg, repeat === 1, (ticks) =>
-        settling.observe(ticks / leg.ticks),
-      );
+  private readonly save = (): Promise<Snapshot> => takeSnapshot(this.assembly, this.position);
+
+  private async repeatUntilSettled(leg: Leg): Promise<void> {
+    const { network, settings, timing, warnings, carried } = this.assembly;
+    const keeper = carried.section('settling');
+    const settling = new Settling(network.junctions, settings.coupling.tolerance, keeper);
+    const warmup = leg.kind === 'warmup' ? timing.warmup : undefined;
+    const title = warmup ? 'Warm-up' : `The sizing period "${leg.name}"`;
+    for (;;) {
+      const { repeat } = this.position;
+      const { phaseRun } = await this.runPhase(leg, repeat === 1, (ticks) => {
+        settling.observe(ticks / leg.ticks);
+        return this.control.afterStep?.(this.save);
+      });
       if (phaseRun.isTerminated) throw new RunError(`${title} was cut short by a component.`);
-      if (settling.closeRepeat(phaseRun.ledger)) return repeat;
+      if (settling.closeRepeat(phaseRun.ledger)) return;
+      if (repeat === (warmup?.maxRepeats ?? MOST_SIZING_REPEATS)) break;
+      this.position = { ...this.position, repeat: repeat + 1 };
     }
-    const remedy =
-      leg.kind === 'warmup' ? ' Raise time.warmup.maxRepeats if the first days matter.' : '';
-    warnings.add(`${title} had not settled after ${mostRepeats} repeats.${remedy}`);
-    return mostRepeats;
+    const remedy = warmup ? ' Raise time.warmup.maxRepeats if the first days matter.' : '';
+    warnings.add(`${title} had not settled after ${this.position.repeat} repeats.${remedy}`);
   }
 
   private async runPhase(
@@ -109,21 +144,27 @@ export class Itinerary {
     restart: boolean,
     onStep: StepListener,
   ): Promise<FinishedPhase> {
-    const { ticksPerSecond, stepTicks } = this.assembly.timing;
+    const { ticksPerSecond, stepTicks, adaptive } = this.assembly.timing;
+    const { startTick, values } = this.position;
     this.emit({ type: 'phase', kind: leg.kind, name: leg.name });
     this.signal.throwIfAborted();
-    const phaseRun = new PhaseRun(this.assembly, {
+    const phaseRun = await PhaseRun.begin(this.assembly, {
       ...leg,
       restart,
-      startTick: this.tick,
+      startTick,
       duration: ticks / ticksPerSecond,
       stepSeconds: stepTicks / ticksPerSecond,
-      adaptive: false,
-      values: this.values,
+      adaptive: adaptive !== undefined,
+      values,
     });
-    const results = await phaseRun.run(onStep, this.signal);
-    this.tick = phaseRun.tick;
-    this.values = results.reduce((all, { values }) => ({ ...all, ...values }), this.values);
+    if (this.resumed) await restoreSnapshot(this.assembly, this.resumed);
+    this.resumed = undefined;
+    const results = await phaseRun.finish(onStep, this.signal);
+    this.position = {
+      ...this.position,
+      startTick: phaseRun.tick,
+      values: results.reduce((all, result) => ({ ...all, ...result.values }), values),
+    };
     return { phaseRun, results };
   }
 }

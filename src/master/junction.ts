@@ -16,10 +16,16 @@ export interface Branch {
   readonly port: PortDescription;
   /** The store's element for each of the branch's. */
   readonly elements: Int32Array;
-  /** F, then g, then the y that they belong to, in the store's units, as the store last saw them. */
+  /** In the store's units: F, g and their y as the store last saw them, then the origin's y. */
   readonly seen: Float64Array;
-  /** Brings F into `seen`. */
+  /** These bring F, g and y into `seen`. */
   readonly flow: Transfer;
+  readonly conductance: Transfer;
+  readonly potential: Transfer;
+  /** Notes the y from which a step begins. */
+  readonly origin: Transfer;
+  /** The change of y that counts as settled; zero if that is relative. */
+  readonly potentialTolerance: number;
 }
 
 /** A store with its exchangers. */

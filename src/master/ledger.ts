@@ -1,6 +1,7 @@
 import type { PortDescription } from '../component/contract.ts';
 import { InputError, messageOf } from '../component/errors.ts';
 import { conversion } from '../component/units.ts';
+import type { Keeper } from './carried.ts';
 import type { Junction } from './junction.ts';
 import { formatAddress, type ConnectedMember } from './member.ts';
 import type { Network } from './network.ts';
@@ -49,10 +50,7 @@ class Balance {
   private readonly rateUnit: string;
   private readonly terms: Term[] = [];
   private readonly junctions: { junction: Junction; scale: number; sums: Float64Array }[] = [];
-  private seconds = 0;
-  private throughput = 0;
-  private absoluteDefect = 0;
-  private netDefect = 0;
+  private readonly sums = { seconds: 0, throughput: 0, absoluteDefect: 0, netDefect: 0 };
 
   constructor(name: string, rateUnit: string) {
     this.name = name;
@@ -81,6 +79,13 @@ class Balance {
     this.junctions.push({ junction, scale, sums: new Float64Array(3) });
   }
 
+  /** Call it once every term is added. */
+  carry(keeper: Keeper): void {
+    keeper.fields(this.sums);
+    for (const term of this.terms) keeper.fields(term, ['total']);
+    for (const { sums } of this.junctions) keeper.keep(sums);
+  }
+
   record(seconds: number): void {
     let net = 0;
     let gross = 0;
@@ -91,10 +96,10 @@ class Balance {
       net += term.sign * amount;
       gross += Math.abs(amount);
     }
-    this.seconds += seconds;
-    this.throughput += gross / 2;
-    this.netDefect += net;
-    this.absoluteDefect += Math.abs(net);
+    this.sums.seconds += seconds;
+    this.sums.throughput += gross / 2;
+    this.sums.netDefect += net;
+    this.sums.absoluteDefect += Math.abs(net);
     for (let k = 0; k < this.junctions.length; k++) {
       const { junction, scale, sums } = this.junctions[k];
       for (let i = 1; i < junction.rates.length; i++)
@@ -114,11 +119,11 @@ class Balance {
 
   summarize(): BalanceSummary {
     return {
-      relativeDefect: this.shareOf(this.absoluteDefect),
+      relativeDefect: this.shareOf(this.sums.absoluteDefect),
       rateUnit: this.rateUnit,
-      throughput: this.throughput,
-      absoluteDefect: this.absoluteDefect,
-      netDefect: this.netDefect,
+      throughput: this.sums.throughput,
+      absoluteDefect: this.sums.absoluteDefect,
+      netDefect: this.sums.netDefect,
       terms: this.terms.map(({ role, name, sign, total }) => ({
         role,
         name,
@@ -138,8 +143,8 @@ class Balance {
   }
 
   private shareOf(amount: number): number {
-    const floor = this.junctions.length > 0 ? NEGLIGIBLE_RATE * this.seconds : 0;
-    return this.throughput > floor ? Math.abs(amount) / this.throughput : 0;
+    const floor = this.junctions.length > 0 ? NEGLIGIBLE_RATE * this.sums.seconds : 0;
+    return this.sums.throughput > floor ? Math.abs(amount) / this.sums.throughput : 0;
   }
 
   private scaleOf(member: ConnectedMember, port: PortDescription): number {
@@ -156,13 +161,14 @@ class Balance {
 export class Ledger {
   private readonly balances: Balance[] = [];
 
-  constructor({ members, junctions }: Network) {
+  constructor({ members, junctions }: Network, keeper: Keeper) {
     for (const junction of junctions) this.balanceOf(junction.port).addJunction(junction);
     for (const member of members) {
       for (const { port, outputOffset } of member.layout.places) {
         if (port.kind === 'ledger') this.balanceOf(port).addLedger(member, port, outputOffset);
       }
     }
+    for (const balance of this.balances) balance.carry(keeper);
   }
 
   /** Call it for each accepted step, once the junctions have settled. */

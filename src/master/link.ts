@@ -1,4 +1,5 @@
 import type { PortDescription } from '../component/contract.ts';
+import type { Branch } from './junction.ts';
 import type { Task } from './task.ts';
 import type { Tolerance } from './tolerance.ts';
 import type { Transfer } from './transfer.ts';
@@ -14,6 +15,8 @@ export interface Link {
   readonly transfer: Transfer;
   /** In the consumer's unit. */
   readonly tolerance: Tolerance;
+  /** Of a flow. */
+  readonly branch?: Branch;
 }
 
 /** The change that counts as settled, given the link's present values. */
@@ -26,12 +29,7 @@ export function allowedChange({ transfer, tolerance }: Link): number {
   return tolerance.absolute + tolerance.relative * largest;
 }
 
-/** Whether what the consumer last stepped on is, within tolerance, what the producer now gives. */
-export function isSettled(link: Link): boolean {
-  const { transfer } = link;
-  const allowed = allowedChange(link);
-  for (let i = 0; i < transfer.from.length; i++) {
-    if (Math.abs(transfer.offered(i) - transfer.held(i)) > allowed) return false;
-  }
-  return true;
+/** The unit of the values as the consumer takes them. */
+export function unitOf({ kind, input }: Link): string {
+  return kind === 'potential' ? (input.potentialUnit ?? '1') : input.unit;
 }

@@ -3,6 +3,7 @@ import { InputError, type DataPath } from '../component/errors.ts';
 import type { Buffers, Layout, PortPlace } from '../component/layout.ts';
 import { suggest } from '../component/spelling.ts';
 import type { Host, Instance } from '../transport/host.ts';
+import type { Trend } from './trend.ts';
 
 /** A component in its role, before it is wired. */
 export interface Member {
@@ -10,10 +11,14 @@ export interface Member {
   readonly implementation: ComponentDescription;
   readonly host: Host;
   readonly instance: Instance;
+  /** Takes its steps: the host, or what stands in for it if the member has a step of its own. */
+  readonly runner: Pick<Host, 'step'>;
 }
 
 export interface ConnectedMember extends Member, Buffers {
   readonly layout: Layout;
+  /** What its links carry in place of its outputs, if inputs are extrapolated. */
+  readonly trend: Trend | undefined;
 }
 
 /** One port of a member, or one element of it. */

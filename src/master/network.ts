@@ -2,10 +2,11 @@
 import type { PortDescription } from '../component/contract.ts';
 import { conversion, type Conversion } from '../component/units.ts';
 import type { CouplingSettings } from '../scenario/schema.ts';
+import type { Keeper } from './carried.ts';
 import { Junction } from './junction.ts';
 import type { Link } from './link.ts';
 import { placeOf, type ConnectedMember, type Member, type PortAddress } from './member.ts';
-import { deriveOrder, type Order } from './order.ts';
+import { deriveOrder, matters, type Order } from './order.ts';
 import { Task } from './task.ts';
 import { toleranceOf } from './tolerance.ts';
 import { Transfer } from './transfer.ts';
@@ -16,6 +17,8 @@ export interface Network extends Order {
   readonly tasks: readonly Task[];
   readonly links: readonly Link[];
   readonly junctions: readonly Junction[];
+  /** Bring in, as a step begins, the values that no task waits for. */
+  readonly lagged: readonly Transfer[];
 }
 
 /** A connected port, with the task that reads or writes it. */
@@ -49,6 +52,30 @@ function pairsBySupplier({ supplies }: Inlet): [PortAddress, Pairs][] {
     group[1].push({ from: supply.index, to });
   });
   return groups;
+}
+
+function sentBy({ trend, outputs }: ConnectedMember): Float64Array {
+  return trend?.values ?? outputs;
+}
+
+/** What a link's consumer is given: a flow with its g and y, or values with any slopes. */
+function transfersOf({ producer, consumer, transfer, branch }: Link): Transfer[] {
+  if (branch) return [transfer, branch.conductance, branch.potential];
+  const { trend } = producer.member;
+  if (!trend) return [transfer];
+  const strands = transfer.strands.map((strand) => ({ ...strand, offset: 0 }));
+  return [transfer, new Transfer(trend.slopes, consumer.member.slopes, strands)];
+}
+
+function carry({ members, tasks, junctions }: Network, keeper: Keeper): void {
+  for (const { inputs, slopes, outputs, instance } of members) {
+    for (const array of [inputs, slopes, outputs]) keeper.keep(array);
+    keeper.fields(instance.report, ['nextEvent']);
+  }
+  for (const task of tasks) keeper.fields(task, ['calls']);
+  for (const { inTransit, branches } of junctions) {
+    for (const array of [inTransit, ...branches.map(({ seen }) => seen)]) keeper.keep(array);
+  }
 }
 
 class NetworkBuilder {
@@ -85,8 +112,9 @@ class NetworkBuilder {
         to: target.inputOffset + to,
         ...units,
       }));
-      const transfer = new Transfer(source.member.outputs, target.member.inputs, strands);
-      this.addLink(port.kind === 'store' ? 'potential' : 'signal', source, target, transfer, units);
+      const transfer = new Transfer(sentBy(source.member), target.member.inputs, strands);
+      const kind = port.kind === 'store' ? 'potential' : 'signal';
+      this.links.push(this.linkOf(kind, source, target, transfer, units));
       if (port.kind === 'store') this.addBranch(source, target, pairs);
     }
   }
@@ -96,45 +124,39 @@ class NetworkBuilder {
     const flowUnits = conversion(port.unit, store.port.unit);
     const potentialUnits = conversion(port.potentialUnit ?? '1', store.port.potentialUnit ?? '1');
     const conductanceUnits = { scale: flowUnits.scale / potentialUnits.scale, offset: 0 };
-    const seen = new Float64Array(3 * pairs.length);
+    const seen = new Float64Array(4 * pairs.length);
     const into = (slot: number, array: Float64Array, start: number, units: Conversion): Transfer =>
       new Transfer(
         array,
         seen,
         pairs.map(({ to }, i) => ({ from: start + to, to: slot * pairs.length + i, ...units })),
       );
-    const flow = into(0, member.outputs, outputOffset, flowUnits);
-    this.addLink('flow', exchanger, store, flow, flowUnits);
-    store.task.transfers = [
-      ...store.task.transfers,
-      into(1, member.outputs, outputOffset + size, conductanceUnits),
-      into(2, member.inputs, inputOffset, potentialUnits),
-    ];
-    const elements = Int32Array.from(pairs, ({ from }) => from);
-    const junction = store.task.junctions.find((own) => own.port === store.port);
-    junction?.addBranch({ member, port, elements, seen, flow });
+    const branch = {
+      member,
+      port,
+      elements: Int32Array.from(pairs, ({ from }) => from),
+      seen,
+      flow: into(0, sentBy(member), outputOffset, flowUnits),
+      conductance: into(1, member.outputs, outputOffset + size, conductanceUnits),
+      potential: into(2, member.inputs, inputOffset, potentialUnits),
+      origin: into(3, member.inputs, inputOffset, potentialUnits),
+      potentialTolerance: toleranceOf(store.port, this.tolerances).absolute,
+    };
+    this.links.push({ ...this.linkOf('flow', exchanger, store, branch.flow, flowUnits), branch });
+    store.task.junctions.find((own) => own.port === store.port)?.addBranch(branch);
   }
 
-  private addLink(
+  private linkOf(
     kind: Link['kind'],
     from: End,
     to: End,
     transfer: Transfer,
     units: Conversion,
-  ): void {
+  ): Link {
     const { absolute, relative } = toleranceOf(from.port, this.tolerances);
     const tolerance = { absolute: absolute * units.scale, relative };
     const [producer, consumer] = [from.task, to.task];
-    this.links.push({
-      kind,
-      producer,
-      consumer,
-      output: from.port,
-      input: to.port,
-      transfer,
-      tolerance,
-    });
-    consumer.transfers = [...consumer.transfers, transfer];
+    return { kind, producer, consumer, output: from.port, input: to.port, transfer, tolerance };
   }
 
   private endOf({ role }: Member, port: PortDescription): End {
@@ -147,10 +169,20 @@ export function buildNetwork(
   members: readonly ConnectedMember[],
   inlets: readonly Inlet[],
   tolerances: CouplingSettings['tolerance'],
+  keeper: Keeper,
 ): Network {
   const builder = new NetworkBuilder(members, tolerances);
   for (const inlet of inlets) builder.addInlet(inlet);
   const { tasks, links, junctions } = builder;
-  for (const task of tasks) task.transfers = Transfer.merge(task.transfers);
-  return { members, tasks, links, junctions, ...deriveOrder(tasks, links) };
+  const order = deriveOrder(tasks, links, keeper);
+  const isLagged = (link: Link): boolean => order.feedback.includes(link) || !matters(link);
+  for (const task of tasks) {
+    const awaited = links.filter((link) => link.consumer === task && !isLagged(link));
+    task.transfers = Transfer.merge(awaited.flatMap(transfersOf));
+  }
+  const origins = order.feedback.flatMap(({ branch }) => branch?.origin ?? []);
+  const lagged = Transfer.merge([...origins, ...links.filter(isLagged).flatMap(transfersOf)]);
+  const network = { members, tasks, links, junctions, lagged, ...order };
+  carry(network, keeper);
+  return network;
 }

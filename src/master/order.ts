@@ -1,18 +1,22 @@
 /** Derives the order of a step's tasks from the links between them. */
+import type { Keeper } from './carried.ts';
 import type { Link } from './link.ts';
+import { Loop } from './loop.ts';
 import type { Task } from './task.ts';
 import { Wave } from './wave.ts';
 
-/** Tasks that depend on nothing later. Where they depend on each other, they form a loop. */
+/** Tasks that depend on nothing later. Those that depend on each other form a loop. */
 export interface Block {
   readonly waves: readonly Wave[];
-  /** The links that point backwards; none if the block has no loop. */
-  readonly feedback: readonly Link[];
+  readonly loops: readonly Loop[];
 }
 
 export interface Order {
   /** Every task, each after all that feed it, feedback aside. */
   readonly waves: readonly Wave[];
+  /** Every member's step at once, after a wave for each depth of stages. */
+  readonly simultaneous: readonly Wave[];
+  /** The links that point backwards. */
   readonly feedback: readonly Link[];
   /** The same tasks, arranged so that each loop can repeat alone. */
   readonly blocks: readonly Block[];
@@ -23,7 +27,7 @@ type Edge = Pick<Link, 'producer' | 'consumer'>;
 
 /** A loop is broken at its link of the highest rank. */
 function rank({ kind, input, output }: Link): number {
-  if (kind === 'flow') return 0;
+  if (kind === 'flow') return output.lag ? 3 : 0;
   if (kind === 'potential') return 4;
   if (input.lag || output.lag) return 3;
   return output.timing === 'end' || output.dependsOn?.length === 0 ? 2 : 1;
@@ -61,8 +65,9 @@ function levels(
   return Array.from({ length: count }, (_, i) => tasks.filter((task) => level.get(task) === i));
 }
 
-/** A potential that its exchanger ignores is still delivered, but holds nobody up. */
-function matters({ kind, input }: Link): boolean {
+/** A delayed input, or a potential that its exchanger ignores, is delivered but holds nobody up. */
+export function matters({ kind, input }: Link): boolean {
+  if (input.delayed) return false;
   return kind !== 'potential' || (input.dependsOn?.includes(input.name) ?? true);
 }
 
@@ -74,8 +79,7 @@ function wavesOf(tasks: readonly Task[], forward: readonly Edge[]): Wave[] {
   return levels(tasks, forward, () => 1).map((level) => new Wave(level));
 }
 
-/** Every member's step at once, after a wave for each depth of stages. */
-export function simultaneousWaves(tasks: readonly Task[]): Wave[] {
+function simultaneousWaves(tasks: readonly Task[]): Wave[] {
   const reversed = stageEdges(tasks).map(({ producer, consumer }) => ({
     producer: consumer,
     consumer: producer,
@@ -84,7 +88,7 @@ export function simultaneousWaves(tasks: readonly Task[]): Wave[] {
 }
 
 /** `tasks` are in the scenario's order, which decides between links of equal rank. */
-export function deriveOrder(tasks: readonly Task[], links: readonly Link[]): Order {
+export function deriveOrder(tasks: readonly Task[], links: readonly Link[], keeper: Keeper): Order {
   const pointsBack = (link: Link): number =>
     Number(tasks.indexOf(link.producer) > tasks.indexOf(link.consumer));
   const forward = stageEdges(tasks);
@@ -99,10 +103,16 @@ export function deriveOrder(tasks: readonly Task[], links: readonly Link[]): Ord
   const edges = [...forward, ...feedback];
   const reach = new Map(tasks.map((task) => [task, downstream(task, edges)]));
   const isInLoop = (edge: Edge): boolean => reach.get(edge.consumer)?.has(edge.producer) ?? false;
+  const leaderOf = ({ consumer }: Link): Task | undefined =>
+    tasks.find((task) => reach.get(consumer)?.has(task) && reach.get(task)?.has(consumer));
   const blocks = levels(tasks, edges, (edge) => (isInLoop(edge) ? 0 : 1)).map((level) => ({
     waves: wavesOf(level, forward),
-    feedback: feedback.filter((link) => level.includes(link.consumer)),
+    loops: level
+      .map((task) => feedback.filter((link) => leaderOf(link) === task))
+      .filter((own) => own.length > 0)
+      .map((own) => new Loop(own, keeper)),
   }));
   const looped = new Set(edges.filter(isInLoop).map((edge) => edge.consumer));
-  return { waves: wavesOf(tasks, forward), feedback, blocks, looped };
+  const simultaneous = simultaneousWaves(tasks);
+  return { waves: wavesOf(tasks, forward), simultaneous, feedback, blocks, looped };
 }

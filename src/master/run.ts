@@ -2,7 +2,7 @@ import { Observable } from 'rxjs';
 import type { Scenario } from '../scenario/load.ts';
 import { assemble } from './assemble.ts';
 import type { RunEvent } from './events.ts';
-import { Itinerary } from './itinerary.ts';
+import { Itinerary, type RunControl } from './itinerary.ts';
 import type { Placement } from './placement.ts';
 import { Sampler } from './sampler.ts';
 import { summarize, type Summary } from './summary.ts';
@@ -13,6 +13,7 @@ async function conduct(
   placement: Placement,
   emit: (event: RunEvent) => void,
   signal: AbortSignal,
+  control: RunControl,
 ): Promise<Summary> {
   const started = performance.now();
   const warnings = new WarningLog((warning) => emit({ type: 'warning', warning }));
@@ -26,11 +27,11 @@ async function conduct(
     startClock: timing.hasCalendar ? timing.startClock : undefined,
     duration: timing.durationTicks / timing.ticksPerSecond,
   });
-  const itinerary = new Itinerary(assembly, emit, signal);
-  await itinerary.size();
-  const warmupRepeats = await itinerary.warmUp();
+  const itinerary = new Itinerary(assembly, emit, signal, control);
+  await itinerary.prepare();
   const { phaseRun, results } = await itinerary.runPeriod(sampler);
   const wallSeconds = (performance.now() - started) / 1000;
+  const { warmupRepeats } = itinerary.position;
   return summarize(assembly, phaseRun, results, { wallSeconds, warmupRepeats });
 }
 
@@ -38,11 +39,15 @@ async function conduct(
  * A run as a cold Observable: each subscription simulates afresh, on hosts of its own. They are
  * closed before it completes or fails, and as soon as it is unsubscribed.
  */
-export function runScenario(scenario: Scenario, place: () => Placement): Observable<RunEvent> {
+export function runScenario(
+  scenario: Scenario,
+  place: () => Placement,
+  control: RunControl = {},
+): Observable<RunEvent> {
   return new Observable((subscriber) => {
     const placement = place();
     const stop = new AbortController();
-    conduct(scenario, placement, (event) => subscriber.next(event), stop.signal)
+    conduct(scenario, placement, (event) => subscriber.next(event), stop.signal, control)
       .finally(() => placement.close())
       .then(
         (summary) => {

@@ -1,4 +1,5 @@
 import { InputError } from '../component/errors.ts';
+import type { Keeper } from './carried.ts';
 import {
   findAddress,
   formatAddress,
@@ -32,7 +33,9 @@ export class Sampler {
   private readonly arrays: Float64Array[] = [];
   private readonly offsets: number[] = [];
   private readonly sums: Float64Array;
-  private weight = 0;
+  private readonly row = { weight: 0 };
+  /** The columns of end-of-step values. */
+  private readonly ends: number[] = [];
 
   /** An exchanger records its flow, and a store its potential. */
   constructor(members: readonly ConnectedMember[], record: readonly string[] | undefined) {
@@ -46,23 +49,33 @@ export class Sampler {
     this.sums = new Float64Array(this.columns.length);
   }
 
+  carry(keeper: Keeper): void {
+    keeper.keep(this.sums);
+    keeper.fields(this.row);
+  }
+
   /** Takes in an accepted step. A full step has weight 1, so that a row of one step is exact. */
   add(weight: number): void {
     const { sums, arrays, offsets } = this;
     for (let i = 0; i < sums.length; i++) sums[i] += weight * arrays[i][offsets[i]];
-    this.weight += weight;
+    this.row.weight += weight;
   }
 
   /** The means since the last row, or undefined if there has been no step. */
   takeRow(): number[] | undefined {
-    if (this.weight === 0) return undefined;
+    if (this.row.weight === 0) return undefined;
     const row = new Array<number>(this.sums.length);
     for (let i = 0; i < row.length; i++) {
-      row[i] = this.sums[i] / this.weight;
+      row[i] = this.sums[i] / this.row.weight;
       this.sums[i] = 0;
     }
-    this.weight = 0;
+    this.row.weight = 0;
     return row;
+  }
+
+  /** Replaces the means of end-of-step values in a row, which lead by half a step, with the last. */
+  putEnds(row: number[]): void {
+    for (const i of this.ends) row[i] = this.arrays[i][this.offsets[i]];
   }
 
   private addPort({ member, port, index }: PortAddress<ConnectedMember>): void {
@@ -70,6 +83,7 @@ export class Sampler {
     const isInput = port.kind === 'input';
     const unit = port.kind === 'store' ? (port.potentialUnit ?? '1') : port.unit;
     for (const element of index === undefined ? port.labels.keys() : [index]) {
+      if (port.timing === 'end') this.ends.push(this.columns.length);
       this.columns.push({ name: formatAddress({ member, port, index: element }), unit });
       this.arrays.push(isInput ? member.inputs : member.outputs);
       this.offsets.push((isInput ? inputOffset : outputOffset) + element);

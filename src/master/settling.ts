@@ -1,4 +1,5 @@
 import type { CouplingSettings } from '../scenario/schema.ts';
+import type { Keeper } from './carried.ts';
 import type { Junction } from './junction.ts';
 import type { Ledger } from './ledger.ts';
 import { toleranceOf } from './tolerance.ts';
@@ -17,12 +18,16 @@ export class Settling {
   }[];
   private readonly tolerances: CouplingSettings['tolerance'];
 
-  constructor(junctions: readonly Junction[], tolerances: CouplingSettings['tolerance']) {
+  constructor(
+    junctions: readonly Junction[],
+    tolerances: CouplingSettings['tolerance'],
+    keeper: Keeper,
+  ) {
     this.tolerances = tolerances;
     this.stores = junctions.map((junction) => ({
       junction,
-      mean: new Float64Array(junction.potential.length),
-      before: new Float64Array(junction.potential.length).fill(NaN),
+      mean: keeper.array(junction.potential.length),
+      before: keeper.array(junction.potential.length, NaN),
     }));
   }
 

@@ -1,6 +1,7 @@
 import { RunError } from '../component/errors.ts';
 import { SECONDS_PER_HOUR } from '../component/calendar.ts';
 import { conversion, isTemperatureUnit } from '../component/units.ts';
+import type { Keeper } from './carried.ts';
 import { allowedChange, type Link } from './link.ts';
 import { outputName } from './member.ts';
 
@@ -26,21 +27,22 @@ const HOTTEST_KELVIN = 10_000;
 class SwingWatch {
   readonly link: Link;
   private readonly last: Float64Array;
-  private readonly direction: Int8Array;
+  private readonly direction: Float64Array;
   private readonly turnValue: Float64Array;
   private readonly turnStep: Float64Array;
   private readonly firstSwing: Float64Array;
-  private readonly swings: Int32Array;
+  private readonly swings: Float64Array;
 
-  constructor(link: Link) {
+  constructor(link: Link, keeper: Keeper) {
     const size = link.transfer.from.length;
     this.link = link;
-    this.last = Float64Array.from({ length: size }, (_, i) => link.transfer.offered(i));
-    this.direction = new Int8Array(size);
-    this.turnValue = this.last.slice();
-    this.turnStep = new Float64Array(size);
-    this.firstSwing = new Float64Array(size);
-    this.swings = new Int32Array(size);
+    this.last = keeper.array(size);
+    for (let i = 0; i < size; i++) this.last[i] = link.transfer.offered(i);
+    this.direction = keeper.array(size);
+    this.turnValue = keeper.keep(this.last.slice());
+    this.turnStep = keeper.array(size);
+    this.firstSwing = keeper.array(size);
+    this.swings = keeper.array(size);
   }
 
   /** Returns the element that has just shown itself to oscillate, or -1. */
@@ -78,11 +80,10 @@ class SwingWatch {
 export class StabilityWatch {
   private readonly watches: readonly SwingWatch[];
   private readonly temperatures: readonly { link: Link; low: number; high: number }[];
-  private step = 0;
 
   /** A converged step cannot oscillate through its coupling, so `repeats` turns that watch off. */
-  constructor(feedback: readonly Link[], repeats: boolean) {
-    this.watches = repeats ? [] : feedback.map((link) => new SwingWatch(link));
+  constructor(feedback: readonly Link[], repeats: boolean, keeper: Keeper) {
+    this.watches = repeats ? [] : feedback.map((link) => new SwingWatch(link, keeper));
     this.temperatures = feedback.flatMap((link) => {
       const unit = link.input.potentialUnit ?? '';
       if (link.kind !== 'potential' || !isTemperatureUnit(unit)) return [];
@@ -104,11 +105,10 @@ export class StabilityWatch {
   }
 
   /** Call it after each step. Returns the name of a value that oscillates, if there is one. */
-  findOscillation(seconds: number): string | undefined {
-    this.step++;
+  findOscillation(step: number, seconds: number): string | undefined {
     let name: string | undefined;
     for (let k = 0; k < this.watches.length; k++) {
-      const element = this.watches[k].observe(this.step, seconds);
+      const element = this.watches[k].observe(step, seconds);
       if (element >= 0) name ??= elementName(this.watches[k].link, element);
     }
     return name;

@@ -1,9 +1,12 @@
 import type { StepStatus } from '../component/contract.ts';
 import { copy } from '../component/copy.ts';
+import { RunError } from '../component/errors.ts';
+import type { Keeper } from './carried.ts';
 import { outputName } from './member.ts';
 import type { Network } from './network.ts';
 import type { Coupling, StepOutcome } from './schemes/scheme.ts';
 import type { Task } from './task.ts';
+import type { Trend } from './trend.ts';
 import type { Wave } from './wave.ts';
 
 /** No physical value is this large, and a few more steps would overflow. */
@@ -31,16 +34,20 @@ export class Stepper implements StepOutcome {
   private readonly network: Network;
   private readonly coupling: Coupling;
   private readonly acceptedOutputs: readonly Float64Array[];
+  private readonly trends: readonly Trend[];
 
-  constructor(network: Network, coupling: Coupling) {
+  constructor(network: Network, coupling: Coupling, keeper: Keeper) {
     this.network = network;
     this.coupling = coupling;
-    this.acceptedOutputs = network.members.map((member) => member.outputs.slice());
+    this.acceptedOutputs = network.members.map(({ outputs }) => keeper.keep(outputs.slice()));
+    this.trends = network.members.flatMap(({ trend }) => trend ?? []);
   }
 
   /** Returns a promise only if some task is not in this process. */
   attempt(tick: number, ticks: number, seconds: number): Promise<void> | undefined {
-    const { tasks } = this.network;
+    const { tasks, lagged } = this.network;
+    for (let i = 0; i < this.trends.length; i++) this.trends[i].predict(seconds);
+    for (let i = 0; i < lagged.length; i++) lagged[i].apply();
     for (let i = 0; i < tasks.length; i++) {
       const task = tasks[i];
       task.tick = tick;
@@ -54,7 +61,8 @@ export class Stepper implements StepOutcome {
     return this.drive(this.coupling.step(this));
   }
 
-  accept(seconds: number): void {
+  /** `isEvent` says that the step ends on an event, across which no trend holds. */
+  accept(seconds: number, isEvent: boolean): void {
     const { members, junctions } = this.network;
     for (let i = 0; i < junctions.length; i++) junctions[i].settle(this.coupling, seconds);
     for (let i = 0; i < members.length; i++) {
@@ -63,6 +71,7 @@ export class Stepper implements StepOutcome {
       instance.commit();
       copy(outputs, this.acceptedOutputs[i]);
     }
+    for (let i = 0; i < this.trends.length; i++) this.trends[i].accept(seconds, isEvent);
   }
 
   /** Components go back by themselves when they next step; only what they sent needs undoing. */
@@ -73,11 +82,21 @@ export class Stepper implements StepOutcome {
   private drive(waves: Generator<Wave, void, void>): Promise<void> | undefined {
     for (let next = waves.next(); !next.done; next = waves.next()) {
       const wave = next.value;
+      wave.feed(this.coupling.weight);
       const pending = wave.start();
       if (pending) return pending.then(() => (this.finish(wave) ? this.drive(waves) : undefined));
-      if (!this.finish(wave)) break;
+      if (!this.finish(wave)) return undefined;
     }
+    this.checkComplete();
     return undefined;
+  }
+
+  private checkComplete(): void {
+    const { tasks } = this.network;
+    for (let i = 0; i < tasks.length; i++) {
+      if (!tasks[i].isDue) continue;
+      throw new RunError(`The scheme ended a step while ${tasks[i].name} was still due to run.`);
+    }
   }
 
   /** Takes in the results of a wave. Returns false if the attempt ends here. */
@@ -95,6 +114,7 @@ export class Stepper implements StepOutcome {
       if (status !== 'ok' && this.status === 'ok') this.statusTask = task;
       if (status === 'retrySmaller') this.status = status;
       else checkOutputs(task);
+      task.member.trend?.update(task.stage, task.seconds);
     }
     return this.status === 'ok';
   }

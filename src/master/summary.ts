@@ -2,7 +2,7 @@ import { formatClock } from '../component/calendar.ts';
 import type { PhaseResult, Table } from '../component/contract.ts';
 import type { Assembly } from './assemble.ts';
 import type { BalanceSummary } from './ledger.ts';
-import type { Link } from './link.ts';
+import { unitOf, type Link } from './link.ts';
 import { addressText } from './member.ts';
 import type { PhaseRun } from './phase-run.ts';
 import type { Warning } from './warnings.ts';
@@ -46,6 +46,8 @@ export interface Summary {
     readonly iterationsMean: number;
     readonly iterationsMax: number;
     readonly unconvergedSteps: number;
+    /** Attempts that were discarded and taken again shorter. */
+    readonly rejectedSteps: number;
     /** Over all phases, set-up included. */
     readonly roundTrips: number;
     readonly recoveries: number;
@@ -84,12 +86,12 @@ function mergeMetrics(
   return Object.fromEntries(merged);
 }
 
-export function summarizeLinks({ network }: Assembly): LinkSummary[] {
+function summarizeLinks({ network }: Assembly): LinkSummary[] {
   return network.links.map((link) => ({
     kind: link.kind,
     from: addressText(link.producer.member.role, link.output.name),
     to: addressText(link.consumer.member.role, link.input.name),
-    unit: link.kind === 'potential' ? (link.input.potentialUnit ?? '1') : link.input.unit,
+    unit: unitOf(link),
     size: link.transfer.from.length,
     feedback: network.feedback.includes(link),
   }));
@@ -115,6 +117,7 @@ export function summarize(
       iterationsMean: counts.passes / counts.steps,
       iterationsMax: counts.mostPasses,
       unconvergedSteps: counts.unconverged,
+      rejectedSteps: counts.rejected,
       roundTrips: hosts.reduce((sum, host) => sum + host.roundTrips, 0),
       recoveries: 0,
       wallSeconds: measured.wallSeconds,

@@ -10,6 +10,7 @@ export class Task implements StepCall {
   readonly stage: string | undefined;
   /** The member's next task, which is out of date once this one has run. */
   readonly next: Task | undefined;
+  /** Bring in what the tasks before it gave. Feedback is the scheme's business. */
   transfers: readonly Transfer[] = [];
   /** The junctions that this task is the store of. */
   readonly junctions: Junction[] = [];

@@ -1,7 +1,13 @@
 /** All arithmetic between seconds, ticks and dates. */
 import { clockOf, daysInMonth, SECONDS_PER_DAY, SECONDS_PER_HOUR } from '../component/calendar.ts';
 import { InputError } from '../component/errors.ts';
-import { DEFAULT_WARMUP, type TimeSettings, type WarmupSettings } from '../scenario/schema.ts';
+import {
+  DEFAULT_ADAPTIVE,
+  DEFAULT_WARMUP,
+  type AdaptiveSettings,
+  type TimeSettings,
+  type WarmupSettings,
+} from '../scenario/schema.ts';
 
 /** No leap day, and it starts on a Sunday, as typical weather years do. */
 const DEFAULT_YEAR = 2017;
@@ -21,13 +27,14 @@ export interface Timing {
   readonly startClock: number;
   readonly hasCalendar: boolean;
   readonly warmup: WarmupSettings | undefined;
+  readonly adaptive: AdaptiveSettings | undefined;
 }
 
 function timeError(key: string, message: string): InputError {
   return new InputError(message, { path: ['time', key] });
 }
 
-function isWhole(value: number): boolean {
+export function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= 1e-12 * value;
 }
 
@@ -42,8 +49,8 @@ function denominatorOf(value: number): number {
 }
 
 /** Makes every interval of the scenario a whole number of ticks, and keeps ticks below 2^53. */
-export function chooseTicksPerSecond(time: TimeSettings): number {
-  const intervals = [time.step, time.reportStep ?? 1, time.duration ?? 1];
+export function chooseTicksPerSecond(time: TimeSettings, ownSteps: readonly number[]): number {
+  const intervals = [time.step, time.reportStep ?? 1, time.duration ?? 1, ...ownSteps];
   const least = intervals.reduce((ticks, seconds) => ticks * denominatorOf(seconds * ticks), 1);
   const hasLead = time.duration === undefined || time.from !== undefined || Boolean(time.warmup);
   const span = (time.duration ?? 366 * SECONDS_PER_DAY) + (hasLead ? LEAD_SECONDS : 0);
@@ -56,7 +63,7 @@ export function chooseTicksPerSecond(time: TimeSettings): number {
   return least * refinement;
 }
 
-function hasCalendar(time: TimeSettings): boolean {
+export function hasCalendar(time: TimeSettings): boolean {
   return time.duration === undefined || time.from !== undefined;
 }
 
@@ -100,6 +107,9 @@ export function resolveTiming(
   if (duration / time.step > MOST_STEPS) {
     throw timeError('step', `${time.step} s makes over ${MOST_STEPS} steps. Use a longer one.`);
   }
+  if (typeof time.adaptive === 'object' && (time.adaptive.smallestStep ?? 0) > time.step) {
+    throw timeError('adaptive', `smallestStep must not exceed the step of ${time.step} s.`);
+  }
   const { warmup = hasCalendar(time) } = time;
   const ticks = (seconds: number): number => Math.round(seconds * ticksPerSecond);
   return {
@@ -111,6 +121,7 @@ export function resolveTiming(
     startClock: dayStart(year, time, 'from'),
     hasCalendar: hasCalendar(time),
     warmup: warmup === true ? DEFAULT_WARMUP : warmup || undefined,
+    adaptive: time.adaptive === true ? DEFAULT_ADAPTIVE : time.adaptive || undefined,
   };
 }
 

@@ -48,6 +48,13 @@ export class Transfer {
     return this.target[this.to[i]];
   }
 
+  /** Gives the target a value in place of the source's. Returns whether that changed it. */
+  put(i: number, value: number): boolean {
+    const changed = this.held(i) !== value;
+    this.target[this.to[i]] = value;
+    return changed;
+  }
+
   /** Returns whether any value changed. */
   apply(): boolean {
     const { source, target, from, to, scale, offset } = this;

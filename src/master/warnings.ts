@@ -37,7 +37,18 @@ export class WarningLog {
     for (const message of messages.splice(0)) this.add(message, role, when);
   }
 
+  /** Goes back to what `all` once returned, and passes none of it on. */
+  restore(warnings: readonly Warning[]): void {
+    this.byRole.clear();
+    for (const warning of warnings) {
+      const known = this.byRole.get(warning.role) ?? new Map();
+      this.byRole.set(warning.role, known.set(warning.message, { ...warning }));
+    }
+  }
+
   all(): Warning[] {
-    return [...this.byRole.values()].flatMap((known) => [...known.values()]);
+    return [...this.byRole.values()].flatMap((known) =>
+      [...known.values()].map((warning) => ({ ...warning })),
+    );
   }
 }

@@ -1,8 +1,8 @@
-import type { Host } from '../transport/host.ts';
+import type { Member } from './member.ts';
 import type { Task } from './task.ts';
 
 interface Batch {
-  readonly host: Host;
+  readonly runner: Member['runner'];
   readonly tasks: readonly Task[];
   /** Its first `count` entries are the tasks that are running. */
   readonly running: Task[];
@@ -16,9 +16,9 @@ export class Wave {
 
   constructor(tasks: readonly Task[]) {
     this.tasks = tasks;
-    this.batches = [...new Set(tasks.map((task) => task.member.host))].map((host) => {
-      const own = tasks.filter((task) => task.member.host === host);
-      return { host, tasks: own, running: [...own], count: 0 };
+    this.batches = [...new Set(tasks.map((task) => task.member.runner))].map((runner) => {
+      const own = tasks.filter((task) => task.member.runner === runner);
+      return { runner, tasks: own, running: [...own], count: 0 };
     });
   }
 
@@ -37,7 +37,7 @@ export class Wave {
       }
       if (batch.count === 0) continue;
       try {
-        const reply = batch.host.step(batch.running, batch.count);
+        const reply = batch.runner.step(batch.running, batch.count);
         if (reply) pending = pending ? Promise.all([pending, reply]) : reply;
       } catch (error) {
         // This error ends the run, so the calls under way can only fail for that reason.

@@ -23,27 +23,55 @@ const warmup = z.strictObject({
   maxRepeats: z.int().min(1).max(10_000).default(40),
 });
 
+type Tolerances = Record<'temperature' | 'massFraction' | 'relative', number>;
+
+function tolerances(
+  temperature: number,
+  massFraction: number,
+  relative: number,
+): z.ZodPrefault<z.ZodType<Tolerances, object>> {
+  return z
+    .strictObject({
+      temperature: quantity('deltaK', { above: 0 }).default(temperature),
+      massFraction: quantity('kg/kg', { above: 0 }).default(massFraction),
+      relative: quantity('1', { above: 0 }).default(relative),
+    })
+    .prefault({});
+}
+
+const adaptive = z.strictObject({
+  tolerance: tolerances(0.1, 1e-4, 1e-2).describe('The error that a step may cause.'),
+  smallestStep: seconds.optional().describe('Default: 1/1024 of the step.'),
+});
+
 const time = z.strictObject({
   from: monthDay.optional().describe('The first day, MM-DD. Default 01-01.'),
   to: monthDay.optional().describe('The last day, inclusive. Default 12-31.'),
   duration: seconds.optional().describe('Instead of `to`. Without `from`, there is no calendar.'),
   year: z.int().min(1583).max(9999).optional().describe('Fixes weekdays and the leap day.'),
   step: seconds.default(600),
+  adaptive: z.union([z.boolean(), adaptive]).optional().describe('Makes `step` the longest step.'),
   reportStep: seconds.optional().describe('The interval of a row of the time series.'),
   warmup: z.union([z.boolean(), warmup]).optional().describe('Default: on if there is a calendar.'),
 });
 
 const coupling = z.strictObject({
-  scheme: z.string().default('iterative'),
+  scheme: z.string().default('iterative').describe('A built-in scheme, or the file of your own.'),
+  extrapolation: z.enum(['none', 'linear']).default('none').describe('Of inputs over a step.'),
   weight: quantity('1', { min: 0.5, max: 2 }).default(0.75).describe('w of dufort-frankel.'),
+  acceleration: z.enum(['none', 'constant', 'aitken', 'iqn-ils', 'newton']).default('iqn-ils'),
+  relaxation: quantity('1', { above: 0, max: 2 })
+    .optional()
+    .describe('Default: 0.5 for constant; 1 for the first pass of aitken and iqn-ils.'),
+  reuse: z
+    .int()
+    .min(0)
+    .max(1000)
+    .default(0)
+    .describe('The earlier steps that iqn-ils learns from.'),
   maxPasses: z.int().min(1).max(10_000).default(30),
-  tolerance: z
-    .strictObject({
-      temperature: quantity('deltaK', { above: 0 }).default(1e-3),
-      massFraction: quantity('kg/kg', { above: 0 }).default(1e-7),
-      relative: quantity('1', { above: 0 }).default(1e-4),
-    })
-    .prefault({}),
+  tolerance: tolerances(1e-3, 1e-7, 1e-4).describe('The change that counts as settled.'),
+  onNonConvergence: z.enum(['continue', 'halve', 'stop']).default('continue'),
   onOscillation: z.enum(['stop', 'warn']).default('stop'),
 });
 
@@ -55,6 +83,7 @@ const role = z
 export const placementSchema = z.looseObject({
   use: z.string().describe('The implementation; `stepwell components` lists them.'),
   at: z.string().optional().describe('The endpoint of the host that runs it.'),
+  step: seconds.optional().describe('Its own step: a multiple or a whole fraction of time.step.'),
 });
 
 const connection = z
@@ -92,5 +121,7 @@ export type TimeSettings = ScenarioSettings['time'];
 export type CouplingSettings = ScenarioSettings['coupling'];
 export type Connection = ScenarioSettings['connections'][number];
 export type WarmupSettings = z.output<typeof warmup>;
+export type AdaptiveSettings = z.output<typeof adaptive>;
 
+export const DEFAULT_ADAPTIVE: AdaptiveSettings = adaptive.parse({});
 export const DEFAULT_WARMUP: WarmupSettings = warmup.parse({});

@@ -175,7 +175,7 @@ it('names the component, port and time of a NaN', async () => {
 it('counts steps that do not converge, and goes on', async () => {
   const { summary } = await collect({
     time: { step: 1, duration: 5 },
-    coupling: { maxPasses: 4 },
+    coupling: { maxPasses: 4, acceleration: 'none' },
     components: {
       a: { use: 'test/affine', from: 'y', to: 'x', offset: 1 },
       b: { use: 'test/affine', from: 'x', to: 'y', gain: -1 },

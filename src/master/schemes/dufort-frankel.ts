@@ -11,5 +11,6 @@ import { singlePass, type Scheme } from './scheme.ts';
 export const dufortFrankel: Scheme = {
   name: 'dufort-frankel',
   repeats: false,
-  couple: ({ waves }, { weight }) => singlePass(waves, { weight, carriesRemainder: true }),
+  couple: ({ waves, settings: { weight } }) =>
+    singlePass(waves, { weight, carriesRemainder: true }),
 };

@@ -1,4 +1,3 @@
-import { simultaneousWaves } from '../order.ts';
 import { singlePass, type Scheme } from './scheme.ts';
 
 /**
@@ -8,6 +7,5 @@ import { singlePass, type Scheme } from './scheme.ts';
 export const jacobi: Scheme = {
   name: 'jacobi',
   repeats: false,
-  couple: ({ tasks }) =>
-    singlePass(simultaneousWaves(tasks), { weight: 0, carriesRemainder: false }),
+  couple: ({ simultaneous }) => singlePass(simultaneous, { weight: 0, carriesRemainder: false }),
 };

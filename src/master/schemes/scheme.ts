@@ -1,21 +1,37 @@
 import type { CouplingSettings } from '../../scenario/schema.ts';
 import type { JunctionRule } from '../junction.ts';
-import type { Link } from '../link.ts';
-import type { Network } from '../network.ts';
+import type { FixedPoint } from '../loop.ts';
 import type { Wave } from '../wave.ts';
+
+/** What a scheme has to work with. */
+export interface SchemeContext {
+  /** Every task, each after all that feed it, feedback aside. */
+  readonly waves: readonly Wave[];
+  /** Every member's step at once, after a wave for each depth of stages. */
+  readonly simultaneous: readonly Wave[];
+  /** The tasks of `waves` in groups that depend on nothing later, with the loops in each. */
+  readonly blocks: readonly {
+    readonly waves: readonly Wave[];
+    readonly loops: readonly FixedPoint[];
+  }[];
+  readonly settings: CouplingSettings;
+  /** An array for what the scheme carries from step to step, which checkpoints then hold. */
+  state(length: number, initial?: number): Float64Array;
+}
 
 /** What a scheme tells of the step that it took. Both fields are reset before each step. */
 export interface StepOutcome {
   passes: number;
-  /** A link that had not settled when the scheme gave up. */
-  unsettled: Link | undefined;
+  /** A loop that had not settled when the scheme gave up. */
+  unsettled: FixedPoint | undefined;
 }
 
 /** A scheme bound to one network. */
 export interface Coupling extends JunctionRule {
   /**
-   * Takes one tentative step. To run a wave's due tasks, feed it and yield it; the generator goes on
-   * when their outputs are in, wherever they ran. Every task is due at the start.
+   * Takes one tentative step. At its start every task is due, and feedback holds the last step's
+   * values. Yielding a wave feeds its tasks and runs those that are due; the generator goes on when
+   * their outputs are in, wherever they ran. A task is due again once its inputs change.
    */
   step(outcome: StepOutcome): Generator<Wave, void, void>;
 }
@@ -24,7 +40,7 @@ export interface Scheme {
   readonly name: string;
   /** Whether it steps the components of a loop more than once from the same time. */
   readonly repeats: boolean;
-  couple(network: Network, settings: CouplingSettings): Coupling;
+  couple(context: SchemeContext): Coupling;
 }
 
 /** Runs each wave once, on whatever its producers last gave. */
@@ -32,10 +48,7 @@ export function singlePass(waves: readonly Wave[], rule: JunctionRule): Coupling
   return {
     ...rule,
     *step() {
-      for (let i = 0; i < waves.length; i++) {
-        waves[i].feed(rule.weight);
-        yield waves[i];
-      }
+      for (let i = 0; i < waves.length; i++) yield waves[i];
     },
   };
 }

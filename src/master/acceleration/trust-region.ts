@@ -1,0 +1,64 @@
+import { copy } from '../../component/copy.ts';
+import type { FixedPoint } from '../loop.ts';
+import { weightedNorm } from './accelerator.ts';
+
+/** A residual may rise for a pass or two while a change works its way round the loop. */
+const FREE_FAILURES = 1;
+/** After this many passes in a row that were no better, the best is taken for a dead end. */
+const MOST_FAILURES = 7;
+
+/**
+ * Keeps an accelerator from jumping to and fro over a kink, such as the limits of a controller.
+ * While passes fail to improve on the step's best, each must stay half as far from it as the last.
+ */
+export class TrustRegion {
+  private readonly loop: FixedPoint;
+  private readonly best: Float64Array;
+  private readonly bestResidual: Float64Array;
+  /** Distances are measured with the weights of the best pass. */
+  private readonly weights: Float64Array;
+  private radius = Infinity;
+  private failures = 0;
+
+  constructor(loop: FixedPoint) {
+    this.loop = loop;
+    this.best = loop.given.slice();
+    this.bestResidual = loop.given.slice();
+    this.weights = loop.given.slice();
+  }
+
+  /** Takes in a pass. Returns true if the search starts afresh from it. */
+  observe(pass: number): boolean {
+    const { given, residual, weights } = this.loop;
+    const startsAfresh = pass === 1 || this.failures === MOST_FAILURES;
+    if (
+      startsAfresh ||
+      weightedNorm(residual, weights) < weightedNorm(this.bestResidual, weights)
+    ) {
+      this.radius = startsAfresh ? Infinity : 2 * this.radius;
+      this.failures = 0;
+      copy(given, this.best);
+      copy(residual, this.bestResidual);
+      copy(weights, this.weights);
+    } else if (++this.failures > FREE_FAILURES) {
+      this.radius = this.distanceTo(given) / 2;
+    }
+    return startsAfresh;
+  }
+
+  /** Draws a proposal back into the region. */
+  confine(next: Float64Array): void {
+    if (this.radius === Infinity) return;
+    const { best } = this;
+    const share = this.radius / this.distanceTo(next);
+    if (!(share < 1)) return;
+    for (let i = 0; i < next.length; i++) next[i] = best[i] + share * (next[i] - best[i]);
+  }
+
+  private distanceTo(values: Float64Array): number {
+    const { best, weights } = this;
+    let sum = 0;
+    for (let i = 0; i < values.length; i++) sum += ((values[i] - best[i]) * weights[i]) ** 2;
+    return Math.sqrt(sum);
+  }
+}

@@ -1,0 +1,77 @@
+/**
+ * Everything that the master carries from one step to the next is registered here, so that a run
+ * can be saved at an accepted step and go on later with the same results to the last bit. What a
+ * step works out afresh is not.
+ */
+import { RunError } from '../component/errors.ts';
+
+type Slots = Record<string | number, number>;
+
+/** The numbers that one part of the master carries. */
+export class Keeper {
+  private readonly entries: { owner: Slots; keys: readonly (string | number)[] | number }[] = [];
+
+  /** A new array that is carried. */
+  array(length: number, initial = 0): Float64Array {
+    return this.keep(new Float64Array(length).fill(initial));
+  }
+
+  keep(array: Float64Array): Float64Array {
+    this.entries.push({ owner: array as unknown as Slots, keys: array.length });
+    return array;
+  }
+
+  /** Carries the named numbers of an object, by default all that it has. */
+  fields<Owner extends Record<Key, number>, Key extends string = keyof Owner & string>(
+    owner: Owner,
+    keys: readonly Key[] = Object.keys(owner) as Key[],
+  ): Owner {
+    this.entries.push({ owner, keys });
+    return owner;
+  }
+
+  save(): Float64Array {
+    const numbers: number[] = [];
+    this.visit((owner, key) => numbers.push(owner[key]));
+    return Float64Array.from(numbers);
+  }
+
+  load(numbers: Float64Array): void {
+    let next = 0;
+    this.visit((owner, key) => (owner[key] = numbers[next++]));
+  }
+
+  private visit(action: (owner: Slots, key: string | number) => void): void {
+    for (const { owner, keys } of this.entries) {
+      if (typeof keys === 'number') for (let i = 0; i < keys; i++) action(owner, i);
+      else for (const key of keys) action(owner, key);
+    }
+  }
+}
+
+/** By section. The numbers may be infinite or NaN. */
+export type CarriedNumbers = Readonly<Record<string, Float64Array>>;
+
+export class CarriedState {
+  private readonly sections = new Map<string, Keeper>();
+
+  /** Starts a section, in place of any that an earlier phase had under this name. */
+  section(name: string): Keeper {
+    const keeper = new Keeper();
+    this.sections.set(name, keeper);
+    return keeper;
+  }
+
+  save(): CarriedNumbers {
+    return Object.fromEntries([...this.sections].map(([name, keeper]) => [name, keeper.save()]));
+  }
+
+  /** Refuses numbers that do not fit, before any of them is applied. */
+  load(numbers: CarriedNumbers): void {
+    for (const [name, { length }] of Object.entries(this.save())) {
+      if (numbers[name]?.length === length) continue;
+      throw new RunError(`The saved state is of another scenario: its ${name} does not fit.`);
+    }
+    for (const [name, keeper] of this.sections) keeper.load(numbers[name]);
+  }
+}

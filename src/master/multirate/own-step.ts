@@ -1,0 +1,98 @@
+import type {
+  InstanceDescription,
+  Phase,
+  PhaseResult,
+  Report,
+  Traits,
+  Wiring,
+} from '../../component/contract.ts';
+import {
+  allocateBuffers,
+  layOut,
+  type Buffers,
+  type Layout,
+  type PortPlace,
+} from '../../component/layout.ts';
+import type { Instance, StepCall } from '../../transport/host.ts';
+import type { Keeper } from '../carried.ts';
+import type { Member } from '../member.ts';
+
+export interface OwnStepSetup {
+  readonly member: Member;
+  /** The member's own step. */
+  readonly ticks: number;
+  readonly ticksPerSecond: number;
+  readonly keeper: Keeper;
+}
+
+const UNCONNECTED: Layout = { places: [], inputLength: 0, outputLength: 0, stages: [] };
+
+/**
+ * Stands in for a member that has a step of its own, and for its host. The master sees an instance
+ * that takes the coupling step, so every scheme serves it, wherever it runs.
+ */
+export abstract class OwnStep implements Instance {
+  readonly description: InstanceDescription;
+  readonly report: Report;
+  protected readonly setup: OwnStepSetup;
+  protected readonly instance: Instance;
+  protected places: readonly PortPlace[] = [];
+  /** The arrays that the master sees, and those of the member itself. */
+  protected outer: Buffers = allocateBuffers(UNCONNECTED);
+  protected inner: Buffers = this.outer;
+  private readonly calls: { -readonly [Key in keyof StepCall]: StepCall[Key] }[];
+
+  /** `traits` are those that differ from the member's. */
+  constructor(setup: OwnStepSetup, traits: Partial<Traits>) {
+    const { instance } = setup.member;
+    const { ports, traits: own } = instance.description;
+    this.description = { ports, traits: { ...own, largestStep: undefined, ...traits } };
+    this.report = { status: 'ok', nextEvent: Infinity, warnings: instance.report.warnings };
+    this.setup = setup;
+    this.instance = instance;
+    this.calls = [{ instance, stage: undefined, tick: 0, ticks: 0 }];
+  }
+
+  /** A member's tasks lie in different waves, so there is always one call. */
+  abstract step(calls: readonly StepCall[]): Promise<void> | undefined;
+  abstract commit(): void;
+
+  async connect(wiring: Wiring): Promise<Buffers> {
+    const layout = layOut(this.description.ports, wiring);
+    this.places = layout.places;
+    this.outer = allocateBuffers(layout);
+    this.inner = await this.instance.connect(wiring);
+    this.setup.keeper.keep(this.inner.inputs);
+    this.setup.keeper.keep(this.inner.outputs);
+    return this.outer;
+  }
+
+  async beginPhase(phase: Phase): Promise<void> {
+    const stepSeconds = this.setup.ticks / this.setup.ticksPerSecond;
+    this.inner.inputs.set(this.outer.inputs);
+    await this.instance.beginPhase({ ...phase, stepSeconds });
+    this.outer.outputs.set(this.inner.outputs);
+    this.report.nextEvent = this.instance.report.nextEvent;
+  }
+
+  endPhase(): Promise<PhaseResult> {
+    return this.instance.endPhase();
+  }
+
+  saveState(): Promise<Uint8Array> {
+    return this.instance.saveState();
+  }
+
+  loadState(bytes: Uint8Array): Promise<void> {
+    return this.instance.loadState(bytes);
+  }
+
+  /** Steps the member itself. */
+  protected run(tick: number, ticks: number, stage?: string): Promise<void> | undefined {
+    const call = this.calls[0];
+    call.tick = tick;
+    call.ticks = ticks;
+    call.stage = stage;
+    return this.setup.member.host.step(this.calls, 1);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Phase, PortDescription, Wiring } from '../../component/contract.ts';
+import type { Buffers } from '../../component/layout.ts';
+import type { StepCall } from '../../transport/host.ts';
+import { OwnStep } from './own-step.ts';
+
+type Work = Generator<Promise<unknown> | undefined, void, void>;
+
+/** Does the work at once, as far as it has nothing to wait for. */
+function perform(work: Work): Promise<void> | undefined {
+  for (let next = work.next(); !next.done; next = work.next()) {
+    if (next.value) return next.value.then(() => perform(work));
+  }
+  return undefined;
+}
+
+/**
+ * A member that takes several steps in each coupling step. Its flows, ledger terms and other means
+ * are averaged over them, as is a store's potential, so both sides of a junction agree on what
+ * passed. To repeat a coupling step it goes back to a saved state.
+ */
+export class ShorterStep extends OwnStep {
+  private sums = new Float64Array();
+  private saved: Uint8Array | undefined;
+  /** Whether the member has gone on from the start of the coupling step. */
+  private hasMoved = false;
+
+  override async connect(wiring: Wiring): Promise<Buffers> {
+    const buffers = await super.connect(wiring);
+    this.sums = new Float64Array(buffers.outputs.length);
+    return buffers;
+  }
+
+  override beginPhase(phase: Phase): Promise<void> {
+    this.hasMoved = false;
+    return super.beginPhase(phase);
+  }
+
+  step(calls: readonly StepCall[]): Promise<void> | undefined {
+    const { tick, ticks, stage } = calls[0];
+    return perform(stage === undefined ? this.subcycle(tick, ticks) : this.offer(calls[0]));
+  }
+
+  commit(): void {
+    this.instance.commit();
+    this.hasMoved = false;
+  }
+
+  private goBack(): Promise<void> | undefined {
+    if (!this.hasMoved || !this.saved) return undefined;
+    this.hasMoved = false;
+    return this.instance.loadState(this.saved);
+  }
+
+  /** A stage speaks for the whole coupling step. */
+  private *offer({ tick, ticks, stage }: StepCall): Work {
+    const { inner, outer } = this;
+    yield this.goBack();
+    inner.inputs.set(outer.inputs);
+    yield this.run(tick, ticks, stage);
+    this.report.status = this.instance.report.status;
+    this.passOn((port) => port.stage === stage);
+  }
+
+  private *subcycle(start: number, ticks: number): Work {
+    const { instance, inner, sums } = this;
+    if (this.hasMoved) yield this.goBack();
+    else if (this.description.traits.canRepeat) {
+      yield instance.saveState().then((bytes) => (this.saved = bytes));
+    }
+    this.hasMoved = true;
+    sums.fill(0);
+    let done = 0;
+    do {
+      if (done > 0) instance.commit();
+      const length = Math.min(this.setup.ticks, ticks - done);
+      this.setInputs(done + (length - ticks) / 2);
+      yield this.run(start + done, length);
+      for (let i = 0; i < sums.length; i++) sums[i] += length * inner.outputs[i];
+      done += length;
+    } while (done < ticks && instance.report.status === 'ok');
+    this.report.status = instance.report.status;
+    this.report.nextEvent = instance.report.nextEvent;
+    for (let i = 0; i < sums.length; i++) this.outer.outputs[i] = sums[i] / done;
+    this.passOn((port) => port.timing === 'end' || port.stage !== undefined);
+  }
+
+  /** The inputs this many ticks after the middle of the coupling step. */
+  private setInputs(ticks: number): void {
+    const { inputs, slopes } = this.outer;
+    const seconds = ticks / this.setup.ticksPerSecond;
+    for (let i = 0; i < inputs.length; i++) this.inner.inputs[i] = inputs[i] + seconds * slopes[i];
+    this.inner.slopes.set(slopes);
+  }
+
+  /** Shows the master some outputs as the member last wrote them. */
+  private passOn(isWanted: (port: PortDescription) => boolean): void {
+    for (const { port, outputOffset, size } of this.places) {
+      if (port.kind !== 'output' || !isWanted(port)) continue;
+      for (let i = outputOffset; i < outputOffset + size; i++) {
+        this.outer.outputs[i] = this.inner.outputs[i];
+      }
+    }
+  }
+}
