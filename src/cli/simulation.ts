@@ -18,7 +18,7 @@ export const FORMATS: readonly Importer[] = importers;
 export interface RunOptions extends Overrides {
   /** The folder for the result files. Without it, none are written. */
   readonly out?: string;
-  /** Runs each built-in component that has no `at` in a child process. */
+  /** Runs each component in a child process, except those with `at` and those in `components`. */
   readonly processes?: boolean;
   /** Your own components, which the scenario can `use` by name. They run in this process. */
   readonly components?: readonly ComponentDefinition[];
@@ -28,10 +28,8 @@ export function placementFor({ components = [], processes }: RunOptions): Placem
   const own: Catalog = Object.fromEntries(
     components.map((definition) => [definition.name, async () => ({ default: definition })]),
   );
-  const isBuiltIn = (name: string): boolean =>
-    Object.hasOwn(catalog, name) && !Object.hasOwn(own, name);
   return new Placement({ ...catalog, ...own }, (name) =>
-    processes && isBuiltIn(name) ? serveCommand([name]) : undefined,
+    processes && !Object.hasOwn(own, name) ? serveCommand([name]) : undefined,
   );
 }
 

@@ -65,18 +65,20 @@ async function enrol(
   const atKey = (key: string) => (error: unknown) => {
     throw scenario.origins.place(error, () => ['components', role, key]);
   };
-  const { use } = components[role];
-  const host = await placement.hostFor(role, components[role]).catch(atKey('at'));
-  const implementation = await host.describe(use).catch(atKey('use'));
+  const { folder } = scenario.origins.layerOf(['components', role, 'use']);
+  const { host, name, use } = await placement
+    .place(role, components[role], folder)
+    .catch(atKey(components[role].at === undefined ? 'use' : 'at'));
+  const implementation = await host.describe(name).catch(atKey('use'));
   const { parameters, files, resolved, dropped } = componentInput(scenario, role, implementation);
-  const request = { implementation: use, role, parameters, building, ticksPerSecond, files };
+  const request = { implementation: name, role, parameters, building, ticksPerSecond, files };
   return {
     role,
     implementation,
     host,
     runner: host,
     instance: await host.instantiate(request),
-    resolved,
+    resolved: { ...resolved, use },
     dropped,
   };
 }

@@ -79,9 +79,22 @@ const role = z
   .string()
   .regex(/^[A-Za-z][\w-]*$/, 'a role starts with a letter and has only letters, digits, - and _.');
 
+const program = z.strictObject({
+  command: z
+    .array(z.union([z.string(), z.number()]).transform(String))
+    .min(1)
+    .describe('The executable, then its arguments.'),
+  folder: z.string().optional().describe('Where it starts. Default: beside this file.'),
+  implementation: z.string().optional().describe('Which one, if the program serves several.'),
+});
+
 /** The keys of a component that the master reads. All others are its parameters. */
 export const placementSchema = z.looseObject({
-  use: z.string().describe('The implementation; `stepwell components` lists them.'),
+  use: z
+    .union([z.string(), program])
+    .describe(
+      'A name from `stepwell components`, a .ts, .js or .fmu file, a package or a program.',
+    ),
   at: z.string().optional().describe('The endpoint of the host that runs it.'),
   step: seconds.optional().describe('Its own step: a multiple or a whole fraction of time.step.'),
 });
@@ -119,6 +132,7 @@ export const scenarioSchema = z.strictObject({
 export type ScenarioSettings = z.output<typeof scenarioSchema>;
 export type TimeSettings = ScenarioSettings['time'];
 export type CouplingSettings = ScenarioSettings['coupling'];
+export type Use = z.output<typeof placementSchema>['use'];
 export type Connection = ScenarioSettings['connections'][number];
 export type WarmupSettings = z.output<typeof warmup>;
 export type AdaptiveSettings = z.output<typeof adaptive>;
