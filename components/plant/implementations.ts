@@ -1,3 +1,7 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const plant: Catalog = {};
+export const plant: Catalog = {
+  'plant/ideal': () => import('./ideal.ts'),
+  'plant/loops': () => import('./loops.ts'),
+  'plant/photovoltaics': () => import('./photovoltaics/component.ts'),
+};

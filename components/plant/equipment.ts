@@ -1,0 +1,77 @@
+/** What a kind of equipment must provide, and what it may use. docs/plant.md has an example. */
+import { quantity, z, type DataPath } from '../../src/component/index.ts';
+import { scheduleSchema } from '../building/schedules.ts';
+import type { Meter } from './account.ts';
+import type { Loop } from './loop.ts';
+import type { PlantRoom } from './plant-room.ts';
+
+/** The sign of the heat that equipment gives to its loop's water. */
+export type Duty = 1 | -1;
+export const HEATING: Duty = 1;
+export const COOLING: Duty = -1;
+
+/** One machine on a loop. Heat rates are in W, and positive in the sense of its duty. */
+export interface Unit {
+  /** True for stored or free heat, which takes all the load it can rather than sharing it. */
+  readonly leads?: boolean;
+  /**
+   * Settles its size for a design load, which the user's `capacity` overrides, and tells linked
+   * loops their share of it. Returns its rated capacity.
+   */
+  size(designLoad: number): number;
+  /** The most that it can do in this step with the water leaving at `temperature`. */
+  capacity(temperature: number): number;
+  /** The load that it would put on the other units in this step, as a tank does to charge. */
+  intake?(): number;
+  /**
+   * Carries a load within its capacity, zero included, or takes in a negative one. It sets its
+   * meters, gives heat to linked loops, and enters the rest of its energy in the room's account.
+   */
+  run(load: number, temperature: number): void;
+}
+
+/** Where a unit stands. */
+export interface Place {
+  readonly room: PlantRoom;
+  readonly loop: Loop;
+  readonly duty: Duty;
+  /** The path of one of the unit's parameters, for errors. */
+  pathOf(...keys: string[]): DataPath;
+  /** By default the end use is what the loop's duty serves. */
+  meter(fuel: string, use?: string): Meter;
+  /** Another loop that the unit exchanges heat with. That loop will step after this one. */
+  link(name: string, ...keys: string[]): Loop;
+}
+
+/** The parameters that all equipment has. */
+const unitKeys = z.strictObject({
+  capacity: quantity('W', { above: 0 }).optional(),
+  /** Of the loop's design load. */
+  share: quantity('1', { above: 0 }).optional(),
+  available: scheduleSchema.optional(),
+});
+
+export type UnitKeys = z.output<typeof unitKeys>;
+export type UnitInput = UnitKeys & { readonly use: string };
+
+export interface Equipment {
+  readonly name: string;
+  /** Undefined if it serves whichever duty its loop has. */
+  readonly duty?: Duty;
+  readonly schema: z.ZodObject;
+  create(given: UnitInput, place: Place): Unit;
+}
+
+/** The parameters of a kind of equipment whose own keys are `Shape`. */
+export type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & UnitKeys;
+
+export function defineEquipment<Shape extends z.ZodRawShape>(definition: {
+  readonly name: string;
+  readonly duty?: Duty;
+  readonly parameters: Shape;
+  create(given: Given<Shape>, place: Place): Unit;
+}): Equipment {
+  const { name, duty, parameters, create } = definition;
+  const schema = unitKeys.extend({ use: z.literal(name), ...parameters });
+  return { name, duty, schema, create: create as unknown as Equipment['create'] };
+}

@@ -1,0 +1,88 @@
+import { InputError, quantity, z } from '../../../src/component/index.ts';
+import { requireOneOf } from '../../building/names.ts';
+import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
+import { COOLING, defineEquipment, HEATING, type Place } from '../equipment.ts';
+import type { Loop } from '../loop.ts';
+import { fraction } from '../plant-room.ts';
+import { farSide } from './far-side.ts';
+import {
+  Performance,
+  performanceKeys,
+  RATED_CHILLED_WATER,
+  RATED_CONDENSER_WATER,
+} from './performance.ts';
+
+function hotLoop(place: Place, name: string): Loop {
+  const loop = place.link(name, 'heatSource');
+  if (loop.settings.type === 'hot') return loop;
+  throw new InputError('must be a loop of the type hot.', { path: place.pathOf('heatSource') });
+}
+
+/** The most heat that a loop can give while it stays above its design return temperature, W. */
+function heatOnOffer(loop: Loop): number {
+  return loop.spare(HEATING, loop.control.setPoint - loop.settings.temperatureDifference);
+}
+
+/**
+ * A chiller driven by hot water or fired directly. Its COP is cooling over the heat or fuel that it
+ * takes, all of which reaches the condenser but for a burner's flue loss.
+ */
+export const absorptionChiller = defineEquipment({
+  name: 'chiller/absorption',
+  duty: COOLING,
+  parameters: {
+    condenser: z.string(),
+    heatSource: z.string().optional(),
+    fuel: z.string().min(1).optional(),
+    flueLoss: fraction.default(0),
+    cop: quantity('1', { above: 0 }),
+    /** The solution pumps' electricity while running, over the rated capacity. */
+    pumpPower: fraction.default(0),
+    ...performanceKeys,
+    ...cyclingKeys,
+  },
+  create(given, place) {
+    requireOneOf(given, ['heatSource', 'fuel'], place.pathOf());
+    const { cop, flueLoss, pumpPower } = given;
+    const condenser = farSide(place, 'condenser', given.condenser, NaN);
+    const source = given.heatSource === undefined ? undefined : hotLoop(place, given.heatSource);
+    const burner = given.fuel === undefined ? undefined : place.meter(given.fuel);
+    const pumps = place.meter('electricity');
+    const performance = new Performance(given, RATED_CHILLED_WATER, RATED_CONDENSER_WATER, place);
+    const cycling = new Cycling(given, NO_CYCLING_LOSS, place.room);
+    let rating = 0;
+    const fullLoad = (leaving: number): number =>
+      rating * performance.capacity(leaving, condenser.temperature());
+    const heatRatio = (leaving: number): number =>
+      performance.input(leaving, condenser.temperature()) / cop;
+    return {
+      size(designLoad) {
+        const leaving = place.loop.settings.designTemperature;
+        const share = performance.designCapacity(leaving, condenser.designTemperature);
+        rating = given.capacity ?? designLoad / share;
+        const heat =
+          (rating * share * performance.input(leaving, condenser.designTemperature)) / cop;
+        source?.design.add(-heat);
+        condenser.size(rating * (share + pumpPower) + heat * (1 - flueLoss));
+        return rating;
+      },
+      capacity: (leaving) =>
+        Math.min(fullLoad(leaving), source ? heatOnOffer(source) / heatRatio(leaving) : Infinity),
+      run(load, leaving) {
+        if (load <= 0) return cycling.rest();
+        const partLoad = load / fullLoad(leaving);
+        const running = performance.partLoad(
+          cycling.runningLoad(partLoad),
+          leaving,
+          condenser.temperature(),
+        );
+        const heat = fullLoad(leaving) * heatRatio(leaving) * cycling.meanInput(partLoad, running);
+        if (burner) burner.power = heat;
+        source?.add(-heat, source.design.flowFor(heat));
+        pumps.power = pumpPower * rating * cycling.runFraction(partLoad);
+        place.room.account.surroundings -= flueLoss * heat;
+        condenser.take(load + pumps.power + (1 - flueLoss) * heat);
+      },
+    };
+  },
+});

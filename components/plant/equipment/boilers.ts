@@ -1,0 +1,73 @@
+import { z } from '../../../src/component/index.ts';
+import { curveSchema, RATIO, resolveCurve, type CurveArgument } from '../../physics/curves.ts';
+import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
+import { defineEquipment, HEATING } from '../equipment.ts';
+import { efficiency, waterTemperature } from '../plant-room.ts';
+import { createHeater } from './heater.ts';
+
+/** From the DOE-2.3 library. */
+const BURNERS = {
+  atmospheric: {
+    efficiency: 1 / 1.253,
+    curve: [0.027, 1.1055, -0.1325],
+    cycling: { minimumLoad: 0.4, standby: 0.027, startUp: 300 },
+  },
+  forcedDraft: {
+    efficiency: 1 / 1.22,
+    curve: [0.016, 0.944953, 0.039047],
+    cycling: { minimumLoad: 0.3, standby: 0.016, startUp: 300 },
+  },
+};
+
+const fuel = z.string().min(1).default('gas');
+
+export const fuelBoiler = defineEquipment({
+  name: 'boiler/fuel',
+  duty: HEATING,
+  parameters: {
+    fuel,
+    burner: z.enum(['atmospheric', 'forcedDraft']).default('forcedDraft'),
+    efficiency: efficiency.optional(),
+    partLoadCurve: curveSchema.optional(),
+    ...cyclingKeys,
+  },
+  create(given, place) {
+    const usual = BURNERS[given.burner];
+    const curve = resolveCurve(
+      given.partLoadCurve ?? usual.curve,
+      [RATIO],
+      place.pathOf('partLoadCurve'),
+    );
+    const partLoad = { curve, cycling: new Cycling(given, usual.cycling, place.room) };
+    return createHeater(
+      { ...given, efficiency: given.efficiency ?? usual.efficiency, partLoad },
+      place,
+    );
+  },
+});
+
+export const condensingBoiler = defineEquipment({
+  name: 'boiler/condensing',
+  duty: HEATING,
+  parameters: {
+    fuel,
+    efficiency,
+    ratedReturnTemperature: waterTemperature.default(26.7),
+    /** Of the part load and the return temperature. */
+    partLoadCurve: curveSchema,
+    ...cyclingKeys,
+  },
+  create(given, place) {
+    const back: CurveArgument = { kind: 'temperature', rated: given.ratedReturnTemperature };
+    const curve = resolveCurve(given.partLoadCurve, [RATIO, back], place.pathOf('partLoadCurve'));
+    const cycling = new Cycling(given, NO_CYCLING_LOSS, place.room);
+    return createHeater({ ...given, partLoad: { curve, cycling } }, place);
+  },
+});
+
+export const electricBoiler = defineEquipment({
+  name: 'boiler/electric',
+  duty: HEATING,
+  parameters: { efficiency: efficiency.default(1) },
+  create: (given, place) => createHeater({ ...given, fuel: 'electricity' }, place),
+});

@@ -1,0 +1,62 @@
+import { InputError } from '../../../src/component/index.ts';
+import { COOLING, type Place } from '../equipment.ts';
+import type { Loop } from '../loop.ts';
+
+/** Where a chiller rejects its heat, or a heat pump draws it: the outdoor air or another loop. */
+export interface FarSide {
+  /** Of the air or water that enters, °C. */
+  temperature(): number;
+  readonly designTemperature: number;
+  /** Undefined for the outdoor air. */
+  readonly loop?: Loop;
+  /** Takes the heat that it will be given at design, W; negative if heat is drawn. */
+  size(heat: number): void;
+  /** Takes heat, while the machine's condenser or evaporator has its full flow. */
+  take(heat: number): void;
+}
+
+function outdoorAir({ room }: Place, designTemperature: number): FarSide {
+  const outdoors = room.outdoors();
+  return {
+    designTemperature,
+    temperature: () => outdoors.temperature,
+    size() {},
+    take(heat) {
+      room.account.surroundings -= heat;
+    },
+  };
+}
+
+function water(loop: Loop): FarSide {
+  let massFlow = 0;
+  return {
+    loop,
+    designTemperature: loop.settings.designTemperature,
+    temperature: () => loop.temperature,
+    size(heat) {
+      massFlow = loop.design.flowFor(heat);
+      loop.design.add(heat);
+    },
+    take: (heat) => loop.add(heat, massFlow),
+  };
+}
+
+/** The cooled loop that the parameter `key` names. */
+export function cooledLoop(place: Place, key: string, name: string): Loop {
+  const loop = place.link(name, key);
+  if (loop.settings.duty === COOLING) return loop;
+  const fault = `"${name}" is a ${loop.settings.type} loop. Name one that is cooled.`;
+  throw new InputError(fault, { path: place.pathOf(key) });
+}
+
+/** The loop that `key` names, or without a name the outdoor air, designed for `airTemperature`. */
+export function farSide(
+  place: Place,
+  key: string,
+  name: string | undefined,
+  airTemperature: number,
+): FarSide {
+  return name === undefined
+    ? outdoorAir(place, airTemperature)
+    : water(cooledLoop(place, key, name));
+}

@@ -1,0 +1,36 @@
+import type { Scheduled } from '../building/timetable.ts';
+import type { LoopSettings } from './loop-schema.ts';
+import type { Outdoors } from './outdoors.ts';
+import { SHARE, type PlantRoom } from './plant-room.ts';
+import { createReset, type Reset } from './set-point.ts';
+
+/** Whether a loop may run in the present step, and at what temperature. */
+export class LoopControl {
+  setPoint: number;
+  isAllowed = true;
+  private readonly settings: LoopSettings;
+  private readonly reset: Reset | undefined;
+  private readonly available: Scheduled | undefined;
+  private readonly outdoors: Outdoors | undefined;
+
+  constructor(settings: LoopSettings, room: PlantRoom) {
+    const { reset, available, offBelow, offAbove, path } = settings;
+    this.settings = settings;
+    this.setPoint = settings.setPoint;
+    this.reset = reset && createReset(reset, room, [...path, 'reset']);
+    if (available !== undefined) {
+      this.available = room.timetable.add(available, [...path, 'available'], SHARE);
+    }
+    if (offBelow !== undefined || offAbove !== undefined) this.outdoors = room.outdoors();
+  }
+
+  /** `driven` is another component's set point, or NaN. */
+  update(driven: number, loadRatio: number): void {
+    const { setPoint, offBelow = -Infinity, offAbove = Infinity } = this.settings;
+    const wanted = Number.isNaN(driven) && this.reset ? this.reset(loadRatio) : driven;
+    const outdoor = this.outdoors?.temperature ?? 0;
+    this.setPoint = Number.isNaN(wanted) ? setPoint : wanted;
+    this.isAllowed =
+      (this.available?.value ?? 1) >= 0.5 && outdoor >= offBelow && outdoor <= offAbove;
+  }
+}

@@ -1,0 +1,91 @@
+import { defineComponent, gather, output } from '../../src/component/index.ts';
+import { Meters } from '../building/meters.ts';
+import { inputsIf } from '../building/optional-inputs.ts';
+import { LoopTotals } from './loop-totals.ts';
+import type { Loop } from './loop.ts';
+import { Plant, plantSchema, UNMANAGED_MEMORY } from './plant.ts';
+import { plantPorts, PlantPorts } from './ports.ts';
+import { equipmentLabels, EquipmentTotals, sizesTable } from './tables.ts';
+
+function unsizedWarnings(loops: readonly Loop[]): string[] {
+  return loops.flatMap(({ settings, bank }) =>
+    bank.members
+      .filter((_, i) => bank.ratings[i] === 0)
+      .map(
+        ({ name }) => `${settings.name}/${name} has no load to be sized for. Give its capacity.`,
+      ),
+  );
+}
+
+/** Without equipment, what holds the loops at their design temperatures comes from outside. */
+function holdForSizing({ loops, room }: Plant): void {
+  for (let i = 0; i < loops.length; i++) {
+    loops[i].hold(loops[i].settings.designTemperature);
+    room.account.surroundings += loops[i].supplied;
+  }
+}
+
+export default defineComponent({
+  name: 'plant/loops',
+  summary: 'Water loops with chillers, boilers, towers, pumps, storage and generators',
+  parameters: plantSchema,
+  prepare: ({ parameters, building }) => new Plant(parameters, building, UNMANAGED_MEMORY),
+  ports: ({ prepared: { loops, room, generators } }) => ({
+    ...plantPorts(loops, room),
+    ...inputsIf(
+      generators.some(({ tracksElectricity }) => tracksElectricity),
+      { siteMeters: gather('W', { from: 'meter' }) },
+    ),
+    equipmentLoad: output('W', {
+      labels: equipmentLabels(loops),
+      description: 'Heating or cooling given; negative while a tank charges',
+    }),
+  }),
+  traits: ({ prepared }) => ({ needsSizing: prepared.needsSizing() }),
+  create(context) {
+    const { siteMeters = new Float64Array(), equipmentLoad, meter } = context.ports;
+    const plant = new Plant(context.parameters, context.building, context);
+    const { loops, room } = plant;
+    const meters = new Meters(context, room.account.meters, meter);
+    const ports = new PlantPorts(context, loops, room, meters);
+    const totals = loops.map((loop) => new LoopTotals(loop, context.role, context));
+    const equipment = new EquipmentTotals(loops, context);
+    const isElectric = context
+      .sources('siteMeters')
+      .map(({ attributes }) => attributes.fuel === 'electricity');
+    let isSizing = false;
+    return {
+      beginPhase(phase) {
+        isSizing = phase.kind === 'sizing';
+        if (!isSizing) plant.size((loop) => totals[loops.indexOf(loop)].demand(phase.values));
+        for (const sums of [meters, equipment, ...totals]) sums.reset();
+        room.timetable.beginPhase(phase);
+        ports.beginPhase(phase.restart, isSizing);
+      },
+      step(step) {
+        let electricity = 0;
+        for (let i = 0; i < siteMeters.length; i++) if (isElectric[i]) electricity += siteMeters[i];
+        ports.read(step);
+        if (isSizing) holdForSizing(plant);
+        else plant.solve(electricity);
+        ports.write();
+        equipment.writeLoads(equipmentLoad);
+      },
+      commit(step) {
+        meters.commit(step);
+        equipment.commit(step.seconds);
+        for (let i = 0; i < totals.length; i++) totals[i].commit(step.seconds);
+      },
+      nextEvent: (time) => room.timetable.nextEvent(time),
+      endPhase(phase) {
+        if (isSizing) return { values: Object.assign({}, ...totals.map((it) => it.peaks(phase))) };
+        if (phase.kind === 'run')
+          for (const warning of unsizedWarnings(loops)) context.warn(warning);
+        return {
+          metrics: Object.assign(meters.metrics(), ...totals.map((it) => it.metrics())),
+          tables: { sizes: sizesTable(loops), equipment: equipment.table() },
+        };
+      },
+    };
+  },
+});

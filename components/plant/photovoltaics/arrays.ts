@@ -1,0 +1,109 @@
+/** What a photovoltaic array makes of the sun that falls on it. */
+import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
+import { requireOneOf } from '../../building/names.ts';
+import { ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
+
+/** Modules are rated at this irradiance, W/m², and cell temperature, °C. */
+const RATED_IRRADIANCE = 1000;
+const RATED_TEMPERATURE = 25;
+/** Boltzmann's constant over the charge of an electron, V/K. */
+const VOLTS_PER_KELVIN = 8.6173e-5;
+
+/** a, b (s/m) and ΔT (K) of King, Boyson and Kratochvil (2004), for glass on a polymer sheet. */
+const MOUNTINGS = {
+  openRack: { a: -3.56, b: -0.075, rise: 3 },
+  insulatedBack: { a: -2.81, b: -0.0455, rise: 0 },
+};
+
+const moduleSchema = z.strictObject({
+  /** At the maximum power point, at the rating. */
+  voltage: quantity('V', { above: 0 }),
+  current: quantity('A', { above: 0 }),
+  cellsInSeries: z.int().min(1),
+  diodeFactor: quantity('1', { above: 0 }),
+  currentCoefficient: quantity('1/K'),
+  voltageCoefficient: quantity('V/K'),
+  /** C0 to C3. */
+  coefficients: z.tuple([z.number(), z.number(), z.number(), z.number()]),
+  /** The most at which the inverters track, which sets the length of the strings. */
+  trackingVoltage: quantity('V', { above: 0 }),
+});
+
+export const arraySchema = z.strictObject({
+  /** Direct-current power at the rating. */
+  capacity: quantity('W', { above: 0 }).optional(),
+  temperatureCoefficient: quantity('1/K', { min: -0.02, max: 0.02 }).default(-0.0047),
+  module: moduleSchema.optional(),
+  tilt: quantity('deg', { min: 0, max: 180 }),
+  /** Where it faces, clockwise from north. */
+  azimuth: quantity('deg'),
+  mounting: z.enum(['openRack', 'insulatedBack']).default('openRack'),
+  losses: quantity('1', { min: 0, max: 1 }).default(0.14),
+  inverterCapacity: quantity('W', { above: 0 }).optional(),
+  inverterEfficiency: quantity('1', { above: 0, max: 1 }).default(0.96),
+});
+
+type ArrayInput = z.output<typeof arraySchema>;
+type Module = z.output<typeof moduleSchema>;
+
+/** Direct current, W, at a share of the rated irradiance and a cell temperature in °C. */
+type DirectPower = (suns: number, cellTemperature: number) => number;
+
+/** The longest strings that the inverters can track, and as many as they can take. */
+export function layOut(
+  { voltage, current, trackingVoltage }: Pick<Module, 'voltage' | 'current' | 'trackingVoltage'>,
+  inverterCapacity: number,
+): { series: number; parallel: number } {
+  const series = Math.floor(trackingVoltage / voltage);
+  return { series, parallel: Math.floor(inverterCapacity / (series * voltage * current)) };
+}
+
+/** The maximum power point of the Sandia model (King, Boyson and Kratochvil, 2004). */
+function sandia(module: Module, inverterCapacity: number | undefined, path: DataPath): DirectPower {
+  const { series, parallel } = layOut(module, inverterCapacity ?? 0);
+  if (series < 1) {
+    const fault = `must be at least the module's ${module.voltage} V.`;
+    throw new InputError(fault, { path: [...path, 'module', 'trackingVoltage'] });
+  }
+  if (parallel < 1) {
+    const string = Math.ceil(series * module.voltage * module.current);
+    const fault = `sets the number of modules, and must be at least the ${string} W of one string.`;
+    throw new InputError(fault, { path: [...path, 'inverterCapacity'] });
+  }
+  const [c0, c1, c2, c3] = module.coefficients;
+  return (suns, temperature) => {
+    const warming = temperature - RATED_TEMPERATURE;
+    const dimming =
+      VOLTS_PER_KELVIN * module.diodeFactor * (temperature + ZERO_CELSIUS) * Math.log(suns);
+    const current =
+      module.current * suns * (c0 + c1 * suns) * (1 + module.currentCoefficient * warming);
+    const voltage =
+      module.voltage +
+      module.cellsInSeries * dimming * (c2 + c3 * dimming) +
+      module.voltageCoefficient * warming;
+    return series * parallel * current * voltage;
+  };
+}
+
+/** Alternating current, W, from irradiance in W/m², air temperature in °C and wind in m/s. */
+export type ArrayPower = (irradiance: number, airTemperature: number, windSpeed: number) => number;
+
+/**
+ * With a `capacity`, the power is capacity·(E/1000)·(1 + γ·(T − 25)), with the defaults of PVWatts
+ * (Dobos, 2014). The cells are at T = T_air + E·exp(a + b·wind) + ΔT·E/1000.
+ */
+export function createArray(given: ArrayInput, path: DataPath): ArrayPower {
+  requireOneOf(given, ['capacity', 'module'], path);
+  const { capacity = 0, module, temperatureCoefficient, inverterCapacity } = given;
+  const { a, b, rise } = MOUNTINGS[given.mounting];
+  const delivered = (1 - given.losses) * given.inverterEfficiency;
+  const directPower: DirectPower = module
+    ? sandia(module, inverterCapacity, path)
+    : (suns, cell) => capacity * suns * (1 + temperatureCoefficient * (cell - RATED_TEMPERATURE));
+  return (irradiance, airTemperature, windSpeed) => {
+    if (irradiance <= 0) return 0;
+    const suns = irradiance / RATED_IRRADIANCE;
+    const cell = airTemperature + irradiance * Math.exp(a + b * windSpeed) + rise * suns;
+    return Math.min(Math.max(delivered * directPower(suns, cell), 0), inverterCapacity ?? Infinity);
+  };
+}

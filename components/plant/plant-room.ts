@@ -1,0 +1,35 @@
+import { quantity, type Memory } from '../../src/component/index.ts';
+import type { Measure } from '../building/schedules.ts';
+import { Timetable } from '../building/timetable.ts';
+import { Account } from './account.ts';
+import { Outdoors } from './outdoors.ts';
+
+export const waterTemperature = quantity('degC', { min: -30, max: 200 });
+export const airTemperature = quantity('degC', { min: -100, max: 100 });
+export const fraction = quantity('1', { min: 0, max: 1 });
+export const efficiency = quantity('1', { above: 0, max: 1 });
+
+export const SHARE: Measure = { value: fraction, off: 0 };
+/** `off` gives NaN. */
+export const WATER_TEMPERATURE: Measure = { value: waterTemperature, off: NaN };
+
+/** What all the loops and equipment of one plant share. */
+export class PlantRoom {
+  readonly account = new Account();
+  readonly timetable: Timetable;
+  readonly memory: Memory;
+  /** The length of the present step, s. */
+  seconds = NaN;
+  /** Undefined unless something in the plant depends on the weather. */
+  outdoorAir: Outdoors | undefined;
+
+  constructor(building: unknown, memory: Memory) {
+    this.timetable = new Timetable(building);
+    this.memory = memory;
+  }
+
+  /** Call it during set-up: it gives the plant its weather inputs. */
+  outdoors(): Outdoors {
+    return (this.outdoorAir ??= new Outdoors());
+  }
+}

@@ -1,0 +1,90 @@
+import { InputError, z, type Memory } from '../../src/component/index.ts';
+import { mapNamed, named, resolveNamed } from '../building/names.ts';
+import type { LoopDemand } from '../building/water-loops.ts';
+import { Generator, generatorSchema } from './generator.ts';
+import { Installer } from './install.ts';
+import { loopSchema, settingsOf } from './loop-schema.ts';
+import { Loop } from './loop.ts';
+import { PlantRoom } from './plant-room.ts';
+
+export const plantSchema = z.strictObject({
+  loops: named(loopSchema),
+  generators: named(generatorSchema),
+});
+
+export type PlantInput = z.output<typeof plantSchema>;
+
+const LOOPS = ['parameters', 'loops'];
+
+/** Lets a plant be built before its ports are, to find its faults, meters and needs. */
+export const UNMANAGED_MEMORY: Memory = {
+  state: (length, initial = 0) => new Float64Array(length).fill(initial),
+  totals: (length, initial = 0) => new Float64Array(length).fill(initial),
+};
+
+/** Loops with nothing on them. */
+export function bareLoops(given: PlantInput['loops'], room: PlantRoom): Map<string, Loop> {
+  return resolveNamed(given, LOOPS, (it, path, name) => new Loop(settingsOf(it, path, name), room));
+}
+
+/** Loops with their equipment, and generators. */
+export class Plant {
+  readonly room: PlantRoom;
+  /** As the user lists them. */
+  readonly loops: readonly Loop[];
+  readonly generators: readonly Generator[];
+  private readonly ordered: readonly Loop[];
+  private readonly linked: ReadonlySet<Loop>;
+  /** Generators run just before the first loop that takes their heat. */
+  private readonly generatorsBefore: number;
+
+  constructor(given: PlantInput, building: unknown, memory: Memory) {
+    if (given.loops.size + given.generators.size === 0) {
+      throw new InputError('is missing. Give the plant a loop, or use plant/ideal.', {
+        path: LOOPS,
+      });
+    }
+    const room = new PlantRoom(building, memory);
+    const loops = bareLoops(given.loops, room);
+    const installer = new Installer(loops, room);
+    for (const loop of loops.values()) installer.equip(loop);
+    this.room = room;
+    this.loops = [...loops.values()];
+    this.ordered = installer.order();
+    this.linked = new Set(installer.links.map(({ to }) => to));
+    this.generators = mapNamed(
+      given.generators,
+      ['parameters', 'generators'],
+      (it, path) => new Generator(it, loops, room, path),
+    );
+    const places = this.generators.flatMap(({ recovery }) =>
+      recovery ? [this.ordered.indexOf(recovery.loop)] : [],
+    );
+    this.generatorsBefore = Math.min(loops.size, ...places);
+  }
+
+  /** Whether some size can only come from what coils ask for on the design days. */
+  needsSizing(): boolean {
+    return this.loops.some((loop) => {
+      const { designLoad, draw, type } = loop.settings;
+      const servesChillers = type === 'condenser' && this.linked.has(loop);
+      const isGiven = loop.bank.members.every(({ given, leads }) => leads || given.capacity);
+      return designLoad === undefined && !draw && !servesChillers && !isGiven;
+    });
+  }
+
+  size(demandOf: (loop: Loop) => LoopDemand): void {
+    for (const loop of this.ordered) loop.design.start(demandOf(loop), loop.draw);
+    for (const loop of this.ordered) loop.size();
+  }
+
+  /** Ends a step that every loop has begun. The rest of the site uses `otherElectricity` W. */
+  solve(otherElectricity: number): void {
+    const { ordered, generators, generatorsBefore } = this;
+    for (let i = 0; i < generatorsBefore; i++) ordered[i].solve();
+    for (let i = 0; i < generators.length; i++) {
+      generators[i].run(otherElectricity + this.room.account.electricity());
+    }
+    for (let i = generatorsBefore; i < ordered.length; i++) ordered[i].solve();
+  }
+}

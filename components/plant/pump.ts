@@ -1,0 +1,116 @@
+import { quantity, z, type DataPath } from '../../src/component/index.ts';
+import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/curves.ts';
+import type { Account, Meter } from './account.ts';
+import { MOTOR_CLASSES, motorEfficiency } from './motors.ts';
+import { efficiency, fraction } from './plant-room.ts';
+
+/** kg/m³ */
+export const WATER_DENSITY = 1000;
+/** Pa */
+const FOOT_OF_WATER = 2989.07;
+/** 4 ft/s through pipe that loses 3 ft in 100, doubled for fittings: Pa per second of circulation. */
+const PIPE_FRICTION = 4 * 0.03 * 2 * FOOT_OF_WATER;
+const EQUIPMENT_FRICTION = 15 * FOOT_OF_WATER;
+const HEAD_MARGIN = 1.1;
+/** Of head, and of shaft power, against flow at full speed. */
+const HEAD = [1.3534831, 0.0159317, -0.3694144];
+const POWER = [0.3697739, 0.840375, -0.2101488];
+const SPEED_EXPONENT = 3.05;
+
+export const pumpSchema = z.strictObject({
+  speed: z.enum(['constant', 'variable']).optional(),
+  count: z.int().min(1).default(1),
+  head: quantity('Pa', { min: 0 }).optional(),
+  /** The part of the head that does not fall with the flow. */
+  staticHead: quantity('Pa', { min: 0 }).default(10 * FOOT_OF_WATER),
+  impellerEfficiency: efficiency.default(0.77),
+  motor: z.union([z.enum(MOTOR_CLASSES), z.number().gt(0).max(1)]).default('standard'),
+  minimumSpeed: fraction.default(0.4),
+  driveLoss: fraction.default(0.05),
+  /** Power against flow, in place of the pump laws. */
+  powerCurve: curveSchema.optional(),
+});
+
+export type PumpInput = z.output<typeof pumpSchema>;
+
+/** The friction of a loop's pipes at design flow, Pa, from the seconds that its water takes round. */
+export function pipeFriction(circulationTime: number): number {
+  return PIPE_FRICTION * circulationTime;
+}
+
+/** The motor's power with that which its variable-speed drive loses, as shares of design power. */
+export function withDriveLoss(motorPower: number, driveLoss: number): number {
+  return motorPower + driveLoss * (0.6 + 0.4 * motorPower);
+}
+
+/**
+ * Equal pumps in parallel, with the curves and defaults of DOE-2 (Dictionary, 2009). At the flow
+ * ratio q and speed ratio s, head is s²·f(q/s) and power is s^3.05·g(q/s) of their design values. A
+ * variable-speed pump slows until it just meets the static head plus friction, which goes as q².
+ */
+export class Pump {
+  /** Electric, of all the pumps together, W. */
+  designPower = 0;
+  readonly head: number;
+  private readonly given: PumpInput;
+  private readonly isVariable: boolean;
+  private readonly curve: Curve | undefined;
+  private readonly account: Account;
+  private readonly meter: Meter;
+  /** Shares of the design head that the loop needs. */
+  private readonly staticShare: number;
+  private readonly frictionShare: number;
+  private motorEfficiency = 1;
+
+  constructor(given: PumpInput, circulationTime: number, account: Account, path: DataPath) {
+    const needed =
+      given.head ?? given.staticHead + EQUIPMENT_FRICTION + pipeFriction(circulationTime);
+    this.head = given.head ?? HEAD_MARGIN * needed;
+    this.staticShare = this.head > 0 ? Math.min(given.staticHead, needed) / this.head : 0;
+    this.frictionShare = this.head > 0 ? needed / this.head - this.staticShare : 0;
+    this.given = given;
+    this.isVariable = given.speed === 'variable';
+    this.curve =
+      given.powerCurve && resolveCurve(given.powerCurve, [RATIO], [...path, 'powerCurve']);
+    this.account = account;
+    this.meter = account.addMeter('electricity', 'pumps');
+  }
+
+  size(massFlow: number): void {
+    const { impellerEfficiency, motor, count } = this.given;
+    const shaft = (this.head * massFlow) / WATER_DENSITY / impellerEfficiency;
+    this.motorEfficiency =
+      typeof motor === 'number' ? motor : motorEfficiency(motor, shaft / count);
+    this.designPower = shaft / this.motorEfficiency;
+  }
+
+  /** Moves a share of the design flow for a share of the step. Returns the heat to the water, W. */
+  run(flowRatio: number, runFraction: number): number {
+    const { count, driveLoss } = this.given;
+    const flow = Math.min(flowRatio, 1);
+    const running = Math.ceil(flow * count);
+    const motor = this.motorPower(flow, (flow * count) / running);
+    const drawn = this.isVariable && !this.curve ? withDriveLoss(motor, driveLoss) : motor;
+    const scale = (this.designPower * runFraction * running) / count;
+    const heat = scale * motor * this.motorEfficiency;
+    this.meter.power = scale * drawn;
+    this.account.surroundings -= scale * drawn - heat;
+    return heat;
+  }
+
+  /** Of one pump, as a share of its design power, given the flow ratios of the loop and the pump. */
+  private motorPower(loopFlow: number, flow: number): number {
+    if (this.curve) return Math.max(this.curve.at(flow), 0);
+    const speed = this.isVariable ? this.speedFor(loopFlow, flow) : 1;
+    const x = flow / speed;
+    return speed ** SPEED_EXPONENT * (POWER[0] + x * (POWER[1] + x * POWER[2]));
+  }
+
+  private speedFor(loopFlow: number, flow: number): number {
+    const head = this.staticShare + this.frictionShare * loopFlow * loopFlow;
+    const linear = HEAD[1] * flow;
+    const constant = HEAD[2] * flow * flow - head;
+    const speed = (Math.sqrt(linear * linear - 4 * HEAD[0] * constant) - linear) / (2 * HEAD[0]);
+    return Math.min(Math.max(speed, this.given.minimumSpeed), 1);
+  }
+}

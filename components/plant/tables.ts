@@ -1,0 +1,108 @@
+/** What a plant reports of its sizes and its equipment. */
+import { SECONDS_PER_HOUR, type Memory, type Table } from '../../src/component/index.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
+import type { Loop } from './loop.ts';
+import { WATER_DENSITY } from './pump.ts';
+
+type Row = Table['rows'][number];
+
+export function equipmentLabels(loops: readonly Loop[]): string[] {
+  return loops.flatMap(({ settings, bank }) =>
+    bank.members.map(({ name }) => `${settings.name}/${name}`),
+  );
+}
+
+function sizesOf({ settings, design, bank, pump }: Loop): Row[] {
+  const row = (item: string, figure: string, value: number, unit: string, given: unknown): Row => {
+    const name = item ? `${settings.name}/${item}` : settings.name;
+    return [name, figure, value, unit, given === undefined ? 'autosized' : 'given'];
+  };
+  const loads = (['heating', 'cooling'] as const).filter((duty) => design[duty] > 0);
+  return [
+    ...loads.map((duty) =>
+      row('', `Design ${duty}`, design[duty] / 1000, 'kW', settings.designLoad),
+    ),
+    row('', 'Design flow', (1000 * design.massFlow) / WATER_DENSITY, 'L/s', settings.designFlow),
+    row('', 'Volume', 1000 * design.volume, 'L', settings.volume),
+    ...(pump
+      ? [
+          row('pump', 'Head', pump.head / 1000, 'kPa', settings.pump?.head),
+          row('pump', 'Power', pump.designPower / 1000, 'kW', undefined),
+        ]
+      : []),
+    ...bank.members.map(({ name, given }, i) =>
+      row(name, 'Rated capacity', bank.ratings[i] / 1000, 'kW', given.capacity),
+    ),
+  ];
+}
+
+export function sizesTable(loops: readonly Loop[]): Table {
+  return {
+    title: 'Plant sizes',
+    columns: ['Item', 'Figure', 'Value', 'Unit', 'Origin'].map((name) => ({ name })),
+    rows: loops.flatMap(sizesOf),
+  };
+}
+
+/** The work of each unit, in the order of `equipmentLabels`. */
+export class EquipmentTotals {
+  private readonly loops: readonly Loop[];
+  private readonly output: Float64Array;
+  private readonly fuel: Float64Array;
+  private readonly time: Float64Array;
+  private readonly peak: Float64Array;
+
+  constructor(loops: readonly Loop[], memory: Memory) {
+    const count = equipmentLabels(loops).length;
+    this.loops = loops;
+    this.output = memory.totals(count);
+    this.fuel = memory.totals(count);
+    this.time = memory.totals(count);
+    this.peak = memory.totals(count);
+  }
+
+  reset(): void {
+    for (const sums of [this.output, this.fuel, this.time, this.peak]) sums.fill(0);
+  }
+
+  writeLoads(port: Float64Array): void {
+    for (let k = 0, unit = 0; k < this.loops.length; k++) {
+      const { loads } = this.loops[k].bank;
+      for (let i = 0; i < loads.length; i++) port[unit++] = loads[i];
+    }
+  }
+
+  commit(seconds: number): void {
+    for (let k = 0, unit = 0; k < this.loops.length; k++) {
+      const { loads, members } = this.loops[k].bank;
+      for (let i = 0; i < loads.length; i++, unit++) {
+        if (loads[i] <= 0) continue;
+        const { meters } = members[i];
+        for (let m = 0; m < meters.length; m++) this.fuel[unit] += meters[m].power * seconds;
+        this.output[unit] += loads[i] * seconds;
+        this.time[unit] += seconds;
+        this.peak[unit] = Math.max(this.peak[unit], loads[i]);
+      }
+    }
+  }
+
+  table(): Table {
+    return {
+      title: 'Plant equipment',
+      columns: [
+        { name: 'Equipment' },
+        { name: 'Output', unit: 'kWh' },
+        { name: 'Fuel', unit: 'kWh' },
+        { name: 'Peak output', unit: 'kW' },
+        { name: 'Time with load', unit: 'h' },
+      ],
+      rows: equipmentLabels(this.loops).map((label, i) => [
+        label,
+        this.output[i] / JOULES_PER_KILOWATT_HOUR,
+        this.fuel[i] / JOULES_PER_KILOWATT_HOUR,
+        this.peak[i] / 1000,
+        this.time[i] / SECONDS_PER_HOUR,
+      ]),
+    };
+  }
+}
