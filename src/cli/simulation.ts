@@ -4,6 +4,7 @@ import { catalog } from '../../components/catalog.ts';
 import { importers } from '../../components/importers.ts';
 import type { Catalog, ComponentDefinition } from '../component/define.ts';
 import type { Importer } from '../component/importer.ts';
+import { fmuImporter } from '../fmi/importer.ts';
 import type { FinishedEvent, RunEvent } from '../master/events.ts';
 import { Placement } from '../master/placement.ts';
 import { runScenario } from '../master/run.ts';
@@ -13,7 +14,7 @@ import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import { serveCommand } from './serve-command.ts';
 
-export const FORMATS: readonly Importer[] = importers;
+export const FORMATS: readonly Importer[] = [...importers, fmuImporter];
 
 export interface RunOptions extends Overrides {
   /** The folder for the result files. Without it, none are written. */

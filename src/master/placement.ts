@@ -58,7 +58,8 @@ export class Placement {
     const name = Object.hasOwn(this.catalog, use) ? use : await this.admit(use, folder);
     const command = Object.hasOwn(this.catalog, name) ? this.childCommand?.(name) : undefined;
     if (!command) return { host: this.local, name, use: name };
-    return { host: await this.spawn(role, command), name: servedName(name), use: name };
+    const title = isFileName(name) ? `${role} (${servedName(name)})` : role;
+    return { host: await this.spawn(title, command), name: servedName(name), use: name };
   }
 
   async close(): Promise<void> {
@@ -88,9 +89,9 @@ export class Placement {
     );
   }
 
-  private spawn(role: string, command: Command): Promise<Host> {
-    return this.open(`child ${role}`, async () =>
-      (await import('../transport/child-host.ts')).spawnHost(command, role),
+  private spawn(title: string, command: Command): Promise<Host> {
+    return this.open(`child ${title}`, async () =>
+      (await import('../transport/child-host.ts')).spawnHost(command, title),
     );
   }
 

@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path';
 import type { ComponentDefinition } from '../component/define.ts';
 import { InputError } from '../component/errors.ts';
-import { displayPath } from './files.ts';
+import { displayPath, readUserFile } from './files.ts';
 import { childOf } from './tree.ts';
 import { importUserModule, isModuleName, locateModule } from './user-module.ts';
 
@@ -28,6 +28,11 @@ export async function locateImplementation(
 }
 
 export async function loadImplementation(path: string): Promise<{ default: ComponentDefinition }> {
+  if (isFmu(path)) {
+    const { readFmu } = await import('../fmi/fmu.ts');
+    const { fmuComponent } = await import('../fmi/component.ts');
+    return { default: fmuComponent(readFmu(readUserFile(path), displayPath(path))) };
+  }
   const { default: definition } = await importUserModule(path);
   const has = (key: string, type: string): boolean => typeof childOf(definition, key) === type;
   if (has('name', 'string') && has('ports', 'function') && has('create', 'function')) {

@@ -1,0 +1,167 @@
+/** Binds an FMU's variables to ports: as the scenario says, and the rest under their own names. */
+import type { DataPath } from '../component/errors.ts';
+import {
+  exchanger,
+  input,
+  output,
+  store,
+  type Junction,
+  type PortSpec,
+} from '../component/ports.ts';
+import type { Variable } from './model-description.ts';
+import type { FmuSettings, JunctionEntry } from './schema.ts';
+import { plainUnit } from './units.ts';
+import { isNumeric, refuse, type Element, type Variables } from './variables.ts';
+
+/** Joins an element of a variable to one of a port. */
+export interface Binding extends Element {
+  readonly port: string;
+  /** Which vector of a junction's port. */
+  readonly part?: 'potential' | 'flow' | 'conductance';
+  readonly position: number;
+}
+
+function keyOf({ variable, index }: Element): string {
+  return `${index} ${variable.name}`;
+}
+
+export class Mapping {
+  readonly ports = new Map<string, PortSpec>();
+  /** What the FMU is given, and what is read from it. */
+  readonly sent: Binding[] = [];
+  readonly received: Binding[] = [];
+  readonly variables: Variables;
+  private readonly bound = new Set<string>();
+
+  constructor(variables: Variables, settings: FmuSettings) {
+    this.variables = variables;
+    for (const [name, entry] of Object.entries(settings.exchangers)) this.addExchanger(name, entry);
+    for (const [name, entry] of Object.entries(settings.stores)) this.addStore(name, entry);
+    for (const [name, entry] of Object.entries(settings.inputs)) this.addInput(name, entry);
+    for (const [name, entry] of Object.entries(settings.outputs)) this.addOutput(name, entry);
+    for (const variable of variables.all.filter(isNumeric)) this.addUnmapped(variable);
+  }
+
+  private addUnmapped({ name, causality, description }: Variable): void {
+    if (causality !== 'input' && causality !== 'output') return;
+    const all = this.variables.elements(name, []);
+    const elements = all.filter((element) => !this.bound.has(keyOf(element)));
+    if (elements.length === 0) return;
+    const [{ unit, variable }] = elements;
+    const allLabels = this.variables.labelsOf(variable);
+    const options = { labels: elements.map(({ index }) => allLabels[index]), description };
+    if (causality === 'input') {
+      this.addPort(name, input(unit.name, { ...options, default: this.startOf(elements[0]) }), []);
+      this.send(name, elements, []);
+    } else {
+      this.addPort(name, output(unit.name, { ...options, timing: 'end', record: true }), []);
+      this.receive(name, elements);
+    }
+  }
+
+  private addInput(name: string, { unit, label, ...options }: FmuSettings['inputs'][string]): void {
+    const path = ['inputs', name];
+    const elements = this.variables.elements(name, path, unit);
+    const labels = label === undefined ? this.labelsOf(elements) : [label].flat();
+    if (labels.length !== elements.length) {
+      refuse(`needs ${elements.length} labels, not ${labels.length}.`, [...path, 'label']);
+    }
+    this.addPort(name, input(elements[0]?.unit.name ?? '1', { ...options, labels }), path);
+    this.send(name, elements, path);
+  }
+
+  private addOutput(name: string, { value, unit, timing }: FmuSettings['outputs'][string]): void {
+    const path = ['outputs', name, 'value'];
+    const elements =
+      typeof value === 'string'
+        ? this.variables.elements(value, path, unit)
+        : Object.entries(value).map(([label, text]) =>
+            this.variables.element(text, [...path, label], unit),
+          );
+    const labels = typeof value === 'string' ? this.labelsOf(elements) : Object.keys(value);
+    const units = [...new Set(elements.map((element) => element.unit.name))];
+    if (units.length > 1)
+      refuse(`mixes the units ${units.join(' and ')}. Use a port for each.`, path);
+    this.addPort(name, output(units[0] ?? '1', { labels, timing, record: true }), path);
+    this.receive(name, elements);
+  }
+
+  private addExchanger(name: string, entry: FmuSettings['exchangers'][string]): void {
+    const path = ['exchangers', name];
+    const { junction, potential, flow } = this.junctionOf(entry, path);
+    const noConductance = entry.conductance === undefined;
+    this.addPort(name, exchanger(junction, { labels: [entry.label], noConductance }), path);
+    this.send(name, [potential], [...path, 'potential'], 'potential');
+    this.receive(name, [flow], 'flow');
+    if (entry.conductance === undefined) return;
+    const conductance = this.variables.element(entry.conductance, [...path, 'conductance']);
+    const unit = { ...conductance.unit, scale: flow.unit.scale / potential.unit.scale, offset: 0 };
+    this.receive(name, [{ ...conductance, unit }], 'conductance');
+  }
+
+  private addStore(name: string, entry: JunctionEntry): void {
+    const path = ['stores', name];
+    const { junction, potential, flow } = this.junctionOf(entry, path);
+    this.addPort(name, store(junction, { labels: [entry.label] }), path);
+    this.send(name, [flow], [...path, 'flow'], 'flow');
+    this.receive(name, [potential], 'potential');
+  }
+
+  /** Variables without a unit are taken to carry heat. */
+  private junctionOf(
+    entry: JunctionEntry,
+    path: DataPath,
+  ): { junction: Junction; potential: Element; flow: Element } {
+    const find = (key: 'potential' | 'flow', fallback: string): Element => {
+      const given = entry[`${key}Unit`];
+      const element = this.variables.element(entry[key], [...path, key], given);
+      return (given ?? element.variable.unit) ? element : { ...element, unit: plainUnit(fallback) };
+    };
+    const [potential, flow] = [find('potential', 'degC'), find('flow', 'W')];
+    const units = { flowUnit: flow.unit.name, potentialUnit: potential.unit.name };
+    return {
+      junction: { name: entry.junction, balance: entry.balance, ...units },
+      potential,
+      flow,
+    };
+  }
+
+  private labelsOf(elements: readonly Element[]): string[] {
+    return elements.length > 1
+      ? this.variables.labelsOf(elements[0].variable)
+      : elements.map(() => '');
+  }
+
+  /** In the unit of the element's port. */
+  startOf({ variable, index, unit }: Element): number {
+    return this.variables.startOf(variable, index) * unit.scale + unit.offset;
+  }
+
+  private addPort(name: string, spec: PortSpec, path: DataPath): void {
+    if (this.ports.has(name)) refuse(`two ports would be named "${name}". Rename one.`, path);
+    this.ports.set(name, spec);
+  }
+
+  private send(
+    port: string,
+    elements: readonly Element[],
+    path: DataPath,
+    part?: Binding['part'],
+  ): void {
+    elements.forEach((element, position) => {
+      const { name, causality } = element.variable;
+      if (causality !== 'input')
+        refuse(`"${name}" must be an input of the FMU, not "${causality}".`, path);
+      if (this.bound.has(keyOf(element))) refuse(`"${name}" is fed by another port already.`, path);
+      this.bound.add(keyOf(element));
+      this.sent.push({ ...element, port, part, position });
+    });
+  }
+
+  private receive(port: string, elements: readonly Element[], part?: Binding['part']): void {
+    elements.forEach((element, position) => {
+      if (element.variable.causality === 'output') this.bound.add(keyOf(element));
+      this.received.push({ ...element, port, part, position });
+    });
+  }
+}

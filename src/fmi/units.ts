@@ -1,0 +1,45 @@
+import { conversion, type Conversion } from '../component/units.ts';
+import { childOf, type XmlElement } from './xml.ts';
+
+/** A unit that Stepwell knows, and the way to it from a variable's own. */
+export interface VariableUnit extends Conversion {
+  readonly name: string;
+}
+
+const BASE_UNITS = ['kg', 'm', 's', 'A', 'K', 'mol', 'cd', 'rad'];
+
+export function plainUnit(name: string): VariableUnit {
+  return { name, scale: 1, offset: 0 };
+}
+
+function converts(from: string, to: string): boolean {
+  try {
+    return conversion(from, to).scale > 0;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Keeps the FMU's name for a unit if it means the same to Stepwell, and otherwise goes to SI by the
+ * FMU's own definition. A relative quantity is a difference, which takes no offset.
+ */
+export function unitOf(
+  name: string,
+  isRelative: boolean,
+  definitions: readonly XmlElement[],
+): VariableUnit {
+  if (isRelative && converts(name, 'K')) {
+    return { name: 'deltaK', scale: conversion(name, 'K').scale, offset: 0 };
+  }
+  const definition = definitions.find(({ attributes }) => attributes.name === name);
+  const base = childOf(definition, 'BaseUnit')?.attributes;
+  if (!base) return plainUnit(name);
+  const factors = BASE_UNITS.filter((symbol) => Number(base[symbol] ?? 0) !== 0).map((symbol) =>
+    Number(base[symbol]) === 1 ? symbol : `${symbol}${Number(base[symbol])}`,
+  );
+  const si = factors.join(' ') || '1';
+  if (converts(name, si)) return plainUnit(name);
+  const offset = isRelative ? 0 : Number(base.offset ?? 0);
+  return { name: si, scale: Number(base.factor ?? 1), offset };
+}
