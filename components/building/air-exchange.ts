@@ -7,7 +7,14 @@ import {
   type DataPath,
 } from '../../src/component/index.ts';
 import type { ZoneBasis } from './gains.ts';
-import { MULTIPLIER, scheduleSchema, type Schedule } from './schedules.ts';
+import { mapNamed, oneOrNamed } from './names.ts';
+import {
+  MULTIPLIER,
+  scheduleSchema,
+  type Measure,
+  type Schedule,
+  type ScheduleInput,
+} from './schedules.ts';
 
 export interface ScheduledFlow {
   /** m³/s */
@@ -15,17 +22,36 @@ export interface ScheduledFlow {
   readonly schedule: Schedule;
 }
 
-/** The flow is multiplied by constant + temperature·|ΔT| + wind·V + windSquared·V². */
+/** The flow is multiplied by one of two functions of |ΔT| and the wind speed V. */
 export interface OutdoorAir extends ScheduledFlow {
+  /** constant + temperature·|ΔT| + wind·V + windSquared·V² */
   readonly coefficients: Readonly<z.output<typeof coefficientsSchema>>;
+  /** In their place, √((stack·|ΔT|ⁿ)² + (wind·V²ⁿ)²) */
+  readonly quadrature?: Readonly<z.output<typeof quadratureSchema>>;
+}
+
+/** When a flow runs. Each is in °C, K or m/s, and one that is off or left out sets no limit. */
+export type FlowLimits = { readonly [Key in keyof typeof LIMITS]?: Schedule };
+
+export interface Ventilation extends OutdoorAir {
+  readonly limits: FlowLimits;
+  /** The zone, such as an attic, through which the air leaves. */
+  readonly exhaustZone?: number;
 }
 
 /** Equal masses of air pass each way. */
 export interface Mixing extends ScheduledFlow {
   readonly otherZone: number;
+  readonly limits: FlowLimits;
 }
 
-export interface FlowBasis extends ZoneBasis {
+export interface AirExchange {
+  readonly infiltration: readonly OutdoorAir[];
+  readonly ventilation: readonly Ventilation[];
+  readonly mixing: readonly Mixing[];
+}
+
+interface FlowBasis extends ZoneBasis {
   readonly volume: number;
   readonly exteriorArea: number;
   readonly occupants: number;
@@ -55,14 +81,54 @@ const coefficientsSchema = z.strictObject({
   windSquared: quantity('s2/m2').default(0),
 });
 
-export const outdoorAirSchema = rateSchema.extend({
-  coefficients: coefficientsSchema.prefault({ constant: 1 }),
+const quadratureSchema = z.strictObject({
+  stack: quantity('1', { min: 0 }).default(0),
+  wind: quantity('1', { min: 0 }).default(0),
+  exponent: quantity('1', { min: 0.5, max: 1 }).default(0.5),
 });
 
-export const mixingSchema = rateSchema.extend({ with: z.string() });
+const outdoorAirSchema = rateSchema.extend({
+  coefficients: coefficientsSchema.optional(),
+  quadrature: quadratureSchema.optional(),
+});
+
+const TEMPERATURE: Measure = { value: quantity('degC', { min: -100, max: 200 }), off: NaN };
+
+const LIMITS = {
+  coolTo: TEMPERATURE,
+  heatTo: TEMPERATURE,
+  leastDifference: { value: quantity('deltaK'), off: NaN },
+  lowestIndoor: TEMPERATURE,
+  highestIndoor: TEMPERATURE,
+  lowestOutdoor: TEMPERATURE,
+  highestOutdoor: TEMPERATURE,
+  highestWind: { value: quantity('m/s', { min: 0 }), off: NaN },
+} as const;
+
+const limit = scheduleSchema.optional();
+
+const ventilationSchema = outdoorAirSchema.extend({
+  coolTo: limit,
+  leastDifference: limit,
+  lowestIndoor: limit,
+  highestIndoor: limit,
+  lowestOutdoor: limit,
+  highestOutdoor: limit,
+  highestWind: limit,
+  exhaustThrough: z.string().optional(),
+});
+
+const mixingSchema = rateSchema.extend({ with: z.string(), heatTo: limit, leastDifference: limit });
+
+/** The keys of a zone that prescribe flows of air. */
+export const airExchangeShape = {
+  infiltration: oneOrNamed(outdoorAirSchema),
+  ventilation: oneOrNamed(ventilationSchema),
+  mixing: oneOrNamed(mixingSchema),
+};
 
 /** The rates that are given add up, as a rate per person and one per area do in ASHRAE 62.1. */
-export function resolveFlow(
+function resolveFlow(
   given: z.output<typeof rateSchema>,
   path: DataPath,
   zone: FlowBasis,
@@ -85,5 +151,59 @@ export function resolveFlow(
       flowPerExteriorArea * zone.exteriorArea +
       flowPerPerson * zone.occupants,
     schedule: zone.schedules.resolve(given.schedule, [...path, 'schedule'], MULTIPLIER),
+  };
+}
+
+function resolveOutdoorAir(
+  given: z.output<typeof outdoorAirSchema>,
+  path: DataPath,
+  zone: FlowBasis,
+): OutdoorAir {
+  const { coefficients = { constant: 1, temperature: 0, wind: 0, windSquared: 0 } } = given;
+  if (given.coefficients && given.quadrature) {
+    throw new InputError('cannot go with coefficients. Keep one.', {
+      path: [...path, 'quadrature'],
+    });
+  }
+  return { coefficients, quadrature: given.quadrature, ...resolveFlow(given, path, zone) };
+}
+
+function resolveLimits(
+  given: Partial<Record<keyof FlowLimits, ScheduleInput>>,
+  path: DataPath,
+  { schedules }: FlowBasis,
+): FlowLimits {
+  const entries = Object.entries(LIMITS).flatMap(([key, measure]) => {
+    const schedule = given[key as keyof FlowLimits];
+    return schedule === undefined
+      ? []
+      : [[key, schedules.resolve(schedule, [...path, key], measure)]];
+  });
+  return Object.fromEntries(entries) as FlowLimits;
+}
+
+export function resolveAirExchange(
+  given: z.output<z.ZodObject<typeof airExchangeShape>>,
+  zonePath: DataPath,
+  zone: FlowBasis,
+  findOtherZone: (name: string, path: DataPath) => number,
+): AirExchange {
+  return {
+    infiltration: mapNamed(given.infiltration, [...zonePath, 'infiltration'], (it, path) =>
+      resolveOutdoorAir(it, path, zone),
+    ),
+    ventilation: mapNamed(given.ventilation, [...zonePath, 'ventilation'], (it, path) => ({
+      ...resolveOutdoorAir(it, path, zone),
+      limits: resolveLimits(it, path, zone),
+      exhaustZone:
+        it.exhaustThrough === undefined
+          ? undefined
+          : findOtherZone(it.exhaustThrough, [...path, 'exhaustThrough']),
+    })),
+    mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
+      otherZone: findOtherZone(it.with, [...path, 'with']),
+      ...resolveFlow(it, path, zone),
+      limits: resolveLimits(it, path, zone),
+    })),
   };
 }

@@ -6,6 +6,7 @@ import { constructionSchema, materialSchema, resolveConstruction } from './const
 import { checkEnclosure, measureEnclosure } from './enclosure.ts';
 import { exteriorLightsSchema, resolveExteriorLights, type ExteriorLights } from './gains.ts';
 import { glazingSchema, paneSchema, resolveGlazing, resolvePane } from './glazings.ts';
+import { leakageSchema, type Leakage } from './leakage.ts';
 import { mapNamed, named, oneOrNamed, resolveNamed } from './names.ts';
 import { ScheduleLibrary, scheduleSchema } from './schedules.ts';
 import { resolveShade, shadeSchema, type Shade } from './shades.ts';
@@ -31,6 +32,9 @@ export interface Building {
   /** The detached ones. Overhangs and fins are with their windows. */
   readonly shades: readonly Shade[];
   readonly exteriorLights: readonly ExteriorLights[];
+  readonly leakage?: Leakage;
+  /** For components whose own parameters name the building's schedules. */
+  readonly schedules: ScheduleLibrary;
   /** Doubts about the description. The `zones` component passes them on, so that they show once. */
   readonly warnings: readonly string[];
 }
@@ -50,6 +54,7 @@ export const buildingSchema = z.strictObject({
   shades: named(shadeSchema),
   wallAreas: z.enum(['net', 'gross']).default('net'),
   exteriorLights: oneOrNamed(exteriorLightsSchema),
+  leakage: leakageSchema.optional(),
 });
 
 function indexZones(zones: ReadonlyMap<string, ZoneInput>): Map<string, number> {
@@ -109,6 +114,16 @@ function openZoneWarning(name: string, gap: number, hasVolume: boolean): string 
   return `Zone "${name}" is not closed: ${fault}.${estimate}`;
 }
 
+/** Light that passes between unequal numbers of rooms would not be conserved. */
+function checkInnerWindows(surfaces: readonly Surface[], zones: readonly Zone[]): void {
+  for (const { zone, otherZone, windows } of surfaces) {
+    if (otherZone < 0 || windows.length === 0) continue;
+    if (zones[zone].multiplier === zones[otherZone].multiplier) continue;
+    const fault = 'a window cannot join zones of different multipliers.';
+    throw new InputError(`${fault} Make them equal, or make it a door.`, { path: windows[0].path });
+  }
+}
+
 function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
   const references = resolveReferences(given);
   const drafts = draftSurfaces(given.zones, references);
@@ -118,14 +133,18 @@ function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
   const warnings: string[] = [];
   const zones = [...given.zones].map(([name, zone], i) => {
     // Boxes alone are sound by construction.
-    if (!zone.box || !bounding[i].every(isSideOfBox)) checkEnclosure(i, bounding[i]);
+    if (!zone.box || !bounding[i].every(isSideOfBox))
+      warnings.push(...checkEnclosure(i, bounding[i]));
     const enclosure = measureEnclosure(i, bounding[i]);
     if (enclosure.gap > 0) warnings.push(openZoneWarning(name, enclosure.gap, 'volume' in zone));
     return resolveZone(zone, [...ZONES, name], name, enclosure, references);
   });
+  checkInnerWindows(surfaces, zones);
   return {
     site: given.site,
     calendar: given.calendar,
+    leakage: given.leakage,
+    schedules: references.schedules,
     zones,
     surfaces: surfaces.map((surface) => toCompassAxes(surface, given.site.rotation)),
     shades: mapNamed(given.shades, [...ROOT, 'shades'], (it, path, name) =>

@@ -68,6 +68,11 @@ export const constructionSchema = z.strictObject({
 type MaterialInput = z.output<typeof materialSchema>;
 type LayerInput = z.output<typeof layerSchema>;
 
+/** From face to face, m² K/W. */
+export function resistanceOf({ layers }: Construction): number {
+  return layers.reduce((sum, layer) => sum + layer.resistance, 0);
+}
+
 function resolveLayer(given: LayerInput, path: DataPath): Layer {
   const { material = '', resistance } = given;
   const subject = material ? `material "${material}"` : 'the layer';

@@ -2,7 +2,7 @@
 import { InputError } from '../../src/component/index.ts';
 import { contains, heightAbove, pointWithin, reversed, type Polygon } from '../physics/geometry.ts';
 import { add, dot, norm, scale, type Vector } from '../physics/vector.ts';
-import { overlaps } from './outlines.ts';
+import { liesWithin, overlaps } from './outlines.ts';
 import { isFloor, type Surface } from './surfaces.ts';
 
 export interface Enclosure {
@@ -46,19 +46,27 @@ function shellOf(zone: number, surfaces: readonly Surface[]): Polygon[] {
   return surfaces.map((it) => (it.zone === zone ? it.polygon : reversed(it.polygon)));
 }
 
-/** Refuses surfaces around a zone that cover each other or face the wrong way. */
-export function checkEnclosure(zone: number, surfaces: readonly Surface[]): void {
-  for (const [i, { polygon, path }] of surfaces.entries()) {
+/** Refuses a surface that is given twice, and returns warnings of those that partly overlap. */
+function checkOverlaps(surfaces: readonly Surface[]): string[] {
+  return surfaces.flatMap(({ name, polygon, path }, i) => {
     const twin = surfaces.slice(0, i).find((other) => overlaps(other.polygon, polygon));
-    if (!twin) continue;
+    if (!twin) return [];
+    if (!liesWithin(polygon, twin.polygon) || !liesWithin(twin.polygon, polygon)) {
+      return `Surfaces "${twin.name}" and "${name}" overlap, and both count in full.`;
+    }
     const remedy = 'Give each surface once, also where it lies between two zones.';
     throw new InputError(`the surface overlaps "${twin.name}". ${remedy}`, { path });
-  }
+  });
+}
+
+/** Refuses surfaces around a zone that are doubled or face the wrong way. Returns warnings. */
+export function checkEnclosure(zone: number, surfaces: readonly Surface[]): string[] {
+  const warnings = checkOverlaps(surfaces);
   const shell = shellOf(zone, surfaces);
   const inward = shell.map((polygon) => facesInward(polygon, shell));
   // Rays prove nothing about a shell with holes, so blame only what would close it.
   const mended = shell.map((polygon, i) => (inward[i] ? reversed(polygon) : polygon));
-  if (!inward.includes(true) || gapIn(mended) > 0) return;
+  if (!inward.includes(true) || gapIn(mended) > 0) return warnings;
   const message = 'the surface is reversed. List its vertices counter-clockwise from outside.';
   throw new InputError(
     surfaces

@@ -9,9 +9,9 @@ import {
   overlapArea,
   polygonOf,
   toPlane,
-  type PlanePoint,
   type Polygon,
 } from '../physics/geometry.ts';
+import type { PlanePoint } from '../physics/outlines-in-plane.ts';
 import { add, dot, norm, scale, subtract, type Vector } from '../physics/vector.ts';
 import { requireOneOf } from './names.ts';
 
@@ -67,8 +67,10 @@ export function overlaps(a: Polygon, b: Polygon): boolean {
   return sharedArea(a, b) > LENGTH_TOLERANCE * Math.min(a.perimeter, b.perimeter);
 }
 
+/** It may stick out by as much as drawings are rounded. */
 export function liesWithin(inner: Polygon, outer: Polygon): boolean {
-  return sharedArea(outer, inner) > inner.area - (LENGTH_TOLERANCE * inner.perimeter) / 2;
+  const slack = Math.min(inner.area / 2, (FLATNESS * inner.perimeter) / 2);
+  return sharedArea(outer, inner) > inner.area - slack;
 }
 
 function rectangleOn(host: Polygon, [width, height]: PlanePoint, at?: PlanePoint): Polygon {

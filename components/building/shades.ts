@@ -1,6 +1,6 @@
 /** What casts shadows besides the building itself. Shades reflect nothing and store no heat. */
 import { quantity, z, type DataPath } from '../../src/component/index.ts';
-import { extentOf, frameOf, fromPlane, polygonOf, type Polygon } from '../physics/geometry.ts';
+import { extentOf, frameOf, fromPlane, type Polygon } from '../physics/geometry.ts';
 import { add, scale, type Vector } from '../physics/vector.ts';
 import { checkedPolygon, lengthSchema, verticesSchema } from './outlines.ts';
 import { FRACTION, scheduleSchema, type Schedule, type ScheduleLibrary } from './schedules.ts';
@@ -84,11 +84,4 @@ export function shadesAround(
     stand('fins', `${side}-fin`, at(place, -fins.below), at(place, height + fins.above));
   }
   return shades;
-}
-
-/** The sides of the recess in which glass of this outline lies `depth` behind its wall. */
-export function revealSides({ vertices, normal }: Polygon, depth: number): Polygon[] {
-  return vertices.map((vertex, i) =>
-    polygonOf(sweep(vertex, vertices[(i + 1) % vertices.length], scale(normal, -depth))),
-  );
 }

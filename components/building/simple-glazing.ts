@@ -42,8 +42,8 @@ function transmittanceOf({ uValue, solarHeatGain: gain }: Rating): number {
 function inwardShare(uValue: number, resistance: number, absorbedGain: number): number {
   const inside = blend(
     uValue,
-    1 / polynomial(absorbedGain, 7.126731, 19.843459, -90.639733, 199.8208128),
-    1 / polynomial(absorbedGain, 7.426151, 9.943415, -21.943415, 29.436546),
+    1 / polynomial(absorbedGain, 6.766575, 19.737055, -90.639733, 199.8208128),
+    1 / polynomial(absorbedGain, 7.426151, 9.945872, -21.943415, 29.436546),
   );
   const outside = blend(
     uValue,
@@ -80,8 +80,8 @@ export function equivalentPane(rating: Rating, path: DataPath): Pane {
     backEmittance: 0.84,
     visible: {
       transmittance: visible,
-      frontReflectance: visibleReflectance(0.2409, -0.3988, 0.4277, -0.0622),
-      backReflectance: visibleReflectance(0.4785, -1.2299, 1.6531, -0.7409),
+      frontReflectance: visibleReflectance(0.2399, -0.4169, 0.4277, -0.0622),
+      backReflectance: visibleReflectance(0.4545, -1.2299, 1.6531, -0.7409),
     },
   };
 }

@@ -1,13 +1,6 @@
 /** A zone: a body of air, with what is in it. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
-import {
-  mixingSchema,
-  outdoorAirSchema,
-  resolveFlow,
-  type FlowBasis,
-  type Mixing,
-  type OutdoorAir,
-} from './air-exchange.ts';
+import { airExchangeShape, resolveAirExchange, type AirExchange } from './air-exchange.ts';
 import { boxSchema } from './boxes.ts';
 import type { Construction } from './constructions.ts';
 import type { Enclosure } from './enclosure.ts';
@@ -35,7 +28,7 @@ export interface InternalMass {
 }
 
 /** Its volume, areas, people, powers and flows are those of all its copies together. */
-export interface Zone {
+export interface Zone extends AirExchange {
   readonly name: string;
   readonly path: DataPath;
   /** How many like rooms it stands for. */
@@ -49,9 +42,6 @@ export interface Zone {
   readonly appliances: readonly Appliance[];
   /** The index of the zone whose air takes the `returnAir` heat: its plenum, or itself. */
   readonly returnZone: number;
-  readonly infiltration: readonly OutdoorAir[];
-  readonly ventilation: readonly OutdoorAir[];
-  readonly mixing: readonly Mixing[];
   readonly thermostat?: Thermostat;
 }
 
@@ -68,9 +58,7 @@ export const zoneSchema = z.strictObject({
   lights: oneOrNamed(lightsSchema),
   equipment: oneOrNamed(equipmentSchema),
   returnPlenum: z.string().optional(),
-  infiltration: oneOrNamed(outdoorAirSchema),
-  ventilation: oneOrNamed(outdoorAirSchema),
-  mixing: oneOrNamed(mixingSchema),
+  ...airExchangeShape,
   thermostat: thermostatSchema.optional(),
 });
 
@@ -88,27 +76,6 @@ function resolveGains(
       resolvePeople(it, path, basis),
     ),
     appliances: [...appliances('lights', 'lighting'), ...appliances('equipment', 'equipment')],
-  };
-}
-
-function resolveAirExchange(
-  given: ZoneInput,
-  zonePath: DataPath,
-  basis: FlowBasis,
-  findOtherZone: (name: string, path: DataPath) => number,
-): Pick<Zone, 'infiltration' | 'ventilation' | 'mixing'> {
-  const outdoorAir = (key: 'infiltration' | 'ventilation'): OutdoorAir[] =>
-    mapNamed(given[key], [...zonePath, key], (it, path) => ({
-      coefficients: it.coefficients,
-      ...resolveFlow(it, path, basis),
-    }));
-  return {
-    infiltration: outdoorAir('infiltration'),
-    ventilation: outdoorAir('ventilation'),
-    mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
-      otherZone: findOtherZone(it.with, [...path, 'with']),
-      ...resolveFlow(it, path, basis),
-    })),
   };
 }
 

@@ -1,5 +1,6 @@
 import {
   defineComponent,
+  InputError,
   z,
   type ComponentDefinition,
   type Context,
@@ -10,9 +11,8 @@ import {
 import { readBuilding, type Building } from '../building/building.ts';
 import type { ConductionSet } from './conduction.ts';
 import { Faces } from './faces.ts';
-import { surfaceCoefficientsSchema, type SurfaceCoefficients } from './fixed-films.ts';
-import { Layout } from './layout.ts';
 import { EnvelopeModel } from './model.ts';
+import { optionsSchema, type EnvelopeOptions } from './options.ts';
 import { envelopePorts, type EnvelopePortSpecs } from './ports.ts';
 import { listWalls, type Walls } from './walls.ts';
 
@@ -21,9 +21,7 @@ export interface Prepared {
   readonly walls: Walls;
 }
 
-type Parameters<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & {
-  readonly surfaceCoefficients: SurfaceCoefficients;
-};
+type Parameters<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & EnvelopeOptions;
 
 type EnvelopeSetup<Shape extends z.ZodRawShape> = Setup<Parameters<Shape>> & {
   readonly prepared: Prepared;
@@ -49,13 +47,22 @@ export interface EnvelopeDefinition<Shape extends z.ZodRawShape, Specs extends P
 export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSpecs>(
   definition: EnvelopeDefinition<Shape, Specs>,
 ): ComponentDefinition {
-  const shape = { surfaceCoefficients: surfaceCoefficientsSchema, ...definition.parameters };
+  const shape = { ...optionsSchema.shape, ...definition.parameters };
   return defineComponent<Parameters<Shape>, Prepared, EnvelopePortSpecs & Specs>({
     name: definition.name,
     summary: definition.summary,
     parameters: z.strictObject(shape) as z.ZodType<Parameters<Shape>>,
     traits: definition.traits,
     prepare(setup) {
+      const { longWave, surfaceCoefficients } = setup.parameters;
+      if (longWave === 'viewFactors' && surfaceCoefficients.inside) {
+        throw new InputError(
+          'constant inside coefficients include radiation. Remove one of the two.',
+          {
+            path: ['parameters', 'longWave'],
+          },
+        );
+      }
       const building = readBuilding(setup.building);
       return { building, walls: listWalls(building) };
     },
@@ -67,12 +74,11 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
       const { building, walls } = context.prepared;
       const faces = new Faces(context, walls.all.length);
       return new EnvelopeModel(context as Context<unknown, Prepared, EnvelopePortSpecs>, {
-        site: building.site,
-        layout: new Layout(walls.all, building.zones.length),
-        faces,
-        glazed: walls.glazed,
+        building,
+        walls,
+        options: context.parameters,
+        bareFaces: faces,
         opaqueSets: definition.conduction(context, faces),
-        surfaceCoefficients: context.parameters.surfaceCoefficients,
       });
     },
   });

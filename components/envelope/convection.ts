@@ -16,6 +16,16 @@ export function naturalConvectionFactor(up: number): number {
   return up >= 0 ? 9.482 / (7.238 - up) : 1.81 / (1.382 - up);
 }
 
+/**
+ * The constant coefficient of a face warmer than the air, W/(m²·K), by the same `up` (Walton 1983).
+ * The classes change 22.5° from level and from upright.
+ */
+export function constantConvection(up: number): number {
+  if (Math.abs(up) < Math.sin(22.5 * DEGREE)) return 3.078;
+  if (Math.abs(up) > Math.cos(22.5 * DEGREE)) return up > 0 ? 4.043 : 0.92;
+  return up > 0 ? 3.873 : 2.283;
+}
+
 /** Natural convection on the room side of glazing (ISO 15099:2003, 8.3.2.2). */
 export class GlazingConvection {
   private readonly height: number;

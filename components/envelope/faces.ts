@@ -38,17 +38,18 @@ export class Faces {
   /** The convection coefficient h at the start of the step, W/(m²·K). `toAir` is d(h·ΔT)/dΔT. */
   readonly convection: Float64Array;
 
-  constructor(memory: Memory, wallCount: number) {
+  /** Faces that cover those `beneath` conduct apart from them, and share the rest with them. */
+  constructor(memory: Memory, wallCount: number, beneath?: Faces) {
     const count = 2 * wallCount;
     this.temperature = memory.state(count);
     this.self = new Float64Array(count);
     this.cross = new Float64Array(count);
     this.history = new Float64Array(count);
-    this.absorbed = new Float64Array(count);
-    this.ambient = new Float64Array(count);
-    this.toAir = new Float64Array(count);
-    this.toRadiant = new Float64Array(count);
-    this.convection = new Float64Array(count);
+    this.absorbed = beneath?.absorbed ?? new Float64Array(count);
+    this.ambient = beneath?.ambient ?? new Float64Array(count);
+    this.toAir = beneath?.toAir ?? new Float64Array(count);
+    this.toRadiant = beneath?.toRadiant ?? new Float64Array(count);
+    this.convection = beneath?.convection ?? new Float64Array(count);
   }
 
   /** The heat that flows from a face into its wall, W/m². */

@@ -1,6 +1,7 @@
 import { quantity, z } from '../../src/component/index.ts';
 import type { Faces } from './faces.ts';
 import type { Layout } from './layout.ts';
+import { sideOf } from './walls.ts';
 import type { Weather } from './weather.ts';
 
 const coefficient = quantity('W/m2 K', { above: 0 });
@@ -15,7 +16,6 @@ export const surfaceCoefficientsSchema = z
   .default({})
   .describe('Constant coefficients for convection and long-wave radiation together.');
 
-export type SurfaceCoefficients = z.output<typeof surfaceCoefficientsSchema>;
 type Coefficients = z.output<typeof coefficientsSchema>;
 
 /** Sets constant films, which stand for convection and radiation together and lead to the air. */
@@ -37,7 +37,8 @@ export class FixedFilms {
     this.weather = weather;
     this.outdoorFaces = covered.filter((face) => layout.zoneOf[face] === layout.zoneCount);
     for (const face of covered) {
-      faces.convection[face] = faces.toAir[face] = coefficients[this.kindOf(face)];
+      faces.convection[face] = faces.toAir[face] =
+        layout.fixedConvectionOf(face) ?? coefficients[this.kindOf(face)];
     }
   }
 
@@ -53,7 +54,6 @@ export class FixedFilms {
   private kindOf(face: number): keyof Coefficients {
     const { layout } = this;
     if (layout.wallOf(face).isGlazed) return 'window';
-    const up = layout.upOf(layout.zoneOf[face] < layout.zoneCount ? face : face ^ 1);
-    return Math.abs(up) <= Math.SQRT1_2 ? 'wall' : up > 0 ? 'floor' : 'roof';
+    return sideOf(layout.upOf(layout.zoneOf[face] < layout.zoneCount ? face : face ^ 1));
   }
 }

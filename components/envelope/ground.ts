@@ -1,24 +1,41 @@
-import { clockOf, dateOf } from '../../src/component/index.ts';
+import type { ScheduleMeans } from '../building/schedule-means.ts';
+import type { Site } from '../building/site.ts';
+import { Month } from './month.ts';
+import type { EnvelopePorts } from './ports.ts';
+import type { Wall } from './walls.ts';
 
-/** The temperature under and beside the building, which holds for a calendar month at a time. */
+const MONTHS = 12;
+
+/** The temperatures behind walls on the ground, or with a prescribed other side. */
 export class Ground {
-  private readonly monthly: readonly number[];
-  private month = 0;
-  private monthStart = NaN;
-  private monthEnd = NaN;
+  private readonly site: Site;
+  private readonly ports: EnvelopePorts;
+  private readonly means: ScheduleMeans;
+  private readonly month = new Month();
 
-  constructor(monthly: readonly number[]) {
-    this.monthly = monthly;
+  constructor(site: Site, ports: EnvelopePorts, means: ScheduleMeans) {
+    this.site = site;
+    this.ports = ports;
+    this.means = means;
   }
 
-  /** °C */
-  temperatureAt(clock: number): number {
-    if (!(clock >= this.monthStart && clock < this.monthEnd)) {
-      const { year, month } = dateOf(clock);
-      this.month = month - 1;
-      this.monthStart = clockOf(year, month, 1);
-      this.monthEnd = clockOf(year, month + 1, 1);
+  /** °C, for a wall with a backing, whose zone's air is at `air`. It holds for a calendar month. */
+  temperatureBehind(wall: Wall, clock: number, air: number): number {
+    const backing = wall.backing!;
+    const month = this.month.at(clock);
+    if (backing.kind === 'monthly') return backing.temperatures[month];
+    if (backing.kind === 'climate') {
+      const climate = this.ports.monthlyTemperature!;
+      let mean = 0;
+      for (let i = 0; i < MONTHS; i++) mean += climate[i] / MONTHS;
+      return mean + backing.swing * (climate[(month + MONTHS - backing.lag) % MONTHS] - mean);
     }
-    return this.monthly[this.month];
+    const { outdoorTemperature, windSpeed } = this.ports;
+    return (
+      this.means.values[this.means.indexOf(backing.temperature)] +
+      (backing.outdoors + backing.wind * windSpeed[0]) * outdoorTemperature[0] +
+      backing.ground * this.site.groundTemperature[month] +
+      backing.zone * air
+    );
   }
 }

@@ -1,13 +1,19 @@
 import { STEFAN_BOLTZMANN } from '../physics/black-body.ts';
 import { fastCubeRoot } from '../physics/cube-root.ts';
+import { extentOf } from '../physics/geometry.ts';
 import { ZERO_CELSIUS } from '../physics/psychrometrics.ts';
-import { GlazingConvection, LEAST_CONVECTION, naturalConvectionFactor } from './convection.ts';
+import {
+  constantConvection,
+  GlazingConvection,
+  LEAST_CONVECTION,
+  naturalConvectionFactor,
+} from './convection.ts';
 import type { Faces } from './faces.ts';
+import type { FilmSetting } from './films.ts';
 import type { Layout } from './layout.ts';
+import type { EnvelopePorts } from './ports.ts';
 import { radiantFactors } from './radiant-network.ts';
 import type { SurfaceBalance } from './surface-balance.ts';
-import { slopeHeight } from './walls.ts';
-import type { Weather } from './weather.ts';
 
 /** The power of ΔT in h. */
 const OPAQUE_EXPONENT = 1 / 3;
@@ -22,25 +28,36 @@ const GLAZING_EXPONENT = 1 / 4;
 export class InsideFilms {
   private readonly layout: Layout;
   private readonly faces: Faces;
-  private readonly weather: Weather;
+  private readonly ports: EnvelopePorts;
   private readonly balance: SurfaceBalance;
-  /** These are by face. */
+  /** These are by face. The first two are h itself where the exponent is zero. */
   private readonly whenWarm: Float64Array;
   private readonly whenCool: Float64Array;
+  private readonly exponents: Float64Array;
   private readonly glazing: readonly (GlazingConvection | undefined)[];
   private readonly radiation: Float64Array;
 
-  constructor(layout: Layout, faces: Faces, weather: Weather, balance: SurfaceBalance) {
+  constructor({ layout, faces, ports, balance, options }: FilmSetting) {
     const { areaOf } = layout;
     this.layout = layout;
     this.faces = faces;
-    this.weather = weather;
+    this.ports = ports;
     this.balance = balance;
-    this.whenWarm = areaOf.map((_, face) => naturalConvectionFactor(layout.upOf(face)));
-    this.whenCool = areaOf.map((_, face) => naturalConvectionFactor(-layout.upOf(face)));
-    this.glazing = Array.from(areaOf, (_, face) => {
-      const { isGlazed, polygon } = layout.wallOf(face);
-      return isGlazed ? new GlazingConvection(slopeHeight(polygon!), layout.upOf(face)) : undefined;
+    const isNatural = options.insideConvection === 'natural';
+    const byTilt = isNatural ? naturalConvectionFactor : constantConvection;
+    this.whenWarm = areaOf.map(
+      (_, face) => layout.fixedConvectionOf(face) ?? byTilt(layout.upOf(face)),
+    );
+    this.whenCool = areaOf.map(
+      (_, face) => layout.fixedConvectionOf(face) ?? byTilt(-layout.upOf(face)),
+    );
+    this.exponents = areaOf.map((_, face) => {
+      if (!isNatural || layout.fixedConvectionOf(face)) return 0;
+      return layout.wallOf(face).isGlazed ? GLAZING_EXPONENT : OPAQUE_EXPONENT;
+    });
+    this.glazing = Array.from(this.exponents, (exponent, face) => {
+      if (exponent !== GLAZING_EXPONENT) return undefined;
+      return new GlazingConvection(extentOf(layout.wallOf(face).polygon!)[1], layout.upOf(face));
     });
     this.radiation = new Float64Array(areaOf.length);
     for (let zone = 0; zone < layout.zoneCount; zone++) {
@@ -54,22 +71,23 @@ export class InsideFilms {
   }
 
   update(): void {
-    const { whenWarm, whenCool, radiation } = this;
+    const { whenWarm, whenCool, exponents, radiation } = this;
     const { roomFaces, firstRoomFace, zoneCount } = this.layout;
     const { temperature, convection, ambient, toAir, toRadiant } = this.faces;
-    const pressure = this.weather.barometricPressure[0];
+    const pressure = this.ports.barometricPressure[0];
     for (let zone = 0; zone < zoneCount; zone++) {
       const air = this.balance.air[zone];
+      const least = Math.max(LEAST_CONVECTION, this.ports.forcedConvection[zone]);
       const node = this.balance.radiant[zone] + ZERO_CELSIUS;
       for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
         const face = roomFaces[i];
         const excess = temperature[face] - air;
-        const glazing = this.glazing[face];
-        const natural = glazing
-          ? glazing.coefficient(temperature[face], air, pressure)
-          : (excess > 0 ? whenWarm[face] : whenCool[face]) * fastCubeRoot(Math.abs(excess));
-        const h = Math.max(LEAST_CONVECTION, natural);
-        const growth = h * (glazing ? GLAZING_EXPONENT : OPAQUE_EXPONENT);
+        let h = excess > 0 ? whenWarm[face] : whenCool[face];
+        if (exponents[face] === OPAQUE_EXPONENT) h *= fastCubeRoot(Math.abs(excess));
+        else if (exponents[face] > 0)
+          h = this.glazing[face]!.coefficient(temperature[face], air, pressure);
+        const growth = h > least ? h * exponents[face] : 0;
+        if (h < least) h = least;
         convection[face] = h;
         toAir[face] = h + growth;
         ambient[face] = growth * excess;

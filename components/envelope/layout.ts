@@ -1,6 +1,16 @@
 import type { Finish } from '../building/constructions.ts';
+import type { Surface } from '../building/surfaces.ts';
 import { insideFace, outsideFace } from './faces.ts';
-import type { Wall } from './walls.ts';
+import { openingsByHost, type Wall } from './walls.ts';
+
+/** A surface as one of its zones sees it. */
+export interface Side {
+  readonly host: Surface;
+  /** Its own face, unless openings fill it. */
+  readonly face?: number;
+  /** The faces of its windows and doors. */
+  readonly openings: readonly number[];
+}
 
 /** Which faces look where, as the lists and flat arrays that the hot loops run over. */
 export class Layout {
@@ -16,17 +26,17 @@ export class Layout {
   /** Both faces of each wall between two zones. */
   readonly sharedFaces: Int32Array;
   readonly outdoorFaces: Int32Array;
+  /** Those whose temperature is prescribed: on the ground, or by an `otherSide`. */
   readonly groundFaces: Int32Array;
   readonly isGround: Uint8Array;
   /** The outside faces of adiabatic walls, which are as warm as their inside faces. */
   readonly mirroredFaces: Int32Array;
+  /** The outside faces of walls between zones of different multipliers. */
+  readonly unevenFaces: Int32Array;
 
   constructor(walls: readonly Wall[], zoneCount: number) {
-    const facing = (boundary: Wall['boundary']): Int32Array =>
-      Int32Array.from(
-        walls.filter((wall) => wall.boundary === boundary),
-        (wall) => outsideFace(wall.index),
-      );
+    const outsidesOf = (isMeant: (wall: Wall) => boolean): Int32Array =>
+      Int32Array.from(walls.filter(isMeant), (wall) => outsideFace(wall.index));
     this.walls = walls;
     this.zoneCount = zoneCount;
     this.zoneOf = new Int32Array(2 * walls.length);
@@ -34,7 +44,7 @@ export class Layout {
       this.zoneOf[outsideFace(index)] = boundary === 'zone' ? otherZone : zoneCount;
       this.zoneOf[insideFace(index)] = zone;
     }
-    this.areaOf = Float64Array.from(this.zoneOf, (_, face) => this.wallOf(face).area);
+    this.areaOf = Float64Array.from(walls.flatMap((wall) => [wall.outsideArea, wall.area]));
 
     const byZone = Array.from({ length: zoneCount }, (): number[] => []);
     this.zoneOf.forEach((zone, face) => byZone[zone]?.push(face));
@@ -43,9 +53,10 @@ export class Layout {
     byZone.forEach((list, z) => (this.firstRoomFace[z + 1] = this.firstRoomFace[z] + list.length));
 
     this.sharedFaces = this.roomFaces.filter((face) => this.wallOf(face).boundary === 'zone');
-    this.outdoorFaces = facing('outdoors');
-    this.groundFaces = facing('ground');
-    this.mirroredFaces = facing('adiabatic');
+    this.outdoorFaces = outsidesOf((wall) => wall.boundary === 'outdoors');
+    this.groundFaces = outsidesOf((wall) => wall.backing !== undefined);
+    this.mirroredFaces = outsidesOf((wall) => wall.boundary === 'adiabatic');
+    this.unevenFaces = outsidesOf((wall) => wall.outsideArea !== wall.area);
     this.isGround = new Uint8Array(this.zoneOf.length);
     for (const face of this.groundFaces) this.isGround[face] = 1;
   }
@@ -59,6 +70,12 @@ export class Layout {
     return face === insideFace(wall.index) ? wall.inside : wall.outside;
   }
 
+  /** The convection coefficient that the building gives a face, if it does. */
+  fixedConvectionOf(face: number): number | undefined {
+    const { convection, index } = this.wallOf(face);
+    return face === insideFace(index) ? convection?.inside : convection?.outside;
+  }
+
   /** The upward part of a face's normal: 1 on top of a floor, and −1 under a ceiling. */
   upOf(face: number): number {
     const wall = this.wallOf(face);
@@ -68,6 +85,21 @@ export class Layout {
 
   facesIn(zone: number): number[] {
     return [...this.roomFaces.subarray(this.firstRoomFace[zone], this.firstRoomFace[zone + 1])];
+  }
+
+  sidesOf(zone: number): Side[] {
+    const walls = this.facesIn(zone).map((face) => this.wallOf(face));
+    const openings = openingsByHost(walls);
+    const faceOf = (wall: Wall): number =>
+      (wall.zone === zone ? insideFace : outsideFace)(wall.index);
+    const solid = new Map(
+      walls.filter((it) => it.kind === 'surface').map((it) => [it.host!, faceOf(it)]),
+    );
+    return [...new Set([...solid.keys(), ...openings.keys()])].map((host) => ({
+      host,
+      face: solid.get(host),
+      openings: openings.get(host)?.map(faceOf) ?? [],
+    }));
   }
 
   /** Shares out each zone among its faces by weight. All are zero where the weights are. */

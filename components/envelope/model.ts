@@ -1,34 +1,44 @@
 import type { Memory, Model, Phase, PhaseResult, Step } from '../../src/component/index.ts';
-import type { Site } from '../building/site.ts';
+import type { Building } from '../building/building.ts';
+import { firstStepOf, ScheduleMeans } from '../building/schedule-means.ts';
+import type { Schedule } from '../building/schedules.ts';
+import { transmittancesOf } from '../building/shading.ts';
 import { AbsorbedRadiation } from './absorbed-radiation.ts';
+import { BeamOnFloors, TracedBeam, type BeamSpread } from './beam-spread.ts';
 import type { ConductionSet } from './conduction.ts';
-import { insideFace, outsideFace, type Faces } from './faces.ts';
-import { FixedFilms, type SurfaceCoefficients } from './fixed-films.ts';
+import { Covers } from './covers.ts';
+import { Faces } from './faces.ts';
+import { filmsOf, type Films } from './films.ts';
+import { geometryTable } from './geometry-table.ts';
 import { Ground } from './ground.ts';
 import { IncidentSun } from './incident-sun.ts';
 import { InputWatch } from './input-watch.ts';
-import { InsideFilms } from './inside-films.ts';
-import type { Layout } from './layout.ts';
-import { OutsideFilms } from './outside-films.ts';
+import { Layout } from './layout.ts';
+import { MovableInsulation } from './movable-insulation.ts';
+import type { EnvelopeOptions } from './options.ts';
 import { TERMS, type EnvelopePorts } from './ports.ts';
 import { Reports } from './reports.ts';
+import { startSteady } from './steady-start.ts';
 import { SurfaceBalance } from './surface-balance.ts';
-import type { GlazedWall, Wall } from './walls.ts';
+import type { Wall, Walls } from './walls.ts';
 import { WEATHER_INPUTS, type Weather } from './weather.ts';
 import { Windows } from './windows.ts';
 
-/** The surface resistances of ISO 6946, m²·K/W. They serve only to start from. */
-const INSIDE_FILM = 0.13;
-const OUTSIDE_FILM = 0.04;
-
 export interface EnvelopeParts {
-  readonly site: Site;
-  readonly layout: Layout;
-  readonly faces: Faces;
-  readonly glazed: readonly GlazedWall[];
+  readonly building: Building;
+  readonly walls: Walls;
+  readonly options: EnvelopeOptions;
+  /** The faces that the opaque walls conduct to. */
+  readonly bareFaces: Faces;
   /** Between them they hold each opaque wall once. */
   readonly opaqueSets: readonly ConductionSet[];
-  readonly surfaceCoefficients: SurfaceCoefficients;
+}
+
+function schedulesOf({ cover, backing }: Wall): Schedule[] {
+  return [
+    ...(cover ? [cover.deployed.schedule] : []),
+    ...(backing?.kind === 'otherSide' ? [backing.temperature] : []),
+  ];
 }
 
 /**
@@ -37,51 +47,70 @@ export interface EnvelopeParts {
  */
 export class EnvelopeModel implements Model {
   private readonly ports: EnvelopePorts;
+  private readonly building: Building;
   private readonly layout: Layout;
   private readonly faces: Faces;
+  private readonly means: ScheduleMeans;
+  private readonly windows: Windows;
   private readonly sets: readonly ConductionSet[];
+  private readonly covers: Covers;
+  private readonly insulation: MovableInsulation | undefined;
   private readonly balance: SurfaceBalance;
   private readonly ground: Ground;
   private readonly sun: IncidentSun;
+  private readonly beamSpread: BeamSpread;
   private readonly radiation: AbsorbedRadiation;
-  private readonly insideFilms: InsideFilms | FixedFilms;
-  private readonly outsideFilms: OutsideFilms | FixedFilms;
+  private readonly films: readonly Films[];
   private readonly reports: Reports;
   private readonly conditions: InputWatch;
   private readonly gains: InputWatch;
 
   constructor(context: Memory & { readonly ports: EnvelopePorts }, parts: EnvelopeParts) {
     const { ports } = context;
-    const { site, layout, faces } = parts;
-    const { inside, outside } = parts.surfaceCoefficients;
-    const windows = new Windows(context, faces, parts.glazed);
+    const { building, walls, options, bareFaces } = parts;
+    const isCovered = walls.opaque.some((wall) => wall.cover);
+    const faces = isCovered ? new Faces(context, walls.all.length, bareFaces) : bareFaces;
+    const layout = new Layout(walls.all, building.zones.length);
+    const schedules = [...transmittancesOf(building), ...walls.all.flatMap(schedulesOf)];
+    const means = new ScheduleMeans(building.calendar, schedules);
+    const sun = new IncidentSun(building, walls.all, ports, means, options);
+    const balance = new SurfaceBalance(context, layout, faces);
     this.ports = ports;
+    this.building = building;
     this.layout = layout;
     this.faces = faces;
-    this.sets = [...parts.opaqueSets, windows];
-    this.balance = new SurfaceBalance(context, layout, faces);
-    this.ground = new Ground(site.groundTemperature);
-    this.sun = new IncidentSun(layout.walls, ports, site.groundReflectance[0]);
-    this.radiation = new AbsorbedRadiation(layout, faces, this.sun, windows.list);
-    this.insideFilms = inside
-      ? new FixedFilms(layout, faces, ports, layout.roomFaces, inside)
-      : new InsideFilms(layout, faces, ports, this.balance);
-    this.outsideFilms = outside
-      ? new FixedFilms(layout, faces, ports, layout.outdoorFaces, outside)
-      : new OutsideFilms(layout, faces, ports, site);
-    this.reports = new Reports(context, layout, faces, this.sun, this.radiation);
-    const weather = Object.keys(WEATHER_INPUTS).map((name) => ports[name as keyof Weather]);
-    this.conditions = new InputWatch([...weather, ...this.sets.flatMap((set) => set.inputs ?? [])]);
+    this.means = means;
+    this.sun = sun;
+    this.balance = balance;
+    this.covers = new Covers(walls.all, ports, means);
+    this.windows = new Windows(context, faces, walls.glazed);
+    this.sets = [...parts.opaqueSets, this.windows];
+    this.insulation = isCovered ? new MovableInsulation(walls.opaque, bareFaces, faces) : undefined;
+    this.ground = new Ground(building.site, ports, means);
+    this.beamSpread =
+      options.beam === 'traced' ? new TracedBeam(layout, sun) : new BeamOnFloors(layout);
+    this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
+    this.films = filmsOf({ site: building.site, options, layout, faces, ports, balance, sun });
+    this.reports = new Reports(context, layout, faces, sun, this.radiation, this.windows.list);
+    this.conditions = new InputWatch([
+      ...Object.keys(WEATHER_INPUTS).map((name) => ports[name as keyof Weather]),
+      ...[ports.forcedConvection, ports.blindRequest ?? [], ports.monthlyTemperature ?? []].flat(),
+      ...this.sets.flatMap((set) => set.inputs ?? []),
+    ]);
     this.gains = new InputWatch([ports.radiantGain, ports.visibleGain]);
   }
 
   beginPhase(phase: Phase): void {
     this.reports.resetTotals();
+    this.means.beginPhase(phase);
     if (!phase.restart) return;
     const { potential } = this.ports.zoneHeat;
     this.balance.air.set(potential);
     this.balance.radiant.set(potential);
-    for (const wall of this.layout.walls) this.startSteady(wall, phase.startClock);
+    this.means.update(firstStepOf(phase));
+    this.setGround(phase.startClock);
+    for (const wall of this.layout.walls) startSteady(wall, this.faces, this.ports);
+    this.insulation?.start();
     for (const set of this.sets) set.start();
     this.reports.writeSurfaces();
   }
@@ -95,10 +124,12 @@ export class EnvelopeModel implements Model {
       reports.writeRadiation();
     }
     this.solve(step);
+    this.insulation?.uncover();
     let stored = 0;
     for (let i = 0; i < this.sets.length; i++) stored += this.sets[i].advance(step);
     ports.heat[TERMS.walls] = stored;
     reports.writeBoundaryFlows();
+    reports.writeZoneGains();
     reports.writeSurfaces();
   }
 
@@ -107,53 +138,53 @@ export class EnvelopeModel implements Model {
     for (let i = 0; i < this.sets.length; i++) this.sets[i].commit?.(step);
   }
 
-  endPhase(): PhaseResult {
+  nextEvent(time: number): number {
+    return this.means.nextEvent(time);
+  }
+
+  endPhase({ kind }: Phase): PhaseResult {
+    if (kind !== 'run') return {};
     const results = this.sets.map((set) => set.results?.() ?? {});
+    const tables = { sun: this.reports.sunTable(), geometry: geometryTable(this.building) };
     return {
       metrics: Object.assign({}, ...results.map((result) => result.metrics)),
-      tables: Object.assign({ sun: this.reports.sunTable() }, ...results.map((it) => it.tables)),
+      tables: Object.assign(tables, ...results.map((result) => result.tables)),
     };
   }
 
   private linearise(step: Step): void {
-    this.sun.update();
-    this.outsideFilms.update();
-    this.insideFilms.update();
-    for (let i = 0; i < this.sets.length; i++) this.sets[i].respond(step);
+    const { covers, films, sets } = this;
+    this.means.update(step);
+    this.sun.update(step.clock + step.seconds / 2);
+    this.beamSpread.aim(this.ports);
+    covers.update(this.sun, this.balance.air);
+    if (this.windows.drawBlinds(covers.drawn)) this.radiation.joinPools();
+    for (let i = 0; i < films.length; i++) films[i].update();
+    for (let i = 0; i < sets.length; i++) sets[i].respond(step);
+    this.insulation?.cover(covers.drawn);
     this.balance.factorise();
   }
 
   private solve(step: Step): void {
     const { potential, flow, conductance } = this.ports.zoneHeat;
-    const { groundFaces } = this.layout;
-    const ground = this.ground.temperatureAt(step.clock + step.seconds / 2);
-    for (let i = 0; i < groundFaces.length; i++) this.faces.temperature[groundFaces[i]] = ground;
+    this.setGround(step.clock + step.seconds / 2);
     this.balance.solve(potential, flow);
     for (let zone = 0; zone < flow.length; zone++) {
-      flow[zone] += this.radiation.unabsorbed[zone];
+      flow[zone] += this.radiation.intoAir[zone];
       conductance[zone] = this.balance.conductance[zone];
     }
   }
 
-  /** Sets a wall's faces, and adds to its zones' flows, as in a steady state without sun. */
-  private startSteady(wall: Wall, clock: number): void {
-    const { potential, flow, conductance } = this.ports.zoneHeat;
-    const air = potential[wall.zone];
-    const [beyond, outerFilm] = {
-      outdoors: [this.ports.outdoorTemperature[0], OUTSIDE_FILM],
-      ground: [this.ground.temperatureAt(clock), 0],
-      zone: [potential[wall.otherZone], INSIDE_FILM],
-      adiabatic: [air, 0],
-      otherSide: [air, 0],
-    }[wall.boundary];
-    const transmittance = 1 / (outerFilm + wall.resistance + INSIDE_FILM);
-    const inwardFlux = transmittance * (beyond - air);
-    this.faces.temperature[outsideFace(wall.index)] = beyond - inwardFlux * outerFilm;
-    this.faces.temperature[insideFace(wall.index)] = air + inwardFlux * INSIDE_FILM;
-    flow[wall.zone] += wall.area * inwardFlux;
-    conductance[wall.zone] += wall.area * transmittance;
-    if (wall.boundary !== 'zone') return;
-    flow[wall.otherZone] -= wall.area * inwardFlux;
-    conductance[wall.otherZone] += wall.area * transmittance;
+  private setGround(clock: number): void {
+    const { layout, ground } = this;
+    for (let i = 0; i < layout.groundFaces.length; i++) {
+      const face = layout.groundFaces[i];
+      const wall = layout.wallOf(face);
+      this.faces.temperature[face] = ground.temperatureBehind(
+        wall,
+        clock,
+        this.balance.air[wall.zone],
+      );
+    }
   }
 }

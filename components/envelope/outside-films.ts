@@ -6,7 +6,7 @@ import { ZERO_CELSIUS } from '../physics/psychrometrics.ts';
 import { windFactor } from '../physics/wind-profile.ts';
 import { LEAST_CONVECTION, naturalConvectionFactor } from './convection.ts';
 import type { Faces } from './faces.ts';
-import type { Layout } from './layout.ts';
+import type { FilmSetting } from './films.ts';
 import type { Wall } from './walls.ts';
 import type { Weather } from './weather.ts';
 
@@ -40,9 +40,12 @@ interface Exposure {
   readonly whenCool: number;
   readonly emittance: number;
   readonly skyShare: number;
+  /** The convection that the building gives it, or zero. */
+  readonly fixed: number;
 }
 
-function exposureOf(wall: Wall, site: Site): Exposure {
+/** `openSky` is the share of its sky that nothing hides. */
+function exposureOf(wall: Wall, site: Site, openSky: number): Exposure {
   const [east, north, up] = wall.normal;
   const wind = wall.wind ? windFactor(site.terrain, wall.polygon!.centroid[2]) : 0;
   const skyView = Math.max(0, (1 + up) / 2);
@@ -55,7 +58,8 @@ function exposureOf(wall: Wall, site: Site): Exposure {
     whenWarm: naturalConvectionFactor(up),
     whenCool: naturalConvectionFactor(-up),
     emittance: wall.outside.emittance,
-    skyShare: skyView * Math.sqrt(skyView),
+    skyShare: openSky * skyView * Math.sqrt(skyView),
+    fixed: wall.convection?.outside ?? 0,
   };
 }
 
@@ -71,7 +75,7 @@ function isWindward({ isFlat, azimuth }: Exposure, windDirection: number): boole
  *
  * with the natural part hn and the roughness factor Rf. A face of tilt β gains ε·σ·(Te⁴ − T⁴). Its
  * surroundings Te are sky for the share ((1 + cos β)/2)^1.5, and otherwise as warm as the air: the
- * ground, and the sky near the horizon (Walton 1983).
+ * ground, whatever hides the sky, and the sky near the horizon (Walton 1983).
  *
  * Both fluxes are replaced by their tangents at the temperature that the face starts the step with.
  */
@@ -81,11 +85,14 @@ export class OutsideFilms {
   private readonly outdoorFaces: Int32Array;
   private readonly exposures: readonly Exposure[];
 
-  constructor(layout: Layout, faces: Faces, weather: Weather, site: Site) {
+  constructor({ layout, faces, ports, site, sun }: FilmSetting) {
+    const openSky = new Map(Array.from(sun.sunlit, (wall, i) => [wall, sun.shading.openSky[i]]));
     this.faces = faces;
-    this.weather = weather;
+    this.weather = ports;
     this.outdoorFaces = layout.outdoorFaces;
-    this.exposures = [...layout.outdoorFaces].map((face) => exposureOf(layout.wallOf(face), site));
+    this.exposures = [...layout.outdoorFaces].map((face) =>
+      exposureOf(layout.wallOf(face), site, openSky.get(face >> 1) ?? 1),
+    );
   }
 
   update(): void {
@@ -108,10 +115,10 @@ export class OutsideFilms {
         ? exposure.windward * windwardGain
         : exposure.leeward * leewardGain;
       const onGlass = Math.sqrt(natural * natural + forced * forced);
-      const h = natural + exposure.roughness * (onGlass - natural);
+      const h = exposure.fixed || natural + exposure.roughness * (onGlass - natural);
       const perNatural = 1 + exposure.roughness * (natural / onGlass - 1);
       convection[face] = h;
-      toAir[face] = h + perNatural * natural * (1 / 3);
+      toAir[face] = exposure.fixed || h + perNatural * natural * (1 / 3);
 
       const emitted = exposure.emittance * emissivePower(start);
       const received = exposure.emittance * (airPower - exposure.skyShare * skyDeficit);

@@ -8,6 +8,7 @@ import {
   type PortViews,
 } from '../../src/component/index.ts';
 import type { Building } from '../building/building.ts';
+import { inputsIf } from '../building/optional-inputs.ts';
 import { ZONE_HEAT } from '../building/ports.ts';
 import type { Wall, Walls } from './walls.ts';
 import { WEATHER_INPUTS } from './weather.ts';
@@ -23,10 +24,29 @@ export const TERMS = {
   walls: 6,
 } as const;
 
+/** The ways by which the envelope passes heat to a zone's air, in the order of `zoneGain`. */
+export const GAIN_PATHS = [
+  'sun',
+  'windows',
+  'walls',
+  'roof',
+  'floor',
+  'partitions',
+  'gains',
+] as const;
+
+export function gainLabels(zones: readonly string[]): string[] {
+  return zones.flatMap((zone) => GAIN_PATHS.map((path) => `${zone}/${path}`));
+}
+
+type OptionalPort = 'blindRequest' | 'blindDeployed' | 'monthlyTemperature';
+
 type VectorPort =
   | keyof typeof WEATHER_INPUTS
   | 'radiantGain'
   | 'visibleGain'
+  | 'forcedConvection'
+  | 'zoneGain'
   | 'insideSurfaceTemperature'
   | 'outsideSurfaceTemperature'
   | 'insideConvection'
@@ -35,9 +55,10 @@ type VectorPort =
   | 'transmittedSun'
   | 'heat';
 
-export type EnvelopePortSpecs = Record<VectorPort, PortSpec<Float64Array>> & {
-  readonly zoneHeat: PortSpec<ExchangerView>;
-};
+export type EnvelopePortSpecs = Record<VectorPort, PortSpec<Float64Array>> &
+  Record<OptionalPort, PortSpec<Float64Array | undefined>> & {
+    readonly zoneHeat: PortSpec<ExchangerView>;
+  };
 
 export type EnvelopePorts = PortViews<EnvelopePortSpecs>;
 
@@ -46,12 +67,37 @@ export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpe
   const zones = building.zones.map((zone) => zone.name);
   const namesOf = (list: readonly Wall[]): string[] => list.map((wall) => wall.name);
   const surfaces = namesOf(walls.all);
+  const blinds = namesOf(walls.glazed.filter((wall) => wall.cover));
+  const months = Array.from({ length: 12 }, (_, i) => String(i + 1));
   const terms = Object.keys(TERMS);
   return {
     ...WEATHER_INPUTS,
     radiantGain: input('W', { labels: zones, default: 0 }),
     visibleGain: input('W', { labels: zones, default: 0 }),
+    forcedConvection: input('W/m2 K', {
+      labels: zones,
+      default: 0,
+      description: "The least convection on a zone's faces, for a component that stirs its air.",
+    }),
+    ...inputsIf(blinds.length > 0, {
+      blindRequest: input('1', {
+        labels: blinds,
+        default: 0,
+        description: 'Draws a blind at least this far.',
+      }),
+      blindDeployed: output('1', { labels: blinds }),
+    }),
+    ...inputsIf(
+      walls.all.some((wall) => wall.backing?.kind === 'climate'),
+      {
+        monthlyTemperature: input('degC', { labels: months }),
+      },
+    ),
     zoneHeat: exchanger(ZONE_HEAT, { labels: zones }),
+    zoneGain: output('W', {
+      labels: gainLabels(zones),
+      description: 'The flow of zoneHeat, by its origin.',
+    }),
     insideSurfaceTemperature: output('degC', { labels: surfaces, timing: 'end' }),
     outsideSurfaceTemperature: output('degC', { labels: surfaces, timing: 'end' }),
     insideConvection: output('W/m2 K', { labels: surfaces }),

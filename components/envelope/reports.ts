@@ -1,11 +1,24 @@
-import { SECONDS_PER_HOUR, type Memory, type Table } from '../../src/component/index.ts';
+import type { Memory, Table } from '../../src/component/index.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
 import type { AbsorbedRadiation } from './absorbed-radiation.ts';
 import { insideFace, outsideFace, type Faces } from './faces.ts';
 import type { IncidentSun } from './incident-sun.ts';
 import type { Layout } from './layout.ts';
-import { TERMS, type EnvelopePorts } from './ports.ts';
+import { GAIN_PATHS, TERMS, type EnvelopePorts } from './ports.ts';
+import { sideOf } from './walls.ts';
+import type { Window } from './windows.ts';
 
-const JOULES_PER_KILOWATT_HOUR = 1000 * SECONDS_PER_HOUR;
+const SUN = GAIN_PATHS.indexOf('sun');
+const GAINS = GAIN_PATHS.indexOf('gains');
+
+/** Frames count as windows, and whatever does not lead out of the building as partitions. */
+function pathOf(layout: Layout, face: number): (typeof GAIN_PATHS)[number] {
+  const { boundary, kind } = layout.wallOf(face);
+  if (boundary === 'zone' || boundary === 'adiabatic') return 'partitions';
+  if (kind === 'window' || kind === 'frame') return 'windows';
+  const side = sideOf(layout.upOf(face));
+  return side === 'wall' ? 'walls' : side;
+}
 
 /** Writes what the envelope tells besides the heat for the air: outputs, ledger and summary. */
 export class Reports {
@@ -14,7 +27,9 @@ export class Reports {
   private readonly faces: Faces;
   private readonly sun: IncidentSun;
   private readonly radiation: AbsorbedRadiation;
-  private readonly sunlit: Int32Array;
+  private readonly windows: readonly Window[];
+  /** The element of `zoneGain` that each room face adds to. */
+  private readonly gainOf: Int32Array;
   /** J/m² in this phase, in the order of the two ports. */
   private readonly incidentTotals: Float64Array;
   private readonly transmittedTotals: Float64Array;
@@ -25,13 +40,17 @@ export class Reports {
     faces: Faces,
     sun: IncidentSun,
     radiation: AbsorbedRadiation,
+    windows: readonly Window[],
   ) {
     this.ports = context.ports;
     this.layout = layout;
     this.faces = faces;
     this.sun = sun;
     this.radiation = radiation;
-    this.sunlit = Int32Array.from(layout.walls.flatMap((wall) => (wall.sun ? wall.index : [])));
+    this.windows = windows;
+    this.gainOf = layout.roomFaces.map(
+      (face) => layout.zoneOf[face] * GAIN_PATHS.length + GAIN_PATHS.indexOf(pathOf(layout, face)),
+    );
     this.incidentTotals = context.totals(this.ports.incidentSun.length);
     this.transmittedTotals = context.totals(this.ports.transmittedSun.length);
   }
@@ -59,11 +78,14 @@ export class Reports {
 
   writeRadiation(): void {
     const { incidentSun, transmittedSun, radiantGain, visibleGain, heat } = this.ports;
-    const { sunlit, sun, radiation } = this;
+    const { sun, radiation, windows } = this;
+    const { sunlit } = sun;
     for (let i = 0; i < sunlit.length; i++) {
       incidentSun[i] = sun.beam[sunlit[i]] + sun.diffuse[sunlit[i]];
     }
-    for (let i = 0; i < transmittedSun.length; i++) transmittedSun[i] = radiation.transmitted[i];
+    for (let i = 0; i < transmittedSun.length; i++) {
+      transmittedSun[i] = windows[i].light.beamIn + windows[i].light.diffuseIn;
+    }
     let gains = 0;
     for (let zone = 0; zone < radiantGain.length; zone++) {
       gains += radiantGain[zone] + visibleGain[zone];
@@ -73,9 +95,28 @@ export class Reports {
     heat[TERMS.gains] = gains;
   }
 
+  /** Long-wave exchange within a room adds up to nothing, so its faces pass on all that they get. */
+  writeZoneGains(): void {
+    const { zoneGain, radiantGain, visibleGain, zoneHeat } = this.ports;
+    const { roomFaces, firstRoomFace, areaOf, zoneCount } = this.layout;
+    const { faces, gainOf } = this;
+    zoneGain.fill(0);
+    for (let zone = 0; zone < zoneCount; zone++) {
+      const gains = radiantGain[zone] + visibleGain[zone];
+      let absorbed = zoneHeat.flow[zone];
+      for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
+        const conducted = areaOf[roomFaces[i]] * faces.conducted(roomFaces[i]);
+        zoneGain[gainOf[i]] -= conducted;
+        absorbed += conducted;
+      }
+      zoneGain[zone * GAIN_PATHS.length + GAINS] = gains;
+      zoneGain[zone * GAIN_PATHS.length + SUN] = absorbed - gains;
+    }
+  }
+
   /** The heat that enters through the faces that look into no zone. */
   writeBoundaryFlows(): void {
-    const { outdoorFaces, groundFaces, mirroredFaces, areaOf } = this.layout;
+    const { outdoorFaces, groundFaces, mirroredFaces, unevenFaces, areaOf } = this.layout;
     const { temperature, ambient, toAir, toRadiant } = this.faces;
     const { heat } = this.ports;
     let outdoors = 0;
@@ -87,6 +128,11 @@ export class Reports {
     heat[TERMS.outdoors] = outdoors;
     this.writeConducted(TERMS.ground, groundFaces);
     this.writeConducted(TERMS.adiabatic, mirroredFaces);
+    // Some copies of a wall between zones of different multipliers have no room behind them.
+    for (let i = 0; i < unevenFaces.length; i++) {
+      const face = unevenFaces[i];
+      heat[TERMS.adiabatic] += (areaOf[face ^ 1] - areaOf[face]) * this.faces.conducted(face);
+    }
   }
 
   resetTotals(): void {
@@ -114,7 +160,7 @@ export class Reports {
         { name: 'incident', unit: 'kWh/m2' },
         { name: 'transmitted', unit: 'kWh/m2' },
       ],
-      rows: Array.from(this.sunlit, (index, i) => {
+      rows: Array.from(this.sun.sunlit, (index, i) => {
         const { name, area, isGlazed } = walls[index];
         const transmitted = isGlazed ? this.transmittedTotals[index - firstWindow] : 0;
         const totals = [this.incidentTotals[i], transmitted];

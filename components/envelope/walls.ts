@@ -1,37 +1,55 @@
 import type { Building } from '../building/building.ts';
-import type { Construction, Finish } from '../building/constructions.ts';
+import { resistanceOf, type Construction, type Finish } from '../building/constructions.ts';
+import type { Blind, MovableInsulation } from '../building/deployment.ts';
 import type { Glazing } from '../building/glazings.ts';
+import type { FixedConvection } from '../building/surface-details.ts';
 import type { Surface } from '../building/surfaces.ts';
 import type { Window } from '../building/windows.ts';
-import { frameOf, toPlane, type Polygon } from '../physics/geometry.ts';
+import type { InternalMass } from '../building/zones.ts';
+import type { Polygon } from '../physics/geometry.ts';
 import type { Vector } from '../physics/vector.ts';
+import { foundationsOf, type Backing, type Founded } from './foundations.ts';
 
 /** Whatever conducts heat between two faces: a wall, roof, floor, door, window or internal mass. */
 export interface Wall extends Pick<
   Surface,
-  'name' | 'zone' | 'boundary' | 'otherZone' | 'sun' | 'wind' | 'area'
+  'name' | 'zone' | 'boundary' | 'otherZone' | 'sun' | 'wind'
 > {
   /** Its place among all walls, from which its faces take theirs. */
   readonly index: number;
+  readonly kind: 'surface' | 'door' | 'frame' | 'window' | 'mass';
+  /** m², in all copies of its zone. */
+  readonly area: number;
+  /** Of the outside face, which differs towards a zone of another multiplier. */
+  readonly outsideArea: number;
   /** Of the outside face. Internal mass counts as upright. */
   readonly normal: Vector;
-  /** Internal mass has none. */
+  /** Internal mass has none, and a frame has that of its glass. */
   readonly polygon?: Polygon;
+  /** The surface that it is, or is set in. Internal mass has none. */
+  readonly host?: Surface;
   /** Glass has an absorptance of zero here, since its panes absorb. */
   readonly outside: Finish;
   readonly inside: Finish;
   readonly isGlazed: boolean;
   /** From face to face, m²·K/W; only typical for a window. */
   readonly resistance: number;
+  readonly convection?: FixedConvection;
+  readonly backing?: Backing;
+  /** A window's blind, or an opaque wall's movable insulation. */
+  readonly cover?: MovableInsulation;
 }
 
 export interface OpaqueWall extends Wall {
+  /** With the layers that stand for the ground or for a film behind it. */
   readonly construction: Construction;
 }
 
 export interface GlazedWall extends Wall {
   readonly glazing: Glazing;
   readonly polygon: Polygon;
+  readonly reveal: number;
+  readonly cover?: Blind;
 }
 
 export interface Walls {
@@ -41,28 +59,41 @@ export interface Walls {
   readonly glazed: readonly GlazedWall[];
 }
 
-type Place = Omit<Wall, 'index' | 'outside' | 'inside' | 'isGlazed' | 'resistance'>;
+type Place = Omit<Wall, 'index' | 'outside' | 'inside' | 'isGlazed' | 'resistance' | 'cover'>;
+type Part = Pick<Wall, 'name' | 'kind' | 'area' | 'convection'> & { readonly polygon: Polygon };
 
 /** m²·K/W */
 const TYPICAL_GAP = 0.2;
 
-function placeOf(surface: Surface): Place {
-  const { name, zone, boundary, otherZone, sun, wind, area, polygon } = surface;
-  return { name, zone, boundary, otherZone, sun, wind, area, normal: polygon.normal, polygon };
+function placeOf(part: Part, host: Surface, { zones }: Building): Place {
+  const { name, kind, area, polygon, convection } = part;
+  const { zone, boundary, otherZone, sun, wind } = host;
+  return {
+    ...{ name, kind, polygon, convection, host, zone, boundary, otherZone, sun, wind },
+    area: area * zones[zone].multiplier,
+    outsideArea: area * zones[boundary === 'zone' ? otherZone : zone].multiplier,
+    normal: host.polygon.normal,
+  };
 }
 
-function placeOfMass(name: string, zone: number, area: number): Place {
+function placeOfMass({ name, area }: InternalMass, zone: number): Place {
   const unexposed = { boundary: 'adiabatic', otherZone: -1, sun: false, wind: false } as const;
-  return { name, zone, ...unexposed, area, normal: [1, 0, 0] };
+  return { name, kind: 'mass', zone, ...unexposed, area, outsideArea: area, normal: [1, 0, 0] };
 }
 
-function opaqueWall(place: Place, construction: Construction, index: number): OpaqueWall {
-  const { outside, inside, layers } = construction;
-  const resistance = layers.reduce((sum, layer) => sum + layer.resistance, 0);
-  return { ...place, index, outside, inside, isGlazed: false, resistance, construction };
+function opaqueWall(
+  place: Place,
+  made: Founded,
+  cover?: MovableInsulation,
+): Omit<OpaqueWall, 'index'> {
+  const { construction, backing } = made;
+  const { outside, inside } = construction;
+  const resistance = resistanceOf(construction);
+  return { ...place, outside, inside, isGlazed: false, resistance, construction, backing, cover };
 }
 
-function glazedWall(host: Surface, { name, polygon, glazing }: Window, index: number): GlazedWall {
+function glazedWall(place: Place, window: Window): Omit<GlazedWall, 'index'> {
+  const { glazing, polygon, reveal, blind } = window;
   const { panes, gaps } = glazing;
   const glass = panes.reduce((sum, pane) => sum + pane.thickness / pane.conductivity, 0);
   const finish = (emittance: number): Finish => ({
@@ -72,36 +103,61 @@ function glazedWall(host: Surface, { name, polygon, glazing }: Window, index: nu
     visibleReflectance: 0,
   });
   return {
-    ...placeOf(host),
-    name,
-    polygon,
-    area: polygon.area,
-    index,
+    ...place,
+    ...{ glazing, polygon, reveal, cover: blind },
     outside: finish(panes[0].frontEmittance),
     inside: finish(panes[panes.length - 1].backEmittance),
     isGlazed: true,
     resistance: glass + gaps.length * TYPICAL_GAP,
-    glazing,
   };
 }
 
-export function listWalls({ surfaces, zones }: Building): Walls {
-  const solid = surfaces
-    .filter((surface) => surface.area > 0)
-    .map((surface) => [placeOf(surface), surface.construction] as const);
-  const masses = zones.flatMap(({ internalMass }, zone) =>
-    internalMass.map((it) => [placeOfMass(it.name, zone, it.area), it.construction] as const),
-  );
-  const opaque = [...solid, ...masses].map(([place, made], i) => opaqueWall(place, made, i));
-  const glazed = surfaces
-    .flatMap((surface) => surface.windows.map((it) => [surface, it] as const))
-    .map(([host, window], i) => glazedWall(host, window, opaque.length + i));
-  return { all: [...opaque, ...glazed], opaque, glazed };
+export function listWalls(building: Building): Walls {
+  const founded = foundationsOf(building);
+  const opaque: Omit<OpaqueWall, 'index'>[] = [];
+  const glazed: Omit<GlazedWall, 'index'>[] = [];
+  let host: Surface;
+  for (const surface of building.surfaces) {
+    if (!surface.isDoor) host = surface;
+    const place = (part: Part): Place => placeOf(part, host, building);
+    if (surface.area > 0) {
+      const kind = surface.isDoor ? 'door' : 'surface';
+      opaque.push(
+        opaqueWall(place({ ...surface, kind }), founded(surface), surface.movableInsulation),
+      );
+    }
+    for (const window of surface.windows) {
+      glazed.push(glazedWall(place({ ...window, kind: 'window' }), window));
+      if (!window.frame) continue;
+      const name = `${window.name}/frame`;
+      opaque.push(
+        opaqueWall(
+          place({ ...window, name, kind: 'frame', area: window.frame.area }),
+          window.frame,
+        ),
+      );
+    }
+  }
+  building.zones.forEach(({ internalMass }, zone) => {
+    for (const mass of internalMass) opaque.push(opaqueWall(placeOfMass(mass, zone), mass));
+  });
+  const numbered = {
+    opaque: opaque.map((wall, index) => ({ ...wall, index })),
+    glazed: glazed.map((wall, i) => ({ ...wall, index: opaque.length + i })),
+  };
+  return { all: [...numbered.opaque, ...numbered.glazed], ...numbered };
 }
 
-/** How far a polygon reaches up its slope, m. */
-export function slopeHeight(polygon: Polygon): number {
-  const frame = frameOf(polygon);
-  const heights = polygon.vertices.map((vertex) => toPlane(frame, vertex)[1]);
-  return Math.max(...heights) - Math.min(...heights);
+/** The windows and doors among some walls, by the surface that holds them. */
+export function openingsByHost(walls: readonly Wall[]): Map<Surface, Wall[]> {
+  const openings = new Map<Surface, Wall[]>();
+  for (const wall of walls.filter(({ kind }) => kind === 'window' || kind === 'door')) {
+    openings.set(wall.host!, [...(openings.get(wall.host!) ?? []), wall]);
+  }
+  return openings;
+}
+
+/** Whether a face whose normal has this upward part lies under, over or beside a room. */
+export function sideOf(up: number): 'floor' | 'roof' | 'wall' {
+  return Math.abs(up) <= Math.SQRT1_2 ? 'wall' : up > 0 ? 'floor' : 'roof';
 }

@@ -1,4 +1,5 @@
 /** Flat polygons in space, convex or not. Lengths are in m. */
+import { convexPieces, side, totalArea, within, type PlanePoint } from './outlines-in-plane.ts';
 import { add, cross, dot, norm, normalize, scale, subtract, type Vector } from './vector.ts';
 
 /** Points this close are the same point. */
@@ -12,9 +13,6 @@ export interface Polygon {
   readonly centroid: Vector;
   readonly perimeter: number;
 }
-
-/** Coordinates in a plane: to the right, and up the slope. */
-export type PlanePoint = readonly [number, number];
 
 export interface Frame {
   readonly origin: Vector;
@@ -74,7 +72,7 @@ export function fromPlane({ origin, right, up }: Frame, [u, v]: PlanePoint): Vec
   return add(origin, add(scale(right, u), scale(up, v)));
 }
 
-function flatten(polygon: Polygon, frame: Frame): PlanePoint[] {
+export function flatten(polygon: Polygon, frame: Frame): PlanePoint[] {
   return polygon.vertices.map((vertex) => toPlane(frame, vertex));
 }
 
@@ -82,11 +80,6 @@ function flatten(polygon: Polygon, frame: Frame): PlanePoint[] {
 export function extentOf(polygon: Polygon): PlanePoint {
   const points = flatten(polygon, frameOf(polygon));
   return [Math.max(...points.map(([u]) => u)), Math.max(...points.map(([, v]) => v))];
-}
-
-/** Twice the area of a triangle; positive if `point` lies to the left of the line from a to b. */
-function side(a: PlanePoint, b: PlanePoint, point: PlanePoint): number {
-  return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);
 }
 
 /** Whether a point in the polygon's plane lies inside it, by the even-odd rule. */
@@ -110,34 +103,11 @@ export function crossesItself(vertices: readonly Vector[]): boolean {
   return edges.some((a, i) => edges.slice(i + 2).some((b) => straddles(a, b) && straddles(b, a)));
 }
 
-/** The part of an outline to the left of the line from a to b (Sutherland and Hodgman, 1974). */
-function clip(outline: readonly PlanePoint[], [a, b]: readonly PlanePoint[]): PlanePoint[] {
-  if (outline.every((point) => side(a, b, point) <= 0)) return [];
-  return edgesOf(outline).flatMap(([from, to]) => {
-    const [before, after] = [side(a, b, from), side(a, b, to)];
-    const kept = before >= 0 ? [from] : [];
-    if (before >= 0 === after >= 0) return kept;
-    const share = before / (before - after);
-    return [...kept, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]];
-  });
-}
-
-function signedArea(outline: readonly PlanePoint[]): number {
-  return edgesOf(outline).reduce((sum, [a, b]) => sum + side([0, 0], a, b) / 2, 0);
-}
-
 /** The area common to two polygons in one plane, whichever way each faces. */
 export function overlapArea(first: Polygon, second: Polygon): number {
   const frame = frameOf(first);
   const subject = flatten(second, frame);
-  const [apex, ...rim] = flatten(first, frame);
-  let area = 0;
-  for (let i = 1; i < rim.length; i++) {
-    const sign = Math.sign(side(apex, rim[i - 1], rim[i]));
-    const triangle = sign > 0 ? [apex, rim[i - 1], rim[i]] : [apex, rim[i], rim[i - 1]];
-    area += sign * signedArea(edgesOf(triangle).reduce(clip, subject));
-  }
-  return Math.abs(area);
+  return Math.abs(totalArea(convexPieces(flatten(first, frame)).map((it) => within(subject, it))));
 }
 
 /** A point inside a polygon: the centroid of a concave one may lie outside it. */

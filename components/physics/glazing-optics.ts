@@ -1,3 +1,4 @@
+import { glassThenSheet, sheetThenGlass, type Sheet } from './blind-optics.ts';
 import { paneAtAngle, type PaneOptics, type Polarised } from './pane-optics.ts';
 
 /** Where light on a glazing ends up. The shares add up to one. */
@@ -6,6 +7,7 @@ export interface LightSplit {
   readonly reflectance: number;
   /** By pane, from the outside in. */
   readonly absorptances: readonly number[];
+  readonly inBlind: number;
 }
 
 /** Even steps in the cosine of the angle of incidence. Simpson's rule needs an even number. */
@@ -32,16 +34,17 @@ function splitWave(panes: readonly PaneOptics[]): LightSplit {
       onBack * (1 - transmittance - backReflectance)
     );
   });
-  return { transmittance: forward, reflectance: reflectanceFrom[0], absorptances };
+  return { transmittance: forward, reflectance: reflectanceFrom[0], absorptances, inBlind: 0 };
 }
 
-function weightedSum(splits: readonly LightSplit[], weights: readonly number[]): LightSplit {
+export function weightedSum(splits: readonly LightSplit[], weights: readonly number[]): LightSplit {
   const sum = (share: (split: LightSplit) => number): number =>
     splits.reduce((total, split, i) => total + weights[i] * share(split), 0);
   return {
     transmittance: sum((split) => split.transmittance),
     reflectance: sum((split) => split.reflectance),
     absorptances: splits[0].absorptances.map((_, pane) => sum((split) => split.absorptances[pane])),
+    inBlind: sum((split) => split.inBlind),
   };
 }
 
@@ -68,10 +71,23 @@ function overHemisphere(splits: readonly LightSplit[]): LightSplit {
 
 function turnedRound(panes: readonly PaneOptics[]): PaneOptics[] {
   return panes.toReversed().map((pane) => ({
-    transmittance: pane.transmittance,
+    ...pane,
     frontReflectance: pane.backReflectance,
     backReflectance: pane.frontReflectance,
   }));
+}
+
+/** The splits of a beam from outside by its angle, and that of even light from inside. */
+function splitsOf(panes: readonly PaneOptics[], sheet?: Sheet): [LightSplit[], LightSplit] {
+  const beams = splitsByAngle(panes);
+  const turned = overHemisphere(splitsByAngle(turnedRound(panes)));
+  const back = { ...turned, absorptances: turned.absorptances.toReversed() };
+  if (!sheet) return [beams, back];
+  if (sheet.side === 'inside') {
+    return [beams.map((beam) => glassThenSheet(beam, back, sheet)), sheetThenGlass(back, sheet)];
+  }
+  const front = overHemisphere(beams);
+  return [beams.map(() => sheetThenGlass(front, sheet)), glassThenSheet(back, front, sheet)];
 }
 
 function interpolate(table: Float64Array, cosine: number): number {
@@ -88,22 +104,27 @@ export class GlazingOptics {
   readonly backDiffuse: LightSplit;
   private readonly transmittances: Float64Array;
   private readonly absorptances: readonly Float64Array[];
+  private readonly inBlind: Float64Array;
 
   /** `panes` are at normal incidence, from the outside in. */
-  constructor(panes: readonly PaneOptics[]) {
-    const splits = splitsByAngle(panes);
+  constructor(panes: readonly PaneOptics[], blind?: Sheet) {
+    const [splits, back] = splitsOf(panes, blind);
     this.transmittances = Float64Array.from(splits, (split) => split.transmittance);
     this.absorptances = panes.map((_, pane) =>
       Float64Array.from(splits, (split) => split.absorptances[pane]),
     );
     this.frontDiffuse = overHemisphere(splits);
-    const back = overHemisphere(splitsByAngle(turnedRound(panes)));
-    this.backDiffuse = { ...back, absorptances: back.absorptances.toReversed() };
+    this.backDiffuse = back;
+    this.inBlind = Float64Array.from(splits, (split) => split.inBlind);
   }
 
   /** For a beam from the outside, with the cosine of its angle of incidence from 0 to 1. */
   beamTransmittance(cosine: number): number {
     return interpolate(this.transmittances, cosine);
+  }
+
+  beamInBlind(cosine: number): number {
+    return interpolate(this.inBlind, cosine);
   }
 
   beamAbsorptance(pane: number, cosine: number): number {

@@ -1,8 +1,16 @@
+/** Polynomials in cos θ: the light that is transmitted, and that which is not absorbed. */
+export interface AngularCurves {
+  readonly transmitted: readonly number[];
+  readonly unabsorbed: readonly number[];
+}
+
 /** What a pane does to light of one band. The front faces outdoors. */
 export interface PaneOptics {
   readonly transmittance: number;
   readonly frontReflectance: number;
   readonly backReflectance: number;
+  /** How it changes with the angle, if that does not follow from the rest. */
+  readonly curves?: AngularCurves;
 }
 
 /** A pane at one angle, for the transverse electric and the transverse magnetic wave. */
@@ -12,7 +20,7 @@ export type Polarised = readonly [PaneOptics, PaneOptics];
 const HIGHEST_BARE_INDEX = 1.8;
 const EQUAL_REFLECTANCE = 0.005;
 
-/** Polynomials in cos θ for two reference glasses: transmitted, and transmitted plus reflected. */
+/** The two reference glasses for coated panes. */
 const CLEAR = {
   transmitted: [-0.0015, 3.355, -3.84, 1.46, 0.0288],
   unabsorbed: [0.999, -0.563, 2.043, -2.532, 1.054],
@@ -32,7 +40,7 @@ export function paneAtAngle(normal: PaneOptics, cosine: number): Polarised {
   const hasEqualFaces =
     Math.abs(normal.frontReflectance - normal.backReflectance) < EQUAL_REFLECTANCE;
   const index = refractiveIndex(normal);
-  if (hasEqualFaces && index < HIGHEST_BARE_INDEX) {
+  if (!normal.curves && hasEqualFaces && index < HIGHEST_BARE_INDEX) {
     return barePane(normal.transmittance, index, cosine);
   }
   const coated = coatedPane(normal, cosine);
@@ -74,7 +82,7 @@ export function barePane(normalTransmittance: number, index: number, cosine: num
  * others 1993): t = t₀·τ(θ) and r = r₀ + (1 − r₀)·ρ(θ). The curves are scaled to be exact at 0°.
  */
 function coatedPane(normal: PaneOptics, cosine: number): PaneOptics {
-  const glass = normal.transmittance > DARKEST_CLEAR ? CLEAR : BRONZE;
+  const glass = normal.curves ?? (normal.transmittance > DARKEST_CLEAR ? CLEAR : BRONZE);
   const transmitted = relativeToNormal(glass.transmitted, cosine);
   const reflected = Math.max(0, relativeToNormal(glass.unabsorbed, cosine) - transmitted);
   return {

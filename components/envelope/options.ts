@@ -1,0 +1,29 @@
+import { z } from '../../src/component/index.ts';
+import { surfaceCoefficientsSchema } from './fixed-films.ts';
+
+/** The parameters that every envelope takes. */
+export const optionsSchema = z.strictObject({
+  sky: z
+    .enum(['perez', 'uniform'])
+    .default('perez')
+    .describe('How diffuse light is spread over the sky.'),
+  shadows: z
+    .boolean()
+    .default(true)
+    .describe('Whether shades, reveals and the building cast shadows.'),
+  beam: z
+    .enum(['traced', 'floor'])
+    .default('traced')
+    .describe('Where the beam through a window lands.'),
+  longWave: z
+    .enum(['network', 'viewFactors'])
+    .default('network')
+    .describe("How a room's faces exchange long-wave radiation."),
+  insideConvection: z
+    .enum(['natural', 'constant'])
+    .default('natural')
+    .describe('By the temperature difference, or by tilt and direction of heat flow alone.'),
+  surfaceCoefficients: surfaceCoefficientsSchema,
+});
+
+export type EnvelopeOptions = Readonly<z.output<typeof optionsSchema>>;
