@@ -19,7 +19,7 @@ export const WEEKDAYS = [
   'saturday',
 ] as const;
 
-const MONTHS = [
+export const MONTHS = [
   'january',
   'february',
   'march',
@@ -33,7 +33,7 @@ const MONTHS = [
   'november',
   'december',
 ];
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'last'];
+export const ORDINALS = ['first', 'second', 'third', 'fourth', 'last'];
 
 export const LEAP_YEAR = 2000;
 

@@ -9,7 +9,7 @@ import {
   type ScheduleLibrary,
 } from './schedules.ts';
 
-export const FUELS = ['electricity', 'gas'] as const;
+export const FUELS = ['electricity', 'gas', 'other'] as const;
 
 export type Fuel = (typeof FUELS)[number];
 

@@ -3,6 +3,11 @@
 stepwell: 1
 time: { from: 01-01, to: 12-31, step: 10 min }
 coupling: { scheme: iterative }
+parameters: # Of the opaque faces. The diagnostic cases vary them.
+  insideAbsorptance: 0.6
+  outsideAbsorptance: 0.6
+  insideEmittance: 0.9
+  outsideEmittance: 0.9
 
 building:
   site: { terrain: open, groundReflectance: 0.2 }
@@ -17,8 +22,14 @@ building:
         - { material: wood, thickness: 9 mm }
         - { material: quilt, thickness: 66 mm }
         - { material: plasterboard, thickness: 12 mm }
-      outside: &outside { roughness: rough, solarAbsorptance: 0.6, emittance: 0.9 }
-      inside: &inside { roughness: smooth, solarAbsorptance: 0.6, emittance: 0.9 }
+      outside: &outside
+        roughness: rough
+        solarAbsorptance: ${outsideAbsorptance}
+        emittance: ${outsideEmittance}
+      inside: &inside
+        roughness: smooth
+        solarAbsorptance: ${insideAbsorptance}
+        emittance: ${insideEmittance}
     roof:
       layers:
         - { material: wood, thickness: 19 mm }

@@ -1,0 +1,9 @@
+# ASHRAE Standard 140-2020, case 640: case 600 with a night setback.
+stepwell: 1
+extends: 600.yaml
+
+building:
+  zones:
+    room:
+      thermostat:
+        heating: { until: { 07:00: 10, 08:00: { rampTo: 20 }, 23:00: 20, 24:00: 10 } }
