@@ -9,6 +9,7 @@ import {
   type ScheduleLibrary,
 } from '../../building/schedules.ts';
 import type { ElementInput } from './element-schema.ts';
+import type { Surroundings } from './envelope/passages.ts';
 import { LawLibrary } from './laws/library.ts';
 import type { AirHandler, FixedPath, Layout, Node, Passage, Path, Signal } from './layout.ts';
 import type { Law } from './link.ts';
@@ -64,7 +65,7 @@ export function resolveNodes(
 /** Resolves the paths and air handlers between some nodes. */
 export class DrawnPaths {
   readonly laws = new LawLibrary();
-  readonly profiles: ReadonlyMap<string, WindProfile>;
+  private readonly profiles: ReadonlyMap<string, WindProfile>;
   private readonly given: NetworkInput;
   private readonly nodes: ReadonlyMap<string, number>;
   private readonly schedules: ScheduleLibrary;
@@ -94,6 +95,18 @@ export class DrawnPaths {
     };
   }
 
+  /** What the parameters say of the air around the building's surfaces. */
+  surroundings(): Surroundings {
+    const { walls, roofs, modifier } = this.given.envelopeWind;
+    const path = [...PARAMETERS, 'envelopeWind'];
+    return {
+      outdoors: this.nodes.size - 1,
+      wallProfile: this.profile(walls, [...path, 'walls']),
+      roofProfile: this.profile(roofs, [...path, 'roofs']),
+      modifier,
+    };
+  }
+
   private element(given: ElementInput, path: DataPath): Element {
     if (given.type !== 'constantFlow') return this.laws.lawOf(given, path);
     requireOneOf(given, ['massFlow', 'volumeFlow'], path);
@@ -115,7 +128,10 @@ export class DrawnPaths {
       typeof given.element === 'string'
         ? lookUp(this.elements, 'element', given.element, [...path, 'element'])
         : this.element(given.element, [...path, 'element']);
-    const wind = this.wind(given.wind, [...path, 'wind']);
+    const wind = given.wind && {
+      ...given.wind,
+      profile: this.profile(given.wind.profile, [...path, 'wind', 'profile']),
+    };
     if ('evaluate' in element) {
       const place = { height, toHeight, wind, windPressure };
       return { name, from, to, filter, schedule, control, law: element, multiplier, ...place };
@@ -134,11 +150,8 @@ export class DrawnPaths {
     };
   }
 
-  private wind(given: PathInput['wind'], path: DataPath): Passage['wind'] {
-    if (!given) return undefined;
-    if (given.profile === undefined) return { ...given, profile: waltonProfile };
-    const profile = lookUp(this.profiles, 'wind profile', given.profile, [...path, 'profile']);
-    return { ...given, profile };
+  private profile(name: string | undefined, path: DataPath): WindProfile {
+    return name === undefined ? waltonProfile : lookUp(this.profiles, 'wind profile', name, path);
   }
 
   private airHandler(given: AirHandlerInput, path: DataPath, name: string): AirHandler {

@@ -55,6 +55,12 @@ export const elementSchema = z.discriminatedUnion('type', [
     quadratic: atLeastZero('1'),
     basis: z.enum(['mass', 'volume']).default('mass'),
   }),
+  kind('table', {
+    points: z
+      .array(z.strictObject({ pressure: quantity('Pa'), flow: quantity('1') }))
+      .min(2, 'needs at least two points.'),
+    basis: z.enum(['mass', 'volume']).default('mass'),
+  }),
   kind('duct', {
     length: positive('m'),
     diameter: positive('m'),

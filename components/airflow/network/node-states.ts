@@ -22,13 +22,15 @@ export class NodeStates {
   readonly outdoors: Air;
   /** Pa */
   readonly pressure: Float64Array;
+  /** °C */
+  readonly temperature: Float64Array;
   /** Of the nodes that store air, at the end of the step, kg. */
   private readonly mass: Float64Array;
   private readonly storing: readonly { readonly air: Air; readonly volume: number }[];
   /** The pressures at which the densities were last worked out. */
   private readonly weighedAt: Float64Array;
-  /** A view of each node's temperature. */
-  private readonly temperatures: readonly Float64Array[];
+  /** A view of where each node's temperature comes from. */
+  private readonly temperatureSources: readonly Float64Array[];
   private readonly inputs: AirInputs;
   private readonly settings: NetworkInput;
 
@@ -48,8 +50,9 @@ export class NodeStates {
     );
     this.mass = memory.state(this.storing.length);
     this.weighedAt = new Float64Array(nodes.length);
+    this.temperature = new Float64Array(nodes.length);
     let readers = 0;
-    this.temperatures = nodes.map(({ temperature }) => {
+    this.temperatureSources = nodes.map(({ temperature }) => {
       if (temperature === 'outdoors') return inputs.outdoorTemperature;
       if (temperature === 'input') return inputs.temperature.subarray(readers++);
       return means.values.subarray(means.indexOf(temperature));
@@ -60,14 +63,14 @@ export class NodeStates {
 
   /** Brings the air's properties to the inputs and, if it is compressible, to the pressures. */
   weigh(): void {
-    const { airs, outdoors, pressure, weighedAt, temperatures } = this;
+    const { airs, outdoors, pressure, weighedAt, temperatureSources } = this;
     const { gravity, compressible, pressureReference } = this.settings;
     const barometric = this.inputs.barometricPressure[0];
     const isGauge = pressureReference === 'outdoors';
     // The outdoors comes first, since the weight of its column sets the others' datums.
     for (let node = airs.length - 1; node >= 0; node--) {
       const air = airs[node];
-      air.temperature = temperatures[node][0];
+      air.temperature = this.temperature[node] = temperatureSources[node][0];
       air.datum = isGauge && air !== outdoors ? -outdoors.density * gravity * air.height : 0;
       air.absolutePressure = compressible ? barometric + air.datum + pressure[node] : barometric;
       air.update();

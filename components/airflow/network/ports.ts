@@ -4,13 +4,17 @@ import { SEA_LEVEL_PRESSURE } from '../../physics/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
 import { controlsOf, oneWayPathsOf, type Layout, type Path } from './layout.ts';
 import type { NetworkInputs } from './network.ts';
+import type { Plan } from './plan.ts';
 
 type Output = 'flow' | 'pathFlow' | 'pressureDrop' | 'pressure' | 'density' | 'iterations' | 'air';
 
-export type NetworkPorts = Record<keyof NetworkInputs | Output, PortSpec<Float64Array>>;
+export type NetworkPorts = Record<
+  keyof NetworkInputs | 'outdoorHumidityRatio' | Output,
+  PortSpec<Float64Array>
+>;
 
 /** Passages come first, then the paths that run one way. */
-export function flowPathsOf(layout: Layout): FlowPath[] {
+function flowPathsOf(layout: Layout): FlowPath[] {
   const { nodes, passages, fixedPaths } = layout;
   const named = ({ name, from, to, filter }: Path): FlowPath => ({
     label: name,
@@ -28,12 +32,13 @@ export function flowPathsOf(layout: Layout): FlowPath[] {
 }
 
 /** The weather has defaults so that a network can run without any, in still air at 20 °C. */
-export function networkPorts(layout: Layout, exchanges: readonly FlowPath[]): NetworkPorts {
+export function networkPorts({ layout, exchanges }: Plan): NetworkPorts {
   const weather = (name: WeatherPort, usual: number): PortSpec<Float64Array> =>
     input(WEATHER_UNITS[name], { default: usual });
   const labels = layout.nodes.slice(0, -1).map(({ name }) => name);
   return {
     outdoorTemperature: weather('outdoorTemperature', 20),
+    outdoorHumidityRatio: weather('outdoorHumidityRatio', 0),
     barometricPressure: weather('barometricPressure', SEA_LEVEL_PRESSURE),
     windSpeed: weather('windSpeed', 0),
     windDirection: weather('windDirection', 0),
@@ -46,7 +51,7 @@ export function networkPorts(layout: Layout, exchanges: readonly FlowPath[]): Ne
       description: 'Multiplies the paths that name it',
     }),
     ductFlows: ductFlows(),
-    ...flowOutputs([...flowPathsOf(layout), ...exchanges]),
+    ...flowOutputs([...flowPathsOf(layout), ...exchanges.flatMap(({ paths }) => paths)]),
     pressureDrop: output('Pa', {
       labels: layout.passages.map(({ name }) => name),
       description: 'Across each element, with stack and wind',

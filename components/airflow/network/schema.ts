@@ -10,6 +10,7 @@ import { elementSchema } from './element-schema.ts';
 const name = z.union([z.string(), z.int().transform(String)]);
 
 const nodeSchema = z.strictObject({
+  title: z.string().optional().describe('Only for the reader.'),
   height: quantity('m').optional(),
   temperature: scheduleSchema.optional(),
   pressure: quantity('Pa').optional(),
@@ -62,6 +63,13 @@ export const networkSchema = z.strictObject({
   elements: named(elementSchema),
   paths: named(pathSchema),
   windProfiles: named(windProfileSchema),
+  envelopeWind: z
+    .strictObject({
+      walls: name.optional(),
+      roofs: name.optional(),
+      modifier: quantity('1', { min: 0 }).default(1),
+    })
+    .prefault({}),
   airHandlers: named(airHandlerSchema),
   schedules: named(scheduleSchema),
   calendar: calendarSchema,

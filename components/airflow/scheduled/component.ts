@@ -1,69 +1,57 @@
-import { defineComponent, input, output } from '../../../src/component/index.ts';
+import { defineComponent, input } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/building.ts';
 import { inputsIf } from '../../building/optional-inputs.ts';
 import { WEATHER_UNITS, weatherInputs } from '../../building/ports.ts';
-import { firstStepOf, type Span } from '../../building/schedule-means.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/psychrometrics.ts';
-import { ExchangeFlows, exchangesOf } from './exchanges.ts';
+import { flowOutputs } from '../flow-ports.ts';
+import { ExchangeFlows } from './exchange-flows.ts';
+import { exchangesOf, isControlled, type Term } from './exchanges.ts';
+
+function followsWind({ coefficients, quadrature, limits }: Term): boolean {
+  return Boolean(
+    coefficients?.wind || coefficients?.windSquared || quadrature || limits?.highestWind,
+  );
+}
+
+function followsAir(term: Term): boolean {
+  return Boolean(term.coefficients?.temperature || term.quadrature || isControlled(term));
+}
 
 export default defineComponent({
   name: 'airflow/scheduled',
   summary: 'Infiltration, ventilation and mixing at prescribed rates',
   prepare(setup) {
     const building = readBuilding(setup.building);
+    if (building.leakage) {
+      setup.warn("The building's leakage and openings are not used. airflow/network uses them.");
+    }
     return { building, exchanges: exchangesOf(building) };
   },
   ports({ prepared: { building, exchanges } }) {
-    const zones = building.zones.map(({ name }) => name);
-    const outdoorAir = exchanges.flatMap(({ terms }) =>
-      terms.flatMap((it) => it.coefficients ?? []),
-    );
-    const followsWind = outdoorAir.some(({ wind, windSquared }) => wind !== 0 || windSquared !== 0);
-    const followsAir = outdoorAir.some(({ temperature }) => temperature !== 0);
-    const paths = {
-      labels: exchanges.flatMap(({ zone, names }) => names.map((name) => `${zones[zone]}/${name}`)),
-      attributes: exchanges.flatMap(({ zone, other }) => [
-        { from: other, to: zones[zone] },
-        { from: zones[zone], to: other },
-      ]),
-    };
+    const labels = building.zones.map(({ name }) => name);
+    const terms = exchanges.flatMap((it) => it.terms);
     return {
       ...inputsIf(
-        outdoorAir.length > 0,
+        exchanges.some(({ kind }) => kind !== 'mixing'),
         weatherInputs('outdoorTemperature', 'outdoorHumidityRatio'),
       ),
-      ...inputsIf(followsWind, weatherInputs('windSpeed')),
-      ...inputsIf(followsAir, { temperature: input('degC', { labels: zones, lag: true }) }),
+      ...inputsIf(terms.some(followsWind), weatherInputs('windSpeed')),
+      ...inputsIf(terms.some(followsAir), { temperature: input('degC', { labels, lag: true }) }),
       barometricPressure: input(WEATHER_UNITS.barometricPressure, { default: SEA_LEVEL_PRESSURE }),
-      pathFlow: output('kg/s', paths),
-      flow: output('kg/s', {
-        ...paths,
-        description: 'Net dry air, from the first node to the second',
-      }),
+      ...flowOutputs(exchanges.flatMap(({ paths }) => paths)),
     };
   },
-  create({ ports, prepared: { building, exchanges } }) {
-    const { pathFlow, flow } = ports;
+  create(context) {
+    const { ports } = context;
+    const { building, exchanges } = context.prepared;
     const zeros = new Float64Array(building.zones.length);
-    const flows = new ExchangeFlows(building, exchanges, {
+    const views = {
+      ...ports,
       outdoorTemperature: ports.outdoorTemperature ?? zeros,
       outdoorHumidityRatio: ports.outdoorHumidityRatio ?? zeros,
-      barometricPressure: ports.barometricPressure,
       windSpeed: ports.windSpeed ?? zeros,
       temperature: ports.temperature ?? zeros,
-    });
-    const step = (span: Span): void => {
-      flows.write(span, pathFlow);
-      // Every path here runs one way, so its net flow is the same.
-      for (let path = 0; path < flow.length; path++) flow[path] = pathFlow[path];
     };
-    return {
-      step,
-      beginPhase(phase) {
-        flows.means.beginPhase(phase);
-        step(firstStepOf(phase));
-      },
-      nextEvent: (time) => flows.means.nextEvent(time),
-    };
+    return new ExchangeFlows(building, exchanges, views, context);
   },
 });

@@ -40,3 +40,12 @@ test('mixing follows its schedule and needs no weather', async () => {
   expect(airflow.output('pathFlow')[1]).toBeCloseTo(density(101_325, 20) / 4, 12);
   expect(airflow.port('outdoorTemperature')).toBeUndefined();
 });
+
+test('stack and wind add in quadrature', async () => {
+  const infiltration = { flow: 0.1, quadrature: { stack: 0.75, wind: 2 } };
+  const airflow = await mount(scheduled, { zones: { room: { volume: 1, infiltration } } });
+  airflow.input('temperature')[0] = 16;
+  airflow.input('windSpeed')[0] = 2;
+  airflow.advance(600);
+  expect(airflow.output('flow')[0]).toBeCloseTo(0.5 * density(101_325, 0), 12);
+});

@@ -9,11 +9,12 @@ import { ConstantPower, Fan } from './fans.ts';
 import { FixedPower } from './fixed-power.ts';
 import { Doorway, TwoOpenings } from './large-openings.ts';
 import { DENSITY_POWERS, PowerLaw, UnequalWays } from './power-law.ts';
+import { Table } from './table.ts';
 
 export type PressureElement = Exclude<ElementInput, { type: 'constantFlow' }>;
 
 /** An opening that passes as much as an orifice of its area does at the reference pressure. */
-function ofArea(given: ElementOf<'orifice' | 'leakageArea'>): PowerLawInput {
+export function powerLawOfArea(given: ElementOf<'orifice' | 'leakageArea'>): PowerLawInput {
   const { area, dischargeCoefficient, exponent } = given;
   const reference = given.type === 'leakageArea' ? given.referencePressure : 1;
   const coefficient = Math.SQRT2 * dischargeCoefficient * area * reference ** (0.5 - exponent);
@@ -61,7 +62,7 @@ export class LawLibrary {
       }
       case 'orifice':
       case 'leakageArea':
-        return this.powerLaw(ofArea(given));
+        return this.powerLaw(powerLawOfArea(given));
       case 'crack':
         return this.powerLaw(ofCrack(given));
       case 'testPoints':
@@ -69,6 +70,8 @@ export class LawLibrary {
       case 'quadratic':
         if (given.linear + given.quadratic > 0) return new Quadratic(given);
         throw new InputError('has no resistance. Make linear or quadratic above 0.', { path });
+      case 'table':
+        return new Table(given, path);
       case 'duct':
         return new Duct(given);
       case 'doorway':
