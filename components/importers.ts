@@ -1,4 +1,5 @@
 import type { Importer } from '../src/component/index.ts';
+import { airnet } from './building/import/airnet/importer.ts';
 
 /** The formats of other programs. Each reader is imported only when a file needs it. */
-export const importers: readonly Importer[] = [];
+export const importers: readonly Importer[] = [airnet];
