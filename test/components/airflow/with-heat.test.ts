@@ -89,7 +89,10 @@ describe('a controlled flow', () => {
     },
   });
 
-  test.each(SCHEMES.flatMap((scheme) => [60, 3600].map((step) => [scheme, step])))(
+  // Under jacobi each flow acts a step late, and this bare room warms by 30 K in an hour.
+  const stepsOf = (scheme) => (scheme === 'jacobi' ? [60, 600] : [60, 600, 3600]);
+
+  test.each(SCHEMES.flatMap((scheme) => stepsOf(scheme).map((step) => [scheme, step])))(
     'holds its target without cycling, under %s at %d s',
     async (scheme, step) => {
       const record = ['zones.temperature', 'airflow.flow[room/ventilation]'];
