@@ -7,6 +7,7 @@ import type {
   Phase,
   PhaseResult,
   Report,
+  StepStatus,
   Wiring,
 } from './contract.ts';
 import type { ComponentDefinition, Model, PreparedSetup, Setup, Step } from './define.ts';
@@ -19,7 +20,7 @@ import { parseInput } from './schema.ts';
 const NO_PARAMETERS = z.strictObject({});
 const DEFAULT_VERSION = '1.0.0';
 /** Reading the clock costs as much as a small step, so only one step in this many is timed. */
-const TIMED_EVERY = 61;
+const TIMED_EVERY = 127;
 
 function capabilitiesOf(definition: ComponentDefinition): Capabilities {
   return { canRepeat: true, canSerialize: true, canVaryStep: true, ...definition.capabilities };
@@ -85,7 +86,7 @@ export class ComponentInstance {
   private isTentative = false;
   private tentativeTick = NaN;
   private tentativeTicks = NaN;
-  private stepCount = 0;
+  private untimedSteps = TIMED_EVERY;
   private timedSeconds = 0;
 
   static async instantiate(
@@ -156,7 +157,7 @@ export class ComponentInstance {
     const { model, buffers, startOutputs } = this.requireConnected();
     this.discard();
     this.phase = phase;
-    this.stepCount = 0;
+    this.untimedSteps = TIMED_EVERY;
     this.timedSeconds = 0;
     if (phase.restart) {
       this.memory.restart();
@@ -182,11 +183,9 @@ export class ComponentInstance {
     this.isTentative = true;
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
-    const isTimed = ++this.stepCount % TIMED_EVERY === 0;
-    const started = isTimed ? performance.now() : 0;
-    this.report.status = model.step(step) ?? 'ok';
-    if (isTimed) this.timedSeconds += (performance.now() - started) / 1000;
-    this.findNextEvent(model, phase, tick + ticks);
+    this.report.status =
+      (--this.untimedSteps > 0 ? model.step(step) : this.timeStep(model)) ?? 'ok';
+    if (model.nextEvent) this.findNextEvent(model, phase, tick + ticks);
   }
 
   commit(): void {
@@ -224,6 +223,14 @@ export class ComponentInstance {
 
   private get majorVersion(): number {
     return Number.parseInt(this.definition.version ?? DEFAULT_VERSION) || 0;
+  }
+
+  private timeStep(model: Model): StepStatus | void {
+    const started = performance.now();
+    const status = model.step(this.current);
+    this.timedSeconds += (performance.now() - started) / 1000;
+    this.untimedSteps = TIMED_EVERY;
+    return status;
   }
 
   private runStage(model: Model, stage: string, step: Step): void {

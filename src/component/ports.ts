@@ -84,7 +84,7 @@ function junctionFields({ name, balance, potentialUnit }: Junction): Partial<Por
 /**
  * With a `default` potential, an element may go without a store. A plain source, whose flow ignores
  * the potential, leaves its own name out of `dependsOn` and is then not repeated for it. With `lag` it
- * steps after its store, if it needs other outputs of the store's.
+ * steps after its store, as it must if it needs other outputs of the store's.
  */
 export function exchanger(
   junction: Junction,

@@ -4,7 +4,7 @@ import { layOut } from '../component/layout.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import type { Scenario } from '../scenario/load.ts';
 import type { CouplingSettings, ScenarioSettings } from '../scenario/schema.ts';
-import type { Tree } from '../scenario/tree.ts';
+import { withValue, type Tree } from '../scenario/tree.ts';
 import { ComponentFailure } from '../transport/host.ts';
 import { CarriedState } from './carried.ts';
 import { statesOf } from './error-estimate.ts';
@@ -149,7 +149,7 @@ export async function assemble(
       }
       throw origins.place(error, (path) => scenarioPath(role, path));
     });
-  const scheme = findScheme(settings.coupling.scheme);
+  const { scheme, anchored } = await findScheme(scenario);
   const ownSteps = Object.values(settings.components).flatMap(({ step }) => step ?? []);
   const ticksPerSecond = chooseTicksPerSecond(settings.time, ownSteps);
   const enrolled = await allInOrder(
@@ -195,7 +195,7 @@ export async function assemble(
   const components = Object.fromEntries(enrolled.map(({ role, resolved }) => [role, resolved]));
   return {
     settings,
-    resolved: { ...scenario.data, components },
+    resolved: withValue({ ...scenario.data, components }, ['coupling', 'scheme'], anchored) as Tree,
     notes: scenario.notes,
     network,
     timing,

@@ -27,7 +27,7 @@ type Edge = Pick<Link, 'producer' | 'consumer'>;
 
 /** A loop is broken at its link of the highest rank. */
 function rank({ kind, input, output }: Link): number {
-  if (kind === 'flow') return output.lag ? 3 : 0;
+  if (kind === 'flow') return output.lag ? 5 : 0;
   if (kind === 'potential') return 4;
   if (input.lag || output.lag) return 3;
   return output.timing === 'end' || output.dependsOn?.length === 0 ? 2 : 1;

@@ -156,7 +156,7 @@ export class PhaseRun {
     counts.passes += stepper.passes;
     if (stepper.passes > counts.mostPasses) counts.mostPasses = stepper.passes;
     if (stepper.unsettled) counts.unconverged++;
-    this.hearMembers();
+    if (stepper.hasWarnings || stepper.status !== 'ok') this.hearMembers();
     pace.advance();
     return onStep(pace.ticks, pace.tick - this.phase.startTick, stepper.passes);
   }
@@ -164,10 +164,7 @@ export class PhaseRun {
   private hearMembers(): void {
     const { network, warnings } = this.assembly;
     const { when } = this.referee;
-    for (let i = 0; i < network.tasks.length; i++) {
-      const task = network.tasks[i];
-      if (task.warnings.length > 0) warnings.drain(task.warnings, task.member.role, when);
-    }
+    for (const task of network.tasks) warnings.drain(task.warnings, task.member.role, when);
     if (this.stepper.status !== 'terminate') return;
     this.isTerminated = true;
     warnings.add('It asked to end the run early.', this.stepper.statusTask?.member.role, when);

@@ -1,6 +1,5 @@
 import type { StepStatus } from '../component/contract.ts';
 import { copy } from '../component/copy.ts';
-import { RunError } from '../component/errors.ts';
 import type { Keeper } from './carried.ts';
 import { outputName } from './member.ts';
 import type { Network } from './network.ts';
@@ -31,6 +30,8 @@ export class Stepper implements StepOutcome {
   /** The most pressing status of the attempt, and the task that gave it. */
   status: StepStatus = 'ok';
   statusTask: Task | undefined;
+  /** Whether some task of the attempt has warned. */
+  hasWarnings = false;
   private readonly network: Network;
   private readonly coupling: Coupling;
   private readonly acceptedOutputs: readonly Float64Array[];
@@ -58,7 +59,9 @@ export class Stepper implements StepOutcome {
     this.passes = 1;
     this.unsettled = undefined;
     this.status = 'ok';
-    return this.drive(this.coupling.step(this));
+    this.hasWarnings = false;
+    const waves = this.coupling.step(this);
+    return Array.isArray(waves) ? this.driveList(waves) : this.drive(waves[Symbol.iterator]());
   }
 
   /** `isEvent` says that the step ends on an event, across which no trend holds. */
@@ -79,24 +82,34 @@ export class Stepper implements StepOutcome {
     this.network.members.forEach(({ outputs }, i) => outputs.set(this.acceptedOutputs[i]));
   }
 
-  private drive(waves: Generator<Wave, void, void>): Promise<void> | undefined {
+  private drive(waves: Iterator<Wave>): Promise<void> | undefined {
     for (let next = waves.next(); !next.done; next = waves.next()) {
       const wave = next.value;
-      wave.feed(this.coupling.weight);
-      const pending = wave.start();
-      if (pending) return pending.then(() => (this.finish(wave) ? this.drive(waves) : undefined));
-      if (!this.finish(wave)) return undefined;
+      const pending = wave.start(this.coupling.weight);
+      if (pending) return this.driveAfter(pending, wave, waves);
+      if (!this.finish(wave)) break;
     }
-    this.checkComplete();
     return undefined;
   }
 
-  private checkComplete(): void {
-    const { tasks } = this.network;
-    for (let i = 0; i < tasks.length; i++) {
-      if (!tasks[i].isDue) continue;
-      throw new RunError(`The scheme ended a step while ${tasks[i].name} was still due to run.`);
+  /** As `drive`, for a scheme whose waves are a list, which needs no iterator. */
+  private driveList(waves: readonly Wave[]): Promise<void> | undefined {
+    for (let i = 0; i < waves.length; i++) {
+      const pending = waves[i].start(this.coupling.weight);
+      if (pending) return this.driveAfter(pending, waves[i], waves.slice(i + 1).values());
+      if (!this.finish(waves[i])) break;
     }
+    return undefined;
+  }
+
+  /** Apart from `drive`, where a closure would cost an allocation for every wave. */
+  private async driveAfter(
+    pending: Promise<unknown>,
+    wave: Wave,
+    rest: Iterator<Wave>,
+  ): Promise<void> {
+    await pending;
+    if (this.finish(wave)) return this.drive(rest);
   }
 
   /** Takes in the results of a wave. Returns false if the attempt ends here. */
@@ -109,6 +122,7 @@ export class Stepper implements StepOutcome {
       task.calls++;
       if (task.next) task.next.isDue = true;
       if (task.warnings.length + warnings.length > 0) {
+        this.hasWarnings = true;
         task.warnings.splice(0, Infinity, ...warnings.splice(0));
       }
       if (status !== 'ok' && this.status === 'ok') this.statusTask = task;

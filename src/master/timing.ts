@@ -50,7 +50,8 @@ function denominatorOf(value: number): number {
 
 /** Makes every interval of the scenario a whole number of ticks, and keeps ticks below 2^53. */
 export function chooseTicksPerSecond(time: TimeSettings, ownSteps: readonly number[]): number {
-  const intervals = [time.step, time.reportStep ?? 1, time.duration ?? 1, ...ownSteps];
+  const report = typeof time.reportStep === 'number' ? time.reportStep : 1;
+  const intervals = [time.step, report, time.duration ?? 1, ...ownSteps];
   const least = intervals.reduce((ticks, seconds) => ticks * denominatorOf(seconds * ticks), 1);
   const hasLead = time.duration === undefined || time.from !== undefined || Boolean(time.warmup);
   const span = (time.duration ?? 366 * SECONDS_PER_DAY) + (hasLead ? LEAD_SECONDS : 0);
@@ -67,13 +68,14 @@ export function hasCalendar(time: TimeSettings): boolean {
   return time.duration === undefined || time.from !== undefined;
 }
 
-function dayStart(year: number, time: TimeSettings, key: 'from' | 'to'): number {
+/** A date without a time of day counts in full. */
+function limitOf(year: number, time: TimeSettings, key: 'from' | 'to'): number {
   const { month, day } =
     time[key] ?? (key === 'from' ? { month: 1, day: 1 } : { month: 12, day: 31 });
   if (day > daysInMonth(year, month)) {
     throw timeError(key, `${year} has no 29 February. Set time.year to a leap year.`);
   }
-  return clockOf(year, month, day);
+  return clockOf(year, month, day) + (time[key]?.time ?? (key === 'to' ? SECONDS_PER_DAY : 0));
 }
 
 /** A period whose last day comes before its first runs over the new year. */
@@ -81,8 +83,9 @@ function durationOf(time: TimeSettings, year: number): number {
   if (time.duration === undefined) {
     const { from, to } = time;
     const wraps = from && to && to.month * 100 + to.day < from.month * 100 + from.day;
-    const lastDay = dayStart(wraps ? year + 1 : year, time, 'to');
-    return lastDay + SECONDS_PER_DAY - dayStart(year, time, 'from');
+    const duration = limitOf(wraps ? year + 1 : year, time, 'to') - limitOf(year, time, 'from');
+    if (duration > 0) return duration;
+    throw timeError('to', 'the run must end after it starts.');
   }
   if (time.to) throw timeError('duration', 'give either `to` or `duration`.');
   return time.duration;
@@ -90,6 +93,7 @@ function durationOf(time: TimeSettings, year: number): number {
 
 function reportSeconds(time: TimeSettings): number {
   const { step, reportStep } = time;
+  if (reportStep === 'step') return step;
   if (reportStep === undefined) {
     return hasCalendar(time) ? step * Math.ceil(SECONDS_PER_HOUR / step - 1e-9) : step;
   }
@@ -118,7 +122,7 @@ export function resolveTiming(
     reportTicks: ticks(reportSeconds(time)),
     durationTicks: ticks(duration),
     year,
-    startClock: dayStart(year, time, 'from'),
+    startClock: limitOf(year, time, 'from'),
     hasCalendar: hasCalendar(time),
     warmup: warmup === true ? DEFAULT_WARMUP : warmup || undefined,
     adaptive: time.adaptive === true ? DEFAULT_ADAPTIVE : time.adaptive || undefined,

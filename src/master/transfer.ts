@@ -15,6 +15,7 @@ export class Transfer {
   readonly to: Int32Array;
   private readonly scale: Float64Array;
   private readonly offset: Float64Array;
+  private readonly converts: boolean;
 
   constructor(source: Float64Array, target: Float64Array, strands: readonly Strand[]) {
     this.source = source;
@@ -24,6 +25,7 @@ export class Transfer {
     this.to = Int32Array.from(strands, (strand) => strand.to);
     this.scale = Float64Array.from(strands, (strand) => strand.scale);
     this.offset = Float64Array.from(strands, (strand) => strand.offset);
+    this.converts = strands.some(({ scale, offset }) => scale !== 1 || offset !== 0);
   }
 
   /** Joins transfers between the same two arrays, as one long loop beats many short ones. */
@@ -57,12 +59,14 @@ export class Transfer {
 
   /** Returns whether any value changed. */
   apply(): boolean {
-    const { source, target, from, to, scale, offset } = this;
+    const { source, target, from, to, converts } = this;
     let changed = false;
     for (let i = 0; i < from.length; i++) {
-      const value = source[from[i]] * scale[i] + offset[i];
-      if (target[to[i]] !== value) changed = true;
-      target[to[i]] = value;
+      const value = converts ? this.offered(i) : source[from[i]];
+      const index = to[i];
+      if (target[index] === value) continue;
+      target[index] = value;
+      changed = true;
     }
     return changed;
   }

@@ -1,16 +1,19 @@
 import { z } from 'zod';
-import { daysInMonth } from '../component/calendar.ts';
+import { daysInMonth, SECONDS_PER_DAY } from '../component/calendar.ts';
 import { quantity } from '../component/schema.ts';
 
 export const SCENARIO_VERSION = 1;
 
 const LEAP_YEAR = 2000;
 
+const DATE = /^(\d\d?)-(\d\d?)(?: (\d\d?):([0-5]\d)(?::([0-5]\d))?)?$/;
+
+/** `time` is in seconds after midnight, if one is given. */
 const monthDay = z.string().transform((text, context) => {
-  const [month, day] = /^\d\d?-\d\d?$/.test(text) ? text.split('-').map(Number) : [];
-  if (month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(LEAP_YEAR, month)) {
-    return { month, day };
-  }
+  const [, month, day, hours, minutes, rest] = (DATE.exec(text) ?? []).map(Number);
+  const time = Number.isNaN(hours) ? undefined : (hours * 60 + minutes) * 60 + (rest || 0);
+  const exists = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(LEAP_YEAR, month);
+  if (exists && (time ?? 0) <= SECONDS_PER_DAY) return { month, day, time };
   const message = `"${text}" is not a date. Write the month, then the day, like 07-21.`;
   context.issues.push({ code: 'custom', message, input: text });
   return z.NEVER;
@@ -45,13 +48,16 @@ const adaptive = z.strictObject({
 });
 
 const time = z.strictObject({
-  from: monthDay.optional().describe('The first day, MM-DD. Default 01-01.'),
+  from: monthDay.optional().describe('The first day, MM-DD, or MM-DD HH:MM. Default 01-01.'),
   to: monthDay.optional().describe('The last day, inclusive. Default 12-31.'),
   duration: seconds.optional().describe('Instead of `to`. Without `from`, there is no calendar.'),
   year: z.int().min(1583).max(9999).optional().describe('Fixes weekdays and the leap day.'),
   step: seconds.default(600),
   adaptive: z.union([z.boolean(), adaptive]).optional().describe('Makes `step` the longest step.'),
-  reportStep: seconds.optional().describe('The interval of a row of the time series.'),
+  reportStep: z
+    .union([seconds, z.literal('step')])
+    .optional()
+    .describe('The interval of a row of the time series.'),
   warmup: z.union([z.boolean(), warmup]).optional().describe('Default: on if there is a calendar.'),
 });
 

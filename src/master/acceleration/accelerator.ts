@@ -25,3 +25,10 @@ export function weightedNorm(values: Float64Array, weights: Float64Array): numbe
   for (let i = 0; i < values.length; i++) sum += (values[i] * weights[i]) ** 2;
   return Math.sqrt(sum);
 }
+
+/** Of the angle between two vectors, in tolerances. NaN if either is zero. */
+export function weightedCosine(a: Float64Array, b: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * weights[i] * (b[i] * weights[i]);
+  return sum / (weightedNorm(a, weights) * weightedNorm(b, weights));
+}

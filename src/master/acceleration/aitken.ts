@@ -1,6 +1,7 @@
 import { copy } from '../../component/copy.ts';
 import type { FixedPoint } from '../loop.ts';
 import { relax, type Accelerator } from './accelerator.ts';
+import { Echo } from './echo.ts';
 import { TrustRegion } from './trust-region.ts';
 
 /**
@@ -17,6 +18,7 @@ export class Aitken implements Accelerator {
   private readonly lastGiven: Float64Array;
   private readonly lastResidual: Float64Array;
   private readonly region: TrustRegion;
+  private readonly echo: Echo;
 
   constructor(loop: FixedPoint, firstFactor: number) {
     this.loop = loop;
@@ -24,12 +26,13 @@ export class Aitken implements Accelerator {
     this.lastGiven = loop.given.slice();
     this.lastResidual = loop.given.slice();
     this.region = new TrustRegion(loop);
+    this.echo = new Echo(loop);
   }
 
   propose(pass: number, next: Float64Array): void {
     const { loop, region } = this;
-    const startsAfresh = region.observe(pass);
-    relax(loop, startsAfresh ? this.firstFactor : this.secantFactor(), next);
+    const isHeard = this.echo.isHeard(region.observe(pass));
+    relax(loop, isHeard ? this.secantFactor() : this.firstFactor, next);
     region.confine(next);
     copy(loop.given, this.lastGiven);
     copy(loop.residual, this.lastResidual);

@@ -1,6 +1,7 @@
 import type { FixedPoint } from '../loop.ts';
 import type { SchemeContext } from '../schemes/scheme.ts';
 import { relax, type Accelerator } from './accelerator.ts';
+import { Echo } from './echo.ts';
 import { Secants } from './secants.ts';
 import { TrustRegion } from './trust-region.ts';
 
@@ -17,6 +18,7 @@ export class IqnIls implements Accelerator {
   private readonly firstFactor: number;
   private readonly secants: Secants;
   private readonly region: TrustRegion;
+  private readonly echo: Echo;
   /** The number of columns that each of the reused steps left, newest first. */
   private readonly columnsByStep: Float64Array;
 
@@ -29,6 +31,7 @@ export class IqnIls implements Accelerator {
     this.firstFactor = relaxation;
     this.secants = new Secants(loop, Math.min(MOST_COLUMNS, 2 * loop.given.length), FILTER, state);
     this.region = new TrustRegion(loop);
+    this.echo = new Echo(loop);
     this.columnsByStep = state(reuse);
   }
 
@@ -38,9 +41,12 @@ export class IqnIls implements Accelerator {
     if (!startsAfresh) secants.add();
     else secants.keep(pass === 1 ? this.reusedColumns() : 0);
     secants.mark();
-    if (secants.count === 0) return relax(this.loop, this.firstFactor, next);
-    secants.factor();
-    secants.solve(next);
+    if (this.echo.isHeard(startsAfresh) || (pass === 1 && secants.count > 0)) {
+      secants.factor();
+      secants.solve(next);
+    } else {
+      relax(this.loop, this.firstFactor, next);
+    }
     region.confine(next);
   }
 

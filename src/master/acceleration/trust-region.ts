@@ -1,15 +1,18 @@
 import { copy } from '../../component/copy.ts';
 import type { FixedPoint } from '../loop.ts';
-import { weightedNorm } from './accelerator.ts';
+import { weightedCosine, weightedNorm } from './accelerator.ts';
 
-/** A residual may rise for a pass or two while a change works its way round the loop. */
+/** One overshoot is how a secant method learns. */
 const FREE_FAILURES = 1;
-/** After this many passes in a row that were no better, the best is taken for a dead end. */
+/** After this many passes in a row that overshot, the best is taken for a dead end. */
 const MOST_FAILURES = 7;
+/** A residual points back at the best pass if the cosine between them is above this. */
+const BACKWARDS = 0.5;
 
 /**
- * Keeps an accelerator from jumping to and fro over a kink, such as the limits of a controller.
- * While passes fail to improve on the step's best, each must stay half as far from it as the last.
+ * Keeps an accelerator from jumping to and fro over a kink, such as the limits of a controller. A
+ * pass has overshot if its residual is larger than the best one and points back towards it. While
+ * passes overshoot, each must stay half as far from the best as the last.
  */
 export class TrustRegion {
   private readonly loop: FixedPoint;
@@ -17,6 +20,7 @@ export class TrustRegion {
   private readonly bestResidual: Float64Array;
   /** Distances are measured with the weights of the best pass. */
   private readonly weights: Float64Array;
+  private readonly wayBack: Float64Array;
   private radius = Infinity;
   private failures = 0;
 
@@ -25,16 +29,14 @@ export class TrustRegion {
     this.best = loop.given.slice();
     this.bestResidual = loop.given.slice();
     this.weights = loop.given.slice();
+    this.wayBack = loop.given.slice();
   }
 
   /** Takes in a pass. Returns true if the search starts afresh from it. */
   observe(pass: number): boolean {
     const { given, residual, weights } = this.loop;
     const startsAfresh = pass === 1 || this.failures === MOST_FAILURES;
-    if (
-      startsAfresh ||
-      weightedNorm(residual, weights) < weightedNorm(this.bestResidual, weights)
-    ) {
+    if (startsAfresh || !this.hasOvershot()) {
       this.radius = startsAfresh ? Infinity : 2 * this.radius;
       this.failures = 0;
       copy(given, this.best);
@@ -55,10 +57,16 @@ export class TrustRegion {
     for (let i = 0; i < next.length; i++) next[i] = best[i] + share * (next[i] - best[i]);
   }
 
+  private hasOvershot(): boolean {
+    const { given, residual, weights } = this.loop;
+    if (weightedNorm(residual, weights) < weightedNorm(this.bestResidual, weights)) return false;
+    this.distanceTo(given);
+    return weightedCosine(residual, this.wayBack, weights) > BACKWARDS;
+  }
+
   private distanceTo(values: Float64Array): number {
-    const { best, weights } = this;
-    let sum = 0;
-    for (let i = 0; i < values.length; i++) sum += ((values[i] - best[i]) * weights[i]) ** 2;
-    return Math.sqrt(sum);
+    const { best, wayBack } = this;
+    for (let i = 0; i < values.length; i++) wayBack[i] = best[i] - values[i];
+    return weightedNorm(wayBack, this.weights);
   }
 }

@@ -1,7 +1,11 @@
+import { resolve } from 'node:path';
 import { InputError } from '../../component/errors.ts';
 import { suggest } from '../../component/spelling.ts';
+import type { Scenario } from '../../scenario/load.ts';
+import { isModuleName } from '../../scenario/user-module.ts';
 import type { Network } from '../network.ts';
 import { dufortFrankel } from './dufort-frankel.ts';
+import { loadScheme } from './from-file.ts';
 import { gaussSeidel } from './gauss-seidel.ts';
 import { iterative } from './iterative.ts';
 import { jacobi } from './jacobi.ts';
@@ -10,9 +14,21 @@ import type { Scheme } from './scheme.ts';
 const SCHEMES = [jacobi, gaussSeidel, dufortFrankel, iterative];
 const PATH = ['coupling', 'scheme'];
 
-export function findScheme(name: string): Scheme {
+/** The scenario's scheme, with a name for it that means the same from any folder. */
+export async function findScheme({
+  settings,
+  origins,
+}: Scenario): Promise<{ scheme: Scheme; anchored: string }> {
+  const name = settings.coupling.scheme;
+  if (isModuleName(name)) {
+    const path = resolve(origins.layerOf(PATH).folder, name);
+    const scheme = await loadScheme(path).catch((error: unknown) => {
+      throw origins.place(error, () => PATH);
+    });
+    return { scheme, anchored: path };
+  }
   const scheme = SCHEMES.find((candidate) => candidate.name === name);
-  if (scheme) return scheme;
+  if (scheme) return { scheme, anchored: name };
   const remedy = suggest(
     name,
     SCHEMES.map((candidate) => candidate.name),

@@ -30,10 +30,10 @@ export interface StepOutcome {
 export interface Coupling extends JunctionRule {
   /**
    * Takes one tentative step. At its start every task is due, and feedback holds the last step's
-   * values. Yielding a wave feeds its tasks and runs those that are due; the generator goes on when
-   * their outputs are in, wherever they ran. A task is due again once its inputs change.
+   * values. Each wave in turn is fed, and its due tasks run; a generator goes on when their outputs
+   * are in, wherever they ran. A task is due again once its inputs change.
    */
-  step(outcome: StepOutcome): Generator<Wave, void, void>;
+  step(outcome: StepOutcome): Iterable<Wave>;
 }
 
 export interface Scheme {
@@ -45,10 +45,5 @@ export interface Scheme {
 
 /** Runs each wave once, on whatever its producers last gave. */
 export function singlePass(waves: readonly Wave[], rule: JunctionRule): Coupling {
-  return {
-    ...rule,
-    *step() {
-      for (let i = 0; i < waves.length; i++) yield waves[i];
-    },
-  };
+  return { ...rule, step: () => waves };
 }

@@ -1,0 +1,56 @@
+import { lastValueFrom, toArray } from 'rxjs';
+import { expect, it } from 'vitest';
+import { placementFor } from '../../src/cli/simulation.ts';
+import { runScenario } from '../../src/master/run.ts';
+import { loadScenario } from '../../src/scenario/load.ts';
+
+const ROOM = ['light-room', { 'time.to': '01-01', 'time.step': '20 min' }];
+const PAIR = ['black-box-pair', { 'time.step': 10, 'time.duration': 400, 'time.reportStep': 40 }];
+
+async function run(scenario, control) {
+  const events = await lastValueFrom(
+    runScenario(scenario, () => placementFor({}), control).pipe(toArray()),
+  );
+  const { run, components, ...summary } = events.at(-1).summary;
+  return {
+    rows: events.filter(({ type }) => type === 'row'),
+    summary: { ...summary, run: { ...run, wallSeconds: 0 }, calls: components.map((c) => c.calls) },
+  };
+}
+
+async function record(scenario, every) {
+  const snapshots = [];
+  let steps = 0;
+  const afterStep = (save) =>
+    ++steps % every === 0 ? save().then((own) => void snapshots.push(own)) : undefined;
+  return { ...(await run(scenario, { afterStep })), snapshots };
+}
+
+const load = ([name, base], set = {}) =>
+  loadScenario(`scenarios/coupling/${name}.yaml`, { set: { ...base, ...set } });
+
+it.each([
+  [ROOM, {}],
+  [ROOM, { 'coupling.scheme': 'dufort-frankel' }],
+  [ROOM, { 'time.adaptive': { tolerance: { temperature: 0.5 } } }],
+  [ROOM, { 'components.envelope.step': '1 h', 'components.zones.step': '10 min' }],
+  [PAIR, { 'coupling.reuse': 3, 'coupling.extrapolation': 'linear' }],
+  [PAIR, { 'coupling.acceleration': 'newton' }],
+  [PAIR, { 'coupling.maxPasses': 1 }],
+  [PAIR, { 'coupling.scheme': 'jacobi', 'coupling.extrapolation': 'linear' }],
+])('goes on from any step of %j with %j to the same bits', async (base, set) => {
+  const scenario = await load(base, set);
+  const whole = await record(scenario, base === ROOM ? 43 : 7);
+  expect(whole.snapshots.length).toBeGreaterThan(3);
+  for (const snapshot of whole.snapshots) {
+    const rest = await run(scenario, { from: structuredClone(snapshot) });
+    expect(rest.rows).toEqual(whole.rows.slice(whole.rows.length - rest.rows.length));
+    expect(rest.summary).toEqual(whole.summary);
+  }
+});
+
+it("refuses the snapshot of another scheme's run", async () => {
+  const [from] = (await record(await load(PAIR), 7)).snapshots;
+  const other = await load(PAIR, { 'coupling.scheme': 'jacobi' });
+  await expect(run(other, { from })).rejects.toThrow(/of another scenario/);
+});
