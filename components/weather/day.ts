@@ -34,7 +34,7 @@ export class WeatherIntegrals {
 }
 
 /** The turn from one bearing to another the short way round, degrees. */
-function turnBetween(from: number, to: number): number {
+export function turnBetween(from: number, to: number): number {
   return to - from - 360 * Math.round((to - from) / 360);
 }
 
@@ -99,11 +99,12 @@ export class WeatherDay {
 
   private loadReadings(midnightRow: number): void {
     const { readings, firstRow } = this;
-    const { columns, recordsPerDay } = this.table;
+    const { columns, opening, recordsPerDay } = this.table;
     const width = READINGS.length;
     for (let index = 0; index < width; index++) {
       const column = columns[READINGS[index]];
-      readings[index] = column[midnightRow];
+      readings[index] =
+        opening && firstRow === 0 ? opening[READINGS[index]][0] : column[midnightRow];
       for (let record = 0; record < recordsPerDay; record++) {
         readings[(record + 1) * width + index] = column[firstRow + record];
       }

@@ -2,6 +2,7 @@
 import {
   dateOf,
   SECONDS_PER_HOUR,
+  z,
   type Context,
   type Model,
   type Phase,
@@ -10,9 +11,15 @@ import {
 import type { Site } from '../physics/sun.ts';
 import type { DesignDay } from './design-day/schema.ts';
 import { designDayTable } from './design-day/table.ts';
-import { WeatherOutputs, type WeatherPorts } from './outputs.ts';
+import { MONTHS, WeatherOutputs, type WeatherPorts } from './outputs.ts';
 import { CalendarPlayback, repeatedDay, type Playback } from './playback.ts';
-import type { WeatherTable } from './table.ts';
+import { mean, splitDays } from './series.ts';
+import { COMMON_YEAR, type WeatherTable } from './table.ts';
+
+export const sampleSchema = z
+  .enum(['mean', 'end'])
+  .default('mean')
+  .describe('Whether the outputs are means over the step, or the values at its end.');
 
 export interface Weather {
   readonly site: Site;
@@ -20,6 +27,7 @@ export interface Weather {
   readonly table?: WeatherTable;
   /** The file that the table came from. */
   readonly file?: string;
+  readonly sample?: z.output<typeof sampleSchema>;
   readonly designDays: readonly DesignDay[];
   /** Where the weather came from, for the reader of the results. */
   readonly notes: readonly string[];
@@ -34,6 +42,15 @@ export function weatherTraits({ table, designDays }: Weather): Partial<Traits> {
   return table ? { sizingPeriods, year: table.year } : { sizingPeriods };
 }
 
+/** The mean dry bulb of each month, or of the whole table for a month that it lacks. */
+function monthlyTemperatures({ columns, dates, recordsPerDay }: WeatherTable): number[] {
+  const days = Float64Array.from(splitDays(columns.outdoorTemperature, recordsPerDay), mean);
+  return MONTHS.map((month) => {
+    const own = days.filter((_, day) => dates[day].month === Number(month));
+    return mean(own.length > 0 ? own : days);
+  });
+}
+
 function describeDesignDays(designDays: readonly DesignDay[]): string {
   const days = designDays.map(({ name, temperature }) => `${name} (${temperature.toFixed(1)} °C)`);
   return `Design days used for sizing: ${days.join(', ')}.`;
@@ -43,9 +60,12 @@ type WeatherContext = Omit<Context<unknown, Weather, WeatherPorts>, 'parameters'
 
 export function createWeatherModel(context: WeatherContext): Model {
   const { ports, warn } = context;
-  const { site, table, file, designDays, notes } = context.prepared;
+  const { site, table, file, sample, designDays, notes } = context.prepared;
   const calendar = table && new CalendarPlayback(table, file);
   const outputs = new WeatherOutputs(ports, site);
+  const monthlyTemperature = monthlyTemperatures(
+    table ?? designDayTable(designDays[0], site, COMMON_YEAR),
+  );
   const elapsed = context.totals(1);
   const degreeSeconds = context.totals(1);
   const irradiation = context.totals(1);
@@ -68,11 +88,13 @@ export function createWeatherModel(context: WeatherContext): Model {
   return {
     beginPhase(phase) {
       playback = playbackFor(phase);
+      ports.monthlyTemperature.set(monthlyTemperature);
       elapsed[0] = degreeSeconds[0] = irradiation[0] = 0;
       outputs.write(playback, phase.startClock, INSTANT);
     },
     step({ clock, seconds }) {
-      outputs.write(playback, clock, seconds);
+      if (sample === 'end') outputs.write(playback, clock + seconds - INSTANT, INSTANT);
+      else outputs.write(playback, clock, seconds);
     },
     commit({ seconds }) {
       elapsed[0] += seconds;

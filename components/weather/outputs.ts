@@ -2,21 +2,26 @@ import { output, SECONDS_PER_DAY, type PortSpec } from '../../src/component/inde
 import { WEATHER_UNITS, type WeatherPort } from '../building/ports.ts';
 import type { Site } from '../physics/sun.ts';
 import { WeatherIntegrals } from './day.ts';
+import type { Weather } from './model.ts';
 import { midnightBefore, type Playback } from './playback.ts';
 import { READINGS } from './table.ts';
 
-export type WeatherPorts = Record<WeatherPort, PortSpec<Float64Array>>;
+export type WeatherPorts = Record<WeatherPort | 'monthlyTemperature', PortSpec<Float64Array>>;
 type Views = Readonly<Record<WeatherPort, Float64Array>>;
 
 /** A clock resolves about 2e-7 s; a step that ends this little past midnight ends at midnight. */
 const CLOCK_ROUNDING = 1e-6;
 
-export function weatherPorts(): WeatherPorts {
+export const MONTHS = Array.from({ length: 12 }, (_, index) => String(index + 1));
+
+export function weatherPorts({ prepared }: { prepared: Weather }): WeatherPorts {
+  const timing = prepared.sample ?? 'mean';
   const entries = Object.entries(WEATHER_UNITS).map(([name, unit]) => [
     name,
-    output(unit, name === 'outdoorTemperature' ? { record: true } : {}),
+    output(unit, { timing, record: name === 'outdoorTemperature' }),
   ]);
-  return Object.fromEntries(entries) as WeatherPorts;
+  const monthlyTemperature = output('degC', { labels: MONTHS, description: "The year's means" });
+  return { ...Object.fromEntries(entries), monthlyTemperature } as WeatherPorts;
 }
 
 /** Writes the ports with the mean weather of any stretch of time. */

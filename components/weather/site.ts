@@ -8,6 +8,9 @@ export const SITE_BOUNDS = {
   elevation: { min: -1000, max: 9000 },
 } as const;
 
+/** Without a beam of sun, the place matters to nothing but the sun's vector. */
+export const ANYWHERE = { latitude: 0, longitude: 0, timeZone: 0, elevation: 0 };
+
 export const siteSchema = z.strictObject({
   latitude: quantity('deg', SITE_BOUNDS.latitude).describe('North is positive.'),
   longitude: quantity('deg', SITE_BOUNDS.longitude).describe('East is positive.'),

@@ -38,6 +38,8 @@ export interface Timeline {
 
 export interface WeatherTable extends Timeline {
   readonly columns: Columns;
+  /** One record more, for the midnight that starts the first day. */
+  readonly opening?: Columns;
 }
 
 /** A year without 29 February that starts on a Sunday. */

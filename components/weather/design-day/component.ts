@@ -1,13 +1,12 @@
 import { defineComponent, InputError, z } from '../../../src/component/index.ts';
 import { createWeatherModel, weatherTraits, type Weather } from '../model.ts';
 import { weatherPorts } from '../outputs.ts';
-import { siteSchema } from '../site.ts';
+import { ANYWHERE, siteSchema } from '../site.ts';
 import { formatDate } from '../table.ts';
 import { checkHumidity } from './humidity.ts';
 import { designDayShape } from './schema.ts';
 
-/** Without sunshine, place and date matter to nothing but the sun's vector. */
-const ANYWHERE = { latitude: 0, longitude: 0, timeZone: 0, elevation: 0 };
+/** Without sunshine, the date matters to nothing but the sun's vector. */
 const ANY_DATE = { month: 1, day: 1 };
 
 export default defineComponent({

@@ -9,7 +9,10 @@ const SOLAR = ['directNormal', 'diffuseHorizontal', 'globalHorizontal'];
 
 test('gives every weather port, and records the temperature', async () => {
   const { ports } = (await startEpw(epwText())).instance.description;
-  expect(Object.fromEntries(ports.map(({ name, unit }) => [name, unit]))).toEqual(WEATHER_UNITS);
+  expect(Object.fromEntries(ports.map(({ name, unit }) => [name, unit]))).toEqual({
+    ...WEATHER_UNITS,
+    monthlyTemperature: 'degC',
+  });
   expect(ports.filter(({ record }) => record).map(({ name }) => name)).toEqual([
     'outdoorTemperature',
   ]);

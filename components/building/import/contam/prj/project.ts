@@ -1,0 +1,129 @@
+/**
+ * Reads a CONTAM project file, whose layout is that of appendix A of Dols and Polidoro (2020, NIST
+ * Technical Note 1887 revision 1). Values are SI, and references are followed.
+ */
+import { ContamText, type Words } from '../text.ts';
+import { readColumn, readControlNodes, type Drive } from './controls.ts';
+import {
+  DAY_TYPES,
+  readLaterTime,
+  readLibrary,
+  speciesNamed,
+  type SourceElement,
+  type Species,
+} from './library.ts';
+import {
+  colours,
+  readCfdFlag,
+  readDrive,
+  readNetwork,
+  readPlace,
+  type Context,
+  type Network,
+  type Place,
+  type Zone,
+} from './network.ts';
+import { readRunControl, type RunControl } from './run-control.ts';
+import { optional, readLines, readSection, required, type Numbered } from './sections.ts';
+
+export interface Source extends Numbered, Drive {
+  readonly zone: Zone;
+  readonly element: SourceElement;
+  readonly multiplier: number;
+  /** What a surface holds at first, in the element's own terms. */
+  readonly initial: number;
+}
+
+/** Where a person is from each time of a day on. */
+export interface Occupancy extends Numbered {
+  readonly name: string;
+  readonly moves: readonly { readonly time: number; readonly place: Place | 'away' }[];
+}
+
+export interface Person extends Numbered {
+  /** One for each day type, or none if the person is away. */
+  readonly days: readonly (Occupancy | undefined)[];
+  /** kg/s, for all the people that the record stands for. */
+  readonly emissions: readonly (Drive & { species: Species; rate: number })[];
+}
+
+export interface Project extends Context, Network {
+  readonly run: RunControl;
+  readonly sources: readonly Source[];
+  readonly people: readonly Person[];
+}
+
+function readSource(
+  words: Words,
+  context: Context,
+  zones: readonly Zone[],
+): Omit<Source, keyof Numbered> {
+  const source = {
+    zone: required(words, 'zone', zones),
+    element: required(words, 'source element', context.sourceElements),
+    ...readDrive(words, context),
+    multiplier: words.number('the multiplier', 0),
+    initial: words.number('the initial concentration', 0),
+    column: readColumn(words.skip(6, 'a coordinate').skip(1 + colours(context)), context.version),
+  };
+  readCfdFlag(words);
+  return source;
+}
+
+function readOccupancies(text: ContamText, zones: readonly Zone[]): Occupancy[] {
+  return readSection(text, 'occupancy schedules', (words) => {
+    text.description();
+    let time: number | undefined;
+    const moves = readLines(
+      text,
+      'an occupancy schedule',
+      words.integer('the number of points', 1),
+      (point) => {
+        time = readLaterTime(point, time);
+        const isAway = point.peek() === '0';
+        const place = isAway ? ('away' as const) : readPlace(point, zones);
+        point.skip(isAway ? 4 : 3, 'a coordinate');
+        return { time, place };
+      },
+    );
+    return { moves, name: words.skip(1).rest('the name') };
+  });
+}
+
+function readPeople(
+  text: ContamText,
+  context: Context,
+  occupancies: readonly Occupancy[],
+): Person[] {
+  return readSection(text, 'exposures', (words) => {
+    const emits = words.integer('the generation flag', 0, 1) === 1;
+    const count = words.integer('the number of generation rates');
+    const multiplier = words.number('the multiplier', 0);
+    words.skip(colours(context));
+    text.description();
+    const list = text.record("an occupant's days");
+    const days = Array.from({ length: DAY_TYPES }, () =>
+      optional(list, 'occupancy schedule', occupancies),
+    );
+    list.end();
+    const emissions = readLines(text, "an occupant's generation rates", count, (line) => ({
+      species: speciesNamed(line, context.species),
+      week: optional(line, 'week schedule', context.weeks),
+      rate: multiplier * line.number('the rate', 0),
+      column: readColumn(line.skip(1), context.version),
+    }));
+    return { days, emissions: emits ? emissions : [] };
+  });
+}
+
+export function readProject(bytes: Uint8Array, file: string): Project {
+  const text = new ContamText(bytes, file);
+  const run = readRunControl(text);
+  const context = { version: run.version, ...readLibrary(text), controls: readControlNodes(text) };
+  const network = readNetwork(text, context);
+  const sources = readSection(text, 'sources', (words) =>
+    readSource(words, context, network.zones),
+  );
+  const people = readPeople(text, context, readOccupancies(text, network.zones));
+  return { run, ...context, ...network, sources, people };
+}

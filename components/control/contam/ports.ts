@@ -1,0 +1,32 @@
+import { input, output, type PortSpec } from '../../../src/component/index.ts';
+import { inputsIf } from '../../building/optional-inputs.ts';
+import { WEATHER_UNITS } from '../../building/ports.ts';
+import { SENSED_UNITS, type Parameters, type Sensed } from './schema.ts';
+
+type Always = 'outdoorTemperature' | 'dayType' | 'daylightSaving' | 'control' | 'temperature';
+
+export type ControlPorts = Record<Always, PortSpec<Float64Array>> &
+  Record<Sensed, PortSpec<Float64Array | undefined>>;
+
+/** The labels of the input that sensors of one kind read. */
+export function sensedLabels({ signals }: Parameters, sensed: Sensed): string[] {
+  const labels = [...signals.values()].flatMap((it) =>
+    it.type === 'sensor' && it.of === sensed ? it.at : [],
+  );
+  return [...new Set(labels)];
+}
+
+export function controlPorts(parameters: Parameters): ControlPorts {
+  const sensors = Object.entries(SENSED_UNITS).map(([name, unit]) => {
+    const labels = sensedLabels(parameters, name as Sensed);
+    return inputsIf(labels.length > 0, { [name]: input(unit, { labels, lag: true }) });
+  });
+  return {
+    ...Object.assign({}, ...sensors),
+    outdoorTemperature: input(WEATHER_UNITS.outdoorTemperature, { default: 20 }),
+    dayType: input('1', { default: 0 }),
+    daylightSaving: input('1', { default: 0 }),
+    control: output('1', { labels: [...parameters.signals.keys()] }),
+    temperature: output('degC', { labels: [...parameters.temperatures.keys()], start: 20 }),
+  };
+}

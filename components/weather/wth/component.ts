@@ -1,0 +1,64 @@
+import { dateOf, defineComponent, file, output, z } from '../../../src/component/index.ts';
+import { lastMidnightOf } from '../../building/import/contam/period.ts';
+import { chooseDesignDays } from '../design-day/conditions.ts';
+import { designDaysSchema } from '../design-day/schema.ts';
+import { createWeatherModel, sampleSchema, weatherTraits } from '../model.ts';
+import { weatherPorts } from '../outputs.ts';
+import { midnightBefore } from '../playback.ts';
+import { ANYWHERE, siteSchema } from '../site.ts';
+import { readWth } from './read.ts';
+import { tableOf } from './table.ts';
+
+export default defineComponent({
+  name: 'weather/wth',
+  summary: 'Weather and day types from a CONTAM weather (WTH) file.',
+  parameters: z.strictObject({
+    file: file(),
+    site: siteSchema.optional().describe('Places the sun, which the file cannot.'),
+    sample: sampleSchema,
+    designDays: designDaysSchema,
+  }),
+  prepare({ parameters: { file: name, site, sample, designDays }, readFile, warn }) {
+    const wth = readWth(readFile(name), name);
+    const table = tableOf(wth, site ?? ANYWHERE, warn);
+    if (!site && table.columns.directNormal.some((beam) => beam > 0)) {
+      warn(
+        `${name} does not say where it is from, so all of its sunshine counts as diffuse. Give the key "site".`,
+      );
+      table.columns.directNormal.fill(0);
+      table.columns.diffuseHorizontal.set(table.columns.globalHorizontal);
+    }
+    const notes = [`Weather from ${name.split(/[\\/]/).at(-1)}${wth.title && `: ${wth.title}`}.`];
+    const weather = { site: table.site, table, file: name, sample, notes };
+    return { ...weather, wth, designDays: chooseDesignDays(designDays, table) };
+  },
+  ports: (setup) => ({
+    ...weatherPorts(setup),
+    dayType: output('1', { description: "CONTAM's, from 1 to 12, where the step ends" }),
+    daylightSaving: output('1', { description: '1 while clocks are an hour ahead' }),
+  }),
+  traits: ({ prepared }) => weatherTraits(prepared),
+  create(context) {
+    const { ports, prepared } = context;
+    const { days, period } = prepared.wth;
+    const model = createWeatherModel(context);
+    let [shownMidnight, day] = [NaN, days[0]];
+    const showDay = (midnight: number): void => {
+      if (midnight !== shownMidnight) day = days[period.dayOf(dateOf(midnight))] ?? days[0];
+      shownMidnight = midnight;
+      ports.dayType[0] = day.dayType;
+      ports.daylightSaving[0] = day.daylightSaving;
+    };
+    return {
+      ...model,
+      beginPhase(phase) {
+        model.beginPhase?.(phase);
+        showDay(midnightBefore(phase.startClock));
+      },
+      step(step) {
+        model.step(step);
+        showDay(lastMidnightOf(step));
+      },
+    };
+  },
+});
