@@ -1,0 +1,116 @@
+/** What lies behind a surface, as keys of the building description. */
+import { MONTHS } from '../../../calendar.ts';
+import type { Conversion } from '../conversion.ts';
+import type { InputObject } from '../file/input-object.ts';
+import type { Kind, Model } from '../file/model.ts';
+import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
+import { combine } from '../schedules/timetable.ts';
+import { scenarioName } from '../interior/rooms.ts';
+import { CONSTRUCTION } from './constructions.ts';
+import { OTHER, type Face } from './faces.ts';
+
+const COEFFICIENTS: Kind = {
+  noun: 'set of coefficients',
+  types: ['SurfaceProperty:OtherSideCoefficients'],
+};
+const CONDITIONS_MODEL: Kind = {
+  noun: 'model of the other side',
+  types: ['SurfaceProperty:OtherSideConditionsModel'],
+};
+
+/** The twelve values of a Site object, or one if they are equal; undefined if the file has none. */
+export function monthlyValues(
+  model: Model,
+  type: string,
+  quantity: string,
+  fallback: number,
+): number | number[] | undefined {
+  if (model.all(type).length === 0) return undefined;
+  const values = MONTHS.map((month) => model.one(type).number(`${month}_${quantity}`, fallback));
+  return new Set(values).size === 1 ? values[0] : values;
+}
+
+function onGround({ object, polygon }: Face, model: Model): Data {
+  const construction = model.follow(object, 'construction_name', CONSTRUCTION);
+  const type = 'Site:GroundTemperature:FCfactorMethod';
+  const temperature = monthlyValues(model, type, 'ground_temperature', 13);
+  if (construction.type === 'Construction:FfactorGroundFloor') {
+    const share = polygon.area / construction.positive('area');
+    const exposedPerimeter = rounded(share * construction.number('perimeterexposed', 0));
+    const fFactor = construction.number('f_factor');
+    return dataFrom(construction, { method: 'fFactor', fFactor, exposedPerimeter, temperature });
+  }
+  if (construction.type !== 'Construction:CfactorUndergroundWall') return {};
+  const [cFactor, depth] = [construction.number('c_factor'), construction.number('height')];
+  return dataFrom(construction, { method: 'cFactor', cFactor, depth, temperature });
+}
+
+function inSoil(object: InputObject): Data {
+  object.warn(
+    'its model of the ground is replaced by that of ISO 13370, without added insulation.',
+  );
+  return { boundary: 'ground', ground: { method: 'iso13370' } };
+}
+
+function otherSideOf(given: InputObject, { schedules }: Conversion): Data {
+  const weight = (field: string): number | undefined => unless(0, given.number(field, 0));
+  const limits = ['minimum', 'maximum'].map((end) => `${end}_other_side_temperature_limit`);
+  if (
+    given.is('sinusoidal_variation_of_constant_temperature_coefficient', 'Yes') ||
+    weight('previous_other_side_temperature_coefficient') ||
+    limits.some((field) => given.has(field))
+  ) {
+    given.warn('its sine wave, its lag and its limits are left out.');
+  }
+  const constant = given.number('constant_temperature', 0);
+  const temperatures = schedules.timetable(given, 'constant_temperature_schedule_name', constant);
+  const factor = given.number('constant_temperature_coefficient', 1);
+  const weighted = combine([temperatures], (temperature) => rounded(factor * temperature));
+  const film = given.number('combined_convective_radiative_film_coefficient');
+  return dataFrom(given, {
+    temperature: schedules.derive(given, `${given.name} temperature`, weighted),
+    outdoors: weight('external_dry_bulb_temperature_coefficient'),
+    ground: weight('ground_temperature_coefficient'),
+    wind: weight('wind_speed_coefficient'),
+    zone: weight('zone_air_temperature_coefficient'),
+    coefficient: film > 0 ? film : undefined,
+  });
+}
+
+function outdoors(object: InputObject): Data {
+  const sun = object.choice('sun_exposure', { SunExposed: undefined, NoSun: false }, 'SunExposed');
+  const wind = object.choice(
+    'wind_exposure',
+    { WindExposed: undefined, NoWind: false },
+    'WindExposed',
+  );
+  return { boundary: 'outdoors', sun, wind };
+}
+
+export function boundaryOf(face: Face, conversion: Conversion): Data {
+  const { object } = face;
+  const { model } = conversion;
+  switch (face.condition) {
+    case 'Outdoors':
+      return outdoors(object);
+    case 'Adiabatic':
+      return { boundary: 'adiabatic' };
+    case 'Ground':
+    case 'GroundFCfactorMethod':
+      return { boundary: 'ground', ground: onGround(face, model) };
+    case 'Foundation':
+      return inSoil(object);
+    case 'OtherSideCoefficients': {
+      const otherSide = otherSideOf(model.follow(object, OTHER, COEFFICIENTS), conversion);
+      return { boundary: 'otherSide', otherSide };
+    }
+    case 'OtherSideConditionsModel': {
+      const given = model.follow(object, OTHER, CONDITIONS_MODEL);
+      if (/^(Ground|Underground)/i.test(given.text('type_of_modeling'))) return inSoil(object);
+      object.warn('what covers its outside is left out, so it faces the outdoors.');
+      return { boundary: 'outdoors' };
+    }
+    default:
+      return { boundary: scenarioName(face.neighbour!) };
+  }
+}

@@ -1,0 +1,39 @@
+/** Gives the fields of an IDF their names. */
+import { parseIdf, type Statement } from './idf-syntax.ts';
+import { InputObject, quoted, type Cell } from './input-object.ts';
+import { knownType, layoutOf } from './layout.ts';
+import { Model } from './model.ts';
+import type { Remarks } from './remarks.ts';
+import { versionOf } from './version.ts';
+
+function byField(fields: readonly string[], cells: readonly Cell[]): Map<string, Cell> {
+  return new Map(cells.slice(0, fields.length).map((cell, i) => [fields[i], cell]));
+}
+
+function objectOf(
+  { type, line, cells }: Statement,
+  version: number,
+  remarks: Remarks,
+): InputObject {
+  const first = cells[0]?.text ?? '';
+  if (!knownType(type)) return new InputObject({ type, name: first, line }, new Map(), remarks);
+  const { fields, group, isOpen } = layoutOf(type, version);
+  const name = fields[0] === 'name' ? first : '';
+  const object = new InputObject({ type, name, line }, byField(fields, cells), remarks);
+  for (let i = fields.length; group && i < cells.length; i += group.fields.length) {
+    object.addRow(byField(group.fields, cells.slice(i, i + group.fields.length)), cells[i].line);
+  }
+  if (!group && !isOpen && cells.length > fields.length) {
+    const fault = `it has ${cells.length} fields, ending with ${quoted(cells.at(-1)!.text)}`;
+    const rule = `version ${version.toFixed(1)} has ${fields.length}`;
+    object.fail(`${fault}, where ${rule}. Look for a comma too many, or a missing semicolon.`);
+  }
+  return object;
+}
+
+export function readIdf(text: string, remarks: Remarks): Model {
+  const statements = parseIdf(text, remarks.file);
+  const version = versionOf(statements, remarks);
+  const objects = statements.map((statement) => objectOf(statement, version, remarks));
+  return new Model(objects, version, remarks);
+}

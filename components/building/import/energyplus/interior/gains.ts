@@ -1,0 +1,175 @@
+/** People, lights, equipment and internal mass. */
+import type { Conversion } from '../conversion.ts';
+import type { InputObject } from '../file/input-object.ts';
+import { typesLike } from '../file/layout.ts';
+import { groupBy, type Model } from '../file/model.ts';
+import { byName, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
+import { valuesIn } from '../schedules/timetable.ts';
+import { sumOver, type Item, type Room, type Rooms } from './rooms.ts';
+
+const LEVELS = {
+  EquipmentLevel: 'whole',
+  LightingLevel: 'whole',
+  'Watts/Area': 'area',
+  'Power/Area': 'area',
+  'Watts/Person': 'person',
+  'Power/Person': 'person',
+} as const;
+
+/** The people of one object in one room, at full occupancy. */
+export interface Crowd {
+  readonly object: InputObject;
+  readonly room: Room;
+  readonly count: number;
+}
+
+function headCount(people: InputObject, { floorArea }: Room): number {
+  const methods = {
+    People: () => people.number('number_of_people', 0),
+    'People/Area': () => floorArea * people.number('people_per_floor_area', 0),
+    'Area/Person': () => floorArea / (people.number('floor_area_per_person', 0) || Infinity),
+  };
+  return people.choice('number_of_people_calculation_method', methods, 'People')();
+}
+
+export class Occupancy {
+  readonly crowds: readonly Crowd[];
+  private readonly byZone: ReadonlyMap<InputObject, Crowd[]>;
+
+  constructor(model: Model, rooms: Rooms) {
+    this.crowds = model
+      .all('People')
+      .flatMap((object) =>
+        rooms.named(object).map((room) => ({ object, room, count: headCount(object, room) })),
+      );
+    this.byZone = groupBy(this.crowds, ({ room }) => room.zone);
+  }
+
+  /** The people of a whole zone spread over its spaces by floor area. */
+  crowdsIn(room: Room): Crowd[] {
+    return (this.byZone.get(room.zone) ?? []).flatMap((crowd) => {
+      if (room.object === room.zone || crowd.room === room) return crowd;
+      if (crowd.room.object !== room.zone) return [];
+      return { ...crowd, count: (crowd.count * room.floorArea) / (crowd.room.floorArea || 1) };
+    });
+  }
+
+  countIn(room: Room): number {
+    return sumOver(this.crowdsIn(room), ({ count }) => count);
+  }
+}
+
+function peopleOf({ object, room, count }: Crowd, { schedules }: Conversion): Item {
+  const data = {
+    count: rounded(count),
+    schedule: unless<unknown>(1, schedules.use(object, 'number_of_people_schedule_name')),
+    activity: schedules.use(object, 'activity_level_schedule_name'),
+    sensible: object.optionalNumber('sensible_heat_fraction'),
+    radiant: object.number('fraction_radiant', 0.3),
+  };
+  return { zone: room.zone, key: 'people', object, data };
+}
+
+function powerOf(object: InputObject, room: Room, occupancy: Occupancy): Record<string, number> {
+  const level = object.choice('design_level_calculation_method', LEVELS, 'EquipmentLevel');
+  if (level === 'whole') {
+    return {
+      power: object.number(object.type === 'Lights' ? 'lighting_level' : 'design_level', 0),
+    };
+  }
+  if (level === 'person') {
+    return { power: rounded(object.number('power_per_person', 0) * occupancy.countIn(room)) };
+  }
+  const powerPerArea = object.number('power_per_floor_area', 0);
+  if (room.object === room.zone && room.floorArea > 0) return { powerPerArea };
+  if (room.floorArea === 0) object.warn('it is given per floor area where there is no floor.');
+  return { power: rounded(powerPerArea * room.floorArea) };
+}
+
+function fuelOf(object: InputObject): string {
+  if (/^(Lights|Electric)/.test(object.type) || object.is('fuel_type', 'Electricity')) {
+    return 'electricity';
+  }
+  return object.type === 'GasEquipment' || object.is('fuel_type', 'NaturalGas') ? 'gas' : 'other';
+}
+
+function sharesOf(object: InputObject): Data {
+  const share = (field: string): number => object.number(field, 0);
+  const radiant = share('fraction_radiant');
+  return object.type === 'Lights'
+    ? {
+        radiant,
+        visible: share('fraction_visible'),
+        returnAir: unless(0, share('return_air_fraction')),
+      }
+    : {
+        radiant,
+        latent: unless(0, share('fraction_latent')),
+        lost: unless(0, share('fraction_lost')),
+      };
+}
+
+function applianceIn(
+  object: InputObject,
+  room: Room,
+  occupancy: Occupancy,
+  { schedules }: Conversion,
+): Item[] {
+  const power = powerOf(object, room, occupancy);
+  const factors =
+    object.type === 'OtherEquipment' ? valuesIn(schedules.timetable(object, 'schedule_name')) : [];
+  if (
+    object.type === 'OtherEquipment' &&
+    [...Object.values(power), ...factors].some((it) => it < 0)
+  ) {
+    object.warn('equipment that takes heat away is left out.');
+    return [];
+  }
+  const data = {
+    ...power,
+    schedule: unless<unknown>(1, schedules.use(object, 'schedule_name')),
+    fuel: unless('electricity', fuelOf(object)),
+    ...sharesOf(object),
+  };
+  return [
+    { zone: room.zone, key: object.type === 'Lights' ? 'lights' : 'equipment', object, data },
+  ];
+}
+
+export function convertGains(conversion: Conversion, rooms: Rooms, occupancy: Occupancy): Item[] {
+  const { model } = conversion;
+  const appliances = model
+    .all(...typesLike(/^(Lights|\w+Equipment)$/))
+    .flatMap((object) =>
+      rooms.named(object).flatMap((room) => applianceIn(object, room, occupancy, conversion)),
+    );
+  if (appliances.some(({ data }) => data.returnAir)) {
+    model.remarks.warn(
+      "The lights' return-air heat goes to their own zone, not to a plenum or duct.",
+    );
+  }
+  return [...occupancy.crowds.map((crowd) => peopleOf(crowd, conversion)), ...appliances];
+}
+
+export function convertInternalMass({ model, constructions }: Conversion, rooms: Rooms): Item[] {
+  return model.all('InternalMass').flatMap((object) => {
+    const data = { construction: constructions.of(object), area: object.number('surface_area') };
+    return rooms
+      .named(object, object.has('space_name') ? 'space_name' : 'zone_name')
+      .map(({ zone }) => ({ zone, key: 'internalMass', object, data }));
+  });
+}
+
+export function convertExteriorLights({ model, schedules }: Conversion): Data {
+  const controls = { AstronomicalClock: undefined, ScheduleNameOnly: false };
+  return byName(
+    model.all('Exterior:Lights').map((object) => [
+      object.name,
+      dataFrom(object, {
+        power: object.number('design_level'),
+        schedule: schedules.factor(object, 'schedule_name'),
+        onlyAtNight: object.choice('control_option', controls, 'ScheduleNameOnly'),
+      }),
+    ]),
+  );
+}

@@ -1,0 +1,139 @@
+/** The sizes of zones and spaces, and the names by which loads are put into them. */
+import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
+import { fromBehind, OTHER, SPACE, ZONE, zoneOf, type Face } from '../fabric/faces.ts';
+import type { InputObject } from '../file/input-object.ts';
+import { groupBy, type Kind, type Model } from '../file/model.ts';
+import type { Data } from '../scenario-data.ts';
+
+const ZONE_LIST: Kind = { noun: 'zone list', types: ['ZoneList'] };
+/** Where names coincide, a zone comes before a space, and both come before a list. */
+const PLACES = [ZONE, SPACE, ZONE_LIST, { noun: 'space list', types: ['SpaceList'] }];
+
+/** Floors and ceilings cover each other if their projections agree within this share. */
+const COVER_TOLERANCE = 0.01;
+
+/** A zone, or a space within one. Its sizes are those of one copy. */
+export interface Room {
+  readonly object: InputObject;
+  readonly zone: InputObject;
+  readonly faces: readonly Face[];
+  readonly floorArea: number;
+  readonly volume: number;
+}
+
+/** One member of a collection of a zone, such as its `lights`. */
+export interface Item {
+  readonly zone: InputObject;
+  readonly key: string;
+  readonly object: InputObject;
+  readonly data: Data;
+}
+
+export function scenarioName({ name }: InputObject): string {
+  return OUTER_BOUNDARIES.some((reserved) => reserved === name) ? `${name} zone` : name;
+}
+
+export function sumOver<Member>(members: readonly Member[], value: (it: Member) => number): number {
+  return members.reduce((sum, member) => sum + value(member), 0);
+}
+
+export function areaOf(faces: readonly Face[]): number {
+  return sumOver(faces, ({ polygon }) => polygon.area);
+}
+
+/** The height of the faces' common centroid, m; NaN if there are none. */
+export function levelOf(faces: readonly Face[]): number {
+  return sumOver(faces, ({ polygon }) => polygon.area * polygon.centroid[2]) / areaOf(faces);
+}
+
+/**
+ * The space between floors and ceilings, so walls may be missing. Where those do not cover each
+ * other, it is the floor area times the mean height, as in EnergyPlus.
+ */
+function volumeWithin(faces: readonly Face[], floorArea: number): number {
+  const projected = ({ polygon }: Face): number => polygon.area * polygon.normal[2];
+  const base = levelOf(faces);
+  if (floorArea > 0 && Math.abs(sumOver(faces, projected)) < COVER_TOLERANCE * floorArea) {
+    return sumOver(faces, (face) => projected(face) * (face.polygon.centroid[2] - base));
+  }
+  const [roofs, floors, walls] = ['roof', 'floor', 'wall'].map((role) =>
+    faces.filter((face) => face.role === role),
+  );
+  const height = levelOf(roofs) - levelOf(floors);
+  if (height > 0) return floorArea * height;
+  const levels = walls.flatMap(({ polygon }) => polygon.vertices.map((vertex) => vertex[2]));
+  return levels.length
+    ? (floorArea || areaOf(roofs)) * (Math.max(...levels) - Math.min(...levels))
+    : 0;
+}
+
+/** EnergyPlus calculates a size that is blank or not above 0. */
+function givenSize(object: InputObject, field: string): number | undefined {
+  const size = object.optionalNumber(field) ?? 0;
+  return size > 0 ? size : undefined;
+}
+
+function measure(object: InputObject, zone: InputObject, faces: readonly Face[]): Room {
+  const drawnArea = areaOf(faces.filter(({ role }) => role === 'floor'));
+  const floorArea = givenSize(object, 'floor_area') ?? drawnArea;
+  const height = givenSize(object, 'ceiling_height') ?? 0;
+  const volume =
+    givenSize(object, 'volume') ??
+    (height * floorArea || volumeWithin(faces, drawnArea || floorArea));
+  return { object, zone, faces, floorArea, volume };
+}
+
+export class Rooms {
+  readonly zones: readonly Room[];
+  private readonly model: Model;
+  private readonly byObject: ReadonlyMap<InputObject, Room>;
+
+  constructor(model: Model, faces: readonly Face[]) {
+    const implied = faces.filter(({ neighbour, twin }) => neighbour && !twin).map(fromBehind);
+    const byZone = groupBy([...faces, ...implied], ({ zone }) => zone);
+    const bySpace = groupBy(faces, ({ object }) =>
+      object.has('space_name') ? model.follow(object, 'space_name', SPACE) : undefined,
+    );
+    this.model = model;
+    this.zones = model.allNamed(ZONE).map((zone) => measure(zone, zone, byZone.get(zone) ?? []));
+    const spacesOf = groupBy(model.allNamed(SPACE), (space) => zoneOf(space, model));
+    const spaces = this.zones.flatMap((whole) =>
+      (spacesOf.get(whole.zone) ?? []).map((space, _, { length }) => {
+        if (length === 1 && !bySpace.has(space)) return { ...whole, object: space };
+        const behind = implied.filter(
+          (it) => it.condition === 'Space' && it.object.is(OTHER, space.name),
+        );
+        return measure(space, whole.zone, [...(bySpace.get(space) ?? []), ...behind]);
+      }),
+    );
+    this.byObject = new Map([...this.zones, ...spaces].map((room) => [room.object, room]));
+  }
+
+  whole(zone: InputObject): Room {
+    return this.byObject.get(zone)!;
+  }
+
+  /** The zones or spaces that a field names, one by one or by a list. */
+  named(from: InputObject, field = 'zone_name'): Room[] {
+    const name = from.required(field);
+    const place =
+      PLACES.map((kind) => this.model.find(name, kind)).find(Boolean) ??
+      this.model.follow(from, field, { noun: 'zone', types: PLACES.flatMap(({ types }) => types) });
+    if (!place.type.endsWith('List')) return [this.byObject.get(place)!];
+    const [member, kind] = place.type === 'ZoneList' ? ['zone_name', ZONE] : ['space_name', SPACE];
+    return place.rows
+      .filter((row) => row.has(member))
+      .map((row) => this.byObject.get(this.model.follow(row, member, kind))!);
+  }
+
+  /** How many like rooms each zone stands for, by itself and through its groups. */
+  multipliers(): Map<InputObject, number> {
+    const counts = new Map(this.zones.map(({ zone }) => [zone, zone.positive('multiplier', 1)]));
+    for (const group of this.model.all('ZoneGroup')) {
+      for (const { zone } of this.named(group, 'zone_list_name')) {
+        counts.set(zone, counts.get(zone)! * group.positive('zone_list_multiplier', 1));
+      }
+    }
+    return counts;
+  }
+}

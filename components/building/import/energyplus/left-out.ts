@@ -1,0 +1,82 @@
+/** Accounts for every type of object that the scenario does not carry over. */
+import { suggest } from '../../../../src/component/index.ts';
+import type { InputObject } from './file/input-object.ts';
+import { knownType, typesLike, wordsOf } from './file/layout.ts';
+import { familyOf, groupBy, type Model } from './file/model.ts';
+
+/** Matches the types that start with one of these words. */
+function startingWith(words: string): RegExp {
+  return new RegExp(`^(${wordsOf(words).join('|')})`, 'i');
+}
+
+/** Output, money, sizing, numerical settings, and what lies outside the zones. */
+const HARMLESS = startingWith(`Output Meter: UtilityCost: LifeCycleCost: ComponentCost: CurrencyType
+  EnvironmentalImpactFactors FuelFactors SimulationControl ShadowCalculation HeatBalanceSettings
+  ZoneAirHeatBalanceAlgorithm ConvergenceLimits ProgramControl
+  PerformancePrecisionTradeoffs HVACSystemRootFinding ScheduleTypeLimits Sizing Site:Location
+  Site:WaterMains Site:GroundTemperature Site:Precipitation Site:Spectrum Site:SolarAndVisible
+  Exterior: Curve: Table: Matrix: FluidProperties: ComfortViewFactorAngles ZoneAirContaminant
+  ZoneContaminant SurfaceContaminant Generator: Photovoltaic
+  ElectricLoadCenter:(Distribution|Generators) Daylighting:ReferencePoint`);
+
+/** Systems and plant, which meet the loads and do not make them. */
+const HVAC = startingWith(`AirLoopHVAC AirTerminal: AirConditioner: AvailabilityManager Boiler:
+  Branch CentralHeatPump Chiller Coil Condenser Connector Controller: CoolingTower Dehumidifier:
+  DesignSpecification: District Duct$ Evaporative Fan(?!:ZoneExhaust) FaultModel: FluidCooler:
+  GroundHeatExchanger: HVACTemplate: HeaderedPumps: HeatExchanger: HeatPump: Humidifier:
+  LoadProfile: NodeList OutdoorAir: Pipe:(?!Indoor) PipingSystem: Plant Pump: SetpointManager:
+  SolarCollector SpaceHVAC: TemperingValve ThermalStorage: UnitarySystemPerformance:
+  WaterHeater:Sizing WaterUse:(?!Equipment) ZoneHVAC: ZoneTerminalUnitList`);
+
+/** Types of which we read only enough to find a zone's thermostat or its ideal loads. */
+const ONLY_FOLLOWED = startingWith('HVACTemplate:Zone:(?!IdealLoads)');
+const ONLY_FOR_IDEAL_LOADS = startingWith('ZoneHVAC:Equipment DesignSpecification:OutdoorAir');
+
+const IDEAL_LOADS =
+  'The HVAC is replaced by ideal loads: each zone with a thermostat is held at its set points, ' +
+  'and the results are sensible loads, not fuel.';
+const NO_OUTDOOR_AIR = 'The outdoor air that its air systems bring in is not counted.';
+
+function isLeftOut({ type }: InputObject, hasIdealSystems: boolean): boolean {
+  if (ONLY_FOR_IDEAL_LOADS.test(type)) return !hasIdealSystems;
+  return !knownType(type) || ONLY_FOLLOWED.test(type);
+}
+
+function counted(objects: readonly InputObject[]): string {
+  return `${objects[0].type} (${objects.length})`;
+}
+
+/** A type that is close to one that we read is more likely a slip than a type of its own. */
+function spellingHint(type: string): string {
+  const hint = suggest(type, typesLike(/./));
+  const nearest = /"(.*)"/.exec(hint)?.[1] ?? '';
+  const isClose = Math.abs(nearest.length - type.length) <= 1;
+  return nearest && isClose && !knownType(type) ? ` ${hint}` : '';
+}
+
+export function reportLeftOut(model: Model, hasThermostats: boolean): void {
+  const { remarks } = model;
+  const hasIdealSystems = model.all(...typesLike(/IdealLoads/)).length > 0;
+  const leftOut = model.objects.filter((object) => isLeftOut(object, hasIdealSystems));
+  const types = [...groupBy(leftOut, ({ type }) => type.toLowerCase()).values()];
+  const { harmless, hvac, others } = Object.fromEntries(
+    groupBy(types, ([first]) => {
+      if (HARMLESS.test(first.type)) return 'harmless';
+      return HVAC.test(first.type) ? 'hvac' : 'others';
+    }),
+  );
+  const hasSystems = hvac?.some(([{ type }]) => !/^(NodeList|OutdoorAir:Node)/i.test(type));
+  if (hasSystems) remarks.warn(`${IDEAL_LOADS} ${NO_OUTDOOR_AIR}`);
+  else if (hasThermostats) remarks.notes.push(IDEAL_LOADS);
+  for (const family of groupBy(others ?? [], ([{ type }]) => familyOf(type)).values()) {
+    const [[{ type, line }]] = family;
+    const fault = `not carried over, which may change the loads: ${family.map(counted).join(', ')}.`;
+    remarks.warn(`${remarks.file}:${line}: ${fault}${spellingHint(type)}`);
+  }
+  if (hvac) remarks.notes.push(`Not carried over, as HVAC: ${hvac.map(counted).join(', ')}.`);
+  if (harmless) {
+    remarks.notes.push(
+      `Not carried over, and not needed for loads: ${harmless.map(counted).join(', ')}.`,
+    );
+  }
+}
