@@ -95,7 +95,7 @@ export abstract class FanControl {
     if (hasCrossed) this.gain[0] = Math.max(this.gain[0] / 2, LEAST_GAIN);
     const gain = this.gain[0];
     const lastHeat = DRY_AIR_SPECIFIC_HEAT * this.flow * lastDifference + gain * storage * growth;
-    const heat = (lastHeat || 0) + gain * gain * (storage + conductance) * excess;
+    const heat = (lastHeat || 0) + gain * gain * gain * (storage + conductance) * excess;
     return heat / (DRY_AIR_SPECIFIC_HEAT * difference);
   }
 }
