@@ -34,6 +34,7 @@ class Batch {
     scale: number;
     offset: number;
   }[];
+  private readonly references: Uint32Array;
   private readonly native: NativeArray;
   private readonly access: () => void;
   private readonly range: readonly [number, number] | undefined;
@@ -51,7 +52,8 @@ class Batch {
     });
     const Native = ARRAYS[type === 'Boolean' ? slave.booleanType : type];
     this.native = new Native(new ArrayBuffer(8 * count));
-    this.access = slave.accessor(verb + type, Uint32Array.from(starts.keys()), this.native, count);
+    this.references = Uint32Array.from(starts.keys());
+    this.access = slave.accessor(verb + type, this.references, this.native, count);
     this.range = wholeRangeOf(type);
     this.isLong = type.endsWith('Int64');
   }

@@ -1,4 +1,5 @@
 import { sep } from 'node:path';
+import koffi from 'koffi';
 import type { StepStatus } from '../component/contract.ts';
 import type { NativeFunction, Pointer } from './library.ts';
 import { Slave, STATUS } from './slave.ts';
@@ -7,14 +8,15 @@ import { Slave, STATUS } from './slave.ts';
 export class Fmi3Slave extends Slave {
   readonly booleanType = 'UInt8';
   private step: NativeFunction | undefined;
-  private readonly terminate = new Uint8Array(1);
-  /** Takes the results of a step that are of no use in this mode. */
-  private readonly unread = new Float64Array(1);
+  /** The first byte asks to terminate; the last eight take the results that this mode has no use for. */
+  private readonly results = new Uint8Array(new ArrayBuffer(16));
+  private readonly terminate = koffi.address(this.results);
+  private readonly unread = this.terminate + 8n;
 
   doStep(time: number, seconds: number): StepStatus {
-    const { terminate, unread } = this;
+    const { results, terminate, unread } = this;
     this.step ??= this.bind('DoStep', ', double, double, bool, void *, void *, void *, void *');
-    terminate[0] = 0;
+    results[0] = 0;
     const status = this.step(
       this.instance,
       time,
@@ -26,7 +28,7 @@ export class Fmi3Slave extends Slave {
       unread,
     );
     if (status !== STATUS.discard) this.check(status, 'DoStep');
-    if (terminate[0] !== 0) return 'terminate';
+    if (results[0] !== 0) return 'terminate';
     return status === STATUS.discard ? 'retrySmaller' : 'ok';
   }
 

@@ -36,7 +36,7 @@ function sourceOf(context: FmuContext, binding: Binding): Float64Array {
 function assign(slave: Slave, { variable, values: given }: Assignment): void {
   const size = given.length;
   if (variable.type === 'String') {
-    return slave.accessor('SetString', Uint32Array.of(variable.reference), given, size)();
+    return slave.setStrings(variable.reference, given.map(String));
   }
   const [values, unit] = [Float64Array.from(given, Number), plainUnit('1')];
   const wires = given.map((_, index) => ({ variable, index, size, unit, values, position: index }));

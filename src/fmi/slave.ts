@@ -63,16 +63,26 @@ export abstract class Slave {
     this.health = 'running';
   }
 
-  /** A call that gets or sets these variables, with `count` values in all. */
-  accessor(name: string, references: Uint32Array, values: unknown, count: number): () => void {
-    const array = name === 'SetString' ? 'const char **' : 'void *';
-    const { length } = references;
+  /**
+   * A call that gets or sets these variables, with `count` values in all. It holds the arrays by
+   * their addresses, which koffi passes faster, so the caller must keep them alive.
+   */
+  accessor(name: string, variables: Uint32Array, data: object, count: number): () => void {
+    const [references, values] = [koffi.address(variables), koffi.address(data)];
+    const { length } = variables;
     if (this.fmu.description.version === 2) {
-      const access = this.library.bind(name, `void *, void *, size_t, ${array}`);
+      const access = this.library.bind(name, 'void *, void *, size_t, void *');
       return () => this.check(access(this.instance, references, length, values), name);
     }
-    const access = this.library.bind(name, `void *, void *, size_t, ${array}, size_t`);
+    const access = this.library.bind(name, 'void *, void *, size_t, void *, size_t');
     return () => this.check(access(this.instance, references, length, values, count), name);
+  }
+
+  setStrings(reference: number, texts: readonly string[]): void {
+    const given = [Uint32Array.of(reference), 1, texts];
+    if (this.fmu.description.version === 2)
+      this.call('SetString', ', void *, size_t, str *', ...given);
+    else this.call('SetString', ', void *, size_t, str *, size_t', ...given, texts.length);
   }
 
   /** A place for a state. It is emptied with each new instance. */

@@ -1,10 +1,13 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { ComponentDescription } from '../component/contract.ts';
 import type { DataPath } from '../component/errors.ts';
 import { displayPath, readUserFile } from './files.ts';
 import type { Scenario } from './load.ts';
 import { placementSchema } from './schema.ts';
 import { childOf, isTree, mapStrings, valueAt, without, type Tree } from './tree.ts';
+
+/** What is shipped of a folder whose format is `results`. */
+const RESULTS = ['timeseries.csv', 'summary.json'];
 
 /** What a scenario gives one component. */
 export interface ComponentInput {
@@ -46,17 +49,24 @@ export function componentInput(
     (key) => !masterKeys.includes(key) && formsAt(parameterSchema, [key]).length === 0,
   );
   const entry = without(valueAt(data, base) as Tree, dropped);
-  const mapFiles = (tree: Tree, rename: (absolute: string, at: DataPath) => string): Tree =>
+  const mapFiles = (
+    tree: Tree,
+    rename: (absolute: string, at: DataPath, format: unknown) => string,
+  ): Tree =>
     mapStrings(tree, (text, path) => {
-      if (!formsAt(parameterSchema, path).some((form) => form.format === 'file')) return text;
+      const formats = formsAt(parameterSchema, path).map((form) => form.format);
+      const format = formats.find((own) => own === 'file' || own === 'results');
+      if (!format) return text;
       const at = [...base, ...path];
-      return rename(resolve(origins.layerOf(at).folder, text), at);
+      return rename(resolve(origins.layerOf(at).folder, text), at, format);
     }) as Tree;
 
   const files = new Map<string, Uint8Array>();
-  const parameters = mapFiles(without(entry, masterKeys), (absolute, at) => {
+  const parameters = mapFiles(without(entry, masterKeys), (absolute, at, format) => {
     const name = displayPath(absolute);
-    files.set(name, readUserFile(absolute, origins.locate(at)));
+    const read = (path: string): Uint8Array => readUserFile(path, origins.locate(at));
+    if (format === 'file') files.set(name, read(absolute));
+    else for (const part of RESULTS) files.set(`${name}/${part}`, read(join(absolute, part)));
     return name;
   });
   const resolved = mapFiles(entry, (absolute) => absolute);

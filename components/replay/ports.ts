@@ -1,0 +1,94 @@
+/** Decides which columns a replay plays, and through which ports. */
+import { InputError, suggest, z, type PortSpec } from '../../src/component/index.ts';
+import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
+import type { Column, Table } from './table.ts';
+
+/** What summary.json says of a recorded port, beyond what the CSV does. */
+export const recordedPort = z.object({
+  role: z.string(),
+  name: z.string(),
+  kind: z.enum(['input', 'output', 'exchanger', 'store', 'ledger']),
+  unit: z.string(),
+  labels: z.array(z.string()),
+  attributes: z.array(z.record(z.string(), z.union([z.string(), z.number()]))).optional(),
+  timing: z.enum(['end', 'mean']).optional(),
+  from: z.string().optional(),
+  balance: z.string().optional(),
+  potentialUnit: z.string().optional(),
+});
+
+export type RecordedPort = z.output<typeof recordedPort>;
+
+export interface PlayedPort {
+  readonly name: string;
+  readonly spec: PortSpec;
+  readonly columns: readonly Float64Array[];
+}
+
+function columnsOf({ file, columns }: Table, role: string): Column[] {
+  const own = columns.filter((column) => (column.role ?? role) === role);
+  if (own.length > 0) return own;
+  const roles = columns.flatMap((column) => column.role ?? []);
+  const remedy = `Record ${role}.*, or name another with \`role\`. ${suggest(role, roles)}`;
+  throw new InputError(`${file} has no column of the role "${role}". ${remedy}`, {
+    path: ['parameters', 'role'],
+  });
+}
+
+/** In a plain CSV, the zones' junctions go by their names, and the unit tells the side. */
+function guessPort({ port, unit }: Column): Omit<PortSpec, 'labels'> {
+  const junction = [ZONE_HEAT, ZONE_VAPOUR].find(({ name }) => name === port);
+  if (!junction) return { kind: 'output', unit };
+  const { balance, flowUnit, potentialUnit } = junction;
+  return /^(K|(deg|°)[CF]|k?g\/kg)$/.test(unit)
+    ? { kind: 'store', unit: flowUnit, potentialUnit: unit, balance }
+    : { kind: 'exchanger', unit, potentialUnit, balance };
+}
+
+function specOf(columns: readonly Column[], recorded: readonly RecordedPort[]): PortSpec {
+  const labels = columns.map(({ label }) => label);
+  if (recorded.length === 0) return { ...guessPort(columns[0]), labels };
+  const [{ kind, unit, timing, from, balance, potentialUnit }] = recorded;
+  const attributes = recorded.flatMap((port) => port.attributes ?? []);
+  return {
+    kind,
+    unit,
+    labels,
+    timing,
+    from,
+    balance,
+    potentialUnit,
+    ...(attributes.length > 0 && { attributes }),
+  };
+}
+
+export function playedPorts(
+  table: Table,
+  role: string,
+  recorded: readonly RecordedPort[],
+): PlayedPort[] {
+  const own = columnsOf(table, role);
+  return [...new Set(own.map(({ port }) => port))].flatMap((name) => {
+    const columns = own.filter(({ port }) => port === name);
+    const described = recorded.filter((port) => port.role === role && port.name === name);
+    const spec = specOf(columns, described);
+    const odd = columns.find(
+      ({ unit, label }, i) =>
+        unit !== columns[0].unit || (described.length === 0 && spec.labels.indexOf(label) < i),
+    );
+    if (odd) {
+      const rule = 'The columns of a port need one unit and different labels.';
+      throw new InputError(`${odd.address} clashes with another column. ${rule}`, {
+        file: table.file,
+        line: 1,
+      });
+    }
+    if (spec.kind === 'input') return [];
+    const values = columns.map((column) => column.values());
+    return {
+      name,
+      spec: { ...spec, dependsOn: [], record: spec.kind !== 'ledger' },
+      columns: values,
+    };
+  });
+}

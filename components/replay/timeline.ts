@@ -1,0 +1,62 @@
+import { SECONDS_PER_HOUR } from '../../src/component/index.ts';
+import type { Table } from './table.ts';
+
+/** Times this close are the same instant, s. A clock in a CSV is rounded to the millisecond. */
+const CLOCK_ROUNDING = 1e-3;
+
+/**
+ * The intervals between a table's rows. Either a row is the mean of the interval that it ends, or
+ * values run in straight lines from row to row.
+ */
+export class Timeline {
+  readonly start: number;
+  readonly end: number;
+  private readonly bounds: Float64Array;
+  private readonly isLinear: boolean;
+  private readonly rounding: number;
+
+  constructor({ times, hasCalendar }: Table, rows: 'means' | 'instants') {
+    const [first, second = first + SECONDS_PER_HOUR] = times;
+    const start = hasCalendar || first <= 0 ? 2 * first - second : 0;
+    this.isLinear = rows === 'instants';
+    this.bounds = this.isLinear ? times : Float64Array.from([start, ...times]);
+    this.start = this.bounds[0];
+    this.end = this.bounds[this.bounds.length - 1];
+    this.rounding = hasCalendar ? CLOCK_ROUNDING : 1e-12 * Math.abs(this.end);
+  }
+
+  covers(from: number, to: number): boolean {
+    return from >= this.start - this.rounding && to <= this.end + this.rounding;
+  }
+
+  /** The interval in which a step from this time starts. */
+  intervalAt(time: number): number {
+    let low = 0;
+    for (let high = this.bounds.length - 2; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.bounds[middle] <= time + this.rounding) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The mean of a column from a time in the interval `first`. It is exact within one interval. */
+  mean(column: Float64Array, first: number, from: number, to: number): number {
+    const { bounds } = this;
+    let sum = 0;
+    for (let i = first, time = from; ; time = bounds[++i]) {
+      const isLast = i >= bounds.length - 2 || to <= bounds[i + 1] + this.rounding;
+      const end = isLast ? to : bounds[i + 1];
+      const value = this.valueIn(column, i, (time + end) / 2);
+      if (isLast && i === first) return value;
+      sum += value * (end - time);
+      if (isLast) return sum / (to - from);
+    }
+  }
+
+  private valueIn(column: Float64Array, i: number, time: number): number {
+    if (!this.isLinear || column.length === 1) return column[i];
+    const share = (time - this.bounds[i]) / (this.bounds[i + 1] - this.bounds[i]);
+    return column[i] + Math.min(Math.max(share, 0), 1) * (column[i + 1] - column[i]);
+  }
+}

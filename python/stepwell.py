@@ -1,0 +1,489 @@
+"""Write Stepwell components in Python. This one file needs only pyzmq and protobuf.
+
+Subclass Component, declare ports in __init__, write step, and call serve. docs/components.md has a
+tutorial, and docs/protocol.md the messages that this file answers.
+"""
+
+import argparse
+import copy
+import difflib
+import json
+import re
+import signal
+import struct
+import sys
+import time
+import traceback
+from types import SimpleNamespace
+
+try:
+    import zmq
+    from google.protobuf import descriptor_pb2, descriptor_pool, message, message_factory
+except ImportError as missing:
+    sys.exit(f"{sys.executable} lacks {missing.name}. Install pyzmq and protobuf for it.")
+
+__all__ = ["Component", "FILE", "InputError", "Junction", "ZONE_HEAT", "ZONE_VAPOUR", "serve"]
+
+
+# ---- What an author uses
+
+#: As the default of a parameter: it names a file, whose bytes `setup.files` holds under that name.
+FILE = object()
+
+
+class InputError(Exception):
+    """The user's input is wrong. `path` leads to the value, from "parameters" or "building"."""
+
+    def __init__(self, text, *path):
+        super().__init__(text)
+        self.path = path
+
+
+class Junction:
+    """A conserved quantity that passes between one store and its exchangers."""
+
+    def __init__(self, name, balance, flow_unit, potential_unit):
+        self.flow_unit = flow_unit
+        self.fields = {"from": name, "balance": balance, "potential_unit": potential_unit}
+
+
+ZONE_HEAT = Junction("zoneHeat", "heat", "W", "degC")
+ZONE_VAPOUR = Junction("zoneVapour", "water", "kg/s", "kg/kg")
+
+
+class Component:
+    """A model. Keep all that `step` changes in `self.state`, as data that JSON can hold.
+
+    The state is put back when a step is repeated, saved in checkpoints, and reset on a restart.
+    """
+
+    name = "python/unnamed"
+    version = "1.0.0"
+    #: Each parameter's default, or FILE, or `float` or `str` for one that must be given.
+    parameters = {}
+    state = None
+
+    def __init__(self, setup):
+        """Declare the ports with the methods of `setup`, and set `self.state`."""
+
+    def begin_phase(self, phase):
+        """Make the outputs consistent with the state."""
+
+    def step(self, step):
+        """Advance by `step.seconds` from `step.time` in the phase, and write every output."""
+        raise NotImplementedError
+
+    def end_phase(self, phase):
+        """Return the figures for the summary, as {name: (value, unit)}."""
+        return {}
+
+
+class Setup:
+    """What a component is made from. Its ports are lists of floats, one for each label."""
+
+    def __init__(self, parameters, building, files):
+        self.parameters = parameters
+        self.building = building
+        self.files = files
+        #: Once wired, what feeds each element of a port: its role, port, label and attributes.
+        self.sources = {}
+        self._ports = []
+        self._warnings = []
+
+    def warn(self, text):
+        """Tell the user, at any time. Equal messages are counted."""
+        self._warnings.append(text)
+
+    def input(self, name, unit, labels=("",), default=None, source=None):
+        """Takes the outputs of this name, or of the name `source`."""
+        fields = {"default": default, "from": source}
+        return self._add(name, "input", unit, labels, fields, ["values"], []).values
+
+    def gather(self, name, unit):
+        """Takes every element of all like-named outputs. It is empty until the first phase."""
+        return self._add(name, "gather", unit, [], {}, ["values"], []).values
+
+    def output(self, name, unit, labels=("",), timing="mean", depends_on=None, attributes=None):
+        fields = {"timing": _TIMINGS[timing], "record": True}
+        fields.update(depends_on=_listed(depends_on), attributes=_attributes(attributes))
+        return self._add(name, "output", unit, labels, fields, [], ["values"]).values
+
+    def exchanger(self, name, junction, labels=("",), no_conductance=False):
+        """Read `potential`; write `flow` into the store and `conductance`, -d(flow)/d(potential)."""
+        fields = {**junction.fields, "no_conductance": no_conductance}
+        vectors = ["potential"], ["flow", "conductance"]
+        return self._add(name, "exchanger", junction.flow_unit, labels, fields, *vectors)
+
+    def store(self, name, junction, labels=("",)):
+        """Apply the flow `source - conductance * potential`, and write that `potential`."""
+        vectors = ["source", "conductance"], ["potential"]
+        return self._add(name, "store", junction.flow_unit, labels, junction.fields, *vectors)
+
+    def ledger(self, name, balance, unit, inflows=(), storage=()):
+        """Write the mean rates of what flows in other than by junctions, then of what is stored."""
+        terms = [{"term": "inflow"}] * len(inflows) + [{"term": "storage"}] * len(storage)
+        fields = {"balance": balance, "attributes": _attributes(terms)}
+        return self._add(name, "ledger", unit, [*inflows, *storage], fields, [], ["values"]).values
+
+    def _add(self, name, kind, unit, labels, fields, inputs, outputs):
+        labels = list(labels)
+        vectors = {vector: [0.0] * len(labels) for vector in inputs + outputs}
+        self._ports.append(
+            SimpleNamespace(
+                description=dict(fields, name=name, kind=_KINDS[kind], unit=unit, labels=labels),
+                inputs=[vectors[vector] for vector in inputs],
+                outputs=[vectors[vector] for vector in outputs],
+            )
+        )
+        return SimpleNamespace(**vectors)
+
+
+def serve(*components):
+    """Host these classes until SIGINT or SIGTERM, on `--bind ENDPOINT` or a free loopback port."""
+    options = argparse.ArgumentParser(description="A host of Stepwell components.")
+    options.add_argument("--bind", default="tcp://127.0.0.1:*", metavar="ENDPOINT")
+    socket = zmq.Context().socket(zmq.ROUTER)
+    socket.router_handover, socket.linger, socket.maxmsgsize = 1, 0, _LARGEST_MESSAGE
+    endpoint = options.parse_args().bind
+    if not endpoint.startswith("tcp://127.0.0.1:"):
+        sys.exit("Messages are not encrypted: bind tcp://127.0.0.1:PORT, and tunnel to it.")
+    try:
+        socket.bind(endpoint)
+    except zmq.ZMQError as error:
+        sys.exit(f"cannot listen on {endpoint}: {error}")
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, lambda *_: sys.exit(0))
+    print(f"Listening on {socket.last_endpoint.decode()}", flush=True)
+    sessions = {}
+    while True:
+        master, *frames = socket.recv_multipart()
+        reply = _answer(sessions, master, frames, components)
+        if reply is not None:
+            socket.send_multipart([master, reply.SerializeToString()])
+
+
+# ---- The messages: those fields of proto/stepwell/v1 that this file uses, so it needs no protoc
+
+_PROTOCOL_VERSION = 1
+_LARGEST_MESSAGE = 512 * 2**20
+_KINDS = {"input": 1, "gather": 2, "output": 3, "exchanger": 4, "store": 5, "ledger": 6}
+_TIMINGS = {"end": 1, "mean": 2}
+_PHASE_KINDS = {1: "sizing", 2: "warmup", 3: "run"}
+_HOST_FAULT, _INPUT_FAULT, _COMPONENT_FAULT = range(3)
+
+# A star marks a list. A map is a list of entries, and an enum an int32.
+_SCHEMA = """
+Empty {}
+Json { string text 1 }
+Scalar { string text 1, double number 2 }
+Scalars { Scalar* items 1 }
+Strings { string* items 1 }
+ScalarEntry { string key 1, Scalar value 2 }
+Attributes { ScalarEntry* items 1 }
+AttributesList { Attributes* items 1 }
+PortDescription { string name 1, int32 kind 2, string unit 3, string* labels 4,
+  AttributesList attributes 5, string from 7, double default 8, int32 timing 10,
+  Strings depends_on 13, bool record 15, string potential_unit 16, string balance 17,
+  bool no_conductance 18 }
+Capabilities { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3 }
+ComponentDescription { string name 1, string version 2, string summary 3, Json parameter_schema 4,
+  Capabilities capabilities 5 }
+FileEntry { string key 1, bytes value 2 }
+InstanceRequest { string implementation 1, string role 2, Json parameters 3, Json building 4,
+  double ticks_per_second 5, FileEntry* files 6 }
+InstanceDescription { PortDescription* ports 1, Capabilities traits 2 }
+Source { string role 1, string port 2, string label 3, Attributes attributes 4 }
+Sources { Source* items 1 }
+SourcesEntry { string key 1, Sources value 2 }
+Wiring { SourcesEntry* items 1 }
+Phase { int32 kind 1, string name 2, bool restart 3, int64 start_tick 4, double duration 5,
+  double start_clock 6 }
+Report { string* warnings 3 }
+Metric { double value 1, string unit 2 }
+MetricEntry { string key 1, Metric value 2 }
+Metrics { MetricEntry* items 1 }
+PhaseResult { Metrics metrics 2, double busy_seconds 5 }
+Problem { string message 1, Scalars path 2 }
+Hello { uint32 protocol_version 1 }
+Step { int64 tick 1, int64 ticks 2 }
+Call { uint32 instance 1, bool commit 2, bytes inputs 3, Wiring connect 5, Phase begin_phase 6,
+  Step step 7, Empty end_phase 8, Empty save_state 9, bytes load_state 10 }
+Calls { Call* items 1 }
+Request { uint64 number 1, Hello hello 2, string describe 3, InstanceRequest instantiate 4,
+  Calls calls 5, Empty close 6 }
+Instantiated { uint32 instance 1, InstanceDescription description 2, string* warnings 3 }
+Outcome { bytes outputs 1, Report report 2, PhaseResult result 3, bytes state 4 }
+Outcomes { Outcome* items 1 }
+Failure { int32 kind 1, string message 2, string role 3, Problem* problems 4 }
+Reply { uint64 number 1, Hello hello 2, ComponentDescription description 3,
+  Instantiated instantiated 4, Outcomes outcomes 5, Failure failure 15 }
+"""
+
+
+def _message_classes(*names):
+    Field = descriptor_pb2.FieldDescriptorProto
+    file = descriptor_pb2.FileDescriptorProto(name="stepwell.proto")
+    for name, body in re.findall(r"(\w+) \{([^}]*)\}", _SCHEMA):
+        fields = file.message_type.add(name=name).field
+        for kind, star, key, number in re.findall(r"(\w+)(\*?) (\w+) (\d+)", body):
+            field = fields.add(name=key, number=int(number))
+            field.label = Field.LABEL_REPEATED if star else Field.LABEL_OPTIONAL
+            if kind.islower():
+                field.type = Field.Type.Value(f"TYPE_{kind.upper()}")
+            else:
+                field.type, field.type_name = Field.TYPE_MESSAGE, f".{kind}"
+    pool = descriptor_pool.DescriptorPool()
+    pool.Add(file)
+    # protobuf 4.22 brought GetMessageClass.
+    build = getattr(message_factory, "GetMessageClass", None)
+    build = build or message_factory.MessageFactory(pool).GetPrototype
+    return [build(pool.FindMessageTypeByName(name)) for name in names]
+
+
+_Request, _Reply = _message_classes("Request", "Reply")
+
+
+def _scalar(value):
+    return {"text": value} if isinstance(value, str) else {"number": value}
+
+
+def _listed(items):
+    return None if items is None else {"items": list(items)}
+
+
+def _mapped(mapping, convert):
+    return _listed({"key": key, "value": convert(value)} for key, value in mapping.items())
+
+
+def _attributes(records):
+    return None if records is None else _listed(_mapped(record, _scalar) for record in records)
+
+
+def _source(wire):
+    values = {entry.key: entry.value for entry in wire.attributes.items}
+    facts = {key: v.number if v.HasField("number") else v.text for key, v in values.items()}
+    return SimpleNamespace(role=wire.role, port=wire.port, label=wire.label, attributes=facts)
+
+
+# ---- The host
+
+_ABILITIES = {"can_repeat": True, "can_serialize": True, "can_vary_step": True}
+_STATE_FORMAT = 1
+
+
+def _describe(component):
+    marks = {key: {"format": "file"} if default is FILE else {} for key, default in component.parameters.items()}
+    return {
+        "name": component.name,
+        "version": component.version,
+        "summary": (component.__doc__ or "").strip().split("\n")[0],
+        "parameter_schema": {"text": json.dumps({"type": "object", "properties": marks})},
+        "capabilities": _ABILITIES,
+    }
+
+
+def _type_name(example):
+    kind = str if example is FILE else example if isinstance(example, type) else type(example)
+    words = {bool: "true or false", str: "text", list: "a list", dict: "a set of keys"}
+    return "a number" if kind in (int, float) else words.get(kind)
+
+
+def _check_parameters(declared, given):
+    for key, value in given.items():
+        if key not in declared:
+            near = difflib.get_close_matches(key, declared, 1)
+            remedy = f'Did you mean "{near[0]}"?' if near else "Remove it."
+            raise InputError(f"unknown key. {remedy}", "parameters", key)
+        wanted = _type_name(declared[key])
+        if wanted not in (None, _type_name(value)):
+            raise InputError(f"must be {wanted}, not {json.dumps(value)}.", "parameters", key)
+    for key, default in declared.items():
+        if key not in given and (default is FILE or isinstance(default, type)):
+            raise InputError(f"is missing. Add it, as {_type_name(default)}.", "parameters", key)
+    return {**declared, **given}
+
+
+class _Refusal(Exception):
+    """A request that the host cannot carry out."""
+
+
+class _Instance:
+    """Runs a component by the contract."""
+
+    def __init__(self, component, request):
+        parameters = _check_parameters(component.parameters, json.loads(request.parameters.text or "{}"))
+        files = {entry.key: entry.value for entry in request.files}
+        self.setup = Setup(parameters, json.loads(request.building.text or "null"), files)
+        self.model = component(self.setup)
+        self.role, self.ticks_per_second = request.role, request.ticks_per_second
+        self.inputs = [vector for port in self.setup._ports for vector in port.inputs]
+        self.outputs = [vector for port in self.setup._ports for vector in port.outputs]
+        self.initial = self.accepted = copy.deepcopy(self.model.state)
+        self.phase, self.start_tick, self.busy_seconds = None, 0, 0.0
+
+    def take_warnings(self):
+        warnings, self.setup._warnings = self.setup._warnings, []
+        return warnings
+
+    def commit(self):
+        self.accepted = copy.deepcopy(self.model.state)
+
+    def run(self, call):
+        if not call.HasField("connect"):
+            self._read_inputs(call.inputs)
+        actions = ("step", "connect", "begin_phase", "end_phase", "save_state", "load_state")
+        action = next((name for name in actions if call.HasField(name)), None)
+        if action is None:
+            raise _Refusal("the call has no action that this host knows.")
+        returned = getattr(self, f"_{action}")(getattr(call, action)) or {}
+        values = [value for vector in self.outputs for value in vector]
+        outputs = struct.pack(f"<{len(values)}d", *values)
+        return dict(returned, outputs=outputs, report={"warnings": self.take_warnings()})
+
+    def _read_inputs(self, data):
+        count = sum(map(len, self.inputs))
+        if len(data) != 8 * count:
+            raise _Refusal(f"{self.role} takes {8 * count} bytes of inputs, not {len(data)}.")
+        values = iter(struct.unpack(f"<{count}d", data))
+        for vector in self.inputs:
+            vector[:] = [next(values) for _ in vector]
+
+    def _go_back(self):
+        self.model.state = copy.deepcopy(self.accepted)
+
+    def _connect(self, wiring):
+        sources = self.setup.sources
+        sources.update({entry.key: [_source(s) for s in entry.value.items] for entry in wiring.items})
+        for port in self.setup._ports:
+            if port.description["kind"] == _KINDS["gather"]:
+                port.inputs[0][:] = [0.0] * len(sources.get(port.description["name"], []))
+
+    def _begin_phase(self, phase):
+        if phase.restart:
+            self.accepted = self.initial
+        self._go_back()
+        self.start_tick, self.busy_seconds = phase.start_tick, 0.0
+        self.phase = SimpleNamespace(
+            kind=_PHASE_KINDS[phase.kind], name=phase.name, duration=phase.duration, start_clock=phase.start_clock
+        )
+        self.model.begin_phase(self.phase)
+        self.commit()
+
+    def _step(self, step):
+        started = time.perf_counter()
+        self._go_back()
+        elapsed = (step.tick - self.start_tick) / self.ticks_per_second
+        seconds = step.ticks / self.ticks_per_second
+        self.model.step(SimpleNamespace(seconds=seconds, time=elapsed, clock=self.phase.start_clock + elapsed))
+        self.busy_seconds += time.perf_counter() - started
+
+    def _end_phase(self, _):
+        self._go_back()
+        metrics = _mapped(self.model.end_phase(self.phase) or {}, lambda pair: dict(zip(("value", "unit"), pair)))
+        return {"result": {"metrics": metrics, "busy_seconds": self.busy_seconds}}
+
+    def _state_header(self):
+        return [_STATE_FORMAT, self.model.name, self.model.version.split(".")[0]]
+
+    def _save_state(self, _):
+        return {"state": json.dumps([self._state_header(), self.accepted]).encode()}
+
+    def _load_state(self, data):
+        header, state = json.loads(data)
+        if header != self._state_header():
+            raise ValueError(f"the state was saved by {header}, not {self._state_header()}.")
+        self.accepted = state
+        self._go_back()
+
+
+class _Session:
+    """One master's instances, and its last reply."""
+
+    def __init__(self, components):
+        self.components = components
+        self.instances = []
+        self.last_reply = _Reply()
+        self.role = None
+
+    def answer(self, request):
+        expected = self.last_reply.number + 1
+        if request.number == expected:
+            self.last_reply = self._reply_to(request)
+        elif request.number != expected - 1:
+            return _failure(request.number, f"request {request.number} is out of order; {expected} is next.")
+        return self.last_reply
+
+    def _reply_to(self, request):
+        try:
+            return _Reply(number=request.number, **self._apply(request))
+        except _Refusal as error:
+            return _failure(request.number, str(error))
+        except InputError as error:
+            problem = {"message": str(error), "path": _listed(map(_scalar, error.path))}
+            return _failure(request.number, str(error), _INPUT_FAULT, problems=[problem])
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            text = f"{type(error).__name__}: {error} ({place.filename}:{place.lineno})"
+            return _failure(request.number, text, _COMPONENT_FAULT, role=self.role)
+
+    def _apply(self, request):
+        if request.HasField("calls"):
+            return {"outcomes": _listed(self._call(request.calls.items))}
+        if request.HasField("hello"):
+            return {"hello": {"protocol_version": _PROTOCOL_VERSION}}
+        if request.HasField("describe"):
+            return {"description": _describe(self._find(request.describe))}
+        if request.HasField("instantiate"):
+            return {"instantiated": self._instantiate(request.instantiate)}
+        raise _Refusal("the request asks for nothing that this host knows.")
+
+    def _find(self, name):
+        for component in self.components:
+            if component.name == name or (name == "" and len(self.components) == 1):
+                return component
+        names = ", ".join(component.name for component in self.components)
+        raise InputError(f'there is no implementation "{name}". Choose from {names}.')
+
+    def _instantiate(self, request):
+        self.role = request.role
+        instance = _Instance(self._find(request.implementation), request)
+        self.instances.append(instance)
+        ports = [port.description for port in instance.setup._ports]
+        return {
+            "instance": len(self.instances) - 1,
+            "description": {"ports": ports, "traits": _ABILITIES},
+            "warnings": instance.take_warnings(),
+        }
+
+    def _call(self, calls):
+        if any(call.instance >= len(self.instances) for call in calls):
+            raise _Refusal("a call names an instance that does not exist.")
+        for call in calls:
+            if call.commit:
+                self.instances[call.instance].commit()
+        for call in calls:
+            self.role = self.instances[call.instance].role
+            yield self.instances[call.instance].run(call)
+
+
+def _failure(number, text, kind=_HOST_FAULT, **details):
+    return _Reply(number=number, failure=dict(details, kind=kind, message=text))
+
+
+def _answer(sessions, master, frames, components):
+    try:
+        (frame,) = frames
+        request = _Request.FromString(frame)
+    except (ValueError, message.DecodeError):
+        return _failure(0, "the message cannot be read.")
+    if request.HasField("close"):
+        sessions.pop(master, None)
+        return None
+    if master not in sessions:
+        if not request.HasField("hello") or request.number != 1:
+            return _failure(request.number, "it has no session with this master.")
+        theirs = request.hello.protocol_version
+        if theirs != _PROTOCOL_VERSION:
+            return _failure(1, f"it speaks protocol version {_PROTOCOL_VERSION}, and the master {theirs}.")
+        sessions[master] = _Session(components)
+    return sessions[master].answer(request)
