@@ -10,6 +10,7 @@ import { control } from './control/implementations.ts';
 import { equations } from './equations/implementations.ts';
 import { gains } from './gains/implementations.ts';
 import { hvac } from './hvac/implementations.ts';
+import { replay } from './replay/implementations.ts';
 import { weather } from './weather/implementations.ts';
 import { zones } from './zones/implementations.ts';
 
@@ -28,4 +29,5 @@ export const catalog: Catalog = {
   ...contaminants,
   ...control,
   ...equations,
+  ...replay,
 };
