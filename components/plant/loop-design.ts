@@ -8,6 +8,11 @@ import { WATER_DENSITY } from './pump.ts';
 
 /** Even a loop that was sized for nothing holds this much water, m³. */
 const LEAST_VOLUME = 0.001;
+/**
+ * Seconds of design flow. With less than a step's worth, an overloaded loop swings further in one
+ * step than its coils can answer, and schemes that do not iterate diverge.
+ */
+const USUAL_INERTIA = 600;
 
 /** The size of a loop: what its users ask for, unless the user says otherwise. */
 export class LoopDesign {
@@ -69,7 +74,8 @@ export class LoopDesign {
     this.massFlow = designFlow
       ? designFlow * WATER_DENSITY
       : sizingFactor * this.massFlow || this.flowFor(Math.max(this.heating, this.cooling));
-    const inPipes = volume ?? (this.massFlow * circulationTime) / WATER_DENSITY;
+    const seconds = circulationTime ?? (this.settings.draw ? 0 : USUAL_INERTIA);
+    const inPipes = volume ?? (this.massFlow * seconds) / WATER_DENSITY;
     this.volume = Math.max(inPipes + this.tankVolume, LEAST_VOLUME);
   }
 

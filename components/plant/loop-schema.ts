@@ -56,7 +56,7 @@ export const loopSchema = z.strictObject({
   designLoad: quantity('W', { above: 0 }).optional(),
   designFlow: quantity('m3/s', { above: 0 }).optional(),
   sizingFactor: quantity('1', { above: 0 }).default(1),
-  circulationTime: quantity('s', { above: 0 }).default(90),
+  circulationTime: quantity('s', { above: 0 }).optional(),
   volume: quantity('m3', { above: 0 }).optional(),
   lossConductance: quantity('W/K', { min: 0 }).default(0),
   surroundingTemperature: airTemperature.default(20),

@@ -7,7 +7,7 @@ import { LoopControl } from './loop-control.ts';
 import { LoopDesign } from './loop-design.ts';
 import type { LoopSettings } from './loop-schema.ts';
 import type { PlantRoom } from './plant-room.ts';
-import { Pump, WATER_DENSITY } from './pump.ts';
+import { Pump, USUAL_CIRCULATION_TIME, WATER_DENSITY } from './pump.ts';
 import { usualRange } from './sequence.ts';
 
 /** Heat below this share of the design load is the master's round-off, and starts nothing. */
@@ -73,7 +73,7 @@ export class Loop {
   }
 
   equip(bank: Bank): void {
-    const { pump, circulationTime, path } = this.settings;
+    const { pump, circulationTime = USUAL_CIRCULATION_TIME, path } = this.settings;
     this.bank = bank;
     this.pump = pump && new Pump(pump, circulationTime, this.room.account, [...path, 'pump']);
   }

@@ -6,6 +6,8 @@ import { efficiency, fraction } from './plant-room.ts';
 
 /** kg/m³ */
 export const WATER_DENSITY = 1000;
+/** That sets the length of a loop's pipes, s. */
+export const USUAL_CIRCULATION_TIME = 90;
 /** Pa */
 const FOOT_OF_WATER = 2989.07;
 /** 4 ft/s through pipe that loses 3 ft in 100, doubled for fittings: Pa per second of circulation. */
@@ -27,6 +29,8 @@ export const pumpSchema = z.strictObject({
   motor: z.union([z.enum(MOTOR_CLASSES), z.number().gt(0).max(1)]).default('standard'),
   minimumSpeed: fraction.default(0.4),
   driveLoss: fraction.default(0.05),
+  /** Of the motor's power over its design power. */
+  driveLossCurve: curveSchema.default([0.6, 0.4]),
   /** Power against flow, in place of the pump laws. */
   powerCurve: curveSchema.optional(),
 });
@@ -39,8 +43,8 @@ export function pipeFriction(circulationTime: number): number {
 }
 
 /** The motor's power with that which its variable-speed drive loses, as shares of design power. */
-export function withDriveLoss(motorPower: number, driveLoss: number): number {
-  return motorPower + driveLoss * (0.6 + 0.4 * motorPower);
+export function withDriveLoss(motorPower: number, driveLoss: number, curve: Curve): number {
+  return motorPower + driveLoss * curve.at(motorPower);
 }
 
 /**
@@ -55,6 +59,7 @@ export class Pump {
   private readonly given: PumpInput;
   private readonly isVariable: boolean;
   private readonly curve: Curve | undefined;
+  private readonly lossCurve: Curve;
   private readonly account: Account;
   private readonly meter: Meter;
   /** Shares of the design head that the loop needs. */
@@ -72,6 +77,7 @@ export class Pump {
     this.isVariable = given.speed === 'variable';
     this.curve =
       given.powerCurve && resolveCurve(given.powerCurve, [RATIO], [...path, 'powerCurve']);
+    this.lossCurve = resolveCurve(given.driveLossCurve, [RATIO], [...path, 'driveLossCurve']);
     this.account = account;
     this.meter = account.addMeter('electricity', 'pumps');
   }
@@ -90,7 +96,8 @@ export class Pump {
     const flow = Math.min(flowRatio, 1);
     const running = Math.ceil(flow * count);
     const motor = this.motorPower(flow, (flow * count) / running);
-    const drawn = this.isVariable && !this.curve ? withDriveLoss(motor, driveLoss) : motor;
+    const drawn =
+      this.isVariable && !this.curve ? withDriveLoss(motor, driveLoss, this.lossCurve) : motor;
     const scale = (this.designPower * runFraction * running) / count;
     const heat = scale * motor * this.motorEfficiency;
     this.meter.power = scale * drawn;

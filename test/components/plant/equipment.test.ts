@@ -310,7 +310,7 @@ describe('towers', () => {
   });
 
   it('never cool below the wet bulb', async () => {
-    const plant = (await towerOf(5)).weather(30, 24).load('cw', 1000, ratedFlow).run(200);
+    const plant = (await towerOf(5)).weather(30, 24).load('cw', 1000, ratedFlow).run(600);
     expect(plant.temperature('cw')).toBeGreaterThan(24);
     expect(plant.temperature('cw')).toBeLessThan(24.1);
   });
@@ -372,7 +372,7 @@ describe('water heaters', () => {
   it('cool as a mixed tank does when the heater is off', async () => {
     const heater = {
       use: 'water-heater/electric',
-      volume: '191 L',
+      volume: '200 L',
       lossConductance: 0,
       available: 0,
     };
