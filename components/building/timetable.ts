@@ -14,7 +14,7 @@ import {
 /** One schedule, as it stands in the present step. */
 export class Scheduled {
   readonly means: ScheduleMeans;
-  private readonly schedule: Schedule;
+  readonly schedule: Schedule;
 
   constructor(calendar: Calendar, schedule: Schedule) {
     this.schedule = schedule;
@@ -28,8 +28,16 @@ export class Scheduled {
 
   /** The lowest value of the year. */
   lowest(): number {
+    return Math.min(...this.corners());
+  }
+
+  highest(): number {
+    return Math.max(...this.corners());
+  }
+
+  private corners(): number[] {
     const stretches = [...new Set(this.schedule.weeks)].flat(2);
-    return Math.min(...stretches.flatMap(({ first, last }) => [first, last]));
+    return stretches.flatMap(({ first, last }) => [first, last]);
   }
 }
 
@@ -52,6 +60,8 @@ export class Timetable {
   }
 
   follow(schedule: Schedule): Scheduled {
+    const known = this.entries.find((entry) => entry.schedule === schedule);
+    if (known) return known;
     const entry = new Scheduled(this.calendar, schedule);
     this.entries.push(entry);
     return entry;
