@@ -4,6 +4,7 @@
 stepwell: 1
 title: Black-box pair
 time: { duration: 30 min, step: 90 s }
+coupling: { tolerance: { temperature: 1e-7 } } # So that short steps show their order.
 
 components:
   air:

@@ -4,6 +4,7 @@
 stepwell: 1
 title: Stiff pair
 time: { duration: 2 h, step: 1 min }
+coupling: { tolerance: { temperature: 1e-7 } } # So that short steps show their order.
 
 components:
   air:

@@ -12,6 +12,7 @@ import { jacobi } from './jacobi.ts';
 import type { Scheme } from './scheme.ts';
 
 const SCHEMES = [jacobi, gaussSeidel, dufortFrankel, iterative];
+export const SCHEME_NAMES = SCHEMES.map(({ name }) => name);
 const PATH = ['coupling', 'scheme'];
 
 /** The scenario's scheme, with a name for it that means the same from any folder. */
@@ -29,10 +30,7 @@ export async function findScheme({
   }
   const scheme = SCHEMES.find((candidate) => candidate.name === name);
   if (scheme) return { scheme, anchored: name };
-  const remedy = suggest(
-    name,
-    SCHEMES.map((candidate) => candidate.name),
-  );
+  const remedy = suggest(name, SCHEME_NAMES);
   throw new InputError(`there is no scheme "${name}". ${remedy}`, { path: PATH });
 }
 

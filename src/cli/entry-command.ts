@@ -1,0 +1,17 @@
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Command } from '../transport/guarded-process.ts';
+
+/** The command for a program of this folder, compiled or not. scripts/build.js must list it. */
+export function entryCommand(entry: string, args: readonly string[]): Command {
+  const extension = extname(fileURLToPath(import.meta.url));
+  const program = fileURLToPath(new URL(`${entry}${extension}`, import.meta.url));
+  const loader = extension === '.ts' ? ['--import', tsxUrl()] : [];
+  return { executable: process.execPath, args: [...loader, program, ...args] };
+}
+
+/** Node would look for a bare `tsx` from the user's folder, where there may be none. */
+function tsxUrl(): string {
+  return pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+}

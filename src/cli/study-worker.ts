@@ -1,0 +1,22 @@
+/** The program of the child processes in which a study's runs take place. */
+import { defer, switchMap } from 'rxjs';
+import { runScenario } from '../master/run.ts';
+import { loadScenario } from '../scenario/load.ts';
+import { outcomeOf } from '../study/outcome.ts';
+import { serveJobs } from '../study/pool.ts';
+import { FORMATS, placementFor, type RunOptions } from './simulation.ts';
+
+export interface StudyJob {
+  readonly file: string;
+  readonly options: RunOptions;
+}
+
+serveJobs(({ file, options }: StudyJob) =>
+  outcomeOf(
+    defer(() => loadScenario(file, options, FORMATS)).pipe(
+      switchMap((loaded) =>
+        runScenario(loaded, () => placementFor(options), { samplesEnds: true }),
+      ),
+    ),
+  ),
+);

@@ -1,0 +1,61 @@
+/** The content of study.json. */
+
+export const STUDY_VERSION = 1;
+
+export type Status = 'ok' | 'unstable' | 'failed';
+
+/** One setting that a study tries. */
+export interface Setting {
+  readonly scheme: string;
+  readonly stepSeconds: number;
+  /** The value that each further axis takes here, by role for an implementation, else by path. */
+  readonly variant: Readonly<Record<string, string>>;
+}
+
+/** The figures are null unless the status is `ok`. */
+export interface StudyRun extends Setting {
+  readonly status: Status;
+  /** Why the run did not finish. */
+  readonly message?: string;
+  /** The largest difference from the reference, in the study's unit. */
+  readonly error: number | null;
+  readonly rmsError: number | null;
+  /** Observed against the next shorter step; null where the reference's own error could hide it. */
+  readonly order: number | null;
+  readonly steps: number | null;
+  readonly iterationsMean: number | null;
+  readonly unconvergedSteps: number | null;
+  /** The steps and stages that all components took, in all phases, repeats included. */
+  readonly calls: number | null;
+  readonly roundTrips: number | null;
+  /** The largest of the balances' relative defects. */
+  readonly relativeDefect: number | null;
+  /** Up to its end or its failure. */
+  readonly wallSeconds: number;
+}
+
+export interface StudyReference {
+  readonly scheme: string;
+  /** The shortest of its three steps; the others are twice and four times as long. */
+  readonly stepSeconds: number;
+  /** The order with which it was extrapolated to a step of zero, or null if it was not. */
+  readonly order: number | null;
+  /** An estimate of its own largest error. */
+  readonly error: number;
+}
+
+export interface Study {
+  readonly stepwell: number;
+  readonly title: string;
+  /** The first recorded port, on which errors are measured, and their unit. */
+  readonly port: string;
+  readonly unit: string;
+  /** The time between two values that are compared. */
+  readonly intervalSeconds: number;
+  readonly reference: StudyReference;
+  readonly runs: readonly StudyRun[];
+  readonly tolerance: number | null;
+  /** The cheapest run that meets the tolerance. */
+  readonly recommended: StudyRun | null;
+  readonly wallSeconds: number;
+}
