@@ -22,6 +22,7 @@ const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
     main: 'src/cli/main.ts',
+    'study-worker': 'src/cli/study-worker.ts',
     index: 'src/index.ts',
     component: 'src/component/index.ts',
   },

@@ -4,3 +4,4 @@ export { InputError, RunError } from './component/errors.ts';
 export type { RunEvent } from './master/events.ts';
 export { InstabilityError } from './master/stability.ts';
 export type { Summary } from './master/summary.ts';
+export type { Scheme } from './master/schemes/scheme.ts';

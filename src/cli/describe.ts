@@ -1,13 +1,11 @@
 import type { PortDescription } from '../component/contract.ts';
-import { assemble, type Assembly } from '../master/assemble.ts';
+import type { Assembly } from '../master/assemble.ts';
 import { addressText, placeOf, type ConnectedMember } from '../master/member.ts';
 import { Sampler } from '../master/sampler.ts';
-import { WarningLog } from '../master/warnings.ts';
-import { loadScenario } from '../scenario/load.ts';
 import { runOptionsOf } from './flags.ts';
+import { inspect } from './inspect.ts';
 import type { ScenarioFlags } from './options.ts';
 import { formatWarning } from './progress.ts';
-import { FORMATS, placementFor } from './simulation.ts';
 import { formatTable, print, printError } from './terminal.ts';
 
 const LABELS_SHOWN = 3;
@@ -63,15 +61,7 @@ function formatAssembly(assembly: Assembly): string {
 
 /** Checks a scenario and shows its wiring, without running it. */
 export async function describeAction(file: string, flags: ScenarioFlags): Promise<void> {
-  const options = runOptionsOf(flags);
-  const scenario = await loadScenario(file, options, FORMATS);
-  const placement = placementFor(options);
-  try {
-    const warnings = new WarningLog((warning) => printError(formatWarning(warning)));
-    print(formatAssembly(await assemble(scenario, placement, warnings)));
-  } catch (error) {
-    throw scenario.origins.place(error);
-  } finally {
-    await placement.close();
-  }
+  const assembly = await inspect(file, runOptionsOf(flags));
+  for (const warning of assembly.warnings.all()) printError(formatWarning(warning));
+  print(formatAssembly(assembly));
 }

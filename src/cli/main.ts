@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, RunError } from '../component/errors.ts';
-import { withScenarioOptions } from './options.ts';
+import { addItem, addPair, withScenarioOptions } from './options.ts';
 import { printError } from './terminal.ts';
 
 const RUN_FAILED = 1;
@@ -21,6 +21,32 @@ withScenarioOptions(program.command('run'))
   .option('--out <DIR>', 'write the results here')
   .option('--quiet', 'print only warnings and errors')
   .action(async (file, flags) => (await import('./run.ts')).runAction(file, flags));
+
+withScenarioOptions(program.command('study'))
+  .description(
+    'measure the error and cost of schemes and steps; --use takes a list of implementations',
+  )
+  .argument('<FILE>', "a scenario, or another program's model")
+  .option('--schemes <A,B>', 'the schemes to try (default: all that are built in)')
+  .option('--steps <TIMES>', "the steps to try (default: the scenario's, a half and a quarter)")
+  .option('--vary <DOTTED.PATH=A,B>', 'also try these values of a key (repeats)', addPair)
+  .option('--tolerance <ERROR>', 'name the cheapest setting within this error, such as 0.1K')
+  .option('--reference-step <TIME>', 'the step of the reference')
+  .option('--out <DIR>', 'write the results here')
+  .option('--quiet', 'print only warnings and errors')
+  .action(async (file, flags) => (await import('./study.ts')).studyAction(file, flags));
+
+program
+  .command('compare')
+  .description('show how the results of two runs differ')
+  .argument('<DIR>', 'the results of the first run')
+  .argument('<DIR>', 'and of the second')
+  .option('--tolerance <LIMIT>', 'exit with 1 beyond this, such as 1% or 0.1K (repeats)', addItem)
+  .option('--out <DIR>', 'write the comparison here')
+  .option('--quiet', 'print only warnings and errors')
+  .action(async (first, second, flags) =>
+    (await import('./compare.ts')).compareAction(first, second, flags),
+  );
 
 withScenarioOptions(program.command('describe'))
   .description('check a scenario and show its wiring and order')

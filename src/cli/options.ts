@@ -18,13 +18,13 @@ export interface ScenarioFlags {
   readonly processes?: boolean;
 }
 
-function addPair(text: string, earlier: Pairs = {}): Pairs {
+export function addPair(text: string, earlier: Pairs = {}): Pairs {
   const split = text.indexOf('=');
   if (split < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.');
   return { ...earlier, [text.slice(0, split)]: text.slice(split + 1) };
 }
 
-function addItem(text: string, earlier: readonly string[] = []): string[] {
+export function addItem(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
 
@@ -34,7 +34,7 @@ export function withScenarioOptions(command: Command): Command {
     .option('--from <MM-DD>', 'the first day')
     .option('--to <MM-DD>', 'the last day, inclusive')
     .option('--step <TIME>', 'the coupling step, such as 10min')
-    .option('--scheme <NAME>', 'jacobi, gauss-seidel, dufort-frankel or iterative')
+    .option('--scheme <NAME>', 'jacobi, gauss-seidel, dufort-frankel, iterative, or a file')
     .option('--use <ROLE=IMPLEMENTATION>', 'swap or add a component (repeats)', addPair)
     .option('--at <ROLE=ENDPOINT>', 'run a component on a host (repeats)', addPair)
     .option('--processes', 'run each component in a child process')

@@ -1,13 +1,12 @@
-import { fromEvent, lastValueFrom, merge, takeUntil, tap } from 'rxjs';
+import { lastValueFrom, takeUntil, tap } from 'rxjs';
 import type { Summary } from '../master/summary.ts';
 import { runOptionsOf } from './flags.ts';
+import { INTERRUPTED, interruptions } from './interruption.ts';
 import type { ScenarioFlags } from './options.ts';
 import { Progress } from './progress.ts';
 import { run } from './simulation.ts';
 import { formatNumber, formatTable, print, printError } from './terminal.ts';
 
-/** The shell's convention for a command that Ctrl-C stopped. */
-const INTERRUPTED = 130;
 /** A group of metrics with more members than this, such as those of many zones, is only counted. */
 const LARGEST_GROUP_SHOWN = 16;
 
@@ -52,7 +51,7 @@ export async function runAction(file: string, flags: RunFlags): Promise<void> {
   const progress = await Progress.create(flags.quiet ?? false);
   const events = run(file, runOptionsOf(flags)).pipe(
     tap({ next: (event) => progress.show(event), finalize: () => progress.stop() }),
-    takeUntil(merge(fromEvent(process, 'SIGINT'), fromEvent(process, 'SIGTERM'))),
+    takeUntil(interruptions),
   );
   const last = await lastValueFrom(events, { defaultValue: undefined });
   if (last?.type !== 'finished') {
