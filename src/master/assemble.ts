@@ -173,7 +173,12 @@ export async function assemble(
       keeper,
     });
   });
-  const inlets = wire(paced, settings.connections);
+  // A built-in that is named after its role, such as `zones/well-mixed`, is known to fit.
+  const newcomers = paced.filter(
+    ({ role, implementation: { name } }) =>
+      scenario.leftBySwap.has(role) || !name.startsWith(`${role}/`),
+  );
+  const inlets = wire(paced, settings.connections, newcomers);
   const members = await allInOrder(
     paced.map((member) =>
       forMember(member.role, () => connect(member, inlets, settings.coupling, carried)),

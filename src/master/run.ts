@@ -32,7 +32,11 @@ async function conduct(
   const { phaseRun, results } = await itinerary.runPeriod(sampler);
   const wallSeconds = (performance.now() - started) / 1000;
   const { warmupRepeats } = itinerary.position;
-  return summarize(assembly, phaseRun, results, { wallSeconds, warmupRepeats });
+  return summarize(assembly, phaseRun, results, {
+    wallSeconds,
+    warmupRepeats,
+    recorded: sampler.recorded,
+  });
 }
 
 /**

@@ -1,4 +1,5 @@
-import { InputError } from '../component/errors.ts';
+import type { PortDescription } from '../component/contract.ts';
+import { InputError, type DataPath } from '../component/errors.ts';
 import type { Keeper } from './carried.ts';
 import {
   findAddress,
@@ -12,6 +13,54 @@ export interface Column {
   /** `role.port[label]` */
   readonly name: string;
   readonly unit: string;
+}
+
+/** What `replay` needs to know of a recorded port. It lists only the recorded elements. */
+export type RecordedPort = { readonly role: string } & Pick<
+  PortDescription,
+  | 'name'
+  | 'kind'
+  | 'unit'
+  | 'labels'
+  | 'attributes'
+  | 'timing'
+  | 'from'
+  | 'balance'
+  | 'potentialUnit'
+>;
+
+function describeRecorded({ member, port, index }: PortAddress): RecordedPort {
+  const { name, kind, unit, timing, from, balance, potentialUnit } = port;
+  const range = index === undefined ? [] : [index, index + 1];
+  const [labels, attributes] = [port.labels.slice(...range), port.attributes?.slice(...range)];
+  return {
+    role: member.role,
+    name,
+    kind,
+    unit,
+    labels,
+    attributes,
+    timing,
+    from,
+    balance,
+    potentialUnit,
+  };
+}
+
+/** `ROLE.*` stands for all that a role gives. */
+function namedPorts(
+  members: readonly ConnectedMember[],
+  text: string,
+  path: DataPath,
+): PortAddress<ConnectedMember>[] {
+  const member = members.find(({ role }) => text === `${role}.*`);
+  if (member) {
+    const ports = member.layout.places.map(({ port }) => ({ member, port }));
+    return ports.filter(({ port }) => port.kind !== 'input' && port.kind !== 'gather');
+  }
+  const address = findAddress(members, text, path);
+  if (address.port.kind !== 'gather') return [address];
+  throw new InputError(`${text} gathers other ports. Record those instead.`, { path });
 }
 
 /** The ports that components mark, with those of stores first: they are the state of the system. */
@@ -30,6 +79,7 @@ function markedPorts(members: readonly ConnectedMember[]): PortAddress<Connected
 /** Averages the recorded ports over the steps of a row. */
 export class Sampler {
   readonly columns: Column[] = [];
+  readonly recorded: readonly RecordedPort[];
   private readonly arrays: Float64Array[] = [];
   private readonly offsets: number[] = [];
   private readonly sums: Float64Array;
@@ -39,13 +89,11 @@ export class Sampler {
 
   /** An exchanger records its flow, and a store its potential. */
   constructor(members: readonly ConnectedMember[], record: readonly string[] | undefined) {
-    const addresses = record?.map((text, i) => {
-      const address = findAddress(members, text, ['record', i]);
-      if (address.port.kind !== 'gather') return address;
-      const message = `${text} gathers other ports. Record those instead.`;
-      throw new InputError(message, { path: ['record', i] });
-    });
-    for (const address of addresses ?? markedPorts(members)) this.addPort(address);
+    const addresses =
+      record?.flatMap((text, i) => namedPorts(members, text, ['record', i])) ??
+      markedPorts(members);
+    for (const address of addresses) this.addPort(address);
+    this.recorded = addresses.map(describeRecorded);
     this.sums = new Float64Array(this.columns.length);
   }
 

@@ -5,6 +5,7 @@ import type { BalanceSummary } from './ledger.ts';
 import { unitOf, type Link } from './link.ts';
 import { addressText } from './member.ts';
 import type { PhaseRun } from './phase-run.ts';
+import type { RecordedPort } from './sampler.ts';
 import type { Warning } from './warnings.ts';
 
 export const SUMMARY_VERSION = 1;
@@ -65,6 +66,7 @@ export interface Summary {
   readonly tables: Readonly<Record<string, Table>>;
   readonly components: readonly ComponentSummary[];
   readonly links: readonly LinkSummary[];
+  readonly recorded: readonly RecordedPort[];
 }
 
 /** Additive metrics add up. Of others that share a name, the later take their role as a prefix. */
@@ -101,7 +103,7 @@ export function summarize(
   assembly: Assembly,
   { counts, ledger, phase, tick }: PhaseRun,
   results: readonly PhaseResult[],
-  measured: { wallSeconds: number; warmupRepeats: number },
+  measured: { wallSeconds: number; warmupRepeats: number; recorded: readonly RecordedPort[] },
 ): Summary {
   const { settings, scheme, timing, network, warnings } = assembly;
   const { members, tasks } = network;
@@ -143,5 +145,6 @@ export function summarize(
       seconds: results[i].busySeconds ?? 0,
     })),
     links: summarizeLinks(assembly),
+    recorded: measured.recorded,
   };
 }

@@ -170,8 +170,25 @@ function wireByName(inlet: Inlet, members: readonly Member[]): void {
   });
 }
 
-/** Throws an InputError that lists every input that cannot be fed. */
-export function wire(members: readonly Member[], connections: readonly Connection[]): Inlet[] {
+/** What a member offers and nothing takes, which may be what is missing under another name. */
+function leftOver(member: Member, inlets: readonly Inlet[]): Problem[] {
+  const supplies = inlets.flatMap((inlet) => inlet.supplies);
+  const taken = new Set(supplies.map((supply) => typeof supply === 'object' && supply.port));
+  const idle = member.instance.description.ports
+    .filter((port) => Object.values(SUPPLIER_KIND).includes(port.kind) && !taken.has(port))
+    .map((port) =>
+      formatAddress({ member, port, index: port.labels.length === 1 ? 0 : undefined }),
+    );
+  const message = `left over, as nothing takes them: ${idle.join(', ')}.`;
+  return idle.length > 0 ? [{ message, path: ['components', member.role] }] : [];
+}
+
+/** Throws an InputError that lists every input that cannot be fed, and what `newcomers` have over. */
+export function wire(
+  members: readonly Member[],
+  connections: readonly Connection[],
+  newcomers: readonly Member[],
+): Inlet[] {
   const inlets = members.flatMap((member) =>
     member.instance.description.ports
       .filter((port) => port.kind in SUPPLIER_KIND)
@@ -189,8 +206,11 @@ export function wire(members: readonly Member[], connections: readonly Connectio
       problems.push(...error.problems);
     }
   }
-  if (problems.length > 0) throw new InputError(problems.slice(0, MOST_PROBLEMS));
-  return inlets;
+  if (problems.length === 0) return inlets;
+  const hidden = problems.splice(MOST_PROBLEMS).length;
+  if (hidden > 0)
+    problems.push({ message: `${hidden} more inputs cannot be fed.`, path: ['components'] });
+  throw new InputError([...problems, ...newcomers.flatMap((member) => leftOver(member, inlets))]);
 }
 
 function sourceOf(supply: Supply): Source {
