@@ -1,6 +1,5 @@
 /** People who move between zones: what they give off, and what they are exposed to. */
 import type { DataPath } from '../../src/component/index.ts';
-import { mapNamed } from '../building/names.ts';
 import { OUTDOORS } from '../building/ports.ts';
 import { OUTSIDE } from './links.ts';
 import type { Names } from './names.ts';
@@ -29,8 +28,9 @@ export function resolvePerson(
       zone: stay.zone === OUTDOORS ? OUTSIDE : names.zone(stay.zone, [...path, 'stays', i, 'zone']),
       level: names.level(stay, [...path, 'stays', i]),
     })),
-    emissions: mapNamed(given.emits, [...path, 'emits'], (it, where, speciesName) => {
-      const species = names.speciesIndex(speciesName, where);
+    emissions: given.emits.map((it, i) => {
+      const where = [...path, 'emits', i];
+      const species = names.speciesIndex(it.species, [...where, 'species']);
       const rate = names.species[species].mass(it.rate, [...where, 'rate'], 's');
       return { species, rate, level: names.level(it, where) };
     }),

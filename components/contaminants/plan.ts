@@ -47,8 +47,6 @@ export interface Plan {
 }
 
 const ROOT: DataPath = ['parameters'];
-/** The names of other balances. */
-const RESERVED = ['heat', 'water', 'air'];
 
 /** The building's zones, and then those that only the parameters have. */
 function volumesOf({ zones }: Parameters, building: Building | undefined): Map<string, number> {
@@ -69,10 +67,11 @@ function speciesOf({ species }: Parameters): Species[] {
     const message = 'needs at least one, such as CO2: { outdoor: 420 ppm }.';
     throw new InputError(message, { path: [...ROOT, 'species'] });
   }
-  return mapNamed(species, [...ROOT, 'species'], (given, path, name) => {
-    if (!RESERVED.includes(name)) return new Species(name, given, path);
-    throw new InputError(`"${name}" names another balance. Choose another name.`, { path });
-  });
+  return mapNamed(
+    species,
+    [...ROOT, 'species'],
+    (given, path, name) => new Species(name, given, path),
+  );
 }
 
 function planSpecies(

@@ -18,6 +18,8 @@ type Sometimes = 'occupants' | 'pressure' | 'control' | 'exposure' | 'ageOfAir';
 export type ContaminantPorts = Record<Always, PortSpec<Float64Array>> &
   Record<Sometimes, PortSpec<Float64Array | undefined>>;
 
+const OTHER_BALANCES = ['heat', 'water', 'air'];
+
 export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts {
   const { zones: labels, species, people, controls } = plan;
   const rooms = labels.slice(0, plan.roomCount);
@@ -27,7 +29,10 @@ export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts 
   const fractions = { timing: 'end', tolerance: 0 } as const;
   const ledgers = species.map(({ name }) => [
     `${name}Ledger`,
-    ledger(name, 'kg/s', { inflows: INFLOWS, storage: ['air'] }),
+    ledger(OTHER_BALANCES.includes(name) ? `${name} species` : name, 'kg/s', {
+      inflows: INFLOWS,
+      storage: ['air'],
+    }),
   ]);
   return {
     airPaths: airPaths(),

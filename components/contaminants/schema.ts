@@ -16,7 +16,7 @@ const modulation = { schedule: scheduleSchema.optional(), control: name.optional
 
 const speciesSchema = z.strictObject({
   molarMass: quantity('g/mol', { above: 0 }).optional(),
-  halfLife: duration.optional(),
+  halfLife: z.union([duration, z.literal('none')]).optional(),
   decaysTo: named(fraction),
   unit: z.string().optional(),
   outdoor: z.union([amount, z.strictObject({ concentration: amount, ...modulation })]).default(0),
@@ -68,7 +68,7 @@ const sourceSchema = z.discriminatedUnion('type', [
 
 const personSchema = z.strictObject({
   stays: z.array(z.strictObject({ zone: name, ...modulation })).min(1),
-  emits: named(z.strictObject({ rate: amount, ...modulation })),
+  emits: z.array(z.strictObject({ species: name, rate: amount, ...modulation })).default([]),
   breathing: quantity('m3/s', { above: 0 }).optional(),
 });
 

@@ -71,16 +71,20 @@ export function removal(of: 'airMass' | 'density', factor: number): LawMaker {
 /** The mass, kg, that a source gives off between two ages, s. */
 export type Release = (from: number, to: number) => number;
 
-/** A source that starts anew whenever its level rises from zero. */
+/** A source that starts anew whenever its level rises from zero, and keeps the level that it rose to. */
 export function ageing(release: Release): LawMaker {
   return ({ cell, level }, around, memory) => {
-    const age = memory.state(1);
+    const [age, strength, lastLevel] = [memory.state(1), memory.state(1), memory.state(1)];
     return {
       add() {
         const { seconds, levels } = around;
-        const from = age[0];
-        age[0] = levels[level] > 0 ? from + seconds : 0;
-        if (age[0] > 0) around.emission[cell] += (levels[level] * release(from, age[0])) / seconds;
+        if (lastLevel[0] === 0 && levels[level] > 0) {
+          age[0] = 0;
+          strength[0] = levels[level];
+        }
+        lastLevel[0] = levels[level];
+        around.emission[cell] += (strength[0] * release(age[0], age[0] + seconds)) / seconds;
+        age[0] += seconds;
       },
     };
   };

@@ -36,10 +36,10 @@ export class Species {
   readonly unitFraction: number;
 
   constructor(name: string, given: SpeciesInput, path: DataPath) {
-    const { molarMass, halfLife = Infinity } = { ...WELL_KNOWN.get(name), ...given };
+    const { molarMass, halfLife = 'none' } = { ...WELL_KNOWN.get(name), ...given };
     this.name = name;
     this.molarMass = molarMass;
-    this.decay = Math.LN2 / halfLife;
+    this.decay = halfLife === 'none' ? 0 : Math.LN2 / halfLife;
     this.unit = given.unit ?? (this.massPerBecquerel ? 'Bq/m3' : molarMass ? 'ppm' : 'ug/m3');
     this.unitFraction = this.concentration(`1 ${this.unit}`, [...path, 'unit']);
   }

@@ -83,6 +83,8 @@ export class SignalNetwork {
       }
       case 'file': {
         const file = lookUp(files, 'file', given.file, [...path, 'file']);
+        const { otherwise } = given;
+        if (otherwise !== undefined && !file.columns.has(given.column)) return () => otherwise;
         const column = lookUp(file.columns, `in ${file.file}, the name`, given.column, [
           ...path,
           'column',

@@ -37,7 +37,11 @@ const signalSchema = z.discriminatedUnion('type', [
       message: 'needs one day for each of the 12 day types, or one for all.',
     }),
   }),
-  kind('file', { file: z.enum(['continuous', 'discrete', 'species']), column: name }),
+  kind('file', {
+    file: z.enum(['continuous', 'discrete', 'species']),
+    column: name,
+    otherwise: number.optional(),
+  }),
   kind('sensor', {
     of: z.enum([...keysOf(SENSED_UNITS), 'temperature']),
     at: name,

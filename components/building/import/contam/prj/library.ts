@@ -98,7 +98,7 @@ export function readLaterTime(words: Words, before: number | undefined): number 
   return words.fail("a schedule's times must rise from 00:00:00.");
 }
 
-function readSpecies(text: ContamText): Pick<Library, 'species' | 'contaminants'> {
+function readSpecies(text: ContamText, version: number): Pick<Library, 'species' | 'contaminants'> {
   const count = readCount(text, 'contaminants');
   const simulated = text.recordOf(count);
   const names = new Set<string>();
@@ -110,7 +110,10 @@ function readSpecies(text: ContamText): Pick<Library, 'species' | 'contaminants'
       diameter: words.number('the mean diameter', 0),
       decay: words.skip(1, 'the density').number('the decay rate'),
       outdoor: words.skip(1, 'the diffusivity').number('the default concentration', 0),
-      name: words.skip(2, 'a property').skip(5).word('the name'),
+      name: words
+        .skip(version < 3.2 ? 1 : 2, 'a property')
+        .skip(5)
+        .word('the name'),
     };
     if (names.has(properties.name)) words.fail(`two species are called ${quote(properties.name)}.`);
     names.add(properties.name);
@@ -214,8 +217,8 @@ function readFlowElements(text: ContamText, what: string): Typed[] {
   }));
 }
 
-export function readLibrary(text: ContamText): Library {
-  const { species, contaminants } = readSpecies(text);
+export function readLibrary(text: ContamText, version: number): Library {
+  const { species, contaminants } = readSpecies(text, version);
   const levels = readLevels(text);
   const days = readDays(text);
   return {

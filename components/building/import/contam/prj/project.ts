@@ -110,7 +110,7 @@ function readPeople(
       species: speciesNamed(line, context.species),
       week: optional(line, 'week schedule', context.weeks),
       rate: multiplier * line.number('the rate', 0),
-      column: readColumn(line.skip(1), context.version),
+      column: line.skip(1).left > 0 ? readColumn(line, context.version) : undefined,
     }));
     return { days, emissions: emits ? emissions : [] };
   });
@@ -119,7 +119,11 @@ function readPeople(
 export function readProject(bytes: Uint8Array, file: string): Project {
   const text = new ContamText(bytes, file);
   const run = readRunControl(text);
-  const context = { version: run.version, ...readLibrary(text), controls: readControlNodes(text) };
+  const context = {
+    version: run.version,
+    ...readLibrary(text, run.version),
+    controls: readControlNodes(text),
+  };
   const network = readNetwork(text, context);
   const sources = readSection(text, 'sources', (words) =>
     readSource(words, context, network.zones),

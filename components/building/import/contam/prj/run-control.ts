@@ -14,8 +14,8 @@ export interface Instant extends MonthDay {
 }
 
 export interface NamedFile {
-  /** As the project has it, which is often a path on another machine. */
-  readonly written: string;
+  /** As the project has it, which is often a path on another machine; undefined for none. */
+  readonly written: string | undefined;
   readonly line: number;
 }
 
@@ -24,14 +24,14 @@ export interface RunControl {
   readonly version: number;
   readonly title: string;
   /** How far the building is turned, degrees. */
-  readonly north: { readonly angle: number; readonly line: number };
+  readonly north: number;
   readonly steadyWeather: Readonly<
     Record<'temperature' | 'pressure' | 'windSpeed' | 'windDirection' | 'dayType' | 'line', number>
   >;
-  readonly files: Partial<
+  readonly files: Readonly<
     Record<'weather' | 'species' | 'continuous' | 'discrete' | 'pressures', NamedFile>
   >;
-  readonly site: Site;
+  readonly site: Site & { readonly line: number };
   /** 0 steady, 1 transient, or more for balancing and tests. */
   readonly airflow: { readonly mode: number; readonly line: number };
   readonly adjustsForTemperature: boolean;
@@ -39,9 +39,7 @@ export interface RunControl {
   readonly contaminants: { readonly mode: number; readonly line: number };
   readonly isBackwardEuler: boolean;
   readonly hasOneDimensionalZones: boolean;
-  readonly density: Readonly<
-    Record<'varies' | 'followsPressure' | 'followsHeight' | 'storesMass', boolean>
-  >;
+  readonly density: Readonly<Record<'followsPressure' | 'followsHeight' | 'storesMass', boolean>>;
   readonly dates: Readonly<
     Record<'steady' | 'start' | 'end', Instant> & Record<'step' | 'listStep' | 'line', number>
   >;
@@ -90,7 +88,7 @@ function readSteadyWeather(text: ContamText): RunControl['steadyWeather'] {
 function readFiles(text: ContamText): RunControl['files'] {
   const [weather, species, continuous, discrete, pressures] = Array.from({ length: 6 }, () => {
     const written = text.data('the names of its files');
-    return written === 'null' ? undefined : { written, line: text.line };
+    return { written: written === 'null' ? undefined : written, line: text.line };
   });
   text.description();
   settings(text, 'the origin of the wind pressure file', 5);
@@ -99,16 +97,23 @@ function readFiles(text: ContamText): RunControl['files'] {
     .split(' ')
     .slice(5, 7)
     .some((it) => it !== '0');
-  return { weather, species, continuous, discrete, pressures: isUsed ? pressures : undefined };
+  return {
+    weather,
+    species,
+    continuous,
+    discrete,
+    pressures: isUsed ? pressures : { ...pressures, written: undefined },
+  };
 }
 
-function readSite(text: ContamText): Site {
+function readSite(text: ContamText): RunControl['site'] {
   const words = settings(text, 'the location', 7);
   return {
     latitude: words.number('the latitude'),
     longitude: words.number('the longitude'),
     timeZone: words.number('the time zone'),
     elevation: words.number('the altitude'),
+    line: words.line,
   };
 }
 
@@ -143,8 +148,7 @@ function readSolvers(text: ContamText): Solvers {
     isBackwardEuler: solver === 0 && trace.number('gamma') === 1,
     hasOneDimensionalZones: solver === 1 && flag(method, 'sim_1dz'),
     density: {
-      varies: flag(density, 'tsdens'),
-      followsPressure: flag(density.skip(3, 'a solver setting'), 'densZP'),
+      followsPressure: flag(density.skip(4, 'a solver setting'), 'densZP'),
       followsHeight: flag(density, 'stackD'),
       storesMass: flag(density, 'dodMdt'),
     },
@@ -185,7 +189,7 @@ export function readRunControl(text: ContamText): RunControl {
   const drawing = settings(text, "the drawing's settings", 11).skip(6);
   settings(text, "the drawing's scale", 6);
   const head = {
-    north: { angle: drawing.number('relative north'), line: drawing.line },
+    north: drawing.number('relative north'),
     steadyWeather: readSteadyWeather(text),
     files: readFiles(text),
     site: readSite(text),
