@@ -2,7 +2,7 @@
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import { InputError } from '../component/errors.ts';
 import { suggest } from '../component/spelling.ts';
-import type { Summary } from '../master/summary.ts';
+import type { Figure } from '../master/summary.ts';
 
 /** Costs are what the alternative takes beyond the baseline, at today's prices. Rates are real. */
 export interface EconomicFigures {
@@ -22,13 +22,18 @@ export interface LifeCycle {
   /** On the bills, at today's prices. */
   readonly yearlySaving: number;
   readonly netPresentValue: number;
-  /** Undefined if there is no investment to set the savings against. */
-  readonly savingsToInvestment: number | undefined;
-  /** Years; undefined if the investment is not repaid within the study. */
-  readonly discountedPayback: number | undefined;
+  /** Null if there is no investment to set the savings against. */
+  readonly savingsToInvestment: number | null;
+  /** Years; null if the investment is not repaid within the study. */
+  readonly discountedPayback: number | null;
 }
 
-type Run = Pick<Summary, 'metrics'> & { readonly run: Pick<Summary['run'], 'simulatedSeconds'> };
+interface Run {
+  readonly folder: string;
+  readonly metrics: ReadonlyMap<string, Figure>;
+  /** From its start to its end, s. */
+  readonly times: Float64Array;
+}
 
 const SECONDS_PER_YEAR = 365 * SECONDS_PER_DAY;
 
@@ -43,23 +48,21 @@ export function presentValue(
 }
 
 /** The metrics named `<kind>.<fuel>`, by fuel. */
-function byFuel({ metrics }: Run, kind: string): Map<string, Summary['metrics'][string]> {
-  const entries = Object.entries(metrics).filter(
+function byFuel({ metrics }: Run, kind: string): Map<string, Figure> {
+  const entries = [...metrics].filter(
     ([name]) => name.split('.').length === 2 && name.startsWith(`${kind}.`),
   );
   return new Map(entries.map(([name, figure]) => [name.slice(kind.length + 1), figure]));
 }
 
-function yearlyCosts(run: Run, title: string): Map<string, number> {
-  const { simulatedSeconds } = run.run;
-  const years = Math.round(simulatedSeconds / SECONDS_PER_YEAR);
-  if (
-    years < 1 ||
-    Math.abs(simulatedSeconds - years * SECONDS_PER_YEAR) > years * SECONDS_PER_DAY
-  ) {
-    const days = Number((simulatedSeconds / SECONDS_PER_DAY).toFixed(1));
+function yearlyCosts(run: Run): Map<string, number> {
+  const { folder, times } = run;
+  const seconds = times[times.length - 1] - times[0];
+  const years = Math.round(seconds / SECONDS_PER_YEAR);
+  if (years < 1 || Math.abs(seconds - years * SECONDS_PER_YEAR) > years * SECONDS_PER_DAY) {
+    const days = Number((seconds / SECONDS_PER_DAY).toFixed(1));
     throw new InputError(
-      `The ${title} covers ${days} days. Life-cycle costs need runs of whole years.`,
+      `${folder} covers ${days} days. Life-cycle costs need runs of whole years.`,
     );
   }
   const costs = byFuel(run, 'cost');
@@ -67,7 +70,7 @@ function yearlyCosts(run: Run, title: string): Map<string, number> {
     [...byFuel(run, 'energy')].find(([fuel, { value }]) => value !== 0 && !costs.has(fuel)) ?? [];
   if (costs.size === 0 || unpriced !== undefined) {
     throw new InputError(
-      `The ${title} has no bill for ${unpriced ?? 'any fuel'}. Run it with a tariff.`,
+      `${folder} has no bill for ${unpriced ?? 'any fuel'}. Run it with a tariff.`,
     );
   }
   return new Map([...costs].map(([fuel, { value }]) => [fuel, value / years]));
@@ -98,14 +101,14 @@ function checkFigures(
 }
 
 /** When the running total last rises through zero, taking each year's flow to come evenly. */
-function paybackOf(investment: number, flows: readonly number[]): number | undefined {
+function paybackOf(investment: number, flows: readonly number[]): number | null {
   let owed = investment;
   let payback = 0;
   flows.forEach((flow, year) => {
     if (owed > 0 && flow >= owed) payback = year + owed / flow;
     owed -= flow;
   });
-  return owed > 0 ? undefined : payback;
+  return owed > 0 ? null : payback;
 }
 
 /** The measures of NIST Handbook 135 (Fuller and Petersen, 1996), with flows at the end of each year. */
@@ -115,10 +118,7 @@ export function compareLifeCycle(
   figures: EconomicFigures,
 ): LifeCycle {
   const { investment, discountRate, escalation, maintenance, replacements } = figures;
-  const [before, after] = [
-    yearlyCosts(baseline, 'baseline'),
-    yearlyCosts(alternative, 'alternative'),
-  ];
+  const [before, after] = [baseline, alternative].map(yearlyCosts);
   const fuels = [...new Set([...before.keys(), ...after.keys()])];
   checkFigures(figures, fuels);
   const sum = (values: readonly number[]): number =>
@@ -141,7 +141,7 @@ export function compareLifeCycle(
     currency: currencyOf([baseline, alternative]),
     yearlySaving: sum(fuels.map(savingOn)),
     netPresentValue: sum(savings) - invested,
-    savingsToInvestment: invested > 0 ? sum(savings) / invested : undefined,
+    savingsToInvestment: invested > 0 ? sum(savings) / invested : null,
     discountedPayback: paybackOf(
       investment,
       savings.map((saving, i) => saving - renewals[i]),

@@ -3,7 +3,7 @@ import { compareLifeCycle } from '../../src/study/life-cycle.ts';
 
 function runOf(metrics, days = 365, unit = '$') {
   const figures = Object.entries(metrics).map(([name, value]) => [name, { value, unit }]);
-  return { metrics: Object.fromEntries(figures), run: { simulatedSeconds: days * 86_400 } };
+  return { folder: 'results', metrics: new Map(figures), times: Float64Array.of(0, days * 86_400) };
 }
 
 const baseline = runOf({
@@ -56,15 +56,15 @@ describe('a life-cycle comparison', () => {
   });
 
   it('has no payback for a loss, and no ratio without an investment', () => {
-    expect(compare({ investment: 20_000 }).discountedPayback).toBeUndefined();
+    expect(compare({ investment: 20_000 }).discountedPayback).toBeNull();
     expect(compare({ investment: 0 })).toMatchObject({
-      savingsToInvestment: undefined,
+      savingsToInvestment: null,
       discountedPayback: 0,
     });
   });
 
   it.each([
-    [{}, runOf({ 'cost.gas': 1 }, 7), /alternative covers 7 days/],
+    [{}, runOf({ 'cost.gas': 1 }, 7), /results covers 7 days/],
     [{}, runOf({}), /no bill for any fuel/],
     [{}, runOf({ 'cost.gas': 1, 'energy.oil': 5 }), /no bill for oil/],
     [{}, runOf({ 'cost.gas': 1 }, 365, 'EUR'), /billed in \$ and in EUR/],
