@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { airnet } from '../../components/building/import/airnet/importer.ts';
+import { DRY_AIR_GAS_CONSTANT } from '../../components/physics/psychrometrics.ts';
 import { solve } from '../components/airflow/solve.ts';
 import { near, within } from './check.ts';
 
@@ -201,7 +202,8 @@ async function* nineRoomChecks({ inputs, computed }) {
     },
     {
       outdoorTemperature: inputs.ambient_C,
-      barometricPressure: inputs.barometric_Pa,
+      // That flow also feels the fifth figure of the density, so the air is made as dense as Walton's.
+      barometricPressure: inputs.barometric_Pa * 0.0034838 * DRY_AIR_GAS_CONSTANT,
       windSpeed: inputs.wind_speed_10m,
       windDirection: inputs.wind_dir_deg,
     },

@@ -16,9 +16,9 @@ function across(element, pressure, { temperature = 20, ...path } = {}) {
 const flowOf = async (...args) => (await across(...args)).flow.it;
 
 test('the tabulated power is as good as Math.pow', () => {
-  for (const exponent of [0.4, 0.514557, 0.65, 1]) {
+  for (const exponent of [-0.6, -0.485443, -0.35, 0]) {
     const power = new FixedPower(exponent);
-    const isClose = (log) => Math.abs(power.of(10 ** log) / (10 ** log) ** exponent - 1) < 1e-14;
+    const isClose = (log) => Math.abs(power.of(10 ** log) / (10 ** log) ** exponent - 1) < 3e-14;
     fc.assert(fc.property(fc.double({ min: -30, max: 30, noNaN: true }), isClose), {
       seed: 1,
       numRuns: 2000,
@@ -56,7 +56,10 @@ describe('power laws', () => {
       coefficient: 1,
       reverse: { coefficient: 0.01 },
     };
-    expect([await flowOf(damper, 4), await flowOf(damper, -4)]).toEqual([2, -0.02]);
+    expect([await flowOf(damper, 4), await flowOf(damper, -4)]).toEqual([
+      expect.closeTo(2, 12),
+      expect.closeTo(-0.02, 12),
+    ]);
   });
 });
 

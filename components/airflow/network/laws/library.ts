@@ -3,11 +3,11 @@ import { InputError, type DataPath } from '../../../../src/component/index.ts';
 import { STANDARD_DENSITY } from '../air.ts';
 import type { ElementInput, ElementOf, PowerLawInput } from '../element-schema.ts';
 import type { Law } from '../link.ts';
+import { Doorway } from './doorway.ts';
 import { Duct, Quadratic } from './ducts.ts';
 import { FanCurve } from './fan-curve.ts';
 import { ConstantPower, Fan } from './fans.ts';
 import { FixedPower } from './fixed-power.ts';
-import { Doorway, TwoOpenings } from './large-openings.ts';
 import { DENSITY_POWERS, PowerLaw, UnequalWays } from './power-law.ts';
 import { Table } from './table.ts';
 
@@ -79,7 +79,7 @@ export class LawLibrary {
           this.powerLaw({ coefficient, exponent: 0.5, laminar: given.laminar }),
         );
       case 'twoOpenings':
-        return new TwoOpenings(this.powerLaw(given), given.offset);
+        return this.powerLaw(given);
       case 'fan':
         return new Fan(given, new FanCurve(given, path), given.off && this.powerLaw(given.off));
       case 'constantPower':
@@ -88,7 +88,7 @@ export class LawLibrary {
   }
 
   private powerLaw(given: PowerLawInput, basis: keyof typeof DENSITY_POWERS = 'orifice'): PowerLaw {
-    const power = this.powers.get(given.exponent) ?? new FixedPower(given.exponent);
+    const power = this.powers.get(given.exponent) ?? new FixedPower(given.exponent - 1);
     this.powers.set(given.exponent, power);
     return new PowerLaw(given, power, DENSITY_POWERS[basis]);
   }

@@ -24,37 +24,56 @@ function laminarCoefficient(
 /**
  * The smaller of the turbulent flow C·√ρ·Δpⁿ and the laminar flow K·ρ·Δp/μ, in kg/s, with the
  * upstream air (Walton, 1989). The laminar branch keeps the slope finite at no flow.
+ *
+ * With an offset it is two such openings, that far above and below the centre, through which air
+ * can pass both ways at once (Walton, 1983).
  */
 export class PowerLaw implements Law {
   private readonly coefficient: number;
+  private readonly exponent: number;
   private readonly densityPower: number;
+  /** To the exponent less one, which gives the flow for each pascal. */
   private readonly power: FixedPower;
   private readonly laminar: number;
   private readonly startCoefficient: number;
+  /** Of each opening above the centre, m. */
+  private readonly heights: Float64Array;
 
-  constructor(given: PowerLawInput, power: FixedPower, densityPower: number) {
+  constructor(given: PowerLawInput & { offset?: number }, power: FixedPower, densityPower: number) {
+    const { offset } = given;
     this.coefficient = given.coefficient;
+    this.exponent = given.exponent;
     this.densityPower = densityPower;
     this.power = power;
     this.laminar = given.laminar ?? laminarCoefficient(given, densityPower);
     this.startCoefficient = given.start ?? this.laminar;
+    this.heights = Float64Array.from(offset === undefined ? [0] : [-offset, offset]);
   }
 
   evaluate(link: Link): void {
-    const { power, densityPower } = this;
-    const air = link.upstream;
-    const size = Math.abs(link.drop);
-    const weight = densityPower === 0.5 ? air.rootDensity : densityPower === 1 ? air.density : 1;
-    const raised = power.exponent === 0.5 ? Math.sqrt(size) : power.of(size);
-    const turbulent = this.coefficient * weight * raised;
-    const laminar = this.laminar * air.fluidity;
-    const isLaminar = laminar * size <= turbulent;
-    const conductance = isLaminar ? laminar : turbulent / size;
-    link.carry(conductance * link.drop, isLaminar ? laminar : power.exponent * conductance);
+    const { densityPower, heights } = this;
+    let forward = 0;
+    let reverse = 0;
+    let slope = 0;
+    for (let i = 0; i < heights.length; i++) {
+      const drop = link.drop - link.buoyancy * heights[i];
+      const air = drop >= 0 ? link.from : link.to;
+      const weight = densityPower === 0.5 ? air.rootDensity : densityPower === 1 ? air.density : 1;
+      const turbulent = this.coefficient * weight * this.power.of(Math.abs(drop));
+      const laminar = this.laminar * air.fluidity;
+      const isLaminar = laminar <= turbulent;
+      const flow = drop * (isLaminar ? laminar : turbulent);
+      if (drop >= 0) forward += flow;
+      else reverse -= flow;
+      slope += isLaminar ? laminar : this.exponent * turbulent;
+    }
+    link.forward = forward;
+    link.reverse = reverse;
+    link.slope = slope;
   }
 
   start(link: Link): void {
-    link.carry(0, this.startCoefficient * link.from.fluidity);
+    link.carry(0, this.heights.length * this.startCoefficient * link.from.fluidity);
   }
 }
 

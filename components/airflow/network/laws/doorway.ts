@@ -1,4 +1,3 @@
-/** Openings tall enough for air to pass both ways at once. */
 import type { ElementOf } from '../element-schema.ts';
 import type { Law, Link } from '../link.ts';
 import type { PowerLaw } from './power-law.ts';
@@ -44,34 +43,5 @@ export class Doorway implements Law {
 
   start(link: Link): void {
     this.orifice.start(link);
-  }
-}
-
-/** Two equal openings, one as far above the path's height as the other is below (Walton, 1983). */
-export class TwoOpenings implements Law {
-  private readonly each: PowerLaw;
-  private readonly offset: number;
-
-  constructor(each: PowerLaw, offset: number) {
-    this.each = each;
-    this.offset = offset;
-  }
-
-  evaluate(link: Link): void {
-    const { drop } = link;
-    link.drop = drop + link.buoyancy * this.offset;
-    this.each.evaluate(link);
-    const { forward, reverse, slope } = link;
-    link.drop = drop - link.buoyancy * this.offset;
-    this.each.evaluate(link);
-    link.drop = drop;
-    link.forward += forward;
-    link.reverse += reverse;
-    link.slope += slope;
-  }
-
-  start(link: Link): void {
-    this.each.start(link);
-    link.slope *= 2;
   }
 }
