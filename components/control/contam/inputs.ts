@@ -36,14 +36,14 @@ function readDay(points: Record<string, number>, isLinear: boolean, path: DataPa
   );
 }
 
-export function readInputs({ parameters, readFile }: Setup<Parameters>): Inputs {
+export function readInputs({ parameters, readFile, warn }: Setup<Parameters>): Inputs {
   const days = resolveNamed(parameters.days, ['parameters', 'days'], (day, path) => {
     requireOneOf(day, ['steps', 'ramps'], path);
     const key = day.steps ? 'steps' : 'ramps';
     return readDay(day[key] ?? {}, key === 'ramps', [...path, key]);
   });
   const files = Object.entries(parameters.files).map(
-    ([kind, name]) => [kind, readValuesFile(readFile(name), name, kind as FileKind)] as const,
+    ([kind, name]) => [kind, readValuesFile(readFile(name), name, kind as FileKind, warn)] as const,
   );
   return { days, files: new Map(files) };
 }

@@ -19,6 +19,8 @@ export interface ValuesFile {
   readonly columns: ReadonlyMap<string, Series>;
 }
 
+type Warn = (message: string) => void;
+
 const DATA_ROW = /^\S+\s+\d+:\d/;
 
 function readNames(text: ContamText, count: number, kind: FileKind): Map<string, Words> {
@@ -39,14 +41,19 @@ function readNames(text: ContamText, count: number, kind: FileKind): Map<string,
 }
 
 /** Every row has a value for each name, and straight lines join them. */
-function readTable(text: ContamText, period: Period, count: number): Series[] {
+function readTable(text: ContamText, period: Period, count: number, warn: Warn): Series[] {
   const times: number[] = [];
+  const tooLong: number[] = [];
   const columns = Array.from({ length: count }, (): number[] => []);
   while (times.at(-1) !== period.days * SECONDS_PER_DAY || text.peek() !== '') {
     const row = text.record('24:00:00 of its last day');
     times.push(period.moment(row, times.at(-1)));
     columns.forEach((column, i) => column.push(row.number(`value ${i + 1} of ${count}`)));
-    row.end();
+    if (row.left > 0) tooLong.push(row.line);
+  }
+  if (tooLong.length > 0) {
+    const fault = `${tooLong.length} rows, from this one on, have more than ${count} values`;
+    warn(`${text.file}:${tooLong[0]}: ${fault}. As in ContamX, only the first ${count} count.`);
   }
   return columns.map((column) => new Series(times, column, true));
 }
@@ -66,7 +73,12 @@ function readChanges(text: ContamText, period: Period, names: readonly Words[]):
   return columns.map(({ times, values }) => new Series(times, values, false));
 }
 
-export function readValuesFile(bytes: Uint8Array, file: string, kind: FileKind): ValuesFile {
+export function readValuesFile(
+  bytes: Uint8Array,
+  file: string,
+  kind: FileKind,
+  warn: Warn,
+): ValuesFile {
   const text = new ContamText(bytes, file);
   text.heading(FILE_HEADINGS[kind]);
   const heading = text.recordOf(3);
@@ -77,6 +89,6 @@ export function readValuesFile(bytes: Uint8Array, file: string, kind: FileKind):
   const series =
     kind === 'discrete'
       ? readChanges(text, period, [...names.values()])
-      : readTable(text, period, count);
+      : readTable(text, period, count, warn);
   return { file, period, columns: new Map([...names.keys()].map((name, i) => [name, series[i]])) };
 }

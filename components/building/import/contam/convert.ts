@@ -65,5 +65,6 @@ export function convertProject(request: ImportRequest): Imported {
     // As in ContamX, controls act on what their sensors read at the end of the step before.
     coupling: { scheme: 'gauss-seidel' },
     components: { weather, controls, airflow, ...(contaminants && { contaminants }) },
+    record: ['airflow.flow', ...(hasSpecies ? ['contaminants.concentration'] : [])],
   });
 }
