@@ -21,6 +21,7 @@ export default defineComponent({
       ...inputsIf(followsSun, weatherInputs('sunUp')),
       zoneHeat: exchanger(ZONE_HEAT, { labels, dependsOn }),
       zoneVapour: exchanger(ZONE_VAPOUR, { labels, dependsOn }),
+      convectiveGain: output('W', { labels, description: 'To the air: the flow of zoneHeat' }),
       radiantGain: output('W', { labels, description: 'Long-wave, to the surfaces' }),
       visibleGain: output('W', { labels, description: 'Short-wave, to the surfaces' }),
       occupants: output('1', { labels }),
@@ -39,8 +40,13 @@ export default defineComponent({
       occupants: ports.occupants,
       meter: ports.meter,
     });
-    const step = (span: Span): void =>
+    const step = (span: Span): void => {
       gains.write(span, temperature, sunUp !== undefined && sunUp[0] > 0);
+      const { convectiveGain, zoneHeat } = ports;
+      for (let zone = 0; zone < convectiveGain.length; zone++) {
+        convectiveGain[zone] = zoneHeat.flow[zone];
+      }
+    };
     return {
       step,
       beginPhase(phase) {

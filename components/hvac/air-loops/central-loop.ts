@@ -1,0 +1,240 @@
+import { Box } from '../parts/box.ts';
+import type { BoxInlets } from '../parts/box-position.ts';
+import type { BoxInput } from '../parts/box-schema.ts';
+import { LEAK_EXPONENT } from '../parts/duct.ts';
+import { Place } from '../parts/place.ts';
+import type { ZoneControl } from '../parts/zone-control.ts';
+import { AirHandler } from './air-handler.ts';
+import { Decks } from './decks.ts';
+import { mixedDuty, supplyDensity } from './design-air.ts';
+import { Ductwork } from './ductwork.ts';
+import { Room } from './room.ts';
+import type { CentralInput, RoomInput } from './schema.ts';
+import { SupplySetPoint } from './supply-set-point.ts';
+import type { Design, System } from './system.ts';
+import { requirementOf } from './ventilation.ts';
+import type { ZoneBook } from './zone-book.ts';
+
+interface Terminal {
+  readonly room: Room;
+  readonly control: ZoneControl;
+  readonly box: Box;
+  readonly inlets: BoxInlets;
+}
+
+/** The dampers at the unit of a multizone system keep each zone's flow constant. */
+const ZONE_DAMPERS: BoxInput = { use: 'box/mixing', minimumFraction: 1 };
+/** A forecast passes at least this share of the design flow, so that closed boxes learn their air. */
+const LEAST_TRIAL_FLOW = 0.02;
+/** A reset to the warmest room leaves its box this far open, to keep some control in hand. */
+const RESET_OPENING = 0.9;
+
+/** One air handler that holds a supply temperature, and a box for each room. */
+export class CentralLoop implements System {
+  private readonly given: CentralInput;
+  private readonly terminals: readonly Terminal[];
+  private readonly handler: AirHandler;
+  private readonly decks: Decks | undefined;
+  private readonly ducts: Ductwork;
+  private readonly setPoint: SupplySetPoint;
+  private target = NaN;
+
+  constructor(given: CentralInput, zones: ZoneBook, place: Place) {
+    if (
+      given.staticPressureReset &&
+      !(given.supplyFan.use === 'fan/pressure' && given.supplyFan.staticPressure > 0)
+    ) {
+      const remedy = 'Give the supplyFan `use: fan/pressure` and its staticPressure.';
+      throw place.refusal(
+        `needs a fan whose power follows its pressure. ${remedy}`,
+        'staticPressureReset',
+      );
+    }
+    const members = [...given.zones].map(([name, room]) =>
+      memberOf(given, name, room, zones, place),
+    );
+    const rooms = members.map(({ room }) => room);
+    this.given = given;
+    this.decks = 'hotAirTemperature' in given ? new Decks(given, place) : undefined;
+    const inHandler = this.decks
+      ? { ...given, coolingCoil: undefined, heatingCoil: undefined }
+      : given;
+    this.handler = new AirHandler(inHandler, rooms, zones, place);
+    this.ducts = new Ductwork(given, rooms, zones, place);
+    this.setPoint = new SupplySetPoint(given, place);
+    zones.supplySetPoints.set(place.name, this.setPoint.driven);
+    const primary = this.ducts.trunk.outlet;
+    this.terminals = members.map((member) => ({
+      ...member,
+      inlets: {
+        primary,
+        plenum: member.room.zone.plenum?.air ?? primary,
+        hot: this.decks?.hot ?? primary,
+      },
+    }));
+  }
+
+  size(design: Design): void {
+    const { given, terminals, handler, decks, setPoint } = this;
+    const coldestTemperature = setPoint.schedule.lowest();
+    const density = supplyDensity(coldestTemperature, design);
+    for (const { room, control, box } of terminals) {
+      box.size(design.room(control), {
+        supplyTemperature: given.sizingTemperature ?? coldestTemperature,
+        coldestTemperature,
+        hotTemperature: decks?.hotTemperature.highest() ?? NaN,
+        leastFlow: Math.max(requirementOf(given.outdoorAir, room.zone.described), room.unreturned),
+        density,
+        outdoorTemperature: design.winter.temperature,
+        pressure: design.pressure,
+      });
+    }
+    const sum = (figure: (terminal: Terminal) => number): number =>
+      terminals.reduce((total, terminal) => total + figure(terminal), 0);
+    const volumeFlow = sum(({ box }) => box.maximum.value);
+    const { summer, winter, fanRise } = handler.size(volumeFlow, density, design);
+    const massFlow = density * volumeFlow;
+    const meanOf = (setPointOf: 'coolingSetPoint' | 'heatingSetPoint'): number =>
+      sum(({ control }) => design.room(control)[setPointOf]) / terminals.length;
+    const cooling = mixedDuty(
+      {
+        fresh: summer,
+        massFlow,
+        returnTemperature: meanOf('coolingSetPoint'),
+        leavingTemperature: coldestTemperature - fanRise,
+      },
+      design.summer,
+      design,
+    );
+    // After a setback the return air is little warmer than the supply, and helps the coil no more.
+    const heating = mixedDuty(
+      {
+        fresh: winter,
+        massFlow: Math.max(density * sum(({ box }) => box.minimum), winter.massFlow),
+        returnTemperature: setPoint.highest,
+        leavingTemperature: setPoint.highest,
+      },
+      design.winter,
+      design,
+    );
+    handler.coils.size(cooling, heating);
+    if (!decks) return;
+    decks.coolingCoil?.size(cooling);
+    const hot = {
+      fresh: winter,
+      massFlow,
+      returnTemperature: meanOf('heatingSetPoint'),
+      leavingTemperature: decks.hotTemperature.highest(),
+    };
+    decks.heatingCoil?.size(mixedDuty(hot, design.winter, design));
+  }
+
+  /** Forecasts the air at the boxes from their last flows, under this step's weather and schedules. */
+  offer(seconds: number): void {
+    const { terminals, handler } = this;
+    if (!handler.beginStep(seconds)) return;
+    this.target = this.setPoint.valueFor(
+      this.setPoint.followsRooms ? this.warmestUsefulAir() : NaN,
+    );
+    for (let i = 0; i < terminals.length; i++) {
+      const { room, box } = terminals[i];
+      box.arrange(handler.density, room.leastFlow);
+      box.resume();
+    }
+    this.condition(true);
+    for (let i = 0; i < terminals.length; i++) {
+      const { room, control, box, inlets } = terminals[i];
+      box.offer(inlets, control, room.air.temperature);
+    }
+  }
+
+  step(): void {
+    const { terminals, handler, ducts } = this;
+    if (!handler.operation.isRunning) {
+      handler.rest(terminals[0].room.air);
+      return ducts.rest();
+    }
+    for (let i = 0; i < terminals.length; i++) {
+      const { room, control, box } = terminals[i];
+      box.move(control.claim(box.heatingReach), room.air.temperature);
+    }
+    this.condition(false);
+    for (let i = 0; i < terminals.length; i++) terminals[i].box.deliver(terminals[i].inlets);
+    handler.account(1);
+    this.decks?.account();
+    ducts.account(1, handler.humidityEcho());
+  }
+
+  commit(seconds: number): void {
+    this.handler.commit(seconds);
+  }
+
+  /** Takes the air from the rooms round to the boxes, at the boxes' present positions. */
+  private condition(isForecast: boolean): void {
+    const { terminals, handler, ducts, decks, given } = this;
+    let cold = 0;
+    let hot = 0;
+    let widest = 0;
+    for (let i = 0; i < terminals.length; i++) {
+      const { room, box } = terminals[i];
+      room.primaryFlow = box.now.primary + box.now.hot;
+      room.inducedFlow = box.now.induced;
+      cold += box.now.primary;
+      hot += box.now.hot;
+      widest = Math.max(widest, box.opening);
+    }
+    const designFlow = handler.density * handler.supplyFan.flow.value;
+    if (isForecast) {
+      cold = Math.max(cold, LEAST_TRIAL_FLOW * designFlow);
+      hot = decks ? Math.max(hot, LEAST_TRIAL_FLOW * designFlow) : 0;
+    }
+    const reset = given.staticPressureReset;
+    const staticPressure = reset ? Math.max(widest * widest, reset.minimum) : 1;
+    const leak =
+      given.duct.upstreamLeakage * designFlow * (reset ? staticPressure ** LEAK_EXPONENT : 1);
+    const returned = handler.takeReturn(ducts.collect(leak));
+    if (isForecast) handler.intake.decide(returned);
+    const supply = handler.run(cold + hot + leak, this.target, staticPressure);
+    ducts.carry(decks ? decks.run(supply, cold + leak, hot, this.target) : supply, leak);
+  }
+
+  /** The warmest supply air with which every box could have met its last cooling load, °C. */
+  private warmestUsefulAir(): number {
+    const { terminals, handler } = this;
+    const kept = 1 - this.given.duct.downstreamLeakage;
+    let warmest = Infinity;
+    for (let i = 0; i < terminals.length; i++) {
+      const { room, control, box } = terminals[i];
+      const rate =
+        RESET_OPENING * kept * handler.density * box.maximum.value * room.air.specificHeat();
+      const useful = control.coolingSetPoint + control.lastDelivered / rate;
+      if (useful < warmest) warmest = useful;
+    }
+    return warmest;
+  }
+}
+
+function memberOf(
+  given: CentralInput,
+  name: string,
+  settings: RoomInput & { readonly box?: BoxInput },
+  zones: ZoneBook,
+  place: Place,
+): Omit<Terminal, 'inlets'> {
+  const zonePath = [...place.path, 'zones', name];
+  const zone = zones.control(name, zonePath);
+  const boxInput = settings.box ?? ('box' in given ? given.box : ZONE_DAMPERS);
+  const boxPath = [...(settings.box ? zonePath : place.path), 'box'];
+  const boxPlace = new Place(place.services, name, boxPath, zone.described.multiplier);
+  const induces = 'fan' in boxInput;
+  if (induces && !zone.plenum) {
+    throw boxPlace.refusal(
+      `draws on a plenum, but zone "${name}" has none. Give the zone a returnPlenum.`,
+    );
+  }
+  const kept = 1 - given.duct.downstreamLeakage;
+  const box = new Box(boxInput, boxPlace, settings.flow, kept);
+  const room = new Room(zone, settings, { kept, filter: given.filter, induces }, place);
+  room.discharge = box.discharge;
+  return { room, control: zone.control, box };
+}

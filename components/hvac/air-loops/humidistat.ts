@@ -1,0 +1,86 @@
+import { humidityRatioFromRelativeHumidity } from '../../physics/psychrometrics.ts';
+import { clamp, STANDARD_DENSITY } from '../air/air.ts';
+import type { Services } from '../parts/services.ts';
+import type { Room } from './room.ts';
+
+/** With a gain of the rooms' air mass over the step, this puts both poles of the loop at one half. */
+const LAST_ERROR_WEIGHT = 0.75;
+/** What a wet coil takes out of the air for each kelvin of further cooling, kg/kg. */
+const DRYING_PER_KELVIN = 6e-4;
+/** K */
+const MOST_OVERCOOLING = 20;
+
+/**
+ * Keeps the driest room above a relative humidity with steam, and the dampest below one by cooling
+ * further and reheating. Each is a PI controller that samples the rooms once a step.
+ */
+export class Humidistat {
+  /** kg/s */
+  steam = 0;
+  /** K */
+  overcooling = 0;
+  private readonly minimum: number | undefined;
+  private readonly maximum: number | undefined;
+  private readonly rooms: readonly Room[];
+  private readonly services: Services;
+  private readonly airMass: number;
+  /** Of the humidity ratio in the worst room. */
+  private deficit = 0;
+  private excess = 0;
+  /** Of the last step: the steam, the overcooling, the deficit and the excess. */
+  private readonly state: Float64Array;
+
+  constructor(
+    given: { minimum?: number; maximum?: number },
+    rooms: readonly Room[],
+    services: Services,
+  ) {
+    this.minimum = given.minimum;
+    this.maximum = given.maximum;
+    this.rooms = rooms;
+    this.services = services;
+    this.airMass = rooms.reduce(
+      (sum, { zone }) => sum + STANDARD_DENSITY * zone.described.volume,
+      0,
+    );
+    this.state = services.memory.state(4);
+  }
+
+  /** `designFlow` is the air handler's, kg/s. */
+  beginStep(seconds: number, designFlow: number): void {
+    const { state, minimum, maximum } = this;
+    const gain = this.airMass / seconds;
+    if (minimum !== undefined) {
+      this.deficit = this.worstError(minimum, -1);
+      this.steam = Math.max(state[0] + gain * (this.deficit - LAST_ERROR_WEIGHT * state[2]), 0);
+    }
+    if (maximum !== undefined && designFlow > 0) {
+      this.excess = this.worstError(maximum, 1);
+      const drying = gain * (this.excess - LAST_ERROR_WEIGHT * state[3]);
+      this.overcooling = clamp(
+        state[1] + drying / (designFlow * DRYING_PER_KELVIN),
+        0,
+        MOST_OVERCOOLING,
+      );
+    }
+  }
+
+  /** Going on from the steam that was really given keeps the controller from winding up. */
+  commit(steam: number): void {
+    const { state } = this;
+    state[0] = steam;
+    state[1] = this.overcooling;
+    state[2] = this.deficit;
+    state[3] = this.excess;
+  }
+
+  private worstError(limit: number, sign: number): number {
+    let worst = -Infinity;
+    for (let i = 0; i < this.rooms.length; i++) {
+      const { temperature, humidityRatio } = this.rooms[i].air;
+      const wanted = humidityRatioFromRelativeHumidity(temperature, limit, this.services.pressure);
+      worst = Math.max(worst, sign * (humidityRatio - wanted));
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,175 @@
+import type {
+  Context,
+  Metric,
+  Model,
+  Phase,
+  PhaseResult,
+  Step,
+} from '../../../src/component/index.ts';
+import type { Building } from '../../building/building.ts';
+import { firstStepOf, type Span } from '../../building/schedule-means.ts';
+import { loopDemandValues } from '../../building/water-loops.ts';
+import { LoadMetrics } from '../load-metrics.ts';
+import type { Setting } from '../parts/readings.ts';
+import { ServiceLink } from '../parts/service-ports.ts';
+import { SetPoints } from '../set-points.ts';
+import { assemble, sizeAll, type Assembly } from './assemble.ts';
+import { DesignDays } from './design-days.ts';
+import type { AirLoopPorts } from './ports.ts';
+import type { AirLoopsInput } from './schema.ts';
+import type { System } from './system.ts';
+import { Transport } from './transport.ts';
+import { ZoneLink } from './zone-link.ts';
+
+export interface Prepared {
+  readonly building: Building;
+  /** Built only to learn the ports. */
+  readonly draft: Assembly;
+  readonly needsSizing: boolean;
+}
+
+type AirLoopsContext = Context<AirLoopsInput, Prepared, AirLoopPorts>;
+
+/** An element of an input, and the setting that it feeds. */
+interface Feed {
+  readonly port: Float64Array;
+  readonly index: number;
+  readonly setting: Setting;
+}
+
+function feedsOf(
+  context: AirLoopsContext,
+  name: 'concentration' | 'supplyAirTemperature',
+  settings: Iterable<Setting>,
+): Feed[] {
+  const feeds = [...settings].map((setting, index) => ({
+    port: context.ports[name],
+    index,
+    setting,
+  }));
+  return feeds.filter(({ index }) => context.sources(name)[index]?.role);
+}
+
+export class AirLoops implements Model {
+  readonly stages = { offer: (step: Span): void => this.offer(step) };
+  private readonly context: AirLoopsContext;
+  private readonly assembly: Assembly;
+  private readonly services: ServiceLink;
+  private readonly zones: ZoneLink;
+  private readonly feeds: readonly Feed[];
+  private readonly setPoints: SetPoints;
+  private readonly designDays: DesignDays;
+  private readonly loads: LoadMetrics;
+  private readonly transport: Transport;
+  /** By thermostat; NaN out of hours, when a missed set point does not count. */
+  private readonly judgedTemperature: Float64Array;
+  private isSizing = false;
+  private running: readonly System[] = [];
+
+  constructor(context: AirLoopsContext) {
+    const { building } = context.prepared;
+    const assembly = assemble(context, context);
+    const { services, zones } = assembly;
+    this.context = context;
+    this.assembly = assembly;
+    this.services = new ServiceLink(services, context);
+    this.zones = new ZoneLink(zones, services, context.ports);
+    const { thermostats } = this.zones;
+    this.feeds = [
+      ...feedsOf(context, 'concentration', zones.sensors.values()),
+      ...feedsOf(context, 'supplyAirTemperature', zones.supplySetPoints.values()),
+    ];
+    const served = { ...building, zones: thermostats.map(({ described }) => described) };
+    this.setPoints = new SetPoints(served, context);
+    this.designDays = new DesignDays(
+      context.role,
+      context.parameters.sizingFactor,
+      thermostats,
+      services,
+    );
+    this.loads = new LoadMetrics(context, this.setPoints);
+    this.transport = new Transport(
+      services,
+      context.ports.otherMeters,
+      context.sources('otherMeters'),
+    );
+    this.judgedTemperature = new Float64Array(thermostats.length);
+  }
+
+  beginPhase(phase: Phase): void {
+    const { assembly, designDays } = this;
+    this.isSizing = phase.kind === 'sizing' && this.context.prepared.needsSizing;
+    this.running = this.isSizing ? assembly.ventilators : assembly.systems;
+    sizeAll(assembly, designDays.designOf(phase.values));
+    designDays.beginPeriod();
+    this.services.beginPhase(phase);
+    this.setPoints.means.beginPhase(phase);
+    this.zones.remember();
+    this.loads.reset();
+    this.transport.reset();
+    this.offer(firstStepOf(phase));
+  }
+
+  step({ seconds }: Step): void {
+    const { running } = this;
+    this.services.beginPass();
+    this.zones.beginPass();
+    if (this.isSizing) this.designDays.step();
+    for (let i = 0; i < running.length; i++) running[i].step();
+    this.zones.endPass(seconds);
+    this.services.endPass();
+  }
+
+  commit(step: Step): void {
+    const { running, judgedTemperature } = this;
+    const { thermostats } = this.zones;
+    this.setPoints.check();
+    this.zones.remember();
+    for (let i = 0; i < running.length; i++) running[i].commit(step.seconds);
+    if (this.isSizing) return this.designDays.commit(step);
+    for (let i = 0; i < thermostats.length; i++) {
+      const { control, air } = thermostats[i];
+      judgedTemperature[i] = control.isInHours ? air.air.temperature : NaN;
+    }
+    this.services.commit(step);
+    this.loads.commit(step, this.context.ports.controlHeat, judgedTemperature);
+    this.transport.commit(step.seconds, this.context.ports.controlHeat);
+  }
+
+  nextEvent(time: number): number {
+    return Math.min(
+      this.setPoints.means.nextEvent(time),
+      this.assembly.services.timetable.nextEvent(time),
+    );
+  }
+
+  endPhase(phase: Phase): PhaseResult {
+    if (phase.kind === 'sizing') return { values: this.endSizingPeriod(phase) };
+    const { metrics, tables } = this.services.results();
+    const ofZones: Record<string, Metric> =
+      this.zones.thermostats.length > 0
+        ? { ...this.loads.metrics(), ...this.transport.metrics() }
+        : {};
+    return { metrics: { ...metrics, ...ofZones }, tables };
+  }
+
+  private offer(step: Span): void {
+    const { running, feeds } = this;
+    this.services.beginStep(step);
+    this.setPoints.update(step);
+    for (let i = 0; i < feeds.length; i++) feeds[i].setting.value = feeds[i].port[feeds[i].index];
+    this.zones.beginOffer(this.setPoints, step.seconds);
+    if (this.isSizing) this.designDays.offer();
+    for (let i = 0; i < running.length; i++) running[i].offer(step.seconds);
+    this.zones.endOffer();
+  }
+
+  private endSizingPeriod(phase: Phase): Phase['values'] {
+    const values = this.isSizing ? this.designDays.endPeriod(phase) : {};
+    sizeAll(this.assembly, this.designDays.designOf({ ...phase.values, ...values }));
+    const demands = [...this.assembly.services.waterLoops.values()].map(({ name, demand }) =>
+      loopDemandValues(this.context.role, name, demand),
+    );
+    return Object.assign({}, values, ...demands);
+  }
+}

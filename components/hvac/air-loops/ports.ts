@@ -1,0 +1,66 @@
+import {
+  exchanger,
+  gather,
+  input,
+  ledger,
+  output,
+  type ExchangerView,
+  type PortSpec,
+} from '../../../src/component/index.ts';
+import { profileOutputs } from '../../building/control-profile.ts';
+import { ZONE_HEAT, ZONE_VAPOUR } from '../../building/ports.ts';
+import { servicePorts } from '../parts/service-ports.ts';
+import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
+import { setPointInputs } from '../set-points.ts';
+import type { Assembly } from './assemble.ts';
+
+/** The heat ledger's own terms, which follow those of the `Services`. */
+const ZONE_TERMS = ['ductsOutdoors', 'vapour', 'control'];
+
+type VectorPort =
+  | 'heatingSetPoint'
+  | 'coolingSetPoint'
+  | 'profileTemperature'
+  | 'profileHeat'
+  | 'supplyAirTemperature'
+  | 'concentration'
+  | 'controlHeat'
+  | 'otherMeters'
+  | 'heating'
+  | 'cooling'
+  | 'heatLedger'
+  | 'waterLedger';
+
+export type AirLoopPorts = Record<'zoneHeat' | 'zoneVapour', PortSpec<ExchangerView>> &
+  Record<VectorPort, PortSpec<Float64Array>>;
+
+export function airLoopPorts({ services, zones }: Assembly): AirLoopPorts {
+  const touched = [...zones.airs.keys()];
+  const labels = [...zones.thermostats.keys()];
+  const sensors = [...zones.sensors.keys()];
+  return {
+    ...servicePorts(services, 'offer'),
+    ...setPointInputs(labels),
+    ...profileOutputs(labels, POINTS_PER_ZONE),
+    supplyAirTemperature: input('degC', {
+      labels: [...zones.supplySetPoints.keys()],
+      default: 0,
+      stage: 'offer',
+      description: "Replaces the loop's own set point where it is wired",
+    }),
+    concentration: input('kg/kg', { labels: sensors, stage: 'offer', delayed: true }),
+    controlHeat: input('W', { labels }),
+    otherMeters: gather('W', { from: 'meter', delayed: true }),
+    zoneHeat: exchanger(ZONE_HEAT, { labels: touched, lag: true }),
+    zoneVapour: exchanger(ZONE_VAPOUR, { labels: touched, lag: true }),
+    heating: output('W', { labels, record: true }),
+    cooling: output('W', { labels, record: true }),
+    heatLedger: ledger('heat', 'W', {
+      inflows: [...Object.keys(services.heat), ...ZONE_TERMS],
+      storage: ['inTransit'],
+    }),
+    waterLedger: ledger('water', 'kg/s', {
+      inflows: [...Object.keys(services.water), 'ductsOutdoors'],
+    }),
+  };
+}

@@ -1,0 +1,119 @@
+import { OUTDOORS, type DuctPath } from '../../building/ports.ts';
+import { Air } from '../air/air.ts';
+import type { Place } from '../parts/place.ts';
+import { Tally } from '../parts/readings.ts';
+import type { Services } from '../parts/services.ts';
+import type { ZoneControl } from '../parts/zone-control.ts';
+import type { RoomInput } from './schema.ts';
+import type { ServedZone } from './zone-book.ts';
+
+/** The nodes of an air handler among the duct flows: after its mixing box, and before it. */
+export function nodesOf({ name }: Place): { supply: string; returned: string } {
+  return { supply: `${name}/supply`, returned: `${name}/return` };
+}
+
+/** A zone as one air handler sees it. Flows are in kg/s while the fan runs. */
+export class Room {
+  readonly zone: ServedZone;
+  /** Without one, the supply air's heat enters through the junction. */
+  readonly control: ZoneControl | undefined;
+  /** The exhaust and the surplus together, m³/s. */
+  readonly unreturned: number;
+  /** What leaves the box, with the share that then leaks. */
+  discharge = new Air();
+  /** From the air handler, and from the plenum. */
+  primaryFlow = 0;
+  inducedFlow = 0;
+  /** What `unreturned` comes to in this step. */
+  leastFlow = 0;
+  /** What does not go back to the air handler or the plenum. */
+  private lostFlow = 0;
+  private readonly kept: number;
+  private readonly exhaustShare: number;
+  private readonly services: Services;
+  private readonly paths: Record<'supply' | 'induced' | 'returned' | 'exhaust', Tally>;
+  private readonly flowReading: Tally;
+  private readonly temperatureReading: Tally;
+
+  constructor(
+    zone: ServedZone & { readonly control?: ZoneControl },
+    given: RoomInput,
+    ducts: { readonly kept: number; readonly filter?: string; readonly induces: boolean },
+    place: Place,
+  ) {
+    const { services } = place;
+    const { name, multiplier } = zone.described;
+    const { supply, returned } = nodesOf(place);
+    const plenum = zone.plenum?.name;
+    const path = (isUsed: unknown, part: string, ends: Omit<DuctPath, 'label'>): Tally =>
+      isUsed ? services.ductFlow({ label: `${place.name}/${name}/${part}`, ...ends }) : new Tally();
+    this.zone = zone;
+    this.control = zone.control;
+    this.services = services;
+    this.kept = ducts.kept;
+    this.unreturned = multiplier * (given.exhaust + given.surplus);
+    this.exhaustShare = given.exhaust && given.exhaust / (given.exhaust + given.surplus);
+    this.paths = {
+      supply: path(true, 'supply', {
+        from: supply,
+        to: name,
+        kind: 'supply',
+        filter: ducts.filter,
+      }),
+      induced: path(ducts.induces, 'induced', {
+        from: plenum ?? name,
+        to: name,
+        kind: 'recirculation',
+      }),
+      returned: path(true, 'return', { from: name, to: plenum ?? returned, kind: 'return' }),
+      exhaust: path(given.exhaust, 'exhaust', { from: name, to: OUTDOORS, kind: 'exhaust' }),
+    };
+    const label = zone.control ? name : `${place.name}/${name}`;
+    this.flowReading = services.reading('supplyFlow', label);
+    this.temperatureReading = services.reading('dischargeTemperature', label);
+  }
+
+  get air(): Air {
+    return this.zone.air.air;
+  }
+
+  /** The exhaust and the surplus follow the share of the outdoor air that is scheduled. */
+  beginStep(ventilation: number): void {
+    const volume = ventilation * this.unreturned;
+    this.leastFlow = volume && volume * this.air.density(this.services.pressure);
+  }
+
+  /** Of the primary air, what leaves the room for the return side. */
+  findReturn(): number {
+    const arriving = this.kept * this.primaryFlow;
+    this.lostFlow = Math.min(this.leastFlow, arriving);
+    return arriving - this.lostFlow;
+  }
+
+  /** Books the supply and what it displaces. `echo` is as in `ZoneAir.receiveVapour`. */
+  account(duty: number, echo: number): void {
+    const { discharge, control, paths, air } = this;
+    const arriving = duty * this.kept * discharge.massFlow;
+    const lost = duty * this.lostFlow;
+    if (control) {
+      control.delivered += duty * this.kept * discharge.heatAbove(air.temperature);
+      this.zone.air.receiveVapour(discharge, arriving, echo);
+    } else {
+      this.zone.air.receive(discharge, arriving);
+    }
+    const returning = Math.max(arriving - lost, 0);
+    this.zone.plenum?.receive(air, returning);
+    if (lost > 0) this.services.admit(air, -lost);
+    paths.supply.value = duty * this.kept * this.primaryFlow;
+    paths.induced.value = duty * this.kept * this.inducedFlow;
+    paths.returned.value = returning;
+    paths.exhaust.value = lost * this.exhaustShare;
+    this.flowReading.value = arriving;
+    this.temperatureReading.value = arriving > 0 ? discharge.temperature : air.temperature;
+  }
+
+  /** Reports a room that gets no air. */
+  rest(): void {
+    this.temperatureReading.value = this.air.temperature;
+  }
+}

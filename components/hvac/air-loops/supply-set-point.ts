@@ -1,0 +1,58 @@
+import type { Measure, ScheduleInput } from '../../building/schedules.ts';
+import type { Scheduled } from '../../building/timetable.ts';
+import { between, clamp } from '../air/air.ts';
+import type { Place } from '../parts/place.ts';
+import { TEMPERATURE } from '../parts/quantities.ts';
+import { Setting } from '../parts/readings.ts';
+import type { Services } from '../parts/services.ts';
+import type { CentralInput } from './schema.ts';
+
+const AIR_TEMPERATURE: Measure = { value: TEMPERATURE, off: NaN };
+
+/** Follows the schedule of air temperatures that is given under `key`. */
+export function temperatureSchedule(given: ScheduleInput, key: string, place: Place): Scheduled {
+  const schedule = place.services.timetable.add(given, [...place.path, key], AIR_TEMPERATURE);
+  if (!Number.isNaN(schedule.lowest())) return schedule;
+  throw place.refusal(
+    'cannot be off. Give it a temperature, and switch the coils off by their schedules.',
+    key,
+  );
+}
+
+/** The temperature that a central air handler aims at: driven from outside, or scheduled and reset. */
+export class SupplySetPoint {
+  readonly schedule: Scheduled;
+  /** NaN unless another component drives it. */
+  readonly driven = new Setting();
+  /** The warmest that it may be, °C. */
+  readonly highest: number;
+  private readonly reset: CentralInput['supplyAirReset'];
+  private readonly services: Services;
+
+  constructor(given: CentralInput, place: Place) {
+    this.schedule = temperatureSchedule(given.supplyAirTemperature, 'supplyAirTemperature', place);
+    this.reset = given.supplyAirReset;
+    this.services = place.services;
+    this.highest = Math.max(this.schedule.highest(), this.reset?.maximum ?? -Infinity);
+    if (this.reset && this.reset.maximum < this.schedule.lowest()) {
+      const fault = `is below the supplyAirTemperature of ${this.schedule.lowest()} °C, from which it resets upward.`;
+      throw place.refusal(`${fault} Raise it.`, 'supplyAirReset', 'maximum');
+    }
+  }
+
+  get followsRooms(): boolean {
+    return this.reset?.use === 'reset/warmest';
+  }
+
+  /** `warmestUseful` is the warmest air that would still cool every room, °C. */
+  valueFor(warmestUseful: number): number {
+    const { reset } = this;
+    const scheduled = this.schedule.value;
+    if (!Number.isNaN(this.driven.value)) return this.driven.value;
+    if (!reset || reset.maximum < scheduled) return scheduled;
+    if (reset.use === 'reset/warmest') return clamp(warmestUseful, scheduled, reset.maximum);
+    const [cold, warm] = reset.outdoor;
+    const warmth = clamp((this.services.outdoor.temperature - cold) / (warm - cold), 0, 1);
+    return between(reset.maximum, scheduled, warmth);
+  }
+}

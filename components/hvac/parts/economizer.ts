@@ -1,0 +1,42 @@
+import { quantity, z } from '../../../src/component/index.ts';
+import { clamp, type Air } from '../air/air.ts';
+import { model, TEMPERATURE } from './quantities.ts';
+
+const lockouts = {
+  differential: z.boolean().default(true).describe('Whether outdoor air must beat return air.'),
+  maximumTemperature: TEMPERATURE.optional(),
+  maximumEnthalpy: quantity('J/kg').optional(),
+  minimumTemperature: TEMPERATURE.optional(),
+};
+
+export const economizerSchema = z.discriminatedUnion('use', [
+  model('economizer/dry-bulb', lockouts),
+  model('economizer/enthalpy', lockouts),
+]);
+
+export type EconomizerInput = z.output<typeof economizerSchema>;
+
+/** Whether no lockout keeps the economizer at its minimum. */
+export function mayEconomize(given: EconomizerInput, outdoor: Air, returned: Air): boolean {
+  const isBetter =
+    given.use === 'economizer/dry-bulb'
+      ? outdoor.temperature < returned.temperature
+      : outdoor.enthalpy() < returned.enthalpy();
+  return (
+    (isBetter || !given.differential) &&
+    outdoor.temperature <= (given.maximumTemperature ?? Infinity) &&
+    outdoor.temperature >= (given.minimumTemperature ?? -Infinity) &&
+    outdoor.enthalpy() <= (given.maximumEnthalpy ?? Infinity)
+  );
+}
+
+/**
+ * The share of outdoor air that cools the mixture towards `target`: x = a/(a + b), with
+ * a = c_r·(T_r − T_target) and b = c_o·(T_target − T_o). It is 0 if the return air needs no cooling.
+ */
+export function outdoorShareFor(target: number, outdoor: Air, returned: Air): number {
+  const excess = returned.specificHeat() * (returned.temperature - target);
+  const margin = outdoor.specificHeat() * (target - outdoor.temperature);
+  if (!(excess > 0)) return 0;
+  return margin > 0 ? clamp(excess / (excess + margin), 0, 1) : 1;
+}

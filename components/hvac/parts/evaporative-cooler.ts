@@ -1,0 +1,72 @@
+import { z } from '../../../src/component/index.ts';
+import { relativeHumidity, saturationHumidityRatio } from '../../physics/psychrometrics.ts';
+import { between, type Air } from '../air/air.ts';
+import { wetBulbOf } from '../air/saturation-line.ts';
+import type { Place } from './place.ts';
+import { EFFICIENCY, model, POWER, SHARE } from './quantities.ts';
+import type { Tally } from './readings.ts';
+import type { Services } from './services.ts';
+
+export const coolerSchema = z.discriminatedUnion('use', [
+  model('cooler/direct', {
+    effectiveness: EFFICIENCY.default(0.8),
+    pumpPower: POWER.default(0),
+    maximumHumidity: SHARE.default(0.7).describe('The relative humidity it may bring the room to.'),
+  }),
+]);
+
+type CoolerInput = z.output<typeof coolerSchema>;
+
+/**
+ * Wetted pads take air a share e of the way to saturation at its wet bulb B:
+ * T₂ = T₁ − e·(T₁ − B) and W₂ = W₁ + e·(W_s(B) − W₁), as in TWOZONE (Lawrence Berkeley Laboratory).
+ */
+export class EvaporativeCooler {
+  private readonly given: CoolerInput;
+  private readonly services: Services;
+  private readonly pumpPower: number;
+  private readonly meter: Tally;
+  private readonly reading: Tally;
+  private wettedShare = 0;
+  private water = 0;
+  private heat = 0;
+
+  constructor(given: CoolerInput, place: Place) {
+    this.given = given;
+    this.services = place.services;
+    this.pumpPower = given.pumpPower * place.copies;
+    this.meter = place.services.meter('electricity', 'cooling');
+    this.reading = place.reading('waterUse');
+  }
+
+  /** Cools towards `target`, °C. A target of NaN leaves the pads dry. */
+  run(air: Air, target: number): void {
+    this.wettedShare = this.water = this.heat = 0;
+    if (!(air.massFlow > 0 && target < air.temperature)) return;
+    const { pressure } = this.services;
+    const { temperature, humidityRatio } = air;
+    const wetBulb = wetBulbOf(air, pressure);
+    const reach = this.given.effectiveness * (temperature - wetBulb);
+    if (reach <= 0) return;
+    this.wettedShare = Math.min((temperature - target) / reach, 1);
+    const share = this.wettedShare * this.given.effectiveness;
+    const before = air.enthalpy();
+    air.temperature = between(temperature, wetBulb, share);
+    air.humidityRatio = between(humidityRatio, saturationHumidityRatio(wetBulb, pressure), share);
+    this.water = air.massFlow * (air.humidityRatio - humidityRatio);
+    this.heat = air.massFlow * (air.enthalpy() - before);
+  }
+
+  /** Whether this supply air leaves a room at `temperature` dry enough. */
+  isDryEnough(supply: Air, temperature: number): boolean {
+    const humidity = relativeHumidity(temperature, supply.humidityRatio, this.services.pressure);
+    return humidity <= this.given.maximumHumidity;
+  }
+
+  account(duty: number): void {
+    this.meter.value += duty * this.wettedShare * this.pumpPower;
+    this.reading.value += duty * this.water;
+    this.services.heat.humidification.value += duty * this.heat;
+    this.services.water.humidification.value += duty * this.water;
+  }
+}

@@ -1,0 +1,51 @@
+import { InputError, type DataPath } from '../../../src/component/index.ts';
+import { MULTIPLIER, type ScheduleInput } from '../../building/schedules.ts';
+import type { Scheduled } from '../../building/timetable.ts';
+import type { ReadingName, Tally } from './readings.ts';
+import type { Services } from './services.ts';
+import { Size } from './size.ts';
+
+/** Where a part stands: its label in the results, and its path in the parameters. */
+export class Place {
+  readonly services: Services;
+  readonly name: string;
+  readonly path: DataPath;
+  /** How many like parts it stands for, as in a zone with a multiplier. */
+  readonly copies: number;
+
+  constructor(services: Services, name: string, path: DataPath, copies = 1) {
+    this.services = services;
+    this.name = name;
+    this.path = path;
+    this.copies = copies;
+  }
+
+  /** The place of the part that is given under `key`. */
+  at(key: string): Place {
+    return new Place(this.services, `${this.name}/${key}`, [...this.path, key], this.copies);
+  }
+
+  /** The same parameters, built once more under another name. */
+  renamed(name: string, copies = this.copies): Place {
+    return new Place(this.services, name, this.path, copies);
+  }
+
+  size(quantity: string, unit: string, given?: number): Size {
+    const size = new Size(this.name, quantity, unit, given && given * this.copies);
+    this.services.sizes.push(size);
+    return size;
+  }
+
+  reading(name: ReadingName): Tally {
+    return this.services.reading(name, this.name);
+  }
+
+  /** Follows the multiplier that is given under the key `schedule`. */
+  schedule(given: ScheduleInput): Scheduled {
+    return this.services.timetable.add(given, [...this.path, 'schedule'], MULTIPLIER);
+  }
+
+  refusal(message: string, ...keys: DataPath): InputError {
+    return new InputError(message, { path: [...this.path, ...keys] });
+  }
+}

@@ -1,0 +1,154 @@
+/** Joins the `Services` of a component to its ports. */
+import {
+  input,
+  output,
+  type ExchangerView,
+  type Memory,
+  type Phase,
+  type PhaseResult,
+  type PortSpec,
+  type PortSpecs,
+  type Source,
+  type Step,
+  type Table,
+} from '../../../src/component/index.ts';
+import { meterPort, Meters } from '../../building/meters.ts';
+import { ductFlowOutput, WEATHER_UNITS } from '../../building/ports.ts';
+import type { Span } from '../../building/schedule-means.ts';
+import { designWaterOf, loopUserPorts } from '../../building/water-loops.ts';
+import { READINGS, type Tally } from './readings.ts';
+import type { Services, WaterLoop } from './services.ts';
+
+const WEATHER = ['outdoorTemperature', 'outdoorHumidityRatio', 'barometricPressure'] as const;
+
+/** The weather, read in `stage`, and a port for each kind of thing that the parts registered. */
+export function servicePorts(services: Services, stage?: string): PortSpecs {
+  const { meters, waterLoops, ductFlows, readings } = services;
+  const ports: Record<string, PortSpec> = {};
+  for (const name of WEATHER) ports[name] = input(WEATHER_UNITS[name], { stage });
+  if (meters.length > 0) ports.meter = meterPort(meters);
+  if (waterLoops.size > 0) Object.assign(ports, loopUserPorts([...waterLoops.keys()]));
+  if (ductFlows.size > 0) ports.ductFlow = ductFlowOutput([...ductFlows.keys()]);
+  for (const [name, byLabel] of readings) {
+    const { unit, description } = READINGS[name];
+    ports[name] = output(unit, { labels: [...byLabel.keys()], description });
+  }
+  return ports;
+}
+
+export interface ServiceContext extends Memory {
+  readonly ports: Readonly<Record<string, unknown>>;
+  sources(port: string): readonly Source[];
+  warn(message: string): void;
+}
+
+/** Tallies, and the output that they are copied to. */
+export class TallyPort {
+  private readonly tallies: readonly Tally[];
+  private readonly port: Float64Array;
+
+  constructor(tallies: Iterable<Tally>, port: Float64Array) {
+    this.tallies = [...tallies];
+    this.port = port;
+  }
+
+  write(): void {
+    const { tallies, port } = this;
+    for (let i = 0; i < tallies.length; i++) port[i] = tallies[i].value;
+  }
+}
+
+export class ServiceLink {
+  private readonly services: Services;
+  private readonly warn: (message: string) => void;
+  private readonly weather: readonly Float64Array[];
+  private readonly loops: readonly WaterLoop[];
+  private readonly waterTemperature: Float64Array;
+  private readonly lastWaterTemperature: Float64Array;
+  private readonly outputs: TallyPort[] = [];
+  private readonly meters: Meters;
+
+  constructor(services: Services, context: ServiceContext) {
+    const port = (name: string): Float64Array =>
+      (context.ports[name] ?? new Float64Array()) as Float64Array;
+    const send = (tallies: Iterable<Tally>, to: Float64Array): void =>
+      void this.outputs.push(new TallyPort(tallies, to));
+    const loopHeat = context.ports.loopHeat as ExchangerView | undefined;
+    const loops = [...services.waterLoops.values()];
+    this.services = services;
+    this.warn = context.warn;
+    this.weather = WEATHER.map(port);
+    this.meters = new Meters(context, services.meters, port('meter'));
+    this.loops = loops;
+    this.waterTemperature = loopHeat?.potential ?? new Float64Array();
+    this.lastWaterTemperature = context.state(loops.length);
+    send(
+      services.meters.map(({ power }) => power),
+      port('meter'),
+    );
+    send(services.ductFlows.values(), port('ductFlow'));
+    for (const [name, byLabel] of services.readings) send(byLabel.values(), port(name));
+    if (!loopHeat) return;
+    loops.forEach((loop, i) => (loop.design = designWaterOf(context.sources('loopHeat')[i])));
+    send(
+      loops.map(({ heat }) => heat),
+      loopHeat.flow,
+    );
+    send(
+      loops.map(({ conductance }) => conductance),
+      loopHeat.conductance,
+    );
+    send(
+      loops.map(({ massFlow }) => massFlow),
+      port('waterFlow'),
+    );
+  }
+
+  beginPhase(phase: Phase): void {
+    this.services.timetable.beginPhase(phase);
+    this.meters.reset();
+    this.lastWaterTemperature.set(this.waterTemperature);
+  }
+
+  /** Reads the weather and the schedules. The water is as the last step left it. */
+  beginStep(step: Span): void {
+    const { services, weather, loops } = this;
+    services.outdoor.set(0, weather[0][0], weather[1][0]);
+    services.pressure = weather[2][0];
+    services.timetable.update(step);
+    for (let i = 0; i < loops.length; i++)
+      loops[i].supplyTemperature = this.lastWaterTemperature[i];
+  }
+
+  /** Reads the water, and opens the books. */
+  beginPass(): void {
+    const { loops, waterTemperature } = this;
+    for (let i = 0; i < loops.length; i++) {
+      loops[i].supplyTemperature = this.lastWaterTemperature[i] = waterTemperature[i];
+    }
+    this.services.clear();
+  }
+
+  endPass(): void {
+    const { outputs, services } = this;
+    for (let i = 0; i < outputs.length; i++) outputs[i].write();
+    if (services.warning !== undefined) this.warn(services.warning);
+  }
+
+  commit(step: Step): void {
+    this.meters.commit(step);
+  }
+
+  results(): Required<Pick<PhaseResult, 'metrics' | 'tables'>> {
+    const rows = this.services.sizes.map(({ part, quantity, value, unit, isGiven }) => [
+      part,
+      quantity,
+      value,
+      unit,
+      isGiven ? 'given' : 'sized',
+    ]);
+    const columns = ['part', 'quantity', 'value', 'unit', 'origin'].map((name) => ({ name }));
+    const sizes: Table = { title: 'Sizes of the HVAC equipment', columns, rows };
+    return { metrics: this.meters.metrics(), tables: rows.length > 0 ? { sizes } : {} };
+  }
+}

@@ -1,0 +1,125 @@
+import type { Memory } from '../../../src/component/index.ts';
+import type { EndUse } from '../../building/meters.ts';
+import type { DuctPath } from '../../building/ports.ts';
+import { Timetable } from '../../building/timetable.ts';
+import { SEA_LEVEL_PRESSURE } from '../../physics/psychrometrics.ts';
+import type { DesignWater } from '../../building/water-loops.ts';
+import { Air } from '../air/air.ts';
+import { Tally, type ReadingName } from './readings.ts';
+import type { Size } from './size.ts';
+
+const plainArray = (length: number): Float64Array => new Float64Array(length);
+
+/** For parts that are built before `create`, only to check them and to learn their ports. */
+export const DRAFT_MEMORY: Memory = { state: plainArray, totals: plainArray };
+
+/** One of the plant's loops, as all the coils of a component see it. */
+export class WaterLoop {
+  readonly name: string;
+  design: Partial<DesignWater> = {};
+  /** °C */
+  supplyTemperature = NaN;
+  /** Into the water, W. */
+  readonly heat: Tally;
+  /** Of the coils whose valves are wide open, W/K. */
+  readonly conductance: Tally;
+  /** kg/s */
+  readonly massFlow: Tally;
+  /** What the coils ask of the plant at their peaks, in W and kg/s. */
+  readonly demand = { heating: 0, cooling: 0, massFlow: 0 };
+
+  constructor(name: string, services: Services) {
+    this.name = name;
+    this.heat = services.tally();
+    this.conductance = services.tally();
+    this.massFlow = services.tally();
+  }
+}
+
+/**
+ * What the parts of one component share: the weather, the water loops, and the books in which they
+ * enter their fuel, heat and water. Parts register here as they are built, and the component's
+ * ports follow from that.
+ */
+export class Services {
+  readonly memory: Memory;
+  readonly timetable: Timetable;
+  readonly outdoor = new Air();
+  /** Pa */
+  pressure = SEA_LEVEL_PRESSURE;
+
+  readonly tallies: Tally[] = [];
+  readonly meters: (EndUse & { readonly power: Tally })[] = [];
+  readonly readings = new Map<ReadingName, Map<string, Tally>>();
+  readonly ductFlows = new Map<DuctPath, Tally>();
+  readonly waterLoops = new Map<string, WaterLoop>();
+  readonly sizes: Size[] = [];
+  /** What a part has to tell the user about the present step. */
+  warning: string | undefined;
+
+  /** Enthalpy into the air from outside the component and its water loops, W. */
+  readonly heat = {
+    outdoorAir: this.tally(),
+    fans: this.tally(),
+    heating: this.tally(),
+    cooling: this.tally(),
+    humidification: this.tally(),
+  };
+  /** Vapour into the air, kg/s. */
+  readonly water = {
+    outdoorAir: this.tally(),
+    condensate: this.tally(),
+    humidification: this.tally(),
+  };
+
+  /** `building` is the scenario's, unchecked; there may be none. */
+  constructor(memory: Memory, building: unknown) {
+    this.memory = memory;
+    this.timetable = new Timetable(building);
+  }
+
+  tally(): Tally {
+    const tally = new Tally();
+    this.tallies.push(tally);
+    return tally;
+  }
+
+  meter(fuel: string, use: string): Tally {
+    const known = this.meters.find((meter) => meter.fuel === fuel && meter.use === use);
+    if (known) return known.power;
+    const power = this.tally();
+    this.meters.push({ fuel, use, power });
+    return power;
+  }
+
+  reading(name: ReadingName, label: string): Tally {
+    const byLabel = this.readings.get(name) ?? new Map<string, Tally>();
+    const tally = byLabel.get(label) ?? this.tally();
+    this.readings.set(name, byLabel.set(label, tally));
+    return tally;
+  }
+
+  ductFlow(path: DuctPath): Tally {
+    const flow = this.tally();
+    this.ductFlows.set(path, flow);
+    return flow;
+  }
+
+  waterLoop(name: string): WaterLoop {
+    const loop = this.waterLoops.get(name) ?? new WaterLoop(name, this);
+    this.waterLoops.set(name, loop);
+    return loop;
+  }
+
+  /** Books a flow of air in this state that comes in from outside; negative if it leaves. */
+  admit(air: Air, massFlow: number): void {
+    this.heat.outdoorAir.value += massFlow * air.enthalpy();
+    this.water.outdoorAir.value += massFlow * air.humidityRatio;
+  }
+
+  /** Opens the books for a pass. */
+  clear(): void {
+    for (let i = 0; i < this.tallies.length; i++) this.tallies[i].value = 0;
+    this.warning = undefined;
+  }
+}
