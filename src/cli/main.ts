@@ -42,6 +42,12 @@ program
   .argument('<DIR>', 'the results of the first run')
   .argument('<DIR>', 'and of the second')
   .option('--tolerance <LIMIT>', 'exit with 1 beyond this, such as 1% or 0.1K (repeats)', addItem)
+  .option('--investment <COST>', 'what the second takes beyond the first, for life-cycle costs')
+  .option('--discount-rate <RATE>', 'the real yearly rate, such as 4%')
+  .option('--years <COUNT>', 'the length of the life cycle')
+  .option('--escalation <FUEL=RATE>', "the real yearly rise of a fuel's price (repeats)", addPair)
+  .option('--maintenance <COST>', 'further upkeep each year')
+  .option('--replacement <YEAR=COST>', 'a later investment (repeats)', addPair)
   .option('--out <DIR>', 'write the comparison here')
   .option('--quiet', 'print only warnings and errors')
   .action(async (first, second, flags) =>
