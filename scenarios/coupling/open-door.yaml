@@ -1,6 +1,6 @@
 # Two light rooms, one with a heater. The door between them opens at 09:10 and shuts at 11:40. The
-# air that it trades grows as the square root of the temperature difference, which falls by two
-# thirds within minutes. Try it with --step 1h --set time.adaptive=true.
+# air that it trades grows as the square root of the temperature difference, which falls to a
+# third within minutes. Try it with --step 1h --set time.adaptive=true.
 stepwell: 1
 title: Two rooms with an open door
 time: { from: 01-01, to: 01-01, step: 10 min }
@@ -30,6 +30,9 @@ components:
   airflow:
     use: airflow/network
     paths:
+      warmLeak:
+        &leak { from: outdoors, to: warm, element: { type: orifice, area: 20 cm2 }, height: 1 }
+      coldLeak: { <<: *leak, to: cold }
       door:
         from: warm
         to: cold
@@ -38,4 +41,4 @@ components:
         schedule: { until: { '09:10': 0, '11:40': 1, '24:00': 0 } }
   zones: { use: zones/well-mixed, initialHumidityRatio: 0 }
 
-record: [zones.temperature, airflow.pathFlow]
+record: [zones.temperature, 'airflow.pathFlow[door]']

@@ -1,6 +1,8 @@
 import { compareResults, type Comparison } from '../study/compare.ts';
 import { differenceUnit } from '../study/difference.ts';
+import { compareLifeCycle } from '../study/life-cycle.ts';
 import { readResults } from '../study/read-results.ts';
+import { economicFiguresOf, formatLifeCycle, type LifeCycleFlags } from './life-cycle.ts';
 import { OutputFolder } from './output-folder.ts';
 import { formatNumber, formatTable, print } from './terminal.ts';
 
@@ -9,7 +11,7 @@ const BEYOND_TOLERANCE = 1;
 const MOST_ROWS = 30;
 const MOST_NAMES = 6;
 
-export interface CompareFlags {
+export interface CompareFlags extends LifeCycleFlags {
   readonly tolerance?: readonly string[];
   readonly out?: string;
   readonly quiet?: boolean;
@@ -79,9 +81,13 @@ function formatComparison(comparison: Comparison): string {
 
 export function compareAction(first: string, second: string, flags: CompareFlags): void {
   const { tolerance = [], out, quiet } = flags;
-  const { comparison } = compareResults(readResults(first), readResults(second), tolerance);
+  const figures = economicFiguresOf(flags);
+  const [one, other] = [first, second].map(readResults);
+  const { comparison } = compareResults(one, other, tolerance);
+  const lifeCycle = figures && compareLifeCycle(one, other, figures);
   if (out !== undefined)
-    new OutputFolder(out, ['compare.json']).writeJson('compare.json', comparison);
+    new OutputFolder(out, ['compare.json']).writeJson('compare.json', { ...comparison, lifeCycle });
   if (!quiet) print(formatComparison(comparison));
+  if (!quiet && lifeCycle) print(`\n${formatLifeCycle(lifeCycle)}`);
   if (comparison.withinTolerance === false) process.exitCode = BEYOND_TOLERANCE;
 }

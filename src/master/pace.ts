@@ -2,10 +2,10 @@ import type { Phase } from '../component/contract.ts';
 import type { Assembly } from './assemble.ts';
 import type { Keeper } from './carried.ts';
 
-/** By default no step is shorter than this share of the nominal one: ten halvings. */
-const SMALLEST_SHARE = 1 / 1024;
-/** An adaptive step aims at this share of the tolerance, so that few are rejected. */
-const SAFETY = 0.8;
+/** How often the nominal step may be halved, unless the scenario names a smallest step. */
+const MOST_HALVINGS = { fixed: 10, adaptive: 16 };
+/** An adaptive step aims at this share of the tolerance. The rest is for errors that linger. */
+const SAFETY = 0.5;
 const MOST_GROWTH = 2;
 
 /**
@@ -30,7 +30,8 @@ export class Pace {
 
   constructor(assembly: Assembly, phase: Phase, keeper: Keeper) {
     const { stepTicks, ticksPerSecond, adaptive } = assembly.timing;
-    const smallest = (adaptive?.smallestStep ?? 0) * ticksPerSecond || SMALLEST_SHARE * stepTicks;
+    const halved = stepTicks / 2 ** MOST_HALVINGS[adaptive ? 'adaptive' : 'fixed'];
+    const smallest = adaptive?.smallestStep ? adaptive.smallestStep * ticksPerSecond : halved;
     this.assembly = assembly;
     this.tick = phase.startTick;
     this.gridTick = phase.startTick + stepTicks;

@@ -44,7 +44,7 @@ function tolerances(
 
 const adaptive = z.strictObject({
   tolerance: tolerances(0.1, 1e-4, 1e-2).describe('The error that a step may cause.'),
-  smallestStep: seconds.optional().describe('Default: 1/1024 of the step.'),
+  smallestStep: seconds.optional().describe('Default: 1/65536 of the step.'),
 });
 
 const time = z.strictObject({

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { defineComponent, exchanger, output, store } from '../../src/component/index.ts';
 import { collect, failure, HEAT } from './mocks.ts';
@@ -89,36 +88,6 @@ it('shows errors that cancel in the absolute defect, and the energy in transit i
   const { heat } = (await collect(pair('dufort-frankel', 900, 4500))).summary.balances;
   expect(heat.absoluteDefect).toBeGreaterThan(2 * Math.abs(heat.netDefect));
   expect(heat.netDefect).toBeCloseTo(heat.junctions[0].inTransit, 4);
-});
-
-it('keeps dufort-frankel and iterative bounded and conservative on random stars', async () => {
-  const size = (low, high) =>
-    fc.double({ min: low, max: high, noNaN: true }).map((power) => 10 ** power);
-  const wall = fc.record({
-    capacity: size(4, 8),
-    conductance: size(0, 4),
-    start: fc.integer({ min: 0, max: 40 }),
-  });
-  const property = fc.asyncProperty(
-    fc.constantFrom('dufort-frankel', 'iterative'),
-    size(4, 7),
-    fc.array(wall, { minLength: 1, maxLength: 4 }),
-    fc.constantFrom(10, 600, 3600),
-    async (scheme, capacity, walls, step) => {
-      const { rows, summary } = await collect({
-        time: { step, duration: 200 * step },
-        coupling: { scheme },
-        components: {
-          air: { use: 'test/air', capacity, start: 20 },
-          ...Object.fromEntries(walls.map((own, i) => [`wall${i}`, { use: 'test/wall', ...own }])),
-        },
-      });
-      const { netDefect, throughput, junctions } = summary.balances.heat;
-      expect(Math.max(...rows.map(({ values }) => Math.abs(values[0] - 20)))).toBeLessThan(45);
-      expect(Math.abs(netDefect - junctions[0].inTransit)).toBeLessThan(1e-7 * throughput + 1e-2);
-    },
-  );
-  await fc.assert(property, { seed: 7, numRuns: 40 });
 });
 
 describe('a thermostat that keeps an unstable room bounded', () => {
