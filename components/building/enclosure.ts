@@ -42,6 +42,14 @@ function facesInward(polygon: Polygon, shell: readonly Polygon[]): boolean {
   return crossed.length % 2 === 1;
 }
 
+/** For each polygon around a zone, whether it is sure to face the wrong way. */
+export function findReversed(shell: readonly Polygon[]): boolean[] {
+  const inward = shell.map((polygon) => facesInward(polygon, shell));
+  // Rays prove nothing about a shell with holes, so blame only what would close it.
+  const mended = shell.map((polygon, i) => (inward[i] ? reversed(polygon) : polygon));
+  return gapIn(mended) > 0 ? inward.fill(false) : inward;
+}
+
 function shellOf(zone: number, surfaces: readonly Surface[]): Polygon[] {
   return surfaces.map((it) => (it.zone === zone ? it.polygon : reversed(it.polygon)));
 }
@@ -62,11 +70,8 @@ function checkOverlaps(surfaces: readonly Surface[]): string[] {
 /** Refuses surfaces around a zone that are doubled or face the wrong way. Returns warnings. */
 export function checkEnclosure(zone: number, surfaces: readonly Surface[]): string[] {
   const warnings = checkOverlaps(surfaces);
-  const shell = shellOf(zone, surfaces);
-  const inward = shell.map((polygon) => facesInward(polygon, shell));
-  // Rays prove nothing about a shell with holes, so blame only what would close it.
-  const mended = shell.map((polygon, i) => (inward[i] ? reversed(polygon) : polygon));
-  if (!inward.includes(true) || gapIn(mended) > 0) return warnings;
+  const inward = findReversed(shellOf(zone, surfaces));
+  if (!inward.includes(true)) return warnings;
   const message = 'the surface is reversed. List its vertices counter-clockwise from outside.';
   throw new InputError(
     surfaces

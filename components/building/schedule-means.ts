@@ -51,6 +51,10 @@ export class ScheduleMeans {
     return index;
   }
 
+  meanOf(schedule: Schedule): number {
+    return this.values[this.indexOf(schedule)];
+  }
+
   beginPhase(phase: Phase): void {
     this.phase = phase;
     this.day.force(phase.dayType);

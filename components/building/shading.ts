@@ -1,7 +1,7 @@
 /** The shadows that a building and its shades cast on its outdoor faces. */
 import { totalArea } from '../physics/outlines-in-plane.ts';
 import { castersOf, Obstructions, OPAQUE, Receiver, type Outdoors } from '../physics/shadows.ts';
-import { directionAt, SunGrid } from '../physics/sun-grid.ts';
+import { directionAt, SunGrid, USUAL_SPACING } from '../physics/sun-grid.ts';
 import { dot, type Vector } from '../physics/vector.ts';
 import type { Building } from './building.ts';
 import type { ScheduleMeans } from './schedule-means.ts';
@@ -56,18 +56,24 @@ export class Shading {
   private readonly shaded: Int32Array;
   /** A shaded face has this many values: its cosine, and that times the share each layer leaves. */
   private readonly width: number;
-  private readonly grid = new SunGrid((sun) => this.sample(sun));
+  private readonly grid: SunGrid;
   private readonly overDome: Float64Array;
   private readonly overHorizon: Float64Array;
   private readonly atSun: Float64Array;
 
-  constructor(casting: Casting, faces: readonly Outdoors[], means: ScheduleMeans) {
+  constructor(
+    casting: Casting,
+    faces: readonly Outdoors[],
+    means: ScheduleMeans,
+    spacing = USUAL_SPACING,
+  ) {
     const transmittances = transmittancesOf(casting);
     const obstructions = obstructionsOf(casting, transmittances);
     const whole = (): Float64Array => new Float64Array(faces.length).fill(1);
     this.receivers = faces.map((face) => new Receiver(face, obstructions));
     [this.beam, this.dome, this.horizon, this.openSky] = [whole(), whole(), whole(), whole()];
     this.means = means;
+    this.grid = new SunGrid((sun) => this.sample(sun), spacing);
     this.layers = Int32Array.from(transmittances, (schedule) => means.indexOf(schedule));
     this.shaded = Int32Array.from(this.receivers.flatMap((it, i) => (it.canBeShaded ? i : [])));
     this.width = 2 + transmittances.length;

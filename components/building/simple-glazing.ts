@@ -5,6 +5,7 @@ export const simpleGlazingSchema = z.strictObject({
   uValue: quantity('W/m2 K', { above: 0, max: 7 }),
   solarHeatGain: quantity('1', { above: 0, max: 0.99 }),
   visibleTransmittance: quantity('1', { min: 0, max: 0.99 }).optional(),
+  edition: z.literal([2009, 2020]).default(2020),
 });
 
 export type Rating = Readonly<z.output<typeof simpleGlazingSchema>>;

@@ -5,6 +5,9 @@ import type { Layout } from './layout.ts';
 import type { Window } from './windows.ts';
 import { ZoneSystem } from './zone-system.ts';
 
+/** W/m² */
+const SETTLED = 1e-10;
+
 /**
  * Works out what each face and pane absorbs of the sun, and of the light and radiant heat of
  * internal gains (Walton 1983).
@@ -66,7 +69,7 @@ export class AbsorbedRadiation {
     const pairs = [...layout.sharedFaces]
       .filter((face) => layout.wallOf(face).isGlazed)
       .map((face) => [zoneOf[face], zoneOf[face ^ 1]] as const);
-    this.pools = new ZoneSystem(zoneCount, pairs);
+    this.pools = new ZoneSystem(zoneCount, pairs, SETTLED);
     this.joinPools();
   }
 

@@ -69,12 +69,13 @@ export class TracedBeam implements BeamSpread {
   private readonly areaOf: Float64Array;
   /** By wall. */
   private readonly windows: (TracedWindow | undefined)[];
-  private readonly grid = new SunGrid((sun) => this.trace(sun));
+  private readonly grid: SunGrid;
   private valueCount = 0;
 
-  constructor(layout: Layout, { sunlit, shading }: IncidentSun) {
+  constructor(layout: Layout, { sunlit, shading }: IncidentSun, spacing: number) {
     const rooms = new Map<number, ReturnType<typeof roomOf>>();
     this.areaOf = layout.areaOf;
+    this.grid = new SunGrid((sun) => this.trace(sun), spacing);
     this.windows = layout.walls.map(() => undefined);
     sunlit.forEach((index, i) => {
       const { isGlazed, zone } = layout.walls[index];

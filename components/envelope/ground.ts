@@ -32,7 +32,7 @@ export class Ground {
     }
     const { outdoorTemperature, windSpeed } = this.ports;
     return (
-      this.means.values[this.means.indexOf(backing.temperature)] +
+      this.means.meanOf(backing.temperature) +
       (backing.outdoors + backing.wind * windSpeed[0]) * outdoorTemperature[0] +
       backing.ground * this.site.groundTemperature[month] +
       backing.zone * air

@@ -14,6 +14,9 @@ class Factors {
   /** The rise of each node over the step for 1 K on the outside face, and on the inside face. */
   readonly fromOutside: Float64Array;
   readonly fromInside: Float64Array;
+  /** By reciprocity, the heat that 1 K of each node at the start sends to either face, W/(m²·K). */
+  readonly toOutside: Float64Array;
+  readonly toInside: Float64Array;
   /** The heat that those rises store, W/(m²·K). */
   storageFromOutside = NaN;
   storageFromInside = NaN;
@@ -29,6 +32,8 @@ class Factors {
     this.upper = new Float64Array(capacities.length);
     this.fromOutside = new Float64Array(capacities.length);
     this.fromInside = new Float64Array(capacities.length);
+    this.toOutside = new Float64Array(capacities.length);
+    this.toInside = new Float64Array(capacities.length);
   }
 
   factorise(seconds: number): void {
@@ -49,8 +54,10 @@ class Factors {
     }
     this.storageFromOutside = this.storageFromInside = 0;
     for (let i = 0; i <= last; i++) {
-      this.storageFromOutside += inertia[i] * fromOutside[i];
-      this.storageFromInside += inertia[i] * fromInside[i];
+      this.toOutside[i] = inertia[i] * fromOutside[i];
+      this.toInside[i] = inertia[i] * fromInside[i];
+      this.storageFromOutside += this.toOutside[i];
+      this.storageFromInside += this.toInside[i];
     }
   }
 }
@@ -67,16 +74,19 @@ class Factors {
 export class ImplicitWalls implements ConductionSet {
   private readonly walls: readonly MeshedWall[];
   private readonly faces: Faces;
+  private readonly indices: Int32Array;
+  private readonly areas: Float64Array;
+  /** The heat that each wall stores for 1 K on either face, W/(m²·K). */
+  private readonly storageSlopes: Float64Array;
   private readonly distinctFactors: readonly Factors[];
   private readonly factors: readonly Factors[];
   /** Where each wall's nodes start. */
   private readonly offsets: Int32Array;
   /** °C. They change only in `start` and `commit`, so a repeated step has nothing to put back. */
   private readonly nodes: Float64Array;
-  /** What the nodes would come to with both faces at zero. */
-  private readonly unforced: Float64Array;
-  /** The heat that all walls would store then, W. */
-  private unforcedStorage = NaN;
+  /** The `history` of each wall's two faces, and the length of step that it holds for, s. */
+  private readonly histories: Float64Array;
+  private readonly historySeconds: Float64Array;
   private factorisedSeconds = NaN;
 
   constructor(memory: Memory, faces: Faces, walls: readonly MeshedWall[]) {
@@ -84,6 +94,9 @@ export class ImplicitWalls implements ConductionSet {
     const byMesh = new Map([...meshes].map((mesh) => [mesh, new Factors(mesh)]));
     this.walls = walls;
     this.faces = faces;
+    this.indices = Int32Array.from(walls, (wall) => wall.index);
+    this.areas = Float64Array.from(walls, (wall) => wall.area);
+    this.storageSlopes = new Float64Array(2 * walls.length);
     this.distinctFactors = [...byMesh.values()];
     this.factors = walls.map((wall) => byMesh.get(wall.mesh)!);
     this.offsets = new Int32Array(walls.length + 1);
@@ -91,11 +104,13 @@ export class ImplicitWalls implements ConductionSet {
       ({ mesh }, w) => (this.offsets[w + 1] = this.offsets[w] + mesh.capacities.length),
     );
     this.nodes = memory.totals(this.offsets[walls.length]);
-    this.unforced = new Float64Array(this.nodes.length);
+    this.histories = memory.totals(2 * walls.length);
+    this.historySeconds = memory.totals(1);
   }
 
   start(): void {
     const { temperature } = this.faces;
+    this.historySeconds[0] = 0;
     this.walls.forEach(({ index, mesh }, w) => {
       const nodes = this.nodes.subarray(this.offsets[w]);
       fillSteady(mesh, temperature[outsideFace(index)], temperature[insideFace(index)], nodes);
@@ -104,58 +119,64 @@ export class ImplicitWalls implements ConductionSet {
 
   respond(step: Step): void {
     if (step.seconds !== this.factorisedSeconds) this.factorise(step.seconds);
-    const { walls, nodes, unforced } = this;
+    if (step.seconds !== this.historySeconds[0]) this.weighNodes(step.seconds);
+    const { indices, histories } = this;
     const { history } = this.faces;
-    let storage = 0;
-    for (let w = 0; w < walls.length; w++) {
-      const { conductances, inertia, own, lower, upper } = this.factors[w];
-      const first = this.offsets[w];
-      const last = conductances.length;
-      let x = 0;
-      for (let i = 1; i < last; i++) {
-        x = own[i] * nodes[first + i] + lower[i] * x;
-        unforced[first + i] = x;
-      }
-      const heldOutside = inertia[0] * nodes[first];
-      const heldInside = inertia[last] * nodes[first + last];
-      let stored = -heldOutside - heldInside;
-      history[insideFace(walls[w].index)] = heldInside + conductances[last - 1] * x;
-      x = 0;
-      for (let i = last - 1; i > 0; i--) {
-        x = unforced[first + i] + upper[i] * x;
-        unforced[first + i] = x;
-        stored += inertia[i] * (x - nodes[first + i]);
-      }
-      history[outsideFace(walls[w].index)] = heldOutside + conductances[0] * x;
-      storage += walls[w].area * stored;
+    for (let w = 0; w < indices.length; w++) {
+      history[outsideFace(indices[w])] = histories[outsideFace(w)];
+      history[insideFace(indices[w])] = histories[insideFace(w)];
     }
-    this.unforcedStorage = storage;
   }
 
   /** Σ C·(T − T°)/Δt is linear in the faces' temperatures, so the nodes can wait for `commit`. */
   advance(): number {
-    const { walls, factors } = this;
+    const { indices, areas, storageSlopes, histories } = this;
     const { temperature } = this.faces;
-    let storage = this.unforcedStorage;
-    for (let w = 0; w < walls.length; w++) {
-      const { index, area } = walls[w];
-      const outside = factors[w].storageFromOutside * temperature[outsideFace(index)];
-      const inside = factors[w].storageFromInside * temperature[insideFace(index)];
-      storage += area * (outside + inside);
+    let storage = 0;
+    for (let w = 0; w < indices.length; w++) {
+      const outside = outsideFace(w);
+      const inside = insideFace(w);
+      const gained =
+        storageSlopes[outside] * temperature[outsideFace(indices[w])] +
+        storageSlopes[inside] * temperature[insideFace(indices[w])];
+      storage += areas[w] * (gained - histories[outside] - histories[inside]);
     }
     return storage;
   }
 
+  /** Moves the nodes, and on the way back weighs them for a next step of the same length. */
   commit(): void {
-    const { walls, nodes, unforced } = this;
+    const { indices, nodes, histories } = this;
     const { temperature } = this.faces;
-    for (let w = 0; w < walls.length; w++) {
-      const { fromOutside, fromInside } = this.factors[w];
-      const outside = temperature[outsideFace(walls[w].index)];
-      const inside = temperature[insideFace(walls[w].index)];
+    for (let w = 0; w < indices.length; w++) {
+      const { own, lower, upper, toOutside, toInside } = this.factors[w];
       const first = this.offsets[w];
-      for (let i = 0; i < fromOutside.length; i++) {
-        nodes[first + i] = unforced[first + i] + fromOutside[i] * outside + fromInside[i] * inside;
+      const last = own.length - 1;
+      let x = (nodes[first] = temperature[outsideFace(indices[w])]);
+      for (let i = 1; i < last; i++)
+        x = nodes[first + i] = own[i] * nodes[first + i] + lower[i] * x;
+      x = nodes[first + last] = temperature[insideFace(indices[w])];
+      let outward = toOutside[0] * nodes[first];
+      let inward = toInside[last] * x;
+      for (let i = last - 1; i > 0; i--) {
+        x = nodes[first + i] += upper[i] * x;
+        outward += toOutside[i] * x;
+        inward += toInside[i] * x;
+      }
+      histories[outsideFace(w)] = outward;
+      histories[insideFace(w)] = inward;
+    }
+  }
+
+  private weighNodes(seconds: number): void {
+    const { nodes, histories } = this;
+    this.historySeconds[0] = seconds;
+    histories.fill(0);
+    for (let w = 0; w < this.factors.length; w++) {
+      const { toOutside, toInside } = this.factors[w];
+      for (let i = 0; i < toOutside.length; i++) {
+        histories[outsideFace(w)] += toOutside[i] * nodes[this.offsets[w] + i];
+        histories[insideFace(w)] += toInside[i] * nodes[this.offsets[w] + i];
       }
     }
   }
@@ -172,6 +193,8 @@ export class ImplicitWalls implements ConductionSet {
       self[outside] = inertia[0] + conductances[0] * (1 - fromOutside[1]);
       self[inside] = inertia[last] + conductances[last - 1] * (1 - fromInside[last - 1]);
       cross[outside] = cross[inside] = conductances[0] * fromInside[1];
+      this.storageSlopes[outsideFace(w)] = this.factors[w].storageFromOutside;
+      this.storageSlopes[insideFace(w)] = this.factors[w].storageFromInside;
     }
   }
 }

@@ -21,6 +21,8 @@ export class IncidentSun {
   /** The walls that the sun reaches, in the order of `shading`. */
   readonly sunlit: Int32Array;
   readonly shading: Shading;
+  /** The same, unless only the beam is shaded. */
+  readonly ofSky: Shading;
   /** True while there is no light outdoors at all. */
   isDark = false;
 
@@ -41,7 +43,7 @@ export class IncidentSun {
     walls: readonly Wall[],
     weather: Weather,
     means: ScheduleMeans,
-    { shadows, sky }: EnvelopeOptions,
+    { shadows, sky, sunSpacing }: EnvelopeOptions,
   ) {
     const sunlit = walls.filter((wall) => wall.sun);
     const openings = openingsByHost(sunlit);
@@ -50,7 +52,15 @@ export class IncidentSun {
       holes: wall.kind === 'surface' ? openings.get(wall.host!)?.map((it) => it.polygon!) : [],
       reveal: shadows && wall.isGlazed ? (wall as GlazedWall).reveal : 0,
     }));
-    this.shading = new Shading(shadows ? building : NO_CASTERS, faces, means);
+    this.shading = new Shading(shadows ? building : NO_CASTERS, faces, means, sunSpacing);
+    this.ofSky =
+      shadows === 'beam'
+        ? new Shading(
+            NO_CASTERS,
+            faces.map(({ polygon }) => ({ polygon })),
+            means,
+          )
+        : this.shading;
     this.weather = weather;
     this.groundReflectance = building.site.groundReflectance;
     this.isUniform = sky === 'uniform';
@@ -84,7 +94,7 @@ export class IncidentSun {
   }
 
   private shine(beamNormal: number, ground: number): void {
-    const { weather, sky, shading, sunlit, east, north, up, sinTilt, solid } = this;
+    const { weather, sky, shading, ofSky, sunlit, east, north, up, sinTilt, solid } = this;
     const sunEast = weather.sunEast[0];
     const sunNorth = weather.sunNorth[0];
     const sunUp = weather.sunUp[0];
@@ -92,7 +102,7 @@ export class IncidentSun {
       const wall = sunlit[i];
       const skyView = (1 + up[i]) / 2;
       const fromSky =
-        sky.dome * skyView * shading.dome[i] + sky.horizon * sinTilt[i] * shading.horizon[i];
+        sky.dome * skyView * ofSky.dome[i] + sky.horizon * sinTilt[i] * ofSky.horizon[i];
       const cosine = Math.max(0, east[i] * sunEast + north[i] * sunNorth + up[i] * sunUp);
       this.cosine[wall] = cosine;
       this.beam[wall] = beamNormal * cosine * shading.beam[i] * solid[i];

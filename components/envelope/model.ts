@@ -88,7 +88,9 @@ export class EnvelopeModel implements Model {
     this.insulation = isCovered ? new MovableInsulation(walls.opaque, bareFaces, faces) : undefined;
     this.ground = new Ground(building.site, ports, means);
     this.beamSpread =
-      options.beam === 'traced' ? new TracedBeam(layout, sun) : new BeamOnFloors(layout);
+      options.beam === 'traced'
+        ? new TracedBeam(layout, sun, options.sunSpacing)
+        : new BeamOnFloors(layout);
     this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
     this.films = filmsOf({ site: building.site, options, layout, faces, ports, balance, sun });
     this.reports = new Reports(context, layout, faces, sun, this.radiation, this.windows.list);
@@ -113,6 +115,7 @@ export class EnvelopeModel implements Model {
     this.insulation?.start();
     for (const set of this.sets) set.start();
     this.reports.writeSurfaces();
+    this.reports.writeZones();
   }
 
   step(step: Step): void {
@@ -122,15 +125,17 @@ export class EnvelopeModel implements Model {
     if (this.gains.hasChanged() || isFresh) {
       radiation.update(ports.radiantGain, ports.visibleGain);
       reports.writeRadiation();
+      this.setGround(step.clock + step.seconds / 2);
+      this.balance.load();
     }
-    this.solve(step);
+    this.solve();
     this.insulation?.uncover();
     let stored = 0;
     for (let i = 0; i < this.sets.length; i++) stored += this.sets[i].advance(step);
     ports.heat[TERMS.walls] = stored;
     reports.writeBoundaryFlows();
-    reports.writeZoneGains();
     reports.writeSurfaces();
+    reports.writeZones();
   }
 
   commit(step: Step): void {
@@ -165,9 +170,8 @@ export class EnvelopeModel implements Model {
     this.balance.factorise();
   }
 
-  private solve(step: Step): void {
+  private solve(): void {
     const { potential, flow, conductance } = this.ports.zoneHeat;
-    this.setGround(step.clock + step.seconds / 2);
     this.balance.solve(potential, flow);
     for (let zone = 0; zone < flow.length; zone++) {
       flow[zone] += this.radiation.intoAir[zone];

@@ -1,4 +1,5 @@
-import { z } from '../../src/component/index.ts';
+import { quantity, z } from '../../src/component/index.ts';
+import { USUAL_SPACING } from '../physics/sun-grid.ts';
 import { surfaceCoefficientsSchema } from './fixed-films.ts';
 
 /** The parameters that every envelope takes. */
@@ -8,13 +9,18 @@ export const optionsSchema = z.strictObject({
     .default('perez')
     .describe('How diffuse light is spread over the sky.'),
   shadows: z
-    .boolean()
+    .literal([true, false, 'beam'])
     .default(true)
-    .describe('Whether shades, reveals and the building cast shadows.'),
+    .describe(
+      'Whether shades, reveals and the building hide beam and sky, nothing, or the beam alone.',
+    ),
   beam: z
     .enum(['traced', 'floor'])
     .default('traced')
     .describe('Where the beam through a window lands.'),
+  sunSpacing: quantity('deg', { min: 0.1, max: 15 })
+    .default(USUAL_SPACING)
+    .describe('Between the positions of the sun for which shadows and patches are worked out.'),
   longWave: z
     .enum(['network', 'viewFactors'])
     .default('network')

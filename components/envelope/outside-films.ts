@@ -86,7 +86,7 @@ export class OutsideFilms {
   private readonly exposures: readonly Exposure[];
 
   constructor({ layout, faces, ports, site, sun }: FilmSetting) {
-    const openSky = new Map(Array.from(sun.sunlit, (wall, i) => [wall, sun.shading.openSky[i]]));
+    const openSky = new Map(Array.from(sun.sunlit, (wall, i) => [wall, sun.ofSky.openSky[i]]));
     this.faces = faces;
     this.weather = ports;
     this.outdoorFaces = layout.outdoorFaces;

@@ -8,6 +8,7 @@ import {
   type PortViews,
 } from '../../src/component/index.ts';
 import type { Building } from '../building/building.ts';
+import { gainLabels } from '../building/gain-paths.ts';
 import { inputsIf } from '../building/optional-inputs.ts';
 import { ZONE_HEAT } from '../building/ports.ts';
 import type { Wall, Walls } from './walls.ts';
@@ -23,21 +24,6 @@ export const TERMS = {
   adiabatic: 5,
   walls: 6,
 } as const;
-
-/** The ways by which the envelope passes heat to a zone's air, in the order of `zoneGain`. */
-export const GAIN_PATHS = [
-  'sun',
-  'windows',
-  'walls',
-  'roof',
-  'floor',
-  'partitions',
-  'gains',
-] as const;
-
-export function gainLabels(zones: readonly string[]): string[] {
-  return zones.flatMap((zone) => GAIN_PATHS.map((path) => `${zone}/${path}`));
-}
 
 type OptionalPort = 'blindRequest' | 'blindDeployed' | 'monthlyTemperature';
 

@@ -1,10 +1,11 @@
 import type { Memory, Table } from '../../src/component/index.ts';
+import { GAIN_PATHS } from '../building/gain-paths.ts';
 import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
 import type { AbsorbedRadiation } from './absorbed-radiation.ts';
 import { insideFace, outsideFace, type Faces } from './faces.ts';
 import type { IncidentSun } from './incident-sun.ts';
 import type { Layout } from './layout.ts';
-import { GAIN_PATHS, TERMS, type EnvelopePorts } from './ports.ts';
+import { TERMS, type EnvelopePorts } from './ports.ts';
 import { sideOf } from './walls.ts';
 import type { Window } from './windows.ts';
 
@@ -57,22 +58,39 @@ export class Reports {
 
   writeSurfaces(): void {
     const { insideSurfaceTemperature, outsideSurfaceTemperature, insideConvection } = this.ports;
-    const { meanRadiantTemperature, zoneHeat } = this.ports;
     const { temperature, convection } = this.faces;
-    const { roomFaces, firstRoomFace, zoneCount } = this.layout;
-    const { radiantShares } = this.radiation;
     for (let wall = 0; wall < insideConvection.length; wall++) {
       insideSurfaceTemperature[wall] = temperature[insideFace(wall)];
       outsideSurfaceTemperature[wall] = temperature[outsideFace(wall)];
       insideConvection[wall] = convection[insideFace(wall)];
     }
+  }
+
+  /** Long-wave exchange within a room adds up to nothing, so its faces pass on all that they get. */
+  writeZones(): void {
+    const { meanRadiantTemperature, zoneGain, radiantGain, visibleGain, zoneHeat } = this.ports;
+    const { roomFaces, firstRoomFace, areaOf, zoneCount } = this.layout;
+    const { temperature, self, cross, history } = this.faces;
+    const { radiantShares } = this.radiation;
+    const { gainOf } = this;
+    for (let i = 0; i < zoneGain.length; i++) zoneGain[i] = 0;
     for (let zone = 0; zone < zoneCount; zone++) {
       const air = zoneHeat.potential[zone];
+      const gains = radiantGain[zone] + visibleGain[zone];
       let mean = air;
+      let sun = zoneHeat.flow[zone] - gains;
       for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
-        mean += radiantShares[roomFaces[i]] * (temperature[roomFaces[i]] - air);
+        const face = roomFaces[i];
+        const given =
+          areaOf[face] *
+          (history[face] + cross[face] * temperature[face ^ 1] - self[face] * temperature[face]);
+        mean += radiantShares[face] * (temperature[face] - air);
+        zoneGain[gainOf[i]] += given;
+        sun -= given;
       }
       meanRadiantTemperature[zone] = mean;
+      zoneGain[zone * GAIN_PATHS.length + GAINS] = gains;
+      zoneGain[zone * GAIN_PATHS.length + SUN] = sun;
     }
   }
 
@@ -93,25 +111,6 @@ export class Reports {
     heat[TERMS.sun] = radiation.sunTaken;
     heat[TERMS.lightLost] = -radiation.lightLost;
     heat[TERMS.gains] = gains;
-  }
-
-  /** Long-wave exchange within a room adds up to nothing, so its faces pass on all that they get. */
-  writeZoneGains(): void {
-    const { zoneGain, radiantGain, visibleGain, zoneHeat } = this.ports;
-    const { roomFaces, firstRoomFace, areaOf, zoneCount } = this.layout;
-    const { faces, gainOf } = this;
-    zoneGain.fill(0);
-    for (let zone = 0; zone < zoneCount; zone++) {
-      const gains = radiantGain[zone] + visibleGain[zone];
-      let absorbed = zoneHeat.flow[zone];
-      for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
-        const conducted = areaOf[roomFaces[i]] * faces.conducted(roomFaces[i]);
-        zoneGain[gainOf[i]] -= conducted;
-        absorbed += conducted;
-      }
-      zoneGain[zone * GAIN_PATHS.length + GAINS] = gains;
-      zoneGain[zone * GAIN_PATHS.length + SUN] = absorbed - gains;
-    }
   }
 
   /** The heat that enters through the faces that look into no zone. */

@@ -3,6 +3,9 @@ import type { Faces } from './faces.ts';
 import type { Layout } from './layout.ts';
 import { ZoneSystem } from './zone-system.ts';
 
+/** For the radiant nodes, K. What they then still miss goes to the air, so no heat is lost. */
+const SETTLED = 1e-5;
+
 /**
  * Solves the balances of all faces (see `Faces`) and all radiant nodes at once, for given zone air
  * temperatures. The two balances of a wall give each of its faces as
@@ -10,7 +13,8 @@ import { ZoneSystem } from './zone-system.ts';
  *     T = own·R + other·R′,    R = history + absorbed + ambient + toAir·Ta + toRadiant·Tr
  *
  * with R′ that of the other face. What remains is Σ A·toRadiant·(Tr − T) = 0 for each zone.
- * `factorise` does the work that depends on the coefficients alone, and `solve` the rest.
+ * `factorise` does the work that depends on the coefficients alone, `load` that which depends on
+ * the sources too, and `solve` the rest.
  */
 export class SurfaceBalance {
   /** °C, by zone. These two end in a zero, for the faces that look into no zone. */
@@ -29,6 +33,11 @@ export class SurfaceBalance {
   /** W/K from a zone's air, through the faces, to its radiant node and to its neighbours'. */
   private readonly airToOwnNode: Float64Array;
   private readonly airToLinkedNode: Float64Array;
+  /** W/K from a neighbour's air to the zone's node. */
+  private readonly nodeFromLinkedAir: Float64Array;
+  /** With all air and all nodes at zero: the faces, °C, and the heat that they give each node, W. */
+  private readonly alone: Float64Array;
+  private readonly nodeSource: Float64Array;
 
   constructor(memory: Memory, layout: Layout, faces: Faces) {
     const { zoneCount, zoneOf, sharedFaces } = layout;
@@ -38,12 +47,15 @@ export class SurfaceBalance {
     this.radiant = memory.state(zoneCount + 1);
     this.conductance = new Float64Array(zoneCount);
     const pairs = [...sharedFaces].map((face) => [zoneOf[face], zoneOf[face ^ 1]] as const);
-    this.system = new ZoneSystem(zoneCount, pairs);
+    this.system = new ZoneSystem(zoneCount, pairs, SETTLED);
     this.linkOf = Int32Array.from(pairs, ([from, to]) => this.system.linkBetween(from, to));
     this.own = new Float64Array(zoneOf.length);
     this.other = new Float64Array(zoneOf.length);
     this.airToOwnNode = new Float64Array(zoneCount);
     this.airToLinkedNode = new Float64Array(this.system.weight.length);
+    this.nodeFromLinkedAir = new Float64Array(this.system.weight.length);
+    this.alone = new Float64Array(zoneOf.length);
+    this.nodeSource = new Float64Array(zoneCount + 1);
   }
 
   factorise(): void {
@@ -53,15 +65,39 @@ export class SurfaceBalance {
     this.addRadiantWarming();
   }
 
+  /** Call it after `factorise`, and again if the faces absorb anything else. */
+  load(): void {
+    const { own, other, alone, nodeSource } = this;
+    const { temperature, history, absorbed, ambient, toRadiant } = this.faces;
+    const { zoneOf, areaOf, isGround } = this.layout;
+    for (let zone = 0; zone < nodeSource.length; zone++) nodeSource[zone] = 0;
+    for (let outside = 0; outside < own.length; outside += 2) {
+      const inside = outside + 1;
+      const outer = isGround[outside]
+        ? temperature[outside]
+        : history[outside] + absorbed[outside] + ambient[outside];
+      const inner = history[inside] + absorbed[inside] + ambient[inside];
+      alone[outside] = own[outside] * outer + other[outside] * inner;
+      alone[inside] = own[inside] * inner + other[inside] * outer;
+      nodeSource[zoneOf[outside]] += areaOf[outside] * toRadiant[outside] * alone[outside];
+      nodeSource[zoneOf[inside]] += areaOf[inside] * toRadiant[inside] * alone[inside];
+    }
+  }
+
   /** Finds the temperatures of the faces, and writes the heat that they give each zone's air, W. */
   solve(airTemperature: Float64Array, heatToAir: Float64Array): void {
-    for (let zone = 0; zone < airTemperature.length; zone++) {
-      this.air[zone] = airTemperature[zone];
-      this.system.right[zone] = heatToAir[zone] = 0;
+    const { air, nodeFromLinkedAir } = this;
+    const { right, firstLink, neighbour } = this.system;
+    for (let zone = 0; zone < right.length; zone++) air[zone] = airTemperature[zone];
+    for (let zone = 0; zone < right.length; zone++) {
+      let source = this.nodeSource[zone] + this.airToOwnNode[zone] * air[zone];
+      for (let link = firstLink[zone]; link < firstLink[zone + 1]; link++) {
+        source += nodeFromLinkedAir[link] * air[neighbour[link]];
+      }
+      right[zone] = source;
     }
-    this.solveFacesAlone();
     this.system.solve(this.radiant);
-    this.addRadiantNodes(heatToAir);
+    this.solveFaces(heatToAir);
   }
 
   private invertWalls(): void {
@@ -86,7 +122,7 @@ export class SurfaceBalance {
       other[outside] = own[inside];
       own[outside] = other[inside] = 0;
     }
-    // The other keeps its temperature, which `solveFacesAlone` takes for its R.
+    // The other keeps its temperature, which `load` takes for its R.
     for (let i = 0; i < groundFaces.length; i++) {
       const outside = groundFaces[i];
       const inside = outside + 1;
@@ -119,16 +155,19 @@ export class SurfaceBalance {
   }
 
   private assembleSharedWalls(): void {
-    const { linkOf, airToLinkedNode } = this;
+    const { linkOf, airToLinkedNode, nodeFromLinkedAir } = this;
     const { weight } = this.system;
     const { toAir, toRadiant } = this.faces;
     const { sharedFaces, areaOf } = this.layout;
-    for (let link = 0; link < weight.length; link++) weight[link] = airToLinkedNode[link] = 0;
+    for (let link = 0; link < weight.length; link++)
+      weight[link] = airToLinkedNode[link] = nodeFromLinkedAir[link] = 0;
     for (let i = 0; i < sharedFaces.length; i++) {
       const face = sharedFaces[i];
       const toFarNode = areaOf[face] * this.other[face] * toRadiant[face ^ 1];
       weight[linkOf[i]] += toRadiant[face] * toFarNode;
       airToLinkedNode[linkOf[i]] += toAir[face] * toFarNode;
+      nodeFromLinkedAir[linkOf[i]] +=
+        areaOf[face] * toRadiant[face] * this.other[face] * toAir[face ^ 1];
     }
   }
 
@@ -153,44 +192,27 @@ export class SurfaceBalance {
     }
   }
 
-  /** The temperatures that the faces would have with every radiant node at zero. */
-  private solveFacesAlone(): void {
-    const { own, other, air } = this;
-    const { right } = this.system;
-    const { temperature, history, absorbed, ambient, toAir, toRadiant } = this.faces;
-    const { zoneOf, areaOf, isGround } = this.layout;
-    for (let outside = 0; outside < own.length; outside += 2) {
-      const inside = outside + 1;
-      const outer = isGround[outside]
-        ? temperature[outside]
-        : history[outside] +
-          absorbed[outside] +
-          ambient[outside] +
-          toAir[outside] * air[zoneOf[outside]];
-      const inner =
-        history[inside] + absorbed[inside] + ambient[inside] + toAir[inside] * air[zoneOf[inside]];
-      temperature[outside] = own[outside] * outer + other[outside] * inner;
-      temperature[inside] = own[inside] * inner + other[inside] * outer;
-      right[zoneOf[inside]] += areaOf[inside] * toRadiant[inside] * temperature[inside];
-      if (zoneOf[outside] < right.length) {
-        right[zoneOf[outside]] += areaOf[outside] * toRadiant[outside] * temperature[outside];
-      }
-    }
-  }
-
-  private addRadiantNodes(heatToAir: Float64Array): void {
-    const { own, other, air, radiant } = this;
+  private solveFaces(heatToAir: Float64Array): void {
+    const { own, other, alone, air, radiant } = this;
     const { temperature, ambient, toAir, toRadiant } = this.faces;
     const { zoneOf, areaOf } = this.layout;
-    for (let face = 0; face < own.length; face++) {
-      const zone = zoneOf[face];
-      temperature[face] +=
-        own[face] * toRadiant[face] * radiant[zone] +
-        other[face] * toRadiant[face ^ 1] * radiant[zoneOf[face ^ 1]];
-      if (zone < heatToAir.length) {
-        const flux = toAir[face] * (temperature[face] - air[zone]) - ambient[face];
-        heatToAir[zone] += areaOf[face] * flux;
-      }
+    for (let zone = 0; zone < heatToAir.length; zone++) heatToAir[zone] = 0;
+    for (let outside = 0; outside < own.length; outside += 2) {
+      const inside = outside + 1;
+      const zone = zoneOf[inside];
+      const beyond = zoneOf[outside];
+      const inner = toAir[inside] * air[zone] + toRadiant[inside] * radiant[zone];
+      const outer = toAir[outside] * air[beyond] + toRadiant[outside] * radiant[beyond];
+      const onInside = (temperature[inside] =
+        alone[inside] + own[inside] * inner + other[inside] * outer);
+      const onOutside = (temperature[outside] =
+        alone[outside] + own[outside] * outer + other[outside] * inner);
+      heatToAir[zone] +=
+        areaOf[inside] * ((toAir[inside] + toRadiant[inside]) * onInside - inner - ambient[inside]);
+      if (beyond === heatToAir.length) continue;
+      heatToAir[beyond] +=
+        areaOf[outside] *
+        ((toAir[outside] + toRadiant[outside]) * onOutside - outer - ambient[outside]);
     }
   }
 }

@@ -15,7 +15,8 @@ export class SolarOptics {
     };
     const key = JSON.stringify([name, sheet]);
     if (!this.known.has(key)) {
-      const curves = rating && ratedGlazingCurves(rating.uValue, rating.solarHeatGain);
+      const curves =
+        rating && ratedGlazingCurves(rating.uValue, rating.solarHeatGain, rating.edition);
       const solar = panes.map((pane) => ({
         ...pane,
         transmittance: pane.solarTransmittance,

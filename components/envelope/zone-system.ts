@@ -1,6 +1,4 @@
 const MOST_SWEEPS = 1000;
-/** The change in a sweep at which the unknowns, temperatures or fluxes, count as settled. */
-const SETTLED = 1e-10;
 
 /**
  * One linear equation per zone, joined through the walls that zones share:
@@ -16,14 +14,19 @@ export class ZoneSystem {
   /** Zone z has the links from `firstLink[z]` up to `firstLink[z + 1]`. */
   readonly firstLink: Int32Array;
   readonly neighbour: Int32Array;
+  private readonly settled: number;
 
-  /** Each of `pairs` asks for a link from one zone to another; repeats share it. */
-  constructor(zoneCount: number, pairs: readonly (readonly [number, number])[]) {
+  /**
+   * Each of `pairs` asks for a link from one zone to another; repeats share it. The sweeps end when
+   * no unknown changes by more than `settled`.
+   */
+  constructor(zoneCount: number, pairs: readonly (readonly [number, number])[], settled: number) {
     const neighbours = Array.from({ length: zoneCount }, () => new Set<number>());
     for (const [from, to] of pairs) neighbours[from].add(to);
     this.firstLink = new Int32Array(zoneCount + 1);
     neighbours.forEach((set, zone) => (this.firstLink[zone + 1] = this.firstLink[zone] + set.size));
     this.neighbour = Int32Array.from(neighbours.flatMap((set) => [...set]));
+    this.settled = settled;
     this.diagonal = new Float64Array(zoneCount);
     this.right = new Float64Array(zoneCount);
     this.weight = new Float64Array(this.neighbour.length);
@@ -45,7 +48,7 @@ export class ZoneSystem {
           sum += weight[link] * x[neighbour[link]];
         }
         const next = sum / diagonal[zone];
-        if (Math.abs(next - x[zone]) > SETTLED) isSettled = false;
+        if (Math.abs(next - x[zone]) > this.settled) isSettled = false;
         x[zone] = next;
       }
       if (isSettled || neighbour.length === 0) return;

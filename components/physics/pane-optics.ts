@@ -2,6 +2,8 @@
 export interface AngularCurves {
   readonly transmitted: readonly number[];
   readonly unabsorbed: readonly number[];
+  /** In place of `unabsorbed`: the reflectance over that at normal incidence. */
+  readonly reflected?: readonly number[];
 }
 
 /** What a pane does to light of one band. The front faces outdoors. */
@@ -21,11 +23,11 @@ const HIGHEST_BARE_INDEX = 1.8;
 const EQUAL_REFLECTANCE = 0.005;
 
 /** The two reference glasses for coated panes. */
-const CLEAR = {
+const CLEAR: AngularCurves = {
   transmitted: [-0.0015, 3.355, -3.84, 1.46, 0.0288],
   unabsorbed: [0.999, -0.563, 2.043, -2.532, 1.054],
 };
-const BRONZE = {
+const BRONZE: AngularCurves = {
   transmitted: [-0.002, 2.813, -2.341, -0.05725, 0.599],
   unabsorbed: [0.997, -1.868, 6.513, -7.862, 3.225],
 };
@@ -84,15 +86,24 @@ export function barePane(normalTransmittance: number, index: number, cosine: num
 function coatedPane(normal: PaneOptics, cosine: number): PaneOptics {
   const glass = normal.curves ?? (normal.transmittance > DARKEST_CLEAR ? CLEAR : BRONZE);
   const transmitted = relativeToNormal(glass.transmitted, cosine);
-  const reflected = Math.max(0, relativeToNormal(glass.unabsorbed, cosine) - transmitted);
+  const transmittance = normal.transmittance * transmitted;
+  const added = Math.max(0, relativeToNormal(glass.unabsorbed, cosine) - transmitted);
+  const reflectance = (atNormal: number): number =>
+    glass.reflected
+      ? Math.min(1 - transmittance, atNormal * ratioToNormal(glass.reflected, cosine))
+      : atNormal + (1 - atNormal) * added;
   return {
-    transmittance: normal.transmittance * transmitted,
-    frontReflectance: normal.frontReflectance + (1 - normal.frontReflectance) * reflected,
-    backReflectance: normal.backReflectance + (1 - normal.backReflectance) * reflected,
+    transmittance,
+    frontReflectance: reflectance(normal.frontReflectance),
+    backReflectance: reflectance(normal.backReflectance),
   };
 }
 
-function relativeToNormal(polynomial: readonly number[], cosine: number): number {
+function ratioToNormal(polynomial: readonly number[], cosine: number): number {
   const at = (x: number): number => polynomial.reduceRight((sum, term) => sum * x + term, 0);
-  return Math.min(1, Math.max(0, at(cosine) / at(1)));
+  return Math.max(0, at(cosine) / at(1));
+}
+
+function relativeToNormal(polynomial: readonly number[], cosine: number): number {
+  return Math.min(1, ratioToNormal(polynomial, cosine));
 }

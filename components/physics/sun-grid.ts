@@ -1,9 +1,7 @@
 import type { Vector } from './vector.ts';
 
-/** The nodes are 5° apart in altitude and in azimuth. */
-const AROUND = 72;
-const UPWARD = 18;
-const SPACING = (2 * Math.PI) / AROUND;
+/** Degrees. It keeps the cost of clipping well below that of the steps. */
+export const USUAL_SPACING = 5;
 
 /** The unit vector at an altitude and an azimuth, clockwise from north, in radians. */
 export function directionAt(altitude: number, azimuth: number): Vector {
@@ -14,29 +12,35 @@ export function directionAt(altitude: number, azimuth: number): Vector {
 /**
  * Costly values that depend only on where the sun stands. They are worked out at the nodes of a
  * grid on the sky, each when the sun first comes near it, and interpolated in between. A year
- * touches about 500 nodes, and a result does not depend on the order in which they are met.
+ * touches about 500 nodes at the usual spacing. A result does not depend on the order of the calls.
  */
 export class SunGrid {
   private readonly valuesAt: (sun: Vector) => Float32Array;
-  private readonly nodes = Array<Float32Array | undefined>(AROUND * (UPWARD + 1)).fill(undefined);
+  /** Rows rise from the horizon to the zenith, and columns run round it. */
+  private readonly rows: number;
+  private readonly radians: number;
+  private readonly nodes = new Map<number, Float32Array>();
   private readonly corners = Array<Float32Array>(4).fill(new Float32Array());
   private readonly weights = new Float64Array(4);
 
-  constructor(valuesAt: (sun: Vector) => Float32Array) {
+  /** `spacing` is in degrees, and is rounded to a whole part of a right angle. */
+  constructor(valuesAt: (sun: Vector) => Float32Array, spacing: number) {
+    this.rows = Math.round(90 / spacing);
+    this.radians = Math.PI / 2 / this.rows;
     this.valuesAt = valuesAt;
   }
 
   /** Takes the unit vector to a sun that is up. */
   moveTo(east: number, north: number, up: number): void {
-    const { corners, weights } = this;
-    const turn = Math.atan2(east, north) / SPACING + AROUND;
-    const rise = Math.asin(Math.min(1, up)) / SPACING;
+    const { corners, weights, rows, radians } = this;
+    const turn = Math.atan2(east, north) / radians + 4 * rows;
+    const rise = Math.asin(Math.min(1, up)) / radians;
     const column = Math.floor(turn);
-    const row = Math.min(UPWARD - 1, Math.floor(rise));
+    const row = Math.min(rows - 1, Math.floor(rise));
     for (let corner = 0; corner < 4; corner++) {
       const next = corner & 1;
       const above = corner >> 1;
-      corners[corner] = this.nodeAt(row + above, (column + next) % AROUND);
+      corners[corner] = this.nodeAt(row + above, (column + next) % (4 * rows));
       weights[corner] = (1 - Math.abs(turn - column - next)) * (1 - Math.abs(rise - row - above));
     }
   }
@@ -52,8 +56,12 @@ export class SunGrid {
   }
 
   private nodeAt(row: number, column: number): Float32Array {
-    return (this.nodes[row * AROUND + column] ??= this.valuesAt(
-      directionAt(row * SPACING, column * SPACING),
-    ));
+    const key = 4 * this.rows * row + column;
+    let values = this.nodes.get(key);
+    if (!values) {
+      values = this.valuesAt(directionAt(row * this.radians, column * this.radians));
+      this.nodes.set(key, values);
+    }
+    return values;
   }
 }

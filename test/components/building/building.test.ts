@@ -82,6 +82,36 @@ test.each([
   expect(refusal({ room: box() }, rest)).toMatch(`building.${message}`);
 });
 
+const pane = (window) => ({ windows: { glazing: 'single', ratio: 0.9, ...window } });
+
+test.each([
+  [{ ground: { method: 'fFactor' } }, 'ground.fFactor: is missing'],
+  [{ boundary: 'outdoors', ground: { method: 'contact' } }, 'ground: needs boundary: ground'],
+  [{ boundary: 'otherSide' }, 'boundary: needs otherSide'],
+  [{ boundary: 'ground', convection: { outside: 5 } }, 'convection.outside: no air touches'],
+  [pane({ blind: { solarTransmittance: 0.6, solarReflectance: 0.6 } }), 'add up to more than 1'],
+  [pane({ overhang: { depth: 1, transmittance: 2 } }), 'transmittance: must be at most 1'],
+  [pane({ frame: { width: 0.5, conductance: 2 } }), 'the openings are larger than the surface'],
+])('refuses a side with %j', (south, message) => {
+  expect(refusal({ room: box({ south }) })).toMatch(message);
+});
+
+test('a multiplied zone holds the air, people and gains of all its copies', () => {
+  const loads = {
+    people: { count: 2 },
+    lights: { powerPerArea: 1 },
+    ventilation: { flowPerPerson: 1 },
+  };
+  const [zone] = read({ room: { ...box(), ...loads, multiplier: 3 } }).zones;
+  const sizes = [
+    zone.volume,
+    zone.people[0].count,
+    zone.appliances[0].power,
+    zone.ventilation[0].flow,
+  ];
+  expect(sizes).toEqual([expect.closeTo(432), 6, 144, 6]);
+});
+
 test('the same data is read once, unless it was changed in between', () => {
   const data = { zones: { room: { volume: 1 } } };
   expect(readBuilding(data)).toBe(readBuilding(data));

@@ -60,7 +60,7 @@ export function room(construction, box = {}, rest = {}) {
 export const glazed = (glazing) => ({ windows: { glazing, size: [6, 2], at: [1, 0.2] } });
 
 /** An envelope by itself, started with its zones at 20 °C on a still night at 0 °C. */
-export async function drive(zones, { parameters = {}, site = {}, definition = finiteVolume } = {}) {
+export async function drive(zones, { parameters = {}, definition = finiteVolume, ...rest } = {}) {
   let ports;
   const spied = {
     ...definition,
@@ -73,7 +73,7 @@ export async function drive(zones, { parameters = {}, site = {}, definition = fi
     implementation: definition.name,
     role: 'envelope',
     parameters,
-    building: { ...LIBRARY, site, zones },
+    building: { ...LIBRARY, ...rest, zones },
     ticksPerSecond: 1,
     files: {},
   });
