@@ -1,20 +1,7 @@
-import { createRequire } from 'node:module';
-import { extname } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Command } from '../transport/guarded-process.ts';
+import { entryCommand } from './entry-command.ts';
 
 /** The command for a `stepwell serve` of these implementations, on any free loopback port. */
 export function serveCommand(implementations: readonly string[]): Command {
-  const extension = extname(fileURLToPath(import.meta.url));
-  const main = fileURLToPath(new URL(`main${extension}`, import.meta.url));
-  const loader = extension === '.ts' ? ['--import', tsxUrl()] : [];
-  return {
-    executable: process.execPath,
-    args: [...loader, main, 'serve', '--bind', 'tcp://127.0.0.1:*', '--', ...implementations],
-  };
-}
-
-/** Node would look for a bare `tsx` from the user's folder, where there may be none. */
-function tsxUrl(): string {
-  return pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  return entryCommand('main', ['serve', '--bind', 'tcp://127.0.0.1:*', '--', ...implementations]);
 }
