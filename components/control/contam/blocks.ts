@@ -17,6 +17,11 @@ export function clamp(value: number): number {
   return Math.min(Math.max(value, 0), 1);
 }
 
+/** The share of its flow that a terminal passes when a damper adds 1/opening − 1 to its loss. */
+export function damperFlow(opening: number, loss: number): number {
+  return Math.sqrt(loss / (loss + 1 / clamp(opening) - 1));
+}
+
 /** Moves towards a target with a time constant. */
 export function approach(
   last: number,

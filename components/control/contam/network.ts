@@ -115,6 +115,8 @@ export class SignalNetwork {
         return () => (input() - given.offset) * given.scale;
       case 'polynomial':
         return () => given.coefficients.reduceRight((sum, it) => sum * input() + it);
+      case 'damper':
+        return () => blocks.damperFlow(input(), given.loss);
       case 'proportional':
         return () => blocks.clamp(given.gain * input());
       case 'proportionalIntegral':

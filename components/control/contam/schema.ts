@@ -53,6 +53,7 @@ const signalSchema = z.discriminatedUnion('type', [
   kind(keysOf(COMBINING), { inputs: z.array(name).min(1) }),
   kind('scale', { ...one, ...scaling }),
   kind('polynomial', { ...one, coefficients: z.array(number).min(1) }),
+  kind('damper', { ...one, loss: quantity('1', { above: 0 }) }),
   kind('proportional', { ...one, gain: number }),
   kind('proportionalIntegral', {
     ...one,

@@ -1,4 +1,5 @@
 /** A project's zones, paths, ducts and air handlers, as the keys of airflow/network. */
+import { DRY_AIR_GAS_CONSTANT } from '../../../physics/psychrometrics.ts';
 import { OUTDOORS } from '../../ports.ts';
 import { flowElementOf, segmentOf, type Segment } from './elements.ts';
 import type { Data, Findings } from './findings.ts';
@@ -82,7 +83,8 @@ export class AirflowConverter {
   }
 
   private zone(zone: Zone): Entry {
-    const { name, level, height, pressure, volume } = zone;
+    const { name, level, height, volume } = zone;
+    const pressure = this.heldPressure(zone);
     const { run, airHandlers } = this.project;
     const isSystem = airHandlers.some(
       ({ recirculation: { from, to } }) => from === zone || to === zone,
@@ -105,6 +107,19 @@ export class AirflowConverter {
         volume: storesMass ? volume : undefined,
       },
     ];
+  }
+
+  /** CONTAM refers it to the outdoors at ground level, and the network to that at the zone's own. */
+  private heldPressure({ pressure, height }: Zone): number | undefined {
+    if (pressure === undefined) return undefined;
+    const { gravity, steadyWeather, files } = this.project.run;
+    if (height !== 0 && files.weather.written) {
+      this.findings.warn(
+        'Zones of constant pressure keep it relative to the outdoors at their own height.',
+      );
+    }
+    const density = steadyWeather.pressure / (DRY_AIR_GAS_CONSTANT * steadyWeather.temperature);
+    return pressure + density * gravity * height;
   }
 
   /** A terminal's schedule or control opens it, unless the schedule is of temperatures. */
@@ -200,13 +215,12 @@ export class AirflowConverter {
         junction,
         `terminal ${junction.number} has no loss coefficient. Give it one.`,
       );
+    const { week } = junction;
+    const opening = this.signal({ ...junction, week: week?.isTemperature ? undefined : week });
     const data = {
       ...this.outlet(junction),
       element: { type: 'orifice', area, dischargeCoefficient: 1 / Math.sqrt(loss) },
-      control: this.signal({
-        ...junction,
-        week: junction.week?.isTemperature ? undefined : junction.week,
-      }),
+      control: opening && this.signals.damper(terminalLabel(junction), junction, opening, loss),
       ...(junction.zone ? {} : this.wind(wind)),
       filter: this.options.filterName(filter),
     };

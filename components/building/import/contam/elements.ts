@@ -2,7 +2,7 @@
 import type { Data } from './findings.ts';
 import type { Duct } from './prj/network.ts';
 import type { Typed } from './prj/sections.ts';
-import { spline, type Point } from './spline.ts';
+import { curveThrough, type Point } from './spline.ts';
 import type { Words } from './text.ts';
 
 /** Takes the element's values, and leaves those that only ContamW needs. */
@@ -79,12 +79,9 @@ const fan: Converter = (data) => {
   return { type: 'fan', ranges: [{ upTo, coefficients }], density, cutOff, off };
 };
 
-/** ContamX joins the first two and the last two points by lines, and the others by a spline. */
 function sampled(points: readonly Point[]): Point[] {
-  const slopeAt = (i: number): number =>
-    (points[i + 1][1] - points[i][1]) / (points[i + 1][0] - points[i][0]);
   const inner = points.slice(1, -1);
-  const curve = spline(inner, slopeAt(0), slopeAt(points.length - 2));
+  const curve = curveThrough(points);
   const between = inner.slice(1).flatMap(([to], i) =>
     Array.from({ length: PIECES }, (_, piece): Point => {
       const x = inner[i][0] + ((to - inner[i][0]) * piece) / PIECES;
@@ -95,8 +92,8 @@ function sampled(points: readonly Point[]): Point[] {
 }
 
 /** Reads a count, `gap` values that do not matter, and points of rising x. */
-export function readPoints(data: Words, fewest: number, gap: number): Point[] {
-  const count = data.integer('the number of points', fewest);
+export function readPoints(data: Words, gap: number): Point[] {
+  const count = data.integer('the number of points', 4);
   const points: Point[] = [];
   for (data.skip(gap); points.length < count;) {
     const x = data.number('a point');
@@ -111,7 +108,7 @@ const table =
   (data) => ({
     type: 'table',
     basis,
-    points: sampled(readPoints(data, 4, 2)).map(([x, y]) =>
+    points: sampled(readPoints(data, 2)).map(([x, y]) =>
       given === 'pressure' ? { pressure: x, flow: y } : { pressure: y, flow: x },
     ),
   });
@@ -139,7 +136,7 @@ const ELEMENTS = new Map<string, readonly [Converter, number]>([
   ['plr_bdf', [damper('mass'), 0]],
   ['qfr_qab', [quadratic('volume'), 0]],
   ['qfr_fab', [quadratic('mass'), 0]],
-  ['qfr_crack', [quadratic('mass'), 7]],
+  ['qfr_crack', [quadratic('volume'), 7]],
   ['qfr_test2', [quadratic('mass'), 8]],
   ['dor_door', [doorway, 3]],
   ['dor_pl2', [twoOpenings, 5]],

@@ -4,7 +4,7 @@ import { uniqueName } from './labels.ts';
 import { speciesNamed, type Filter, type Species } from './prj/library.ts';
 import type { Project } from './prj/project.ts';
 import { required, type Typed } from './prj/sections.ts';
-import { spline, type Point } from './spline.ts';
+import { curveThrough, type Point } from './spline.ts';
 import type { Words } from './text.ts';
 
 type Efficiency = (species: Species) => number;
@@ -89,15 +89,13 @@ export class Filters {
   }
 }
 
-/** As ContamX: a spline in the logarithm of the diameter, level at both ends. Gases pass. */
+/** As ContamX: a curve over the logarithm of the diameter. Gases pass. */
 function bySize(data: Words): Efficiency {
-  const points = readPoints(data, 2, 1);
+  const points = readPoints(data, 1);
   data.end();
   if (points[0][0] <= 0) data.fail("a filter's particle sizes must be above zero.");
-  const curve = spline(
+  const curve = curveThrough(
     points.map(([size, efficiency]): Point => [Math.log(size), efficiency]),
-    0,
-    0,
   );
   return ({ diameter }) => (diameter > 0 ? Math.min(Math.max(curve(Math.log(diameter)), 0), 1) : 0);
 }

@@ -32,6 +32,7 @@ export class Signals implements Referee {
   /** Those without inputs, which are worked out before any node. */
   private readonly leaves = new Map<string, Entry>();
   private readonly nodes = new Set<ControlNode>();
+  private readonly dampers: Entry[] = [];
   private readonly temperatures: (readonly [string, { line: number }, unknown])[] = [];
 
   constructor(project: Project, simulated: readonly Species[], findings: Findings) {
@@ -60,6 +61,12 @@ export class Signals implements Referee {
       });
     }
     return this.of(drive);
+  }
+
+  /** The signal that scales a terminal's flow as its damper opens. */
+  damper(label: string, origin: { line: number }, opening: string, loss: number): string {
+    this.dampers.push([`damper ${label}`, origin, { type: 'damper', input: opening, loss }]);
+    return `damper ${label}`;
   }
 
   setTemperature(
@@ -135,7 +142,11 @@ export class Signals implements Referee {
     this.noteUnused();
     return {
       days: this.findings.collect('controls', 'days', this.days.values()),
-      signals: this.findings.collect('controls', 'signals', [...this.leaves.values(), ...ordered]),
+      signals: this.findings.collect('controls', 'signals', [
+        ...this.leaves.values(),
+        ...ordered,
+        ...this.dampers,
+      ]),
       temperatures: this.findings.collect('controls', 'temperatures', this.temperatures),
     };
   }

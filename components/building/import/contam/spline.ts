@@ -17,13 +17,15 @@ function slopesOf(points: readonly Point[], first: number, last: number): number
   return slopes;
 }
 
-/** A clamped cubic spline through at least two points of rising x. It is level beyond them. */
-export function spline(
-  points: readonly Point[],
-  firstSlope: number,
-  lastSlope: number,
-): (x: number) => number {
-  const slopes = slopesOf(points, firstSlope, lastSlope);
+/**
+ * ContamX's curve through at least four points of rising x: straight between the first two and the
+ * last two, and a cubic spline that meets those lines smoothly between. It is level beyond the ends.
+ */
+export function curveThrough(points: readonly Point[]): (x: number) => number {
+  const slopeAt = (i: number): number =>
+    (points[i + 1][1] - points[i][1]) / (points[i + 1][0] - points[i][0]);
+  const [first, last] = [slopeAt(0), slopeAt(points.length - 2)];
+  const slopes = [first, ...slopesOf(points.slice(1, -1), first, last), last];
   return (x) => {
     const i = Math.max(
       points.slice(0, -1).findLastIndex(([from]) => from <= x),
