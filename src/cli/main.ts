@@ -74,6 +74,23 @@ program
   .action(async (name) => (await import('./components.ts')).componentsAction(name));
 
 program
+  .command('check')
+  .description('test whether a component keeps the contract')
+  .argument('[IMPLEMENTATION|ENDPOINT]', 'default: every component of the scenario')
+  .option('--scenario <FILE>', 'take the parameters, building and inputs from this scenario')
+  .option('--role <ROLE>', 'the role in it to check, or to give to the implementation')
+  .option('--at <ENDPOINT>', 'the host that runs the implementation')
+  .option('--step <TIME>', 'the length of a step')
+  .option('--set <PARAMETER=VALUE>', 'give the component a parameter (repeats)', addPair)
+  .action(async (target, flags) => (await import('./check.ts')).checkAction(target, flags));
+
+program
+  .command('init')
+  .description('write a starter scenario (.yaml) or component (.ts, .js or .py)')
+  .argument('[FILE]', 'the file to write', 'scenario.yaml')
+  .action(async (file) => (await import('./init.ts')).initAction(file));
+
+program
   .command('serve')
   .description('host components for masters elsewhere')
   .argument('[IMPLEMENTATION...]', 'default: the whole catalog')

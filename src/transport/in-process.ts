@@ -119,9 +119,12 @@ export class InProcessHost implements Host {
     }
   }
 
-  private async load(implementation: string): Promise<ComponentDefinition> {
+  /** An empty name stands for the only implementation. */
+  private async load(name: string): Promise<ComponentDefinition> {
+    const names = Object.keys(this.catalog);
+    const implementation = name === '' && names.length === 1 ? names[0] : name;
     if (!Object.hasOwn(this.catalog, implementation)) {
-      const remedy = suggest(implementation, Object.keys(this.catalog));
+      const remedy = suggest(implementation, names);
       throw new InputError(`there is no implementation "${implementation}". ${remedy}`);
     }
     return (await this.catalog[implementation]()).default;
