@@ -103,7 +103,7 @@ building:
       frontDoor: { appliesTo: [living/north/door], area: 12 cm2 }
       undercut: { appliesTo: [bedroom/east-landing/door], area: 100 cm2, exponent: 0.5 }
     openings:
-      cellarVent: { in: living/floor-basement, area: 200 cm2 }
+      hatch: { in: living/floor-basement, area: 50 cm2 }
       stair: { in: landing/floor-living, area: 2 m2 }
       bedroomDoor: { in: bedroom/east-landing/door, schedule: bedroomDoor }
       bedroomVent: { in: bedroom/south/window, area: 80 cm2, height: 1.2 m }
@@ -114,7 +114,10 @@ components:
   weather: { use: weather/synthetic, climate: chicago }
   gains: { use: gains/scheduled }
   envelope: { use: envelope/finite-volume }
-  airflow: { use: airflow/network }
+  airflow:
+    use: airflow/network
+    paths: # The basement's walls are in the ground, so its grille is drawn by hand.
+      grille: { from: outdoors, to: basement, element: { type: orifice, area: 150 cm2 } }
   zones: { use: zones/well-mixed }
   hvac: { use: hvac/ideal }
   contaminants:
@@ -124,6 +127,6 @@ components:
       radon: { outdoor: 10 Bq/m3, limit: 100 Bq/m3 }
     sources:
       slab: { type: constant, zone: basement, species: radon, rate: 0.005 Bq/(m2 s), area: 63 }
-      sump: { type: pressureDriven, zone: basement, species: radon, rate: 1 Bq/s, exponent: 0.6 }
+      sump: { type: pressureDriven, zone: basement, species: radon, rate: 0.5 Bq/s, exponent: 0.6 }
 
 record: [zones.temperature, contaminants.concentration, airflow.pressure]

@@ -2,7 +2,7 @@
 import { InputError, type Problem } from '../../../src/component/index.ts';
 import { Anchors } from './anchors.ts';
 import { PARAMETERS } from './drawn.ts';
-import { oneWayPathsOf, type Layout } from './layout.ts';
+import { oneWayPathsOf, type Layout, type Path } from './layout.ts';
 
 const MOST_PROBLEMS = 10;
 
@@ -21,22 +21,30 @@ function handlerNodesOf({ airHandlers }: Layout): number[] {
 }
 
 function misusedHandlerNodes(layout: Layout): Problem[] {
-  const { nodes, passages, fixedPaths } = layout;
   const handlerNodes = handlerNodesOf(layout);
   return handlerNodes.flatMap((node, i) => {
-    const { name, path, pressure, volume } = nodes[node];
-    const isSupply = i % 2 === 1;
-    const misfit =
-      passages.find(({ from, to }) => from === node || to === node) ??
-      fixedPaths.find(({ from, to }) => (isSupply ? to : from) === node);
-    const role = `node "${name}" is the ${isSupply ? 'supply' : 'return'} of an air handler`;
-    if (misfit) {
-      const message = `${role}, so it takes only constant flows ${isSupply ? 'from' : 'to'} it.`;
-      return { message, path: [...PARAMETERS, 'paths', misfit.name] };
-    }
+    const { name, path, pressure, volume } = layout.nodes[node];
     if (pressure === undefined && volume === 0 && handlerNodes.indexOf(node) === i) return [];
-    return { message: `${role}. Use a node of its own, without a pressure or a volume.`, path };
+    const remedy = 'It can serve no other, and have neither a pressure nor a volume.';
+    return { message: `node "${name}" is part of an air handler. ${remedy}`, path };
   });
+}
+
+function misfitHandlerPaths({ nodes, passages, fixedPaths, airHandlers }: Layout): Problem[] {
+  const supplies = new Set(airHandlers.map(({ recirculation }) => recirculation.to));
+  const returns = new Set(airHandlers.map(({ recirculation }) => recirculation.from));
+  const misfit = ({ name }: Path, supply: number, returned: number): Problem[] => {
+    if (!supplies.has(supply) && !returns.has(returned)) return [];
+    const [node, role, way] = supplies.has(supply)
+      ? [supply, 'supply', 'from']
+      : [returned, 'return', 'to'];
+    const message = `node "${nodes[node].name}" is the ${role} of an air handler, so it takes only constant flows ${way} it.`;
+    return [{ message, path: [...PARAMETERS, 'paths', name] }];
+  };
+  return [
+    ...[...passages, ...fixedPaths].flatMap((it) => misfit(it, it.to, it.from)),
+    ...passages.flatMap((it) => misfit(it, it.from, it.to)),
+  ];
 }
 
 /** One problem for each group of nodes. Constant flows do not fix a pressure. */
@@ -65,6 +73,7 @@ export function checkLayout(layout: Layout, mayFloat: (node: number) => boolean)
   const problems = [
     ...repeatedNames(layout),
     ...misusedHandlerNodes(layout),
+    ...misfitHandlerPaths(layout),
     ...unanchoredNodes(layout, mayFloat),
   ];
   if (problems.length > 0) throw new InputError(problems.slice(0, MOST_PROBLEMS));

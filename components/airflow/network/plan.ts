@@ -22,6 +22,12 @@ function planAlone(parameters: NetworkInput): Plan {
       path: PARAMETERS,
     });
   }
+  const { walls, roofs, modifier } = parameters.envelopeWind;
+  if (walls !== undefined || roofs !== undefined || modifier !== 1) {
+    throw new InputError('is for the surfaces of a building. Give each path its own wind.', {
+      path: [...PARAMETERS, 'envelopeWind'],
+    });
+  }
   const schedules = new ScheduleLibrary(parameters.schedules, [...PARAMETERS, 'schedules']);
   const nodes = resolveNodes(parameters.nodes, [], schedules);
   const paths = new DrawnPaths(parameters, nodes, schedules).resolve();

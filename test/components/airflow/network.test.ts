@@ -149,6 +149,13 @@ test('a room whose openings shut holds still, and a fan into it is reported', as
   ]);
 });
 
+test('a pressure too far off for relaxed steps is found by the line search', async () => {
+  const paths = { fan: blow('outdoors', 'room', 3), wall: leak('room') };
+  const { pressure, iterations } = await solve({ nodes: { room }, paths });
+  expect(pressure.room / dropAt(3)).toBeCloseTo(1, 5);
+  expect(iterations).toBeGreaterThan(20);
+});
+
 describe('any network', () => {
   const size = fc.double({ min: -4.5, max: 0.7, noNaN: true }).map((log) => 10 ** log);
   const element = fc.oneof(
