@@ -6,6 +6,8 @@ import { plant } from './plant/implementations.ts';
 import { moisture } from './moisture/implementations.ts';
 import { daylight } from './daylight/implementations.ts';
 import { economics } from './economics/implementations.ts';
+import { comfort } from './comfort/implementations.ts';
+import { loads } from './loads/implementations.ts';
 import { control } from './control/implementations.ts';
 import { equations } from './equations/implementations.ts';
 import { gains } from './gains/implementations.ts';
@@ -27,6 +29,8 @@ export const catalog: Catalog = {
   ...moisture,
   ...plant,
   ...contaminants,
+  ...comfort,
+  ...loads,
   ...control,
   ...equations,
   ...replay,
