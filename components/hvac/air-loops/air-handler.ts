@@ -11,11 +11,11 @@ import { CoilBank } from './coil-bank.ts';
 import { Humidistat } from './humidistat.ts';
 import { Intake } from './intake.ts';
 import { Operation } from './operation.ts';
-import type { Room } from './room.ts';
+import { nodesOf, type Room } from './room.ts';
 import type { HandlerInput } from './schema.ts';
 import type { Design } from './system.ts';
 import { Ventilation } from './ventilation.ts';
-import type { ZoneBook } from './zone-book.ts';
+import type { ZoneBook } from '../parts/zone-book.ts';
 
 const READINGS = [
   'fanFlow',
@@ -74,7 +74,7 @@ export class AirHandler {
     this.services = services;
     this.operation = new Operation(given, rooms, place);
     this.ventilation = new Ventilation(given.outdoorAir, rooms, zones, place.at('outdoorAir'));
-    this.intake = new Intake(given, place);
+    this.intake = new Intake(given, nodesOf(place), place);
     this.coils = new CoilBank(given, place);
     this.supplyFan = new Fan(given.supplyFan, place.at('supplyFan'));
     this.returnFan = returnFan && new Fan(returnFan, place.at('returnFan'));

@@ -8,7 +8,7 @@ import type { AirLoopsInput, LoopInput } from './schema.ts';
 import type { Design, System } from './system.ts';
 import { Unitary } from './unitary.ts';
 import { Ventilator } from './ventilator.ts';
-import { ZoneBook, type Thermostat } from './zone-book.ts';
+import { ZoneBook, type Thermostat } from '../parts/zone-book.ts';
 
 export interface Assembly {
   readonly services: Services;

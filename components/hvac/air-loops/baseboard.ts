@@ -6,7 +6,7 @@ import type { Place } from '../parts/place.ts';
 import { DESIGN_HUMIDITY, flowToCarry } from '../parts/room-design.ts';
 import type { BaseboardInput } from './schema.ts';
 import type { Design, System } from './system.ts';
-import type { Thermostat } from './zone-book.ts';
+import type { Thermostat } from '../parts/zone-book.ts';
 
 /** How much the air that rises through the element warms at the design load, K. */
 const DESIGN_RISE = 15;

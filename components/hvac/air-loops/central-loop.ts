@@ -13,7 +13,7 @@ import type { CentralInput, RoomInput } from './schema.ts';
 import { SupplySetPoint } from './supply-set-point.ts';
 import type { Design, System } from './system.ts';
 import { requirementOf } from './ventilation.ts';
-import type { ZoneBook } from './zone-book.ts';
+import type { ZoneBook } from '../parts/zone-book.ts';
 
 interface Terminal {
   readonly room: Room;

@@ -11,9 +11,9 @@ import {
 import type { Services } from '../parts/services.ts';
 import { USUAL_COOL_AIR } from './design-air.ts';
 import type { Design } from './system.ts';
-import type { Thermostat } from './zone-book.ts';
+import type { Thermostat } from '../parts/zone-book.ts';
 
-const UNKNOWN_AIR = new Air().set(0, NaN, NaN);
+export const UNKNOWN_AIR = new Air().set(0, NaN, NaN);
 
 export const UNKNOWN_DESIGN: Design = {
   summer: UNKNOWN_AIR,

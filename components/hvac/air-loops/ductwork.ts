@@ -6,7 +6,7 @@ import type { Services } from '../parts/services.ts';
 import type { ZoneAir } from '../parts/zone-air.ts';
 import { nodesOf, type Room } from './room.ts';
 import type { HandlerInput } from './schema.ts';
-import type { ZoneBook } from './zone-book.ts';
+import type { ZoneBook } from '../parts/zone-book.ts';
 
 /** A zone that ducts pass through: a return plenum, or one such as an attic that keeps what leaks. */
 class Passage {
@@ -128,9 +128,7 @@ export class Ductwork {
     }
     if (aroundTrunk) {
       const { zone, leakPath } = aroundTrunk;
-      zone.receive(trunk.outlet, duty * trunk.leakFlow);
-      zone.heat -= duty * trunk.heatGain;
-      zone.heatConductance += duty * (trunk.wall?.transferRate ?? 0);
+      trunk.account(zone, duty);
       if (leakPath) leakPath.value += duty * trunk.leakFlow;
     }
     for (let i = 0; i < passages.length; i++) {

@@ -8,9 +8,13 @@ import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import { Recovery } from '../parts/recovery.ts';
 import type { Services } from '../parts/services.ts';
-import { nodesOf } from './room.ts';
+import type { Nodes } from './room.ts';
 import type { HandlerInput } from './schema.ts';
 import type { Design } from './system.ts';
+
+interface IntakeInput extends Partial<Pick<HandlerInput, 'economizer' | 'recovery'>> {
+  readonly outdoorAir: Pick<HandlerInput['outdoorAir'], 'preheat' | 'precool' | 'filter'>;
+}
 
 /** Of a precooling coil, for sizing what follows it. */
 const PRECOOLER_EFFECTIVENESS = 0.9;
@@ -32,9 +36,12 @@ export class Intake {
   private readonly paths: Record<'outdoorAir' | 'recirculation' | 'relief', Tally>;
   private recirculated = 0;
 
-  constructor({ outdoorAir, economizer, recovery }: HandlerInput, place: Place) {
+  constructor(
+    { outdoorAir, economizer, recovery }: IntakeInput,
+    { supply, returned }: Nodes,
+    place: Place,
+  ) {
     const { preheat, precool, filter } = outdoorAir;
-    const { supply, returned } = nodesOf(place);
     const coilPlace = (key: string): Place =>
       place.at('outdoorAir').at(key).at('coil').renamed(`${place.name}/outdoorAir/${key}`);
     const path = (ends: Omit<DuctPath, 'label'>): Tally =>

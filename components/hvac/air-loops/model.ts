@@ -8,7 +8,6 @@ import type {
 } from '../../../src/component/index.ts';
 import type { Building } from '../../building/building.ts';
 import { firstStepOf, type Span } from '../../building/schedule-means.ts';
-import { loopDemandValues } from '../../building/water-loops.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import type { Setting } from '../parts/readings.ts';
 import { ServiceLink } from '../parts/service-ports.ts';
@@ -104,7 +103,7 @@ export class AirLoops implements Model {
     designDays.beginPeriod();
     this.services.beginPhase(phase);
     this.setPoints.means.beginPhase(phase);
-    this.zones.remember();
+    this.zones.junctions.remember();
     this.loads.reset();
     this.transport.reset();
     this.offer(firstStepOf(phase));
@@ -124,7 +123,7 @@ export class AirLoops implements Model {
     const { running, judgedTemperature } = this;
     const { thermostats } = this.zones;
     this.setPoints.check();
-    this.zones.remember();
+    this.zones.junctions.remember();
     for (let i = 0; i < running.length; i++) running[i].commit(step.seconds);
     if (this.isSizing) return this.designDays.commit(step);
     for (let i = 0; i < thermostats.length; i++) {
@@ -167,9 +166,6 @@ export class AirLoops implements Model {
   private endSizingPeriod(phase: Phase): Phase['values'] {
     const values = this.isSizing ? this.designDays.endPeriod(phase) : {};
     sizeAll(this.assembly, this.designDays.designOf({ ...phase.values, ...values }));
-    const demands = [...this.assembly.services.waterLoops.values()].map(({ name, demand }) =>
-      loopDemandValues(this.context.role, name, demand),
-    );
-    return Object.assign({}, values, ...demands);
+    return { ...values, ...this.services.loopDemands(this.context.role) };
   }
 }

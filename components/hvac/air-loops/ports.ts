@@ -1,5 +1,4 @@
 import {
-  exchanger,
   gather,
   input,
   ledger,
@@ -8,9 +7,9 @@ import {
   type PortSpec,
 } from '../../../src/component/index.ts';
 import { profileOutputs } from '../../building/control-profile.ts';
-import { ZONE_HEAT, ZONE_VAPOUR } from '../../building/ports.ts';
 import { servicePorts } from '../parts/service-ports.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
+import { zoneExchangers } from '../parts/zone-junctions.ts';
 import { setPointInputs } from '../set-points.ts';
 import type { Assembly } from './assemble.ts';
 
@@ -35,7 +34,6 @@ export type AirLoopPorts = Record<'zoneHeat' | 'zoneVapour', PortSpec<ExchangerV
   Record<VectorPort, PortSpec<Float64Array>>;
 
 export function airLoopPorts({ services, zones }: Assembly): AirLoopPorts {
-  const touched = [...zones.airs.keys()];
   const labels = [...zones.thermostats.keys()];
   const sensors = [...zones.sensors.keys()];
   return {
@@ -51,8 +49,7 @@ export function airLoopPorts({ services, zones }: Assembly): AirLoopPorts {
     concentration: input('kg/kg', { labels: sensors, stage: 'offer', delayed: true }),
     controlHeat: input('W', { labels }),
     otherMeters: gather('W', { from: 'meter', delayed: true }),
-    zoneHeat: exchanger(ZONE_HEAT, { labels: touched, lag: true }),
-    zoneVapour: exchanger(ZONE_VAPOUR, { labels: touched, lag: true }),
+    ...zoneExchangers([...zones.airs.keys()]),
     heating: output('W', { labels, record: true }),
     cooling: output('W', { labels, record: true }),
     heatLedger: ledger('heat', 'W', {

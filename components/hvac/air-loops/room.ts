@@ -5,10 +5,15 @@ import { Tally } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 import type { ZoneControl } from '../parts/zone-control.ts';
 import type { RoomInput } from './schema.ts';
-import type { ServedZone } from './zone-book.ts';
+import type { ServedZone } from '../parts/zone-book.ts';
 
 /** The nodes of an air handler among the duct flows: after its mixing box, and before it. */
-export function nodesOf({ name }: Place): { supply: string; returned: string } {
+export interface Nodes {
+  readonly supply: string;
+  readonly returned: string;
+}
+
+export function nodesOf({ name }: Place): Nodes {
   return { supply: `${name}/supply`, returned: `${name}/return` };
 }
 

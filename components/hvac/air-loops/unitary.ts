@@ -10,7 +10,7 @@ import { Ductwork } from './ductwork.ts';
 import { Room } from './room.ts';
 import type { RoomInput, UnitaryInput } from './schema.ts';
 import type { Design, System } from './system.ts';
-import type { Thermostat, ZoneBook } from './zone-book.ts';
+import type { Thermostat, ZoneBook } from '../parts/zone-book.ts';
 
 /** The supply air of a unit stays between these, °C. */
 const COLDEST_AIR = 4;

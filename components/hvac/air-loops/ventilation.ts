@@ -7,7 +7,7 @@ import type { Setting } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 import type { Room } from './room.ts';
 import type { HandlerInput } from './schema.ts';
-import type { ZoneBook } from './zone-book.ts';
+import type { ZoneBook } from '../parts/zone-book.ts';
 
 type OutdoorAirInput = HandlerInput['outdoorAir'];
 

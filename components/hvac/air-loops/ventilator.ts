@@ -6,7 +6,7 @@ import { Room } from './room.ts';
 import type { VentilatorInput } from './schema.ts';
 import type { Design, System } from './system.ts';
 import { requirementOf } from './ventilation.ts';
-import type { ZoneBook } from './zone-book.ts';
+import type { ZoneBook } from '../parts/zone-book.ts';
 
 /**
  * Balanced ventilation: outdoor air alone, through a recovery core. It has no thermostat, so it can

@@ -111,11 +111,15 @@ export abstract class CompressorCoil extends Coil {
     this.loop.demand.massFlow += this.waterFlow;
   }
 
+  /** A supply fan that cycles with the compressor has the cycling loss in its duty already. */
+  protected runningShare(duty: number): number {
+    return Math.min(this.runFraction(duty * this.partLoad), duty);
+  }
+
   protected charge(duty: number): void {
     const { loop } = this;
     const { heating, cooling } = this.services.heat;
-    // A fan that cycles with the compressor has the loss in its duty already.
-    const running = Math.min(this.runFraction(duty * this.partLoad), duty);
+    const running = this.runningShare(duty);
     const power = running * this.power;
     this.meter.value += power;
     (this.heat > 0 ? heating : cooling).value += loop ? power : duty * this.heat;

@@ -2,6 +2,7 @@ import { humidityRatioFromEnthalpy } from '../../physics/psychrometrics.ts';
 import { Air, clamp } from '../air/air.ts';
 import { wetBulbOf } from '../air/saturation-line.ts';
 import type { Place } from '../parts/place.ts';
+import type { Tally } from '../parts/readings.ts';
 import { COOLS } from './coil.ts';
 import { CompressorCoil } from './compressor.ts';
 import { cycleTo } from './cycling.ts';
@@ -15,12 +16,14 @@ const COLDEST_AIR = 2;
 export class DxTableCoil extends CompressorCoil {
   private readonly table: DxTable;
   private readonly condenserFanPower: number;
+  private readonly condenserFan: Tally;
   private readonly leaving = new Air();
 
   constructor(given: CoilInput<'coil/dx-table'>, place: Place) {
     super(COOLS, given, place);
     this.table = new DxTable(given, place);
-    this.condenserFanPower = given.condenserFanPower;
+    this.condenserFanPower = given.condenserFanPower * place.copies;
+    this.condenserFan = place.services.meter('electricity', 'heatRejection');
   }
 
   size(): void {}
@@ -35,7 +38,12 @@ export class DxTableCoil extends CompressorCoil {
       const enthalpy = air.enthalpy() - (units * table.total) / air.massFlow;
       leaving.humidityRatio = Math.max(humidityRatioFromEnthalpy(leaving.temperature, enthalpy), 0);
     }
-    this.power = units * (table.power + this.condenserFanPower);
+    this.power = units * table.power;
     this.partLoad = cycleTo(air, leaving, target);
+  }
+
+  protected override charge(duty: number): void {
+    super.charge(duty);
+    this.condenserFan.value += this.runningShare(duty) * this.condenserFanPower;
   }
 }

@@ -106,22 +106,31 @@ const tabulated = model('coil/dx-table', {
   cyclingLoss,
 });
 
-export const heatingCoilSchema = z.discriminatedUnion('use', [
+export type HeatingCoilInput =
+  | z.output<typeof electric>
+  | z.output<typeof gas>
+  | z.output<typeof hotWater>
+  | z.output<typeof heatPump>
+  | z.output<typeof ideal>;
+export type CoolingCoilInput =
+  | z.output<typeof chilledWater>
+  | z.output<typeof directExpansion>
+  | z.output<typeof tabulated>
+  | z.output<typeof ideal>;
+
+export const heatingCoilSchema: z.ZodType<HeatingCoilInput> = z.discriminatedUnion('use', [
   electric,
   gas,
   hotWater,
   heatPump,
   ideal,
 ]);
-export const coolingCoilSchema = z.discriminatedUnion('use', [
+export const coolingCoilSchema: z.ZodType<CoolingCoilInput> = z.discriminatedUnion('use', [
   chilledWater,
   directExpansion,
   tabulated,
   ideal,
 ]);
-
-export type HeatingCoilInput = z.output<typeof heatingCoilSchema>;
-export type CoolingCoilInput = z.output<typeof coolingCoilSchema>;
 
 /** The parameters of the model with this name. */
 export type CoilInput<Name> = Extract<HeatingCoilInput | CoolingCoilInput, { use: Name }>;

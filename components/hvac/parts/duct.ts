@@ -2,6 +2,7 @@ import { quantity, z } from '../../../src/component/index.ts';
 import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
 import { Air } from '../air/air.ts';
 import { model } from './quantities.ts';
+import type { ZoneAir } from './zone-air.ts';
 
 const LEAKAGE = quantity('1', { min: 0, max: 0.9 }).default(0);
 
@@ -92,5 +93,12 @@ export class Duct {
     this.heatGain = this.wall?.gain(inlet, inlet.massFlow - leakFlow / 2, surroundings) ?? 0;
     outlet.draw(inlet, inlet.massFlow).warm(this.heatGain);
     outlet.massFlow -= leakFlow;
+  }
+
+  /** Gives the zone around it what it lost in the last `run`, over a share `duty` of the step. */
+  account(zone: ZoneAir, duty: number): void {
+    zone.receive(this.outlet, duty * this.leakFlow);
+    zone.heat -= duty * this.heatGain;
+    zone.heatConductance += duty * (this.wall?.transferRate ?? 0);
   }
 }

@@ -1,5 +1,5 @@
 import { quantity, z } from '../../../src/component/index.ts';
-import { Curve, curveSchema, RATIO, resolveCurve } from '../../physics/curves.ts';
+import { curveSchema, RATIO, resolveCurve } from '../../physics/curves.ts';
 import type { Place } from './place.ts';
 import { EFFICIENCY, model, POWER, RATED_FLOW, SHARE } from './quantities.ts';
 import type { Tally } from './readings.ts';
@@ -49,10 +49,8 @@ type PowerLaw = (flow: number, staticPressure: number) => number;
 
 function powerLawOf(given: FanInput, place: Place): PowerLaw {
   if (given.use === 'fan/curve') {
-    const curve =
-      typeof given.curve === 'string'
-        ? new Curve(CURVES[given.curve], {}, [RATIO])
-        : resolveCurve(given.curve, [RATIO], [...place.path, 'curve']);
+    const shape = typeof given.curve === 'string' ? CURVES[given.curve] : given.curve;
+    const curve = resolveCurve(shape, [RATIO], [...place.path, 'curve']);
     return (flow) => Math.max(curve.at(Math.max(flow, given.minimumFraction)), 0);
   }
   if (given.staticPressure > given.pressureRise) {

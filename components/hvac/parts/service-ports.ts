@@ -15,7 +15,7 @@ import {
 import { meterPort, Meters } from '../../building/meters.ts';
 import { ductFlowOutput, WEATHER_UNITS } from '../../building/ports.ts';
 import type { Span } from '../../building/schedule-means.ts';
-import { designWaterOf, loopUserPorts } from '../../building/water-loops.ts';
+import { designWaterOf, loopDemandValues, loopUserPorts } from '../../building/water-loops.ts';
 import { READINGS, type Tally } from './readings.ts';
 import type { Services, WaterLoop } from './services.ts';
 
@@ -137,6 +137,14 @@ export class ServiceLink {
 
   commit(step: Step): void {
     this.meters.commit(step);
+  }
+
+  /** What the coils ask of the plant, as the values of a sizing period. */
+  loopDemands(role: string): Phase['values'] {
+    return Object.assign(
+      {},
+      ...this.loops.map(({ name, demand }) => loopDemandValues(role, name, demand)),
+    );
   }
 
   results(): Required<Pick<PhaseResult, 'metrics' | 'tables'>> {

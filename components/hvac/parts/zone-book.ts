@@ -3,9 +3,10 @@ import type { Building } from '../../building/building.ts';
 import { lookUp } from '../../building/names.ts';
 import { OUTDOORS } from '../../building/ports.ts';
 import type { Zone } from '../../building/zones.ts';
-import { Setting } from '../parts/readings.ts';
-import { ZoneAir } from '../parts/zone-air.ts';
-import { ZoneControl } from '../parts/zone-control.ts';
+import type { Air } from '../air/air.ts';
+import { Setting } from './readings.ts';
+import { ZoneAir } from './zone-air.ts';
+import { ZoneControl } from './zone-control.ts';
 
 /** A zone that a system supplies. */
 export interface ServedZone {
@@ -63,6 +64,10 @@ export class ZoneBook {
     };
     this.thermostats.set(name, thermostat);
     return thermostat;
+  }
+
+  openOutdoors({ temperature, humidityRatio }: Air): void {
+    this.outdoors.open(temperature, humidityRatio);
   }
 
   sensor(zone: string, species: string): Setting {

@@ -1,0 +1,65 @@
+/** What the parts between two nodes share: one flow, and a set point for the air that leaves. */
+import { input, output, z, type PortSpec } from '../../../src/component/index.ts';
+import { inputsIf } from '../../building/optional-inputs.ts';
+import { scheduleSchema } from '../../building/schedules.ts';
+import type { Scheduled } from '../../building/timetable.ts';
+import { temperatureSchedule } from '../air-loops/supply-set-point.ts';
+import type { Place } from '../parts/place.ts';
+import type { Tally } from '../parts/readings.ts';
+import {
+  askedFlow,
+  DRAW,
+  drawnFlow,
+  inletPorts,
+  nodeSchema,
+  outletPorts,
+  type InletPort,
+  type OutletPort,
+} from './nodes.ts';
+
+export const inLineSchema = z.strictObject({
+  inlet: nodeSchema,
+  outlet: nodeSchema,
+  setPoint: scheduleSchema
+    .optional()
+    .describe('For the air that leaves; by default the next part says.'),
+});
+
+type InLineInput = z.output<typeof inLineSchema>;
+
+export function inLinePorts({
+  inlet,
+  outlet,
+}: InLineInput): Record<InletPort | OutletPort | 'airFlow' | 'outletFlow', PortSpec<Float64Array>> {
+  return {
+    ...inletPorts(inlet),
+    ...outletPorts(outlet),
+    airFlow: drawnFlow(inlet),
+    outletFlow: askedFlow(outlet),
+  };
+}
+
+/** The set point that the next part asks for, unless the part has its own. */
+export function askedSetPoint({
+  outlet,
+  setPoint,
+}: InLineInput): Record<'outletSetPoint', PortSpec<Float64Array | undefined>> {
+  const outletSetPoint = input('degC', { labels: [outlet], from: 'airSetPoint', stage: DRAW });
+  return inputsIf(setPoint === undefined, { outletSetPoint });
+}
+
+export function passedSetPoint({ inlet }: InLineInput): PortSpec<Float64Array> {
+  return output('degC', { labels: [inlet], stage: DRAW });
+}
+
+export function ownSetPoint({ setPoint }: InLineInput, place: Place): Scheduled | undefined {
+  return setPoint === undefined ? undefined : temperatureSchedule(setPoint, 'setPoint', place);
+}
+
+/** Publishes the part's flow to the airflow network and the contaminants. */
+export function throughPath(
+  { inlet, outlet }: Omit<InLineInput, 'setPoint'>,
+  { services, name }: Place,
+): Tally {
+  return services.ductFlow({ label: name, from: inlet, to: outlet, kind: 'supply' });
+}
