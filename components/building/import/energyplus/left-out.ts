@@ -1,5 +1,4 @@
 /** Accounts for every type of object that the scenario does not carry over. */
-import { suggest } from '../../../../src/component/index.ts';
 import type { InputObject } from './file/input-object.ts';
 import { knownType, typesLike, wordsOf } from './file/layout.ts';
 import { familyOf, groupBy, type Model } from './file/model.ts';
@@ -46,12 +45,19 @@ function counted(objects: readonly InputObject[]): string {
   return `${objects[0].type} (${objects.length})`;
 }
 
-/** A type that is close to one that we read is more likely a slip than a type of its own. */
+/** Whether two words differ only within a run of two letters. */
+function isSlip(a: string, b: string): boolean {
+  const shared = (same: (i: number) => boolean): number => [...a].findIndex((_, i) => !same(i));
+  const head = shared((i) => a[i] === b[i]);
+  const tail = shared((i) => a.at(-1 - i) === b.at(-1 - i));
+  const kept = head < 0 || tail < 0 ? a.length : head + tail;
+  return a !== b && Math.max(a.length, b.length) - kept <= 2;
+}
+
+/** Real types resemble each other too much for `suggest`, so the test is stricter. */
 function spellingHint(type: string): string {
-  const hint = suggest(type, typesLike(/./));
-  const nearest = /"(.*)"/.exec(hint)?.[1] ?? '';
-  const isClose = Math.abs(nearest.length - type.length) <= 1;
-  return nearest && isClose && !knownType(type) ? ` ${hint}` : '';
+  const meant = typesLike(/./).find((known) => isSlip(type.toLowerCase(), known.toLowerCase()));
+  return meant ? ` Did you mean "${meant}"?` : '';
 }
 
 export function reportLeftOut(model: Model, hasThermostats: boolean): void {

@@ -68,9 +68,10 @@ function sheetOf(cover: InputObject): Data {
   }
   const thread =
     cover.number('screen_material_diameter') / cover.positive('screen_material_spacing');
+  const open = (1 - thread) ** 2;
   return {
-    solarTransmittance: rounded((1 - thread) ** 2),
-    solarReflectance: cover.number('diffuse_solar_reflectance'),
+    solarTransmittance: rounded(open),
+    solarReflectance: rounded((1 - open) * cover.number('diffuse_solar_reflectance')),
   };
 }
 

@@ -1,8 +1,9 @@
 /** The file's walls, roofs and floors, with their shapes and what lies behind them. */
 import { polygonOf, reversed, type Polygon } from '../../../../physics/geometry.ts';
+import { findReversed } from '../../../enclosure.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import { groupBy, type Kind, type Model } from '../file/model.ts';
 import type { Coordinates, Corner } from './coordinates.ts';
 
 export const ZONE: Kind = { noun: 'zone', types: ['Zone'] };
@@ -37,6 +38,8 @@ export interface Face {
   readonly role: (typeof ROLES)[keyof typeof ROLES];
   readonly polygon: Polygon;
   readonly corner?: Corner;
+  /** Whether the file gives it the wrong way round. */
+  readonly isTurned?: boolean;
   readonly condition: Condition;
   /** The zone behind it, which may be its own. */
   readonly neighbour?: InputObject;
@@ -82,33 +85,54 @@ function behind(object: InputObject, model: Model): Pick<Face, 'condition' | 'ne
   const twin = object.has(OTHER) ? model.follow(object, OTHER, SURFACE) : object;
   if (twin === object) return { condition: 'Adiabatic' };
   if (twin.is(OTHER, object.name)) return { condition, twin, neighbour: zoneOf(twin, model) };
-  if (twin.has(OTHER) && conditionOf(twin, model) === 'Surface') model.follow(twin, OTHER, SURFACE);
-  const remedy = 'Make the two name each other, or this one adiabatic.';
-  return object.fail(`${twin.label}, on line ${twin.line}, does not face it. ${remedy}`, OTHER);
+  object.warn('the surface that it names does not name it in turn, so it is taken as adiabatic.');
+  return { condition: 'Adiabatic' };
 }
 
-/** EnergyPlus turns over a floor that faces up and a roof that faces down, so files keep them. */
-function upright(polygon: Polygon, role: Face['role'], object: InputObject): Polygon {
+function turnedOver(face: Face): Face {
+  face.object.warn('the surface is reversed, and has been turned over.');
+  return { ...face, polygon: reversed(face.polygon), isTurned: true };
+}
+
+function readFace(object: InputObject, model: Model, coordinates: Coordinates): Face {
+  const zone = zoneOf(object, model);
+  const role = roleOf(object);
+  const { vertices, corner } = coordinates.outlineOf(object, zone);
+  const polygon = polygonOf(vertices);
+  if (!(polygon.area > 0)) object.fail('it has no area. List its vertices in order around it.');
+  const face = { object, zone, role, polygon, corner, ...behind(object, model) };
   const upward = { wall: 0, floor: -1, roof: 1 }[role];
-  if (!(upward * polygon.normal[2] < -Math.SQRT1_2)) return polygon;
-  object.warn('the surface is reversed. As in EnergyPlus, it is turned over.');
-  return reversed(polygon);
-}
-
-export function readFaces(model: Model, coordinates: Coordinates): Face[] {
-  return model.allNamed(SURFACE).map((object) => {
-    const zone = zoneOf(object, model);
-    const role = roleOf(object);
-    const { vertices, corner } = coordinates.outlineOf(object, zone);
-    const polygon = upright(polygonOf(vertices), role, object);
-    if (!(polygon.area > 0)) object.fail('it has no area. List its vertices in order around it.');
-    return { object, zone, role, polygon, corner, ...behind(object, model) };
-  });
+  return upward * polygon.normal[2] < -Math.SQRT1_2 ? turnedOver(face) : face;
 }
 
 /** The face as the zone behind it sees it. */
-export function fromBehind(face: Face): Face {
+function fromBehind(face: Face): Face {
   const role = ({ wall: 'wall', floor: 'roof', roof: 'floor' } as const)[face.role];
   const polygon = reversed(face.polygon);
   return { ...face, zone: face.neighbour!, neighbour: face.zone, role, polygon };
+}
+
+/** All that bound each zone, with those that the file gives only from the other side. */
+export function facesByZone(faces: readonly Face[]): Map<InputObject, Face[]> {
+  const implied = faces.filter(({ neighbour, twin }) => neighbour && !twin).map(fromBehind);
+  return groupBy([...faces, ...implied], ({ zone }) => zone);
+}
+
+/**
+ * EnergyPlus turns over a floor that faces up and a roof that faces down, and takes no harm from a
+ * reversed wall that is out of the weather. So files keep such faults, and we mend them. A reversed
+ * outdoor wall gets the wrong sun, and is left for the building's checks to refuse.
+ */
+export function readFaces(model: Model, coordinates: Coordinates): Face[] {
+  const faces = model.allNamed(SURFACE).map((object) => readFace(object, model, coordinates));
+  const inward = new Set(
+    [...facesByZone(faces).values()].flatMap((around) => {
+      const shell = around.filter(({ zone, neighbour }) => neighbour !== zone);
+      const areReversed = findReversed(shell.map(({ polygon }) => polygon));
+      return shell.filter((_, i) => areReversed[i]).map(({ object }) => object);
+    }),
+  );
+  return faces.map((face) =>
+    inward.has(face.object) && face.condition !== 'Outdoors' ? turnedOver(face) : face,
+  );
 }

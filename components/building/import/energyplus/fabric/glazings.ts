@@ -9,6 +9,8 @@ import { opticsOf, type Optics } from './glass-optics.ts';
 
 const GAS = /^WindowMaterial:Gas/;
 const GLASS = /^WindowMaterial:Glazing/;
+/** The version in which EnergyPlus revised how a rated window reflects. */
+const REVISED_CURVES = 9.4;
 
 function bothFaces(front: number, back: number): unknown {
   return front === back ? front : { front, back };
@@ -50,11 +52,19 @@ function gasIn(gap: InputObject): string {
   return gap.keyword(`gas_${shares.indexOf(most) + 1}_type`, GASES);
 }
 
-function ratingOf(system: InputObject): Data {
+/** All versions get the same curves, so that a building does not change with its file's version. */
+function ratingOf(system: InputObject, version: number): Data {
+  if (version >= REVISED_CURVES) {
+    system.warn(
+      `it reflects oblique sun as in EnergyPlus before ${REVISED_CURVES}. For the later curves, ` +
+        'which let in more heat, set its edition to 2020 in the imported scenario.',
+    );
+  }
   return dataFrom(system, {
     uValue: system.number('u_factor'),
     solarHeatGain: system.number('solar_heat_gain_coefficient'),
     visibleTransmittance: system.optionalNumber('visible_transmittance'),
+    edition: 2009,
   });
 }
 
@@ -90,7 +100,7 @@ export class Glazings {
     if (system && layers.length > 1) {
       construction.fail(`${system.label} is a whole window. Remove the other layers.`);
     }
-    if (system) return ratingOf(system);
+    if (system) return ratingOf(system, this.model.version);
     const panes = layers
       .filter(({ type }) => GLASS.test(type))
       .map((glass) => this.panes.define(glass.name, () => paneOf(glass, this.model)));

@@ -1,6 +1,12 @@
 /** Windows and doors. */
-import { frameOf, heightAbove, polygonOf, type Polygon } from '../../../../physics/geometry.ts';
-import { add, cross, normalize, scale, subtract } from '../../../../physics/vector.ts';
+import {
+  frameOf,
+  heightAbove,
+  polygonOf,
+  reversed,
+  type Polygon,
+} from '../../../../physics/geometry.ts';
+import { add, cross, dot, normalize, scale, subtract } from '../../../../physics/vector.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
@@ -38,10 +44,14 @@ export interface Opening {
   readonly reveal: number;
 }
 
+function isLevel({ normal }: Polygon): boolean {
+  return Math.abs(normal[2]) > 1 - 1e-6;
+}
+
 /** The lower left corner. On a level polygon, its first edge runs to the right. */
 export function cornerOf(polygon: Polygon): Corner {
   const [origin, next] = polygon.vertices;
-  if (Math.abs(polygon.normal[2]) < 1 - 1e-6) return frameOf(polygon);
+  if (!isLevel(polygon)) return frameOf(polygon);
   const right = normalize(subtract(next, origin));
   return { origin, right, up: cross(polygon.normal, right) };
 }
@@ -88,7 +98,11 @@ export function readOpenings(
     }
     const construction = model.follow(object, 'construction_name', CONSTRUCTION);
     const isWindow = layersOf(construction, model).some(isForWindows);
-    return { object, host, isWindow, ...shapeOf(object, host, coordinates) };
+    const { polygon, reveal } = shapeOf(object, host, coordinates);
+    // EnergyPlus accepts a level opening either way up.
+    const mayTurn = host.isTurned || isLevel(host.polygon);
+    const turnsWithHost = mayTurn && dot(polygon.normal, host.polygon.normal) < 0;
+    return { object, host, isWindow, reveal, polygon: turnsWithHost ? reversed(polygon) : polygon };
   });
 }
 

@@ -54,6 +54,10 @@ const SCHEDULE = 'name schedule_type_limits_name';
 const SCHEDULES = {
   'Schedule:Constant': `${SCHEDULE} hourly_value`,
   'ExternalInterface:Schedule': `${SCHEDULE} initial_value`,
+  'ExternalInterface:FunctionalMockupUnitImport:To:Schedule': `${SCHEDULE} fmu_file_name
+    fmu_instance_name fmu_variable_name initial_value`,
+  'ExternalInterface:FunctionalMockupUnitExport:To:Schedule': `${SCHEDULE} fmu_variable_name
+    initial_value`,
   'Schedule:Compact': `${SCHEDULE} data[field]`,
   'Schedule:Year': `${SCHEDULE}
     schedule_weeks[schedule_week_name start_month start_day end_month end_day]`,

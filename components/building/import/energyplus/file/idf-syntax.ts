@@ -31,6 +31,12 @@ function* tokensOf(text: string, fail: Fail): Generator<Token> {
     if (code.trimStart().startsWith('##')) {
       fail('this is a macro. Expand the file with EPMacro, and import what that writes.', line);
     }
+    if (/(^|,)\s*=\s*\$/.test(code)) {
+      fail(
+        "this is a parameter. Import a file that EnergyPlus's ParametricPreprocessor writes.",
+        line,
+      );
+    }
     const parts = code.split(/([,;])/);
     for (let i = 0; i < parts.length; i += 2) {
       const text = parts[i].trim();

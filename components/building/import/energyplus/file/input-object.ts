@@ -59,6 +59,16 @@ export class InputObject {
     this.rows.push(new InputObject({ type, name, line }, cells, this.remarks));
   }
 
+  /** Whether it says the same as another, as when a file holds two copies of it. */
+  repeats(other: InputObject): boolean {
+    const contentOf = ({ type, cells, rows }: InputObject): unknown => [
+      type,
+      [...cells.values()].map(({ text }) => text),
+      rows.map(contentOf),
+    ];
+    return JSON.stringify(contentOf(this)) === JSON.stringify(contentOf(other));
+  }
+
   has(field: string): boolean {
     return this.text(field) !== '';
   }

@@ -33,7 +33,11 @@ export class Model {
 
   /** All of a kind whose names must be given and differ. */
   allNamed(kind: Kind): InputObject[] {
-    return this.all(...kind.types).map((object) => this.follow(object, 'name', kind));
+    return this.all(...kind.types).filter((object) => {
+      const isFirst = this.follow(object, 'name', kind) === object;
+      if (!isFirst) object.warn('it is given twice, and counts once.');
+      return isFirst;
+    });
   }
 
   /** The object of a type that comes once, or a blank one, whose fields all take their defaults. */
@@ -46,8 +50,9 @@ export class Model {
 
   find(name: string, { types }: Kind): InputObject | undefined {
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
-    const [first, second] = namesakes.filter(({ type }) => types.includes(type));
-    second?.fail(`the ${first.type} on line ${first.line} has this name too. Rename one.`);
+    const [first, ...others] = namesakes.filter(({ type }) => types.includes(type));
+    const rival = others.find((other) => !other.repeats(first));
+    rival?.fail(`the ${first.type} on line ${first.line} has this name too. Rename one.`);
     return first;
   }
 
@@ -64,7 +69,7 @@ export class Model {
       ?.find(({ type }) => families.includes(familyOf(type)));
     if (relative) {
       const fault = `${quoted(name)} is a ${relative.type}, which cannot be imported as a ${noun}`;
-      return `${fault}. Replace it by one of ${types.join(', ')}.`;
+      return `${fault}. Replace it by a ${types[0]}.`;
     }
     const names = this.all(...types).map((object) => object.name);
     return `${noun} ${quoted(name)} is not defined. ${suggest(name, names)}`;

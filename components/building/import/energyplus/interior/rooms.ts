@@ -1,6 +1,6 @@
 /** The sizes of zones and spaces, and the names by which loads are put into them. */
 import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
-import { fromBehind, OTHER, SPACE, ZONE, zoneOf, type Face } from '../fabric/faces.ts';
+import { facesByZone, OTHER, SPACE, ZONE, zoneOf, type Face } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { groupBy, type Kind, type Model } from '../file/model.ts';
 import type { Data } from '../scenario-data.ts';
@@ -89,8 +89,7 @@ export class Rooms {
   private readonly byObject: ReadonlyMap<InputObject, Room>;
 
   constructor(model: Model, faces: readonly Face[]) {
-    const implied = faces.filter(({ neighbour, twin }) => neighbour && !twin).map(fromBehind);
-    const byZone = groupBy([...faces, ...implied], ({ zone }) => zone);
+    const byZone = facesByZone(faces);
     const bySpace = groupBy(faces, ({ object }) =>
       object.has('space_name') ? model.follow(object, 'space_name', SPACE) : undefined,
     );
@@ -100,7 +99,7 @@ export class Rooms {
     const spaces = this.zones.flatMap((whole) =>
       (spacesOf.get(whole.zone) ?? []).map((space, _, { length }) => {
         if (length === 1 && !bySpace.has(space)) return { ...whole, object: space };
-        const behind = implied.filter(
+        const behind = whole.faces.filter(
           (it) => it.condition === 'Space' && it.object.is(OTHER, space.name),
         );
         return measure(space, whole.zone, [...(bySpace.get(space) ?? []), ...behind]);

@@ -13,6 +13,8 @@ const FORMS = ['SingleHeating', 'SingleCooling', 'SingleHeatingOrCooling', 'Dual
   (form) => `ThermostatSetpoint:${form}`,
 );
 const OFF = steady(NaN);
+/** Files switch a duty off by a set point beyond this, °C. */
+const OUT_OF_REACH = 100;
 
 type Duty = 'heating' | 'cooling';
 type SetPoints = Readonly<Record<Duty, Timetable>>;
@@ -110,7 +112,7 @@ export function writeThermostat(
     const fields = ['availability_schedule_name', `${duty}_availability_schedule_name`];
     const switches = system ? fields.map((field) => schedules.timetable(system, field, 1)) : [];
     const timetable = combine([setPoints[duty], ...switches], (setPoint, ...states) =>
-      states.every((state) => state > 0) ? setPoint : NaN,
+      Math.abs(setPoint) <= OUT_OF_REACH && states.every((state) => state > 0) ? setPoint : NaN,
     );
     return unless<unknown>('off', schedules.derive(object, `${object.name} ${duty}`, timetable));
   };

@@ -78,7 +78,8 @@ export function readCompact(object: InputObject): Timetable {
     do days.push(readDayFor(clauses));
     while (clauses.startWith('For'));
     weeks.push(...Array<Week>(length).fill(weekFor(days, object)));
-  } while (!clauses.areRead);
+  } while (!clauses.areRead && !(weeks.length === DAYS_PER_YEAR && clauses.startWith('Through')));
+  if (!clauses.areRead) object.warn('as in EnergyPlus, periods after 12/31 are left out.');
   if (weeks.length < DAYS_PER_YEAR) object.fail('the year is not complete. Add "Through: 12/31".');
   return weeks;
 }

@@ -79,14 +79,12 @@ export function readDay(object: InputObject): Day {
   return dayUntil(entries, object.is('interpolate_to_timestep', 'Linear'), object);
 }
 
+/** EnergyPlus looks for its words anywhere in the text, so files have come to hold stray letters. */
 function dayTypesIn({ source, dayTypes }: DayFor): number[] {
-  const words = wordsOf(
-    dayTypes.replace(/^for[\s:]*/i, '').replace(/\ball (other )?days/i, 'AllDays'),
-  );
-  return words.flatMap((word) => {
-    const covered = DAY_WORDS.get(word.toLowerCase().replace(/s$/, ''));
-    if (covered) return covered;
-    if (/^(and|&)$/i.test(word)) return [];
+  const text = dayTypes.replace(/^for[\s:]*/i, '').replace(/\ball (other )?days/i, 'AllDays');
+  return wordsOf(text).flatMap((word) => {
+    const found = [...DAY_WORDS].filter(([known]) => word.toLowerCase().includes(known));
+    if (found.length > 0 || /^(and|&)$/i.test(word)) return found.flatMap(([, types]) => types);
     return source.fail(`${quoted(word)} is not a type of day. ${suggest(word, DAY_WORDS.keys())}`);
   });
 }
