@@ -29,6 +29,11 @@ const STEEPEST_ROOF = 60;
  * the exponent is ½ and the neutral level is in the middle (Walton, 1983).
  */
 const HALF_LEAK_OFFSET = 2 / 9;
+/**
+ * A leak is many holes a few millimetres across, m², which turn laminar below some hundredths of a
+ * pascal. As one large hole it would stay turbulent almost to rest, which also slows the solver.
+ */
+const HOLE_AREA = 1e-5;
 
 /** Each zone's pressure holds at its lowest point. */
 export function zoneNodesOf({ zones, surfaces }: Building): Node[] {
@@ -40,11 +45,12 @@ export function zoneNodesOf({ zones, surfaces }: Building): Node[] {
   });
 }
 
-function leakElement({ part, area, exponent }: Leak): PressureElement {
+/** One of the holes of which a leak is made. */
+function holeElement({ part, exponent }: Leak): PressureElement {
   const { bottom, top } = levelsOf(part.polygon);
   const leak = { type: 'leakageArea', dischargeCoefficient: 1, referencePressure: 4 } as const;
-  if (top - bottom < LENGTH_TOLERANCE) return { ...leak, area, exponent };
-  const half = powerLawOfArea({ ...leak, area: area / 2, exponent });
+  if (top - bottom < LENGTH_TOLERANCE) return { ...leak, area: HOLE_AREA, exponent };
+  const half = powerLawOfArea({ ...leak, area: HOLE_AREA / 2, exponent });
   return { type: 'twoOpenings', ...half, offset: HALF_LEAK_OFFSET * (top - bottom) };
 }
 
@@ -114,7 +120,10 @@ export function envelopePassagesOf(
     return { ...passage, name, multiplier: part.count, schedule, control: given.control };
   };
   return [
-    ...leaksOf(building, parts, warn).map((leak) => through(leak.part, leakElement(leak))),
+    ...leaksOf(building, parts, warn).map((leak) => ({
+      ...through(leak.part, holeElement(leak)),
+      multiplier: leak.area / HOLE_AREA,
+    })),
     ...mapNamed(building.leakage?.openings ?? new Map(), [...LEAKAGE, 'openings'], opening),
   ];
 }
