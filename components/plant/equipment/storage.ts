@@ -3,8 +3,11 @@ import { scheduleSchema } from '../../building/schedules.ts';
 import { defineEquipment, type Duty } from '../equipment.ts';
 import { fraction, SHARE } from '../plant-room.ts';
 
-/** A tank fuller than this does not start the plant just to make up its losses. */
-const FULL = 0.99;
+/** Once full, a tank waits until it falls to this, so that its losses alone do not run the plant. */
+const RECHARGE_BELOW = 0.99;
+const ROUNDING = 1e-9;
+
+const [CHARGE, WAS_FILLED] = [0, 1];
 
 /** Of a tank that is charged to `charged` and gives up `range`, at a state of charge from 0 to 1. */
 export function tankTemperature(duty: Duty, charged: number, range: number, state: number): number {
@@ -36,7 +39,8 @@ export const storageTank = defineEquipment({
       place.loop.settings;
     const charge = room.timetable.add(given.charge, place.pathOf('charge'), SHARE);
     const discharge = room.timetable.add(given.discharge, place.pathOf('discharge'), SHARE);
-    const state = room.memory.state(1, given.initialCharge);
+    const state = room.memory.state(2);
+    state[CHARGE] = given.initialCharge;
     let rating = 0;
     let energy = 0;
     /** The rate that would change the state by this much over the step, W. */
@@ -49,17 +53,20 @@ export const storageTank = defineEquipment({
         return rating;
       },
       capacity: () =>
-        charge.value > 0 ? 0 : Math.min(discharge.value * rating, rateFor(state[0])),
-      intake: () => (state[0] < FULL ? Math.min(charge.value * rating, rateFor(1 - state[0])) : 0),
+        charge.value > 0 ? 0 : Math.min(discharge.value * rating, rateFor(state[CHARGE])),
+      intake: () =>
+        state[WAS_FILLED] ? 0 : Math.min(charge.value * rating, rateFor(1 - state[CHARGE])),
       run(load) {
         if (energy === 0) return;
-        const before = state[0];
+        const before = state[CHARGE];
         const temperature = tankTemperature(duty, designTemperature, temperatureDifference, before);
         const leak = duty * given.lossConductance * (temperature - surroundingTemperature);
         const loss = Math.min(Math.max(leak, 0), rateFor(before) - load);
-        state[0] = Math.max(before - ((load + loss) * room.seconds) / energy, 0);
+        state[CHARGE] = Math.max(before - ((load + loss) * room.seconds) / energy, 0);
+        if (-load >= rateFor(1 - before - ROUNDING)) state[WAS_FILLED] = 1;
+        if (state[CHARGE] < RECHARGE_BELOW) state[WAS_FILLED] = 0;
         room.account.surroundings -= duty * loss;
-        room.account.storedInTanks += duty * rateFor(state[0] - before);
+        room.account.storedInTanks += duty * rateFor(state[CHARGE] - before);
       },
     };
   },

@@ -1,5 +1,4 @@
 import { RATIO, resolveCurve, type Curve, type CurveArgument } from '../../physics/curves.ts';
-import { findRoot } from '../../physics/roots.ts';
 
 /** The rating of the Cooling Technology Institute: 95 to 85 °F at a wet bulb of 78 °F. */
 export const RATED_WET_BULB = 230 / 9;
@@ -30,8 +29,6 @@ export class TowerCurves {
   readonly airFlow: Curve;
   private readonly approach: Curve;
   private readonly range: Curve;
-  private wetBulb = RATED_WET_BULB;
-  private rangeFactor = 1;
 
   constructor({ approach, range, airFlow }: TowerCoefficients) {
     const wetBulb: CurveArgument = { kind: 'temperature', rated: RATED_WET_BULB };
@@ -55,17 +52,20 @@ export class TowerCurves {
   fullRange(flowRatio: number, leaving: number, wetBulb: number): number {
     const most = Math.min(MOST_RANGE_PER_APPROACH * (leaving - wetBulb), LARGEST_RANGE);
     if (most <= 0) return 0;
-    this.wetBulb = wetBulb;
-    this.rangeFactor = this.approachFactor(leaving, wetBulb) / flowRatio;
-    if (this.excessAt(most) <= 0) return most;
-    return this.excessAt(0) >= 0 ? 0 : findRoot(this.excessAt, 0, most);
+    const wanted = this.approachFactor(leaving, wetBulb) / flowRatio;
+    const atNone = this.range.at(0, wetBulb);
+    const atMost = this.range.at(most, wetBulb);
+    if (atMost <= wanted) return most;
+    if (atNone >= wanted) return 0;
+    // r is a parabola in the range, so three values fix it; this runs inside the loop's own search.
+    const bend = 2 * (atNone + atMost) - 4 * this.range.at(most / 2, wetBulb);
+    const slope = atMost - atNone - bend;
+    const rise = wanted - atNone;
+    return (most * 2 * rise) / (slope + Math.sqrt(slope * slope + 4 * bend * rise));
   }
 
   private approachFactor(leaving: number, wetBulb: number): number {
     const approach = leaving - Math.max(wetBulb, COLDEST_WET_BULB);
     return Math.max(this.approach.at(approach, wetBulb), Number.EPSILON);
   }
-
-  private readonly excessAt = (range: number): number =>
-    this.range.at(range, this.wetBulb) - this.rangeFactor;
 }
