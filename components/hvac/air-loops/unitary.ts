@@ -18,12 +18,8 @@ const HOTTEST_AIR = 60;
 /** The warm air that sets a unit's flow, °C. */
 const USUAL_WARM_AIR = 43;
 
-/** What a unit gives its room when it runs flat out one way. */
-class Extreme {
-  /** Beyond idle, W; never negative. */
-  reach = 0;
-  supplyTemperature = NaN;
-}
+/** The least span over which the growth of cooling with the room's temperature is taken, K. */
+const COOLING_SPAN = 2;
 
 /**
  * An air handler of constant flow that serves one room, whose load sets the supply temperature. Its
@@ -38,8 +34,13 @@ export class Unitary implements System {
   private readonly handler: AirHandler;
   private readonly ducts: Ductwork;
   private readonly isCycling: boolean;
-  private readonly heating = new Extreme();
-  private readonly cooling = new Extreme();
+  /** Beyond idle, at the set points, W; and the growth of cooling above its set point, W/K. */
+  private heatingReach = 0;
+  private coolingReach = 0;
+  private coolingConductance = 0;
+  /** When idle, the room at T gains `idleHeat − idleConductance·T`. */
+  private idleHeat = 0;
+  private idleConductance = 0;
   private massFlow = 0;
   private isEvaporating = false;
   private mayEconomize = false;
@@ -101,32 +102,36 @@ export class Unitary implements System {
   }
 
   offer(seconds: number): void {
-    const { handler, control, heating, cooling } = this;
+    const { handler, control, room } = this;
     if (!handler.beginStep(seconds)) return;
+    const { temperature } = room.air;
     this.massFlow = handler.density * this.flow.value;
     handler.intake.decide(this.takeReturn());
     this.mayEconomize = handler.intake.isFreeCooling;
-    this.isEvaporating = false;
-    const idle = this.isCycling ? 0 : this.offerIdle();
-    heating.reach = handler.coils.canHeat ? Math.max(this.blow(HOTTEST_AIR) - idle, 0) : 0;
-    heating.supplyTemperature = handler.supply.temperature;
-    this.isEvaporating = this.chooseCooler(idle);
-    cooling.reach = this.canCool() ? Math.max(idle - this.blow(COLDEST_AIR), 0) : 0;
-    cooling.supplyTemperature = handler.supply.temperature;
-    control.offerHeating(heating.reach);
-    control.offerCooling(cooling.reach, 0);
+    if (!this.isCycling) this.foreseeIdle();
+    const heats = handler.coils.canHeat && !Number.isNaN(control.heatingSetPoint);
+    this.heatingReach = heats ? Math.max(this.foresee(control.heatingSetPoint, HOTTEST_AIR), 0) : 0;
+    this.foreseeCooling(temperature);
+    room.air.temperature = temperature;
+    control.offerIdle(this.idleHeat, this.idleConductance);
+    control.offerHeating(this.heatingReach);
+    control.offerCooling(this.coolingReach, this.coolingConductance);
   }
 
   step(): void {
     const { handler, ducts } = this;
     const isOn = handler.operation.isRunning && this.massFlow > 0;
-    const effort = isOn ? this.control.claim(this.heating.reach) : 0;
+    const effort = isOn ? this.control.claim(this.heatingReach) : 0;
     if (!isOn || (this.isCycling && effort === 0)) {
       handler.rest(this.room.air);
       return ducts.rest();
     }
     this.takeReturn();
-    const duty = this.isCycling ? this.cycle(effort) : this.modulate(effort);
+    const idle = this.blow(NaN, false);
+    const duty = this.isCycling ? this.dutyFor(effort) : 1;
+    const lacking = this.isCycling ? effort / duty - idle : effort;
+    if (effort !== 0)
+      this.blow(handler.supply.temperature + lacking / this.heatPerKelvin(), effort < 0);
     handler.account(duty);
     ducts.account(duty, handler.humidityEcho());
   }
@@ -135,48 +140,58 @@ export class Unitary implements System {
     this.handler.commit(seconds);
   }
 
-  /** Returns the duty. */
-  private modulate(effort: number): number {
-    this.blow(NaN);
-    if (effort !== 0)
-      this.blow(this.handler.supply.temperature + effort / this.heatPerKelvin(), effort < 0);
-    return 1;
-  }
-
-  /** Returns the duty. A coil that is slow to start runs longer, at a lower mean output. */
-  private cycle(effort: number): number {
+  /** A coil that is slow to start runs longer, at a lower mean output. */
+  private dutyFor(effort: number): number {
     const { coils } = this.handler;
-    const extreme = effort > 0 ? this.heating : this.cooling;
+    const excess = Math.max(this.room.air.temperature - this.control.coolingSetPoint, 0);
+    const reach =
+      effort > 0 ? this.heatingReach : this.coolingReach + this.coolingConductance * excess;
+    const partLoad = Math.min(Math.abs(effort) / reach, 1);
     const coil = effort > 0 ? coils.heating : this.isEvaporating ? undefined : coils.cooling;
-    const partLoad = Math.min(Math.abs(effort) / extreme.reach, 1);
-    const duty = coil?.runFraction(partLoad) ?? partLoad;
-    const shortfall = Math.sign(effort) * extreme.reach * (1 - partLoad / duty);
-    this.blow(extreme.supplyTemperature - shortfall / this.heatPerKelvin(), effort < 0);
-    return duty;
+    return coil?.runFraction(partLoad) ?? partLoad;
   }
 
-  private offerIdle(): number {
+  private foreseeIdle(): void {
     const { room, handler } = this;
-    const heat = this.blow(NaN);
+    const heat = this.blow(NaN, false);
     // Air that comes straight back from the room follows its temperature, and so carries no heat.
-    const conductance =
+    this.idleConductance =
       this.heatPerKelvin() * (room.zone.plenum ? 1 : 1 - handler.recirculatedShare());
-    this.control.offerIdle(heat + conductance * room.air.temperature, conductance);
-    return heat;
+    this.idleHeat = heat + this.idleConductance * room.air.temperature;
   }
 
-  private canCool(): boolean {
-    return this.isEvaporating || this.mayEconomize || this.handler.coils.cooling !== undefined;
+  private foreseeCooling(lastTemperature: number): void {
+    const setPoint = this.control.coolingSetPoint;
+    this.coolingReach = this.coolingConductance = 0;
+    if (Number.isNaN(setPoint)) return;
+    this.chooseCooler();
+    if (!this.isEvaporating && !this.mayEconomize && !this.handler.coils.cooling) return;
+    const span = Math.max(lastTemperature - setPoint, COOLING_SPAN);
+    this.coolingReach = Math.max(-this.foresee(setPoint, COLDEST_AIR), 0);
+    const whenWarm = -this.foresee(setPoint + span, COLDEST_AIR);
+    this.coolingConductance = Math.max(whenWarm - this.coolingReach, 0) / span;
   }
 
-  private chooseCooler(idle: number): boolean {
-    const { cooler, cooling } = this.handler.coils;
-    if (!cooler) return false;
+  private chooseCooler(): void {
+    const { control, handler } = this;
+    const { cooler, cooling } = handler.coils;
+    if (!cooler) return;
     this.isEvaporating = true;
-    const heat = this.blow(COLDEST_AIR);
-    const isUseful =
-      heat < idle && cooler.isDryEnough(this.handler.supply, this.control.coolingSetPoint);
-    return isUseful && (!cooling || heat < this.control.lastDelivered);
+    const heat =
+      this.foresee(control.coolingSetPoint, COLDEST_AIR) + this.idleAt(control.coolingSetPoint);
+    const isEnough = !cooling || heat < Math.min(control.lastDelivered, 0);
+    this.isEvaporating = isEnough && cooler.isDryEnough(handler.supply, control.coolingSetPoint);
+  }
+
+  /** The heat beyond idle that a room at `temperature` would gain. It leaves the room's air at that. */
+  private foresee(temperature: number, target: number): number {
+    this.room.air.temperature = temperature;
+    this.takeReturn();
+    return this.blow(target, target < temperature) - this.idleAt(temperature);
+  }
+
+  private idleAt(temperature: number): number {
+    return this.idleHeat - this.idleConductance * temperature;
   }
 
   /** What the room gains for each kelvin of the supply air, W/K. */
@@ -194,7 +209,7 @@ export class Unitary implements System {
   }
 
   /** Runs the unit towards a supply temperature, and returns the sensible heat that the room gains. */
-  private blow(target: number, isCooling = target === COLDEST_AIR): number {
+  private blow(target: number, isCooling: boolean): number {
     const { handler, massFlow, given } = this;
     handler.coils.isEvaporating = isCooling && this.isEvaporating;
     handler.intake.isFreeCooling = isCooling && (this.mayEconomize || this.isEvaporating);

@@ -15,6 +15,8 @@ const MAGNUS = { pressure: 610.94, a: 17.625, b: 243.04 };
 /** K. The error that is left after a correction this small is far smaller. */
 const LAST_CORRECTION = 1e-3;
 const MOST_ITERATIONS = 30;
+/** Well short of boiling, where saturated air has no finite enthalpy, °C. */
+const HOTTEST = 60;
 
 /** Within 0.05 K from 0 to 50 °C. */
 export function approximateDewPoint(humidityRatio: number, pressure: number): number {
@@ -27,7 +29,7 @@ export function approximateDewPoint(humidityRatio: number, pressure: number): nu
 /** Solves h_s(T) − c·T·(W_s(T) − W) = h, where c is the specific heat of the water that is added. */
 function solve(target: number, humidityRatio: number, liquid: number, pressure: number): number {
   // This first guess is within 2 K of the saturation line from −20 to 35 °C.
-  let temperature = 36 * Math.log(Math.max(target + 60e3, 5e3) / 69.4e3);
+  let temperature = Math.min(36 * Math.log(Math.max(target + 60e3, 5e3) / 69.4e3), HOTTEST);
   for (let i = 0; i < MOST_ITERATIONS; i++) {
     const saturated = saturationHumidityRatio(temperature, pressure);
     const added = liquid * temperature * (saturated - humidityRatio);
@@ -36,7 +38,7 @@ function solve(target: number, humidityRatio: number, liquid: number, pressure: 
     const slope =
       specificHeat(saturated) + moistening * (vapourEnthalpy(temperature) - liquid * temperature);
     const correction = (enthalpy(temperature, saturated) - added - target) / slope;
-    temperature -= correction;
+    temperature = Math.min(temperature - correction, HOTTEST);
     if (Math.abs(correction) < LAST_CORRECTION) break;
   }
   return temperature;

@@ -1,5 +1,5 @@
-import { humidityRatioFromEnthalpy } from '../../physics/psychrometrics.ts';
-import { Air, clamp } from '../air/air.ts';
+import { vapourEnthalpy } from '../../physics/psychrometrics.ts';
+import { Air, between, clamp } from '../air/air.ts';
 import { wetBulbOf } from '../air/saturation-line.ts';
 import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
@@ -11,6 +11,8 @@ import type { CoilInput } from './schema.ts';
 
 /** A freeze guard cuts the capacity at flows far below the table's, °C. */
 const COLDEST_AIR = 2;
+/** The step in humidity ratio by which the coil's response to it is found. */
+const PROBE = 1e-5;
 
 /** A single-speed direct-expansion coil that follows a maker's table, which holds for one air flow. */
 export class DxTableCoil extends CompressorCoil {
@@ -18,6 +20,7 @@ export class DxTableCoil extends CompressorCoil {
   private readonly condenserFanPower: number;
   private readonly condenserFan: Tally;
   private readonly leaving = new Air();
+  private readonly moister = new Air();
 
   constructor(given: CoilInput<'coil/dx-table'>, place: Place) {
     super(COOLS, given, place);
@@ -29,21 +32,27 @@ export class DxTableCoil extends CompressorCoil {
   size(): void {}
 
   protected treat(air: Air, target: number): void {
-    const { table, leaving } = this;
-    table.lookUp(this.sourceTemperature(), air.temperature, wetBulbOf(air, this.services.pressure));
-    if (table.sensible === 0) return;
-    const units = clamp(air.heatAbove(COLDEST_AIR) / table.sensible, 0, this.place.copies);
-    leaving.draw(air, air.massFlow).warm(-units * table.sensible);
-    if (table.total > table.sensible) {
-      const enthalpy = air.enthalpy() - (units * table.total) / air.massFlow;
-      leaving.humidityRatio = Math.max(humidityRatioFromEnthalpy(leaving.temperature, enthalpy), 0);
-    }
-    this.power = units * table.power;
+    const { leaving, moister } = this;
+    this.runSteadily(moister.set(air.massFlow, air.temperature, air.humidityRatio + PROBE));
+    this.runSteadily(leaving.draw(air, air.massFlow));
     this.partLoad = cycleTo(air, leaving, target);
+    const bypass = (moister.humidityRatio - leaving.humidityRatio) / PROBE;
+    this.humidityBypass = between(1, clamp(bypass, 0, 1), this.partLoad);
   }
 
   protected override charge(duty: number): void {
     super.charge(duty);
     this.condenserFan.value += this.runningShare(duty) * this.condenserFanPower;
+  }
+
+  private runSteadily(air: Air): void {
+    const { table } = this;
+    table.lookUp(this.sourceTemperature(), air.temperature, wetBulbOf(air, this.services.pressure));
+    const units =
+      table.sensible && clamp(air.heatAbove(COLDEST_AIR) / table.sensible, 0, this.place.copies);
+    const dried = (units * (table.total - table.sensible)) / vapourEnthalpy(air.temperature);
+    air.humidityRatio = Math.max(air.humidityRatio - dried / air.massFlow, 0);
+    air.warm(-units * table.sensible);
+    this.power = units * table.power;
   }
 }

@@ -16,7 +16,8 @@ export class ZoneAir {
   }
 
   open(temperature: number, humidityRatio: number): void {
-    this.air.set(0, temperature, humidityRatio);
+    // A trial value of the master's may be negative.
+    this.air.set(0, temperature, Math.max(humidityRatio, 0));
     this.heat = this.heatConductance = this.vapour = this.vapourConductance = 0;
   }
 
