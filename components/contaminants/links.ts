@@ -68,6 +68,16 @@ export class Links {
     this.flows = new Float64Array(this.list.length);
   }
 
+  /** A zone without paths, beside a node without air, is most likely a misspelling of it. */
+  doubts(zoneCount: number): string[] {
+    const reached = new Set(this.list.flatMap(({ from, to }) => [from, to]));
+    const others = this.nodes.slice(zoneCount);
+    return this.nodes.slice(0, zoneCount).flatMap((zone, i) => {
+      const hint = reached.has(i) ? '' : suggest(zone, others);
+      return hint.startsWith('Did') ? `No air path reaches the zone "${zone}". ${hint}` : [];
+    });
+  }
+
   /** Brings `flows` up to date. An accelerated coupling may overshoot to below zero. */
   sum(): void {
     const sums = this.flows;

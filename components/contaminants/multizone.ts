@@ -63,6 +63,7 @@ export class Multizone implements Model {
       { sources: context.sources('airPaths'), flows: ports.airPaths },
       { sources: context.sources('ductFlows'), flows: ports.ductFlows },
     ]);
+    for (const doubt of this.links.doubts(zones.length)) context.warn(doubt);
     this.levels = new Levels(plan.calendar, plan.modulations, ports.control ?? NOTHING);
     this.transport = new Transport(this.links, species.length, plan.reactions);
     const { airMass, emission, removal, outdoor } = this.transport;

@@ -62,6 +62,13 @@ function volumesOf({ zones }: Parameters, building: Building | undefined): Map<s
   });
 }
 
+function schedulesOf({ schedules }: Parameters, building: Building | undefined): ScheduleLibrary {
+  const path = [...ROOT, 'schedules'];
+  if (!building) return new ScheduleLibrary(schedules, path);
+  if (schedules.size === 0) return building.schedules;
+  throw new InputError('with a building, its schedules are used. Move these there.', { path });
+}
+
 function speciesOf({ species }: Parameters): Species[] {
   if (species.size === 0) {
     const message = 'needs at least one, such as CO2: { outdoor: 420 ppm }.';
@@ -121,8 +128,7 @@ export function planOf({ parameters: given, building: data }: Setup<Parameters>)
   const building = data === undefined ? undefined : readBuilding(data);
   const volumes = volumesOf(given, building);
   const zones = [...volumes.keys()];
-  const schedules = new ScheduleLibrary(given.schedules, [...ROOT, 'schedules']);
-  const names = new Names(zones, speciesOf(given), schedules);
+  const names = new Names(zones, speciesOf(given), schedulesOf(given, building));
   const soilGas = [...given.sources.values()].filter(({ type }) => type === 'pressureDriven');
   return {
     zones,

@@ -54,14 +54,14 @@ export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts 
       record: true,
     }),
     airChangeRate: output('1/h', { description: 'All outdoor air over all indoor air' }),
-    ...inputsIf(people.length > 0, {
+    ...(people.length > 0 && {
       exposure: output('kg/kg', {
         ...fractions,
         labels: bySpecies(people.map(({ name }) => name)),
         lag: true,
       }),
     }),
-    ...inputsIf(hasAge, { ageOfAir: output('s', { labels, timing: 'end', record: true }) }),
+    ...(hasAge && { ageOfAir: output('s', { labels, timing: 'end', record: true }) }),
     ...Object.fromEntries(ledgers),
   };
 }

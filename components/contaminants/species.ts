@@ -58,7 +58,7 @@ export class Species {
 
   /** kg, or kg over the units of `per`, such as `m2 s`. */
   mass(given: Amount, path: DataPath, per = ''): number {
-    const over = per && `/(${per})`;
+    const over = per.includes(' ') ? `/(${per})` : per && `/${per}`;
     const gasDensity = this.molarMass && (STANDARD_DENSITY * this.molarMass) / AIR_MOLAR_MASS;
     return this.read(given, path, [
       [`kg${over}`, 1],

@@ -72,7 +72,12 @@ export class Words {
     return this.words[this.taken++];
   }
 
-  /** All that is left, as for a name with spaces. */
+  /** The name that ends a record. It may have spaces, but a number before it is one too many. */
+  name(): string {
+    if (this.left > 1 && NUMBER.test(this.peek())) this.end();
+    return this.rest('the name');
+  }
+
   rest(what: string): string {
     const words = [this.word(what)];
     while (this.left > 0) words.push(this.word(what));

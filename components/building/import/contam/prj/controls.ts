@@ -32,7 +32,7 @@ export function readControlNodes(text: ContamText): ControlNode[] {
     type: words.word('the type'),
     sequence: words.integer('the place in the sequence'),
     inputs: [words.skip(2).integer('the first input'), words.integer('the second input')] as const,
-    name: words.rest('the name'),
+    name: words.name(),
     data: readData(text, CONTROL_NODE),
   }));
 }

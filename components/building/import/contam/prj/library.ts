@@ -130,7 +130,7 @@ function readLevels(text: ContamText): Level[] {
     const height = words.number('the elevation');
     const icons = words.skip(1, 'the height').integer('the number of icons');
     readLines(text, "a level's icons", icons, (icon) => icon.skip(4, 'a value of an icon'));
-    return { height, name: words.skip(2).rest('the name') };
+    return { height, name: words.skip(2).name() };
   });
 }
 
@@ -144,7 +144,7 @@ function readDays(text: ContamText): Day[] {
       time = readLaterTime(point, time);
       return [time, point.number('the value')] as const;
     });
-    return { isLinear, points, name: words.skip(2).rest('the name') };
+    return { isLinear, points, name: words.skip(2).name() };
   });
 }
 
@@ -155,7 +155,7 @@ function readWeeks(text: ContamText, allDays: readonly Day[]): Week[] {
     const list = text.record('the days of a week schedule');
     const days = Array.from({ length: DAY_TYPES }, () => required(list, 'day schedule', allDays));
     list.end();
-    return { isTemperature, days, name: words.skip(1).rest('the name') };
+    return { isTemperature, days, name: words.skip(1).name() };
   });
 }
 
@@ -167,7 +167,7 @@ function readWindProfiles(text: ContamText): WindProfile[] {
     const points = readLines(text, 'a wind pressure profile', count, (point) => {
       return [point.number('the angle', 0, 360), point.number('the coefficient')] as const;
     });
-    return { fit, points, name: words.rest('the name') };
+    return { fit, points, name: words.name() };
   });
 }
 
@@ -179,14 +179,14 @@ function readReactions(text: ContamText, species: readonly Species[]): Reaction[
       reactant: speciesNamed(line, species),
       rate: line.number('the rate'),
     }));
-    return { rates, name: words.rest('the name') };
+    return { rates, name: words.name() };
   });
 }
 
 function readFilters(text: ContamText): Pick<Library, 'filterElements' | 'filters'> {
   const filterElements = readSection(text, 'filter elements', (words) => ({
     type: words.word('the type'),
-    name: words.skip(3, 'a dimension').skip(2).rest('the name'),
+    name: words.skip(3, 'a dimension').skip(2).name(),
     data: readData(text, FILTER_ELEMENT),
   }));
   const filters = readSection(text, 'filters', (words) => {
@@ -204,7 +204,7 @@ function readSourceElements(text: ContamText, species: readonly Species[]): Sour
   return readSection(text, 'source elements', (words) => ({
     species: words.peek(1) === 'sup' ? void words.word('') : speciesNamed(words, species),
     type: words.word('the type'),
-    name: words.rest('the name'),
+    name: words.name(),
     data: readData(text, SOURCE_ELEMENT),
   }));
 }
@@ -212,7 +212,7 @@ function readSourceElements(text: ContamText, species: readonly Species[]): Sour
 function readFlowElements(text: ContamText, what: string): Typed[] {
   return readSection(text, what, (words) => ({
     type: words.skip(1).word('the type'),
-    name: words.rest('the name'),
+    name: words.name(),
     data: readData(text, FLOW_ELEMENT),
   }));
 }

@@ -282,7 +282,7 @@ export function readNetwork(text: ContamText, context: Context): Network {
     text.description();
     return {
       words: words.again(),
-      name: words.skip(5, 'a number').skip(colours(context)).rest('the name'),
+      name: words.skip(5, 'a number').skip(colours(context)).name(),
     };
   });
   const bareZones = readSection(text, 'zones', (words) => readZone(words, context));

@@ -86,7 +86,7 @@ function readOccupancies(text: ContamText, zones: readonly Zone[]): Occupancy[] 
         return { time, place };
       },
     );
-    return { moves, name: words.skip(1).rest('the name') };
+    return { moves, name: words.skip(1).name() };
   });
 }
 
