@@ -1,5 +1,5 @@
 /** The short form of a zone: a box. Where two boxes touch, they share one surface. */
-import { InputError, suggest, z, type DataPath } from '../../src/component/index.ts';
+import { InputError, suggest, z } from '../../src/component/index.ts';
 import { reversed } from '../physics/geometry.ts';
 import { add } from '../physics/vector.ts';
 import {
@@ -12,19 +12,17 @@ import {
   type Block,
   type Direction,
 } from './blocks.ts';
+import { exposedDetails, settingsOf, type Settings } from './box-settings.ts';
 import type { Construction } from './constructions.ts';
 import { lookUp } from './names.ts';
 import { lengthSchema, liesWithin, pointSchema } from './outlines.ts';
 import { OUTDOORS } from './ports.ts';
-import { detailsSchema } from './surface-details.ts';
 import {
   faceSchema,
-  openingsOf,
   OUTER_BOUNDARIES,
   place,
   usualBoundary,
   type Draft,
-  type FaceInput,
   type Located,
   type Opening,
   type PlacedOpening,
@@ -50,14 +48,11 @@ export const boxSchema = z.strictObject({
 
 export type Box = Located<z.output<typeof boxSchema>> & { readonly zone: string };
 
-/** What the user said of one side, or of all walls. */
-type Settings = Partial<Pick<Draft, 'construction' | 'boundary' | 'sun' | 'wind' | 'details'>> & {
-  readonly path: DataPath;
-  readonly openings: readonly Opening[];
-};
-
 /** A surface in the making, which gathers openings. */
-type Piece = Draft & { readonly openings: PlacedOpening[] };
+type Piece = Omit<Draft, 'details'> & {
+  readonly openings: PlacedOpening[];
+  details: Draft['details'];
+};
 
 interface Face extends Direction {
   readonly box: Box;
@@ -69,25 +64,6 @@ interface Face extends Direction {
   /** The parts that no other box touches. */
   exposed: Block[];
   readonly shared: Piece[];
-}
-
-function settingsOf(given: string | FaceInput | undefined, path: DataPath): Settings {
-  if (given === undefined) return { path, openings: [] };
-  if (typeof given === 'string')
-    return { path, openings: [], construction: { value: given, path } };
-  const locate = (key: 'construction' | 'boundary'): Located<string> | undefined =>
-    given[key] === undefined ? undefined : { value: given[key], path: [...path, key] };
-  return {
-    path,
-    construction: locate('construction'),
-    boundary: locate('boundary'),
-    sun: given.sun,
-    wind: given.wind,
-    details: Object.keys(detailsSchema.shape).some((key) => key in given)
-      ? { value: given, path }
-      : undefined,
-    openings: openingsOf(given, path),
-  };
 }
 
 function facesOf(box: Box, block: Block): Face[] {
@@ -157,10 +133,7 @@ function share(first: Face, second: Face): void {
     polygon: outlineOf(contact, owner),
     construction,
     boundary: { value: other.box.zone, path: own.path },
-    details: (own.boundary?.value === other.box.zone && own.details) || {
-      value: {},
-      path: own.path,
-    },
+    details: { value: {}, path: own.path },
     openings: [],
   };
   for (const face of [owner, other]) {
@@ -197,6 +170,23 @@ function checkBoundary({ own, box, exposed, shared }: Face, namesBox: boolean): 
   throw new InputError(`this side shares nothing with zone "${value}". ${remedy}`, { path });
 }
 
+/** A side's details describe the surface to the zone that it names, or all if none is exposed. */
+function detailShared({ own, box, exposed, shared }: Face): void {
+  if (!own.details) return;
+  for (const piece of shared) {
+    const isOurs = piece.zone === box.zone;
+    const beyond = isOurs ? piece.boundary?.value : piece.zone;
+    if (exposed.length > 0 && own.boundary?.value !== beyond) continue;
+    if (!isOurs) {
+      const remedy = `Describe it there, or give this side a construction and boundary: ${beyond}.`;
+      throw new InputError(`the shared surface belongs to zone "${beyond}". ${remedy}`, {
+        path: own.path,
+      });
+    }
+    piece.details = own.details;
+  }
+}
+
 /** The surfaces of the parts that no box touches. `boxZones` are the zones that are boxes. */
 function exposedPieces(face: Face, boxZones: ReadonlySet<string>): Piece[] {
   const { own, inherited, box, side } = face;
@@ -215,8 +205,7 @@ function exposedPieces(face: Face, boxZones: ReadonlySet<string>): Piece[] {
     boundary: (namesBox ? undefined : own.boundary) ?? inherited.boundary,
     sun: own.sun ?? inherited.sun,
     wind: own.wind ?? inherited.wind,
-    details: (namesBox ? undefined : own.details) ??
-      inherited.details ?? { value: {}, path: own.path },
+    details: exposedDetails(namesBox ? { path: own.path, openings: [] } : own, inherited),
     openings: [],
   }));
 }
@@ -244,6 +233,7 @@ function cutOpening(opening: Opening, face: Face, exposed: readonly Piece[]): vo
 
 function draftFace(face: Face, boxZones: ReadonlySet<string>): Draft[] {
   const exposed = exposedPieces(face, boxZones);
+  detailShared(face);
   const isOutdoors = exposed.some((it) => (it.boundary?.value ?? usualBoundary(it)) === OUTDOORS);
   const inherits = isOutdoors && face.own.openings.length === 0;
   for (const opening of (inherits ? face.inherited : face.own).openings) {

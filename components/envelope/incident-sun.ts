@@ -22,7 +22,7 @@ export class IncidentSun {
   readonly sunlit: Int32Array;
   readonly shading: Shading;
   /** The same, unless only the beam is shaded. */
-  readonly ofSky: Shading;
+  readonly ofSky: Pick<Shading, 'dome' | 'horizon' | 'openSky'>;
   /** True while there is no light outdoors at all. */
   isDark = false;
 
@@ -53,14 +53,9 @@ export class IncidentSun {
       reveal: shadows && wall.isGlazed ? (wall as GlazedWall).reveal : 0,
     }));
     this.shading = new Shading(shadows ? building : NO_CASTERS, faces, means, sunSpacing);
+    const whole = new Float64Array(sunlit.length).fill(1);
     this.ofSky =
-      shadows === 'beam'
-        ? new Shading(
-            NO_CASTERS,
-            faces.map(({ polygon }) => ({ polygon })),
-            means,
-          )
-        : this.shading;
+      shadows === 'beam' ? { dome: whole, horizon: whole, openSky: whole } : this.shading;
     this.weather = weather;
     this.groundReflectance = building.site.groundReflectance;
     this.isUniform = sky === 'uniform';

@@ -96,6 +96,26 @@ test.each([
   expect(refusal({ room: box({ south }) })).toMatch(message);
 });
 
+test('a basement may have one wall in the open', () => {
+  const walls = { construction: 'wall', ground: { method: 'iso13370' }, convection: { inside: 3 } };
+  const { surfaces } = read({ room: box({ walls, south: { boundary: 'outdoors' } }) });
+  expect(surfaces.slice(1, 3)).toMatchObject([
+    { boundary: 'ground', ground: { method: 'iso13370' } },
+    { boundary: 'outdoors', ground: undefined, convection: { inside: 3 } },
+  ]);
+});
+
+test('a shared surface takes the details of the side that owns it', () => {
+  const convection = { inside: 2, outside: 5 };
+  const withEast = (east, west) => ({
+    room: box({ east }),
+    next: box({ origin: [8, 0, 0], west }),
+  });
+  const { surfaces } = read(withEast({ convection }, undefined));
+  expect(surfaces.find(({ boundary }) => boundary === 'zone').convection).toEqual(convection);
+  expect(refusal(withEast('thin', { convection }))).toMatch('belongs to zone "room"');
+});
+
 test('a multiplied zone holds the air, people and gains of all its copies', () => {
   const loads = {
     people: { count: 2 },
