@@ -50,7 +50,12 @@ def lump(building, name):
             layers.append((layer["resistance"], 0))
         else:
             thickness = metres(layer["thickness"])
-            layers.append((thickness / layer["conductivity"], thickness * layer["density"] * layer["specificHeat"]))
+            layers.append(
+                (
+                    thickness / layer["conductivity"],
+                    thickness * layer["density"] * layer["specificHeat"],
+                )
+            )
     total = sum(resistance for resistance, _ in layers)
     left, capacity = total / 2, 0
     for resistance, own in layers:
@@ -61,7 +66,10 @@ def lump(building, name):
 
 def glazed_area(windows, gross):
     listed = [windows] if "glazing" in windows else windows.values()
-    return sum(w["ratio"] * gross if "ratio" in w else metres(w["size"][0]) * metres(w["size"][1]) for w in listed)
+    return sum(
+        w["ratio"] * gross if "ratio" in w else metres(w["size"][0]) * metres(w["size"][1])
+        for w in listed
+    )
 
 
 def read_side(building, box, name):
@@ -117,7 +125,9 @@ class RcEnvelope(stepwell.Component):
         self.direct = setup.input("directNormal", "W/m2")
         self.diffuse = setup.input("diffuseHorizontal", "W/m2")
         self.total = setup.input("globalHorizontal", "W/m2")
-        self.gains = [setup.input(name, "W", zones, default=0) for name in ("radiantGain", "visibleGain")]
+        self.gains = [
+            setup.input(name, "W", zones, default=0) for name in ("radiantGain", "visibleGain")
+        ]
         self.air = setup.exchanger("zoneHeat", stepwell.ZONE_HEAT, zones)
         self.mass = setup.output("meanRadiantTemperature", "degC", zones, timing="end")
         self.ledger = setup.ledger("heat", "heat", "W", ["sun", "gains", "outdoors"], ["mass"])
@@ -139,7 +149,9 @@ class RcEnvelope(stepwell.Component):
         sun = sum(self.solar_gain(side) for side in sides if side.sunlit)
         gains = sum(gain[i] for gain in self.gains)
         before, air, outdoor = self.state[i], self.air.potential[i], self.outdoor[0]
-        mass = (inertia * before + film * air + loss * outdoor + sun + gains) / (inertia + film + loss)
+        mass = (inertia * before + film * air + loss * outdoor + sun + gains) / (
+            inertia + film + loss
+        )
         self.state[i] = mass
         self.air.flow[i] = film * (mass - air)
         self.air.conductance[i] = film * (inertia + loss) / (inertia + film + loss)

@@ -94,9 +94,9 @@ class Setup:
         """Tell the user, at any time. Equal messages are counted."""
         self._warnings.append(text)
 
-    def input(self, name, unit, labels=("",), default=None, source=None):
-        """Takes the outputs of this name, or of the name `source`."""
-        fields = {"default": default, "from": source}
+    def input(self, name, unit, labels=("",), default=None, source=None, delayed=False):
+        """Takes the outputs of this name, or of the name `source`; if `delayed`, a step late."""
+        fields = {"default": default, "from": source, "delayed": delayed}
         return self._add(name, "input", unit, labels, fields, ["values"], []).values
 
     def gather(self, name, unit):
@@ -109,7 +109,7 @@ class Setup:
         return self._add(name, "output", unit, labels, fields, [], ["values"]).values
 
     def exchanger(self, name, junction, labels=("",), no_conductance=False):
-        """Read `potential`; write `flow` into the store and `conductance`, -d(flow)/d(potential)."""
+        """Read `potential`; write `flow` into the store, and `conductance`: -dflow/dpotential."""
         fields = {**junction.fields, "no_conductance": no_conductance}
         vectors = ["potential"], ["flow", "conductance"]
         return self._add(name, "exchanger", junction.flow_unit, labels, fields, *vectors)
@@ -184,7 +184,7 @@ AttributesList { Attributes* items 1 }
 PortDescription { string name 1, int32 kind 2, string unit 3, string* labels 4,
   AttributesList attributes 5, string from 7, double default 8, int32 timing 10,
   Strings depends_on 13, bool record 15, string potential_unit 16, string balance 17,
-  bool no_conductance 18 }
+  bool no_conductance 18, bool delayed 19 }
 Capabilities { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3 }
 ComponentDescription { string name 1, string version 2, string summary 3, Json parameter_schema 4,
   Capabilities capabilities 5 }
@@ -272,7 +272,10 @@ _STATE_FORMAT = 1
 
 
 def _describe(component):
-    marks = {key: {"format": "file"} if default is FILE else {} for key, default in component.parameters.items()}
+    marks = {
+        key: {"format": "file"} if default is FILE else {}
+        for key, default in component.parameters.items()
+    }
     return {
         "name": component.name,
         "version": component.version,
@@ -311,7 +314,9 @@ class _Instance:
     """Runs a component by the contract."""
 
     def __init__(self, component, request):
-        parameters = _check_parameters(component.parameters, json.loads(request.parameters.text or "{}"))
+        parameters = _check_parameters(
+            component.parameters, json.loads(request.parameters.text or "{}")
+        )
         files = {entry.key: entry.value for entry in request.files}
         self.setup = Setup(parameters, json.loads(request.building.text or "null"), files)
         self.model = component(self.setup)
@@ -353,7 +358,9 @@ class _Instance:
 
     def _connect(self, wiring):
         sources = self.setup.sources
-        sources.update({entry.key: [_source(s) for s in entry.value.items] for entry in wiring.items})
+        sources.update(
+            {entry.key: [_source(s) for s in entry.value.items] for entry in wiring.items}
+        )
         for port in self.setup._ports:
             if port.description["kind"] == _KINDS["gather"]:
                 port.inputs[0][:] = [0.0] * len(sources.get(port.description["name"], []))
@@ -364,7 +371,10 @@ class _Instance:
         self._go_back()
         self.start_tick, self.busy_seconds = phase.start_tick, 0.0
         self.phase = SimpleNamespace(
-            kind=_PHASE_KINDS[phase.kind], name=phase.name, duration=phase.duration, start_clock=phase.start_clock
+            kind=_PHASE_KINDS[phase.kind],
+            name=phase.name,
+            duration=phase.duration,
+            start_clock=phase.start_clock,
         )
         self.model.begin_phase(self.phase)
         self.commit()
@@ -374,12 +384,16 @@ class _Instance:
         self._go_back()
         elapsed = (step.tick - self.start_tick) / self.ticks_per_second
         seconds = step.ticks / self.ticks_per_second
-        self.model.step(SimpleNamespace(seconds=seconds, time=elapsed, clock=self.phase.start_clock + elapsed))
+        self.model.step(
+            SimpleNamespace(seconds=seconds, time=elapsed, clock=self.phase.start_clock + elapsed)
+        )
         self.busy_seconds += time.perf_counter() - started
 
     def _end_phase(self, _):
         self._go_back()
-        metrics = _mapped(self.model.end_phase(self.phase) or {}, lambda pair: dict(zip(("value", "unit"), pair)))
+        metrics = _mapped(
+            self.model.end_phase(self.phase) or {}, lambda pair: dict(zip(("value", "unit"), pair))
+        )
         return {"result": {"metrics": metrics, "busy_seconds": self.busy_seconds}}
 
     def _state_header(self):
@@ -410,7 +424,9 @@ class _Session:
         if request.number == expected:
             self.last_reply = self._reply_to(request)
         elif request.number != expected - 1:
-            return _failure(request.number, f"request {request.number} is out of order; {expected} is next.")
+            return _failure(
+                request.number, f"request {request.number} is out of order; {expected} is next."
+            )
         return self.last_reply
 
     def _reply_to(self, request):
@@ -484,6 +500,8 @@ def _answer(sessions, master, frames, components):
             return _failure(request.number, "it has no session with this master.")
         theirs = request.hello.protocol_version
         if theirs != _PROTOCOL_VERSION:
-            return _failure(1, f"it speaks protocol version {_PROTOCOL_VERSION}, and the master {theirs}.")
+            return _failure(
+                1, f"it speaks protocol version {_PROTOCOL_VERSION}, and the master {theirs}."
+            )
         sessions[master] = _Session(components)
     return sessions[master].answer(request)

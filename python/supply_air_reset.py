@@ -24,8 +24,12 @@ class SupplyAirReset(stepwell.Component):
     def __init__(self, setup):
         self.given = SimpleNamespace(**setup.parameters)
         loops = self.given.loops
-        self.zones = [setup.input(f"{loop}Zones", "degC", loops[loop], source="temperature") for loop in loops]
-        self.set_points = setup.output("supplyAirTemperature", "degC", loops, depends_on=[])
+        # Like a real controller, it acts on what it has measured by the start of a step.
+        self.zones = [
+            setup.input(f"{loop}Zones", "degC", zones, source="temperature", delayed=True)
+            for loop, zones in loops.items()
+        ]
+        self.set_points = setup.output("supplyAirTemperature", "degC", loops)
         self.state = [self.given.minimum] * len(loops)
         self.is_sizing = False
 
@@ -34,8 +38,6 @@ class SupplyAirReset(stepwell.Component):
         self.set_points[:] = self.state
 
     def step(self, step):
-        # Like a real controller, it acts in the next step on what it measures in this one.
-        self.set_points[:] = self.state
         if self.is_sizing:
             return
         given = self.given
@@ -43,6 +45,7 @@ class SupplyAirReset(stepwell.Component):
             requests = sum(temperature > given.tooWarm for temperature in temperatures)
             change = (given.trim - given.respond * requests) * step.seconds / 3600
             self.state[i] = min(max(self.state[i] + change, given.minimum), given.maximum)
+        self.set_points[:] = self.state
 
 
 if __name__ == "__main__":

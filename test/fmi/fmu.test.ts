@@ -104,6 +104,12 @@ describe.each([2, 3])('an FMU for FMI %i', (version) => {
     for (const rig of [plain, tried]) rig.instance.close();
   });
 
+  it('passes the conformance kit', async () => {
+    const wall = JSON.stringify({ ...WALL, conductance: 'conductance' });
+    const { stdout } = await stepwell('check', fileOf(), '--set', `exchangers.wall=${wall}`);
+    expect(stdout.match(/passed/g), stdout).toHaveLength(6);
+  });
+
   it('shortens a step that the FMU discards', async () => {
     const { summary } = await collect(alone({ parameters: { longestStep: 300 } }));
     expect(summary.run.steps).toBe(12);

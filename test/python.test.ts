@@ -1,0 +1,122 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { Dealer } from 'zeromq';
+import { loadSchema } from '../src/transport/codec.ts';
+import { replyCodec, requestCodec } from '../src/transport/messages.ts';
+import { ROOT, stepwell } from './cli/command.ts';
+import { collect, failure } from './master/mocks.ts';
+import { requireOrSkip } from './outside-data.ts';
+import { scratchFolder } from './scratch-folder.ts';
+
+const PYTHON = ['python3', '/usr/bin/python3'].find(
+  (python) => spawnSync(python, ['-c', 'import zmq, google.protobuf']).status === 0,
+);
+const CASE_600 = 'scenarios/bestest/600.yaml';
+const program = (file) => ({ command: [PYTHON, '-B', `${ROOT}python/${file}`] });
+
+beforeEach((context) => requireOrSkip(context, PYTHON, 'needs Python with pyzmq and protobuf'));
+
+async function host(file) {
+  const child = spawn(PYTHON, program(file).command.slice(1));
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const [line] = await once(child.stdout, 'data');
+  return /tcp:\S+/.exec(line)[0];
+}
+
+describe('the Python SDK', () => {
+  it('numbers its fields as the .proto files do', () => {
+    const [, schema] = /_SCHEMA = """(.*?)"""/s.exec(readFileSync('python/stepwell.py', 'utf8'));
+    const root = loadSchema();
+    const messages = [...schema.matchAll(/(\w+) \{([^}]*)\}/g)].filter(
+      ([, name]) => !name.endsWith('Entry'),
+    );
+    expect(messages.length).toBeGreaterThan(25);
+    for (const [, name, body] of messages) {
+      for (const [, key, number] of body.matchAll(/(\w+) (\d+)\b/g)) {
+        const field = root.lookupType(`stepwell.v1.${name}`).fieldsById[number];
+        expect(field.name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)).toBe(key);
+      }
+    }
+  });
+
+  it('swaps the envelope of case 600 in one line, and compare shows the difference', async () => {
+    const path = scratchFolder();
+    const swap = { 'components.envelope.use.command[0]': PYTHON };
+    const builtIn = await collect(CASE_600, { to: '01-03', out: path('built-in') });
+    const { summary } = await collect('examples/python-envelope.yaml', {
+      to: '01-03',
+      out: path('python'),
+      set: swap,
+    });
+    expect(summary.balances.heat.relativeDefect).toBeLessThan(1e-6);
+    const ratio =
+      summary.metrics['load.heating'].value / builtIn.summary.metrics['load.heating'].value;
+    expect(Math.abs(ratio - 1)).toBeLessThan(0.25);
+    const { stdout } = await stepwell('compare', path('built-in'), path('python'));
+    expect(stdout).toMatch(/load.heating .*%/);
+  });
+
+  it('has an envelope that passes check at its endpoint', async () => {
+    const { status, stdout } = await stepwell('check', await host('rc_envelope.py'));
+    expect([status, stdout.match(/passed/g).length]).toEqual([0, 6]);
+  });
+
+  it("resets the office's supply air within its limits", async () => {
+    const set = { 'components.reset.use.command[0]': PYTHON, 'time.warmup': false };
+    const record = ['reset.supplyAirTemperature[floor2]', 'hvac.supplyAirTemperature[floor2]'];
+    const { rows } = await collect('examples/python-reset.yaml', {
+      from: '07-10',
+      to: '07-10',
+      step: '30 min',
+      set,
+      record,
+    });
+    const given = rows.map(({ values }) => values[0]);
+    expect(rows.map(({ values }) => values[1])).toEqual(given);
+    expect(given.every((value) => value >= 12.8 && value <= 18)).toBe(true);
+    expect(Math.max(...given) - Math.min(...given)).toBeGreaterThan(1);
+  });
+
+  it('gives the same drum as TypeScript does', async () => {
+    const run = (use) =>
+      collect(CASE_600, { to: '01-01', set: { 'components.drum': { use, mass: 900 } } });
+    const [python, typescript] = [
+      await run(program('water_drum.py')),
+      await run('examples/water-drum.ts'),
+    ];
+    expect(python.columns).toContain('drum.waterTemperature');
+    expect(python.rows).toEqual(typescript.rows);
+  });
+
+  it.each([
+    [{ mas: 1 }, /InputError: .*components.drum.mas: unknown key. Did you mean "mass"\?/],
+    [{ mass: 'heavy' }, /must be a number, not "heavy"/],
+    [{ mass: 0, film: 0 }, /drum failed at .*ZeroDivisionError.*water_drum.py:\d+/],
+  ])('explains %j', async (parameters, message) => {
+    const set = { 'components.drum': { use: program('water_drum.py'), ...parameters } };
+    expect(await failure(CASE_600, { to: '01-01', set })).toMatch(message);
+  });
+
+  it('answers bad requests with failures, and applies a resent one once', async () => {
+    const socket = new Dealer({ linger: 0 });
+    onTestFinished(() => socket.close());
+    socket.connect(await host('water_drum.py'));
+    const ask = async (request) => {
+      await socket.send(Buffer.isBuffer(request) ? request : requestCodec.encode(request));
+      return replyCodec.decode((await socket.receive())[0]);
+    };
+    const instantiate = { implementation: '', role: 'drum', ticksPerSecond: 1, files: {} };
+    expect((await ask(Buffer.from([255]))).failure.message).toMatch(/cannot be read/);
+    expect((await ask({ number: 1, hello: { protocolVersion: 9 } })).failure.message).toMatch(
+      /version/,
+    );
+    await ask({ number: 1, hello: { protocolVersion: 1 } });
+    expect((await ask({ number: 5, instantiate })).failure.message).toMatch(/out of order/);
+    const handles = [];
+    for (const number of [2, 2, 3])
+      handles.push((await ask({ number, instantiate })).instantiated.instance);
+    expect(handles).toEqual([0, 0, 1]);
+  });
+});
