@@ -3,18 +3,40 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runBatch } from './batch.ts';
 import { near, within, type Suite } from './check.ts';
-import { annualChecks, dailyChecks, runCases } from './standard-140.ts';
+import { annualChecks, dailyChecks, referenceFor, resultFor, runCases } from './standard-140.ts';
 
 const CHICAGO = 'data/weather/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw';
 /** A week of spring, with both heating and cooling. */
 const WEEK = ['--from', '04-10', '--to', '04-16'];
 const LOAD_TOLERANCES = { heating: 0.1, cooling: 0.05 };
 
+/** MWh: an allowance for the loads that are close to nothing. */
+const SMALL_LOAD = 0.005;
+
 const valueOf = ({ summary }, metric) => summary.metrics[metric].value;
 
 async function* standard140(shared) {
   const runs = await runCases(shared, (name) => join(shared, `data/idf/bestest/case${name}.idf`));
-  const checks = [...annualChecks(shared, runs), ...dailyChecks(shared, runs)];
+  // Most cases have no limits, so all are also held to what EnergyPlus made of the same file.
+  const againstEnergyPlus = referenceFor(shared, runs)
+    .filter((row) => /^annual_(heat|cool)ing$/.test(row.metric) && row.EnergyPlus)
+    .map((row) =>
+      near(
+        `${row.case} ${row.metric.replace('_', ' ')}, against EnergyPlus`,
+        resultFor(row, runs),
+        +row.EnergyPlus,
+        {
+          relative: LOAD_TOLERANCES[row.metric.replace('annual_', '')],
+          absolute: SMALL_LOAD,
+          unit: row.unit,
+        },
+      ),
+    );
+  const checks = [
+    ...annualChecks(shared, runs),
+    ...dailyChecks(shared, runs),
+    ...againstEnergyPlus,
+  ];
   yield* checks.map((check) => ({ ...check, name: `IDF of ${check.name}` }));
 }
 

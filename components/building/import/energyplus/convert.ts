@@ -2,6 +2,7 @@
 import { decodeText, type Imported, type ImportRequest } from '../../../../src/component/index.ts';
 import { startConversion, type Conversion } from './conversion.ts';
 import { convertDesignDays } from './design-days.ts';
+import { warnOfMissingLayers } from './fabric/constructions.ts';
 import { readFaces } from './fabric/faces.ts';
 import { readOpenings } from './fabric/openings.ts';
 import { convertShades } from './fabric/shades.ts';
@@ -19,7 +20,7 @@ import { convertZones } from './interior/zones.ts';
 
 function readModel({ name, bytes }: ImportRequest): Model {
   const text = decodeText(bytes);
-  const read = /^\s*[{[]/.test(text) ? readEpJson : readIdf;
+  const read = /json$/i.test(name) || /^\s*[{[]/.test(text) ? readEpJson : readIdf;
   return read(text, new Remarks(name));
 }
 
@@ -65,6 +66,7 @@ export function convert(request: ImportRequest): Imported {
   const model = readModel(request);
   const time = convertTime(model);
   const { building, capacities } = convertBuilding(startConversion(model, request.path), time.year);
+  warnOfMissingLayers(model);
   warnOfOtherAlgorithms(model);
   reportLeftOut(model, capacities !== undefined);
   const scenario = compact({

@@ -1,7 +1,7 @@
 /** Opaque materials and constructions. */
 import { ROUGHNESSES } from '../../../constructions.ts';
 import { LAYER_FIELDS } from '../file/fields.ts';
-import type { InputObject } from '../file/input-object.ts';
+import { quoted, type InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
@@ -20,6 +20,16 @@ export function layersOf(construction: InputObject, model: Model): InputObject[]
   return wordsOf(LAYER_FIELDS)
     .filter((field, i) => i === 0 || construction.has(field))
     .map((field) => model.follow(construction, field, MATERIAL));
+}
+
+/** For after the conversion, which refuses those in any construction that is used. */
+export function warnOfMissingLayers(model: Model): void {
+  for (const construction of model.all(...CONSTRUCTION.types)) {
+    for (const name of wordsOf(LAYER_FIELDS).map((field) => construction.text(field))) {
+      if (!name || model.defines(name)) continue;
+      construction.warn(`material ${quoted(name)} is not defined, but nothing is built of it.`);
+    }
+  }
 }
 
 export function isForWindows({ type }: InputObject): boolean {

@@ -10,6 +10,7 @@ import { NEWEST, parseVersion } from './version.ts';
 /** Fields have been renamed between versions, and like fields differ between types. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/_$/, ''],
+  [/_limits_names$/, '_limits_name'],
   [/zone_or_\w+_name$/, 'zone_name'],
   [/^space_or_spacelist_name$/, 'space_name'],
   [/zone_floor_area/, 'floor_area'],
@@ -92,8 +93,7 @@ function objectOf(type: string, key: string, node: JsonNode, remarks: Remarks): 
   const cells = cellsOf(fixed, file).set('name', { text: name, line });
   const object = new InputObject({ type, name, line }, cells, remarks);
   if (list) addRows(object, list, group.fields, file);
-  const known = ['name', 'load_distribution_scheme', ...allFieldsOf(type), group?.list ?? 'name'];
-  if (!isOpen) warnOfUnknown(object, cells.keys(), known);
+  if (!isOpen) warnOfUnknown(object, cells.keys(), ['name', ...allFieldsOf(type)]);
   return object;
 }
 

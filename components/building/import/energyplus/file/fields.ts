@@ -303,7 +303,7 @@ const CONTROLS = {
     outdoor_air_inlet_node_name ${IDEAL_VENTILATION}`,
   'ZoneHVAC:EquipmentConnections': 'zone_name zone_conditioning_equipment_list_name ...',
   // Its groups have changed in length, so we take the cells one by one and look for a type.
-  'ZoneHVAC:EquipmentList': 'name equipment[cell]',
+  'ZoneHVAC:EquipmentList': 'name load_distribution_scheme>=8.9 equipment[cell]',
   'DesignSpecification:OutdoorAir': `name outdoor_air_method outdoor_air_flow_per_person
     outdoor_air_flow_per_floor_area outdoor_air_flow_per_zone outdoor_air_flow_air_changes_per_hour
     outdoor_air_schedule_name ...`,

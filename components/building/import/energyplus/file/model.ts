@@ -48,6 +48,10 @@ export class Model {
     return first ?? new InputObject({ type, name: '', line: 1 }, new Map(), this.remarks);
   }
 
+  defines(name: string): boolean {
+    return this.byName.has(name.toLowerCase());
+  }
+
   find(name: string, { types }: Kind): InputObject | undefined {
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
     const [first, ...others] = namesakes.filter(({ type }) => types.includes(type));

@@ -8,7 +8,7 @@ import type { Remarks } from './remarks.ts';
 const OLDEST = 8;
 export const NEWEST = 25.2;
 /** Between them, these have every layout that `FIELDS` describes. */
-const LAYOUTS = [NEWEST, 9.6, 9.5, 9.4, 9, 8.8, 8.6, OLDEST];
+const LAYOUTS = [NEWEST, 9.6, 9.5, 9.4, 9, 8.9, 8.8, 8.6, OLDEST];
 
 const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
 const isWord = (text: string): boolean => !isNumber(text);
@@ -33,6 +33,7 @@ const TELLTALES: Readonly<Record<string, (text: string) => boolean>> = {
   zone_exhaust_air_node_name: isWord,
   air_exchange_method: (text) => /^(|none|simplemixing)$/i.test(text),
   space_type: (text) => !/^autocalculate$/i.test(text),
+  load_distribution_scheme: (text) => !text.includes(':'),
   outside_layer: (text) => text !== '',
 };
 

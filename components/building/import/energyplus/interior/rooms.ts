@@ -1,4 +1,5 @@
 /** The sizes of zones and spaces, and the names by which loads are put into them. */
+import { contains, LENGTH_TOLERANCE, type Polygon } from '../../../../physics/geometry.ts';
 import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
 import { facesByZone, OTHER, SPACE, ZONE, zoneOf, type Face } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
@@ -46,25 +47,32 @@ export function levelOf(faces: readonly Face[]): number {
   return sumOver(faces, ({ polygon }) => polygon.area * polygon.centroid[2]) / areaOf(faces);
 }
 
+/** The floors that have no other below them, unlike the upper storey of a zone of two. */
+function lowestFloors(floors: readonly Face[]): Face[] {
+  const liesOver = ({ centroid }: Polygon, other: Polygon): boolean =>
+    centroid[2] > other.centroid[2] + LENGTH_TOLERANCE && contains(other, centroid);
+  return floors.filter(({ polygon }) => !floors.some((other) => liesOver(polygon, other.polygon)));
+}
+
+function spanOf(faces: readonly Face[]): number {
+  const levels = faces.flatMap(({ polygon }) => polygon.vertices.map((vertex) => vertex[2]));
+  return levels.length > 0 ? Math.max(...levels) - Math.min(...levels) : 0;
+}
+
 /**
  * The space between floors and ceilings, so walls may be missing. Where those do not cover each
- * other, it is the floor area times the mean height, as in EnergyPlus.
+ * other, it is the footprint times the mean height.
  */
 function volumeWithin(faces: readonly Face[], floorArea: number): number {
+  const [roofs, floors] = ['roof', 'floor'].map((role) => faces.filter((it) => it.role === role));
   const projected = ({ polygon }: Face): number => polygon.area * polygon.normal[2];
-  const base = levelOf(faces);
-  if (floorArea > 0 && Math.abs(sumOver(faces, projected)) < COVER_TOLERANCE * floorArea) {
+  const base = levelOf(floors);
+  if (Math.abs(sumOver(faces, projected)) < COVER_TOLERANCE * areaOf(floors)) {
     return sumOver(faces, (face) => projected(face) * (face.polygon.centroid[2] - base));
   }
-  const [roofs, floors, walls] = ['roof', 'floor', 'wall'].map((role) =>
-    faces.filter((face) => face.role === role),
-  );
-  const height = levelOf(roofs) - levelOf(floors);
-  if (height > 0) return floorArea * height;
-  const levels = walls.flatMap(({ polygon }) => polygon.vertices.map((vertex) => vertex[2]));
-  return levels.length
-    ? (floorArea || areaOf(roofs)) * (Math.max(...levels) - Math.min(...levels))
-    : 0;
+  const lowest = lowestFloors(floors);
+  const height = levelOf(roofs) - levelOf(lowest);
+  return (areaOf(lowest) || floorArea || areaOf(roofs)) * (height > 0 ? height : spanOf(faces));
 }
 
 /** EnergyPlus calculates a size that is blank or not above 0. */
@@ -78,8 +86,7 @@ function measure(object: InputObject, zone: InputObject, faces: readonly Face[])
   const floorArea = givenSize(object, 'floor_area') ?? drawnArea;
   const height = givenSize(object, 'ceiling_height') ?? 0;
   const volume =
-    givenSize(object, 'volume') ??
-    (height * floorArea || volumeWithin(faces, drawnArea || floorArea));
+    givenSize(object, 'volume') ?? (height * floorArea || volumeWithin(faces, floorArea));
   return { object, zone, faces, floorArea, volume };
 }
 

@@ -88,6 +88,11 @@ describe('an IDF', () => {
     );
   });
 
+  test('may have a dangling name in a construction that is not used, with a warning', () => {
+    const { warnings } = imported(room('Construction, Spare, Brick, Straw;'));
+    expect(warnings).toEqual([expect.stringMatching(/^in.idf:\d+: .*"Straw" is not defined/)]);
+  });
+
   test('has each type that is left out listed with its count, as a warning if it changes loads', () => {
     const { warnings, notes } = imported(
       room(`Output:Variable, a; OUTPUT:VARIABLE, b; Boiler:HotWater, c;

@@ -18,6 +18,11 @@ test('loads reach every zone of a list, and a group multiplies the zones', () =>
   ]);
 });
 
+test('a second storey within a zone adds to its floor, and not to its volume', () => {
+  const zone = zoneWith('Floor:Adiabatic, Loft, Shell, Room, , 180, , 0, 6, 1.5, 8, 6;');
+  expect(zone).toMatchObject({ floorArea: 96, volume: 144 });
+});
+
 test('loads in a space go by its own floor and people', () => {
   const { lights, equipment } = zoneWith(`${STAFF}
     Space, Front, Room, , , 12; Space, Back, Room, , , 36; SpaceList, All, Front, Back;
