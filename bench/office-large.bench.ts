@@ -15,9 +15,14 @@ export default function* ({ shared, scratch }: BenchContext) {
   );
   const project = editedCopy(join(data, 'prototypes/3.4/Office_Large.prj'), line_edits, scratch);
   const weather = join(data, 'weather/PNNL-Chicago.wth');
-  const { seconds } = timeStepwell(['run', project, '--weather', weather, '--to', '01-31'], 3);
+  const options = ['--to', '01-31', '--report-step', '1h', '--out', join(scratch, 'results')];
+  const { seconds } = timeStepwell(['run', project, '--weather', weather, ...options], 3);
   const rate = STEPS_IN_JANUARY / seconds;
-  yield { name: 'Office_Large.prj, January at 5 min, whole process', value: rate, unit: 'steps/s' };
+  yield {
+    name: 'Office_Large.prj, January at 5 min, hourly CSV, whole process',
+    value: rate,
+    unit: 'steps/s',
+  };
   yield {
     name: '  against ContamX',
     value: rate / CONTAMX,

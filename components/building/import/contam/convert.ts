@@ -14,7 +14,7 @@ function simulatedSpecies({ run, contaminants }: Project, findings: Findings): r
   if (run.contaminants.mode > 0 || contaminants.length === 0) return contaminants;
   const names = contaminants.map(({ name }) => name).join(', ');
   findings.note(
-    `The project simulates no contaminants (line ${run.contaminants.line}), so ${names} and their sources are left out.`,
+    `The project simulates no contaminants (line ${run.contaminants.line}), so these are left out: ${names}.`,
   );
   return [];
 }
