@@ -8,13 +8,16 @@ import { toleranceOf } from './tolerance.ts';
 const TOLERANCES = 10;
 /** A thermostat holds the air steady over walls that still charge, so storage must settle too. */
 const STORED_SHARE = 2e-3;
+/** Equipment that switches may fall into a cycle of several repeats, which is as settled as it gets. */
+const LONGEST_CYCLE = 4;
 
 /** Judges whether repeating the same days has stopped changing them. */
 export class Settling {
   private readonly stores: readonly {
     readonly junction: Junction;
     readonly mean: Float64Array;
-    readonly before: Float64Array;
+    /** The means of the last few repeats, newest first. */
+    readonly earlier: Float64Array;
   }[];
   private readonly tolerances: CouplingSettings['tolerance'];
 
@@ -27,7 +30,7 @@ export class Settling {
     this.stores = junctions.map((junction) => ({
       junction,
       mean: keeper.array(junction.potential.length),
-      before: keeper.array(junction.potential.length, NaN),
+      earlier: keeper.array(LONGEST_CYCLE * junction.potential.length, NaN),
     }));
   }
 
@@ -38,18 +41,24 @@ export class Settling {
     }
   }
 
-  /** Ends a repeat, and tells whether it was like the one before. */
+  /** Ends a repeat, and tells whether it was like one of the last few. */
   closeRepeat(ledger: Ledger): boolean {
-    let isSettled = ledger.largestStoredShare() <= STORED_SHARE;
-    for (const { junction, mean, before } of this.stores) {
-      const { absolute, relative } = toleranceOf(junction.port, this.tolerances);
-      isSettled &&= mean.every(
-        (value, i) =>
-          Math.abs(value - before[i]) <= TOLERANCES * (absolute + relative * Math.abs(value)),
-      );
-      before.set(mean);
+    const recurs = Array.from({ length: LONGEST_CYCLE }, (_, age) => this.isLike(age));
+    for (const { mean, earlier } of this.stores) {
+      earlier.copyWithin(mean.length, 0).set(mean);
       mean.fill(0);
     }
-    return isSettled;
+    return recurs.includes(true) && ledger.largestStoredShare() <= STORED_SHARE;
+  }
+
+  private isLike(age: number): boolean {
+    return this.stores.every(({ junction, mean, earlier }) => {
+      const { absolute, relative } = toleranceOf(junction.port, this.tolerances);
+      return mean.every(
+        (value, i) =>
+          Math.abs(value - earlier[age * mean.length + i]) <=
+          TOLERANCES * (absolute + relative * Math.abs(value)),
+      );
+    });
   }
 }

@@ -73,7 +73,7 @@ const coupling = z.strictObject({
     .int()
     .min(0)
     .max(1000)
-    .default(0)
+    .default(1)
     .describe('The earlier steps that iqn-ils learns from.'),
   maxPasses: z.int().min(1).max(10_000).default(30),
   tolerance: tolerances(1e-3, 1e-7, 1e-4).describe('The change that counts as settled.'),

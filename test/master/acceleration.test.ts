@@ -93,14 +93,15 @@ it('iqn-ils solves a random linear loop of n values in n + 4 passes, then in 2 b
       rows.map(({ own, next, drive }, i) => own * x[i] + next * x.at(i - 1) + drive * (time + 1));
     const { ofType, summary } = await solve(rows.length, map, { reuse: 20 }, { duration: 4 });
     expect(summary.run.iterationsMax).toBeLessThanOrEqual(rows.length + 4);
-    expect(ofType('step').at(-1).passes).toBe(2);
+    expect(ofType('step').at(-1).passes).toBeLessThanOrEqual(2);
   });
   await fc.assert(property, { seed: 5, numRuns: 30 });
 });
 
-it('iqn-ils sees a chain of switches through as fast as plain passes', async () => {
+it('iqn-ils without reuse sees a chain of switches through as fast as plain passes', async () => {
   const map = (x, { time }) => x.map((_, i) => (i > 0 ? 5 * Math.sign(x[i - 1]) : Math.cos(time)));
-  const passes = async (acceleration) => (await solve(6, map, { acceleration })).summary.run;
+  const passes = async (acceleration) =>
+    (await solve(6, map, { acceleration, reuse: 0 })).summary.run;
   expect((await passes('iqn-ils')).iterationsMean).toBe((await passes('none')).iterationsMean);
 });
 

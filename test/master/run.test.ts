@@ -110,6 +110,31 @@ describe('warm-up', () => {
     expect(summary.warnings).toEqual([]);
   });
 
+  it('takes a cycle of two days for settled', async () => {
+    const alternating = defineComponent({
+      name: 'test/alternating',
+      ports: () => ({ heat: exchanger(HEAT) }),
+      create({ ports: { heat }, state }) {
+        const target = state(1, 1);
+        return {
+          beginPhase: ({ restart }) => void (target[0] *= restart ? 1 : -1),
+          step() {
+            heat.conductance[0] = 1e3;
+            heat.flow[0] = 1e3 * (target[0] - heat.potential[0]);
+          },
+        };
+      },
+    });
+    const components = {
+      air: { use: 'test/air', capacity: 1, start: 0 },
+      coil: { use: 'test/alternating' },
+      outdoors: { use: 'test/outdoors' },
+    };
+    const scenario = { time: { to: '01-01', step: '6 h' }, components };
+    const { summary } = await collect(scenario, { components: [alternating, outdoors] });
+    expect(summary.run.warmupRepeats).toBeLessThan(6);
+  });
+
   it('warns if it stops unsettled, and can be turned off', async () => {
     expect((await heavy({ maxRepeats: 2 })).summary.warnings[0].message).toMatch(
       /not settled after 2 repeats/,

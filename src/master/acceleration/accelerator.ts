@@ -1,5 +1,8 @@
 import type { FixedPoint } from '../loop.ts';
 
+/** One pass to move and one to confirm, as a linear junction takes. Nothing learnt can beat it. */
+export const FEWEST_PASSES = 2;
+
 /** Chooses x for the next pass of a loop x = G(x), from the passes so far. */
 export interface Accelerator {
   /** Writes `next`, after the pass of this number has left the loop unsettled. The first is 1. */

@@ -1,10 +1,12 @@
 import type { Accelerator } from '../acceleration/accelerator.ts';
 import { acceleratorFor } from '../acceleration/choose.ts';
+import { Predictor } from '../acceleration/predictor.ts';
 import type { FixedPoint } from '../loop.ts';
 import type { Scheme, SchemeContext, StepOutcome } from './scheme.ts';
 
 /** Takes one loop to its fixed point, a pass at a time. */
 class Iteration {
+  readonly predictor: Predictor | undefined;
   private readonly loop: FixedPoint;
   private readonly accelerator: Accelerator;
   private readonly maxPasses: number;
@@ -12,6 +14,8 @@ class Iteration {
   private isOpen = false;
 
   constructor(loop: FixedPoint, context: SchemeContext) {
+    const isPlain = context.settings.acceleration === 'none';
+    this.predictor = isPlain ? undefined : new Predictor(loop, context.state);
     this.loop = loop;
     this.accelerator = acceleratorFor(loop, context);
     this.maxPasses = context.settings.maxPasses;
@@ -25,6 +29,7 @@ class Iteration {
     this.isOpen = false;
     if (loop.measure()) {
       accelerator.learn?.(pass);
+      this.predictor?.learn(pass);
     } else if (pass >= this.maxPasses + (pass > 1 ? (accelerator.probes ?? 0) : 0)) {
       outcome.unsettled ??= loop;
     } else {
@@ -55,6 +60,7 @@ export const iterative: Scheme = {
       *step(outcome) {
         for (let k = 0; k < blocks.length; k++) {
           const { waves, iterations } = blocks[k];
+          for (let i = 0; i < iterations.length; i++) iterations[i].predictor?.predict();
           for (let pass = 1, isOpen = true; isOpen; pass++) {
             for (let i = 0; i < waves.length; i++) yield waves[i];
             isOpen = false;
