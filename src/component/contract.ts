@@ -162,6 +162,11 @@ export interface Table {
   readonly title: string;
   readonly columns: readonly { readonly name: string; readonly unit?: string }[];
   readonly rows: readonly (readonly (string | number)[])[];
+  /**
+   * How the report draws it, against the first column. Bars show the columns in the last one's
+   * unit, but for a `Total`. Polygons need the columns of the envelope's `geometry` table.
+   */
+  readonly chart?: 'bars' | 'stacked' | 'lines' | 'polygons';
 }
 
 export interface PhaseResult {
