@@ -1,4 +1,4 @@
-/** Two coupled FMUs under the master, against the least that koffi needs to step them. */
+/** Two coupled FMUs under the master, against a plain koffi loop that sets, steps and gets. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import koffi from 'koffi';

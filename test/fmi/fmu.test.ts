@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fmuComponent } from '../../src/fmi/component.ts';
 import { binaryPath, readFmu } from '../../src/fmi/fmu.ts';
 import { start, stepwell } from '../cli/command.ts';
@@ -149,6 +149,9 @@ describe('an FMU on the command line', () => {
   });
 
   it('is named if it crashes in a child process', async () => {
+    // For the folder that the crash leaves behind.
+    vi.stubEnv('TMPDIR', scratchFolder()());
+    onTestFinished(() => void vi.unstubAllEnvs());
     const crash = `components.model.parameters.trouble=${TROUBLE.crashes}`;
     const { status, stderr } = await stepwell('run', fileOf(), '--processes', '--set', crash);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/model.*mass.fmu.* SIGABRT/)]);
