@@ -114,11 +114,10 @@ export class TracedBeam implements BeamSpread {
       const cosine = window ? dot(window.receiver.screen.normal, sun) : 0;
       if (!window || cosine < 1e-6) continue;
       const lit = window.receiver.sunlit(sun)[OPAQUE];
-      const areas = [totalArea(lit), ...window.view.trace(lit, sun)];
-      values.set(
-        areas.map((area) => cosine * area),
-        window.offset,
-      );
+      const areas = window.view.trace(lit, sun);
+      values[window.offset] = cosine * totalArea(lit);
+      for (let slot = 0; slot < areas.length; slot++)
+        values[window.offset + 1 + slot] = cosine * areas[slot];
     }
     return values;
   }

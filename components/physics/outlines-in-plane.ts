@@ -25,7 +25,11 @@ export function totalArea(pieces: readonly Outline[]): number {
 
 /** The part of an outline to the left of the line from a to b (Sutherland and Hodgman, 1974). */
 function clip(outline: Outline, a: PlanePoint, b: PlanePoint): Outline {
+  let inside = 0;
+  for (let i = 0; i < outline.length; i++) if (side(a, b, outline[i]) >= 0) inside++;
+  if (inside === outline.length) return outline;
   const kept: PlanePoint[] = [];
+  if (inside === 0) return kept;
   let from = outline[outline.length - 1];
   let before = side(a, b, from);
   for (let i = 0; i < outline.length; i++) {
@@ -42,21 +46,16 @@ function clip(outline: Outline, a: PlanePoint, b: PlanePoint): Outline {
   return kept;
 }
 
-/** The edges that are long enough to have a direction. */
-function edgesOf(outline: Outline): [PlanePoint, PlanePoint][] {
-  const edges: [PlanePoint, PlanePoint][] = [];
-  for (let i = 0; i < outline.length; i++) {
-    const [a, b] = [outline[i], outline[(i + 1) % outline.length]];
-    if (Math.abs(b[0] - a[0]) + Math.abs(b[1] - a[1]) > 1e-9) edges.push([a, b]);
-  }
-  return edges;
+/** Whether an edge is too short to have a direction. */
+function isPoint(a: PlanePoint, b: PlanePoint): boolean {
+  return Math.abs(b[0] - a[0]) + Math.abs(b[1] - a[1]) < 1e-9;
 }
 
 /** The part of any outline that lies within a convex one; empty if there is none. */
 export function within(outline: Outline, convex: Outline): Outline {
   let rest = outline;
-  for (const [a, b] of edgesOf(convex)) {
-    rest = clip(rest, a, b);
+  for (let i = 0, a = convex[convex.length - 1]; i < convex.length; a = convex[i++]) {
+    if (!isPoint(a, convex[i])) rest = clip(rest, a, convex[i]);
     if (rest.length < 3) return [];
   }
   return rest;
@@ -71,10 +70,11 @@ export function around(pieces: readonly Outline[], convex: Outline): Outline[] {
       continue;
     }
     let rest = piece;
-    for (const [a, b] of edgesOf(convex)) {
-      const beyond = clip(rest, b, a);
+    for (let i = 0, a = convex[convex.length - 1]; i < convex.length; a = convex[i++]) {
+      if (isPoint(a, convex[i])) continue;
+      const beyond = clip(rest, convex[i], a);
       if (signedArea(beyond) > SLIVER) left.push(beyond);
-      rest = clip(rest, a, b);
+      rest = clip(rest, a, convex[i]);
     }
   }
   return left;
@@ -93,7 +93,8 @@ export function convexPieces(outline: Outline): Outline[] {
 
 /** The parts of an outline within an upright strip that holds none of its corners. */
 function trapezoidsBetween(outline: Outline, left: number, right: number): Outline[] {
-  const crossings = edgesOf(outline)
+  const crossings = outline
+    .map((corner, i) => [outline.at(i - 1)!, corner])
     .filter(([a, b]) => Math.min(a[0], b[0]) <= left && Math.max(a[0], b[0]) >= right)
     .map(([a, b]) => [left, right].map((u) => a[1] + ((u - a[0]) * (b[1] - a[1])) / (b[0] - a[0])))
     .sort((low, high) => low[0] + low[1] - high[0] - high[1]);

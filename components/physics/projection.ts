@@ -54,7 +54,8 @@ export class Screen {
  * Both are in the screen's axes.
  */
 export function project(facet: Facet, ray: Vector): Outline {
-  const [right, up] = [ray[0] / ray[2], ray[1] / ray[2]];
+  const right = ray[0] / ray[2];
+  const up = ray[1] / ray[2];
   const outline = facet.map((it): PlanePoint => [it[0] - it[2] * right, it[1] - it[2] * up]);
   const area = signedArea(outline);
   if (Math.abs(area) < 1e-9) return [];

@@ -22,6 +22,9 @@ export class SunGrid {
   private readonly nodes = new Map<number, Float32Array>();
   private readonly corners = Array<Float32Array>(4).fill(new Float32Array());
   private readonly weights = new Float64Array(4);
+  /** Of the first of `corners`. */
+  private row = -1;
+  private column = -1;
 
   /** `spacing` is in degrees, and is rounded to a whole part of a right angle. */
   constructor(valuesAt: (sun: Vector) => Float32Array, spacing: number) {
@@ -37,10 +40,13 @@ export class SunGrid {
     const rise = Math.asin(Math.min(1, up)) / radians;
     const column = Math.floor(turn);
     const row = Math.min(rows - 1, Math.floor(rise));
+    const hasMoved = row !== this.row || column !== this.column;
+    this.row = row;
+    this.column = column;
     for (let corner = 0; corner < 4; corner++) {
       const next = corner & 1;
       const above = corner >> 1;
-      corners[corner] = this.nodeAt(row + above, (column + next) % (4 * rows));
+      if (hasMoved) corners[corner] = this.nodeAt(row + above, (column + next) % (4 * rows));
       weights[corner] = (1 - Math.abs(turn - column - next)) * (1 - Math.abs(rise - row - above));
     }
   }

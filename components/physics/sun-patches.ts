@@ -22,14 +22,22 @@ interface Target {
 interface Hit {
   readonly target: Target;
   readonly outline: Outline;
-  /** From the window to the middle of the patch, m. */
-  readonly distance: number;
 }
 
-function distanceTo({ facet, normal }: Target, patch: Outline, ray: Vector): number {
+/** From the window to the middle of a patch, m. */
+function distanceTo({ target: { facet, normal }, outline: patch }: Hit, ray: Vector): number {
   const middle = (axis: number): number =>
     patch.reduce((sum, it) => sum + it[axis], 0) / patch.length;
   return (dot([middle(0), middle(1), 0], normal) - dot(facet[0], normal)) / dot(ray, normal);
+}
+
+/** What is left of each hit behind those that are nearer. */
+function nearestOf(hits: readonly Hit[], ray: Vector): Hit[] {
+  const sorted = hits.toSorted((a, b) => distanceTo(a, ray) - distanceTo(b, ray));
+  return sorted.flatMap(({ target, outline }, i) => {
+    const nearer = sorted.slice(0, i).map((hit) => hit.outline);
+    return nearer.reduce(around, [outline]).map((rest) => ({ target, outline: rest }));
+  });
 }
 
 /** A room as seen from one of its windows. */
@@ -66,31 +74,28 @@ export class RoomView {
     for (const piece of sunlit) {
       const hits = this.hitsOf(piece, ray);
       const covered = hits.reduce((sum, hit) => sum + signedArea(hit.outline), 0);
-      const someAreHidden = covered > 1.000001 * signedArea(piece);
-      for (const [i, { target, outline }] of hits.entries()) {
-        const nearer = someAreHidden ? hits.slice(0, i).map((hit) => hit.outline) : [];
-        for (const patch of nearer.reduce(around, [outline])) land(patch, target, ray, areas);
-      }
+      const seen = covered > 1.000001 * signedArea(piece) ? nearestOf(hits, ray) : hits;
+      for (let i = 0; i < seen.length; i++) land(seen[i], ray, areas);
     }
     return areas;
   }
 
-  /** The parts of a piece that lie before each target that faces it, the nearest first. */
+  /** The parts of a piece that lie before each target that faces it. */
   private hitsOf(piece: Outline, ray: Vector): Hit[] {
     const hits: Hit[] = [];
     for (const target of this.targets) {
       if (dot(target.normal, ray) > -1e-9) continue;
       const image = project(target.facet, ray);
       const outline = image.length > 0 ? within(piece, image) : [];
-      if (signedArea(outline) < 1e-9) continue;
-      hits.push({ target, outline, distance: distanceTo(target, outline, ray) });
+      if (signedArea(outline) > 1e-9) hits.push({ target, outline });
     }
-    return hits.sort((a, b) => a.distance - b.distance);
+    return hits;
   }
 }
 
 /** Adds a patch to the areas of a side and of the openings in it. */
-function land(patch: Outline, { slot, openings }: Target, ray: Vector, areas: number[]): void {
+function land({ target, outline: patch }: Hit, ray: Vector, areas: number[]): void {
+  const { slot, openings } = target;
   areas[slot] += signedArea(patch);
   openings.forEach((facets, i) => {
     for (const facet of facets) {
