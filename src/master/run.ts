@@ -32,8 +32,10 @@ async function conduct(
   const { phaseRun, results } = await itinerary.runPeriod(sampler);
   const wallSeconds = (performance.now() - started) / 1000;
   const { warmupRepeats } = itinerary.position;
+  const hosts = [...new Set(network.members.map(({ host }) => host))];
+  const roundTrips = hosts.reduce((sum, host) => sum + host.roundTrips, 0);
   return summarize(assembly, phaseRun, results, {
-    wallSeconds,
+    ...{ wallSeconds, roundTrips, recoveries: 0 },
     warmupRepeats,
     recorded: sampler.recorded,
   });
