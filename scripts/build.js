@@ -45,6 +45,16 @@ const { metafile } = await build({
   metafile: true,
 });
 
+// The script and the style that every report embeds.
+await build({
+  absWorkingDir: root,
+  entryPoints: ['src/report/browser/page.ts'],
+  outdir: join(dist, 'browser'),
+  bundle: true,
+  minify: true,
+  banner: { js: '/* Includes uPlot, (c) Leon Sorokin, under the MIT licence. */' },
+});
+
 for (const name of readdirSync(dist)) {
   if (name.endsWith('.js') && !(`dist/${name}` in metafile.outputs)) rmSync(join(dist, name));
 }

@@ -21,6 +21,7 @@ export function billTable({ name, unit }: Tariff, bills: readonly Bill[], curren
   ];
   return {
     title: `Monthly bills: ${name}`,
+    chart: 'stacked',
     columns: [
       { name: 'Month' },
       ...columns.map(([heading, own]) => ({ name: heading, unit: own })),

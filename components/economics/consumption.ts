@@ -77,6 +77,7 @@ export class Consumption {
     const columns = [...new Map(uses), ...subMeters];
     return {
       title: 'Monthly energy',
+      chart: 'stacked',
       columns: [{ name: 'Month' }, ...columns.map(([name]) => ({ name, unit: 'kWh' }))],
       rows: this.months.map(({ name }, month) => [
         name,

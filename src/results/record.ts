@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
 import { InputError, messageOf, RunError } from '../component/errors.ts';
 import type { RunEvent, StartedEvent } from '../master/events.ts';
+import { Digest } from '../report/run/digest.ts';
+import { runPage } from '../report/run/run-page.ts';
 import { escapeReferences } from '../scenario/parameters.ts';
 import { toYaml } from '../scenario/to-yaml.ts';
 import { prepareFolder, RESOLVED_HEADER, RESULT_FILES, writeWhole } from './folder.ts';
@@ -11,6 +13,7 @@ import { TimeseriesWriter } from './timeseries.ts';
 class ResultsFolder {
   private readonly folder: string;
   private timeseries: TimeseriesWriter | undefined;
+  private digest: Digest | undefined;
 
   constructor(folder: string) {
     this.folder = folder;
@@ -22,10 +25,12 @@ class ResultsFolder {
     const scenario = toYaml(escapeReferences(started.scenario));
     writeWhole(join(this.folder, RESULT_FILES.scenario), RESOLVED_HEADER + scenario);
     this.timeseries = new TimeseriesWriter(join(this.folder, RESULT_FILES.timeseries), started);
+    this.digest = new Digest(started);
     return shelf;
   }
 
   take(event: RunEvent): void {
+    this.digest?.take(event);
     if (event.type === 'row') this.timeseries?.write(event);
     if (event.type !== 'finished') return;
     this.close();
@@ -33,6 +38,8 @@ class ResultsFolder {
       join(this.folder, RESULT_FILES.summary),
       `${JSON.stringify(event.summary, null, 2)}\n`,
     );
+    if (this.digest)
+      writeWhole(join(this.folder, RESULT_FILES.report), runPage(event.summary, this.digest));
   }
 
   close(): void {

@@ -1,0 +1,32 @@
+/** Maps values to positions in a drawing. */
+export interface Axis {
+  readonly ticks: readonly number[];
+  at(value: number): number;
+}
+
+/** Round ticks that take in zero and all the values, laid from position `start` to `end`. */
+export function linearAxis(values: readonly number[], start: number, end: number): Axis {
+  const least = Math.min(0, ...values);
+  const span = Math.max(0, ...values) - least || 1;
+  const decade = 10 ** Math.floor(Math.log10(span / 5));
+  const step = decade * ([1, 2, 5].find((factor) => span / (factor * decade) <= 6) ?? 10);
+  const [first, last] = [Math.floor(least / step), Math.ceil((least + span) / step)];
+  return {
+    ticks: Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step),
+    at: (value) => start + ((value / step - first) / (last - first)) * (end - start),
+  };
+}
+
+/** Whole decades around positive values. */
+export function logAxis(values: readonly number[], start: number, end: number): Axis {
+  const first = Math.floor(Math.log10(Math.min(...values)));
+  const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - first);
+  const stride = Math.ceil(decades / 8);
+  return {
+    ticks: Array.from(
+      { length: Math.floor(decades / stride) + 1 },
+      (_, i) => 10 ** (first + i * stride),
+    ),
+    at: (value) => start + ((Math.log10(value) - first) / decades) * (end - start),
+  };
+}
