@@ -15,6 +15,8 @@ export interface Overrides {
   readonly step?: string | number;
   readonly reportStep?: string | number;
   readonly scheme?: string;
+  /** The results of a run whose warmed-up state takes the place of sizing and warm-up. */
+  readonly warmStart?: string;
   /** Implementations by role. */
   readonly use?: Readonly<Record<string, string>>;
   /** Endpoints by role. */
@@ -78,6 +80,7 @@ export function editsOf(overrides: Overrides): Edit[] {
     ...single('--step', ['time', 'step'], step),
     ...single('--report-step', ['time', 'reportStep'], reportStep),
     ...single('--scheme', ['coupling', 'scheme'], scheme),
+    ...single('--warm-start', ['time', 'warmup', 'from'], overrides.warmStart),
     ...single('--record', ['record'], record),
     ...Object.entries(set ?? {}).map(([dotted, value]) => ({
       option: `--set ${dotted}`,
