@@ -37,6 +37,7 @@ export function geometryTable({ zones, surfaces, shades }: Building): Table {
   });
   return {
     title: 'Geometry',
+    chart: 'polygons',
     columns: [
       ...['zone', 'surface', 'kind', 'boundary'].map((name) => ({ name })),
       { name: 'vertices', unit: 'm' },

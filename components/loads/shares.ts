@@ -60,6 +60,7 @@ export class LoadShares {
     return {
       sources: {
         title: 'Loads by source',
+        chart: 'bars',
         columns: [{ name: 'source' }, ...LOADS.map(energy)],
         rows: SOURCES.map((name, source) => [name, ...LOADS.map((load) => inAll(load, source))]),
       },
