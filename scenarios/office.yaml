@@ -8,6 +8,7 @@ parameters:
   upstreamLeakage: 5 % # of each fan's design flow
   downstreamLeakage: 5 % # of what leaves each box
   infiltration: { flowPerExteriorArea: null, schedule: null } # The airflow network works it out.
+time: { warmup: { days: 2 } } # A working day follows the holiday, whose night cycles never repeat.
 
 building:
   leakage:

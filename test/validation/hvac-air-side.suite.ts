@@ -5,11 +5,10 @@ import {
   dryAirDensity,
   WATER_SPECIFIC_HEAT,
 } from '../../components/physics/psychrometrics.ts';
-import { record, steadyScenario } from '../components/hvac/rig.ts';
+import { PRESSURE, record, steadyScenario } from '../components/hvac/rig.ts';
 import type { Suite } from './check.ts';
 import { checksOf, readCases } from './hvac-cases.ts';
 
-const PRESSURE = 101_325;
 const IDEAL = { use: 'coil/ideal' };
 const ECONOMIZERS = {
   none: 'none',

@@ -12,11 +12,10 @@ import {
   tangentTemperature,
 } from '../../components/hvac/parts/recovery.ts';
 import { specificHeat, WATER_SPECIFIC_HEAT } from '../../components/physics/psychrometrics.ts';
-import { buildPart } from '../components/hvac/rig.ts';
+import { buildPart, PRESSURE } from '../components/hvac/rig.ts';
 import { near, type Suite } from './check.ts';
 import { checksOf, readCases } from './hvac-cases.ts';
 
-const PRESSURE = 101_325;
 const airOf = ({ air_kg_s, air_in_T_C, air_in_W = 0 }) =>
   new Air().set(air_kg_s, air_in_T_C, air_in_W);
 

@@ -132,9 +132,14 @@ export class Ductwork {
       if (leakPath) leakPath.value += duty * trunk.leakFlow;
     }
     for (let i = 0; i < passages.length; i++) {
-      const { zone, inflow, returnPath } = passages[i];
-      if (returnPath) returnPath.value = duty * inflow;
-      else this.services.admit(zone.air, -duty * inflow);
+      const { zone, inflow, leakPath, returnPath } = passages[i];
+      if (!returnPath) {
+        this.services.admit(zone.air, -duty * inflow);
+      } else if (inflow > 0) {
+        returnPath.value = duty * inflow;
+        // Part of a plenum's own humidity comes back to it in the leaks.
+        zone.vapourConductance -= ((leakPath?.value ?? 0) * recirculation * inflow) / returned;
+      }
     }
   }
 

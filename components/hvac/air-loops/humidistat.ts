@@ -56,7 +56,9 @@ export class Humidistat {
     }
     if (maximum !== undefined && designFlow > 0) {
       this.excess = this.worstError(maximum, 1);
-      const drying = gain * (this.excess - LAST_ERROR_WEIGHT * state[3]);
+      // Air from a wet coil also flushes the rooms, which takes a term of its own to make up for.
+      const flushing = (1 - LAST_ERROR_WEIGHT) * designFlow * this.excess;
+      const drying = flushing + gain * (this.excess - LAST_ERROR_WEIGHT * state[3]);
       this.overcooling = clamp(
         state[1] + drying / (designFlow * DRYING_PER_KELVIN),
         0,

@@ -129,15 +129,20 @@ export class Unitary implements System {
     this.takeReturn();
     const idle = this.blow(NaN, false);
     const duty = this.isCycling ? this.dutyFor(effort) : 1;
-    const lacking = this.isCycling ? effort / duty - idle : effort;
-    if (effort !== 0)
-      this.blow(handler.supply.temperature + lacking / this.heatPerKelvin(), effort < 0);
+    if (effort !== 0) this.aim(this.isCycling ? effort / duty : idle + effort, idle, effort < 0);
     handler.account(duty);
     ducts.account(duty, handler.humidityEcho());
   }
 
   commit(seconds: number): void {
     this.handler.commit(seconds);
+  }
+
+  /** Goes from the `given` heat to the `wanted`, W. A second try makes up for condensation and ducts. */
+  private aim(wanted: number, given: number, isCooling: boolean): void {
+    const first = this.handler.supply.temperature + (wanted - given) / this.heatPerKelvin();
+    const miss = wanted - this.blow(first, isCooling);
+    this.blow(first + miss / this.heatPerKelvin(), isCooling);
   }
 
   /** A coil that is slow to start runs longer, at a lower mean output. */

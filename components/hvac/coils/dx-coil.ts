@@ -110,7 +110,7 @@ export class DxCoil extends CompressorCoil {
       this.modulate(air, target);
     } else {
       const speed = isBeyondLow ? high : low;
-      this.partLoad = cycleTo(air, speed.leaving, target);
+      this.partLoad = cycleTo(air, speed.leaving, target, pressure);
       this.power = speed.heat * speed.inputRatio;
     }
     if (air.humidityRatio < humidityRatio)

@@ -35,7 +35,7 @@ export class DxTableCoil extends CompressorCoil {
     const { leaving, moister } = this;
     this.runSteadily(moister.set(air.massFlow, air.temperature, air.humidityRatio + PROBE));
     this.runSteadily(leaving.draw(air, air.massFlow));
-    this.partLoad = cycleTo(air, leaving, target);
+    this.partLoad = cycleTo(air, leaving, target, this.services.pressure);
     const bypass = (moister.humidityRatio - leaving.humidityRatio) / PROBE;
     this.humidityBypass = between(1, clamp(bypass, 0, 1), this.partLoad);
   }

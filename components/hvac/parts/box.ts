@@ -220,7 +220,8 @@ export class Box {
     const { primary, induced } = this.heating;
     const massFlow = primary + induced;
     const fromPlenum = massFlow === 0 ? 0 : induced / massFlow;
-    const entering = between(design.coldestTemperature, room.heatingSetPoint, fromPlenum);
+    // A roof and leaks cool the plenum, so its air counts as halfway from the supply to the room.
+    const entering = between(design.coldestTemperature, room.heatingSetPoint, fromPlenum / 2);
     const rise = massFlow === 0 ? 0 : room.heatingLoad / (massFlow * specificHeat(DESIGN_HUMIDITY));
     const needed = Math.max(room.heatingSetPoint + rise, WARM_UP_TEMPERATURE);
     this.reheat?.size({

@@ -1,13 +1,33 @@
 /** Runs HVAC through the master, on rooms whose gains are simply given. */
+import fc from 'fast-check';
 import { lastValueFrom, toArray } from 'rxjs';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../../../components/building/ports.ts';
 import { Place } from '../../../components/hvac/parts/place.ts';
 import { DRAFT_MEMORY, Services } from '../../../components/hvac/parts/services.ts';
-import { vapourEnthalpy } from '../../../components/physics/psychrometrics.ts';
+import { Air } from '../../../components/hvac/air/air.ts';
+import {
+  humidityRatioFromRelativeHumidity,
+  vapourEnthalpy,
+} from '../../../components/physics/psychrometrics.ts';
 import { defineComponent, exchanger, input, z } from '../../../src/component/index.ts';
 import { run } from '../../../src/index.ts';
 import { without } from '../../../src/scenario/tree.ts';
 import { phaseOf } from '../bench-top.ts';
+
+export const PRESSURE = 101_325;
+export const SEEDED = { seed: 4, numRuns: 200 };
+
+const range = (min, max) => fc.double({ min, max, noNaN: true });
+
+export const anyAir = fc
+  .tuple(range(0.01, 3), range(-25, 45), range(0.02, 0.95))
+  .map(([flow, temperature, humidity]) =>
+    new Air().set(
+      flow,
+      temperature,
+      humidityRatioFromRelativeHumidity(temperature, humidity, PRESSURE),
+    ),
+  );
 
 /** By zone: `sensible` and `latent` gains in W, and a `conductance` to outdoors in W/K. */
 const givenGains = defineComponent({
@@ -63,7 +83,7 @@ export function steadyScenario({ weather, zones, loops, record = [], components 
     time: { from: '01-01', to: '01-02', step: '30 min', warmup: false },
     building: { zones: each((zone) => ({ volume: 130, ...without(zone, ['gains']) })) },
     components: {
-      weather: { use: 'weather/design-day', pressure: 101_325, ...weather },
+      weather: { use: 'weather/design-day', pressure: PRESSURE, ...weather },
       gains: { use: 'test/gains', zones: each(({ gains = {} }) => gains) },
       zones: { use: 'zones/well-mixed' },
       hvac: { use: 'hvac/air-loops', loops },
