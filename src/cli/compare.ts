@@ -1,3 +1,4 @@
+import { comparePage } from '../report/compare-page.ts';
 import { compareResults, type Comparison } from '../study/compare.ts';
 import { differenceUnit } from '../study/difference.ts';
 import { compareLifeCycle } from '../study/life-cycle.ts';
@@ -83,10 +84,13 @@ export function compareAction(first: string, second: string, flags: CompareFlags
   const { tolerance = [], out, quiet } = flags;
   const figures = economicFiguresOf(flags);
   const [one, other] = [first, second].map(readResults);
-  const { comparison } = compareResults(one, other, tolerance);
+  const { comparison, overlay } = compareResults(one, other, tolerance);
   const lifeCycle = figures && compareLifeCycle(one, other, figures);
-  if (out !== undefined)
-    new OutputFolder(out, ['compare.json']).writeJson('compare.json', { ...comparison, lifeCycle });
+  if (out !== undefined) {
+    const folder = new OutputFolder(out, ['compare.json', 'report.html']);
+    folder.writeJson('compare.json', { ...comparison, lifeCycle });
+    folder.write('report.html', comparePage(comparison, overlay, lifeCycle));
+  }
   if (!quiet) print(formatComparison(comparison));
   if (!quiet && lifeCycle) print(`\n${formatLifeCycle(lifeCycle)}`);
   if (comparison.withinTolerance === false) process.exitCode = BEYOND_TOLERANCE;

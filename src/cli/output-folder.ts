@@ -14,8 +14,12 @@ export class OutputFolder<Name extends string> {
   }
 
   writeJson(name: Name, data: object): void {
+    this.write(name, `${JSON.stringify(data, null, 2)}\n`);
+  }
+
+  write(name: Name, text: string): void {
     try {
-      writeWhole(join(this.folder, name), `${JSON.stringify(data, null, 2)}\n`);
+      writeWhole(join(this.folder, name), text);
     } catch (error) {
       throw new RunError(`cannot write results to ${this.folder}: ${messageOf(error)}`);
     }

@@ -1,5 +1,6 @@
 import { firstValueFrom, from, takeUntil } from 'rxjs';
 import { messageOf } from '../component/errors.ts';
+import { studyPage } from '../report/study-page.ts';
 import { parseDifference } from '../study/difference.ts';
 import type { Outcome } from '../study/outcome.ts';
 import { planStudy, type Plan } from '../study/plan.ts';
@@ -57,7 +58,8 @@ export async function studyAction(file: string, flags: StudyFlags): Promise<void
   const plan = await planStudy(studyRequestOf(flags), (overrides) => inspect(file, overrides));
   const tolerance =
     limit === undefined ? null : readOption('--tolerance', () => parseDifference(limit, plan.unit));
-  const folder = out === undefined ? undefined : new OutputFolder(out, ['study.json']);
+  const folder =
+    out === undefined ? undefined : new OutputFolder(out, ['study.json', 'report.html']);
   for (const warning of plan.warnings) printError(formatWarning(warning));
   const study = await runOnAllCores(file, plan, { tolerance, quiet });
   if (!study) {
@@ -66,6 +68,7 @@ export async function studyAction(file: string, flags: StudyFlags): Promise<void
     return;
   }
   folder?.writeJson('study.json', study);
+  folder?.write('report.html', studyPage(study));
   if (quiet) return;
   print(formatStudy(study));
   print(folder ? `Results are in ${out}.` : 'Add --out DIR to keep the results.');

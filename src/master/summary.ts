@@ -69,6 +69,9 @@ export interface Summary {
   readonly recorded: readonly RecordedPort[];
 }
 
+/** What a run has cost, over all its recoveries and resumptions. */
+export type Effort = Pick<Summary['run'], 'roundTrips' | 'recoveries' | 'wallSeconds'>;
+
 /** Additive metrics add up. Of others that share a name, the later take their role as a prefix. */
 function mergeMetrics(
   roles: readonly string[],
@@ -103,12 +106,11 @@ export function summarize(
   assembly: Assembly,
   { counts, ledger, phase, tick }: PhaseRun,
   results: readonly PhaseResult[],
-  measured: { wallSeconds: number; warmupRepeats: number; recorded: readonly RecordedPort[] },
+  measured: Effort & { warmupRepeats: number; recorded: readonly RecordedPort[] },
 ): Summary {
   const { settings, scheme, timing, network, warnings } = assembly;
   const { members, tasks } = network;
   const roles = members.map(({ role }) => role);
-  const hosts = [...new Set(members.map(({ host }) => host))];
   return {
     stepwell: SUMMARY_VERSION,
     title: settings.title,
@@ -120,8 +122,8 @@ export function summarize(
       iterationsMax: counts.mostPasses,
       unconvergedSteps: counts.unconverged,
       rejectedSteps: counts.rejected,
-      roundTrips: hosts.reduce((sum, host) => sum + host.roundTrips, 0),
-      recoveries: 0,
+      roundTrips: measured.roundTrips,
+      recoveries: measured.recoveries,
       wallSeconds: measured.wallSeconds,
       start: timing.hasCalendar ? formatClock(phase.startClock) : undefined,
       simulatedSeconds: (tick - phase.startTick) / timing.ticksPerSecond,

@@ -24,6 +24,11 @@ const seconds = quantity('s', { above: 0 });
 const warmup = z.strictObject({
   days: z.int().min(1).max(366).default(1).describe('How many of the first days repeat.'),
   maxRepeats: z.int().min(1).max(10_000).default(40),
+  from: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('The results of a run whose warmed-up state to take.'),
 });
 
 type Tolerances = Record<'temperature' | 'massFraction' | 'relative', number>;
@@ -101,7 +106,7 @@ export const placementSchema = z.looseObject({
     .describe(
       'A name from `stepwell components`, a .ts, .js or .fmu file, a package or a program.',
     ),
-  at: z.string().optional().describe('The endpoint of the host that runs it.'),
+  at: z.string().optional().describe('The endpoint of its host, then of standbys, with commas.'),
   step: seconds.optional().describe('Its own step: a multiple or a whole fraction of time.step.'),
 });
 

@@ -24,7 +24,13 @@ export class LongerStep extends OwnStep {
   private isLast = false;
 
   constructor(setup: OwnStepSetup) {
-    super(setup, { canVaryStep: true, fixedStep: undefined });
+    const { canSerialize, canRepeat } = setup.member.instance.description.traits;
+    // A saved state lacks the window under way, which must therefore be taken again.
+    super(setup, {
+      canVaryStep: true,
+      fixedStep: undefined,
+      canSerialize: canSerialize && canRepeat,
+    });
     this.window = setup.keeper.fields({ start: 0, end: 0, elapsed: 0 });
   }
 
