@@ -17,8 +17,10 @@ const program = new Command('stepwell').description(description).version(version
 
 withScenarioOptions(program.command('run'))
   .description('simulate a scenario')
-  .argument('<FILE>', "a scenario, or another program's model")
+  .argument('[FILE]', "a scenario, or another program's model")
   .option('--out <DIR>', 'write the results here')
+  .option('--resume <DIR>', 'go on with the run whose results are here')
+  .option('--checkpoint-every <TIME>', 'the wall time between checkpoints (default: 10s)')
   .option('--quiet', 'print only warnings and errors')
   .action(async (file, flags) => (await import('./run.ts')).runAction(file, flags));
 
@@ -95,7 +97,28 @@ program
   .description('host components for masters elsewhere')
   .argument('[IMPLEMENTATION...]', 'default: the whole catalog')
   .option('--bind <ENDPOINT>', 'where to listen (default: tcp://127.0.0.1:5601)')
+  .option('--key <FILE>', "the host's secret key, which turns on encryption")
+  .option(
+    '--allow <FILE>',
+    'admit the masters whose public keys are in this file (repeats)',
+    addItem,
+  )
+  .option('--insecure', 'listen beyond loopback without keys')
+  .option('--max-masters <COUNT>', 'serve this many masters at once (default: 64)')
+  .option('--max-instances <COUNT>', 'hold this many instances at once (default: 256)')
+  .option('--max-message <MIB>', 'the largest request, in MiB (default: 256)')
+  .option(
+    '--reap-after <TIME>',
+    'free the instances of a master that is gone this long (default: 30s)',
+  )
+  .option('--quiet', 'write no log')
   .action(async (names, flags) => (await import('./serve.ts')).serveAction(names, flags));
+
+program
+  .command('keygen')
+  .description('write a secret key NAME.key and its public key NAME.pub')
+  .argument('[NAME]', 'the path of both, without the ending', 'stepwell')
+  .action(async (name) => (await import('./keygen.ts')).keygenAction(name));
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -16,6 +16,10 @@ export interface ScenarioFlags {
   readonly set?: Pairs;
   readonly record?: readonly string[];
   readonly processes?: boolean;
+  readonly warmStart?: string;
+  readonly key?: string;
+  readonly recoveryWait?: string;
+  readonly stepDeadline?: string;
 }
 
 export function addPair(text: string, earlier: Pairs = {}): Pairs {
@@ -36,8 +40,22 @@ export function withScenarioOptions(command: Command): Command {
     .option('--step <TIME>', 'the coupling step, such as 10min')
     .option('--scheme <NAME>', 'jacobi, gauss-seidel, dufort-frankel, iterative, or a file')
     .option('--use <ROLE=IMPLEMENTATION>', 'swap or add a component (repeats)', addPair)
-    .option('--at <ROLE=ENDPOINT>', 'run a component on a host (repeats)', addPair)
+    .option(
+      '--at <ROLE=ENDPOINT>',
+      'run a component on a host; standbys follow after commas (repeats)',
+      addPair,
+    )
     .option('--processes', 'run each component in a child process')
+    .option('--key <FILE>', "this master's secret key, for hosts that encrypt")
+    .option(
+      '--recovery-wait <TIME>',
+      'wait this long for a lost host; 0 turns recovery off (default: 60s)',
+    )
+    .option(
+      '--step-deadline <TIME>',
+      'fail if a host that is alive takes longer than this to answer',
+    )
+    .option('--warm-start <DIR>', "start from another run's warmed-up state")
     .option('--set <DOTTED.PATH=VALUE>', 'change a value of the scenario (repeats)', addPair)
     .option('--record <ROLE.PORT>', 'record this port (repeats)', addItem)
     .option('--report-step <TIME>', 'the interval of a row of the time series');
