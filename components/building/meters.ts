@@ -30,6 +30,7 @@ export function meterPort(uses: readonly EndUse[]): PortSpec<Float64Array> {
   return output('W', {
     labels: meters.map(labelOf),
     attributes: meters.map((meter) => ({ ...meter })),
+    record: true,
     description: 'Fuel used, by fuel and end use',
   });
 }

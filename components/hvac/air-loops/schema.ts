@@ -74,7 +74,7 @@ const conditionerSchema = handlerSchema.extend({
   nightCycle: z
     .strictObject({
       tolerance: quantity('deltaK', { min: 0 }).default(0.5),
-      runTime: quantity('s', { min: 0 }).default(1800),
+      runTime: quantity('s', { min: 0 }).default(3600),
     })
     .optional(),
   economizer: slot(economizerSchema, NONE),
