@@ -39,6 +39,15 @@ function remarksOn(run: StudyRun): string[] {
   return [`${formatSetting(run)} left ${run.unconvergedSteps} steps unconverged.`];
 }
 
+function doubtOf({ runs, reference }: Study): string[] {
+  const errors = runs.flatMap(({ error }) => error ?? []);
+  if (errors.length === 0 || reference.error <= Math.max(...errors) / 2) return [];
+  return [
+    'That is too large to rank these runs. If equipment cycles, its timing shifts with the step:',
+    'compare a mean, such as a load, with --record and a longer --report-step.',
+  ];
+}
+
 function verdictOf({ tolerance, recommended, reference, unit }: Study): string[] {
   if (tolerance === null) return [];
   const limit = formatError(tolerance, unit);
@@ -57,6 +66,7 @@ export function formatStudy(study: Study): string {
   const footer = [
     `The error is the largest in ${port}, compared every ${formatStep(intervalSeconds)}.`,
     `The reference is ${formatSetting({ ...reference, variant: {} })}${method}; its own error is about ${formatError(reference.error, unit)}.`,
+    ...doubtOf(study),
     ...runs.flatMap(remarksOn),
     ...verdictOf(study),
   ];

@@ -19,11 +19,15 @@ export class Referee {
   private readonly estimate: ErrorEstimate | undefined;
 
   constructor(assembly: Assembly, phase: Phase, pace: Pace, keeper: Keeper) {
-    const { network, scheme, timing, states } = assembly;
+    const { network, scheme, coupling, timing, states } = assembly;
     this.assembly = assembly;
     this.phase = phase;
     this.pace = pace;
-    this.watch = new StabilityWatch(network.feedback, scheme.repeats, keeper);
+    this.watch = new StabilityWatch(
+      network.feedback,
+      { repeats: scheme.repeats, weight: coupling.weight },
+      keeper,
+    );
     this.estimate = timing.adaptive && new ErrorEstimate(states, timing.adaptive, keeper);
   }
 

@@ -3,7 +3,7 @@ import { SECONDS_PER_HOUR } from '../component/calendar.ts';
 import { conversion, isTemperatureUnit } from '../component/units.ts';
 import type { Keeper } from './carried.ts';
 import { allowedChange, type Link } from './link.ts';
-import { outputName } from './member.ts';
+import { outputName, placeOf } from './member.ts';
 
 /** The values ran away or oscillate: the scheme does not suit the step. */
 export class InstabilityError extends RunError {
@@ -19,13 +19,14 @@ const LARGE_SWING = 500;
 const SWINGS_IN_A_ROW = 12;
 /** Ringing that keeps this share of its size over those swings is not dying out. */
 const UNDAMPED = 0.5;
-/** A signal may switch to and fro for good reason, so it must grow this much to count. */
+/** A signal, or a damped junction under a cycling fan, swings for good reason, so it must grow this much. */
 const RUNAWAY = 10;
 const HOTTEST_KELVIN = 10_000;
 
 /** Follows the turning points of each value on one link. */
 class SwingWatch {
   readonly link: Link;
+  private readonly weight: number;
   private readonly last: Float64Array;
   private readonly direction: Float64Array;
   private readonly turnValue: Float64Array;
@@ -33,9 +34,11 @@ class SwingWatch {
   private readonly firstSwing: Float64Array;
   private readonly swings: Float64Array;
 
-  constructor(link: Link, keeper: Keeper) {
+  /** `weight` is the scheme's w. */
+  constructor(link: Link, weight: number, keeper: Keeper) {
     const size = link.transfer.from.length;
     this.link = link;
+    this.weight = weight;
     this.last = keeper.array(size);
     for (let i = 0; i < size; i++) this.last[i] = link.transfer.offered(i);
     this.direction = keeper.array(size);
@@ -68,8 +71,17 @@ class SwingWatch {
     this.swings[i] = isWild ? this.swings[i] + 1 : 0;
     if (this.swings[i] === 1) this.firstSwing[i] = swing;
     if (this.swings[i] === 0 || this.swings[i] % SWINGS_IN_A_ROW !== 0) return false;
-    const mustBeCalm = this.link.kind === 'potential' && steps * seconds < FAST_SECONDS;
+    const mustBeCalm = this.isExplicit(i) && steps * seconds < FAST_SECONDS;
     return swing >= (mustBeCalm ? UNDAMPED : RUNAWAY) * this.firstSwing[i];
+  }
+
+  /** Whether this is a potential whose exchanger the store takes with b = 0. */
+  private isExplicit(i: number): boolean {
+    const { kind, consumer, input, transfer } = this.link;
+    if (kind !== 'potential') return false;
+    const { size, inputOffset, outputOffset } = placeOf(consumer.member, input);
+    const conductance = consumer.member.outputs[outputOffset + size + transfer.to[i] - inputOffset];
+    return this.weight * conductance === 0;
   }
 }
 
@@ -82,8 +94,12 @@ export class StabilityWatch {
   private readonly temperatures: readonly { link: Link; low: number; high: number }[];
 
   /** A converged step cannot oscillate through its coupling, so `repeats` turns that watch off. */
-  constructor(feedback: readonly Link[], repeats: boolean, keeper: Keeper) {
-    this.watches = repeats ? [] : feedback.map((link) => new SwingWatch(link, keeper));
+  constructor(
+    feedback: readonly Link[],
+    { repeats, weight }: { repeats: boolean; weight: number },
+    keeper: Keeper,
+  ) {
+    this.watches = repeats ? [] : feedback.map((link) => new SwingWatch(link, weight, keeper));
     this.temperatures = feedback.flatMap((link) => {
       const unit = link.input.potentialUnit ?? '';
       if (link.kind !== 'potential' || !isTemperatureUnit(unit)) return [];

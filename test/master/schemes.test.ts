@@ -126,6 +126,19 @@ describe('a thermostat that keeps an unstable room bounded', () => {
   });
 });
 
+it('does not take a heater that cycles for an instability of dufort-frankel', async () => {
+  const heater = defineComponent({
+    name: 'test/heater',
+    ports: () => ({ heat: exchanger(HEAT, { dependsOn: [] }) }),
+    create: ({ ports }) => ({
+      step: ({ time }) => void (ports.heat.flow[0] = time % 1800 < 900 ? 3000 : -3000),
+    }),
+  });
+  const scenario = pair('dufort-frankel', 300, 30_000);
+  scenario.components.heater = { use: 'test/heater' };
+  expect(await failure(scenario, { components: [heater] })).toBe('it ran');
+});
+
 it('names the component, port and time of a NaN', async () => {
   const broken = defineComponent({
     name: 'test/broken',
