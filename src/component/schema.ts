@@ -45,6 +45,21 @@ export function file(): z.ZodString {
   return z.string().min(1).meta({ format: 'file' });
 }
 
+/** What a schema accepts, as JSON Schema with the keywords `unit` and `format: file`. */
+export function jsonSchemaOf(schema: z.ZodType): Record<string, unknown> {
+  return z.toJSONSchema(schema, {
+    io: 'input',
+    unrepresentable: 'any',
+    // zod leaves out the default of a schema that transforms, as every quantity does.
+    override({ zodSchema, jsonSchema }) {
+      const { def } = zodSchema._zod;
+      if (def.type === 'default' && typeof def.defaultValue === 'number') {
+        jsonSchema.default = def.defaultValue;
+      }
+    },
+  });
+}
+
 const TYPE_WORDS: Readonly<Record<string, string>> = {
   object: 'a set of keys',
   record: 'a set of keys',
