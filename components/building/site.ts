@@ -22,7 +22,7 @@ export interface Site {
 
 const MONTHS = 12;
 
-function monthly(value: z.ZodType<number>): z.ZodType<number[]> {
+export function monthly(value: z.ZodType<number>): z.ZodType<number[]> {
   return z.union([
     value.transform((all) => Array<number>(MONTHS).fill(all)),
     z.array(value).length(MONTHS, 'needs one value, or twelve from January on.'),

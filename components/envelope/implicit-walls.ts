@@ -83,7 +83,7 @@ export class ImplicitWalls implements ConductionSet {
   /** Where each wall's nodes start. */
   private readonly offsets: Int32Array;
   /** °C. They change only in `start` and `commit`, so a repeated step has nothing to put back. */
-  private readonly nodes: Float64Array;
+  protected readonly nodes: Float64Array;
   /** The `history` of each wall's two faces, and the length of step that it holds for, s. */
   private readonly histories: Float64Array;
   private readonly historySeconds: Float64Array;
@@ -110,14 +110,14 @@ export class ImplicitWalls implements ConductionSet {
 
   start(): void {
     const { temperature } = this.faces;
-    this.historySeconds[0] = 0;
+    this.forgetHistories();
     this.walls.forEach(({ index, mesh }, w) => {
       const nodes = this.nodes.subarray(this.offsets[w]);
       fillSteady(mesh, temperature[outsideFace(index)], temperature[insideFace(index)], nodes);
     });
   }
 
-  respond(step: Step): void {
+  respond(step: Pick<Step, 'seconds'>): void {
     if (step.seconds !== this.factorisedSeconds) this.factorise(step.seconds);
     if (step.seconds !== this.historySeconds[0]) this.weighNodes(step.seconds);
     const { indices, histories } = this;
@@ -166,6 +166,11 @@ export class ImplicitWalls implements ConductionSet {
       histories[outsideFace(w)] = outward;
       histories[insideFace(w)] = inward;
     }
+  }
+
+  /** Call it when the nodes have been set from outside a step. */
+  protected forgetHistories(): void {
+    this.historySeconds[0] = 0;
   }
 
   private weighNodes(seconds: number): void {

@@ -23,7 +23,7 @@ const FACE_CELL = 4;
 const GROWTH = 0.25;
 
 /** The diffusion depth x/√α = √(R·C), in √s. Heat takes about its square to cross a layer. */
-function depthOf({ resistance, heatCapacity }: Slab): number {
+export function depthOf({ resistance, heatCapacity }: Slab): number {
   return Math.sqrt(resistance * heatCapacity);
 }
 
