@@ -15,10 +15,21 @@ export default defineComponent({
     const people = building.zones.flatMap((zone) => zone.people);
     const followsAir = people.some(({ sensible }) => sensible === undefined);
     const followsSun = building.exteriorLights.some(({ onlyAtNight }) => onlyAtNight);
-    const dependsOn = followsAir ? ['temperature'] : [];
+    const hasLights = consumersOf(building).some(({ use }) => use === 'lighting');
+    const dependsOn = [
+      ...(followsAir ? ['temperature'] : []),
+      ...(hasLights ? ['lightingFraction'] : []),
+    ];
     return {
       ...inputsIf(followsAir, { temperature: input('degC', { labels, lag: true }) }),
       ...inputsIf(followsSun, weatherInputs('sunUp')),
+      ...inputsIf(hasLights, {
+        lightingFraction: input('1', {
+          labels,
+          default: 1,
+          description: "Multiplies the power of a zone's lights",
+        }),
+      }),
       zoneHeat: exchanger(ZONE_HEAT, { labels, dependsOn }),
       zoneVapour: exchanger(ZONE_VAPOUR, { labels, dependsOn }),
       convectiveGain: output('W', { labels, description: 'To the air: the flow of zoneHeat' }),
@@ -30,7 +41,11 @@ export default defineComponent({
   },
   create(context) {
     const { ports, prepared: building } = context;
-    const { sunUp, temperature = new Float64Array() } = ports;
+    const {
+      sunUp,
+      temperature = new Float64Array(),
+      lightingFraction = new Float64Array(),
+    } = ports;
     const meters = new Meters(context, consumersOf(building), ports.meter);
     const gains = new ZoneGains(building, meters, {
       convective: ports.zoneHeat.flow,
@@ -41,7 +56,7 @@ export default defineComponent({
       meter: ports.meter,
     });
     const step = (span: Span): void => {
-      gains.write(span, temperature, sunUp !== undefined && sunUp[0] > 0);
+      gains.write(span, temperature, lightingFraction, sunUp !== undefined && sunUp[0] > 0);
       const { convectiveGain, zoneHeat } = ports;
       for (let zone = 0; zone < convectiveGain.length; zone++) {
         convectiveGain[zone] = zoneHeat.flow[zone];

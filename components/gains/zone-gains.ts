@@ -80,11 +80,11 @@ export class ZoneGains {
     );
   }
 
-  /** `temperature` is read only for people without a fixed sensible share. */
-  write(step: Span, temperature: Float64Array, isDaylight: boolean): void {
+  /** `temperature` is read only for people without a fixed sensible share, and `dimming` for lights. */
+  write(step: Span, temperature: Float64Array, dimming: Float64Array, isDaylight: boolean): void {
     this.means.update(step);
     this.clear();
-    this.addAppliances();
+    this.addAppliances(dimming);
     this.addPeople(temperature);
     this.addExteriorLights(isDaylight);
     this.giveBareZonesTheirRadiation();
@@ -98,11 +98,12 @@ export class ZoneGains {
     for (let i = 0; i < meter.length; i++) meter[i] = 0;
   }
 
-  private addAppliances(): void {
+  private addAppliances(dimming: Float64Array): void {
     const { outputs, appliances } = this;
     for (let i = 0; i < appliances.length; i++) {
       const { item, zone, returnZone, schedule, meter } = appliances[i];
-      const power = item.power * this.means.values[schedule];
+      const fraction = item.use === 'lighting' ? dimming[zone] : 1;
+      const power = item.power * this.means.values[schedule] * fraction;
       outputs.convective[zone] += power * item.convective;
       outputs.convective[returnZone] += power * item.returnAir;
       outputs.radiant[zone] += power * item.radiant;
