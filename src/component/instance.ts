@@ -15,7 +15,7 @@ import { InputError, RunError } from './errors.ts';
 import { allocateBuffers, layOut, type Buffers, type PortPlace } from './layout.ts';
 import { ManagedMemory } from './memory.ts';
 import { decodeState, encodeState } from './saved-state.ts';
-import { parseInput } from './schema.ts';
+import { jsonSchemaOf, parseInput } from './schema.ts';
 
 const NO_PARAMETERS = z.strictObject({});
 const DEFAULT_VERSION = '1.0.0';
@@ -31,17 +31,7 @@ export function describeComponent(definition: ComponentDefinition): ComponentDes
     name: definition.name,
     version: definition.version ?? DEFAULT_VERSION,
     summary: definition.summary ?? '',
-    parameterSchema: z.toJSONSchema(definition.parameters ?? NO_PARAMETERS, {
-      io: 'input',
-      unrepresentable: 'any',
-      // zod leaves out the default of a schema that transforms, as every quantity does.
-      override({ zodSchema, jsonSchema }) {
-        const { def } = zodSchema._zod;
-        if (def.type === 'default' && typeof def.defaultValue === 'number') {
-          jsonSchema.default = def.defaultValue;
-        }
-      },
-    }),
+    parameterSchema: jsonSchemaOf(definition.parameters ?? NO_PARAMETERS),
     capabilities: capabilitiesOf(definition),
   };
 }

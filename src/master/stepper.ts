@@ -36,6 +36,8 @@ export class Stepper implements StepOutcome {
   private readonly coupling: Coupling;
   private readonly acceptedOutputs: readonly Float64Array[];
   private readonly trends: readonly Trend[];
+  /** The stages that have not run since a step was rejected. */
+  private readonly staleStages = new Set<Task>();
 
   constructor(network: Network, coupling: Coupling, keeper: Keeper) {
     this.network = network;
@@ -80,6 +82,16 @@ export class Stepper implements StepOutcome {
   /** Components go back by themselves when they next step; only what they sent needs undoing. */
   reject(): void {
     this.network.members.forEach(({ outputs }, i) => outputs.set(this.acceptedOutputs[i]));
+    for (const task of this.network.tasks) if (task.next) this.staleStages.add(task);
+  }
+
+  /** Over a wire a stage answers with all outputs, so those of the rejected step come back. */
+  private undoStepOutputs({ member }: Task): void {
+    const accepted = this.acceptedOutputs[this.network.members.indexOf(member)];
+    member.layout.places.forEach(({ port, outputOffset }, i, places) => {
+      const own = accepted.subarray(outputOffset, places[i + 1]?.outputOffset);
+      if (port.stage === undefined) member.outputs.set(own, outputOffset);
+    });
   }
 
   private drive(waves: Iterator<Wave>): Promise<void> | undefined {
@@ -121,6 +133,7 @@ export class Stepper implements StepOutcome {
       task.isDue = false;
       task.calls++;
       if (task.next) task.next.isDue = true;
+      if (task.next && this.staleStages.delete(task)) this.undoStepOutputs(task);
       if (task.warnings.length + warnings.length > 0) {
         this.hasWarnings = true;
         task.warnings.splice(0, Infinity, ...warnings.splice(0));

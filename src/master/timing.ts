@@ -1,6 +1,7 @@
 /** All arithmetic between seconds, ticks and dates. */
 import { clockOf, daysInMonth, SECONDS_PER_DAY, SECONDS_PER_HOUR } from '../component/calendar.ts';
 import { InputError } from '../component/errors.ts';
+import { LIMITS } from '../component/limits.ts';
 import {
   DEFAULT_ADAPTIVE,
   DEFAULT_WARMUP,
@@ -14,7 +15,6 @@ const DEFAULT_YEAR = 2017;
 /** Extra ticks, as far as they fit, for events between steps and for halving a step. */
 const REFINEMENTS = [1000 * 1024, 1000 * 32, 1000, 32, 1];
 const LARGEST_DENOMINATOR = 1e9;
-const MOST_STEPS = 1e10;
 /** Allowed for the sizing periods and warm-up on top of the run. */
 const LEAD_SECONDS = 20 * 366 * SECONDS_PER_DAY;
 
@@ -108,8 +108,8 @@ export function resolveTiming(
 ): Timing {
   const year = time.year ?? proposedYear ?? DEFAULT_YEAR;
   const duration = durationOf(time, year);
-  if (duration / time.step > MOST_STEPS) {
-    throw timeError('step', `${time.step} s makes over ${MOST_STEPS} steps. Use a longer one.`);
+  if (duration / time.step > LIMITS.steps) {
+    throw timeError('step', `${time.step} s makes over ${LIMITS.steps} steps. Use a longer one.`);
   }
   if (typeof time.adaptive === 'object' && (time.adaptive.smallestStep ?? 0) > time.step) {
     throw timeError('adaptive', `smallestStep must not exceed the step of ${time.step} s.`);

@@ -1,8 +1,8 @@
 /** Reads back the folder that a run wrote. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'csv-parse/sync';
 import { z } from 'zod';
+import { readSeries } from '../component/csv/series.ts';
 import { InputError, messageOf } from '../component/errors.ts';
 import { decodeText } from '../component/text.ts';
 import { SUMMARY_VERSION, type Figure } from '../master/summary.ts';
@@ -36,17 +36,17 @@ export function parseClock(text: string): number {
   return Date.parse(`${text}Z`) / 1000;
 }
 
-function readText(folder: string, name: string): { file: string; text: string } {
+function readPart(folder: string, name: string): { file: string; bytes: Uint8Array } {
   const file = join(folder, name);
-  if (existsSync(file)) return { file, text: decodeText(readUserFile(file)) };
+  if (existsSync(file)) return { file, bytes: readUserFile(file) };
   const remedy = 'Name the folder that `stepwell run --out` wrote, of a run that finished.';
   throw new InputError(`there is no ${name} in it. ${remedy}`, { file: folder });
 }
 
 function readSummary(folder: string): z.output<typeof summarySchema> {
-  const { file, text } = readText(folder, RESULT_FILES.summary);
+  const { file, bytes } = readPart(folder, RESULT_FILES.summary);
   try {
-    return summarySchema.parse(JSON.parse(text));
+    return summarySchema.parse(JSON.parse(decodeText(bytes)));
   } catch (error) {
     const fault =
       error instanceof z.ZodError
@@ -57,34 +57,11 @@ function readSummary(folder: string): z.output<typeof summarySchema> {
   }
 }
 
-function parseRows(file: string, text: string): string[][] {
-  try {
-    return parse(text);
-  } catch (error) {
-    throw new InputError(`it is damaged (${messageOf(error)}). Run the scenario again.`, { file });
-  }
-}
-
-/** A label may hold brackets, but only the unit follows a space at the end. */
-function splitHeading(heading: string): [name: string, unit: string] {
-  const [, name = heading, unit = '1'] = /^(.*\]|[^[]*?) \((.*)\)$/s.exec(heading) ?? [];
-  return [name, unit];
-}
-
 export function readResults(folder: string): Results {
   const { title, run, metrics } = readSummary(folder);
-  const { file, text } = readText(folder, RESULT_FILES.timeseries);
-  const [header = [], ...rows] = parseRows(file, text);
-  if (header[0] !== 'time') throw new InputError('its first column must be "time".', { file });
-  const column = (index: number, read: (cell: string) => number): Float64Array =>
-    Float64Array.from(rows, (row, i) => {
-      const value = row[index] === '' ? NaN : read(row[index]);
-      if (Number.isFinite(value)) return value;
-      const fault = `"${row[index]}" is not a value of ${header[index]}. Run the scenario again.`;
-      throw new InputError(fault, { file, line: i + 2 });
-    });
+  const { file, bytes } = readPart(folder, RESULT_FILES.timeseries);
+  const { times: ends, columns } = readSeries(bytes, file);
   const { start } = run;
-  const ends = column(0, start === undefined ? Number : parseClock);
   return {
     folder,
     title,
@@ -96,10 +73,7 @@ export function readResults(folder: string): Results {
     start,
     times: Float64Array.from([start === undefined ? 0 : parseClock(start), ...ends]),
     series: new Map(
-      header
-        .slice(1)
-        .map(splitHeading)
-        .map(([name, unit], i) => [name, { unit, values: column(i + 1, Number) }]),
+      columns.map(({ address, unit, values }) => [address, { unit, values: values() }]),
     ),
   };
 }

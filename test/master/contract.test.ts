@@ -224,6 +224,21 @@ describe.each(['in process', 'over the wire'])('%s', (where) => {
     expect(summary.warnings).toEqual([]);
   });
 
+  it('forgets the outputs of a refused step, even once a stage has answered', async () => {
+    const { rows } = await run({
+      time: { step: 8, duration: 8 },
+      coupling: { scheme: 'jacobi' },
+      components: {
+        seller: { use: 'test/seller' },
+        books: { use: 'test/affine', from: 'income', to: 'booked' },
+        timer: { use: 'test/timer', on: 0, longest: 4 },
+      },
+      connections: [{ value: 10, to: 'seller.bought' }],
+      record: ['books.booked'],
+    });
+    expect(rows[0].values).toEqual([(0 + 10) / 2]);
+  });
+
   it('ends early when a component asks, and says so', async () => {
     const { summary } = await run({
       time: { step: 1, duration: 10 },
