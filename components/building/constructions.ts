@@ -1,5 +1,8 @@
 /** Opaque materials, and the constructions that are layered from them. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import { phaseChangeSchema, resolveMelting } from './moisture-melting.ts';
+import type { Points } from './moisture-points.ts';
+import { moistureShape, resolveMoisture, type Moisture } from './moisture.ts';
 import { lookUp } from './names.ts';
 
 /** The six classes of Walton (1983), from stucco to glass. */
@@ -30,6 +33,9 @@ export interface Layer {
   readonly resistance: number;
   /** J/(m² K); zero for a layer that stores no heat. */
   readonly heatCapacity: number;
+  readonly moisture?: Moisture;
+  /** The latent heat of its change of phase, J/m², against its temperature. */
+  readonly melting?: Points;
 }
 
 export interface Construction {
@@ -55,6 +61,8 @@ export const materialSchema = finishSchema.extend({
   density: quantity('kg/m3', { min: 0 }).optional(),
   specificHeat: quantity('J/kg K', { min: 0 }).optional(),
   resistance: quantity('m2 K/W', { above: 0 }).optional(),
+  phaseChange: phaseChangeSchema.optional(),
+  ...moistureShape,
 });
 
 const layerSchema = materialSchema.extend({ material: z.string().optional() });
@@ -73,9 +81,13 @@ export function resistanceOf({ layers }: Construction): number {
   return layers.reduce((sum, layer) => sum + layer.resistance, 0);
 }
 
+function subjectOf({ material }: LayerInput): string {
+  return material ? `material "${material}"` : 'the layer';
+}
+
 function resolveLayer(given: LayerInput, path: DataPath): Layer {
   const { material = '', resistance } = given;
-  const subject = material ? `material "${material}"` : 'the layer';
+  const subject = subjectOf(given);
   if (resistance !== undefined) {
     const extra = BULK_KEYS.find((key) => given[key] !== undefined);
     if (!extra) return { material, thickness: 0, resistance, heatCapacity: 0 };
@@ -112,9 +124,18 @@ export function resolveConstruction(
     if (layer.material === undefined) return layer;
     return { ...lookUp(materials, 'material', layer.material, [...path, 'layers', i]), ...layer };
   });
+  const pathOf = (i: number, key: keyof LayerInput): DataPath => {
+    const [entry, { material }] = [given.layers[i], layers[i]];
+    const isInPlace = material === undefined || (typeof entry !== 'string' && key in entry);
+    return isInPlace ? [...path, 'layers', i] : ['building', 'materials', material];
+  };
   return {
     name,
-    layers: layers.map((layer, i) => resolveLayer(layer, [...path, 'layers', i])),
+    layers: layers.map((layer, i) => ({
+      ...resolveLayer(layer, [...path, 'layers', i]),
+      moisture: resolveMoisture(layer, subjectOf(layer), pathOf(i, 'moisture')),
+      melting: resolveMelting(layer, subjectOf(layer), pathOf(i, 'phaseChange')),
+    })),
     outside: finishOf({ ...layers[0], ...given.outside }),
     inside: finishOf({ ...layers.at(-1), ...given.inside }),
   };

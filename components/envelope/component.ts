@@ -14,6 +14,7 @@ import { Faces } from './faces.ts';
 import { EnvelopeModel } from './model.ts';
 import { optionsSchema, type EnvelopeOptions } from './options.ts';
 import { envelopePorts, type EnvelopePortSpecs } from './ports.ts';
+import { unmodelledProperties } from './unmodelled.ts';
 import { listWalls, type Walls } from './walls.ts';
 
 export interface Prepared {
@@ -31,6 +32,8 @@ type EnvelopeSetup<Shape extends z.ZodRawShape> = Setup<Parameters<Shape>> & {
 export interface EnvelopeDefinition<Shape extends z.ZodRawShape, Specs extends PortSpecs> {
   readonly name: string;
   readonly summary: string;
+  /** Whether it models the moisture and phase change of layers. If not, it warns of them. */
+  readonly isHygrothermal?: boolean;
   /** Besides those that every envelope takes. */
   readonly parameters: Shape;
   /** Besides those that every envelope has. Further terms of a balance go in a `ledger` here. */
@@ -64,7 +67,11 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
         );
       }
       const building = readBuilding(setup.building);
-      return { building, walls: listWalls(building) };
+      const walls = listWalls(building);
+      if (!definition.isHygrothermal) {
+        for (const warning of unmodelledProperties(definition.name, walls)) setup.warn(warning);
+      }
+      return { building, walls };
     },
     ports(setup) {
       const { building, walls } = setup.prepared;
@@ -78,6 +85,7 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
         walls,
         options: context.parameters,
         bareFaces: faces,
+        faceHeatSources: context.sources('faceHeats'),
         opaqueSets: definition.conduction(context, faces),
       });
     },

@@ -1,4 +1,4 @@
-import type { PhaseResult, Step } from '../../src/component/index.ts';
+import type { Phase, PhaseResult, Step } from '../../src/component/index.ts';
 
 /**
  * Some of an envelope's walls, with one way to conduct heat through them. A set shares the `Faces`
@@ -6,6 +6,9 @@ import type { PhaseResult, Step } from '../../src/component/index.ts';
  * to step in arrays from `state`; or from `totals`, if only `start` and `commit` change them.
  */
 export interface ConductionSet {
+  /** Any phase begins, with or without a restart. It comes before `start`. */
+  beginPhase?(phase: Phase): void;
+
   /** Puts each wall in the steady state between the temperatures of its faces. */
   start(): void;
 

@@ -1,4 +1,4 @@
-import type { Memory, Model, Phase, PhaseResult, Step } from '../../src/component/index.ts';
+import type { Memory, Model, Phase, PhaseResult, Source, Step } from '../../src/component/index.ts';
 import type { Building } from '../building/building.ts';
 import { firstStepOf, ScheduleMeans } from '../building/schedule-means.ts';
 import type { Schedule } from '../building/schedules.ts';
@@ -7,6 +7,7 @@ import { AbsorbedRadiation } from './absorbed-radiation.ts';
 import { BeamOnFloors, TracedBeam, type BeamSpread } from './beam-spread.ts';
 import type { ConductionSet } from './conduction.ts';
 import { Covers } from './covers.ts';
+import { FaceHeat } from './face-heat.ts';
 import { Faces } from './faces.ts';
 import { filmsOf, type Films } from './films.ts';
 import { geometryTable } from './geometry-table.ts';
@@ -30,6 +31,7 @@ export interface EnvelopeParts {
   readonly options: EnvelopeOptions;
   /** The faces that the opaque walls conduct to. */
   readonly bareFaces: Faces;
+  readonly faceHeatSources: readonly Source[];
   /** Between them they hold each opaque wall once. */
   readonly opaqueSets: readonly ConductionSet[];
 }
@@ -60,6 +62,7 @@ export class EnvelopeModel implements Model {
   private readonly sun: IncidentSun;
   private readonly beamSpread: BeamSpread;
   private readonly radiation: AbsorbedRadiation;
+  private readonly faceHeat: FaceHeat;
   private readonly films: readonly Films[];
   private readonly reports: Reports;
   private readonly conditions: InputWatch;
@@ -92,6 +95,7 @@ export class EnvelopeModel implements Model {
         ? new TracedBeam(layout, sun, options.sunSpacing)
         : new BeamOnFloors(layout);
     this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
+    this.faceHeat = new FaceHeat(ports.faceHeats, parts.faceHeatSources, layout);
     this.films = filmsOf({ site: building.site, options, layout, faces, ports, balance, sun });
     this.reports = new Reports(context, layout, faces, sun, this.radiation, this.windows.list);
     this.conditions = new InputWatch([
@@ -99,12 +103,13 @@ export class EnvelopeModel implements Model {
       ...[ports.forcedConvection, ports.blindRequest ?? [], ports.monthlyTemperature ?? []].flat(),
       ...this.sets.flatMap((set) => set.inputs ?? []),
     ]);
-    this.gains = new InputWatch([ports.radiantGain, ports.visibleGain]);
+    this.gains = new InputWatch([ports.radiantGain, ports.visibleGain, ports.faceHeats]);
   }
 
   beginPhase(phase: Phase): void {
     this.reports.resetTotals();
     this.means.beginPhase(phase);
+    for (const set of this.sets) set.beginPhase?.(phase);
     if (!phase.restart) return;
     const { potential } = this.ports.zoneHeat;
     this.balance.air.set(potential);
@@ -124,6 +129,7 @@ export class EnvelopeModel implements Model {
     if (isFresh) this.linearise(step);
     if (this.gains.hasChanged() || isFresh) {
       radiation.update(ports.radiantGain, ports.visibleGain);
+      ports.heat[TERMS.faceHeat] = this.faceHeat.addTo(this.faces);
       reports.writeRadiation();
       this.setGround(step.clock + step.seconds / 2);
       this.balance.load();

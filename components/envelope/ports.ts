@@ -9,6 +9,7 @@ import {
 } from '../../src/component/index.ts';
 import type { Building } from '../building/building.ts';
 import { gainLabels } from '../building/gain-paths.ts';
+import { faceHeats } from '../building/moisture-ports.ts';
 import { inputsIf } from '../building/optional-inputs.ts';
 import { ZONE_HEAT } from '../building/ports.ts';
 import type { Wall, Walls } from './walls.ts';
@@ -22,7 +23,8 @@ export const TERMS = {
   outdoors: 3,
   ground: 4,
   adiabatic: 5,
-  walls: 6,
+  faceHeat: 6,
+  walls: 7,
 } as const;
 
 type OptionalPort = 'blindRequest' | 'blindDeployed' | 'monthlyTemperature';
@@ -31,6 +33,7 @@ type VectorPort =
   | keyof typeof WEATHER_INPUTS
   | 'radiantGain'
   | 'visibleGain'
+  | 'faceHeats'
   | 'forcedConvection'
   | 'zoneGain'
   | 'insideSurfaceTemperature'
@@ -60,6 +63,7 @@ export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpe
     ...WEATHER_INPUTS,
     radiantGain: input('W', { labels: zones, default: 0 }),
     visibleGain: input('W', { labels: zones, default: 0 }),
+    faceHeats: faceHeats(),
     forcedConvection: input('W/m2 K', {
       labels: zones,
       default: 0,

@@ -40,9 +40,10 @@ export class Obstructions {
     return vertices.some((vertex) => skyline > vertex[2] + LENGTH_TOLERANCE);
   }
 
-  along(start: Sphere, direction: Vector): Caster[] {
+  /** As `SphereTree.sweep`. */
+  sweep(start: Sphere, direction: Vector, visit: (caster: Caster) => boolean): void {
     this.tree ??= new SphereTree(this.casters);
-    return this.tree.along(start, direction);
+    this.tree.sweep(start, direction, visit);
   }
 
   private highestInFrontOf(polygon: Polygon): number {
@@ -83,8 +84,8 @@ export class Receiver {
   private readonly revealSides: readonly Facet[];
   private readonly sphere: Sphere;
   private readonly obstructions: Obstructions | undefined;
-  /** The part of each caster met so far that stands before the wall, in the screen's axes. */
-  private readonly inFront = new Map<Caster, Facet>();
+  /** How far the wall's plane lies from the origin along its normal, m. */
+  private readonly wallLevel: number;
 
   constructor({ polygon, holes = [], reveal = 0 }: Outdoors, obstructions: Obstructions) {
     const face = polygonOf(polygon.vertices.map((it) => add(it, scale(polygon.normal, -reveal))));
@@ -96,6 +97,7 @@ export class Receiver {
     this.pieces = totalArea(pieces) > 1e-6 * face.area ? pieces : convex(face);
     this.area = totalArea(this.pieces);
     this.reveal = reveal;
+    this.wallLevel = dot(polygon.normal, polygon.centroid);
     this.revealSides = reveal > 0 ? revealSides(polygon, reveal).map((it) => screen.place(it)) : [];
     this.sphere = sphereAround(face.vertices);
     this.obstructions = obstructions.overlook(polygon) ? obstructions : undefined;
@@ -113,21 +115,25 @@ export class Receiver {
       return shadow.length > 0 ? around(pieces, shadow) : pieces;
     };
     const lit = [this.revealSides.reduce(shade, this.pieces)];
-    const casters = this.obstructions?.along(this.sphere, sun) ?? [];
-    for (const caster of casters.sort((a, b) => a.layer - b.layer)) {
+    const translucent: Caster[] = [];
+    this.obstructions?.sweep(this.sphere, sun, (caster) => {
+      if (!this.standsBefore(caster)) return false;
+      if (caster.layer === OPAQUE) lit[OPAQUE] = shade(lit[OPAQUE], this.partInFront(caster));
+      else translucent.push(caster);
+      return lit[OPAQUE].length === 0;
+    });
+    for (const caster of translucent) {
       lit[caster.layer] = shade(lit[caster.layer] ?? lit[OPAQUE], this.partInFront(caster));
     }
     return lit;
   }
 
-  private partInFront(caster: Caster): Facet {
-    let part = this.inFront.get(caster);
-    if (!part) {
-      const placed = this.screen.place(caster.corners);
-      const standsOut = placed.some((corner) => corner[2] > this.reveal + STANDS_OUT);
-      part = standsOut ? partWhere(placed, (corner) => corner[2] - this.reveal) : [];
-      this.inFront.set(caster, part);
-    }
-    return part;
+  private standsBefore({ corners }: Caster): boolean {
+    return corners.some((corner) => dot(corner, this.screen.normal) > this.wallLevel + STANDS_OUT);
+  }
+
+  /** In the screen's axes. */
+  private partInFront({ corners }: Caster): Facet {
+    return partWhere(this.screen.place(corners), (corner) => corner[2] - this.reveal);
   }
 }
