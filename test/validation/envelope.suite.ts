@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GlazingOptics } from '../../components/physics/glazing-optics.ts';
 import { barePane } from '../../components/physics/pane-optics.ts';
-import { loneWall, slab } from '../components/envelope/lone-wall.ts';
+import { loneWall } from '../components/envelope/lone-wall.ts';
 import { near, within, type Suite } from './check.ts';
+import { layersOf } from './tarp-walls.ts';
 
 const HOUR = 3600;
 const STEP = 1;
@@ -47,11 +48,7 @@ const figuresOf = ({ published, recomputed }) =>
   published.map((value, i) => value ?? recomputed[i]);
 
 function* conduction(wall) {
-  const layers = wall.layers_outside_to_inside.map((layer) =>
-    layer.R_m2K_W === undefined
-      ? slab(layer.thickness_m, layer.k_W_mK, layer.rho_kg_m3, layer.cp_J_kgK)
-      : { resistance: layer.R_m2K_W, heatCapacity: 0 },
-  );
+  const layers = layersOf(wall);
   const fluxTerms = figuresOf(checkNamed(wall, 'J['));
   const uValue = 1 / sum(layers.map((layer) => layer.resistance));
   const count = figuresOf(checkNamed(wall, 'X[1')).length + 1;
