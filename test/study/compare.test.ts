@@ -44,6 +44,11 @@ it.each([
   expect(compare(...pair(), ...tolerances).withinTolerance).toBe(verdict);
 });
 
+it('compares the metrics of runs that recorded nothing', () => {
+  const [first, second] = [100, 103].map((value) => folder('time\n1\n', load(value)));
+  expect(compare(first, second).metrics).toMatchObject([{ difference: 3 }]);
+});
+
 it('compares rows of different lengths, and years, as means where they overlap', () => {
   const rows = (year, ...cells) =>
     `${HEADER}\n${cells.map(([time, value]) => `${year}-01-01T${time}:00,${value}\n`).join('')}`;
@@ -58,9 +63,9 @@ it('compares rows of different lengths, and years, as means where they overlap',
 });
 
 it.each([
-  [() => [folder('time\n'), scratchFolder()()], /there is no summary\.json/],
+  [() => [pair()[0], scratchFolder()()], /there is no summary\.json/],
   [() => [folder(`${HEADER}\n1,2\n2,two\n`), folder('time\n')], /timeseries\.csv:3: "two"/],
-  [() => [folder(`${HEADER}\n1\n`), folder('time\n')], /timeseries\.csv: it is damaged/],
+  [() => [folder(`${HEADER}\n1\n`), folder('time\n')], /timeseries\.csv:2: .*is not a number/],
   [() => [scratchFolder({ 'summary.json': '{"stepwell":2}' })(), ''], /not a summary of format 1/],
   [
     () => [folder(`${HEADER}\n1,2\n`), folder('time,b.u (W)\n1,2\n')],
