@@ -1,5 +1,5 @@
 /** Parses arithmetic into a tree of closures. The text is never run as JavaScript. */
-import { InputError, suggest } from '../../src/component/index.ts';
+import { InputError, LIMITS, suggest } from '../../src/component/index.ts';
 
 /** Reads its variables from the slots that it was compiled for. The last slot is for `branch`. */
 export type Formula = (slots: Float64Array) => number;
@@ -58,8 +58,6 @@ const FUNCTIONS = new Map<string, (...given: Formula[]) => Formula>([
 ]);
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[A-Za-z_]\w*|[<>=!]=|\S/g;
-/** Bounds the depth of the tree, and so of the stack. */
-const MOST_TOKENS = 1000;
 
 class Parser {
   private readonly text: string;
@@ -74,8 +72,10 @@ class Parser {
   }
 
   whole(): Formula {
-    if (this.tokens.length > MOST_TOKENS) {
-      throw new InputError(`has over ${MOST_TOKENS} symbols. Move parts to \`variables\`.`);
+    if (this.tokens.length > LIMITS.expressionTokens) {
+      throw new InputError(
+        `has over ${LIMITS.expressionTokens} symbols. Move parts to \`variables\`.`,
+      );
     }
     const formula = this.binary(0);
     if (this.next !== '') this.fail('an operator such as *');

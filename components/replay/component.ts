@@ -1,17 +1,19 @@
 import {
+  DATE_ORDERS,
   dateOf,
   decodeText,
   defineComponent,
   file,
   InputError,
+  readSeries,
   z,
   type ExchangerView,
   type Phase,
   type Setup,
   type StoreView,
+  type TimeSeries,
 } from '../../src/component/index.ts';
 import { playedPorts, recordedPort, type PlayedPort, type RecordedPort } from './ports.ts';
-import { readTable, type Table } from './table.ts';
 import { Timeline } from './timeline.ts';
 
 const parameters = z
@@ -27,6 +29,10 @@ const parameters = z
       .enum(['means', 'instants'])
       .default('means')
       .describe('Means of the interval that ends at `time`, or instants joined by straight lines.'),
+    dates: z
+      .enum(DATE_ORDERS)
+      .optional()
+      .describe('How to read 01/02/2017, if no other row tells.'),
   })
   .refine((given) => (given.file === undefined) !== (given.run === undefined), {
     message: 'give either `file` or `run`.',
@@ -51,7 +57,7 @@ function viewOf({ spec }: PlayedPort, view: unknown): Float64Array {
 }
 
 function shortfall(
-  { file: name, hasCalendar }: Table,
+  { file: name, hasCalendar }: TimeSeries,
   timeline: Timeline,
   from: number,
   to: number,
@@ -67,9 +73,9 @@ export default defineComponent({
   summary: 'Plays a CSV or an earlier run in place of any role',
   parameters,
   prepare(setup) {
-    const { file: given, run, role = setup.role, rows } = setup.parameters;
+    const { file: given, run, role = setup.role, rows, dates } = setup.parameters;
     const name = given ?? `${run}/timeseries.csv`;
-    const table = readTable(decodeText(setup.readFile(name)), name);
+    const table = readSeries(setup.readFile(name), name, dates);
     const played = playedPorts(table, role, recordedPorts(setup));
     return { table, played, timeline: new Timeline(table, rows) };
   },

@@ -1,7 +1,13 @@
 /** Decides which columns a replay plays, and through which ports. */
-import { InputError, suggest, z, type PortSpec } from '../../src/component/index.ts';
+import {
+  InputError,
+  suggest,
+  z,
+  type PortSpec,
+  type SeriesColumn,
+  type TimeSeries,
+} from '../../src/component/index.ts';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
-import type { Column, Table } from './table.ts';
 
 /** What summary.json says of a recorded port, beyond what the CSV does. */
 export const recordedPort = z.object({
@@ -25,7 +31,7 @@ export interface PlayedPort {
   readonly columns: readonly Float64Array[];
 }
 
-function columnsOf({ file, columns }: Table, role: string): Column[] {
+function columnsOf({ file, columns }: TimeSeries, role: string): SeriesColumn[] {
   const own = columns.filter((column) => (column.role ?? role) === role);
   if (own.length > 0) return own;
   const roles = columns.flatMap((column) => column.role ?? []);
@@ -36,7 +42,7 @@ function columnsOf({ file, columns }: Table, role: string): Column[] {
 }
 
 /** In a plain CSV, the zones' junctions go by their names, and the unit tells the side. */
-function guessPort({ port, unit }: Column): Omit<PortSpec, 'labels'> {
+function guessPort({ port, unit }: SeriesColumn): Omit<PortSpec, 'labels'> {
   const junction = [ZONE_HEAT, ZONE_VAPOUR].find(({ name }) => name === port);
   if (!junction) return { kind: 'output', unit };
   const { balance, flowUnit, potentialUnit } = junction;
@@ -45,7 +51,7 @@ function guessPort({ port, unit }: Column): Omit<PortSpec, 'labels'> {
     : { kind: 'exchanger', unit, potentialUnit, balance };
 }
 
-function specOf(columns: readonly Column[], recorded: readonly RecordedPort[]): PortSpec {
+function specOf(columns: readonly SeriesColumn[], recorded: readonly RecordedPort[]): PortSpec {
   const labels = columns.map(({ label }) => label);
   if (recorded.length === 0) return { ...guessPort(columns[0]), labels };
   const [{ kind, unit, timing, from, balance, potentialUnit }] = recorded;
@@ -63,7 +69,7 @@ function specOf(columns: readonly Column[], recorded: readonly RecordedPort[]): 
 }
 
 export function playedPorts(
-  table: Table,
+  table: TimeSeries,
   role: string,
   recorded: readonly RecordedPort[],
 ): PlayedPort[] {
@@ -80,7 +86,7 @@ export function playedPorts(
       const rule = 'The columns of a port need one unit and different labels.';
       throw new InputError(`${odd.address} clashes with another column. ${rule}`, {
         file: table.file,
-        line: 1,
+        line: table.headerLine,
       });
     }
     if (spec.kind === 'input') return [];

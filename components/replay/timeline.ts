@@ -1,5 +1,4 @@
-import { SECONDS_PER_HOUR } from '../../src/component/index.ts';
-import type { Table } from './table.ts';
+import { SECONDS_PER_HOUR, type TimeSeries } from '../../src/component/index.ts';
 
 /** Times this close are the same instant, s. A clock in a CSV is rounded to the millisecond. */
 const CLOCK_ROUNDING = 1e-3;
@@ -15,7 +14,7 @@ export class Timeline {
   private readonly isLinear: boolean;
   private readonly rounding: number;
 
-  constructor({ times, hasCalendar }: Table, rows: 'means' | 'instants') {
+  constructor({ times, hasCalendar }: TimeSeries, rows: 'means' | 'instants') {
     const [first, second = first + SECONDS_PER_HOUR] = times;
     const start = hasCalendar || first <= 0 ? 2 * first - second : 0;
     this.isLinear = rows === 'instants';

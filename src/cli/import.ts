@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { InputError, messageOf } from '../component/errors.ts';
+import { InputError } from '../component/errors.ts';
+import { writeNewFile } from '../scenario/files.ts';
 import { importFile } from '../scenario/import.ts';
 import { toYaml } from '../scenario/to-yaml.ts';
 import { FORMATS } from './simulation.ts';
@@ -15,9 +15,6 @@ export async function importAction(
   file: string,
   { out, weather }: { out?: string; weather?: string },
 ): Promise<void> {
-  if (out !== undefined && existsSync(out)) {
-    throw new InputError(`${out} exists already. Remove it, or choose another name.`);
-  }
   const folder = out === undefined ? resolve() : dirname(resolve(out));
   const imported = await importFile(file, FORMATS, { weather, folder });
   if (!imported) {
@@ -34,11 +31,6 @@ export async function importAction(
   for (const warning of warnings) printError(`warning: ${warning}`);
   for (const note of notes) printError(note);
   if (out === undefined) return print(text.trimEnd());
-  try {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(out, text, { flag: 'wx' });
-  } catch (error) {
-    throw new InputError(`cannot write ${out}: ${messageOf(error)}.`);
-  }
+  writeNewFile(out, text);
   print(`Wrote ${out}.`);
 }

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, join } from 'node:path';
-import { InputError, messageOf } from '../component/errors.ts';
+import { InputError } from '../component/errors.ts';
+import { writeNewFile } from '../scenario/files.ts';
 import { print } from './terminal.ts';
 
 interface Starter {
@@ -12,13 +13,17 @@ interface Starter {
   next(file: string): string;
 }
 
+function shellWord(text: string): string {
+  return /^[\p{L}\d_./-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
 const SCENARIO: Starter = {
   template: 'examples/starter.yaml',
-  next: (file) => `stepwell run ${file} --out results`,
+  next: (file) => `stepwell run ${shellWord(file)} --out results`,
 };
 const MODULE: Starter = {
   template: 'examples/water-drum.ts',
-  next: (file) => `stepwell check ${file}`,
+  next: (file) => `stepwell check ${shellWord(file)}`,
 };
 
 const STARTERS = new Map<string, Starter>([
@@ -31,31 +36,24 @@ const STARTERS = new Map<string, Starter>([
     {
       template: 'python/water_drum.py',
       companion: 'python/stepwell.py',
-      next: (file) => `stepwell check '{ command: [python3, ${file}] }'`,
+      next: (file) =>
+        `stepwell check ${shellWord(`{ command: [python3, ${JSON.stringify(file)}] }`)}`,
     },
   ],
 ]);
 
 function copy(template: string, file: string): void {
-  const content = readFileSync(createRequire(import.meta.url).resolve(`#package/${template}`));
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content, { flag: 'wx' });
-  } catch (error) {
-    throw new InputError(`cannot write ${file}: ${messageOf(error)}.`);
-  }
+  writeNewFile(file, readFileSync(createRequire(import.meta.url).resolve(`#package/${template}`)));
   print(`Wrote ${file}.`);
 }
 
 /** `stepwell init`: writes a starter scenario or component, as the file's extension says. */
 export function initAction(file: string): void {
-  const starter = STARTERS.get(extname(file));
+  const starter = STARTERS.get(extname(file).toLowerCase());
   if (!starter) {
     const kinds = '.yaml for a scenario, or .ts, .js or .py for a component';
     throw new InputError(`"${file}" must end in ${kinds}.`);
   }
-  if (existsSync(file))
-    throw new InputError(`${file} exists already. Remove it, or choose another name.`);
   const { template, companion } = starter;
   if (companion && basename(file) === basename(companion)) {
     throw new InputError(`${basename(file)} is the name of the SDK. Choose another.`);

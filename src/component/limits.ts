@@ -10,8 +10,8 @@ export const LIMITS = {
   values: 5e6,
   /** The characters of those values and their keys. */
   characters: 1e8,
-  /** Files in a chain of `extends`. */
-  extendsDepth: 32,
+  /** Files that extend each other, or parameters that refer to each other. */
+  chain: 32,
   zones: 20_000,
   /** Coupling steps in a run. */
   steps: 1e10,

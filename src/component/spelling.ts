@@ -17,16 +17,24 @@ function editDistance(a: string, b: string): number {
 const LONGEST_COMPARED = 80;
 const MOST_LISTED = 12;
 
+function folded(name: string): string {
+  return name.slice(0, LONGEST_COMPARED).normalize().toLowerCase();
+}
+
+/** The name that `wrong` is a likely slip for, if there is one. */
+export function nearest(wrong: string, names: readonly string[]): string | undefined {
+  const distances = names.map((name) => editDistance(folded(wrong), folded(name)));
+  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+  const isSlip = least <= Math.max(1, Math.floor(folded(wrong).length / 3));
+  return isSlip ? names[distances.indexOf(least)] : undefined;
+}
+
 /** The remedy for an unknown name, as a sentence: the nearest right one, or the choices. */
 export function suggest(wrong: string, choices: Iterable<string>): string {
   const names = [...new Set(choices)];
   if (names.length === 0) return 'None is defined.';
-  const fold = (name: string): string => name.slice(0, LONGEST_COMPARED).toLowerCase();
-  const distances = names.map((name) => editDistance(fold(wrong), fold(name)));
-  const least = distances.reduce((a, b) => Math.min(a, b));
-  if (least <= Math.max(1, Math.floor(fold(wrong).length / 3))) {
-    return `Did you mean "${names[distances.indexOf(least)]}"?`;
-  }
+  const meant = nearest(wrong, names);
+  if (meant !== undefined) return `Did you mean "${meant}"?`;
   const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
   return `Choose from ${names.slice(0, MOST_LISTED).join(', ')}${more}.`;
 }

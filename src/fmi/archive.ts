@@ -5,9 +5,8 @@ import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { InputError, messageOf } from '../component/errors.ts';
+import { LIMITS } from '../component/limits.ts';
 
-const LARGEST_UNPACKED = 2 ** 30;
-const MOST_ENTRIES = 50_000;
 /** Starts each record of a zip's directory, which has its file's CRC-32 16 bytes on. */
 const RECORD_SIGNATURE = Buffer.from('PK\x01\x02', 'latin1');
 const CHECKSUM_OFFSET = 16;
@@ -27,10 +26,11 @@ function pathOf(entry: string): string {
 function limiter(): (entry: UnzipFileInfo) => boolean {
   let [bytes, count] = [0, 0];
   return ({ name, size, originalSize }) => {
-    if ((bytes += Math.max(size, originalSize)) > LARGEST_UNPACKED) {
+    if ((bytes += Math.max(size, originalSize)) > LIMITS.fmuUnpackedBytes) {
       throw new InputError(`with "${name}" it unpacks past the limit of 1 GiB.`);
     }
-    if (++count > MOST_ENTRIES) throw new InputError(`it has over ${MOST_ENTRIES} entries.`);
+    if (++count > LIMITS.fmuEntries)
+      throw new InputError(`it has over ${LIMITS.fmuEntries} entries.`);
     return !/(^|\/)$/.test(pathOf(name));
   };
 }

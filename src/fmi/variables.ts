@@ -1,12 +1,11 @@
 /** An FMU's variables with the user's values applied, which fix the sizes of arrays. */
 import { InputError, messageOf, type DataPath } from '../component/errors.ts';
+import { LIMITS } from '../component/limits.ts';
 import { suggest } from '../component/spelling.ts';
 import { parseQuantity } from '../component/units.ts';
 import type { Variable } from './model-description.ts';
 import type { FmuSettings } from './schema.ts';
 import { plainUnit, type VariableUnit } from './units.ts';
-
-const LARGEST_ARRAY = 1e6;
 
 /** One number of a variable. */
 export interface Element {
@@ -77,8 +76,8 @@ export class Variables {
       const holder = this.all.find((variable) => variable.reference === reference);
       return holder ? this.startOf(holder, 0) : size;
     });
-    if (!(sizes.reduce((product, size) => product * size, 1) <= LARGEST_ARRAY)) {
-      refuse(`the array "${name}" needs a size of at most ${LARGEST_ARRAY}.`, []);
+    if (!(sizes.reduce((product, size) => product * size, 1) <= LIMITS.fmuArrayLength)) {
+      refuse(`the array "${name}" needs a size of at most ${LIMITS.fmuArrayLength}.`, []);
     }
     return sizes.reduce(
       (heads, size) =>

@@ -3,8 +3,9 @@ import type { ComponentDescription } from '../component/contract.ts';
 import type { DataPath } from '../component/errors.ts';
 import { displayPath, readUserFile } from './files.ts';
 import type { Scenario } from './load.ts';
+import { formsOf } from './schema-keys.ts';
 import { placementSchema } from './schema.ts';
-import { childOf, isTree, mapStrings, valueAt, without, type Tree } from './tree.ts';
+import { childOf, mapStrings, valueAt, without, type Tree } from './tree.ts';
 
 /** What is shipped of a folder whose format is `results`. */
 const RESULTS = ['timeseries.csv', 'summary.json'];
@@ -19,21 +20,14 @@ export interface ComponentInput {
   readonly dropped: readonly string[];
 }
 
-/** A JSON Schema together with every alternative under it. */
-function formsOf(schema: unknown): Tree[] {
-  if (!isTree(schema)) return [];
-  const alternatives = [schema.anyOf, schema.oneOf, schema.allOf].filter(Array.isArray).flat();
-  return [schema, ...alternatives.flatMap(formsOf)];
-}
-
 function formsAt(schema: unknown, path: DataPath): Tree[] {
   const inner = (form: Tree, key: string | number): unknown =>
     typeof key === 'number'
       ? (childOf(form.prefixItems, key) ?? form.items)
       : (childOf(form.properties, key) ?? form.additionalProperties);
   return path.reduce(
-    (forms: Tree[], key) => forms.flatMap((form) => formsOf(inner(form, key))),
-    formsOf(schema),
+    (forms: Tree[], key) => forms.flatMap((form) => formsOf(inner(form, key), schema)),
+    formsOf(schema, schema),
   );
 }
 

@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
-import { InputError, messageOf } from '../component/errors.ts';
+import { InputError, messageOf, type Problem } from '../component/errors.ts';
 import type { Importer } from '../component/importer.ts';
+import { LIMITS } from '../component/limits.ts';
 import { parseInput } from '../component/schema.ts';
 import { suggest } from '../component/spelling.ts';
+import { checkExtent } from './extent.ts';
 import { importFile, type ImportedLayer } from './import.ts';
 import { Origins, type Layer } from './origins.ts';
 import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
-import { substituteParameters } from './parameters.ts';
+import { Parameters } from './parameters.ts';
 import { scenarioSchema, type ScenarioSettings } from './schema.ts';
 import { childOf, isTree, merge, valueAt, withValue, without, type Tree } from './tree.ts';
 import { readYamlFile } from './yaml-file.ts';
-
-const LONGEST_CHAIN = 32;
 
 /** A file's path, or the same data as an object. */
 export type ScenarioSource = string | Tree;
@@ -33,37 +33,45 @@ function keysOf(value: unknown): string[] {
   return isTree(value) ? Object.keys(value) : [];
 }
 
+/** A layer after all those that it extends. */
+function withBases(layer: Layer, chain: readonly string[] = []): Layer[] {
+  const { data, name, folder } = layer;
+  const at = (key: string): Omit<Problem, 'message'> => ({
+    file: name,
+    line: layer.lineOf?.([key]),
+  });
+  if (!isTree(data)) {
+    throw new InputError('a scenario is a set of keys that starts with "stepwell: 1".', at(''));
+  }
+  if (data.extends === undefined) return [layer];
+  if (typeof data.extends !== 'string') {
+    throw new InputError('`extends` takes the name of one file.', at('extends'));
+  }
+  const base = resolve(folder, data.extends);
+  if (chain.includes(base) || chain.length >= LIMITS.chain) {
+    const rule = `runs in a circle, or deeper than ${LIMITS.chain} files. Remove this one.`;
+    throw new InputError(`\`extends\` ${rule}`, at('extends'));
+  }
+  return [...withBases(readYamlFile(base, [], at('extends')), [...chain, base]), layer];
+}
+
 /** A scenario being put together from files and options. */
 class Draft {
   readonly origins = new Origins();
   readonly leftBySwap = new Map<string, string[]>();
+  private readonly parameters: Parameters | undefined;
   data: Tree = {};
 
-  /** Adds a layer on top of those that it extends. */
-  addFile(layer: Layer, chain: readonly string[] = []): void {
-    const { data, name, folder } = layer;
-    const at = (key: string): { file: string; line?: number } => ({
-      file: name,
-      line: layer.lineOf?.([key]),
-    });
-    if (!isTree(data)) {
-      throw new InputError('a scenario is a set of keys that starts with "stepwell: 1".', at(''));
+  /** Without `parameters`, which its name may need, the building's file is left unread. */
+  constructor(layers: readonly Layer[], edits: readonly Edit[], parameters?: Parameters) {
+    this.parameters = parameters;
+    for (const layer of layers) {
+      this.apply(layer, merge(this.data, without(layer.data as Tree, ['extends'])) as Tree);
     }
-    if (data.extends !== undefined) {
-      if (typeof data.extends !== 'string') {
-        throw new InputError('`extends` takes the name of one file.', at('extends'));
-      }
-      const base = resolve(folder, data.extends);
-      if (chain.includes(base) || chain.length >= LONGEST_CHAIN) {
-        const rule = `runs in a circle, or deeper than ${LONGEST_CHAIN} files. Remove this one.`;
-        throw new InputError(`\`extends\` ${rule}`, at('extends'));
-      }
-      this.addFile(readYamlFile(base, [], at('extends')), [...chain, base]);
-    }
-    this.apply(layer, merge(this.data, without(data, ['extends'])) as Tree);
+    for (const edit of edits) this.addEdit(edit);
   }
 
-  addEdit({ option, path, value }: Edit): void {
+  private addEdit({ option, path, value }: Edit): void {
     try {
       this.checkTarget(path.map(String));
       const layer = { name: option, folder: resolve(), prefix: path, data: value };
@@ -106,13 +114,29 @@ class Draft {
       if (left) this.leftBySwap.set(role, left.filter(isUntouched));
     }
     this.data = changed;
-    if (typeof changed.building === 'string' && !changed.building.includes('${')) {
-      const namedAt = this.origins.locate(['building']);
-      const file = readYamlFile(resolve(layer.folder, changed.building), ['building'], namedAt);
-      this.origins.add(file);
-      this.data = { ...changed, building: file.data };
-    }
+    if (typeof changed.building === 'string') this.readBuilding(changed.building, layer.folder);
   }
+
+  private readBuilding(text: string, folder: string): void {
+    const name = this.parameters?.substitute(text, ['building'], this.origins);
+    if (typeof name !== 'string') return;
+    const namedAt = this.origins.locate(['building']);
+    const file = readYamlFile(resolve(folder, name), ['building'], namedAt);
+    if (!isTree(file.data)) {
+      throw new InputError('a building is a set of keys, such as `zones`.', { file: file.name });
+    }
+    this.origins.add(file);
+    this.data = { ...this.data, building: file.data };
+  }
+}
+
+/** The parameters as the last file and option leave them. */
+function parametersOf(layers: readonly Layer[], edits: readonly Edit[]): Parameters {
+  const own = edits.filter(({ path }) => path[0] === 'parameters');
+  const { data, origins } = new Draft(layers, own);
+  if (data.parameters === undefined || isTree(data.parameters))
+    return new Parameters(data.parameters ?? {});
+  throw origins.error(['parameters'], 'must be a set of named values.');
 }
 
 async function firstLayer(
@@ -120,9 +144,11 @@ async function firstLayer(
   { weather }: Overrides,
   importers: readonly Importer[],
 ): Promise<Layer & Partial<ImportedLayer>> {
-  if (typeof source !== 'string')
-    return { name: 'scenario', folder: resolve(), prefix: [], data: source };
-  return (await importFile(source, importers, { weather })) ?? readYamlFile(source, []);
+  if (typeof source === 'string') {
+    return (await importFile(source, importers, { weather })) ?? readYamlFile(source, []);
+  }
+  checkExtent(source, 'scenario');
+  return { name: 'scenario', folder: resolve(), prefix: [], data: source };
 }
 
 /**
@@ -134,19 +160,19 @@ export async function loadScenario(
   overrides: Overrides = {},
   importers: readonly Importer[] = [],
 ): Promise<Scenario> {
-  const draft = new Draft();
   const {
     warnings: imported = [],
     notes = [],
     ...layer
   } = await firstLayer(source, overrides, importers);
-  draft.addFile(layer);
-  for (const edit of editsOf(overrides)) draft.addEdit(edit);
-  const { origins, leftBySwap } = draft;
-  const { data, unused } = substituteParameters(draft.data, origins);
+  const [layers, edits] = [withBases(layer), editsOf(overrides)];
+  const parameters = parametersOf(layers, edits);
+  const { data: written, origins, leftBySwap } = new Draft(layers, edits, parameters);
+  const data = parameters.substitute(without(written, ['parameters']), [], origins) as Tree;
+  checkExtent(data, layer.name);
   const warnings = [
     ...imported,
-    ...unused.map((name) => `The parameter "${name}" is used nowhere.`),
+    ...parameters.unused().map((name) => `The parameter "${name}" is used nowhere.`),
   ];
   try {
     const settings = parseInput(scenarioSchema, data, []);

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { parse } from 'yaml';
-import { InputError, type DataPath } from '../component/errors.ts';
+import { formatPath, InputError, type DataPath } from '../component/errors.ts';
+import { parseYamlValue } from './yaml-file.ts';
 
 export const WEATHER_ROLE = 'weather';
 
@@ -40,29 +40,29 @@ function splitPath(dotted: string): string[] {
   return [...keys].map(([, quoted, bracketed, bare]) => quoted ?? bracketed ?? bare);
 }
 
-function weatherEdits(file: string): Edit[] {
-  const option = `--weather ${file}`;
-  const format = extname(file).slice(1).toLowerCase() || 'epw';
+/** The file's extension picks the reader, unless `--use` names one. */
+function weatherEdits({ weather, use = {} }: Overrides): Edit[] {
+  if (weather === undefined) return [];
+  const edit = (key: string, value: string): Edit => ({
+    option: `--weather ${weather}`,
+    path: ['components', WEATHER_ROLE, key],
+    value,
+  });
+  const reader = `weather/${extname(weather).slice(1).toLowerCase() || 'epw'}`;
   return [
-    { option, path: ['components', WEATHER_ROLE, 'use'], value: `weather/${format}` },
-    { option, path: ['components', WEATHER_ROLE, 'file'], value: file },
+    ...(Object.hasOwn(use, WEATHER_ROLE) ? [] : [edit('use', reader)]),
+    edit('file', weather),
   ];
 }
 
 /** An implementation as an option gives it: a name, or a program written as in a scenario. */
 export function parseUse(text: string): unknown {
-  try {
-    return text.startsWith('{') ? parse(text, { logLevel: 'error' }) : text;
-  } catch {
-    throw new InputError(
-      `${text} is not YAML. Write a program like { command: [python3, my.py] }.`,
-    );
-  }
+  return text.startsWith('{') ? parseYamlValue(text, { file: text }) : text;
 }
 
 /** The edits in the order in which they apply: swaps first, so that `set` reaches the newcomer. */
 export function editsOf(overrides: Overrides): Edit[] {
-  const { weather, from, to, step, reportStep, scheme, use, at, set, record } = overrides;
+  const { from, to, step, reportStep, scheme, use, at, set, record } = overrides;
   const single = (flag: string, path: DataPath, value: unknown): Edit[] =>
     value === undefined ? [] : [{ option: `${flag} ${String(value)}`, path, value }];
   const byRole = (key: string, values: Overrides['use'] = {}): Edit[] =>
@@ -72,8 +72,8 @@ export function editsOf(overrides: Overrides): Edit[] {
       value: key === 'use' ? parseUse(value) : value,
     }));
   return [
-    ...(weather === undefined ? [] : weatherEdits(weather)),
     ...byRole('use', use),
+    ...weatherEdits(overrides),
     ...byRole('at', at),
     ...single('--from', ['time', 'from'], from),
     ...single('--to', ['time', 'to'], to),
@@ -88,4 +88,19 @@ export function editsOf(overrides: Overrides): Edit[] {
       value,
     })),
   ];
+}
+
+/** Refuses an option that a later one would undo, such as `--step` before `--set time.step`. */
+export function checkAgreement(overrides: Overrides): void {
+  const edits = editsOf(overrides);
+  for (const [i, { option, path }] of edits.entries()) {
+    const undone = edits
+      .slice(0, i)
+      .find((earlier) => path.every((key, j) => key === earlier.path[j]));
+    if (undone && path.length > 0) {
+      throw new InputError(
+        `${undone.option} and ${option} both set ${formatPath(undone.path)}. Give one.`,
+      );
+    }
+  }
 }

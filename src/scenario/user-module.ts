@@ -19,7 +19,7 @@ let loader: Promise<Import> | undefined;
 async function startLoader(): Promise<Import> {
   supplyModules({
     stepwell: await import('../index.ts'),
-    'stepwell/component': await import('../component/index.ts'),
+    'stepwell/component': await import('../component/published.ts'),
   });
   const { register } = await import('tsx/esm/api');
   return register({ namespace: 'stepwell', tsconfig: false }).import;

@@ -58,7 +58,7 @@ describe('replay', () => {
     ['when,x\n1,1', 'data.csv:1: it needs a header'],
     ['time,x\n600,1\n1200,', 'data.csv:3: "" under x is not a number'],
     ['time,x\n600,1\n600,2', 'data.csv:3: its time must be later'],
-    ['time,x\n600,1,2', 'data.csv:2: this is not valid CSV'],
+    ['time,x\n600,1,2', 'data.csv:2: this row has 3 cells'],
     ['time,x\n2017-02-30T00:00,1', 'is not a local standard time'],
     ['time,x[a] (W),x[b] (kW)\n600,1,1', 'x[b] clashes with another column'],
     ['time,other.x\n600,1', 'no column of the role "data"'],

@@ -21,12 +21,12 @@ function headerIndex(rows: readonly CsvRow[]): number {
 }
 
 /**
- * Reads a user's table with a header, in any encoding and with any usual separator. Blank rows,
- * rows that start with `# ` and titles above the header are passed over.
+ * Reads a user's table with a header, in any encoding and with any usual separator. Blank rows are
+ * passed over, as are titles and `# ` comments above the header.
  */
 export function readCsv(bytes: Uint8Array, file: string): CsvTable {
   const all = readRows(decodeText(bytes), file);
-  const kept = all.rows.filter(({ cells }) => !/^#(\s|$)/.test(cells[0]));
+  const kept = all.rows.slice(all.rows.findIndex(({ cells }) => !/^#(\s|$)/.test(cells[0])));
   const [header, ...body] = kept.slice(headerIndex(kept));
   if (!header) throw new InputError('it is empty. It needs a header, and rows under it.', { file });
   const rows = body.map(({ cells, line }) => {

@@ -1,17 +1,9 @@
 /** Finds the files that a project names, whose paths are usually those of another machine. */
-import { readdirSync, statSync } from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
+import { dirname, extname, win32 } from 'node:path';
 import type { ImportRequest } from '../../../../src/component/index.ts';
+import { locateNamedFile, namesIn } from '../named-file.ts';
 import type { Findings } from './findings.ts';
 import type { NamedFile } from './prj/run-control.ts';
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** As the scenario must write it. Refuses the project if the file is not to be found. */
 export function findFile(
@@ -27,15 +19,10 @@ export function findFile(
     );
   }
   const folder = dirname(request.path);
-  const parts = named.written.split(/[\\/]/);
-  const name = parts[parts.length - 1];
-  const neighbours = readdirSync(folder).sort();
-  const alike = neighbours.filter((it) => it.toLowerCase() === name.toLowerCase());
-  const found = [
-    resolve(folder, parts.join('/')),
-    ...[name, ...alike].map((it) => join(folder, it)),
-  ].find(isFile);
+  const found = locateNamedFile(named.written, folder);
   if (found) return request.refer(found);
+  const name = win32.basename(named.written);
+  const neighbours = namesIn(folder);
   const extension = extname(name).toLowerCase();
   const others = neighbours.filter(
     (it) => extension !== '' && extname(it).toLowerCase() === extension,

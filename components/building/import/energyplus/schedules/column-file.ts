@@ -1,26 +1,26 @@
 /** Schedule:File: one column of a text file, with a row for each hour or less of the year. */
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve, win32 } from 'node:path';
-import { decodeText } from '../../../../../src/component/index.ts';
+import { basename, dirname } from 'node:path';
+import {
+  decodeText,
+  LIMITS,
+  numberReader,
+  readRows,
+  type CsvRows,
+} from '../../../../../src/component/index.ts';
 import { dayIndexOf } from '../../../schedules.ts';
-import { parseNumber, quoted, type InputObject } from '../file/input-object.ts';
+import { locateNamedFile } from '../../named-file.ts';
+import { quoted, type InputObject } from '../file/input-object.ts';
 import { DAYS_PER_YEAR, evenDay, everyDay, MINUTES_PER_DAY, type Timetable } from './timetable.ts';
 
-const SEPARATORS = { Comma: ',', Semicolon: ';', Tab: '\t', Space: / +/, Fixed: / +/ };
+/** The default is often left in place for a file that has another, so the file is asked. */
+const SEPARATORS = { Comma: undefined, Semicolon: ';', Tab: '\t', Space: ' ', Fixed: ' ' };
 const LEAP_DAY = dayIndexOf({ month: 2, day: 29 });
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** Reads each file once, since many schedules are usually columns of the same one. */
 export class ColumnFiles {
   private readonly folder: string;
-  private readonly lines = new Map<string, string[]>();
+  private readonly tables = new Map<string, CsvRows>();
 
   constructor(modelPath: string) {
     this.folder = dirname(modelPath);
@@ -44,31 +44,42 @@ export class ColumnFiles {
   private column(object: InputObject, count: number): number[] {
     const name = quoted(object.required('file_name'));
     const column = object.whole('column_number', [1, 1e6]);
-    const skipped = object.whole('rows_to_skip_at_top', [0, 1e6], 0);
-    const separator = object.choice('column_separator', SEPARATORS, 'Comma');
-    const rows = this.linesOf(object).slice(skipped, skipped + count);
-    if (rows.length < count)
-      object.fail(`${name} has ${rows.length} rows, and ${count} are needed.`);
-    return rows.map((row, i) => {
-      const cell = row.replace(/^ +/, '').split(separator, column)[column - 1] ?? '';
-      const value = parseNumber(cell.replaceAll('"', '').trim());
-      const place = `line ${skipped + i + 1} of ${name}`;
+    const table = this.tableOf(object);
+    const { rows } = table;
+    const tally = `${name} has ${rows.length} rows, and ${count} are needed.`;
+    if (rows.length < count) object.fail(tally);
+    const numberAt = numberReader(table);
+    const values = rows.slice(0, count).map((row) => {
+      const fault = (): string =>
+        `line ${row.line} of ${name} has ${quoted(row.cells[column - 1] ?? '')}`;
       return (
-        value ?? object.fail(`${place} has ${quoted(cell)} in column ${column}, not a number.`)
+        numberAt(row, column - 1) ?? object.fail(`${fault()} in column ${column}, not a number.`)
       );
     });
+    if (rows.length > count) object.warn(`${tally} The rest are not used.`);
+    return values;
   }
 
-  /** Paths are often those of the author's machine, so the model's own folder is tried too. */
-  private linesOf(object: InputObject): string[] {
-    const given = object.text('file_name');
-    const path = [given.replaceAll('\\', '/'), win32.basename(given)]
-      .map((candidate) => resolve(this.folder, candidate))
-      .find(isFile);
-    if (!path) object.fail(`cannot find ${quoted(given)}. Put it beside this file.`, 'file_name');
-    if (!this.lines.has(path)) {
-      this.lines.set(path, decodeText(readFileSync(path)).trimEnd().split('\n'));
+  private tableOf(object: InputObject): CsvRows {
+    const path = this.pathOf(object);
+    const skip = object.whole('rows_to_skip_at_top', [0, 1e6], 0);
+    const separator = object.choice('column_separator', SEPARATORS, 'Comma');
+    const key = JSON.stringify([path, skip, separator]);
+    if (!this.tables.has(key)) {
+      const text = decodeText(readFileSync(path));
+      this.tables.set(key, readRows(text, basename(path), { separator, skip }));
     }
-    return this.lines.get(path)!;
+    return this.tables.get(key)!;
+  }
+
+  private pathOf(object: InputObject): string {
+    const given = object.text('file_name');
+    const path = locateNamedFile(given, this.folder);
+    if (!path) object.fail(`cannot find ${quoted(given)}. Put it beside this file.`, 'file_name');
+    if (statSync(path).size <= LIMITS.fileBytes) return path;
+    return object.fail(
+      `${quoted(given)} is over the limit of ${LIMITS.fileBytes >> 20} MiB.`,
+      'file_name',
+    );
   }
 }

@@ -1,0 +1,108 @@
+/** One JSON Schema for a whole scenario file, with its building and the built-in components. */
+import { createHash } from 'node:crypto';
+import { buildingSchema } from '../../components/building/building.ts';
+import type { ComponentDefinition } from '../../src/component/define.ts';
+import { z } from '../../src/component/index.ts';
+import { jsonSchemaOf } from '../../src/component/schema.ts';
+import { placementSchema, scenarioSchema } from '../../src/scenario/schema.ts';
+import { isTree, without, type Tree } from '../../src/scenario/tree.ts';
+
+/** What any value may be instead: a `${parameter}`, or null to delete an inherited key. */
+const STAND_IN = { type: ['string', 'null'], pattern: '\\$\\{' };
+
+function mapValues(tree: Tree, change: (value: unknown) => unknown): Tree {
+  return Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, change(value)]));
+}
+
+function descriptionOf({ description = '', unit = '1' }: Tree): string | undefined {
+  const measure = unit === '1' ? '' : `In ${String(unit).replace('deltaK', 'K')}.`;
+  return `${description} ${measure}`.trim() || undefined;
+}
+
+/** A shorter part stays in place, since a reference would save little. */
+const SHORTEST_SHARED = 200;
+
+/** The schema's `$defs`, which hold each of its larger parts once. */
+class Definitions {
+  readonly all = new Map<string, Tree>([['standIn', STAND_IN]]);
+
+  /** Where a part can be found. It is named by its content, so that names last. */
+  share(part: Tree): Tree {
+    const text = JSON.stringify(part);
+    if (text.length < SHORTEST_SHARED) return part;
+    const name = createHash('sha256').update(text).digest('hex').slice(0, 8);
+    this.all.set(name, part);
+    return { $ref: `#/$defs/${name}` };
+  }
+
+  /** A schema as a file may write it. A file may give only a part, so no key is required. */
+  convert(schema: unknown): Tree {
+    if (!isTree(schema)) return {};
+    const { properties, additionalProperties, items, prefixItems, $defs = {} } = schema;
+    for (const [name, own] of Object.entries($defs as Tree)) this.all.set(name, this.convert(own));
+    const alternatives = schema.anyOf ?? schema.oneOf;
+    const value = (form: unknown): Tree => this.value(form);
+    return {
+      ...without(schema, ['$schema', '$defs', 'id', 'required', 'oneOf', 'format', 'unit']),
+      description: descriptionOf(schema),
+      ...(isTree(properties) && { properties: mapValues(properties, value) }),
+      ...(isTree(additionalProperties) && { additionalProperties: value(additionalProperties) }),
+      ...(isTree(items) && { items: value(items) }),
+      ...(Array.isArray(prefixItems) && { prefixItems: prefixItems.map(value) }),
+      ...(Array.isArray(alternatives) && {
+        anyOf: alternatives.map((form) => this.share(this.convert(form))),
+      }),
+    };
+  }
+
+  private value(schema: unknown): Tree {
+    const { description, default: fallback, ...form } = this.convert(schema);
+    const anyOf = [this.share(form), { $ref: '#/$defs/standIn' }];
+    return { description, default: fallback, anyOf };
+  }
+}
+
+/** The keys of a role, which are the master's and the parameters of the implementation it uses. */
+function roleSchema(all: readonly ComponentDefinition[], definitions: Definitions): Tree {
+  const placement = definitions.convert(jsonSchemaOf(placementSchema));
+  const { use, ...others } = placement.properties as Record<string, Tree>;
+  const masterKeys = mapValues(placementSchema.shape, () => true);
+  const cases = all.map(({ name, parameters = z.strictObject({}) }) => {
+    const own = definitions.convert(jsonSchemaOf(parameters));
+    return {
+      if: { type: 'object', properties: { use: { const: name } }, required: ['use'] },
+      then: definitions.share({
+        ...own,
+        properties: { ...(own.properties as Tree), ...masterKeys },
+      }),
+    };
+  });
+  return {
+    type: ['object', 'null'],
+    properties: { ...others, use: { ...use, examples: all.map(({ name }) => name) } },
+    allOf: cases,
+  };
+}
+
+/** The text of the schema, with a line for each definition. */
+export function editorSchema(all: readonly ComponentDefinition[]): string {
+  const definitions = new Definitions();
+  const scenario = definitions.convert(jsonSchemaOf(scenarioSchema));
+  const building = definitions.share(definitions.convert(jsonSchemaOf(buildingSchema)));
+  const properties = {
+    ...(scenario.properties as Tree),
+    building: { anyOf: [building, { type: ['string', 'null'] }] },
+    components: { type: 'object', additionalProperties: roleSchema(all, definitions) },
+  };
+  const entries = [...definitions.all, ['scenario', { ...scenario, properties }]];
+  const lines = entries.map(([name, part]) => `    "${name}": ${JSON.stringify(part)}`);
+  return `{
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "title": "Stepwell scenario",
+  "$ref": "#/$defs/scenario",
+  "$defs": {
+${lines.join(',\n')}
+  }
+}
+`;
+}
