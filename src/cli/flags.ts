@@ -1,5 +1,6 @@
-import { parse } from 'yaml';
 import { InputError } from '../component/errors.ts';
+import { checkAgreement } from '../scenario/overrides.ts';
+import { parseYamlValue } from '../scenario/yaml-file.ts';
 import type { ScenarioFlags } from './options.ts';
 import type { RunOptions } from './simulation.ts';
 
@@ -7,13 +8,12 @@ import type { RunOptions } from './simulation.ts';
 function parseValue([path, text]: [string, string]): [string, unknown] {
   const option = { file: `--set ${path}` };
   if (text.trim() === '') throw new InputError('give a value, or null to remove the key.', option);
-  try {
-    return [path, parse(text, { logLevel: 'error' })];
-  } catch {
-    throw new InputError(`${text} is not a YAML value. Put it in quotes.`, option);
-  }
+  return [path, parseYamlValue(text, option)];
 }
 
 export function runOptionsOf(flags: ScenarioFlags): RunOptions {
-  return { ...flags, set: Object.fromEntries(Object.entries(flags.set ?? {}).map(parseValue)) };
+  const set = Object.fromEntries(Object.entries(flags.set ?? {}).map(parseValue));
+  const options = { ...flags, set };
+  checkAgreement(options);
+  return options;
 }

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, RunError } from '../component/errors.ts';
-import { addItem, addPair, withScenarioOptions } from './options.ts';
+import { addItem, addPair, refuseRepeats, withScenarioOptions } from './options.ts';
 import { printError } from './terminal.ts';
 
 const RUN_FAILED = 1;
@@ -119,6 +119,8 @@ program
   .description('write a secret key NAME.key and its public key NAME.pub')
   .argument('[NAME]', 'the path of both, without the ending', 'stepwell')
   .action(async (name) => (await import('./keygen.ts')).keygenAction(name));
+
+program.commands.forEach(refuseRepeats);
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -23,9 +23,23 @@ export interface ScenarioFlags {
 }
 
 export function addPair(text: string, earlier: Pairs = {}): Pairs {
-  const split = text.indexOf('=');
-  if (split < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.');
-  return { ...earlier, [text.slice(0, split)]: text.slice(split + 1) };
+  // A key in brackets may hold an equals sign.
+  const [, name, value] = /^((?:\["[^"]*"\]|[^=])+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  if (Object.hasOwn(earlier, name) && earlier[name] !== value) {
+    throw new InvalidArgumentError(`${name} is already given as ${earlier[name]}. Give one.`);
+  }
+  return { ...earlier, [name]: value };
+}
+
+/** Makes it an error to give two values to an option that takes one. Commander would keep the last. */
+export function refuseRepeats({ options }: Command): void {
+  for (const option of options.filter(({ required, parseArg }) => required && !parseArg)) {
+    option.argParser((value, earlier: string | undefined) => {
+      if (earlier === option.defaultValue || earlier === value) return value;
+      throw new InvalidArgumentError(`It is already given as ${earlier}. Give one.`);
+    });
+  }
 }
 
 export function addItem(text: string, earlier: readonly string[] = []): string[] {
