@@ -1,17 +1,22 @@
-import { lastValueFrom, takeUntil, tap } from 'rxjs';
+import { lastValueFrom, of, switchMap, takeUntil, tap, timer, type Observable } from 'rxjs';
 import type { Summary } from '../master/summary.ts';
+import { hasFinished } from '../results/folder.ts';
 import { runOptionsOf } from './flags.ts';
 import { INTERRUPTED, interruptions } from './interruption.ts';
 import type { ScenarioFlags } from './options.ts';
 import { Progress } from './progress.ts';
-import { run } from './simulation.ts';
+import { runUntil } from './simulation.ts';
 import { formatNumber, formatTable, print, printError } from './terminal.ts';
 
 /** A group of metrics with more members than this, such as those of many zones, is only counted. */
 const LARGEST_GROUP_SHOWN = 16;
+/** How long Ctrl-C waits for the step under way, to end on a checkpoint. */
+const PAUSE_SECONDS = 5;
 
 export interface RunFlags extends ScenarioFlags {
   readonly out?: string;
+  readonly resume?: string;
+  readonly checkpointEvery?: string;
   readonly quiet?: boolean;
 }
 
@@ -26,7 +31,11 @@ function metricRows({ metrics }: Summary): string[][] {
   });
 }
 
-function formatSummary(summary: Summary, file: string, out: string | undefined): string {
+function formatSummary(
+  summary: Summary,
+  file: string | undefined,
+  out: string | undefined,
+): string {
   const { steps, stepSeconds, scheme, iterationsMean, unconvergedSteps, wallSeconds } = summary.run;
   const defects = Object.entries(summary.balances).map(
     ([name, { relativeDefect }]) => `${name} ${relativeDefect.toExponential(1)}`,
@@ -47,19 +56,34 @@ function formatSummary(summary: Summary, file: string, out: string | undefined):
   return parts.filter(Boolean).join('\n\n');
 }
 
-export async function runAction(file: string, flags: RunFlags): Promise<void> {
+/** Emits when the run must end. If it has a folder, a first Ctrl-C only asks it to pause. */
+function stops(pause: AbortController, folder: string | undefined): Observable<unknown> {
+  return interruptions.pipe(
+    switchMap((interruption, earlier) => {
+      if (folder === undefined || earlier > 0) return of(interruption);
+      pause.abort();
+      return timer(1000 * PAUSE_SECONDS);
+    }),
+  );
+}
+
+export async function runAction(file: string | undefined, flags: RunFlags): Promise<void> {
+  const { resume, out: folder = resume } = flags;
+  // A job that is queued again after it has finished should not fail.
+  if (resume !== undefined && hasFinished(resume))
+    return printError(`The run in ${resume} has finished already.`);
   const progress = await Progress.create(flags.quiet ?? false);
-  const events = run(file, runOptionsOf(flags)).pipe(
+  const pause = new AbortController();
+  const events = runUntil(file, runOptionsOf(flags), pause.signal).pipe(
     tap({ next: (event) => progress.show(event), finalize: () => progress.stop() }),
-    takeUntil(interruptions),
+    takeUntil(stops(pause, folder)),
   );
   const last = await lastValueFrom(events, { defaultValue: undefined });
   if (last?.type !== 'finished') {
-    printError(
-      flags.out === undefined ? 'Stopped.' : `Stopped. The rows so far are in ${flags.out}.`,
-    );
+    const outlook = ` The rows so far are in ${folder}. To go on: stepwell run --resume ${folder}`;
+    printError(`Stopped.${folder !== undefined && last ? outlook : ''}`);
     process.exitCode = INTERRUPTED;
   } else if (!flags.quiet) {
-    print(formatSummary(last.summary, file, flags.out));
+    print(formatSummary(last.summary, file, folder));
   }
 }

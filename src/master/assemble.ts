@@ -1,7 +1,10 @@
 /** Makes a scenario ready to step: instances on their hosts, wired, and fit for the scheme. */
+import { resolve } from 'node:path';
+import type { InstanceRequest } from '../component/contract.ts';
 import { InputError, RunError, type DataPath } from '../component/errors.ts';
 import { layOut } from '../component/layout.ts';
 import { componentInput } from '../scenario/component-input.ts';
+import { displayPath } from '../scenario/files.ts';
 import type { Scenario } from '../scenario/load.ts';
 import type { CouplingSettings, ScenarioSettings } from '../scenario/schema.ts';
 import { withValue, type Tree } from '../scenario/tree.ts';
@@ -24,6 +27,10 @@ export interface Assembly {
   /** The scenario as it runs: merged, substituted, and with absolute paths. */
   readonly resolved: Tree;
   readonly notes: readonly string[];
+  /** What made each member. */
+  readonly requests: readonly InstanceRequest[];
+  /** The folder whose warmed-up state the run starts from, if any. */
+  readonly warmStart: string | undefined;
   readonly network: Network;
   readonly timing: Timing;
   readonly scheme: Scheme;
@@ -40,7 +47,11 @@ export interface Assembly {
   readonly forMember: <Result>(role: string, call: () => Promise<Result>) => Promise<Result>;
 }
 
-type Enrolled = Member & { readonly resolved: Tree; readonly dropped: readonly string[] };
+type Enrolled = Member & {
+  readonly request: InstanceRequest;
+  readonly resolved: Tree;
+  readonly dropped: readonly string[];
+};
 
 /** A component's data paths start at its parameters or at the building. */
 function scenarioPath(role: string, [root, ...rest]: DataPath): DataPath {
@@ -78,6 +89,7 @@ async function enrol(
     host,
     runner: host,
     instance: await host.instantiate(request),
+    request,
     resolved: { ...resolved, use },
     dropped,
   };
@@ -133,6 +145,27 @@ function warnOfSetUp(
       );
     warnings.drain(instance.report.warnings, role);
   }
+}
+
+/** What a run says of its origin: the scenario with absolute paths, and notes for its summary. */
+function provenanceOf(
+  { data, notes, origins }: Scenario,
+  enrolled: readonly Enrolled[],
+  scheme: unknown,
+  { warmup }: Timing,
+): Pick<Assembly, 'resolved' | 'notes' | 'requests' | 'warmStart'> {
+  const components = Object.fromEntries(enrolled.map(({ role, resolved }) => [role, resolved]));
+  const resolved = withValue({ ...data, components }, ['coupling', 'scheme'], scheme) as Tree;
+  const requests = enrolled.map(({ request }) => request);
+  if (warmup?.from === undefined) return { resolved, notes, requests, warmStart: undefined };
+  const path = ['time', 'warmup', 'from'];
+  const warmStart = resolve(origins.layerOf(path).folder, warmup.from);
+  return {
+    resolved: withValue(resolved, path, warmStart) as Tree,
+    notes: [...notes, `The warmed-up state and any sizes are those of ${displayPath(warmStart)}.`],
+    requests,
+    warmStart,
+  };
 }
 
 /** An InputError from here may still lack its file and line, which the caller adds. */
@@ -197,11 +230,9 @@ export async function assemble(
     state: (length, initial) => keeper.array(length, initial),
   });
   warnOfSetUp(scenario, enrolled, warnings);
-  const components = Object.fromEntries(enrolled.map(({ role, resolved }) => [role, resolved]));
   return {
     settings,
-    resolved: withValue({ ...scenario.data, components }, ['coupling', 'scheme'], anchored) as Tree,
-    notes: scenario.notes,
+    ...provenanceOf(scenario, enrolled, anchored, timing),
     network,
     timing,
     scheme,

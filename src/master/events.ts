@@ -16,7 +16,7 @@ export interface StartedEvent {
   readonly duration: number;
 }
 
-/** A sizing period, a repeat of the warm-up days or the run itself begins. */
+/** A sizing period, a repeat of the warm-up days or the run itself begins, or is taken up again. */
 export interface PhaseEvent {
   readonly type: 'phase';
   readonly kind: Phase['kind'];
@@ -45,6 +45,13 @@ export interface WarningEvent {
   readonly warning: Warning;
 }
 
+/** The run has saved a point to come back to. */
+export interface CheckpointEvent {
+  readonly type: 'checkpoint';
+  /** Seconds from the start of the run; 0 during sizing and warm-up. */
+  readonly time: number;
+}
+
 export interface FinishedEvent {
   readonly type: 'finished';
   readonly summary: Summary;
@@ -52,4 +59,4 @@ export interface FinishedEvent {
 
 /** Later releases may add types. */
 export type RunEvent =
-  StartedEvent | PhaseEvent | StepEvent | RowEvent | WarningEvent | FinishedEvent;
+  StartedEvent | PhaseEvent | StepEvent | RowEvent | WarningEvent | CheckpointEvent | FinishedEvent;

@@ -6,7 +6,13 @@ import type { RunEvent } from './events.ts';
 import { PhaseRun, type StepListener } from './phase-run.ts';
 import type { Sampler } from './sampler.ts';
 import { Settling } from './settling.ts';
-import { restoreSnapshot, takeSnapshot, type Position, type Snapshot } from './snapshot.ts';
+import {
+  restoreSnapshot,
+  takeSnapshot,
+  type Position,
+  type Save,
+  type Snapshot,
+} from './snapshot.ts';
 import { ticksForDays } from './timing.ts';
 
 const MOST_SIZING_REPEATS = 25;
@@ -14,12 +20,13 @@ const START: Position = { leg: 0, repeat: 1, startTick: 0, values: {}, warmupRep
 
 type Leg = Pick<Phase, 'kind' | 'name' | 'startClock' | 'dayType'> & { readonly ticks: number };
 
-export interface RunControl {
+export interface ItineraryControl {
   /** Goes on from here, in place of starting. */
   readonly from?: Snapshot;
   /** Called after each accepted step of every phase. The run waits for a promise. */
-  afterStep?(save: () => Promise<Snapshot>): Promise<void> | undefined;
-  /** Rows give end-of-step ports as they are at the row's time, rather than their means. */
+  afterStep(save: Save): Promise<void> | undefined;
+  /** Called after the last step of warm-up, with the last repeat. */
+  afterWarmup(save: Save, phase: Phase): Promise<void> | undefined;
   readonly samplesEnds?: boolean;
 }
 
@@ -54,21 +61,28 @@ function warmupLegs({ timing }: Assembly): Leg[] {
   return [{ kind: 'warmup', name: 'warmup', startClock: timing.startClock, ticks }];
 }
 
+function preparatoryLegs(assembly: Assembly): Leg[] {
+  return [...sizingLegs(assembly), ...warmupLegs(assembly)];
+}
+
 /** Takes a run through its phases: the sizing periods, warm-up, and the period itself. */
 export class Itinerary {
   position: Position;
   private readonly assembly: Assembly;
   private readonly emit: (event: RunEvent) => void;
   private readonly signal: AbortSignal;
-  private readonly control: RunControl;
+  private readonly control: ItineraryControl;
   /** What the next phase must restore. */
   private resumed: Snapshot | undefined;
+  private current: PhaseRun | undefined;
+  /** Whether the outputs lag behind a state that was taken over. */
+  private isStale = false;
 
   constructor(
     assembly: Assembly,
     emit: (event: RunEvent) => void,
     signal: AbortSignal,
-    control: RunControl,
+    control: ItineraryControl,
   ) {
     this.position = control.from?.position ?? START;
     this.assembly = assembly;
@@ -78,10 +92,37 @@ export class Itinerary {
     this.resumed = control.from;
   }
 
+  /** The end of the last accepted step. */
+  get tick(): number {
+    return this.current?.tick ?? 0;
+  }
+
+  /** The end of the step under way, for messages. */
+  get when(): string | undefined {
+    return this.current?.when;
+  }
+
+  /**
+   * Skips sizing and warm-up, by ending another run's last repeat of warm-up as if it were its own.
+   * `load` brings in the state, and tells whether the outputs came with it.
+   */
+  async takeOver(phase: Phase, position: Position, load: () => Promise<boolean>): Promise<void> {
+    const { ticksPerSecond, stepTicks, adaptive } = this.assembly.timing;
+    const own = {
+      ...phase,
+      restart: true,
+      stepSeconds: stepTicks / ticksPerSecond,
+      adaptive: adaptive !== undefined,
+    };
+    const phaseRun = await PhaseRun.begin(this.assembly, own, true);
+    this.isStale = !(await load());
+    this.position = { ...position, leg: preparatoryLegs(this.assembly).length, repeat: 1 };
+    await this.endPhase(phaseRun, phase.startTick + Math.round(phase.duration * ticksPerSecond));
+  }
+
   /** Sizes and warms up. */
   async prepare(): Promise<void> {
-    const legs = [...sizingLegs(this.assembly), ...warmupLegs(this.assembly)];
-    for (const leg of legs.slice(this.position.leg)) {
+    for (const leg of preparatoryLegs(this.assembly).slice(this.position.leg)) {
       await this.repeatUntilSettled(leg);
       const { leg: done, repeat } = this.position;
       const warmupRepeats = leg.kind === 'warmup' ? repeat : 0;
@@ -102,7 +143,7 @@ export class Itinerary {
       this.emit({ type: 'row', time: report.time, values });
     };
     const leg = { kind: 'run', name: 'run', startClock, ticks: durationTicks } as const;
-    const finished = await this.runPhase(leg, !warmup, (ticks, elapsedTicks, passes) => {
+    const phaseRun = await this.stepThrough(leg, !warmup, (ticks, elapsedTicks, passes) => {
       report.time = elapsedTicks / ticksPerSecond;
       sampler.add(ticks / stepTicks);
       this.emit({ type: 'step', time: report.time, passes });
@@ -110,10 +151,11 @@ export class Itinerary {
         report.rowEnd += reportTicks;
         emitRow();
       }
-      return this.control.afterStep?.(this.save);
+      return this.control.afterStep(this.save);
     });
+    const results = await this.endPhase(phaseRun);
     emitRow();
-    return finished;
+    return { phaseRun, results };
   }
 
   private readonly save = (): Promise<Snapshot> => takeSnapshot(this.assembly, this.position);
@@ -126,29 +168,33 @@ export class Itinerary {
     const title = warmup ? 'Warm-up' : `The sizing period "${leg.name}"`;
     for (;;) {
       const { repeat } = this.position;
-      const { phaseRun } = await this.runPhase(leg, repeat === 1, (ticks) => {
+      const phaseRun = await this.stepThrough(leg, repeat === 1, (ticks) => {
         settling.observe(ticks / leg.ticks);
-        return this.control.afterStep?.(this.save);
+        return this.control.afterStep(this.save);
       });
       if (phaseRun.isTerminated) throw new RunError(`${title} was cut short by a component.`);
-      if (settling.closeRepeat(phaseRun.ledger)) return;
-      if (repeat === (warmup?.maxRepeats ?? MOST_SIZING_REPEATS)) break;
+      const isSettled = settling.closeRepeat(phaseRun.ledger);
+      const isLast = isSettled || repeat === (warmup?.maxRepeats ?? MOST_SIZING_REPEATS);
+      if (warmup && isLast) await this.control.afterWarmup(this.save, phaseRun.phase);
+      await this.endPhase(phaseRun);
+      if (isSettled) return;
+      if (isLast) break;
       this.position = { ...this.position, repeat: repeat + 1 };
     }
     const remedy = warmup ? ' Raise time.warmup.maxRepeats if the first days matter.' : '';
     warnings.add(`${title} had not settled after ${this.position.repeat} repeats.${remedy}`);
   }
 
-  private async runPhase(
+  private async stepThrough(
     { ticks, ...leg }: Leg,
     restart: boolean,
     onStep: StepListener,
-  ): Promise<FinishedPhase> {
+  ): Promise<PhaseRun> {
     const { ticksPerSecond, stepTicks, adaptive } = this.assembly.timing;
     const { startTick, values } = this.position;
     this.emit({ type: 'phase', kind: leg.kind, name: leg.name });
     this.signal.throwIfAborted();
-    const phaseRun = await PhaseRun.begin(this.assembly, {
+    const phase = {
       ...leg,
       restart,
       startTick,
@@ -156,15 +202,22 @@ export class Itinerary {
       stepSeconds: stepTicks / ticksPerSecond,
       adaptive: adaptive !== undefined,
       values,
-    });
+    };
+    const phaseRun = await PhaseRun.begin(this.assembly, phase, restart || this.isStale);
     if (this.resumed) await restoreSnapshot(this.assembly, this.resumed);
     this.resumed = undefined;
-    const results = await phaseRun.finish(onStep, this.signal);
-    this.position = {
-      ...this.position,
-      startTick: phaseRun.tick,
-      values: results.reduce((all, result) => ({ ...all, ...result.values }), values),
-    };
-    return { phaseRun, results };
+    this.current = phaseRun;
+    await phaseRun.stepToEnd(onStep, this.signal);
+    return phaseRun;
+  }
+
+  private async endPhase(phaseRun: PhaseRun, endTick = phaseRun.tick): Promise<PhaseResult[]> {
+    const results = await phaseRun.end();
+    const values = results.reduce(
+      (all, result) => ({ ...all, ...result.values }),
+      this.position.values,
+    );
+    this.position = { ...this.position, startTick: endTick, values };
+    return results;
   }
 }

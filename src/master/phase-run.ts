@@ -34,16 +34,19 @@ export class PhaseRun {
   readonly phase: Phase;
   readonly ledger: Ledger;
   readonly counts: StepCounts;
-  isTerminated = false;
+  private readonly requests: { toTerminate: number };
   private readonly assembly: Assembly;
   private readonly pace: Pace;
   private readonly stepper: Stepper;
   private readonly referee: Referee;
 
-  /** After a restart, a second sweep lets those early in the order see the others' start values. */
-  static async begin(assembly: Assembly, phase: Phase): Promise<PhaseRun> {
+  /**
+   * Where the outputs are stale, as after a restart, a second sweep lets those early in the order
+   * see the others' start values.
+   */
+  static async begin(assembly: Assembly, phase: Phase, isStale: boolean): Promise<PhaseRun> {
     const { network, coupling, forMember, warnings } = assembly;
-    const sweeps = phase.restart && network.lagged.length > 0 ? 2 : 1;
+    const sweeps = isStale && network.lagged.length > 0 ? 2 : 1;
     if (phase.restart) for (const junction of network.junctions) junction.inTransit.fill(0);
     for (const { trend } of network.members) trend?.restart();
     for (let sweep = 1; sweep <= sweeps; sweep++) {
@@ -72,6 +75,7 @@ export class PhaseRun {
       unconverged: 0,
       rejected: 0,
     });
+    this.requests = keeper.fields({ toTerminate: 0 });
     this.pace = new Pace(assembly, phase, keeper);
     this.stepper = new Stepper(assembly.network, assembly.coupling, keeper);
     this.referee = new Referee(assembly, phase, this.pace, keeper);
@@ -82,12 +86,24 @@ export class PhaseRun {
     return this.pace.tick;
   }
 
-  /** Steps to the end of the phase, and resolves to each member's results. */
-  async finish(onStep: StepListener, signal: AbortSignal): Promise<PhaseResult[]> {
-    const { network, forMember, warnings } = this.assembly;
-    await this.stepToEnd(onStep, signal).catch((error: unknown) => {
+  /** The end of the step under way, for messages. */
+  get when(): string {
+    return this.referee.when();
+  }
+
+  get isTerminated(): boolean {
+    return this.requests.toTerminate > 0;
+  }
+
+  stepToEnd(onStep: StepListener, signal: AbortSignal): Promise<void> {
+    return this.stepInBursts(onStep, signal).catch((error: unknown) => {
       throw this.referee.explain(error);
     });
+  }
+
+  /** Resolves to each member's results. */
+  async end(): Promise<PhaseResult[]> {
+    const { network, forMember, warnings } = this.assembly;
     const results = await Promise.all(
       network.members.map((member) => forMember(member.role, () => member.instance.endPhase())),
     );
@@ -96,8 +112,8 @@ export class PhaseRun {
     return results;
   }
 
-  /** Steps in bursts, which grow until they fill the time between two turns of the event loop. */
-  private async stepToEnd(onStep: StepListener, signal: AbortSignal): Promise<void> {
+  /** The bursts grow until they fill the time between two turns of the event loop. */
+  private async stepInBursts(onStep: StepListener, signal: AbortSignal): Promise<void> {
     let yieldAt = performance.now() + YIELD_MILLISECONDS;
     let burst = 1;
     while (!this.isOver) {
@@ -166,7 +182,7 @@ export class PhaseRun {
     const { when } = this.referee;
     for (const task of network.tasks) warnings.drain(task.warnings, task.member.role, when);
     if (this.stepper.status !== 'terminate') return;
-    this.isTerminated = true;
+    this.requests.toTerminate++;
     warnings.add('It asked to end the run early.', this.stepper.statusTask?.member.role, when);
   }
 }

@@ -11,6 +11,19 @@ import type { Use } from '../scenario/schema.ts';
 import type { Command } from '../transport/guarded-process.ts';
 import type { Host } from '../transport/host.ts';
 import { InProcessHost } from '../transport/in-process.ts';
+import type { RemoteHost } from '../transport/remote-host.ts';
+
+const RECOVERY_WAIT = 60;
+
+/** How to deal with hosts in other processes. Times are in seconds. */
+export interface RemoteSettings {
+  /** The file of this master's secret key. */
+  readonly key?: string;
+  /** How long to wait for a host that was lost. At 0, a loss ends the run. */
+  readonly recoveryWait?: number;
+  /** How long a living host may take over a step. */
+  readonly stepDeadline?: number;
+}
 
 /** The program that serves a name or a file in a child process; undefined keeps it here. */
 export type ChildCommand = (implementation: string) => Command | undefined;
@@ -26,17 +39,32 @@ export interface Place {
 
 /** Opens the hosts of one run as its roles ask for them, and closes them all. */
 export class Placement {
+  readonly settings: RemoteSettings;
+  readonly remoteHosts: RemoteHost[] = [];
   /** Grows by the files that roles use, under their absolute paths. */
   private readonly catalog: Record<string, Catalog[string]>;
   private readonly local: InProcessHost;
   private readonly childCommand: ChildCommand | undefined;
-  private readonly remote = new Map<string, Promise<Host>>();
+  private readonly made = new Map<string, Promise<RemoteHost>>();
+  /** Those with a session for the attempt under way. */
+  private readonly opened = new Map<string, Promise<Host>>();
+  private waitSeconds = 0;
   private isClosed = false;
 
-  constructor(catalog: Catalog, childCommand?: ChildCommand) {
+  constructor(catalog: Catalog, childCommand?: ChildCommand, settings: RemoteSettings = {}) {
+    this.settings = settings;
     this.catalog = { ...catalog };
     this.local = new InProcessHost(this.catalog);
     this.childCommand = childCommand;
+  }
+
+  get roundTrips(): number {
+    return this.remoteHosts.reduce((sum, host) => sum + host.roundTrips, 0);
+  }
+
+  /** Whether there is a host to lose, and leave to go on after that. */
+  get canRecover(): boolean {
+    return this.remoteHosts.length > 0 && this.settings.recoveryWait !== 0;
   }
 
   /** Paths in `use` start from `folder`. */
@@ -62,9 +90,16 @@ export class Placement {
     return { host: await this.spawn(title, command), name: servedName(name), use: name };
   }
 
+  /** Gives up every instance. Roles may then be placed anew, which brings back the lost hosts. */
+  async renew(): Promise<void> {
+    this.waitSeconds = this.settings.recoveryWait ?? RECOVERY_WAIT;
+    this.opened.clear();
+    await this.local.close();
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
-    const hosts = [this.local, ...this.remote.values()];
+    const hosts = [this.local, ...this.made.values()];
     await Promise.allSettled(hosts.map(async (host) => (await host).close()));
   }
 
@@ -84,21 +119,32 @@ export class Placement {
 
   /** The socket libraries load only if a role needs them. */
   private connect(at: string): Promise<Host> {
-    return this.open(`at ${at}`, async () =>
-      (await import('../transport/remote-host.ts')).connectHost(at),
-    );
+    return this.open(`at ${at}`, async () => {
+      const { ServiceHost } = await import('../transport/service-host.ts');
+      return new ServiceHost(at, this.settings.key);
+    });
   }
 
   private spawn(title: string, command: Command): Promise<Host> {
-    return this.open(`child ${title}`, async () =>
-      (await import('../transport/child-host.ts')).spawnHost(command, title),
-    );
+    return this.open(`child ${title}`, async () => {
+      const { ChildHost } = await import('../transport/child-host.ts');
+      return new ChildHost(command, title);
+    });
   }
 
-  private open(key: string, start: () => Promise<Host>): Promise<Host> {
+  private open(key: string, make: () => Promise<RemoteHost>): Promise<Host> {
     if (this.isClosed) throw new Error('the run was stopped.');
-    const host = this.remote.get(key) ?? start();
-    this.remote.set(key, host);
+    const made = this.made.get(key) ?? make();
+    const opened = this.opened.get(key) ?? this.openSession(made);
+    this.made.set(key, made);
+    this.opened.set(key, opened);
+    return opened;
+  }
+
+  private async openSession(made: Promise<RemoteHost>): Promise<Host> {
+    const host = await made;
+    if (!this.remoteHosts.includes(host)) this.remoteHosts.push(host);
+    await host.open(this.waitSeconds);
     return host;
   }
 }

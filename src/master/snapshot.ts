@@ -22,7 +22,11 @@ export interface Snapshot {
   readonly warnings: readonly Warning[];
   /** Each member's saved state, in the scenario's order. */
   readonly members: readonly Uint8Array[];
+  /** What each member has warned of since its last step. */
+  readonly unheard: readonly (readonly string[])[];
 }
+
+export type Save = () => Promise<Snapshot>;
 
 export async function takeSnapshot(assembly: Assembly, position: Position): Promise<Snapshot> {
   const { carried, warnings, network, forMember } = assembly;
@@ -30,17 +34,28 @@ export async function takeSnapshot(assembly: Assembly, position: Position): Prom
   const members = await Promise.all(
     network.members.map(({ role, instance }) => forMember(role, () => instance.saveState())),
   );
-  return { position, numbers, warnings: warnings.all(), members };
+  const unheard = network.members.map(({ instance }) => [...instance.report.warnings]);
+  return { position, numbers, warnings: warnings.all(), members, unheard };
 }
 
-/** Call it once the snapshot's phase has begun. */
-export async function restoreSnapshot(assembly: Assembly, snapshot: Snapshot): Promise<void> {
-  const { carried, warnings, network, forMember } = assembly;
+export async function loadMembers(
+  { network, forMember }: Assembly,
+  snapshot: Snapshot,
+): Promise<void> {
   await Promise.all(
     network.members.map(({ role, instance }, i) =>
       forMember(role, () => instance.loadState(snapshot.members[i])),
     ),
   );
+}
+
+/** Call it once the snapshot's phase has begun. */
+export async function restoreSnapshot(assembly: Assembly, snapshot: Snapshot): Promise<void> {
+  const { carried, warnings, network } = assembly;
+  await loadMembers(assembly, snapshot);
   carried.load(snapshot.numbers);
   warnings.restore(snapshot.warnings);
+  network.members.forEach(({ instance }, i) =>
+    instance.report.warnings.splice(0, Infinity, ...snapshot.unheard[i]),
+  );
 }

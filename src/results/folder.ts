@@ -7,10 +7,16 @@ export const RESULT_FILES = {
   timeseries: 'timeseries.csv',
   summary: 'summary.json',
   report: 'report.html',
+  checkpoint: 'checkpoint.bin',
+  warmState: 'warmed-up.bin',
 } as const;
 
 /** Tells a resolved scenario, which may be set aside, from a user's own file of the same name. */
 export const RESOLVED_HEADER = '# The scenario as Stepwell ran it.\n';
+
+export function hasFinished(folder: string): boolean {
+  return existsSync(join(folder, RESULT_FILES.summary));
+}
 
 function setAside(folder: string, names: readonly string[]): string {
   let number = 1;
@@ -44,9 +50,13 @@ export function prepareFolder(folder: string, names: readonly string[]): string 
   }
 }
 
-/** Writes a file that is either whole or absent, even if the disk fills. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
+/** Writes a file that is either whole or absent, even if the disk fills or, with `flush`, the power fails. */
+export function writeWhole(
+  path: string,
+  content: string | Uint8Array,
+  options?: { flush: boolean },
+): void {
   const draft = `${path}.partial`;
-  writeFileSync(draft, content);
+  writeFileSync(draft, content, options);
   renameSync(draft, path);
 }

@@ -1,27 +1,65 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, fdatasyncSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import { formatClock } from '../component/calendar.ts';
 import type { RowEvent, StartedEvent } from '../master/events.ts';
 import { csvText } from './csv.ts';
 
 const BUFFERED_CHARACTERS = 1 << 16;
 
-/** Streams rows to a new timeseries.csv. Numbers are written in full, so they read back exactly. */
+/** How much of a file is written, and the CRC-32 of that. */
+export interface Extent {
+  readonly bytes: number;
+  readonly checksum: number;
+}
+
+/** The seconds since 1970 of a row's time, if the run has a calendar. */
+export function parseClock(text: string): number {
+  return Date.parse(`${text}Z`) / 1000;
+}
+
+/** Streams rows to timeseries.csv. Numbers are written in full, so they read back exactly. */
 export class TimeseriesWriter {
   private readonly descriptor: number;
   private readonly startClock: number | undefined;
+  private readonly headerBytes: number;
+  private written: Extent;
   private buffered: string;
 
-  constructor(path: string, { columns, startClock }: StartedEvent) {
+  /** Starts a new file, or goes on with one of which `kept` stays. */
+  constructor(path: string, { columns, startClock }: StartedEvent, kept?: Extent) {
     const names = columns.map(({ name, unit }) => csvText(`${name} (${unit})`));
-    this.descriptor = openSync(path, 'wx');
+    const header = `${['time', ...names].join(',')}\n`;
+    this.descriptor = openSync(path, kept ? 'r+' : 'wx');
     this.startClock = startClock;
-    this.buffered = `${['time', ...names].join(',')}\n`;
+    this.headerBytes = Buffer.byteLength(header);
+    this.written = kept ?? { bytes: 0, checksum: 0 };
+    this.buffered = kept ? '' : header;
+    if (kept) ftruncateSync(this.descriptor, kept.bytes);
+  }
+
+  /** The rows that were kept. */
+  *readBack(): Generator<RowEvent> {
+    const chunk = Buffer.alloc(BUFFERED_CHARACTERS);
+    let rest = '';
+    for (let at = this.headerBytes; at < this.written.bytes; at += chunk.length) {
+      const length = readSync(this.descriptor, chunk, 0, chunk.length, at);
+      const lines = (rest + chunk.toString('latin1', 0, length)).split('\n');
+      rest = lines.pop() ?? '';
+      for (const line of lines) yield this.parse(line);
+    }
   }
 
   write({ time, values }: RowEvent): void {
     const stamp = this.startClock === undefined ? time : formatClock(this.startClock + time);
     this.buffered += values.length > 0 ? `${stamp},${values.join(',')}\n` : `${stamp}\n`;
     if (this.buffered.length > BUFFERED_CHARACTERS) this.flush();
+  }
+
+  /** Puts all rows so far safely on the disk. */
+  secure(): Extent {
+    this.flush();
+    fdatasyncSync(this.descriptor);
+    return this.written;
   }
 
   close(): void {
@@ -32,9 +70,21 @@ export class TimeseriesWriter {
     }
   }
 
+  private parse(line: string): RowEvent {
+    const [stamp, ...cells] = line.split(',');
+    const time =
+      this.startClock === undefined ? Number(stamp) : parseClock(stamp) - this.startClock;
+    return { type: 'row', time, values: cells.map(Number) };
+  }
+
   private flush(): void {
-    const text = this.buffered;
+    const text = Buffer.from(this.buffered);
+    const { bytes, checksum } = this.written;
     this.buffered = '';
-    writeFileSync(this.descriptor, text);
+    for (let done = 0; done < text.length;) {
+      done += writeSync(this.descriptor, text, done, text.length - done, bytes + done);
+    }
+    if (text.length > 0)
+      this.written = { bytes: bytes + text.length, checksum: crc32(text, checksum) };
   }
 }

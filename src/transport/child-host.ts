@@ -2,10 +2,9 @@ import { createInterface } from 'node:readline';
 import { firstValueFrom, from, map, race } from 'rxjs';
 import { RunError } from '../component/errors.ts';
 import { deadline } from './deadline.ts';
-import { parseEndpoint } from './endpoint.ts';
+import { parseEndpoint, type Endpoint } from './endpoint.ts';
 import { GuardedProcess, type Command } from './guarded-process.ts';
-import type { Host } from './host.ts';
-import { Link } from './link.ts';
+import { HostLost } from './host.ts';
 import { RemoteHost } from './remote-host.ts';
 
 /** Generous, as many interpreters may be starting at once on a busy machine. */
@@ -13,22 +12,6 @@ const START_SECONDS = 60;
 
 const ANNOUNCEMENT = /^Listening on (\S+)\s*$/;
 const LOOPBACK = /^tcp:\/\/127\.0\.0\.1:[1-9]\d*$/;
-
-/** A host that lives as long as its connection. */
-class ChildHost extends RemoteHost {
-  private readonly child: GuardedProcess;
-
-  constructor(link: Link, child: GuardedProcess) {
-    super(link);
-    this.child = child;
-    void child.ended.then((how) => link.end(new RunError(`${link.address} ${how}.`)));
-  }
-
-  override async close(): Promise<void> {
-    await super.close();
-    await this.child.stop();
-  }
-}
 
 /** Resolves with the endpoint that the child announces, and passes on all else that it prints. */
 function announcementOf(child: GuardedProcess): Promise<string> {
@@ -41,9 +24,10 @@ function announcementOf(child: GuardedProcess): Promise<string> {
   });
 }
 
-async function linkTo(child: GuardedProcess, address: string): Promise<Link> {
+async function endpointOf(child: GuardedProcess, address: string): Promise<Endpoint> {
   const fail = (fault: string): never => {
-    throw new RunError(`${address} ${fault}.`);
+    // One that exits by itself is faulty, but one that is killed may do better next time.
+    throw new (fault.startsWith('was killed') ? HostLost : RunError)(`${address} ${fault}.`);
   };
   const silence = `did not print "Listening on tcp://127.0.0.1:PORT" within ${START_SECONDS} s`;
   const endpoint = await firstValueFrom(
@@ -54,21 +38,45 @@ async function linkTo(child: GuardedProcess, address: string): Promise<Link> {
     ),
   );
   if (!LOOPBACK.test(endpoint)) fail(`must listen on tcp://127.0.0.1:PORT, not on ${endpoint}`);
-  return new Link(parseEndpoint(endpoint, 'connect'), address);
+  return parseEndpoint(endpoint, 'connect');
 }
 
 /**
- * Starts a program that serves on loopback and prints `Listening on ENDPOINT`, and connects to it.
- * Closing the host stops the program. Messages call it `the process of NAME`.
+ * A program that serves on loopback and prints `Listening on ENDPOINT`. Opening the host starts it
+ * unless it is running, and closing stops it.
  */
-export async function spawnHost(command: Command, name: string): Promise<Host> {
-  const child = new GuardedProcess(command);
-  try {
-    const host = new ChildHost(await linkTo(child, `the process of ${name}`), child);
-    await host.greet();
-    return host;
-  } catch (error) {
-    await child.stop();
-    throw error;
+export class ChildHost extends RemoteHost {
+  private readonly command: Command;
+  private readonly title: string;
+  private child: GuardedProcess | undefined;
+  /** Where it listens, as long as it runs. */
+  private endpoint: Endpoint | undefined;
+
+  /** Messages call it `the process of NAME`. */
+  constructor(command: Command, name: string) {
+    super();
+    this.command = command;
+    this.title = `the process of ${name}`;
+  }
+
+  async open(): Promise<void> {
+    await this.dial(this.endpoint && !this.isLost ? this.endpoint : await this.start(), this.title);
+  }
+
+  override async close(): Promise<void> {
+    await super.close();
+    await this.child?.stop();
+  }
+
+  private async start(): Promise<Endpoint> {
+    await this.child?.stop();
+    if (this.isClosed) throw new RunError(`${this.title} was stopped.`);
+    const child = (this.child = new GuardedProcess(this.command));
+    this.endpoint = await endpointOf(child, this.title);
+    void child.ended.then((how) => {
+      this.endpoint = undefined;
+      this.abandon(new HostLost(`${this.title} ${how}.`));
+    });
+    return this.endpoint;
   }
 }

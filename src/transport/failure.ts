@@ -1,6 +1,6 @@
 import { InputError, messageOf, RunError } from '../component/errors.ts';
 import { ComponentFailure } from './host.ts';
-import type { Failure } from './messages.ts';
+import { MEBIBYTE, type Failure } from './messages.ts';
 
 /** What a host sends in place of an error. */
 export function failureOf(error: unknown): Failure {
@@ -27,4 +27,10 @@ export function errorOf({ kind, message, role, problems }: Failure, address: str
 /** For a host whose reply is not what the protocol allows. */
 export function breach(address: string, fault: string): RunError {
   return new RunError(`${address} broke the protocol: ${fault}`);
+}
+
+/** What is wrong with a request of this many bytes. */
+export function oversize(bytes: number, limit: number): string {
+  const size = Math.ceil((10 * bytes) / MEBIBYTE) / 10;
+  return `it has ${size} MiB, and the limit is ${limit / MEBIBYTE} MiB. Raise the host's --max-message.`;
 }

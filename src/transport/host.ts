@@ -7,6 +7,7 @@ import type {
   Report,
   Wiring,
 } from '../component/contract.ts';
+import { RunError } from '../component/errors.ts';
 import type { Buffers } from '../component/layout.ts';
 
 /** The master's handle on one instance. Its calls follow the component contract. */
@@ -49,6 +50,9 @@ export interface Host {
   /** Frees the instances. Never fails, and never waits long for a peer. */
   close(): Promise<void>;
 }
+
+/** A host died, froze or was cut off, and its instances with it. A run may recover from this. */
+export class HostLost extends RunError {}
 
 /** A component threw something other than an InputError. */
 export class ComponentFailure extends Error {

@@ -16,10 +16,14 @@ export const PROTOCOL_VERSION = 1;
 /** The number of the reply to a request that could not be read. */
 export const UNNUMBERED = 0;
 
+export const MEBIBYTE = 2 ** 20;
+
 export type Empty = Record<string, never>;
 
 export interface Hello {
   readonly protocolVersion: number;
+  readonly largestRequest?: number;
+  readonly replaces?: string;
 }
 
 export interface Step {
@@ -43,6 +47,7 @@ export interface Call extends Action {
   readonly commit: boolean;
   readonly inputs: Uint8Array;
   readonly slopes: Uint8Array;
+  readonly outputs?: Uint8Array;
 }
 
 /** Exactly one is set. */

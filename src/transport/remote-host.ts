@@ -1,42 +1,53 @@
 import type { ComponentDescription, InstanceRequest } from '../component/contract.ts';
 import { RunError } from '../component/errors.ts';
-import { parseEndpoint } from './endpoint.ts';
+import type { Endpoint } from './endpoint.ts';
 import { breach } from './failure.ts';
 import type { Host, Instance, StepCall } from './host.ts';
+import type { KeyPair } from './keys.ts';
 import { Link } from './link.ts';
-import { PROTOCOL_VERSION, type Call } from './messages.ts';
+import type { Call } from './messages.ts';
 import { RemoteInstance } from './remote-instance.ts';
 
-/** A host behind a socket. */
-export class RemoteHost implements Host {
-  readonly address: string;
-  private readonly link: Link;
+/** A request that a living host has yet to answer. */
+export interface Wait {
+  /** Stays the same object as long as the wait lasts. */
+  readonly request: object;
+  /** Those whose work the request asks for. */
+  readonly roles: readonly string[];
+  readonly isStep: boolean;
+}
 
-  constructor(link: Link) {
-    this.address = link.address;
-    this.link = link;
+/** A host behind a socket. It outlasts its sessions, of which a recovery opens a new one. */
+export abstract class RemoteHost implements Host {
+  protected isClosed = false;
+  private session: Link | undefined;
+  private instances: RemoteInstance[] = [];
+  private earlierRoundTrips = 0;
+
+  get address(): string {
+    return this.link.address;
   }
 
   get roundTrips(): number {
-    return this.link.roundTrips;
+    return this.earlierRoundTrips + (this.session?.roundTrips ?? 0);
   }
 
-  /** Opens the session, and closes this host if that fails. Comes before any other call. */
-  async greet(): Promise<void> {
-    try {
-      const { hello } = await this.link.request({ hello: { protocolVersion: PROTOCOL_VERSION } });
-      if (!hello) throw breach(this.address, 'it did not answer the handshake.');
-      if (hello.protocolVersion !== PROTOCOL_VERSION) {
-        throw new RunError(
-          `${this.address} speaks protocol version ${hello.protocolVersion}, and this master ` +
-            `${PROTOCOL_VERSION}. Upgrade the older of the two.`,
-        );
-      }
-    } catch (error) {
-      await this.close();
-      throw error;
-    }
+  get wait(): Wait | undefined {
+    const request = this.session?.awaited;
+    if (!request) return undefined;
+    const { calls = [], instantiate } = request;
+    const called = this.instances.filter(({ handle }) =>
+      calls.some((call) => call.instance === handle),
+    );
+    const roles = instantiate ? [instantiate.role] : called.map(({ role }) => role);
+    return { request, roles, isStep: calls.some(({ step }) => step) };
   }
+
+  /**
+   * Opens a session without instances, in place of any earlier one. It waits about this long for
+   * a host that is away.
+   */
+  abstract open(waitSeconds: number): Promise<void>;
 
   async describe(implementation: string): Promise<ComponentDescription> {
     const { description } = await this.link.request({ describe: implementation });
@@ -45,12 +56,15 @@ export class RemoteHost implements Host {
   }
 
   async instantiate(request: InstanceRequest): Promise<Instance> {
-    const { instantiated } = await this.link.request({ instantiate: request });
+    const { link, instances } = this;
+    const { instantiated } = await link.request({ instantiate: request });
     if (!instantiated) throw breach(this.address, `it returned no instance for ${request.role}.`);
-    return new RemoteInstance(this.link, request.role, instantiated);
+    const instance = new RemoteInstance(link, request.role, instantiated);
+    instances.push(instance);
+    return instance;
   }
 
-  async step(steps: readonly StepCall[], count: number): Promise<void> {
+  step(steps: readonly StepCall[], count: number): Promise<void> {
     // The master may reuse `steps` before the reply comes.
     const instances: RemoteInstance[] = [];
     const calls: Call[] = [];
@@ -58,18 +72,48 @@ export class RemoteHost implements Host {
       instances.push(steps[i].instance as RemoteInstance);
       calls.push(instances[i].callFor({ step: steps[i] }));
     }
-    const { outcomes } = await this.link.request({ calls });
-    instances.forEach((instance: RemoteInstance, i) => instance.take(outcomes?.[i]));
+    return this.link.request({ calls }).then(({ outcomes }) => {
+      for (let i = 0; i < count; i++) {
+        const instance: RemoteInstance = instances[i];
+        instance.take(outcomes?.[i]);
+      }
+    });
   }
 
   async close(): Promise<void> {
-    this.link.close();
+    this.isClosed = true;
+    this.session?.close();
   }
-}
 
-/** Connects to a running host, such as `stepwell serve`, at `tcp://HOST:PORT`. */
-export async function connectHost(endpoint: string): Promise<Host> {
-  const host = new RemoteHost(new Link(parseEndpoint(endpoint, 'connect'), endpoint));
-  await host.greet();
-  return host;
+  /** Ends the session, and fails its calls with this error. */
+  abandon(cause: RunError): void {
+    this.session?.close(cause);
+  }
+
+  /** Whether the last session ended with the loss of the host. */
+  protected get isLost(): boolean {
+    return this.session?.isLost ?? false;
+  }
+
+  /** Ends the session and opens a new one, whose name it resolves to. */
+  protected async dial(
+    endpoint: Endpoint,
+    address: string,
+    keys?: KeyPair,
+    replaces?: string,
+  ): Promise<string> {
+    if (this.isClosed) throw new RunError(`the connection to ${address} was closed.`);
+    const link = new Link(endpoint, address, keys);
+    this.session?.close();
+    this.earlierRoundTrips = this.roundTrips;
+    this.session = link;
+    this.instances = [];
+    await link.greet(replaces);
+    return link.session;
+  }
+
+  private get link(): Link {
+    if (!this.session) throw new Error('the host was never opened.');
+    return this.session;
+  }
 }

@@ -23,11 +23,13 @@ function isAllZero(values: Float64Array): boolean {
 export class RemoteInstance implements Instance {
   readonly description: InstanceDescription;
   readonly report: Report;
+  readonly role: string;
+  readonly handle: number;
   private readonly link: Link;
-  private readonly role: string;
-  private readonly handle: number;
   private bytes = UNCONNECTED;
   private slopes: Float64Array = new Float64Array();
+  /** The outputs as the host has them. */
+  private hostOutputs = NO_BYTES;
   private owesCommit = false;
 
   constructor(link: Link, role: string, { instance, description, warnings }: Instantiated) {
@@ -75,7 +77,9 @@ export class RemoteInstance implements Instance {
     const commit = this.owesCommit;
     this.owesCommit = false;
     const slopes = isAllZero(this.slopes) ? NO_BYTES : this.bytes.slopes;
-    return { instance: this.handle, commit, inputs: this.bytes.inputs, slopes, ...action };
+    const { inputs, outputs: own } = this.bytes;
+    const outputs = Buffer.compare(own, this.hostOutputs) === 0 ? undefined : own;
+    return { instance: this.handle, commit, inputs, slopes, outputs, ...action };
   }
 
   /** Brings the outputs and the report up to date. */
@@ -87,6 +91,7 @@ export class RemoteInstance implements Instance {
       throw breach(this.link.address, `${this.role} returned ${fault}.`);
     }
     outputs.set(outcome.outputs);
+    this.hostOutputs = outcome.outputs;
     this.report.status = outcome.report?.status ?? 'ok';
     this.report.nextEvent = outcome.report?.nextEvent ?? Infinity;
     for (const warning of outcome.report?.warnings ?? []) this.report.warnings.push(warning);

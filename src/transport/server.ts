@@ -1,96 +1,40 @@
 import { Router } from 'zeromq';
 import type { Catalog } from '../component/define.ts';
 import { InputError, messageOf } from '../component/errors.ts';
+import { Doorman } from './doorman.ts';
 import { parseEndpoint } from './endpoint.ts';
-import { PROTOCOL_VERSION, requestCodec, UNNUMBERED, type Request } from './messages.ts';
-import { refusal, Session } from './session.ts';
+import { toZ85, type KeyPair } from './keys.ts';
+import { MEBIBYTE } from './messages.ts';
+import { SessionRouter, type Limits, type Log } from './session-router.ts';
 
 const DEFAULT_BIND = 'tcp://127.0.0.1:5601';
+const DEFAULT_LIMITS: Limits = {
+  masters: 64,
+  instances: 2048,
+  requestBytes: 256 * MEBIBYTE,
+  absenceSeconds: 30,
+};
+/** A request over the limit is refused in words. One this many times over is not even read. */
+const MOST_OVERSIZE = 4;
+/** They drop the connection of a master that was cut off, so that it can be seen to be gone. */
+const HEARTBEATS = { heartbeatInterval: 5000, heartbeatTimeout: 30_000 };
 
 export interface ServeOptions {
   /** `tcp://ADDRESS:PORT`, where a port of `*` takes any free one. Default `tcp://127.0.0.1:5601`. */
   readonly bind?: string;
+  /** The host's own keys, and the public keys of the masters that it admits. */
+  readonly encryption?: { readonly keys: KeyPair; readonly allowed: readonly string[] };
+  /** Lets it listen beyond loopback without encryption. */
+  readonly insecure?: boolean;
+  readonly limits?: Partial<Limits>;
+  readonly log?: Log;
 }
 
 export interface Server {
-  /** Where it listens, with the port that it got. */
+  /** Where it listens, with the port that it got and any public key. */
   readonly endpoint: string;
   /** Stops listening and frees every instance. */
   close(): Promise<void>;
-}
-
-function decodeRequest(frames: readonly Buffer[]): Request {
-  if (frames.length !== 1) throw new Error(`it has ${frames.length} frames, not one`);
-  return requestCodec.decode(frames[0]);
-}
-
-/** Why a master that has no session may not open one with this request, if it may not. */
-function objectionTo({ number, hello }: Request): string | undefined {
-  if (!hello || number !== 1) {
-    return 'it has no session with this master. Either it was restarted, or request 1 was no hello.';
-  }
-  if (hello.protocolVersion === PROTOCOL_VERSION) return undefined;
-  return (
-    `it speaks protocol version ${PROTOCOL_VERSION}, and the master ${hello.protocolVersion}. ` +
-    'Upgrade the older of the two.'
-  );
-}
-
-/** Hands each request on a bound socket to the session of the master that sent it. */
-class SessionRouter implements Server {
-  readonly endpoint: string;
-  private readonly socket: Router;
-  private readonly catalog: Catalog;
-  private readonly sessions = new Map<string, Session>();
-
-  constructor(socket: Router, catalog: Catalog) {
-    this.endpoint = String(socket.lastEndpoint);
-    this.socket = socket;
-    this.catalog = catalog;
-    void this.readRequests();
-  }
-
-  async close(): Promise<void> {
-    this.socket.close();
-    await Promise.all([...this.sessions.keys()].map((master) => this.endSession(master)));
-  }
-
-  private async readRequests(): Promise<void> {
-    // No request is awaited here, so that one master's slow set-up does not hold up the others.
-    for await (const [sender, ...frames] of this.socket) void this.respond(sender, frames);
-  }
-
-  private async respond(sender: Buffer, frames: readonly Buffer[]): Promise<void> {
-    const reply = await this.answer(sender.toString('latin1'), frames);
-    if (reply && !this.socket.closed) await this.socket.send([sender, reply]);
-  }
-
-  private answer(
-    master: string,
-    frames: readonly Buffer[],
-  ): Uint8Array | Promise<Uint8Array | void> {
-    let request: Request;
-    try {
-      request = decodeRequest(frames);
-    } catch (error) {
-      return refusal(UNNUMBERED, `the message cannot be read (${messageOf(error)}).`);
-    }
-    if (request.close) return this.endSession(master);
-    let session = this.sessions.get(master);
-    if (!session) {
-      const objection = objectionTo(request);
-      if (objection) return refusal(request.number, objection);
-      session = new Session(this.catalog);
-      this.sessions.set(master, session);
-    }
-    return session.answer(request);
-  }
-
-  private async endSession(master: string): Promise<void> {
-    const session = this.sessions.get(master);
-    this.sessions.delete(master);
-    await session?.close();
-  }
 }
 
 function bindRemedy(error: unknown): string {
@@ -101,16 +45,54 @@ function bindRemedy(error: unknown): string {
 
 /** Serves the catalog's components to any number of masters. */
 export async function serve(catalog: Catalog, options: ServeOptions = {}): Promise<Server> {
-  const { bind = DEFAULT_BIND } = options;
-  const { url, ipv6 } = parseEndpoint(bind, 'bind');
-  // With `handover`, a master that reconnects takes the place of its own dead connection. A reply
-  // that finds no connection is dropped at once, and sent again when the master repeats its request.
-  const socket = new Router({ handover: true, sendTimeout: 0, linger: 0, ipv6 });
+  const { bind = DEFAULT_BIND, encryption, insecure, log = () => undefined } = options;
+  const { url, ipv6, isLoopback } = parseEndpoint(bind, 'bind');
+  if (!isLoopback && !encryption && !insecure) {
+    const remedy = 'Give --key and --allow with files from `stepwell keygen`, or --insecure.';
+    throw new InputError(`${bind} is beyond loopback, where anyone could use this host. ${remedy}`);
+  }
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const doorman =
+    encryption &&
+    (await Doorman.open(encryption.allowed, (isAdmitted, peer) =>
+      log(isAdmitted ? 'admitted' : 'denied', peer),
+    ));
+  const socket = new Router({
+    // A master that reconnects takes the place of its own dead connection.
+    handover: true,
+    // A send to a master that is gone fails at once.
+    mandatory: true,
+    sendTimeout: 0,
+    linger: 0,
+    maxMessageSize: MOST_OVERSIZE * limits.requestBytes,
+    ipv6,
+    ...HEARTBEATS,
+    ...(doorman && {
+      context: doorman.context,
+      curveServer: true,
+      curveSecretKey: toZ85(encryption.keys.secretKey),
+    }),
+  });
   try {
     await socket.bind(url);
   } catch (error) {
     socket.close();
+    doorman?.close();
     throw new InputError(`cannot listen on ${bind}: ${bindRemedy(error)}`);
   }
-  return new SessionRouter(socket, catalog);
+  const router = new SessionRouter(socket, catalog, limits, log);
+  const endpoint = String(socket.lastEndpoint).replace(
+    '//',
+    encryption ? `//${encryption.keys.publicKey}@` : '//',
+  );
+  log('listening', { endpoint, implementations: Object.keys(catalog).length, limits });
+  return {
+    endpoint,
+    async close() {
+      // The doorman goes last, as ZeroMQ admits all where there is none.
+      await router.close();
+      doorman?.close();
+      log('stopped');
+    },
+  };
 }

@@ -1,14 +1,15 @@
 import type { InstanceRequest } from '../component/contract.ts';
 import type { Catalog } from '../component/define.ts';
+import { messageOf } from '../component/errors.ts';
 import { bytesOf, UNCONNECTED, type BufferBytes } from './buffer-bytes.ts';
 import { NO_BYTES } from './codec.ts';
 import { failureOf } from './failure.ts';
 import type { Instance } from './host.ts';
 import { InProcessHost } from './in-process.ts';
 import {
-  PROTOCOL_VERSION,
   replyCodec,
   type Call,
+  type Hello,
   type Instantiated,
   type Outcome,
   type ReplyBody,
@@ -21,18 +22,33 @@ interface Served {
   bytes: BufferBytes;
 }
 
+/** What a session needs of the host that it belongs to. */
+export interface SessionOwner {
+  readonly catalog: Catalog;
+  /** The answer to `hello`. */
+  readonly greeting: Hello;
+  /** Throws if there is no room for one more instance. */
+  admit(request: InstanceRequest): void;
+  onFailure(message: string): void;
+}
+
 /** The reply that tells of an error. */
 export function refusal(number: number, error: unknown): Uint8Array {
   return replyCodec.encode({ number, failure: failureOf(error) });
 }
 
-function loadInputs({ inputs, slopes }: Call, target: BufferBytes): void {
+function loadArrays({ inputs, slopes, outputs }: Call, target: BufferBytes): void {
+  if (outputs) target.outputs.set(outputs);
   target.inputs.set(inputs);
   if (slopes.length > 0) target.slopes.set(slopes);
   else target.slopes.fill(0);
 }
 
-function outcomeOf({ instance, bytes }: Served, returned: Returned | undefined): Outcome {
+function isStep({ step }: Call): boolean {
+  return step !== undefined;
+}
+
+function outcomeOf({ instance, bytes }: Served, returned?: Returned): Outcome {
   const { status, nextEvent, warnings } = instance.report;
   const isQuiet = status === 'ok' && nextEvent === Infinity && warnings.length === 0;
   const report = isQuiet ? undefined : { status, nextEvent, warnings: warnings.splice(0) };
@@ -41,24 +57,41 @@ function outcomeOf({ instance, bytes }: Served, returned: Returned | undefined):
 
 /** One master's instances on a host. It applies each request once, and one at a time. */
 export class Session {
+  /** Those that are being made count too. */
+  instances = 0;
+  private readonly owner: SessionOwner;
   private readonly host: InProcessHost;
   private readonly served: Served[] = [];
   private lastNumber = 0;
-  private lastReply = Promise.resolve(NO_BYTES);
+  /** A promise while the request is in hand. */
+  private lastReply: Uint8Array | Promise<Uint8Array> = NO_BYTES;
 
-  constructor(catalog: Catalog) {
-    this.host = new InProcessHost(catalog);
+  constructor(owner: SessionOwner) {
+    this.owner = owner;
+    this.host = new InProcessHost(owner.catalog);
   }
 
-  /** The encoded reply. Never rejects. */
-  async answer(request: Request): Promise<Uint8Array> {
+  /** How many it has taken. */
+  get requests(): number {
+    return this.lastNumber;
+  }
+
+  /** The encoded reply, at once for steps. Never fails. */
+  answer(request: Request): Uint8Array | Promise<Uint8Array> {
     const { number } = request;
-    if (number === this.lastNumber + 1) {
-      this.lastNumber = number;
-      this.lastReply = this.lastReply.then(() => this.replyTo(request));
-    } else if (number !== this.lastNumber) {
-      return refusal(number, `request ${number} is out of order; ${this.lastNumber + 1} is next.`);
+    if (number === this.lastNumber) return this.lastReply;
+    if (number !== this.lastNumber + 1) {
+      return this.refuse(
+        number,
+        `request ${number} is out of order; ${this.lastNumber + 1} is next.`,
+      );
     }
+    this.lastNumber = number;
+    const isIdle = this.lastReply instanceof Uint8Array;
+    this.lastReply =
+      isIdle && request.calls?.every(isStep)
+        ? this.takeSteps(number, request.calls)
+        : this.enqueue(request);
     return this.lastReply;
   }
 
@@ -68,25 +101,36 @@ export class Session {
     await this.host.close();
   }
 
-  private async replyTo(request: Request): Promise<Uint8Array> {
+  private refuse(number: number, error: unknown): Uint8Array {
+    this.owner.onFailure(messageOf(error));
+    return refusal(number, error);
+  }
+
+  private async enqueue(request: Request): Promise<Uint8Array> {
     const { number } = request;
-    try {
-      return replyCodec.encode({ number, ...(await this.apply(request)) });
-    } catch (error) {
-      return refusal(number, error);
-    }
+    await this.lastReply;
+    const reply = await this.apply(request)
+      .then((body) => replyCodec.encode({ number, ...body }))
+      .catch((error: unknown) => this.refuse(number, error));
+    if (number === this.lastNumber) this.lastReply = reply;
+    return reply;
   }
 
   private async apply({ hello, describe, instantiate, calls }: Request): Promise<ReplyBody> {
     if (calls) return { outcomes: await this.call(calls) };
-    if (hello) return { hello: { protocolVersion: PROTOCOL_VERSION } };
+    if (hello) return { hello: this.owner.greeting };
     if (describe !== undefined) return { description: await this.host.describe(describe) };
     if (instantiate) return { instantiated: await this.instantiate(instantiate) };
     throw new Error('the request asks for nothing that this host knows.');
   }
 
   private async instantiate(request: InstanceRequest): Promise<Instantiated> {
-    const instance = await this.host.instantiate(request);
+    this.owner.admit(request);
+    this.instances++;
+    const instance = await this.host.instantiate(request).catch((error: unknown) => {
+      this.instances--;
+      throw error;
+    });
     this.served.push({ instance, bytes: UNCONNECTED });
     return {
       instance: this.served.length - 1,
@@ -95,29 +139,55 @@ export class Session {
     };
   }
 
+  /** Nearly all requests are steps alone, which need not wait for a turn of the event loop. */
+  private takeSteps(number: number, calls: readonly Call[]): Uint8Array {
+    try {
+      const targets = this.commit(calls);
+      for (let i = 0; i < calls.length; i++) this.start(calls[i], targets[i]);
+      return replyCodec.encode({ number, outcomes: targets.map((target) => outcomeOf(target)) });
+    } catch (error) {
+      return this.refuse(number, error);
+    }
+  }
+
   private async call(calls: readonly Call[]): Promise<Outcome[]> {
-    const targets = calls.map((call) => this.targetOf(call));
-    // The master made these commits before any of the calls, so a failed call must not lose one.
-    for (let i = 0; i < calls.length; i++) if (calls[i].commit) targets[i].instance.commit();
+    const targets = this.commit(calls);
     const returned: Returned[] = [];
     for (let i = 0; i < calls.length; i++) {
-      const { instance, bytes } = targets[i];
-      const { step } = calls[i];
-      loadInputs(calls[i], bytes);
-      if (step) this.host.step([{ instance, stage: undefined, ...step }], 1);
-      else returned[i] = await this.perform(calls[i], targets[i]);
+      this.start(calls[i], targets[i]);
+      if (!isStep(calls[i])) returned[i] = await this.perform(calls[i], targets[i]);
     }
     return targets.map((target, i) => outcomeOf(target, returned[i]));
   }
 
+  /** The master made its commits before any of the calls, so a failed call must not lose one. */
+  private commit(calls: readonly Call[]): Served[] {
+    const targets = calls.map((call) => this.targetOf(call));
+    for (let i = 0; i < calls.length; i++) if (calls[i].commit) targets[i].instance.commit();
+    return targets;
+  }
+
+  /** Puts the call's arrays in place, and takes its step if it is one. */
+  private start(call: Call, { instance, bytes }: Served): void {
+    const { step } = call;
+    loadArrays(call, bytes);
+    if (step)
+      this.host.step([{ instance, stage: step.stage, tick: step.tick, ticks: step.ticks }], 1);
+  }
+
   /** Checks that the call fits an instance, before anything is applied. */
-  private targetOf({ instance, inputs, slopes }: Call): Served {
+  private targetOf({ instance, inputs, slopes, outputs }: Call): Served {
     const target = this.served.at(instance);
     if (!target) throw new Error(`there is no instance ${instance}.`);
     const { length } = target.bytes.inputs;
     if (inputs.length !== length || (slopes.length > 0 && slopes.length !== length)) {
       const given = `${inputs.length} of inputs and ${slopes.length} of slopes`;
       throw new Error(`instance ${instance} takes arrays of ${length} bytes, not ${given}.`);
+    }
+    if (outputs && outputs.length !== target.bytes.outputs.length) {
+      throw new Error(
+        `instance ${instance} has ${target.bytes.outputs.length} bytes of outputs, not ${outputs.length}.`,
+      );
     }
     return target;
   }

@@ -5,7 +5,7 @@ import { describe, it } from 'vitest';
 import { serveCommand } from '../../src/cli/serve-command.ts';
 import { serveAction } from '../../src/cli/serve.ts';
 import { InputError } from '../../src/component/errors.ts';
-import { connectHost } from '../../src/transport/remote-host.ts';
+import { connectHost } from '../transport/connect.ts';
 
 describe.concurrent('stepwell serve', () => {
   it.for(['SIGINT', 'SIGTERM'])('serves only what is named, until %s', async (signal, test) => {

@@ -18,12 +18,17 @@ async function run(scenario, control) {
   };
 }
 
+const archiveOf = (resumed, keepCheckpoint = () => {}) => ({
+  resumed,
+  keepCheckpoint,
+  keepWarmState() {},
+});
+
 async function record(scenario, every) {
-  const snapshots = [];
+  const checkpoints = [];
   let steps = 0;
-  const afterStep = (save) =>
-    ++steps % every === 0 ? save().then((own) => void snapshots.push(own)) : undefined;
-  return { ...(await run(scenario, { afterStep })), snapshots };
+  const archive = archiveOf(undefined, (own) => ++steps % every === 0 && checkpoints.push(own));
+  return { ...(await run(scenario, { archive, checkpointSeconds: 0 })), checkpoints };
 }
 
 const load = ([name, base], set = {}) =>
@@ -41,16 +46,16 @@ it.each([
 ])('goes on from any step of %j with %j to the same bits', async (base, set) => {
   const scenario = await load(base, set);
   const whole = await record(scenario, base === ROOM ? 43 : 7);
-  expect(whole.snapshots.length).toBeGreaterThan(3);
-  for (const snapshot of whole.snapshots) {
-    const rest = await run(scenario, { from: structuredClone(snapshot) });
+  expect(whole.checkpoints.length).toBeGreaterThan(3);
+  for (const checkpoint of whole.checkpoints) {
+    const rest = await run(scenario, { archive: archiveOf(structuredClone(checkpoint)) });
     expect(rest.rows).toEqual(whole.rows.slice(whole.rows.length - rest.rows.length));
     expect(rest.summary).toEqual(whole.summary);
   }
 });
 
-it("refuses the snapshot of another scheme's run", async () => {
-  const [from] = (await record(await load(PAIR), 7)).snapshots;
+it("refuses the checkpoint of another scheme's run", async () => {
+  const [from] = (await record(await load(PAIR), 7)).checkpoints;
   const other = await load(PAIR, { 'coupling.scheme': 'jacobi' });
-  await expect(run(other, { from })).rejects.toThrow(/of another scenario/);
+  await expect(run(other, { archive: archiveOf(from) })).rejects.toThrow('differs in coupling');
 });

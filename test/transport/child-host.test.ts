@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, it } from 'vitest';
 import { RunError } from '../../src/component/errors.ts';
-import { spawnHost } from '../../src/transport/child-host.ts';
+import { spawnHost } from './connect.ts';
 import { commandFor, start } from './probes.ts';
 
 /** An orphan that has ended stays listed, in state Z, until the system collects it. */

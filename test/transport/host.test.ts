@@ -5,7 +5,7 @@ import { InputError } from '../../src/component/errors.ts';
 import { describeComponent } from '../../src/component/instance.ts';
 import { ComponentFailure } from '../../src/transport/host.ts';
 import { InProcessHost } from '../../src/transport/in-process.ts';
-import { connectHost } from '../../src/transport/remote-host.ts';
+import { connectHost } from './connect.ts';
 import { serve } from '../../src/transport/server.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import {

@@ -1,5 +1,5 @@
 /** A program that starts a host, prints its process id, and finishes in order on Ctrl-C. */
-import { spawnHost } from '../../src/transport/child-host.ts';
+import { spawnHost } from './connect.ts';
 import { commandFor, start } from './probes.ts';
 
 const host = await spawnHost(commandFor('probe-host.ts'), 'tank');

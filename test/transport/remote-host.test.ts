@@ -4,7 +4,7 @@ import { describe, it } from 'vitest';
 import { Router } from 'zeromq';
 import { InputError, RunError } from '../../src/component/errors.ts';
 import { replyCodec, requestCodec } from '../../src/transport/messages.ts';
-import { connectHost } from '../../src/transport/remote-host.ts';
+import { connectHost } from './connect.ts';
 import { serve } from '../../src/transport/server.ts';
 import { ANY_PORT, catalog, start } from './probes.ts';
 

@@ -3,11 +3,12 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { Dealer } from 'zeromq';
 import { InputError } from '../../src/component/errors.ts';
 import { replyCodec, requestCodec } from '../../src/transport/messages.ts';
-import { connectHost } from '../../src/transport/remote-host.ts';
+import { connectHost } from './connect.ts';
 import { serve } from '../../src/transport/server.ts';
 import { ANY_PORT, catalog, requestFor, start } from './probes.ts';
 
 const HELLO = { number: 1, hello: { protocolVersion: 1 } };
+const GREETING = { number: 1, hello: { protocolVersion: 1, largestRequest: 256 * 2 ** 20 } };
 
 describe('serve', () => {
   let server, socket;
@@ -39,7 +40,7 @@ describe('serve', () => {
     expect(await refusalOf({ number: 1, hello: { protocolVersion: 2 } })).toMatch(
       'version 1, and the master 2',
     );
-    expect(await ask(HELLO)).toEqual(HELLO);
+    expect(await ask(HELLO)).toEqual(GREETING);
   });
 
   it('answers a repeated request without applying it, and refuses one out of order', async () => {
@@ -73,7 +74,7 @@ describe('serve', () => {
       }),
       { seed: 1, numRuns: 300 },
     );
-    expect(await ask(HELLO)).toEqual(HELLO);
+    expect(await ask(HELLO)).toEqual(GREETING);
   });
 
   it('keeps masters apart', async () => {

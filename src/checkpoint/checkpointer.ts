@@ -1,0 +1,61 @@
+import type { Phase } from '../component/contract.ts';
+import { InputError, RunError } from '../component/errors.ts';
+import type { Assembly } from '../master/assemble.ts';
+import type { Save, Snapshot } from '../master/snapshot.ts';
+import { ComponentFailure } from '../transport/host.ts';
+import type { Archive, Checkpoint } from './checkpoint.ts';
+import { differences, identityOf, type Identity } from './identity.ts';
+import { warmStateOf } from './warm-state.ts';
+
+/** Takes a run's checkpoints: in memory for recovery, and to its archive if it has one. */
+export class Checkpointer {
+  /** Where the run starts again after a loss. Without one it starts from the beginning. */
+  latest: Snapshot | undefined;
+  private readonly archive: Archive | undefined;
+  private readonly identity: Identity;
+  private readonly warn: (message: string) => void;
+  private canSave: boolean;
+
+  /** Refuses an archive whose checkpoint is of another run. */
+  constructor(assembly: Assembly, archive: Archive | undefined, warn: (message: string) => void) {
+    this.archive = archive;
+    this.warn = warn;
+    this.identity = identityOf(assembly);
+    this.latest = archive?.resumed?.snapshot;
+    this.canSave = assembly.network.members.every(
+      ({ instance }) => instance.description.traits.canSerialize,
+    );
+    const changes = differences(archive?.resumed?.identity ?? this.identity, this.identity);
+    if (changes.length === 0) return;
+    const remedy = 'Undo the change, or start afresh without --resume.';
+    throw new InputError(
+      `the checkpoint is of a run that differs in ${changes.join(', ')}. ${remedy}`,
+      { file: '--resume' },
+    );
+  }
+
+  async take(save: Save, progress: Omit<Checkpoint, 'identity' | 'snapshot'>): Promise<void> {
+    this.latest = (await this.tryTo(save)) ?? this.latest;
+    this.archive?.keepCheckpoint({ identity: this.identity, snapshot: this.latest, ...progress });
+  }
+
+  async keepWarmState(assembly: Assembly, phase: Phase, save: Save): Promise<void> {
+    const snapshot = this.archive && (await this.tryTo(save));
+    if (snapshot)
+      this.archive?.keepWarmState(warmStateOf(assembly, this.identity, phase, snapshot));
+  }
+
+  /** A precaution must not be what ends a run. */
+  private async tryTo(save: Save): Promise<Snapshot | undefined> {
+    try {
+      return this.canSave ? await save() : undefined;
+    } catch (error) {
+      if (!(error instanceof RunError && error.cause instanceof ComponentFailure)) throw error;
+      this.canSave = false;
+      this.warn(
+        `The state could not be saved, so recovery and --resume will replay the run. ${error.message}`,
+      );
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+/** The state at the end of warm-up, from which another run may start. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import type { Phase } from '../component/contract.ts';
+import { InputError, RunError } from '../component/errors.ts';
+import type { Assembly } from '../master/assemble.ts';
+import type { Itinerary } from '../master/itinerary.ts';
+import { loadMembers, type Snapshot } from '../master/snapshot.ts';
+import { RESULT_FILES } from '../results/folder.ts';
+import { displayPath } from '../scenario/files.ts';
+import { HostLost } from '../transport/host.ts';
+import { differences, identityOf, type Identity } from './identity.ts';
+import { readSealed } from './sealed-file.ts';
+
+/** The parts of an identity that have no bearing on what the master carries out of warm-up. */
+const LATER_PARTS = ['time', 'record'];
+const REMEDY = 'Let this run warm up by itself.';
+
+export interface WarmState {
+  readonly identity: Identity;
+  readonly shape: Identity;
+  /** The last repeat of warm-up, at whose end the snapshot was taken. */
+  readonly phase: Phase;
+  readonly snapshot: Snapshot;
+}
+
+/** What must be the same for a state to have any meaning. Parameters and weather need not be. */
+function shapeOf({ network, timing }: Assembly): Identity {
+  const members = network.members.map(({ role, implementation, instance }, i) => {
+    const ports = instance.description.ports.map(({ name, labels }) => [name, labels]);
+    return [
+      `the implementation or the ports of ${role}`,
+      crc32(JSON.stringify([i, implementation.name, ports])),
+    ];
+  });
+  return { 'the resolution of time': timing.ticksPerSecond, ...Object.fromEntries(members) };
+}
+
+export function warmStateOf(
+  assembly: Assembly,
+  identity: Identity,
+  phase: Phase,
+  snapshot: Snapshot,
+): WarmState {
+  return { identity, shape: shapeOf(assembly), phase, snapshot };
+}
+
+function refusal(fault: string): InputError {
+  return new InputError(fault, { path: ['time', 'warmup', 'from'] });
+}
+
+function readWarmState(folder: string): WarmState {
+  const file = displayPath(join(folder, RESULT_FILES.warmState));
+  if (existsSync(file)) return readSealed('warmed-up', file, REMEDY);
+  const rule =
+    'A run with --out writes one if it warms up, and all its components can save their state.';
+  throw refusal(`there is no ${file}. ${rule}`);
+}
+
+/** Takes the itinerary past sizing and warm-up, with the state in a folder of results. Returns that. */
+export async function startWarm(
+  assembly: Assembly,
+  itinerary: Itinerary,
+  folder: string,
+): Promise<WarmState> {
+  const state = readWarmState(folder);
+  const { phase, snapshot } = state;
+  const misfits = differences(state.shape, shapeOf(assembly));
+  if (misfits.length > 0)
+    throw refusal(`that run differs in ${misfits.join(', and in ')}. ${REMEDY}`);
+  const isSameDay = phase.startClock === assembly.timing.startClock;
+  if (!isSameDay) assembly.warnings.add('The warmed-up state is that of another first day.');
+  const changes = differences(state.identity, identityOf(assembly));
+  await itinerary.takeOver(phase, snapshot.position, async () => {
+    await loadMembers(assembly, snapshot).catch((error: unknown) => {
+      if (error instanceof HostLost || !(error instanceof RunError)) throw error;
+      throw refusal(`its state does not fit. ${error.message} ${REMEDY}`);
+    });
+    // After a change, inputs and outputs may hold constants that are no longer right.
+    const isExact = isSameDay && changes.every((part) => LATER_PARTS.includes(part));
+    if (isExact) assembly.carried.load(snapshot.numbers);
+    return isExact;
+  });
+  return state;
+}

@@ -1,0 +1,53 @@
+import { interval, type Subscription } from 'rxjs';
+import { RunError } from '../component/errors.ts';
+import type { RemoteHost, Wait } from '../transport/remote-host.ts';
+import type { Network } from './network.ts';
+import type { Placement } from './placement.ts';
+
+/** Counting beats leaves out the time in which this process could not have heard an answer. */
+const BEAT_SECONDS = 0.25;
+/** A wait is reported after this long, and again each time that it has doubled. */
+const STALL_SECONDS = 10;
+
+/** What the run is at, as far as it is set up. */
+export interface Whereabouts {
+  readonly network?: Network;
+  readonly time?: string;
+}
+
+function describeWait(host: RemoteHost, { roles }: Wait, { network, time }: Whereabouts): string {
+  const dependents = (network?.links ?? [])
+    .filter(({ producer }) => roles.includes(producer.member.role))
+    .map(({ consumer }) => consumer.member.role)
+    .filter((role) => !roles.includes(role));
+  const whom = roles.length > 0 ? `${roles.join(', ')} on ${host.address}` : host.address;
+  const others =
+    dependents.length > 0 ? ` Waiting for it in turn: ${[...new Set(dependents)].join(', ')}.` : '';
+  return `${time ? `At ${time} the` : 'The'} master is waiting for ${whom}, which is alive.${others}`;
+}
+
+/** Tells who waits for whom while a living host does not answer, and enforces any step deadline. */
+export function watchForStalls(
+  placement: Placement,
+  locate: () => Whereabouts,
+  warn: (message: string) => void,
+): Subscription {
+  const { stepDeadline = Infinity } = placement.settings;
+  const clocks = new WeakMap<Wait['request'], { seconds: number; reportAt: number }>();
+  return interval(1000 * BEAT_SECONDS).subscribe(() => {
+    for (const host of placement.remoteHosts) {
+      const { wait } = host;
+      if (!wait) continue;
+      const clock = clocks.get(wait.request) ?? { seconds: -BEAT_SECONDS, reportAt: STALL_SECONDS };
+      clocks.set(wait.request, clock);
+      clock.seconds += BEAT_SECONDS;
+      if (wait.isStep && clock.seconds >= stepDeadline) {
+        const fault = `A step took over ${stepDeadline} s. ${describeWait(host, wait, locate())}`;
+        host.abandon(new RunError(`${fault} Raise --step-deadline if that is to be expected.`));
+      } else if (clock.seconds >= clock.reportAt) {
+        warn(`No answer for ${clock.reportAt} s. ${describeWait(host, wait, locate())}`);
+        clock.reportAt *= 2;
+      }
+    }
+  });
+}
