@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The command line. Each command's code loads only when it is called, so that help is instant. */
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
@@ -127,9 +126,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+// The bundle is a script, where there is no `await` at the top.
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   } else if (error instanceof InputError || error instanceof RunError) {
@@ -138,4 +136,4 @@ try {
   } else {
     throw error;
   }
-}
+});
