@@ -1,5 +1,5 @@
 /** The building description that all domains share. docs/building.md is its manual. */
-import { InputError, parseInput, z, type DataPath } from '../../src/component/index.ts';
+import { InputError, LIMITS, parseInput, z, type DataPath } from '../../src/component/index.ts';
 import { draftBoxes } from './boxes.ts';
 import { calendarSchema, type Calendar } from './calendar.ts';
 import { constructionSchema, materialSchema, resolveConstruction } from './constructions.ts';
@@ -59,6 +59,12 @@ export const buildingSchema = z.strictObject({
 
 function indexZones(zones: ReadonlyMap<string, ZoneInput>): Map<string, number> {
   if (zones.size === 0) throw new InputError('needs at least one zone.', { path: ZONES });
+  if (zones.size > LIMITS.zones) {
+    const fault = `${zones.size} zones are over the limit of ${LIMITS.zones}.`;
+    throw new InputError(`${fault} Let one stand for its like, with \`multiplier\`.`, {
+      path: ZONES,
+    });
+  }
   const reserved = OUTER_BOUNDARIES.find((name) => zones.has(name));
   if (reserved) {
     throw new InputError(`"${reserved}" names a boundary. Call the zone something else.`, {

@@ -52,10 +52,10 @@ const seasonSchema = z.strictObject({ from: monthDaySchema, to: monthDaySchema, 
 const yearSchema = z.strictObject({ ...weekShape, seasons: named(seasonSchema) });
 
 /** A quantity, the name of a schedule, or a schedule written in place. */
-export const scheduleSchema = z.union([
-  formIf((given) => Object.keys(given ?? {}).join() !== 'until', yearSchema),
-  daySchema,
-]);
+export const scheduleSchema = z
+  .union([formIf((given) => Object.keys(given ?? {}).join() !== 'until', yearSchema), daySchema])
+  // With an id, a JSON Schema holds it once, however many keys take one.
+  .meta({ id: 'schedule', title: 'schedule' });
 
 export type ScheduleInput = z.output<typeof scheduleSchema>;
 
