@@ -75,18 +75,16 @@ function keyOf(path: string, forms: readonly Tree[], isRequired: boolean): Key {
   };
 }
 
-/** Where a key `type` or the like picks among forms, says which of them take `key`. */
-function onlyWith(maps: readonly Tree[], key: string): string {
-  const choicesOf = (map: Tree, tag: string): unknown[] =>
-    [
-      valueAt(map, ['properties', tag, 'const']) ?? valueAt(map, ['properties', tag, 'enum']) ?? [],
-    ].flat();
-  const takers = maps.filter((map) => childOf(map.properties, key));
-  const tag = Object.keys(maps[0].properties as Tree).find((name) =>
-    maps.every((map) => choicesOf(map, name).length > 0),
-  );
-  if (tag === undefined || takers.length === maps.length) return '';
-  return ` With \`${tag}\`: ${distinct(takers.flatMap((map) => choicesOf(map, tag))).join(', ')}.`;
+function noted(key: Key, note: string): Key {
+  return { ...key, description: `${key.description} ${note}`.trim() };
+}
+
+function choicesOf({ properties }: Tree, name: string): unknown[] {
+  return [valueAt(properties, [name, 'const']) ?? valueAt(properties, [name, 'enum']) ?? []].flat();
+}
+
+function namesIn(maps: readonly Tree[]): string[] {
+  return distinct(maps.flatMap(({ properties }) => Object.keys(properties as Tree)));
 }
 
 class KeyList {
@@ -109,42 +107,54 @@ class KeyList {
 
   private addUnder(path: string, forms: readonly Tree[]): void {
     const maps = forms.filter(({ properties }) => isTree(properties));
-    if (maps.length > 0) this.addProperties(path, maps);
-    this.addMembers(
-      `${path}[]`,
-      this.formsIn(forms.flatMap((form) => form.items ?? form.prefixItems)),
-    );
-    this.addMembers(`${path}.NAME`, this.formsIn(forms.map((form) => form.additionalProperties)));
-  }
-
-  private addMembers(path: string, forms: readonly Tree[]): void {
-    if (forms.some(({ unit }) => unit !== undefined)) this.keys.push(keyOf(path, forms, false));
-    if (forms.length > 0) this.addUnder(path, forms);
-  }
-
-  private addProperties(path: string, maps: readonly Tree[]): void {
     const signature = JSON.stringify(maps.map(({ properties }) => properties));
     const first = this.listed.get(signature);
     if (first !== undefined) {
-      const { description, ...key } =
-        this.keys.at(-1)?.path === path ? this.keys.pop()! : keyOf(path, maps, false);
-      this.keys.push({ ...key, description: `${description} Keys as in \`${first}\`.`.trim() });
+      const key = this.keys.at(-1)?.path === path ? this.keys.pop()! : keyOf(path, forms, false);
+      this.keys.push(noted(key, `Keys as in \`${first}\`.`));
       return;
     }
-    this.listed.set(signature, path);
-    for (const name of distinct(
-      maps.flatMap(({ properties }) => Object.keys(properties as Tree)),
-    )) {
-      const takers = maps.filter((map) => childOf(map.properties, name));
-      const forms = this.formsIn(takers.map((map) => childOf(map.properties, name)));
-      const condition = onlyWith(maps, name);
-      const isRequired = (condition ? takers : maps).every(({ required }) =>
-        [required].flat().includes(name),
+    if (maps.length > 0) this.listed.set(signature, path);
+    for (const name of namesIn(maps)) this.addKey(path ? `${path}.${name}` : name, name, maps);
+    this.addMembers(
+      `${path}[]`,
+      forms.flatMap((form) => form.items ?? form.prefixItems),
+    );
+    this.addMembers(
+      `${path}.NAME`,
+      forms.map((form) => form.additionalProperties),
+    );
+  }
+
+  private addMembers(path: string, schemas: readonly unknown[]): void {
+    const forms = this.formsIn(schemas);
+    if (forms.some(({ unit, title }) => unit ?? title)) this.keys.push(keyOf(path, forms, false));
+    if (forms.length > 0) this.addUnder(path, forms);
+  }
+
+  private addKey(path: string, name: string, maps: readonly Tree[]): void {
+    const formsFor = (some: readonly Tree[]): Tree[] =>
+      this.formsIn(some.map(({ properties }) => childOf(properties, name)));
+    const keyFor = (some: readonly Tree[]): Key =>
+      keyOf(
+        path,
+        formsFor(some),
+        some.every(({ required }) => [required].flat().includes(name)),
       );
-      const key = keyOf(path ? `${path}.${name}` : name, forms, isRequired);
-      this.keys.push({ ...key, description: (key.description + condition).trim() });
-      this.addUnder(key.path, forms);
+    // Where a key such as `type` picks among forms, those that agree on this key share a row.
+    const tag = namesIn(maps).find((it) => maps.every((map) => choicesOf(map, it).length > 0));
+    const takers = maps.filter(({ properties }) => childOf(properties, name));
+    const rows = takers.map((map) => JSON.stringify(keyFor([map])));
+    const groups = distinct(rows).map((row) => takers.filter((_, i) => rows[i] === row));
+    if (tag === undefined || tag === name || groups[0].length === maps.length) {
+      this.keys.push(keyFor(maps));
+    } else {
+      for (const group of groups) {
+        const choices = distinct(group.flatMap((map) => choicesOf(map, tag)));
+        this.keys.push(noted(keyFor(group), `With \`${tag}\`: ${choices.join(', ')}.`));
+      }
     }
+    this.addUnder(path, formsFor(takers));
   }
 }
 

@@ -23,7 +23,7 @@ const seconds = quantity('s', { above: 0 });
 
 const warmup = z.strictObject({
   days: z.int().min(1).max(366).default(1).describe('How many of the first days repeat.'),
-  maxRepeats: z.int().min(1).max(10_000).default(40),
+  maxRepeats: z.int().min(1).max(10_000).default(40).describe('How often they repeat at most.'),
   from: z
     .string()
     .min(1)
@@ -57,7 +57,7 @@ const time = z.strictObject({
   to: monthDay.optional().describe('The last day, inclusive. Default 12-31.'),
   duration: seconds.optional().describe('Instead of `to`. Without `from`, there is no calendar.'),
   year: z.int().min(1583).max(9999).optional().describe('Fixes weekdays and the leap day.'),
-  step: seconds.default(600),
+  step: seconds.default(600).describe('The coupling step.'),
   adaptive: z.union([z.boolean(), adaptive]).optional().describe('Makes `step` the longest step.'),
   reportStep: z
     .union([seconds, z.literal('step')])
@@ -70,7 +70,10 @@ const coupling = z.strictObject({
   scheme: z.string().default('iterative').describe('A built-in scheme, or the file of your own.'),
   extrapolation: z.enum(['none', 'linear']).default('none').describe('Of inputs over a step.'),
   weight: quantity('1', { min: 0.5, max: 2 }).default(0.75).describe('w of dufort-frankel.'),
-  acceleration: z.enum(['none', 'constant', 'aitken', 'iqn-ils', 'newton']).default('iqn-ils'),
+  acceleration: z
+    .enum(['none', 'constant', 'aitken', 'iqn-ils', 'newton'])
+    .default('iqn-ils')
+    .describe('How `iterative` finds its next guess.'),
   relaxation: quantity('1', { above: 0, max: 2 })
     .optional()
     .describe('Default: 0.5 for constant; 1 for the first pass of aitken and iqn-ils.'),
@@ -80,10 +83,16 @@ const coupling = z.strictObject({
     .max(1000)
     .default(1)
     .describe('The earlier steps that iqn-ils learns from.'),
-  maxPasses: z.int().min(1).max(10_000).default(30),
+  maxPasses: z.int().min(1).max(10_000).default(30).describe('The most passes over one step.'),
   tolerance: tolerances(1e-3, 1e-7, 1e-4).describe('The change that counts as settled.'),
-  onNonConvergence: z.enum(['continue', 'halve', 'stop']).default('continue'),
-  onOscillation: z.enum(['stop', 'warn']).default('stop'),
+  onNonConvergence: z
+    .enum(['continue', 'halve', 'stop'])
+    .default('continue')
+    .describe('What to do if a step does not settle.'),
+  onOscillation: z
+    .enum(['stop', 'warn'])
+    .default('stop')
+    .describe('What to do if the coupling oscillates.'),
 });
 
 const role = z
@@ -114,7 +123,7 @@ const connection = z
   .strictObject({
     from: z.string().optional().describe('ROLE.PORT or ROLE.PORT[LABEL]'),
     value: z.union([z.number(), z.string()]).optional().describe('A constant, instead of `from`.'),
-    to: z.string(),
+    to: z.string().describe('The input, as ROLE.PORT or ROLE.PORT[LABEL].'),
   })
   .refine(({ from, value }) => (from === undefined) !== (value === undefined), {
     message: 'give either `from` or `value`.',
@@ -127,16 +136,17 @@ export const scenarioSchema = z.strictObject({
         ? `is missing. Start the file with "stepwell: ${SCENARIO_VERSION}".`
         : `this release reads format ${SCENARIO_VERSION}, not ${JSON.stringify(input)}.`,
   }),
-  title: z.string().optional(),
+  title: z.string().optional().describe('Heads the summary and the report.'),
   extends: z.string().optional().describe('A scenario that this one changes.'),
   parameters: z.record(z.string(), z.unknown()).optional().describe('Values used as ${name}.'),
-  time: time.prefault({}),
-  coupling: coupling.prefault({}),
+  time: time.prefault({}).describe('The period and the steps.'),
+  coupling: coupling.prefault({}).describe('How components are kept in step.'),
   building: z.unknown().optional().describe('The building, or the file that holds it.'),
   components: z
     .record(role, placementSchema)
-    .refine((all) => Object.keys(all).length > 0, 'list at least one component.'),
-  connections: z.array(connection).default([]),
+    .refine((all) => Object.keys(all).length > 0, 'list at least one component.')
+    .describe('By role. Keys not listed here are the parameters of its implementation.'),
+  connections: z.array(connection).default([]).describe('Beyond those made by name.'),
   record: z.array(z.string()).optional().describe('ROLE.PORT or ROLE.PORT[LABEL]'),
 });
 
