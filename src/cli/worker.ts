@@ -1,0 +1,33 @@
+import { firstValueFrom } from 'rxjs';
+import { parseInput, quantity } from '../component/schema.ts';
+import { serverOf } from '../sweep/queue/redis.ts';
+import { startWorker } from '../sweep/queue/worker.ts';
+import { interruptions } from './interruption.ts';
+import { readOption } from './study-flags.ts';
+import { CasePool } from './sweep-pool.ts';
+import { printError } from './terminal.ts';
+
+export interface WorkerFlags {
+  readonly queue: string;
+  readonly jobs?: string;
+  readonly lease: string;
+}
+
+export async function workerAction({ queue, jobs, lease }: WorkerFlags): Promise<void> {
+  const leaseSeconds = readOption('--lease', () =>
+    parseInput(quantity('s', { min: 1, max: 86_400 }), lease, []),
+  );
+  const pool = new CasePool(jobs);
+  const stop = await startWorker(queue, {
+    jobs: pool.size,
+    leaseSeconds,
+    run: (parcel) => pool.run({ parcel }),
+    log: printError,
+  });
+  const interrupted = firstValueFrom(interruptions);
+  printError(`Taking cases from ${serverOf(queue)}, ${pool.size} at a time.`);
+  await interrupted;
+  // Cases that were running get no answer, so other workers take them over.
+  pool.close();
+  await stop();
+}
