@@ -1,57 +1,34 @@
-import { Box } from '../parts/box.ts';
-import type { BoxInlets } from '../parts/box-position.ts';
-import type { BoxInput } from '../parts/box-schema.ts';
 import { LEAK_EXPONENT } from '../parts/duct.ts';
-import { Place } from '../parts/place.ts';
-import type { ZoneControl } from '../parts/zone-control.ts';
+import type { Place } from '../parts/place.ts';
+import type { ZoneBook } from '../parts/zone-book.ts';
 import { AirHandler } from './air-handler.ts';
+import { sizeCentralLoop, type CentralParts } from './central-sizing.ts';
 import { Decks } from './decks.ts';
-import { mixedDuty, supplyDensity } from './design-air.ts';
 import { Ductwork } from './ductwork.ts';
-import { Room } from './room.ts';
-import type { CentralInput, RoomInput } from './schema.ts';
+import type { CentralInput } from './schema.ts';
 import { SupplySetPoint } from './supply-set-point.ts';
 import type { Design, System } from './system.ts';
-import { requirementOf } from './ventilation.ts';
-import type { ZoneBook } from '../parts/zone-book.ts';
+import { terminalOf, type Terminal } from './terminal.ts';
 
-interface Terminal {
-  readonly room: Room;
-  readonly control: ZoneControl;
-  readonly box: Box;
-  readonly inlets: BoxInlets;
-}
-
-/** The dampers at the unit of a multizone system keep each zone's flow constant. */
-const ZONE_DAMPERS: BoxInput = { use: 'box/mixing', minimumFraction: 1 };
 /** A forecast passes at least this share of the design flow, so that closed boxes learn their air. */
 const LEAST_TRIAL_FLOW = 0.02;
 /** A reset to the warmest room leaves its box this far open, to keep some control in hand. */
 const RESET_OPENING = 0.9;
 
 /** One air handler that holds a supply temperature, and a box for each room. */
-export class CentralLoop implements System {
-  private readonly given: CentralInput;
-  private readonly terminals: readonly Terminal[];
-  private readonly handler: AirHandler;
-  private readonly decks: Decks | undefined;
+export class CentralLoop implements System, CentralParts {
+  readonly given: CentralInput;
+  readonly terminals: readonly Terminal[];
+  readonly handler: AirHandler;
+  readonly decks: Decks | undefined;
   private readonly ducts: Ductwork;
-  private readonly setPoint: SupplySetPoint;
+  readonly setPoint: SupplySetPoint;
   private target = NaN;
 
   constructor(given: CentralInput, zones: ZoneBook, place: Place) {
-    if (
-      given.staticPressureReset &&
-      !(given.supplyFan.use === 'fan/pressure' && given.supplyFan.staticPressure > 0)
-    ) {
-      const remedy = 'Give the supplyFan `use: fan/pressure` and its staticPressure.';
-      throw place.refusal(
-        `needs a fan whose power follows its pressure. ${remedy}`,
-        'staticPressureReset',
-      );
-    }
+    checkPressureReset(given, place);
     const members = [...given.zones].map(([name, room]) =>
-      memberOf(given, name, room, zones, place),
+      terminalOf(given, name, room, zones, place),
     );
     const rooms = members.map(({ room }) => room);
     this.given = given;
@@ -75,58 +52,7 @@ export class CentralLoop implements System {
   }
 
   size(design: Design): void {
-    const { given, terminals, handler, decks, setPoint } = this;
-    const coldestTemperature = setPoint.schedule.lowest();
-    const density = supplyDensity(coldestTemperature, design);
-    for (const { room, control, box } of terminals) {
-      box.size(design.room(control), {
-        supplyTemperature: given.sizingTemperature ?? coldestTemperature,
-        coldestTemperature,
-        hotTemperature: decks?.hotTemperature.highest() ?? NaN,
-        leastFlow: Math.max(requirementOf(given.outdoorAir, room.zone.described), room.unreturned),
-        density,
-        outdoorTemperature: design.winter.temperature,
-        pressure: design.pressure,
-      });
-    }
-    const sum = (figure: (terminal: Terminal) => number): number =>
-      terminals.reduce((total, terminal) => total + figure(terminal), 0);
-    const volumeFlow = sum(({ box }) => box.maximum.value);
-    const { summer, winter, fanRise } = handler.size(volumeFlow, density, design);
-    const massFlow = density * volumeFlow;
-    const meanOf = (setPointOf: 'coolingSetPoint' | 'heatingSetPoint'): number =>
-      sum(({ control }) => design.room(control)[setPointOf]) / terminals.length;
-    const cooling = mixedDuty(
-      {
-        fresh: summer,
-        massFlow,
-        returnTemperature: meanOf('coolingSetPoint'),
-        leavingTemperature: coldestTemperature - fanRise,
-      },
-      design.summer,
-      design,
-    );
-    // After a setback the return air is little warmer than the supply, and helps the coil no more.
-    const heating = mixedDuty(
-      {
-        fresh: winter,
-        massFlow: Math.max(density * sum(({ box }) => box.minimum), winter.massFlow),
-        returnTemperature: setPoint.highest,
-        leavingTemperature: setPoint.highest,
-      },
-      design.winter,
-      design,
-    );
-    handler.coils.size(cooling, heating);
-    if (!decks) return;
-    decks.coolingCoil?.size(cooling);
-    const hot = {
-      fresh: winter,
-      massFlow,
-      returnTemperature: meanOf('heatingSetPoint'),
-      leavingTemperature: decks.hotTemperature.highest(),
-    };
-    decks.heatingCoil?.size(mixedDuty(hot, design.winter, design));
+    sizeCentralLoop(this, design);
   }
 
   /** Forecasts the air at the boxes from their last flows, under this step's weather and schedules. */
@@ -214,27 +140,12 @@ export class CentralLoop implements System {
   }
 }
 
-function memberOf(
-  given: CentralInput,
-  name: string,
-  settings: RoomInput & { readonly box?: BoxInput },
-  zones: ZoneBook,
-  place: Place,
-): Omit<Terminal, 'inlets'> {
-  const zonePath = [...place.path, 'zones', name];
-  const zone = zones.control(name, zonePath);
-  const boxInput = settings.box ?? ('box' in given ? given.box : ZONE_DAMPERS);
-  const boxPath = [...(settings.box ? zonePath : place.path), 'box'];
-  const boxPlace = new Place(place.services, name, boxPath, zone.described.multiplier);
-  const induces = 'fan' in boxInput;
-  if (induces && !zone.plenum) {
-    throw boxPlace.refusal(
-      `draws on a plenum, but zone "${name}" has none. Give the zone a returnPlenum.`,
-    );
-  }
-  const kept = 1 - given.duct.downstreamLeakage;
-  const box = new Box(boxInput, boxPlace, settings.flow, kept);
-  const room = new Room(zone, settings, { kept, filter: given.filter, induces }, place);
-  room.discharge = box.discharge;
-  return { room, control: zone.control, box };
+function checkPressureReset({ staticPressureReset, supplyFan }: CentralInput, place: Place): void {
+  if (!staticPressureReset || (supplyFan.use === 'fan/pressure' && supplyFan.staticPressure > 0))
+    return;
+  const remedy = 'Give the supplyFan `use: fan/pressure` and its staticPressure.';
+  throw place.refusal(
+    `needs a fan whose power follows its pressure. ${remedy}`,
+    'staticPressureReset',
+  );
 }
