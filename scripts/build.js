@@ -23,6 +23,7 @@ const { metafile } = await build({
   entryPoints: {
     main: 'src/cli/main.ts',
     'study-worker': 'src/cli/study-worker.ts',
+    'sweep-process': 'src/cli/sweep-process.ts',
     index: 'src/index.ts',
     component: 'src/component/index.ts',
   },

@@ -55,6 +55,29 @@ program
     (await import('./compare.ts')).compareAction(first, second, flags),
   );
 
+withScenarioOptions(program.command('sweep'))
+  .description('simulate every combination of scenarios, weather files and values')
+  .argument('<FILE...>', "scenarios, or other programs' models")
+  .option('--vary <DOTTED.PATH=A,B>', 'try each of these values of a key (repeats)', addPair)
+  .option('--range <DOTTED.PATH=LOW..HIGH>', 'a side of a Latin hypercube (repeats)', addPair)
+  .option('--samples <COUNT>', 'the number of points in the hypercube')
+  .option('--seed <NUMBER>', 'draw another hypercube (default: 1)')
+  .option('--cases <FILE>', 'a CSV file with a column for each key and a row for each case')
+  .option('--weathers <FILE...>', 'try each of these weather files')
+  .option('--jobs <COUNT>', 'how many cases run at once (default: one for each core)')
+  .option('--queue <URL>', 'leave the cases to the workers of this redis:// server')
+  .requiredOption('--out <DIR>', 'write the results here, and skip the cases that it has')
+  .option('--quiet', 'print only warnings and errors')
+  .action(async (files, flags) => (await import('./sweep.ts')).sweepAction(files, flags));
+
+program
+  .command('worker')
+  .description('run the cases of sweeps from a queue')
+  .requiredOption('--queue <URL>', 'the redis:// server')
+  .option('--jobs <COUNT>', 'how many cases run at once (default: one for each core)')
+  .option('--lease <TIME>', 'the silence after which others take over its cases', '30s')
+  .action(async (flags) => (await import('./worker.ts')).workerAction(flags));
+
 withScenarioOptions(program.command('describe'))
   .description('check a scenario and show its wiring and order')
   .argument('<FILE>', "a scenario, or another program's model")

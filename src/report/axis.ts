@@ -4,10 +4,12 @@ export interface Axis {
   at(value: number): number;
 }
 
-/** Round ticks that take in zero and all the values, laid from position `start` to `end`. */
+/** Round ticks that take in all the values, and zero if they hardly differ, laid from position `start` to `end`. */
 export function linearAxis(values: readonly number[], start: number, end: number): Axis {
-  const least = Math.min(0, ...values);
-  const span = Math.max(0, ...values) - least || 1;
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const differ = high - low > 0.01 * Math.abs(high);
+  const least = differ ? low : Math.min(0, low);
+  const span = (differ ? high : Math.max(0, high)) - least || 1;
   const decade = 10 ** Math.floor(Math.log10(span / 5));
   const step = decade * ([1, 2, 5].find((factor) => span / (factor * decade) <= 6) ?? 10);
   const [first, last] = [Math.floor(least / step), Math.ceil((least + span) / step)];

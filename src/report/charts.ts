@@ -69,11 +69,7 @@ export function barChart({ title, unit, categories, series, stacked }: Bars): Ht
       return { x, width, from, to: from + values[i], tip, colour: colourOf(k) };
     });
   });
-  const axis = linearAxis(
-    bars.map(({ to }) => to),
-    BOTTOM,
-    TOP,
-  );
+  const axis = linearAxis([0, ...bars.map(({ to }) => to)], BOTTOM, TOP);
   const stride = Math.ceil(categories.length / MOST_LABELS);
   const body = [
     bars.map(
