@@ -1,3 +1,5 @@
 import type { Catalog } from '../../src/component/index.ts';
 
-export const daylight: Catalog = {};
+export const daylight: Catalog = {
+  'daylight/split-flux': () => import('./component.ts'),
+};

@@ -1,0 +1,20 @@
+import { defineComponent } from '../../src/component/index.ts';
+import { readBuilding } from '../building/building.ts';
+import { DaylightModel, type Prepared } from './model.ts';
+import { planZones, tooDeep } from './plan.ts';
+import { daylightPorts } from './ports.ts';
+import { parametersSchema } from './schema.ts';
+
+export default defineComponent({
+  name: 'daylight/split-flux',
+  summary: "Daylight and glare by Winkelmann's method, with control of lights and blinds",
+  parameters: parametersSchema,
+  prepare(setup): Prepared {
+    const building = readBuilding(setup.building);
+    const zones = planZones(building, setup.parameters);
+    for (const warning of zones.flatMap(tooDeep)) setup.warn(warning);
+    return { building, zones };
+  },
+  ports: ({ prepared }) => daylightPorts(prepared.zones),
+  create: (context) => new DaylightModel(context),
+});
