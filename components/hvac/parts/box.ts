@@ -99,7 +99,7 @@ export class Box {
     const toCool = flowToCarry(room.coolingLoad, room.coolingSetPoint - design.supplyTemperature);
     const toHeat = canHeat ? flowToCarry(room.heatingLoad, hottest - room.heatingSetPoint) : 0;
     const maximum = this.maximum.fit(
-      Math.max(toCool / density, toHeat / density, design.leastFlow),
+      Math.max(toCool / density, toHeat / density / this.widestHeatingShare(), design.leastFlow),
     );
     const needed = this.maximum.isGiven || maximum === 0 ? 0 : toHeat / density / maximum;
     this.heatingFraction = given.use === 'box/vav' ? (given.heatingFraction ?? needed) : 1;
@@ -185,6 +185,16 @@ export class Box {
     const target = discharge.temperature + this.reheatWanted / discharge.capacityRate();
     reheat.run(discharge, Math.min(target, this.maximumTemperature));
     reheat.account(1);
+  }
+
+  /** The most air that it may heat with, as a share of its maximum. */
+  private widestHeatingShare(): number {
+    const { given } = this;
+    if (given.use === 'box/parallel')
+      return Math.min(given.minimumFraction + given.inducedFraction, 1) || 1;
+    return given.use === 'box/vav'
+      ? Math.max(given.heatingFraction ?? 1, given.minimumFraction) || 1
+      : 1;
   }
 
   private setStroke(stroke: number): void {
