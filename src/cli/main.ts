@@ -104,6 +104,7 @@ program
   .option('--scenario <FILE>', 'take the parameters, building and inputs from this scenario')
   .option('--role <ROLE>', 'the role in it to check, or to give to the implementation')
   .option('--at <ENDPOINT>', 'the host that runs the implementation')
+  .option('--key <FILE>', 'your secret key, for a host that encrypts')
   .option('--step <TIME>', 'the length of a step')
   .option('--set <PARAMETER=VALUE>', 'give the component a parameter (repeats)', addPair)
   .action(async (target, flags) => (await import('./check.ts')).checkAction(target, flags));
@@ -127,7 +128,7 @@ program
   )
   .option('--insecure', 'listen beyond loopback without keys')
   .option('--max-masters <COUNT>', 'serve this many masters at once (default: 64)')
-  .option('--max-instances <COUNT>', 'hold this many instances at once (default: 256)')
+  .option('--max-instances <COUNT>', 'hold this many instances at once (default: 2048)')
   .option('--max-message <MIB>', 'the largest request, in MiB (default: 256)')
   .option(
     '--reap-after <TIME>',
