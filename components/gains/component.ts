@@ -21,7 +21,7 @@ export default defineComponent({
       ...(hasLights ? ['lightingFraction'] : []),
     ];
     return {
-      ...inputsIf(followsAir, { temperature: input('degC', { labels, lag: true }) }),
+      ...inputsIf(followsAir, { temperature: input('degC', { labels, delayed: true }) }),
       ...inputsIf(followsSun, weatherInputs('sunUp')),
       ...inputsIf(hasLights, {
         lightingFraction: input('1', {
