@@ -103,5 +103,5 @@ it('describes the wiring and the order, and lists components', async () => {
   expect(stdout).toMatch(/outdoorTemperature +degC +<- weather\.outdoorTemperature/);
   expect(stdout).toMatch(/hvac \(offer\)[^]*\. +zones\n.*\. +hvac/);
   expect((await stepwell('components')).stdout).toContain('envelope/finite-volume');
-  expect((await stepwell('components', 'weather/epw')).stdout).toMatch(/file +file +required/);
+  expect((await stepwell('components', 'weather/epw')).stdout).toMatch(/file +file +optional/);
 });
