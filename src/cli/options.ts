@@ -34,7 +34,7 @@ export function addPair(text: string, earlier: Pairs = {}): Pairs {
 
 /** Makes it an error to give two values to an option that takes one. Commander would keep the last. */
 export function refuseRepeats({ options }: Command): void {
-  for (const option of options.filter(({ required, parseArg }) => required && !parseArg)) {
+  for (const option of options.filter((it) => it.required && !it.variadic && !it.parseArg)) {
     option.argParser((value, earlier: string | undefined) => {
       if (earlier === option.defaultValue || earlier === value) return value;
       throw new InvalidArgumentError(`It is already given as ${earlier}. Give one.`);
