@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import { InputError } from '../component/errors.ts';
 import { gridFactor, MOST_CASES, tableFactor, type Design, type Factor } from '../sweep/cases.ts';
 import { hypercubeFactor } from '../sweep/latin-hypercube.ts';
+import { parseOption } from './option-value.ts';
 import type { ScenarioFlags } from './options.ts';
 
 export interface SweepFlags extends ScenarioFlags {
@@ -16,20 +18,13 @@ export interface SweepFlags extends ScenarioFlags {
   readonly quiet?: boolean;
 }
 
-export function wholeNumber(option: string, text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new InputError(`give a whole number from ${least} to ${most}, not "${text}".`, {
-    file: option,
-  });
-}
-
 function hypercubeOf({ range, samples, seed }: SweepFlags): Factor[] {
   if ([range, samples, seed].every((flag) => flag === undefined)) return [];
-  if (range === undefined || samples === undefined) {
+  const count = parseOption('--samples', z.int().min(1).max(MOST_CASES), samples);
+  if (range === undefined || count === undefined) {
     throw new InputError('a Latin hypercube needs both --range and --samples.');
   }
-  const count = wholeNumber('--samples', samples, 1, MOST_CASES);
-  return [hypercubeFactor(range, count, wholeNumber('--seed', seed ?? '1', 0, 2 ** 32 - 1))];
+  return [hypercubeFactor(range, count, parseOption('--seed', z.int().min(0), seed) ?? 1)];
 }
 
 export function designOf(scenarios: readonly string[], flags: SweepFlags): Design {

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
+import { z } from 'zod';
 import { ProcessPool } from '../study/pool.ts';
 import { failure, type CaseResult } from '../sweep/result.ts';
 import { entryCommand } from './entry-command.ts';
-import { wholeNumber } from './sweep-flags.ts';
+import { parseOption } from './option-value.ts';
 import type { SweepJob } from './sweep-process.ts';
 
 const MOST_JOBS = 1024;
@@ -14,7 +15,7 @@ export class CasePool {
 
   constructor(jobs: string | undefined) {
     this.size =
-      jobs === undefined ? availableParallelism() : wholeNumber('--jobs', jobs, 1, MOST_JOBS);
+      parseOption('--jobs', z.int().min(1).max(MOST_JOBS), jobs) ?? availableParallelism();
     this.pool = new ProcessPool(entryCommand('sweep-process', []), this.size);
   }
 

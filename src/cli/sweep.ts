@@ -5,6 +5,7 @@ import { catalog } from '../../components/catalog.ts';
 import { InputError, RunError } from '../component/errors.ts';
 import { sweepPage } from '../report/sweep-page.ts';
 import { loadScenario } from '../scenario/load.ts';
+import { checkAgreement } from '../scenario/overrides.ts';
 import { listCases, overridesOf, type Case } from '../sweep/cases.ts';
 import { Journal } from '../sweep/journal.ts';
 import { digestOf, pack, type Parcel } from '../sweep/parcel.ts';
@@ -54,7 +55,9 @@ async function queueRunner(url: string, { jobs, processes, out }: SweepFlags): P
 function packer({ queue }: SweepFlags, base: RunOptions): (one: Case) => Promise<Parcel> {
   const placement = placementFor({});
   return async (one) => {
-    const scenario = await loadScenario(one.scenario, overridesOf(one, base), FORMATS);
+    const overrides = overridesOf(one, base);
+    checkAgreement(overrides);
+    const scenario = await loadScenario(one.scenario, overrides, FORMATS);
     if (queue !== undefined) checkSealed(scenario, catalog);
     return pack(scenario, placement);
   };

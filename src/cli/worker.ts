@@ -1,9 +1,9 @@
 import { firstValueFrom } from 'rxjs';
-import { parseInput, quantity } from '../component/schema.ts';
+import { quantity } from '../component/schema.ts';
 import { serverOf } from '../sweep/queue/redis.ts';
 import { startWorker } from '../sweep/queue/worker.ts';
 import { interruptions } from './interruption.ts';
-import { readOption } from './study-flags.ts';
+import { parseOption } from './option-value.ts';
 import { CasePool } from './sweep-pool.ts';
 import { printError } from './terminal.ts';
 
@@ -14,9 +14,7 @@ export interface WorkerFlags {
 }
 
 export async function workerAction({ queue, jobs, lease }: WorkerFlags): Promise<void> {
-  const leaseSeconds = readOption('--lease', () =>
-    parseInput(quantity('s', { min: 1, max: 86_400 }), lease, []),
-  );
+  const leaseSeconds = parseOption('--lease', quantity('s', { min: 1, max: 86_400 }), lease)!;
   const pool = new CasePool(jobs);
   const stop = await startWorker(queue, {
     jobs: pool.size,

@@ -1,17 +1,20 @@
 /** A case with all that it reads, so that it can be recognised later or run on another machine. */
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Placement } from '../master/placement.ts';
+import { RESULT_FILES } from '../results/folder.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import { readUserFile } from '../scenario/files.ts';
 import { isFileName } from '../scenario/implementation-file.ts';
 import type { Scenario } from '../scenario/load.ts';
-import type { Tree } from '../scenario/tree.ts';
+import { valueAt, type Tree } from '../scenario/tree.ts';
 
 export const { version: RELEASE } = createRequire(import.meta.url)('#package/package.json') as {
   version: string;
 };
+
+export const WARM_START = ['time', 'warmup', 'from'];
 
 export interface Parcel extends Pick<Scenario, 'warnings'> {
   /** The scenario in one piece, with its parameters substituted. */
@@ -27,27 +30,30 @@ export function digestOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-/** The user's own components and scheme. What those import in turn is not followed. */
-function codeOf({ settings, origins }: Scenario): [name: string, bytes: Uint8Array][] {
-  const named = [
+/** The user's own components and scheme, without what those import, and a warmed-up state. */
+function masterFilesOf({ settings, origins, data }: Scenario): [name: string, bytes: Uint8Array][] {
+  const code = [
     { name: settings.coupling.scheme, path: ['coupling', 'scheme'] },
     ...Object.entries(settings.components).flatMap(([role, { use, at }]) =>
       typeof use === 'string' && !at ? { name: use, path: ['components', role, 'use'] } : [],
     ),
-  ];
-  return named
-    .filter(({ name }) => isFileName(name))
-    .map(({ name, path }) => [
-      name,
-      readUserFile(resolve(origins.layerOf(path).folder, name), origins.locate(path)),
-    ]);
+  ].filter(({ name }) => isFileName(name));
+  const folder = valueAt(data, WARM_START);
+  const states =
+    typeof folder === 'string'
+      ? [{ name: join(folder, RESULT_FILES.warmState), path: WARM_START }]
+      : [];
+  return [...code, ...states].map(({ name, path }) => [
+    name,
+    readUserFile(resolve(origins.layerOf(path).folder, name), origins.locate(path)),
+  ]);
 }
 
 /** Starts no program and calls no host, and so knows nothing of the files that those read. */
 export async function pack(scenario: Scenario, placement: Placement): Promise<Parcel> {
   const { settings, origins, data, warnings, replaced } = scenario;
   const components: Record<string, unknown> = { ...(data.components as Tree) };
-  const files = codeOf(scenario);
+  const files = masterFilesOf(scenario);
   const dropped: [string, readonly string[]][] = [];
   for (const [role, { use, at }] of Object.entries(settings.components)) {
     if (typeof use !== 'string' || at) continue;

@@ -11,11 +11,12 @@ import { SCHEME_NAMES } from '../master/schemes/choose.ts';
 import type { Scenario } from '../scenario/load.ts';
 import { Origins } from '../scenario/origins.ts';
 import { scenarioSchema, type Use } from '../scenario/schema.ts';
+import { valueAt } from '../scenario/tree.ts';
 import type { Instance } from '../transport/host.ts';
 import { InProcessHost } from '../transport/in-process.ts';
-import type { Parcel } from './parcel.ts';
+import { WARM_START, type Parcel } from './parcel.ts';
 
-/** The keys of a scenario that are known to name nothing outside it. */
+/** The keys of a scenario that `checkSealed` knows how to check. */
 const SECTIONS = [
   'stepwell',
   'title',
@@ -34,6 +35,7 @@ export function checkSealed({ data, settings, origins }: Scenario, catalog: Cata
   };
   for (const key of Object.keys(data))
     if (!SECTIONS.includes(key)) refuse([key], 'do not take this key');
+  if (valueAt(data, WARM_START) !== undefined) refuse(WARM_START, 'read no warmed-up state');
   if (!SCHEME_NAMES.includes(settings.coupling.scheme)) {
     refuse(['coupling', 'scheme'], 'run only built-in schemes');
   }

@@ -47,7 +47,7 @@ test.each([
   [{ range: { a: '1..2' } }, /both --range and --samples/],
   [{ range: { a: '2..1' }, samples: '3' }, /"2..1" is not a range/],
   [{ range: { a: '1mm..2m' }, samples: '3' }, /in one unit/],
-  [{ range: { a: '1..2' }, samples: '1.5' }, /--samples: give a whole number/],
+  [{ range: { a: '1..2' }, samples: '1.5' }, /--samples 1.5: /],
   [{ vary: Object.fromEntries([...'abcdefghi'].map((key) => [key, '1,2,3,4'])) }, /262144 cases/],
   [{ weathers: ['nowhere.epw'] }, /cannot read nowhere.epw/],
 ])('%j is refused', (flags, message) => {

@@ -41,6 +41,7 @@ test('a parcel cannot load code, run a command, call a host or read a file', asy
     ],
     [{ components: { a: { use: 'replay', at: `ipc://${path('socket')}` } } }, /call no hosts/],
     [{ coupling: { scheme: path('own.mjs') } }, /only built-in schemes/],
+    [{ time: { warmup: { from: path() } } }, /read no warmed-up state/],
     [{ extends: path('own.yaml') }, /do not take this key/],
     [{ building: path('own.yaml') }, /opens no file/],
     [{}, /day.csv" was not shipped/],
