@@ -16,11 +16,10 @@ import { allocateBuffers, layOut, type Buffers, type PortPlace } from './layout.
 import { ManagedMemory } from './memory.ts';
 import { decodeState, encodeState } from './saved-state.ts';
 import { jsonSchemaOf, parseInput } from './schema.ts';
+import { StepTimer } from './step-timer.ts';
 
 const NO_PARAMETERS = z.strictObject({});
 const DEFAULT_VERSION = '1.0.0';
-/** Reading the clock costs as much as a small step, so only one step in this many is timed. */
-const TIMED_EVERY = 127;
 
 function capabilitiesOf(definition: ComponentDefinition): Capabilities {
   return { canRepeat: true, canSerialize: true, canVaryStep: true, ...definition.capabilities };
@@ -70,14 +69,13 @@ export class ComponentInstance {
   private readonly setup: PreparedSetup<unknown, unknown>;
   private readonly ticksPerSecond: number;
   private readonly memory = new ManagedMemory();
+  private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
   private connected: { model: Model; buffers: Buffers; startOutputs: Float64Array } | undefined;
   private phase: Phase | undefined;
   private isTentative = false;
   private tentativeTick = NaN;
   private tentativeTicks = NaN;
-  private untimedSteps = TIMED_EVERY;
-  private timedSeconds = 0;
 
   static async instantiate(
     definition: ComponentDefinition,
@@ -147,8 +145,7 @@ export class ComponentInstance {
     const { model, buffers, startOutputs } = this.requireConnected();
     this.discard();
     this.phase = phase;
-    this.untimedSteps = TIMED_EVERY;
-    this.timedSeconds = 0;
+    this.timer.reset();
     if (phase.restart) {
       this.memory.restart();
       buffers.outputs.set(startOutputs);
@@ -174,7 +171,7 @@ export class ComponentInstance {
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
     this.report.status =
-      (--this.untimedSteps > 0 ? model.step(step) : this.timeStep(model)) ?? 'ok';
+      (this.timer.isDue() ? this.timeStep(model) : model.step(step)) ?? 'ok';
     if (model.nextEvent) this.findNextEvent(model, phase, tick + ticks);
   }
 
@@ -188,7 +185,7 @@ export class ComponentInstance {
   endPhase(): PhaseResult {
     this.discard();
     const result = this.requireConnected().model.endPhase?.(this.requirePhase()) ?? {};
-    return { ...result, busySeconds: this.timedSeconds * TIMED_EVERY };
+    return { ...result, busySeconds: this.timer.busySeconds };
   }
 
   /** The state as of the last commit. */
@@ -218,8 +215,7 @@ export class ComponentInstance {
   private timeStep(model: Model): StepStatus | void {
     const started = performance.now();
     const status = model.step(this.current);
-    this.timedSeconds += (performance.now() - started) / 1000;
-    this.untimedSteps = TIMED_EVERY;
+    this.timer.add((performance.now() - started) / 1000);
     return status;
   }
 
