@@ -1,7 +1,17 @@
 // Compiles the source into dist/. The libraries that every run needs are bundled in, since finding
 // and reading their hundreds of files would take longer than simulating a small building.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
 const BUNDLED = ['commander', 'rxjs', 'yaml', 'zod'];
@@ -18,19 +28,19 @@ const englishOnly = {
     })),
 };
 
-const { metafile } = await build({
+/** Commander loads child_process for a kind of subcommand that Stepwell does not have. */
+const noSubprograms = {
+  name: 'no-subprograms',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
+    })),
+};
+
+const forNode = {
   absWorkingDir: root,
-  entryPoints: {
-    main: 'src/cli/main.ts',
-    'study-worker': 'src/cli/study-worker.ts',
-    'sweep-process': 'src/cli/sweep-process.ts',
-    index: 'src/index.ts',
-    component: 'src/component/index.ts',
-  },
   outdir: dist,
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
@@ -39,23 +49,96 @@ const { metafile } = await build({
     rxjs: './node_modules/rxjs/dist/esm/index.js',
     yaml: './node_modules/yaml/browser/index.js',
   },
+  plugins: [englishOnly, noSubprograms],
+};
+
+const { metafile } = await build({
+  ...forNode,
+  entryPoints: {
+    commands: 'src/cli/main.ts',
+    'study-worker': 'src/cli/study-worker.ts',
+    'sweep-process': 'src/cli/sweep-process.ts',
+    index: 'src/index.ts',
+    component: 'src/component/published.ts',
+  },
+  splitting: true,
+  format: 'esm',
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
-  plugins: [englishOnly],
   metafile: true,
 });
 
-// The script and the style that every report embeds.
+// The command line again, as one function that src/cli/launch.ts can load with its bytecode. The
+// name holds the hash, so that bytecode never meets another version of the text.
+const { outputFiles } = await build({
+  ...forNode,
+  entryPoints: ['src/cli/main.ts'],
+  entryNames: 'script-[hash]',
+  format: 'cjs',
+  define: { 'import.meta.url': 'launcherUrl' },
+  banner: { js: "(function (require, importPackage, launcherUrl) { 'use strict';" },
+  footer: { js: '})' },
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 120,
+  write: false,
+});
+const [{ path: script, text }] = outputFiles;
+// Plain ASCII needs no decoding. esbuild has escaped all but the regular expressions.
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+// Bytecode that is read back has lost its link to Node's `import`, so the launcher lends its own.
+const source = text
+  .replace(/[\x80-\uffff]/g, escape)
+  .replace(/\bimport\((?=\s*")/g, 'importPackage(');
+if (!existsSync(script)) {
+  writeFileSync(`${script}.${process.pid}`, source);
+  renameSync(`${script}.${process.pid}`, script);
+}
+
 await build({
+  ...forNode,
+  entryPoints: { main: 'src/cli/launch.ts' },
+  format: 'esm',
+  define: { SCRIPT: JSON.stringify(basename(script)) },
+});
+
+// The script and the style that every report embeds.
+const page = await build({
   absWorkingDir: root,
   entryPoints: ['src/report/browser/page.ts'],
   outdir: join(dist, 'browser'),
   bundle: true,
   minify: true,
+  metafile: true,
   banner: { js: '/* Includes uPlot, (c) Leon Sorokin, under the MIT licence. */' },
 });
 
-for (const name of readdirSync(dist)) {
-  if (name.endsWith('.js') && !(`dist/${name}` in metafile.outputs)) rmSync(join(dist, name));
+/** The licence of a library that is bundled, which must go wherever its code does. */
+function licenceOf(name) {
+  const folder = join(root, 'node_modules', name);
+  const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
+  return `${name}\n${'='.repeat(name.length)}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
 }
+
+const libraries = Object.keys({ ...metafile.inputs, ...page.metafile.inputs }).flatMap(
+  (path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
+);
+const licences = [...new Set(libraries)].sort().map(licenceOf);
+writeFileSync(join(dist, 'THIRD-PARTY-LICENCES.txt'), licences.join('\n'));
+
+for (const name of readdirSync(dist)) {
+  const isCurrent =
+    `dist/${name}` in metafile.outputs || name === 'main.js' || name.startsWith(basename(script));
+  if (/\.(js|bytecode)$/.test(name) && !isCurrent) rmSync(join(dist, name), { force: true });
+}
+
+// A short run shows which functions are worth keeping as bytecode. If it fails, runs only start later.
+const out = mkdtempSync(join(tmpdir(), 'stepwell-build-'));
+const rehearsal = ['run', 'scenarios/bestest/600.yaml', '--to', '01-01', '--out', out];
+spawnSync(process.execPath, ['dist/main.js', ...rehearsal], {
+  cwd: root,
+  env: { ...process.env, STEPWELL_SAVE_BYTECODE: '1' },
+  stdio: 'ignore',
+});
+rmSync(out, { recursive: true });
