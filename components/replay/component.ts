@@ -76,6 +76,8 @@ export default defineComponent({
     const { file: given, run, role = setup.role, rows, dates } = setup.parameters;
     const name = given ?? `${run}/timeseries.csv`;
     const table = readSeries(setup.readFile(name), name, dates);
+    for (const heading of table.remarks)
+      setup.warn(`The column "${heading}" of ${name} has no numbers, so it is not played.`);
     const played = playedPorts(table, role, recordedPorts(setup));
     return { table, played, timeline: new Timeline(table, rows) };
   },

@@ -4,14 +4,13 @@ import { keysOfSchema } from '../scenario/schema-keys.ts';
 import { InProcessHost } from '../transport/in-process.ts';
 import { formatTable, print } from './terminal.ts';
 
+const HEADER = ['Key', 'Unit or type', 'Default', 'Meaning'];
+
 function formatDetails({ name, version, summary, parameterSchema }: ComponentDescription): string {
-  const rows = keysOfSchema(parameterSchema).map(({ path, type, fallback, description }) => [
-    path,
-    [type.replaceAll('`', ''), fallback && `(${fallback})`, description && `- ${description}`]
-      .filter(Boolean)
-      .join(' '),
-  ]);
-  return `${name} ${version}\n${summary}\n\n${rows.length > 0 ? formatTable(rows) : 'It takes no parameters.'}`;
+  const rows = keysOfSchema(parameterSchema).map(({ path, type, fallback, description }) =>
+    [path, type, fallback, description].map((cell) => cell.replaceAll('`', '')),
+  );
+  return `${name} ${version}\n${summary}\n\n${rows.length > 0 ? formatTable([HEADER, ...rows]) : 'It takes no parameters.'}`;
 }
 
 /** Lists the built-in implementations, or the parameters of one. */

@@ -37,6 +37,11 @@ describe('a table as people save it', () => {
     ['a declared separator', `sep=;\n${EUROPEAN}`],
     ['titles and blank rows', `Logger 7, roof;;\n;;\nSite;Köln\n${EUROPEAN}\n;;\n`],
     ['a comment', `# one, two, three\n${CLEAN}`],
+    ['a column of remarks', CLEAN.replace(/^(?=.)/gm, 'checked,')],
+    [
+      'a line added in another encoding',
+      Buffer.concat([Buffer.from('# é\n', 'latin1'), Buffer.from(CLEAN)]),
+    ],
     ['empty last columns', CLEAN.replaceAll('\n', ',,\n')],
     ['spaces and capitals', CLEAN.replaceAll(',', ' , ').replace('time', 'Date/Time')],
     ['units in brackets', CLEAN.replace('(°C)', '[°C]').replace(' (W)', '(W)')],
@@ -69,6 +74,7 @@ describe('a table as people save it', () => {
     ['time,x\n60,1,5\n120,2,5', /:2: this row has 3 cells, but the header on line 1 has 2/],
     ['time,x\n60,"1\n120,2', /:2: a quote is out of place/],
     ['time,x\n60,1e999', /:2: "1e999" under x is not a number/],
+    ['date,x\n42736.5,1', /:2: "42736.5" is not a local standard time/],
     ['PK\x03\x04\0\0', /Save the sheet as CSV/],
     ['\n\n', /it is empty/],
   ])('is refused for %j', (text, message) => {
