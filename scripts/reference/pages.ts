@@ -50,9 +50,9 @@ function domainOf({ name }: ComponentDefinition): string {
 function domainPage(domain: string, all: readonly ComponentDefinition[]): string {
   const sections = all
     .filter((definition) => domainOf(definition) === domain)
-    .flatMap(({ name, summary, parameters }) => [
+    .flatMap(({ name, summary = '', parameters }) => [
       `## ${name}`,
-      `${summary}.`,
+      summary.replace(/\.?$/, '.'),
       keyTable(parameters),
     ]);
   return page(`Parameters: ${domain}`, ...sections);

@@ -24,6 +24,7 @@ export interface CheckFlags {
   readonly scenario?: string;
   readonly role?: string;
   readonly at?: string;
+  readonly key?: string;
   readonly step?: string;
   /** Parameters of the component. */
   readonly set?: Readonly<Record<string, string>>;
@@ -138,7 +139,7 @@ async function report(tape: Tape): Promise<number> {
 
 /** `stepwell check`: puts one component, or those of a scenario, through the conformance kit. */
 export async function checkAction(target: string | undefined, flags: CheckFlags): Promise<void> {
-  const placement = placementFor({});
+  const placement = placementFor({ key: flags.key });
   let failures = 0;
   try {
     for (const tape of await tapesFor(target, flags, placement)) failures += await report(tape);

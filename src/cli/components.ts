@@ -8,7 +8,7 @@ const HEADER = ['Key', 'Unit or type', 'Default', 'Meaning'];
 
 function formatDetails({ name, version, summary, parameterSchema }: ComponentDescription): string {
   const rows = keysOfSchema(parameterSchema).map(({ path, type, fallback, description }) =>
-    [path, type, fallback, description].map((cell) => cell.replaceAll('`', '')),
+    [path, type, fallback || 'optional', description].map((cell) => cell.replaceAll('`', '')),
   );
   return `${name} ${version}\n${summary}\n\n${rows.length > 0 ? formatTable([HEADER, ...rows]) : 'It takes no parameters.'}`;
 }
