@@ -20,6 +20,7 @@ export {
   store,
   type ExchangerView,
   type Junction,
+  type PortSpec,
   type PortSpecs,
   type StoreView,
 } from './ports.ts';

@@ -15,7 +15,7 @@ const PUBLISHED = [
     values: `InputError RunError dateOf decodeText defineComponent exchanger file gather input ledger
       output parseInput quantity store z`,
     types: `CalendarDate ComponentDefinition Context DataPath ExchangerView Junction Metric Model Phase
-      PhaseResult PortSpecs Problem Setup Source Step StepStatus StoreView Table Traits`,
+      PhaseResult PortSpec PortSpecs Problem Setup Source Step StepStatus StoreView Table Traits`,
   },
 ].map((it) => ({ ...it, values: it.values.split(/\s+/), types: it.types.split(/\s+/) }));
 
