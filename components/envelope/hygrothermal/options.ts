@@ -1,0 +1,55 @@
+import { quantity, z } from '../../../src/component/index.ts';
+import { named } from '../../building/names.ts';
+import { LATENT_HEAT } from '../../physics/psychrometrics.ts';
+
+const FILM = quantity('kg/m2 s Pa', { min: 0 }).optional();
+const filmsSchema = z.strictObject({ inside: FILM, outside: FILM });
+
+export const hygrothermalShape = {
+  constructions: z
+    .array(z.string())
+    .optional()
+    .describe('Those that carry moisture. By default, all in which a layer has moisture.'),
+  method: z
+    .enum(['implicit', 'dufort-frankel', 'explicit-euler'])
+    .default('implicit')
+    .describe('How hygrothermal walls step in time.'),
+  meshRefinement: quantity('1', { above: 0, max: 100 })
+    .default(1)
+    .describe('Multiplies the number of cells in each layer.'),
+  cellSize: quantity('m', { min: 1e-4 })
+    .optional()
+    .describe('Even cells for hygrothermal walls, in place of cells that grow into each layer.'),
+  vapourDrive: z
+    .enum(['pressure', 'density'])
+    .default('pressure')
+    .describe('Which gradient moves vapour.'),
+  latentHeat: quantity('J/kg', { min: 0 }).default(LATENT_HEAT).describe('Of evaporation.'),
+  initialHumidity: quantity('1', { min: 0, max: 1 })
+    .default(0.5)
+    .describe('In the pores of layers that give none of their own.'),
+  initialTemperature: quantity('degC', { min: -100, max: 200 })
+    .optional()
+    .describe('Of hygrothermal and phase-change walls. By default they start in a steady state.'),
+  vapourCoefficients: filmsSchema
+    .extend({ surfaces: named(filmsSchema) })
+    .prefault({})
+    .describe(
+      'Constant films for vapour, for all faces or by surface. By default, from convection.',
+    ),
+  drivingRain: quantity('s/m', { min: 0 })
+    .default(0.07)
+    .describe('Rain on a wall that faces the wind, over rain on the level, for each m/s of wind.'),
+  rainAbsorption: quantity('1', { min: 0, max: 1 })
+    .default(0.7)
+    .describe('The share of the rain on a face that does not splash off.'),
+  profiles: z
+    .strictObject({
+      surfaces: z.array(z.string()).optional(),
+      times: z.array(quantity('s', { above: 0 })).optional(),
+    })
+    .default({})
+    .describe('The walls whose insides the summary shows, and when, from the start of the run.'),
+};
+
+export type HygrothermalOptions = Readonly<z.output<z.ZodObject<typeof hygrothermalShape>>>;

@@ -1,0 +1,49 @@
+import { MOST_ON_FACE } from '../building/moisture-film.ts';
+
+/** A film of 1 mm, kg/m². */
+const MOST_ON_SILL = 1;
+
+/**
+ * The water on a window and on its sill, both in kg for each m² of glass. Vapour condenses at
+ * β·(p − p_sat) for the saturation pressure of the glass, and evaporates by the same law while there
+ * is any. What the glass cannot hold runs to the sill, and what the sill cannot hold drains away.
+ */
+export class WindowWater {
+  /** Of the last step, kg/(m²·s): from the air, and off the sill. */
+  flux = 0;
+  drained = 0;
+  /** d(flux)/d(vapour pressure), kg/(m²·s·Pa). */
+  permeance = 0;
+  /** On the glass, then on the sill. */
+  private readonly stores: Float64Array;
+  private readonly sillShare: number;
+
+  /** `sillShare` is the sill's area over that of the glass. */
+  constructor(stores: Float64Array, sillShare: number) {
+    this.stores = stores;
+    this.sillShare = sillShare;
+  }
+
+  get water(): number {
+    return this.stores[0] + this.stores[1];
+  }
+
+  get isGlassWet(): boolean {
+    return this.stores[0] > 0;
+  }
+
+  /** `excess` is the air's vapour pressure less that of saturation on the glass, Pa. */
+  step(film: number, excess: number, seconds: number): void {
+    const { stores, sillShare } = this;
+    const deposit = film * excess * seconds;
+    const onGlass = Math.max(deposit, -stores[0]);
+    const onSill = excess < 0 ? Math.max(sillShare * deposit, -stores[1]) : 0;
+    const glass = stores[0] + onGlass;
+    const sill = stores[1] + onSill + Math.max(0, glass - MOST_ON_FACE);
+    stores[0] = Math.min(glass, MOST_ON_FACE);
+    stores[1] = Math.min(sill, MOST_ON_SILL * sillShare);
+    this.flux = (onGlass + onSill) / seconds;
+    this.drained = (sill - stores[1]) / seconds;
+    this.permeance = film * ((glass > 0 ? 1 : 0) + (excess < 0 && sill > 0 ? sillShare : 0));
+  }
+}
