@@ -1,3 +1,4 @@
+import { InProcessHost } from '../transport/in-process.ts';
 import type { Member } from './member.ts';
 import type { Task } from './task.ts';
 
@@ -15,7 +16,10 @@ export class Wave {
 
   constructor(tasks: readonly Task[]) {
     this.tasks = tasks;
-    this.batches = [...new Set(tasks.map((task) => task.member.runner))].map((runner) => {
+    const runners = [...new Set(tasks.map((task) => task.member.runner))];
+    // This process goes last, so that the others work while it does.
+    runners.sort((a, b) => Number(a instanceof InProcessHost) - Number(b instanceof InProcessHost));
+    this.batches = runners.map((runner) => {
       const own = tasks.filter((task) => task.member.runner === runner);
       return { runner, tasks: own, running: [...own] };
     });

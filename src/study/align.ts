@@ -1,5 +1,6 @@
 /** Brings the rows of two runs onto the same intervals. */
-import { parseClock, type Results } from './read-results.ts';
+import { parseClock } from '../results/timeseries.ts';
+import type { Results } from './read-results.ts';
 
 export interface Alignment {
   /** The ends of the shared intervals, on the first run's clock. */

@@ -7,6 +7,7 @@ import { InputError, messageOf } from '../component/errors.ts';
 import { decodeText } from '../component/text.ts';
 import { SUMMARY_VERSION, type Figure } from '../master/summary.ts';
 import { RESULT_FILES } from '../results/folder.ts';
+import { parseClock } from '../results/timeseries.ts';
 import { readUserFile } from '../scenario/files.ts';
 
 export interface Series {
@@ -31,10 +32,6 @@ const summarySchema = z.object({
   run: z.object({ start: z.string().optional() }),
   metrics: z.record(z.string(), z.object({ value: z.number().nullable(), unit: z.string() })),
 });
-
-export function parseClock(text: string): number {
-  return Date.parse(`${text}Z`) / 1000;
-}
 
 function readPart(folder: string, name: string): { file: string; bytes: Uint8Array } {
   const file = join(folder, name);
