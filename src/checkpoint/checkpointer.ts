@@ -34,6 +34,15 @@ export class Checkpointer {
     );
   }
 
+  /** Refuses to recover with other data, or on a standby with other implementations. */
+  verify(assembly: Assembly): void {
+    const changes = differences(this.identity, identityOf(assembly));
+    if (changes.length === 0) return;
+    throw new RunError(
+      `The run cannot recover, since the files or the version of ${changes.join(', ')} changed.`,
+    );
+  }
+
   async take(save: Save, progress: Omit<Checkpoint, 'identity' | 'snapshot'>): Promise<void> {
     this.latest = (await this.tryTo(save)) ?? this.latest;
     this.archive?.keepCheckpoint({ identity: this.identity, snapshot: this.latest, ...progress });

@@ -74,14 +74,16 @@ export async function runAction(file: string | undefined, flags: RunFlags): Prom
     return printError(`The run in ${resume} has finished already.`);
   const progress = await Progress.create(flags.quiet ?? false);
   const pause = new AbortController();
+  let hasRows = false;
   const events = runUntil(file, runOptionsOf(flags), pause.signal).pipe(
     tap({ next: (event) => progress.show(event), finalize: () => progress.stop() }),
+    tap(({ type }) => (hasRows ||= type === 'started' && folder !== undefined)),
     takeUntil(stops(pause, folder)),
   );
   const last = await lastValueFrom(events, { defaultValue: undefined });
   if (last?.type !== 'finished') {
     const outlook = ` The rows so far are in ${folder}. To go on: stepwell run --resume ${folder}`;
-    printError(`Stopped.${folder !== undefined && last ? outlook : ''}`);
+    printError(`Stopped.${hasRows ? outlook : ''}`);
     process.exitCode = INTERRUPTED;
   } else if (!flags.quiet) {
     print(formatSummary(last.summary, file, folder));

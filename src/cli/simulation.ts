@@ -14,7 +14,7 @@ import { Placement } from '../master/placement.ts';
 import { runScenario } from '../master/run.ts';
 import type { Summary } from '../master/summary.ts';
 import { RESULT_FILES } from '../results/folder.ts';
-import { ResultsFolder } from '../results/record.ts';
+import type { ResultsFolder } from '../results/record.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import { parseOption } from './option-value.ts';
@@ -64,9 +64,13 @@ export function placementFor(options: RunOptions): Placement {
   );
 }
 
+/** The code for results and checkpoints loads only for a run that keeps them. */
 async function archiveFor({ out, resume }: RunOptions): Promise<ResultsFolder | undefined> {
-  if (resume === undefined) return out === undefined ? undefined : new ResultsFolder(out);
-  if (resolve(out ?? resume) !== resolve(resume)) {
+  const folder = out ?? resume;
+  if (folder === undefined) return undefined;
+  const { ResultsFolder } = await import('../results/record.ts');
+  if (resume === undefined) return new ResultsFolder(folder);
+  if (resolve(folder) !== resolve(resume)) {
     throw new InputError(
       `a resumed run goes on in ${resume}. Leave out --out, or copy the folder first.`,
     );

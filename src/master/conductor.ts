@@ -1,5 +1,6 @@
 import type { Archive } from '../checkpoint/checkpoint.ts';
 import type { Checkpointer } from '../checkpoint/checkpointer.ts';
+import type { WarmState } from '../checkpoint/warm-state.ts';
 import { RunError } from '../component/errors.ts';
 import type { Scenario } from '../scenario/load.ts';
 import { HostLost } from '../transport/host.ts';
@@ -26,6 +27,15 @@ export interface RunControl {
   readonly pause?: AbortSignal;
   /** Rows give end-of-step ports as they are at the row's time, rather than their means. */
   readonly samplesEnds?: boolean;
+}
+
+async function borrowWarmState(
+  assembly: Assembly,
+  itinerary: Itinerary,
+): Promise<WarmState | undefined> {
+  if (assembly.warmStart === undefined) return undefined;
+  const { startWarm } = await import('../checkpoint/warm-state.ts');
+  return startWarm(assembly, itinerary, assembly.warmStart);
 }
 
 /** Sees one run through to its end, starting again from a checkpoint whenever a host is lost. */
@@ -86,6 +96,7 @@ export class Conductor {
     const warnings = new WarningLog((warning) => report({ type: 'warning', warning }));
     const assembly = await assemble(this.scenario, this.placement, warnings);
     const sampler = new Sampler(assembly.network.members, assembly.settings.record);
+    this.checkpointer?.verify(assembly);
     this.checkpointer ??= await this.startCheckpoints(assembly);
     const from = this.checkpointer?.latest;
     const itinerary = new Itinerary(assembly, report, this.signal, {
@@ -95,12 +106,8 @@ export class Conductor {
       samplesEnds: this.control.samplesEnds,
     });
     this.current = { assembly, itinerary };
-    const borrowed =
-      assembly.warmStart === undefined || from
-        ? undefined
-        : await (
-            await import('../checkpoint/warm-state.ts')
-          ).startWarm(assembly, itinerary, assembly.warmStart);
+    const borrowed = from ? undefined : await borrowWarmState(assembly, itinerary);
+    this.control.pause?.throwIfAborted();
     this.announce(assembly, sampler);
     if (borrowed) this.control.archive?.keepWarmState(borrowed);
     await itinerary.prepare();

@@ -32,8 +32,17 @@ interface Pending {
   reject(error: Error): void;
 }
 
-function encryption({ address, hostKey }: Endpoint, keys: KeyPair | undefined): Partial<Dealer> {
-  if (hostKey === undefined) return {};
+function encryption(
+  { address, hostKey, isLoopback }: Endpoint,
+  keys: KeyPair | undefined,
+): Partial<Dealer> {
+  if (hostKey === undefined) {
+    if (!keys || isLoopback) return {};
+    const remedy = 'Write tcp://KEY@HOST:PORT, as the host printed it, or leave out --key.';
+    throw new InputError(
+      `${address} names no key, so its traffic would not be encrypted. ${remedy}`,
+    );
+  }
   if (!keys) {
     const remedy = 'Give --key with a file from `stepwell keygen`.';
     throw new InputError(`${address} encrypts, so this master needs a key of its own. ${remedy}`);

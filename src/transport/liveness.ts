@@ -97,7 +97,8 @@ export class Liveness {
     this.isShakingHands = false;
     this.connected.next(false);
     if (this.publicKey && !this.hasConnected && this.hangUps >= MOST_HANG_UPS) {
-      const fault = 'hung up on the handshake: the key in its endpoint is not its own.';
+      const fault =
+        'hung up on the handshake: the key in its endpoint is not its own, or it has no key.';
       this.listener.onFailure(
         new HostLost(`${this.address} ${fault} Use the endpoint that it printed.`),
       );

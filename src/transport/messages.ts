@@ -10,6 +10,7 @@ import type {
 } from '../component/contract.ts';
 import type { Problem } from '../component/errors.ts';
 import { codecOf, loadSchema } from './codec.ts';
+import { withOutputShortcuts, withStepShortcuts } from './step-codec.ts';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -101,5 +102,5 @@ export interface Reply extends ReplyBody {
 }
 
 const schema = loadSchema();
-export const requestCodec = codecOf<Request>(schema.lookupType('stepwell.v1.Request'));
-export const replyCodec = codecOf<Reply>(schema.lookupType('stepwell.v1.Reply'));
+export const requestCodec = withStepShortcuts(codecOf(schema.lookupType('stepwell.v1.Request')));
+export const replyCodec = withOutputShortcuts(codecOf(schema.lookupType('stepwell.v1.Reply')));

@@ -65,12 +65,18 @@ export class SessionRouter {
   }
 
   private async readRequests(): Promise<void> {
-    for await (const frames of this.socket) {
-      const reply = this.answer(frames);
-      // No request is awaited here, so that one master's slow set-up does not hold up the others.
-      if (reply instanceof Uint8Array) void this.send(frames[0], reply);
-      else void reply?.then((bytes) => this.send(frames[0], bytes));
+    try {
+      for (;;) this.respond(await this.socket.receive());
+    } catch (error) {
+      if (!this.socket.closed) throw error;
     }
+  }
+
+  /** It awaits nothing, so that one master's slow set-up does not hold up the others. */
+  private respond(frames: readonly Buffer[]): void {
+    const reply = this.answer(frames);
+    if (reply instanceof Uint8Array) void this.send(frames[0], reply);
+    else void reply?.then((bytes) => this.send(frames[0], bytes));
   }
 
   /** Whether the master is connected. If not, it gets the reply when it repeats its request. */
