@@ -6,11 +6,10 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# use_from NAME SOURCE
+# Both installs share one project, so that the dependencies are unpacked once.
 use_from() {
-  mkdir "$work/$1" && cd "$work/$1"
-  echo '{ "type": "module", "private": true }' >package.json
-  npm install --prefer-offline --no-audit --no-fund --loglevel error "$2"
+  rm -rf node_modules/stepwell scenario.yaml drum.* alone apart
+  npm install --prefer-offline --no-audit --no-fund --loglevel error "$1"
   local stepwell=node_modules/.bin/stepwell
 
   $stepwell init
@@ -29,10 +28,12 @@ use_from() {
   "$root/node_modules/.bin/tsc" --strict --declaration --module nodenext --target es2023 \
     --typeRoots "$root/node_modules/@types" --types node program.ts
   node program.js
-  echo "Stepwell works when installed from $2."
+  echo "Stepwell works when installed from $1."
 }
 
 cd "$root"
 npm pack --loglevel error --pack-destination "$work" >/dev/null
-use_from "from café's pack" "$(ls "$work"/stepwell-*.tgz)"
-use_from from-git "git+file://$root"
+mkdir "$work/my café" && cd "$work/my café"
+echo '{ "type": "module", "private": true }' >package.json
+use_from "$work"/stepwell-*.tgz
+use_from "git+file://$root"

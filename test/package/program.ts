@@ -17,7 +17,7 @@ export const lamp = defineComponent({
 });
 
 const summary: Summary = await simulate('scenario.yaml', { to: '01-01' });
-assert(summary.metrics['load.heating'].value > 0);
+assert(summary.metrics['zone.room.temperature.min'].value > 19.9);
 await assert.rejects(simulate('absent.yaml'), InputError);
 
 const scenario = {
