@@ -1,5 +1,6 @@
 import { STEFAN_BOLTZMANN } from '../physics/black-body.ts';
 import { fastCubeRoot } from '../physics/cube-root.ts';
+import { FixedPower } from '../physics/fixed-power.ts';
 import { SEA_LEVEL_PRESSURE, ZERO_CELSIUS } from '../physics/psychrometrics.ts';
 import { conductivityOf, rayleighNumber, type Gas } from './gases.ts';
 
@@ -60,17 +61,23 @@ export function gapNusselt(rayleigh: number, aspect: number, tilt: number): numb
   return vertical + ((steepNusselt(rayleigh, aspect) - vertical) * (90 - tilt)) / 30;
 }
 
+const WRIGHT_POWERS = {
+  conductive: new FixedPower(2.2984755 - 2),
+  transitional: new FixedPower(0.4134),
+  squat: new FixedPower(0.272),
+};
+
 /** Wright (1996). */
 function verticalNusselt(rayleigh: number, aspect: number): number {
   const tall =
     rayleigh > 5e4
       ? 0.0673838 * fastCubeRoot(rayleigh)
       : rayleigh > 1e4
-        ? 0.028154 * rayleigh ** 0.4134
-        : 1 + 1.7596678e-10 * rayleigh ** 2.2984755;
+        ? 0.028154 * WRIGHT_POWERS.transitional.of(rayleigh)
+        : 1 + 1.7596678e-10 * rayleigh ** 2 * WRIGHT_POWERS.conductive.of(rayleigh);
   // Below this the correlation for squat gaps gives less than 1.
   const canBeSquat = rayleigh > 184 * aspect;
-  return canBeSquat ? Math.max(tall, 0.242 * (rayleigh / aspect) ** 0.272) : tall;
+  return canBeSquat ? Math.max(tall, 0.242 * WRIGHT_POWERS.squat.of(rayleigh / aspect)) : tall;
 }
 
 /** At 60°: ElSherbiny, Raithby and Hollands (1982). */

@@ -21,7 +21,7 @@ const filename = join(import.meta.dirname, SCRIPT);
 const bytecode = `${filename}.${process.version}-${process.platform}-${process.arch}.bytecode`;
 
 function startScript(cachedData?: Buffer): Script {
-  const script = new vm.Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const script = new vm.Script(readFileSync(filename, 'latin1'), { filename: SCRIPT, cachedData });
   const importPackage = (name: string): Promise<unknown> => import(name);
   script.runInThisContext()(createRequire(import.meta.url), importPackage, import.meta.url);
   return script;

@@ -38,5 +38,6 @@ export function daysInMonth(year: number, month: number): number {
 
 /** ISO 8601 without a zone, such as `2017-01-01T01:00:00`. */
 export function formatClock(clock: number): string {
-  return new Date(Math.round(clock * 1000)).toISOString().replace(/(\.000)?Z$/, '');
+  const text = new Date(Math.round(clock * 1000)).toISOString();
+  return text.slice(0, text.endsWith('.000Z') ? -'.000Z'.length : -'Z'.length);
 }

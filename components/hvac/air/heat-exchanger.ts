@@ -2,6 +2,7 @@
  * Heat exchangers by effectiveness and number of transfer units (Kays and London, 1984):
  * Q = ε·C_min·ΔT_in, with N = UA/C_min and r = C_min/C_max.
  */
+import { FixedPower } from '../../physics/fixed-power.ts';
 import { findRoot } from '../../physics/roots.ts';
 
 export type Arrangement = (units: number, ratio: number) => number;
@@ -12,9 +13,11 @@ export const counterflow: Arrangement = (units, ratio) => {
   return rise / (1 - ratio + ratio * rise);
 };
 
+const CROSSFLOW_POWER = new FixedPower(0.22);
+
 /** Both streams unmixed. */
 export const crossflow: Arrangement = (units, ratio) => {
-  const root = units ** 0.22;
+  const root = CROSSFLOW_POWER.of(units);
   return -Math.expm1((Math.expm1((-ratio * units) / root) * root) / ratio);
 };
 

@@ -1,4 +1,5 @@
 /** Turns elements, as the user describes them, into laws. */
+import { FixedPower } from '../../../physics/fixed-power.ts';
 import { InputError, type DataPath } from '../../../../src/component/index.ts';
 import { STANDARD_DENSITY } from '../air.ts';
 import type { ElementInput, ElementOf, PowerLawInput } from '../element-schema.ts';
@@ -7,7 +8,6 @@ import { Doorway } from './doorway.ts';
 import { Duct, Quadratic } from './ducts.ts';
 import { FanCurve } from './fan-curve.ts';
 import { ConstantPower, Fan } from './fans.ts';
-import { FixedPower } from './fixed-power.ts';
 import { DENSITY_POWERS, PowerLaw, UnequalWays } from './power-law.ts';
 import { Table } from './table.ts';
 

@@ -1,7 +1,7 @@
+import type { FixedPower } from '../../../physics/fixed-power.ts';
 import { STANDARD_DENSITY, STANDARD_VISCOSITY } from '../air.ts';
 import type { PowerLawInput } from '../element-schema.ts';
 import type { Law, Link } from '../link.ts';
-import type { FixedPower } from './fixed-power.ts';
 
 /** The power of the upstream density in the turbulent flow, for each basis of the coefficient. */
 export const DENSITY_POWERS = { orifice: 0.5, mass: 0, volume: 1 } as const;

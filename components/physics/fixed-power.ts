@@ -12,7 +12,7 @@ const OVER_CELL = CELL_MIDDLES.map((value) => 1 / value);
 /**
  * xⁿ for one n between −1 and 1, to within 3e-14 of its value for 1e-37 < x < 1e38. It looks up cⁿ
  * for a point c near x and sums the binomial series of (x/c)ⁿ, which is several times faster than
- * `Math.pow`. Most of a large network's time would otherwise go there.
+ * `Math.pow`.
  */
 export class FixedPower {
   private readonly ofOctave: Float64Array;
