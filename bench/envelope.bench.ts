@@ -1,18 +1,16 @@
 /** The envelope's cost by the size of the building, with wings that shade each other. */
 import { SunPath } from '../components/physics/sun.ts';
 import { drive, room } from '../test/components/envelope/drive.ts';
+import { originOfRoom } from './generated-building.ts';
 
 const SITE = { latitude: 42, longitude: 0, timeZone: 0, elevation: 0 };
 const STEP = 600;
 const DAYS = 14;
 
-/** Parallel wings of three floors by six rooms, 12 m apart in rows of ten. */
 function wings(count: number) {
   const walls = { construction: 'heavy', windows: { glazing: 'double', ratio: 0.3 } };
   const rooms = Array.from({ length: 18 * count }, (_, i) => {
-    const [wing, floor, bay] = [Math.floor(i / 18), Math.floor(i / 6) % 3, i % 6];
-    const origin = [8 * bay + 60 * (wing % 10), 18 * Math.floor(wing / 10), 2.7 * floor];
-    const box = { origin, walls, floor: 'heavy' };
+    const box = { origin: originOfRoom(i), walls, floor: 'heavy' };
     return [`room ${i}`, room('heavy', box)];
   });
   return Object.fromEntries(rooms);

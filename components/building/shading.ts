@@ -78,8 +78,10 @@ export class Shading {
     this.shaded = Int32Array.from(this.receivers.flatMap((it, i) => (it.canBeShaded ? i : [])));
     this.width = 2 + transmittances.length;
     this.atSun = new Float64Array(this.shaded.length * this.width);
-    this.overHorizon = this.sumOverSky(1);
-    this.overDome = this.sumOverSky(SKY_BANDS);
+    this.overHorizon = new Float64Array(this.atSun.length);
+    this.addBand(0, this.overHorizon);
+    this.overDome = this.overHorizon.slice();
+    for (let band = 1; band < SKY_BANDS; band++) this.addBand(band, this.overDome);
     this.shaded.forEach((face, i) => {
       const [whole, open] = this.overDome.subarray(i * this.width);
       if (whole > 0) this.openSky[face] = open / whole;
@@ -128,16 +130,13 @@ export class Shading {
     return values;
   }
 
-  /** The values summed by solid angle over the lowest bands of the sky. */
-  private sumOverSky(bands: number): Float64Array {
-    const sums = new Float64Array(this.atSun.length);
-    for (let band = 0; band < bands && sums.length > 0; band++) {
-      const altitude = ((band + 0.5) * Math.PI) / (2 * SKY_BANDS);
-      for (let sector = 0; sector < SKY_SECTORS; sector++) {
-        const sun = directionAt(altitude, ((sector + 0.5) * 2 * Math.PI) / SKY_SECTORS);
-        this.sample(sun).forEach((value, i) => (sums[i] += Math.cos(altitude) * value));
-      }
+  /** Adds the values over one band of the sky, by solid angle. */
+  private addBand(band: number, sums: Float64Array): void {
+    const altitude = ((band + 0.5) * Math.PI) / (2 * SKY_BANDS);
+    const weight = Math.cos(altitude);
+    for (let sector = 0; sector < SKY_SECTORS && sums.length > 0; sector++) {
+      const values = this.sample(directionAt(altitude, ((sector + 0.5) * 2 * Math.PI) / SKY_SECTORS));
+      for (let i = 0; i < sums.length; i++) sums[i] += weight * values[i];
     }
-    return sums;
   }
 }

@@ -61,11 +61,21 @@ export function within(outline: Outline, convex: Outline): Outline {
   return rest;
 }
 
+/** Whether all of an outline lies beyond one edge of a convex one. It is quicker than clipping. */
+function liesBeyond(outline: Outline, convex: Outline): boolean {
+  for (let i = 0, a = convex[convex.length - 1]; i < convex.length; a = convex[i++]) {
+    let beyond = 0;
+    while (beyond < outline.length && side(a, convex[i], outline[beyond]) <= 0) beyond++;
+    if (beyond === outline.length && !isPoint(a, convex[i])) return true;
+  }
+  return false;
+}
+
 /** What is left of some pieces around a convex outline. Convex pieces stay convex. */
 export function around(pieces: readonly Outline[], convex: Outline): Outline[] {
   const left: Outline[] = [];
   for (const piece of pieces) {
-    if (Math.abs(signedArea(within(piece, convex))) < SLIVER) {
+    if (liesBeyond(piece, convex) || Math.abs(signedArea(within(piece, convex))) < SLIVER) {
       left.push(piece);
       continue;
     }

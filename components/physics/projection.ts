@@ -15,16 +15,18 @@ export function facetsOf(polygon: Polygon): Facet[] {
 
 /** The part of a facet where a linear function of position is at least zero. */
 export function partWhere(facet: Facet, level: (point: Vector) => number): Facet {
-  const levels = facet.map(level);
-  if (levels.every((it) => it >= 0)) return facet;
-  return facet.flatMap((to, i): Vector[] => {
-    const [from, before, after] = [facet.at(i - 1)!, levels.at(i - 1)!, levels[i]];
-    const kept = after >= 0 ? [to] : [];
-    if (before * after >= 0) return kept;
+  if (facet.every((point) => level(point) >= 0)) return facet;
+  const kept: Vector[] = [];
+  for (let i = 0, from = facet[facet.length - 1]; i < facet.length; from = facet[i++]) {
+    const to = facet[i];
+    const before = level(from);
+    const after = level(to);
     const along = (axis: number): number =>
       from[axis] + ((to[axis] - from[axis]) * before) / (before - after);
-    return [[along(0), along(1), along(2)], ...kept];
-  });
+    if (before * after < 0) kept.push([along(0), along(1), along(2)]);
+    if (after >= 0) kept.push(to);
+  }
+  return kept;
 }
 
 /** The plane of a polygon, with axes to the right, up its slope and out of its front. */

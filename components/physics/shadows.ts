@@ -1,8 +1,8 @@
 /** Exact shadows of polygons on polygons: projection and clipping, after Walton (1983). */
+import { boxAround, BoxTree, type Box } from './box-tree.ts';
 import { flatten, heightAbove, LENGTH_TOLERANCE, polygonOf, type Polygon } from './geometry.ts';
 import { around, convexPieces, totalArea, type Outline } from './outlines-in-plane.ts';
 import { facetsOf, partWhere, project, Screen, type Facet } from './projection.ts';
-import { sphereAround, SphereTree, type Sphere } from './sphere-tree.ts';
 import { add, dot, scale, type Vector } from './vector.ts';
 
 /** The layer of the casters that pass no light. Each other layer has a transmittance of its own. */
@@ -23,7 +23,7 @@ export function castersOf(polygon: Polygon, layer: number): Caster[] {
 /** Everything that casts shadows, from both of its sides. */
 export class Obstructions {
   private readonly casters: readonly Caster[];
-  private tree: SphereTree<Caster> | undefined;
+  private tree: BoxTree<Caster> | undefined;
   private readonly skylines = new Map<string, number>();
 
   constructor(casters: readonly Caster[]) {
@@ -40,9 +40,9 @@ export class Obstructions {
     return vertices.some((vertex) => skyline > vertex[2] + LENGTH_TOLERANCE);
   }
 
-  /** As `SphereTree.sweep`. */
-  sweep(start: Sphere, direction: Vector, visit: (caster: Caster) => boolean): void {
-    this.tree ??= new SphereTree(this.casters);
+  /** As `BoxTree.sweep`. */
+  sweep(start: Box, direction: Vector, visit: (caster: Caster) => boolean): void {
+    this.tree ??= new BoxTree(this.casters);
     this.tree.sweep(start, direction, visit);
   }
 
@@ -82,7 +82,7 @@ export class Receiver {
   private readonly pieces: readonly Outline[];
   private readonly reveal: number;
   private readonly revealSides: readonly Facet[];
-  private readonly sphere: Sphere;
+  private readonly box: Box;
   private readonly obstructions: Obstructions | undefined;
   /** How far the wall's plane lies from the origin along its normal, m. */
   private readonly wallLevel: number;
@@ -99,7 +99,7 @@ export class Receiver {
     this.reveal = reveal;
     this.wallLevel = dot(polygon.normal, polygon.centroid);
     this.revealSides = reveal > 0 ? revealSides(polygon, reveal).map((it) => screen.place(it)) : [];
-    this.sphere = sphereAround(face.vertices);
+    this.box = boxAround(face.vertices);
     this.obstructions = obstructions.overlook(polygon) ? obstructions : undefined;
     this.canBeShaded = reveal > 0 || this.obstructions !== undefined;
   }
@@ -116,7 +116,7 @@ export class Receiver {
     };
     const lit = [this.revealSides.reduce(shade, this.pieces)];
     const translucent: Caster[] = [];
-    this.obstructions?.sweep(this.sphere, sun, (caster) => {
+    this.obstructions?.sweep(this.box, sun, (caster) => {
       if (!this.standsBefore(caster)) return false;
       if (caster.layer === OPAQUE) lit[OPAQUE] = shade(lit[OPAQUE], this.partInFront(caster));
       else translucent.push(caster);
