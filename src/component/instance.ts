@@ -61,6 +61,17 @@ function viewOf(place: PortPlace, { inputs, outputs }: Buffers): unknown {
   }
 }
 
+/** What is called in every step. Looking these up on models of many shapes would be slow. */
+type StepCalls = Pick<Model, 'step' | 'commit' | 'nextEvent'>;
+
+function stepCallsOf(model: Model): StepCalls {
+  return {
+    step: model.step.bind(model),
+    commit: model.commit?.bind(model),
+    nextEvent: model.nextEvent?.bind(model),
+  };
+}
+
 /** Runs a definition by the contract. Every transport ends in one of these. */
 export class ComponentInstance {
   readonly description: InstanceDescription;
@@ -71,7 +82,8 @@ export class ComponentInstance {
   private readonly memory = new ManagedMemory();
   private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
-  private connected: { model: Model; buffers: Buffers; startOutputs: Float64Array } | undefined;
+  private connected:
+    { model: Model; calls: StepCalls; buffers: Buffers; startOutputs: Float64Array } | undefined;
   private phase: Phase | undefined;
   private isTentative = false;
   private tentativeTick = NaN;
@@ -135,14 +147,19 @@ export class ComponentInstance {
       },
     });
     this.memory.seal();
-    this.connected = { model, buffers, startOutputs: buffers.outputs.slice() };
+    this.connected = {
+      model,
+      calls: stepCallsOf(model),
+      buffers,
+      startOutputs: buffers.outputs.slice(),
+    };
     const missing = layout.stages.find((stage) => !model.stages?.[stage]);
     if (missing) throw new RunError(`its ports name the stage "${missing}", which it lacks.`);
     return buffers;
   }
 
   beginPhase(phase: Phase): void {
-    const { model, buffers, startOutputs } = this.requireConnected();
+    const { model, calls, buffers, startOutputs } = this.requireConnected();
     this.discard();
     this.phase = phase;
     this.timer.reset();
@@ -153,12 +170,12 @@ export class ComponentInstance {
     model.beginPhase?.(phase);
     this.memory.accept();
     this.report.status = 'ok';
-    this.findNextEvent(model, phase, phase.startTick);
+    this.findNextEvent(calls, phase, phase.startTick);
   }
 
   /** Takes a tentative step, or the named earlier stage of one. */
   step(tick: number, ticks: number, stage?: string): void {
-    const { model } = this.requireConnected();
+    const { model, calls } = this.requireConnected();
     const phase = this.requirePhase();
     const step = this.current;
     step.repeat = this.isTentative && tick === this.tentativeTick && ticks === this.tentativeTicks;
@@ -170,15 +187,14 @@ export class ComponentInstance {
     this.isTentative = true;
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
-    this.report.status =
-      (this.timer.isDue() ? this.timeStep(model) : model.step(step)) ?? 'ok';
-    if (model.nextEvent) this.findNextEvent(model, phase, tick + ticks);
+    this.report.status = (this.timer.isDue() ? this.timeStep(calls) : calls.step(step)) ?? 'ok';
+    this.findNextEvent(calls, phase, tick + ticks);
   }
 
   commit(): void {
     if (!this.isTentative) throw new RunError('there is no step to commit.');
     this.isTentative = false;
-    this.requireConnected().model.commit?.(this.current);
+    this.requireConnected().calls.commit?.(this.current);
     this.memory.accept();
   }
 
@@ -212,9 +228,9 @@ export class ComponentInstance {
     return Number.parseInt(this.definition.version ?? DEFAULT_VERSION) || 0;
   }
 
-  private timeStep(model: Model): StepStatus | void {
+  private timeStep(calls: StepCalls): StepStatus | void {
     const started = performance.now();
-    const status = model.step(this.current);
+    const status = calls.step(this.current);
     this.timer.add((performance.now() - started) / 1000);
     return status;
   }
@@ -227,9 +243,9 @@ export class ComponentInstance {
     model.stages[stage](step);
   }
 
-  private findNextEvent(model: Model, phase: Phase, tick: number): void {
-    if (!model.nextEvent) return;
-    const time = model.nextEvent((tick - phase.startTick) / this.ticksPerSecond);
+  private findNextEvent({ nextEvent }: StepCalls, phase: Phase, tick: number): void {
+    if (!nextEvent) return;
+    const time = nextEvent((tick - phase.startTick) / this.ticksPerSecond);
     this.report.nextEvent = phase.startTick + Math.round(time * this.ticksPerSecond);
   }
 

@@ -5,42 +5,54 @@ import { unitOf, type Link } from './link.ts';
 /** Components may count on these never being negative. */
 const UNSIGNED_UNITS = ['kg/s', 'kg/kg'];
 
+/** One link's part of a loop's vectors. */
+export interface Share {
+  /** What the consumer last stepped on. */
+  readonly given: Float64Array;
+  /** What the producer then gave. */
+  readonly returned: Float64Array;
+  /** The change that counts as settled, over and above the link's tolerance. */
+  readonly allowances: Float64Array;
+}
+
 export interface Feedback {
   readonly link: Link;
-  /** What the consumer last stepped on. */
-  given(i: number): number;
-  /** What the producer then gave. */
-  returned(i: number): number;
-  /** The change that counts as settled, over and above the link's tolerance. */
-  allowance(i: number): number;
-  /** Has the consumer step on this value next. Returns whether that changes its inputs. */
-  impose(i: number, value: number): boolean;
+  /** Brings its share up to date. */
+  read(): void;
+  /** Has the consumer step next on the values from `start`. Returns whether that changes its inputs. */
+  impose(values: Float64Array, start: number): boolean;
 }
 
 class ValueFeedback implements Feedback {
   readonly link: Link;
+  private readonly share: Share;
   private readonly isUnsigned: boolean;
 
-  constructor(link: Link) {
+  constructor(link: Link, share: Share) {
     this.link = link;
+    this.share = share;
     this.isUnsigned = UNSIGNED_UNITS.includes(unitOf(link));
   }
 
-  given(i: number): number {
-    return this.link.transfer.held(i);
+  read(): void {
+    const { transfer } = this.link;
+    const { given, returned } = this.share;
+    for (let i = 0; i < given.length; i++) {
+      given[i] = transfer.held(i);
+      returned[i] = transfer.offered(i);
+    }
   }
 
-  returned(i: number): number {
-    return this.link.transfer.offered(i);
-  }
-
-  allowance(): number {
-    return 0;
-  }
-
-  impose(i: number, value: number): boolean {
-    const overshoots = value < 0 && this.isUnsigned && this.given(i) >= 0 && this.returned(i) >= 0;
-    return this.link.transfer.put(i, overshoots ? 0 : value);
+  impose(values: Float64Array, start: number): boolean {
+    const { transfer } = this.link;
+    let changed = false;
+    for (let i = 0; i < transfer.from.length; i++) {
+      const value = values[start + i];
+      const overshoots =
+        value < 0 && this.isUnsigned && transfer.held(i) >= 0 && transfer.offered(i) >= 0;
+      if (transfer.put(i, overshoots ? 0 : value)) changed = true;
+    }
+    return changed;
   }
 }
 
@@ -52,41 +64,42 @@ class ValueFeedback implements Feedback {
 class FlowFeedback implements Feedback {
   readonly link: Link;
   private readonly branch: Branch;
-  private readonly size: number;
+  private readonly share: Share;
 
-  constructor(link: Link, branch: Branch) {
+  constructor(link: Link, branch: Branch, share: Share) {
     this.link = link;
     this.branch = branch;
-    this.size = branch.elements.length;
+    this.share = share;
   }
 
-  given(i: number): number {
-    const { seen, potential } = this.branch;
-    const fall = seen[2 * this.size + i] - potential.offered(i);
-    return seen[i] + seen[this.size + i] * fall + this.lift(i);
+  read(): void {
+    const { seen, flow, conductance, potential, potentialTolerance } = this.branch;
+    const { given, returned, allowances } = this.share;
+    const size = given.length;
+    for (let i = 0; i < size; i++) {
+      const g = conductance.offered(i);
+      const y = potential.offered(i);
+      const lift = g * (y - seen[3 * size + i]);
+      given[i] = seen[i] + seen[size + i] * (seen[2 * size + i] - y) + lift;
+      returned[i] = flow.offered(i) + lift;
+      allowances[i] = g * potentialTolerance;
+    }
   }
 
-  returned(i: number): number {
-    return this.branch.flow.offered(i) + this.lift(i);
-  }
-
-  allowance(i: number): number {
-    return this.branch.conductance.offered(i) * this.branch.potentialTolerance;
-  }
-
-  impose(i: number, value: number): boolean {
-    const { flow, conductance, potential } = this.branch;
-    const hasMoved = flow.put(i, value - this.lift(i));
-    const hasTurned = conductance.put(i, conductance.offered(i));
-    return potential.put(i, potential.offered(i)) || hasMoved || hasTurned;
-  }
-
-  private lift(i: number): number {
-    const { conductance, potential, origin } = this.branch;
-    return conductance.offered(i) * (potential.offered(i) - origin.held(i));
+  impose(values: Float64Array, start: number): boolean {
+    const { seen, conductance, potential } = this.branch;
+    const size = this.share.given.length;
+    const hasTurned = conductance.apply();
+    let hasMoved = potential.apply();
+    for (let i = 0; i < size; i++) {
+      const flow = values[start + i] - seen[size + i] * (seen[2 * size + i] - seen[3 * size + i]);
+      hasMoved ||= seen[i] !== flow;
+      seen[i] = flow;
+    }
+    return hasMoved || hasTurned;
   }
 }
 
-export function feedbackOf(link: Link): Feedback {
-  return link.branch ? new FlowFeedback(link, link.branch) : new ValueFeedback(link);
+export function feedbackOf(link: Link, share: Share): Feedback {
+  return link.branch ? new FlowFeedback(link, link.branch, share) : new ValueFeedback(link, share);
 }

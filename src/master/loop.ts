@@ -29,6 +29,7 @@ export class Loop implements FixedPoint {
   readonly weights: Float64Array;
   /** The first link that `measure` found unsettled. */
   unsettled: Link | undefined;
+  private readonly allowances: Float64Array;
   private readonly parts: readonly Feedback[];
   /** For each link, the largest value that has settled on it. */
   private readonly peaks: Float64Array;
@@ -39,27 +40,36 @@ export class Loop implements FixedPoint {
     this.returned = new Float64Array(size);
     this.residual = new Float64Array(size);
     this.weights = new Float64Array(size);
-    this.parts = links.map(feedbackOf);
+    this.allowances = new Float64Array(size);
+    let end = 0;
+    this.parts = links.map((link) => {
+      const range = [end, (end += link.transfer.from.length)];
+      return feedbackOf(link, {
+        given: this.given.subarray(...range),
+        returned: this.returned.subarray(...range),
+        allowances: this.allowances.subarray(...range),
+      });
+    });
     this.peaks = keeper.array(links.length);
   }
 
   measure(): boolean {
-    const { parts, given, returned, residual, weights, peaks } = this;
+    const { parts, given, returned, residual, weights, allowances, peaks } = this;
     this.unsettled = undefined;
     for (let k = 0, start = 0; k < parts.length; k++) {
       const part = parts[k];
       const { transfer, tolerance } = part.link;
       const end = start + transfer.from.length;
       let largest = SMALLEST_SHARE * peaks[k];
+      part.read();
       for (let i = start; i < end; i++) {
-        given[i] = part.given(i - start);
-        returned[i] = part.returned(i - start);
-        largest = Math.max(largest, Math.abs(given[i]), Math.abs(returned[i]));
+        if (Math.abs(given[i]) > largest) largest = Math.abs(given[i]);
+        if (Math.abs(returned[i]) > largest) largest = Math.abs(returned[i]);
       }
       const allowed = tolerance.absolute + tolerance.relative * largest;
       let isSettled = true;
       for (let i = start; i < end; i++) {
-        const weight = 1 / (allowed + part.allowance(i - start));
+        const weight = 1 / (allowed + allowances[i]);
         weights[i] = weight < Infinity ? weight : 0;
         residual[i] = returned[i] - given[i];
         if (Math.abs(residual[i]) * weights[i] > 1) isSettled = false;
@@ -72,12 +82,11 @@ export class Loop implements FixedPoint {
   }
 
   impose(values: Float64Array): void {
-    for (let k = 0, next = 0; k < this.parts.length; k++) {
+    for (let k = 0, start = 0; k < this.parts.length; k++) {
       const part = this.parts[k];
       const { transfer, consumer } = part.link;
-      for (let i = 0; i < transfer.from.length; i++) {
-        if (part.impose(i, values[next++])) consumer.isDue = true;
-      }
+      if (part.impose(values, start)) consumer.isDue = true;
+      start += transfer.from.length;
     }
   }
 }

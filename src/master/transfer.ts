@@ -42,7 +42,8 @@ export class Transfer {
 
   /** The source's present value, in the target's unit. */
   offered(i: number): number {
-    return this.source[this.from[i]] * this.scale[i] + this.offset[i];
+    const value = this.source[this.from[i]];
+    return this.converts ? value * this.scale[i] + this.offset[i] : value;
   }
 
   /** The value that the target last received. */
@@ -64,9 +65,8 @@ export class Transfer {
     for (let i = 0; i < from.length; i++) {
       const value = converts ? this.offered(i) : source[from[i]];
       const index = to[i];
-      if (target[index] === value) continue;
+      changed ||= target[index] !== value;
       target[index] = value;
-      changed = true;
     }
     return changed;
   }
