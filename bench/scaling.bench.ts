@@ -13,13 +13,20 @@ function* bySize(scratch: string): Generator<Measurement> {
   for (const zones of ZONE_COUNTS) {
     const scenario = writeGeneratedScenario(scratch, zones);
     const out = join(scratch, `results-${zones}`);
-    const { seconds, megabytes } = timeStepwell(['run', scenario, '--to', '01-31', '--out', out], 1);
+    const { seconds, megabytes } = timeStepwell(
+      ['run', scenario, '--to', '01-31', '--out', out],
+      1,
+    );
     yield { name: `January of ${zones} zones, whole process`, value: seconds, unit: 's' };
     yield { name: '  peak memory', value: megabytes, unit: 'MB' };
     if (smaller) {
       const growth = { unit: 'x', atMost: MOST_GROWTH };
       yield { name: '  time over that of a tenth', value: seconds / smaller.seconds, ...growth };
-      yield { name: '  memory over that of a tenth', value: megabytes / smaller.megabytes, ...growth };
+      yield {
+        name: '  memory over that of a tenth',
+        value: megabytes / smaller.megabytes,
+        ...growth,
+      };
     }
     smaller = { seconds, megabytes };
   }
@@ -31,7 +38,11 @@ function* byLength(scratch: string): Generator<Measurement> {
     const period = ['--set', 'time.to=null', '--set', `time.duration=${365 * years} d`];
     return timeStepwell(['run', scenario, ...period, '--out', join(scratch, `years-${years}`)], 1);
   });
-  yield { name: `A year of ${ZONE_COUNTS[0]} zones, peak memory`, value: one.megabytes, unit: 'MB' };
+  yield {
+    name: `A year of ${ZONE_COUNTS[0]} zones, peak memory`,
+    value: one.megabytes,
+    unit: 'MB',
+  };
   yield {
     name: '  ten years over that',
     value: ten.megabytes / one.megabytes,

@@ -135,7 +135,9 @@ export class Shading {
     const altitude = ((band + 0.5) * Math.PI) / (2 * SKY_BANDS);
     const weight = Math.cos(altitude);
     for (let sector = 0; sector < SKY_SECTORS && sums.length > 0; sector++) {
-      const values = this.sample(directionAt(altitude, ((sector + 0.5) * 2 * Math.PI) / SKY_SECTORS));
+      const values = this.sample(
+        directionAt(altitude, ((sector + 0.5) * 2 * Math.PI) / SKY_SECTORS),
+      );
       for (let i = 0; i < sums.length; i++) sums[i] += weight * values[i];
     }
   }

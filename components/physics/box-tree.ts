@@ -43,7 +43,7 @@ export class BoxTree<Shape extends { readonly corners: readonly Vector[] }> {
   sweep(start: Box, direction: Vector, visit: (shape: Shape) => boolean): void {
     const { waiting } = this;
     waiting[0] = 0;
-    for (let count = 1; count > 0; ) {
+    for (let count = 1; count > 0;) {
       const node = waiting[--count];
       if (!this.isMet(node, start, direction)) continue;
       const leaf = this.leaves[node];

@@ -70,6 +70,8 @@ export interface Context<Parameters, Prepared, Specs extends PortSpecs>
   sources(port: keyof Specs & string): readonly Source[];
   /** An input's rate of change about the middle of the step, per second; zero if it is held. */
   slopes(port: keyof Specs & string): Float64Array;
+  /** Whether a port is read before its step is accepted. If not, `commit` may write it instead. */
+  isReadEarly(port: keyof Specs & string): boolean;
 }
 
 export interface ComponentDefinition<

@@ -130,7 +130,8 @@ export class ComponentInstance {
     };
   }
 
-  connect(wiring: Wiring): Buffers {
+  /** A caller that sees what `commit` writes may name the only ports that it reads before then. */
+  connect(wiring: Wiring, readEarly?: ReadonlySet<string>): Buffers {
     if (this.connected) throw new RunError('connect was called twice.');
     const layout = layOut(this.description.ports, wiring);
     const buffers = allocateBuffers(layout);
@@ -141,6 +142,7 @@ export class ComponentInstance {
       state: (length, initial) => this.memory.state(length, initial),
       totals: (length, initial) => this.memory.totals(length, initial),
       sources: (port) => wiring[port] ?? [],
+      isReadEarly: (port) => readEarly?.has(port) ?? true,
       slopes: (port) => {
         const { inputOffset = 0, size = 0 } = places.get(port) ?? {};
         return buffers.slopes.subarray(inputOffset, inputOffset + size);

@@ -23,6 +23,10 @@ const SUPPLIER_KIND: Partial<Record<PortKind, PortKind>> = {
 };
 const MOST_PROBLEMS = 12;
 
+function isInput({ kind }: PortDescription): boolean {
+  return kind === 'input' || kind === 'gather';
+}
+
 export function joinName(port: PortDescription): string {
   return port.from ?? port.name;
 }
@@ -220,6 +224,16 @@ function sourceOf(supply: Supply): Source {
   const { member, port, index } = supply;
   const attributes = port.attributes?.[index] ?? {};
   return { role: member.role, port: port.name, label: port.labels[index], attributes };
+}
+
+/** The names of a member's ports that supply an inlet or meet a store. */
+export function linkedPortsOf(member: Member, inlets: readonly Inlet[]): Set<string> {
+  const ends = inlets.flatMap((inlet) => [inlet, ...inlet.supplies]);
+  return new Set(
+    ends.flatMap((end) =>
+      typeof end === 'object' && end.member === member && !isInput(end.port) ? end.port.name : [],
+    ),
+  );
 }
 
 /** What `connect` tells one member. */
