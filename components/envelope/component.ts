@@ -13,7 +13,7 @@ import type { ConductionSet } from './conduction.ts';
 import { Faces } from './faces.ts';
 import { EnvelopeModel } from './model.ts';
 import { optionsSchema, type EnvelopeOptions } from './options.ts';
-import { envelopePorts, type EnvelopePortSpecs } from './ports.ts';
+import { envelopePorts, PORTS_BEFORE_FACES, type EnvelopePortSpecs } from './ports.ts';
 import { unmodelledProperties } from './unmodelled.ts';
 import { listWalls, type Walls } from './walls.ts';
 
@@ -86,6 +86,9 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
         options: context.parameters,
         bareFaces: faces,
         faceHeatSources: context.sources('faceHeats'),
+        facesCanWait: Object.keys(context.ports).every(
+          (port) => PORTS_BEFORE_FACES.includes(port) || !context.isReadEarly(port),
+        ),
         opaqueSets: definition.conduction(context, faces),
       });
     },

@@ -34,6 +34,8 @@ export interface EnvelopeParts {
   readonly faceHeatSources: readonly Source[];
   /** Between them they hold each opaque wall once. */
   readonly opaqueSets: readonly ConductionSet[];
+  /** Whether nothing that follows from the faces' temperatures is read before a step is accepted. */
+  readonly facesCanWait: boolean;
 }
 
 function schedulesOf({ cover, backing }: Wall): Schedule[] {
@@ -67,6 +69,7 @@ export class EnvelopeModel implements Model {
   private readonly reports: Reports;
   private readonly conditions: InputWatch;
   private readonly gains: InputWatch;
+  private readonly facesCanWait: boolean;
 
   constructor(context: Memory & { readonly ports: EnvelopePorts }, parts: EnvelopeParts) {
     const { ports } = context;
@@ -79,6 +82,7 @@ export class EnvelopeModel implements Model {
     const sun = new IncidentSun(building, walls.all, ports, means, options);
     const balance = new SurfaceBalance(context, layout, faces);
     this.ports = ports;
+    this.facesCanWait = parts.facesCanWait;
     this.building = building;
     this.layout = layout;
     this.faces = faces;
@@ -135,16 +139,11 @@ export class EnvelopeModel implements Model {
       this.balance.load();
     }
     this.solve();
-    this.insulation?.uncover();
-    let stored = 0;
-    for (let i = 0; i < this.sets.length; i++) stored += this.sets[i].advance(step);
-    ports.heat[TERMS.walls] = stored;
-    reports.writeBoundaryFlows();
-    reports.writeSurfaces();
-    reports.writeZones();
+    if (!this.facesCanWait) this.advanceFaces(step);
   }
 
   commit(step: Step): void {
+    if (this.facesCanWait) this.advanceFaces(step);
     this.reports.addToTotals(step.seconds);
     for (let i = 0; i < this.sets.length; i++) this.sets[i].commit?.(step);
   }
@@ -183,6 +182,18 @@ export class EnvelopeModel implements Model {
       flow[zone] += this.radiation.intoAir[zone];
       conductance[zone] = this.balance.conductance[zone];
     }
+  }
+
+  private advanceFaces(step: Step): void {
+    const { sets, reports } = this;
+    this.balance.solveFaces();
+    this.insulation?.uncover();
+    let stored = 0;
+    for (let i = 0; i < sets.length; i++) stored += sets[i].advance(step);
+    this.ports.heat[TERMS.walls] = stored;
+    reports.writeBoundaryFlows();
+    reports.writeSurfaces();
+    reports.writeZones();
   }
 
   private setGround(clock: number): void {

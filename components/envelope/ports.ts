@@ -27,6 +27,9 @@ export const TERMS = {
   walls: 7,
 } as const;
 
+/** The outputs that are known before the temperatures of the faces are. */
+export const PORTS_BEFORE_FACES = ['zoneHeat', 'blindDeployed', 'incidentSun', 'transmittedSun'];
+
 type OptionalPort = 'blindRequest' | 'blindDeployed' | 'monthlyTemperature';
 
 type VectorPort =

@@ -14,7 +14,8 @@ const SETTLED = 1e-5;
  *
  * with R′ that of the other face. What remains is Σ A·toRadiant·(Tr − T) = 0 for each zone.
  * `factorise` does the work that depends on the coefficients alone, `load` that which depends on
- * the sources too, and `solve` the rest.
+ * the sources too, and `solve` that which depends on the air, zone by zone. Only `solveFaces` goes
+ * back to the faces.
  */
 export class SurfaceBalance {
   /** °C, by zone. These two end in a zero, for the faces that look into no zone. */
@@ -35,9 +36,13 @@ export class SurfaceBalance {
   private readonly airToLinkedNode: Float64Array;
   /** W/K from a neighbour's air to the zone's node. */
   private readonly nodeFromLinkedAir: Float64Array;
-  /** With all air and all nodes at zero: the faces, °C, and the heat that they give each node, W. */
+  /** W/K that a zone's air loses to its faces, and that it gets from a neighbour's air. */
+  private readonly airLoss: Float64Array;
+  private readonly airToLinkedAir: Float64Array;
+  /** With all air and all nodes at zero: the faces, °C, and what they give each node and air, W. */
   private readonly alone: Float64Array;
   private readonly nodeSource: Float64Array;
+  private readonly airSource: Float64Array;
 
   constructor(memory: Memory, layout: Layout, faces: Faces) {
     const { zoneCount, zoneOf, sharedFaces } = layout;
@@ -54,8 +59,11 @@ export class SurfaceBalance {
     this.airToOwnNode = new Float64Array(zoneCount);
     this.airToLinkedNode = new Float64Array(this.system.weight.length);
     this.nodeFromLinkedAir = new Float64Array(this.system.weight.length);
+    this.airLoss = new Float64Array(zoneCount);
+    this.airToLinkedAir = new Float64Array(this.system.weight.length);
     this.alone = new Float64Array(zoneOf.length);
     this.nodeSource = new Float64Array(zoneCount + 1);
+    this.airSource = new Float64Array(zoneCount + 1);
   }
 
   factorise(): void {
@@ -67,37 +75,57 @@ export class SurfaceBalance {
 
   /** Call it after `factorise`, and again if the faces absorb anything else. */
   load(): void {
-    const { own, other, alone, nodeSource } = this;
-    const { temperature, history, absorbed, ambient, toRadiant } = this.faces;
+    const { own, other, alone, nodeSource, airSource } = this;
+    const { temperature, history, absorbed, ambient, toAir, toRadiant } = this.faces;
     const { zoneOf, areaOf, isGround } = this.layout;
-    for (let zone = 0; zone < nodeSource.length; zone++) nodeSource[zone] = 0;
+    for (let zone = 0; zone < nodeSource.length; zone++) nodeSource[zone] = airSource[zone] = 0;
     for (let outside = 0; outside < own.length; outside += 2) {
       const inside = outside + 1;
       const outer = isGround[outside]
         ? temperature[outside]
         : history[outside] + absorbed[outside] + ambient[outside];
       const inner = history[inside] + absorbed[inside] + ambient[inside];
-      alone[outside] = own[outside] * outer + other[outside] * inner;
-      alone[inside] = own[inside] * inner + other[inside] * outer;
-      nodeSource[zoneOf[outside]] += areaOf[outside] * toRadiant[outside] * alone[outside];
-      nodeSource[zoneOf[inside]] += areaOf[inside] * toRadiant[inside] * alone[inside];
+      const onOutside = (alone[outside] = own[outside] * outer + other[outside] * inner);
+      const onInside = (alone[inside] = own[inside] * inner + other[inside] * outer);
+      const zone = zoneOf[inside];
+      nodeSource[zone] += areaOf[inside] * toRadiant[inside] * onInside;
+      airSource[zone] += areaOf[inside] * (toAir[inside] * onInside - ambient[inside]);
+      const beyond = zoneOf[outside];
+      nodeSource[beyond] += areaOf[outside] * toRadiant[outside] * onOutside;
+      airSource[beyond] += areaOf[outside] * (toAir[outside] * onOutside - ambient[outside]);
     }
   }
 
-  /** Finds the temperatures of the faces, and writes the heat that they give each zone's air, W. */
+  /** Finds the radiant nodes, and writes the heat that the faces give each zone's air, W. */
   solve(airTemperature: Float64Array, heatToAir: Float64Array): void {
-    const { air, nodeFromLinkedAir } = this;
+    const { air, nodeSource, airToOwnNode, nodeFromLinkedAir } = this;
     const { right, firstLink, neighbour } = this.system;
     for (let zone = 0; zone < right.length; zone++) air[zone] = airTemperature[zone];
     for (let zone = 0; zone < right.length; zone++) {
-      let source = this.nodeSource[zone] + this.airToOwnNode[zone] * air[zone];
-      for (let link = firstLink[zone]; link < firstLink[zone + 1]; link++) {
+      let source = nodeSource[zone] + airToOwnNode[zone] * air[zone];
+      for (let link = firstLink[zone], end = firstLink[zone + 1]; link < end; link++) {
         source += nodeFromLinkedAir[link] * air[neighbour[link]];
       }
       right[zone] = source;
     }
     this.system.solve(this.radiant);
-    this.solveFaces(heatToAir);
+    this.sumHeat(heatToAir);
+  }
+
+  /** Finds the temperatures of the faces that go with the last `solve`. */
+  solveFaces(): void {
+    const { own, other, alone, air, radiant } = this;
+    const { temperature, toAir, toRadiant } = this.faces;
+    const { zoneOf } = this.layout;
+    for (let outside = 0; outside < own.length; outside += 2) {
+      const inside = outside + 1;
+      const zone = zoneOf[inside];
+      const beyond = zoneOf[outside];
+      const inner = toAir[inside] * air[zone] + toRadiant[inside] * radiant[zone];
+      const outer = toAir[outside] * air[beyond] + toRadiant[outside] * radiant[beyond];
+      temperature[inside] = alone[inside] + own[inside] * inner + other[inside] * outer;
+      temperature[outside] = alone[outside] + own[outside] * outer + other[outside] * inner;
+    }
   }
 
   private invertWalls(): void {
@@ -134,40 +162,46 @@ export class SurfaceBalance {
   }
 
   private assembleZones(): void {
-    const { own, conductance, airToOwnNode } = this;
+    const { own, airLoss, airToOwnNode } = this;
     const { diagonal } = this.system;
     const { toAir, toRadiant } = this.faces;
     const { roomFaces, firstRoomFace, areaOf } = this.layout;
     for (let zone = 0; zone < diagonal.length; zone++) {
-      let airLoss = 0;
-      let nodeLoss = 0;
+      let ofAir = 0;
+      let ofNode = 0;
       let airToNode = 0;
-      for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
+      for (let i = firstRoomFace[zone], end = firstRoomFace[zone + 1]; i < end; i++) {
         const face = roomFaces[i];
-        airLoss += areaOf[face] * toAir[face] * (1 - own[face] * toAir[face]);
-        nodeLoss += areaOf[face] * toRadiant[face] * (1 - own[face] * toRadiant[face]);
-        airToNode += areaOf[face] * toAir[face] * own[face] * toRadiant[face];
+        const convective = areaOf[face] * toAir[face];
+        const riseByNode = own[face] * toRadiant[face];
+        ofAir += convective * (1 - own[face] * toAir[face]);
+        ofNode += areaOf[face] * toRadiant[face] * (1 - riseByNode);
+        airToNode += convective * riseByNode;
       }
-      conductance[zone] = airLoss;
-      diagonal[zone] = nodeLoss;
+      airLoss[zone] = ofAir;
+      diagonal[zone] = ofNode;
       airToOwnNode[zone] = airToNode;
     }
   }
 
   private assembleSharedWalls(): void {
-    const { linkOf, airToLinkedNode, nodeFromLinkedAir } = this;
+    const { other, linkOf, airToLinkedAir, airToLinkedNode, nodeFromLinkedAir } = this;
     const { weight } = this.system;
     const { toAir, toRadiant } = this.faces;
     const { sharedFaces, areaOf } = this.layout;
     for (let link = 0; link < weight.length; link++)
-      weight[link] = airToLinkedNode[link] = nodeFromLinkedAir[link] = 0;
+      weight[link] = airToLinkedAir[link] = airToLinkedNode[link] = nodeFromLinkedAir[link] = 0;
     for (let i = 0; i < sharedFaces.length; i++) {
       const face = sharedFaces[i];
-      const toFarNode = areaOf[face] * this.other[face] * toRadiant[face ^ 1];
-      weight[linkOf[i]] += toRadiant[face] * toFarNode;
-      airToLinkedNode[linkOf[i]] += toAir[face] * toFarNode;
-      nodeFromLinkedAir[linkOf[i]] +=
-        areaOf[face] * toRadiant[face] * this.other[face] * toAir[face ^ 1];
+      const link = linkOf[i];
+      const convective = toAir[face];
+      const radiative = toRadiant[face];
+      const byFarAir = areaOf[face] * other[face] * toAir[face ^ 1];
+      const byFarNode = areaOf[face] * other[face] * toRadiant[face ^ 1];
+      weight[link] += radiative * byFarNode;
+      airToLinkedAir[link] += convective * byFarAir;
+      airToLinkedNode[link] += convective * byFarNode;
+      nodeFromLinkedAir[link] += radiative * byFarAir;
     }
   }
 
@@ -179,6 +213,7 @@ export class SurfaceBalance {
     const { conductance, airToLinkedNode } = this;
     const { diagonal, weight, firstLink, neighbour } = this.system;
     for (let zone = 0; zone < diagonal.length; zone++) {
+      let airLoss = (conductance[zone] = this.airLoss[zone]);
       if (diagonal[zone] === 0) continue;
       let nodeLoss = diagonal[zone];
       let airToNode = this.airToOwnNode[zone];
@@ -186,33 +221,27 @@ export class SurfaceBalance {
         const rise = 1 / diagonal[neighbour[link]];
         nodeLoss -= weight[link] * rise * weight[link];
         airToNode += airToLinkedNode[link] * rise * weight[link];
-        conductance[zone] -= airToLinkedNode[link] * rise * airToLinkedNode[link];
+        airLoss -= airToLinkedNode[link] * rise * airToLinkedNode[link];
       }
-      conductance[zone] = Math.max(0, conductance[zone] - (airToNode * airToNode) / nodeLoss);
+      conductance[zone] = Math.max(0, airLoss - (airToNode * airToNode) / nodeLoss);
     }
   }
 
-  private solveFaces(heatToAir: Float64Array): void {
-    const { own, other, alone, air, radiant } = this;
-    const { temperature, ambient, toAir, toRadiant } = this.faces;
-    const { zoneOf, areaOf } = this.layout;
-    for (let zone = 0; zone < heatToAir.length; zone++) heatToAir[zone] = 0;
-    for (let outside = 0; outside < own.length; outside += 2) {
-      const inside = outside + 1;
-      const zone = zoneOf[inside];
-      const beyond = zoneOf[outside];
-      const inner = toAir[inside] * air[zone] + toRadiant[inside] * radiant[zone];
-      const outer = toAir[outside] * air[beyond] + toRadiant[outside] * radiant[beyond];
-      const onInside = (temperature[inside] =
-        alone[inside] + own[inside] * inner + other[inside] * outer);
-      const onOutside = (temperature[outside] =
-        alone[outside] + own[outside] * outer + other[outside] * inner);
-      heatToAir[zone] +=
-        areaOf[inside] * ((toAir[inside] + toRadiant[inside]) * onInside - inner - ambient[inside]);
-      if (beyond === heatToAir.length) continue;
-      heatToAir[beyond] +=
-        areaOf[outside] *
-        ((toAir[outside] + toRadiant[outside]) * onOutside - outer - ambient[outside]);
+  private sumHeat(heatToAir: Float64Array): void {
+    const { air, radiant, airSource, airLoss, airToOwnNode } = this;
+    const { airToLinkedAir, airToLinkedNode } = this;
+    const { diagonal, weight, right, firstLink, neighbour } = this.system;
+    for (let zone = 0; zone < right.length; zone++) {
+      let convected =
+        airSource[zone] - airLoss[zone] * air[zone] + airToOwnNode[zone] * radiant[zone];
+      let missed = right[zone] - diagonal[zone] * radiant[zone];
+      for (let link = firstLink[zone], end = firstLink[zone + 1]; link < end; link++) {
+        const beyond = neighbour[link];
+        const node = radiant[beyond];
+        convected += airToLinkedAir[link] * air[beyond] + airToLinkedNode[link] * node;
+        missed += weight[link] * node;
+      }
+      heatToAir[zone] = convected + missed;
     }
   }
 }

@@ -44,7 +44,7 @@ export class ZoneSystem {
       for (let zone = 0; zone < diagonal.length; zone++) {
         if (diagonal[zone] === 0) continue;
         let sum = right[zone];
-        for (let link = firstLink[zone]; link < firstLink[zone + 1]; link++) {
+        for (let link = firstLink[zone], end = firstLink[zone + 1]; link < end; link++) {
           sum += weight[link] * x[neighbour[link]];
         }
         const next = sum / diagonal[zone];

@@ -60,7 +60,10 @@ export function room(construction, box = {}, rest = {}) {
 export const glazed = (glazing) => ({ windows: { glazing, size: [6, 2], at: [1, 0.2] } });
 
 /** An envelope by itself, started with its zones at 20 °C on a still night at 0 °C. */
-export async function drive(zones, { parameters = {}, definition = finiteVolume, ...rest } = {}) {
+export async function drive(
+  zones,
+  { parameters = {}, definition = finiteVolume, readEarly, ...rest } = {},
+) {
   let ports;
   const spied = {
     ...definition,
@@ -77,7 +80,7 @@ export async function drive(zones, { parameters = {}, definition = finiteVolume,
     ticksPerSecond: 1,
     files: {},
   });
-  instance.connect({});
+  instance.connect({}, readEarly);
   let tick = 0;
   const envelope = {
     instance,
