@@ -37,6 +37,8 @@ function saveBytecodeAtExit(script: Script): void {
 if (process.env.STEPWELL_SAVE_BYTECODE) {
   if (!existsSync(bytecode)) saveBytecodeAtExit(startScript());
 } else if (SIMULATING.includes(process.argv[2]) && existsSync(bytecode)) {
+  // Node would otherwise take its heap apart page by page.
+  process.on('beforeExit', () => process.exit());
   startScript(readFileSync(bytecode));
 } else {
   await import(new URL('commands.js', import.meta.url).href);

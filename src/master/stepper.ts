@@ -14,8 +14,21 @@ const LARGEST_VALUE = 1e100;
 /** An output that is not a usable number. The phase adds the time and the remedy. */
 export class BadValue extends Error {}
 
+/** Σ|x|. Four at a time is twice as fast, and this sees every output of every call. */
+function sumOfSizes(values: Float64Array): number {
+  const { abs } = Math;
+  let sum = 0;
+  let i = values.length % 4;
+  for (let k = 0; k < i; k++) sum += abs(values[k]);
+  for (; i < values.length; i += 4) {
+    sum += abs(values[i]) + abs(values[i + 1]) + (abs(values[i + 2]) + abs(values[i + 3]));
+  }
+  return sum;
+}
+
 function checkOutputs({ member }: Task): void {
   const { outputs } = member;
+  if (sumOfSizes(outputs) < LARGEST_VALUE) return;
   for (let i = 0; i < outputs.length; i++) {
     if (Math.abs(outputs[i]) < LARGEST_VALUE) continue;
     const fault = Number.isNaN(outputs[i]) ? 'is not a number (NaN)' : 'diverged';
@@ -133,7 +146,7 @@ export class Stepper implements StepOutcome {
       task.isDue = false;
       task.calls++;
       if (task.next) task.next.isDue = true;
-      if (task.next && this.staleStages.delete(task)) this.undoStepOutputs(task);
+      if (this.staleStages.size > 0 && this.staleStages.delete(task)) this.undoStepOutputs(task);
       if (task.warnings.length + warnings.length > 0) {
         this.hasWarnings = true;
         task.warnings.splice(0, Infinity, ...warnings.splice(0));
