@@ -2,6 +2,8 @@
 # Installs Stepwell outside the checkout, from `npm pack` and from a git URL, and uses it there.
 # The git URL gives what is committed.
 set -euo pipefail
+# In the environment, these also reach the npm that builds a package from git.
+export npm_config_prefer_offline=true npm_config_audit=false npm_config_fund=false npm_config_loglevel=error
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -9,7 +11,7 @@ trap 'rm -rf "$work"' EXIT
 # Both installs share one project, so that the dependencies are unpacked once.
 use_from() {
   rm -rf node_modules/stepwell scenario.yaml drum.* alone apart
-  npm install --prefer-offline --no-audit --no-fund --loglevel error "$1"
+  npm install "$1"
   local stepwell=node_modules/.bin/stepwell
 
   $stepwell init
@@ -32,7 +34,7 @@ use_from() {
 }
 
 cd "$root"
-npm pack --loglevel error --pack-destination "$work" >/dev/null
+npm pack --pack-destination "$work" >/dev/null
 mkdir "$work/my café" && cd "$work/my café"
 echo '{ "type": "module", "private": true }' >package.json
 use_from "$work"/stepwell-*.tgz
