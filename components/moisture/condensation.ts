@@ -40,7 +40,9 @@ function tableOf(panes: readonly Pane[], condensed: Float64Array, wetTime: Float
     title: 'Condensation on windows',
     chart: 'bars',
     columns: [{ name: 'window' }, { name: 'condensed', unit: 'kg' }, { name: 'wet', unit: 'h' }],
-    rows: panes.map((pane, i) => [faceLabel(pane), condensed[i], wetTime[i] / SECONDS_PER_HOUR]),
+    rows: panes
+      .map((pane, i) => [faceLabel(pane), condensed[i], wetTime[i] / SECONDS_PER_HOUR])
+      .filter((_, i) => wetTime[i] > 0),
   };
 }
 
@@ -106,7 +108,7 @@ export default defineComponent({
           'condensation.hours': { value: anyWetTime[0] / SECONDS_PER_HOUR, unit: 'h' },
           'condensation.water': { value: condensed.reduce((sum, it) => sum + it, 0), unit: 'kg' },
         },
-        tables: { windows: tableOf(panes, condensed, wetTime) },
+        tables: anyWetTime[0] > 0 ? { windows: tableOf(panes, condensed, wetTime) } : undefined,
       }),
     };
   },

@@ -8,6 +8,7 @@ parameters:
   swing: 0.02 # of the absolute temperature outdoors
   latentHeat: 2.5e6
 time: { from: 01-01, duration: 80 h, step: 1 min, warmup: false }
+coupling: { tolerance: { massFraction: 1e-9 } } # Closes the balance of water to a millionth.
 
 building:
   materials: # The heat capacities are the paper's, less that of the water at 50 %.

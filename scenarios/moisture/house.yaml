@@ -55,19 +55,19 @@ building:
       infiltration: &leaks { airChanges: 0.1 }
       thermostat: &warmth { heating: 21, cooling: 26 }
     plainWheel:
-      box: { origin: [500, 0, 0], size: *size, walls: *walls, roof: roof, floor: slab }
+      box: { origin: [15, 0, 0], size: *size, walls: *walls, roof: roof, floor: slab }
       people: *people
       equipment: *chores
       infiltration: *leaks
       thermostat: *warmth
     porousPlate:
-      box: { origin: [1000, 0, 0], size: *size, walls: *walls, roof: roof, floor: slab }
+      box: { origin: [30, 0, 0], size: *size, walls: *walls, roof: roof, floor: slab }
       people: *people
       equipment: *chores
       infiltration: *leaks
       thermostat: *warmth
     desiccantWheel:
-      box: { origin: [1500, 0, 0], size: *size, walls: *walls, roof: roof, floor: slab }
+      box: { origin: [45, 0, 0], size: *size, walls: *walls, roof: roof, floor: slab }
       people: *people
       equipment: *chores
       infiltration: *leaks
@@ -78,6 +78,7 @@ components:
   gains: { use: gains/scheduled }
   envelope:
     use: envelope/hygrothermal
+    shadows: false # So that the houses differ in nothing else.
     initialHumidity: 0.45
     profiles: { surfaces: [sensible/north, sensible/roof] }
   condensation: { use: moisture/condensation }

@@ -5,6 +5,7 @@
 stepwell: 1
 title: Room with buffering walls
 time: { from: 01-01, to: 01-02, step: 5 min, warmup: false }
+coupling: { tolerance: { massFraction: 1e-9 } } # Closes the balance of water to a millionth.
 
 building:
   constructions:
@@ -31,6 +32,7 @@ components:
   source:
     use: equations
     exchangers:
+      heat: { junction: zoneHeat, label: room, flow: 100 } # The thermostat takes it away.
       vapour: { junction: zoneVapour, label: room, flow: 0.5 / 3600 * (hour >= 9 and hour < 17) }
   envelope:
     use: envelope/hygrothermal

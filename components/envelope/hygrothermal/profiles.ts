@@ -63,10 +63,13 @@ function meanWater({ points }: Span, values: Float64Array): number {
   return sum / 2;
 }
 
-function timeName(seconds: number): string {
-  const hours = seconds / SECONDS_PER_HOUR;
-  const isInDays = hours % 24 === 0 || hours > 1000;
-  return isInDays ? `${Number((hours / 24).toFixed(2))} d` : `${Number(hours.toFixed(2))} h`;
+/** All profiles are named in days, unless the `first` is within five. */
+function timeName(seconds: number, first: number): string {
+  const [length, unit] =
+    first < 5 * SECONDS_PER_DAY
+      ? ([SECONDS_PER_HOUR, 'h'] as const)
+      : ([SECONDS_PER_DAY, 'd'] as const);
+  return `${Number((seconds / length).toFixed(2))} ${unit}`;
 }
 
 /** Keeps one wall's state against depth at a few times, and the water of its layers over time. */
@@ -134,7 +137,7 @@ export class WallProfiles {
       chart: 'lines',
       columns: [
         { name: 'depth', unit: 'm' },
-        ...states.map(({ time }) => ({ name: timeName(time), unit })),
+        ...states.map(({ time }) => ({ name: timeName(time, states[0].time), unit })),
       ],
       rows: this.spans
         .flatMap((span) => span.points)
