@@ -141,9 +141,10 @@ export function listWalls(building: Building): Walls {
   building.zones.forEach(({ internalMass }, zone) => {
     for (const mass of internalMass) opaque.push(opaqueWall(placeOfMass(mass, zone), mass));
   });
+  // A literal that starts with a spread gives each object a shape of its own, which is slow to read.
   const numbered = {
-    opaque: opaque.map((wall, index) => ({ ...wall, index })),
-    glazed: glazed.map((wall, i) => ({ ...wall, index: opaque.length + i })),
+    opaque: opaque.map((wall, index) => ({ index, ...wall })),
+    glazed: glazed.map((wall, i) => ({ index: opaque.length + i, ...wall })),
   };
   return { all: [...numbered.opaque, ...numbered.glazed], ...numbered };
 }

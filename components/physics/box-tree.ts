@@ -25,6 +25,10 @@ export class BoxTree<Shape extends { readonly corners: readonly Vector[] }> {
   private readonly bounds: Float64Array;
   /** The nodes that a sweep has yet to try. */
   private readonly waiting: Int32Array;
+  /** The corners of the box that it moves, and one over each part of its direction. */
+  private readonly low = new Float64Array(3);
+  private readonly high = new Float64Array(3);
+  private readonly slowness = new Float64Array(3);
 
   /** There must be at least one shape. */
   constructor(shapes: readonly Shape[]) {
@@ -41,31 +45,36 @@ export class BoxTree<Shape extends { readonly corners: readonly Vector[] }> {
    * first, until `visit` returns true.
    */
   sweep(start: Box, direction: Vector, visit: (shape: Shape) => boolean): void {
-    const { waiting } = this;
+    const { waiting, low, high, slowness } = this;
+    for (let axis = 0; axis < 3; axis++) {
+      low[axis] = start[0][axis];
+      high[axis] = start[1][axis];
+      slowness[axis] = 1 / direction[axis];
+    }
     waiting[0] = 0;
     for (let count = 1; count > 0;) {
       const node = waiting[--count];
-      if (!this.isMet(node, start, direction)) continue;
+      if (!this.isMet(node)) continue;
       const leaf = this.leaves[node];
       if (leaf && visit(leaf)) return;
       if (leaf) continue;
-      const goesUp = direction[this.axes[node]] >= 0;
+      const goesUp = slowness[this.axes[node]] > 0;
       waiting[count++] = goesUp ? this.secondBranches[node] : node + 1;
       waiting[count++] = goesUp ? node + 1 : this.secondBranches[node];
     }
   }
 
   /** Two boxes meet if there is a time when they overlap along all axes (Kay and Kajiya, 1986). */
-  private isMet(node: number, start: Box, direction: Vector): boolean {
+  private isMet(node: number): boolean {
+    const { bounds, low, high, slowness } = this;
     let enters = 0;
     let leaves = Infinity;
-    for (let axis = 0; axis < 3; axis++) {
-      const toLow = (this.bounds[6 * node + axis] - start[1][axis]) / direction[axis];
-      const toHigh = (this.bounds[6 * node + 3 + axis] - start[0][axis]) / direction[axis];
+    for (let axis = 0; axis < 3 && enters <= leaves; axis++) {
+      const toLow = (bounds[6 * node + axis] - high[axis]) * slowness[axis];
+      const toHigh = (bounds[6 * node + 3 + axis] - low[axis]) * slowness[axis];
       // Sliding along a side gives NaN, which sets no limit.
-      const first = toLow < toHigh ? toLow : toHigh;
-      const last = toLow < toHigh ? toHigh : toLow;
-      if (Number.isNaN(first) || Number.isNaN(last)) continue;
+      const first = slowness[axis] > 0 ? toLow : toHigh;
+      const last = slowness[axis] > 0 ? toHigh : toLow;
       if (first > enters) enters = first;
       if (last < leaves) leaves = last;
     }
@@ -79,7 +88,9 @@ export class BoxTree<Shape extends { readonly corners: readonly Vector[] }> {
     if (shapes.length === 1) return node;
     const size = subtract(high, low);
     const axis = size.indexOf(Math.max(...size));
-    const sorted = shapes.toSorted((a, b) => a.corners[0][axis] - b.corners[0][axis]);
+    const middleOf = ({ corners }: Shape): number =>
+      corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
+    const sorted = shapes.toSorted((a, b) => middleOf(a) - middleOf(b));
     const half = sorted.length >> 1;
     this.axes[node] = axis;
     this.addNode(sorted.slice(0, half));

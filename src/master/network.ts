@@ -142,7 +142,7 @@ class NetworkBuilder {
       origin: into(3, member.inputs, inputOffset, potentialUnits),
       potentialTolerance: toleranceOf(store.port, this.tolerances).absolute,
     };
-    this.links.push({ ...this.linkOf('flow', exchanger, store, branch.flow, flowUnits), branch });
+    this.links.push({ branch, ...this.linkOf('flow', exchanger, store, branch.flow, flowUnits) });
     store.task.junctions.find((own) => own.port === store.port)?.addBranch(branch);
   }
 
