@@ -41,8 +41,12 @@ export default ts.config(
     }),
   },
   {
-    files: ['src/component/**/*.ts'],
+    files: ['src/component/*.ts'],
     rules: forbid({ regex: '^\\.\\./', message: 'The SDK stands alone.' }),
+  },
+  {
+    files: ['src/component/*/*.ts'],
+    rules: forbid({ regex: '^\\.\\./\\.\\./', message: 'The SDK stands alone.' }),
   },
   { files: ['components/*.ts'], rules: forbid(onlyTheSdk) },
   folders.map((name) => ({
