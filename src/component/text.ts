@@ -32,5 +32,5 @@ function decode(bytes: Uint8Array): string {
  * mark, and otherwise Windows-1252. Every line end becomes a line feed.
  */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes).replaceAll('\r\n', '\n').replaceAll('\r', '\n');
+  return decode(bytes).replace(/\r\n?/g, '\n');
 }
