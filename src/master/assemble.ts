@@ -6,7 +6,7 @@ import { layOut } from '../component/layout.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import { displayPath } from '../scenario/files.ts';
 import type { Scenario } from '../scenario/load.ts';
-import type { CouplingSettings, ScenarioSettings } from '../scenario/schema.ts';
+import type { ScenarioSettings } from '../scenario/schema.ts';
 import { withValue, type Tree } from '../scenario/tree.ts';
 import { ComponentFailure } from '../transport/host.ts';
 import { CarriedState } from './carried.ts';
@@ -20,7 +20,7 @@ import type { Coupling, Scheme } from './schemes/scheme.ts';
 import { chooseTicksPerSecond, resolveTiming, type Timing } from './timing.ts';
 import { Trend } from './trend.ts';
 import type { WarningLog } from './warnings.ts';
-import { wire, wiringOf, type Inlet } from './wiring.ts';
+import { linkedPortsOf, wire, wiringOf, type Inlet } from './wiring.ts';
 
 export interface Assembly {
   readonly settings: ScenarioSettings;
@@ -98,15 +98,18 @@ async function enrol(
 async function connect(
   member: Member,
   inlets: readonly Inlet[],
-  { extrapolation }: CouplingSettings,
+  { coupling, time }: ScenarioSettings,
   carried: CarriedState,
 ): Promise<ConnectedMember> {
   const { role, implementation, host, instance, runner } = member;
   const wiring = wiringOf(member, inlets);
   const keeper = carried.section(`trend of ${role}`);
-  const { inputs, slopes, outputs } = await instance.connect(wiring);
+  // Adaptive steps may measure their error on ports that nothing is linked to.
+  const readEarly = time.adaptive ? undefined : linkedPortsOf(member, inlets);
+  const { inputs, slopes, outputs } = await instance.connect(wiring, readEarly);
   const layout = layOut(instance.description.ports, wiring);
-  const trend = extrapolation === 'linear' ? new Trend(layout, outputs, keeper) : undefined;
+  const trend =
+    coupling.extrapolation === 'linear' ? new Trend(layout, outputs, keeper) : undefined;
   return { role, implementation, host, instance, runner, layout, inputs, slopes, outputs, trend };
 }
 
@@ -213,9 +216,7 @@ export async function assemble(
   );
   const inlets = wire(paced, settings.connections, newcomers);
   const members = await allInOrder(
-    paced.map((member) =>
-      forMember(member.role, () => connect(member, inlets, settings.coupling, carried)),
-    ),
+    paced.map((member) => forMember(member.role, () => connect(member, inlets, settings, carried))),
   );
   const keeper = carried.section('coupling');
   const network = buildNetwork(members, inlets, settings.coupling.tolerance, keeper);

@@ -15,8 +15,11 @@ export interface Instance {
   readonly description: InstanceDescription;
   /** Brought up to date by every call that returns. */
   readonly report: Report;
-  /** Returns the arrays that every later call reads its inputs from and writes its outputs to. */
-  connect(wiring: Wiring): Promise<Buffers>;
+  /**
+   * Returns the arrays that every later call reads its inputs from and writes its outputs to.
+   * If `readEarly` is given, ports that it does not name may be out of date until `commit`.
+   */
+  connect(wiring: Wiring, readEarly?: ReadonlySet<string>): Promise<Buffers>;
   beginPhase(phase: Phase): Promise<void>;
   /** Accepts the last step. Over a wire this rides on the instance's next message. */
   commit(): void;

@@ -32,8 +32,8 @@ class LocalInstance implements Instance {
     this.component = component;
   }
 
-  connect(wiring: Wiring): Promise<Buffers> {
-    return this.attempt(() => this.component.connect(wiring));
+  connect(wiring: Wiring, readEarly?: ReadonlySet<string>): Promise<Buffers> {
+    return this.attempt(() => this.component.connect(wiring, readEarly));
   }
 
   beginPhase(phase: Phase): Promise<void> {
