@@ -1,19 +1,29 @@
 import { copy } from './copy.ts';
 import { RunError } from './errors.ts';
 
+/** Short arrays of state share blocks of this length, since one copy is quicker than many. */
+const BLOCK_LENGTH = 256;
+
 /** The arrays that a component was handed, with what it takes to roll back, restart and save them. */
 export class ManagedMemory {
+  /** The part of each block that has been handed out. */
   private readonly live: Float64Array[] = [];
   private readonly kept: Float64Array[] = [];
+  private block = new Float64Array();
   private accepted: Float64Array[] = [];
   private initial: Float64Array[] | undefined;
 
   state(length: number, initial = 0): Float64Array {
-    return this.allocate(this.live, length, initial);
+    const values = this.allocate(length, initial);
+    const start = this.reserve(values.length);
+    this.block.set(values, start);
+    return this.block.subarray(start, start + values.length);
   }
 
   totals(length: number, initial = 0): Float64Array {
-    return this.allocate(this.kept, length, initial);
+    const values = this.allocate(length, initial);
+    this.kept.push(values);
+    return values;
   }
 
   /** Ends allocation. What the state holds now is what a restart returns to. */
@@ -58,10 +68,19 @@ export class ManagedMemory {
     return [...this.live, ...this.kept].reduce((sum, array) => sum + array.length, 0);
   }
 
-  private allocate(list: Float64Array[], length: number, initial: number): Float64Array {
+  private allocate(length: number, initial: number): Float64Array {
     if (this.initial) throw new RunError('state() and totals() work only while create() runs.');
-    const array = new Float64Array(length).fill(initial);
-    list.push(array);
-    return array;
+    return new Float64Array(length).fill(initial);
+  }
+
+  /** Returns where the room starts in `block`, which is a new one if the last had too little. */
+  private reserve(length: number): number {
+    const used = this.live.at(-1)?.length ?? Infinity;
+    const fits = used + length <= this.block.length;
+    if (fits) this.live.pop();
+    else this.block = new Float64Array(Math.max(length, BLOCK_LENGTH));
+    const start = fits ? used : 0;
+    this.live.push(this.block.subarray(0, start + length));
+    return start;
   }
 }

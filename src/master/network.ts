@@ -67,6 +67,14 @@ function transfersOf({ producer, consumer, transfer, branch }: Link): Transfer[]
   return [transfer, new Transfer(trend.slopes, consumer.member.slopes, strands)];
 }
 
+function stretchSentBy(task: Task, links: readonly Link[]): Float64Array {
+  const offsets = links
+    .filter(({ producer }) => producer === task)
+    .flatMap(({ transfer, branch }) => [...transfer.from, ...(branch?.conductance.from ?? [])]);
+  const sorted = Int32Array.from(offsets).sort();
+  return task.member.outputs.subarray(sorted[0], (sorted.at(-1) ?? -1) + 1);
+}
+
 function carry({ members, tasks, junctions }: Network, keeper: Keeper): void {
   for (const { inputs, slopes, outputs, instance } of members) {
     for (const array of [inputs, slopes, outputs]) keeper.keep(array);
@@ -178,6 +186,7 @@ export function buildNetwork(
   const isLagged = (link: Link): boolean => order.feedback.includes(link) || !matters(link);
   for (const task of tasks) {
     const awaited = links.filter((link) => link.consumer === task && !isLagged(link));
+    task.sent = stretchSentBy(task, links);
     task.transfers = Transfer.merge(awaited.flatMap(transfersOf));
   }
   const origins = order.feedback.flatMap(({ branch }) => branch?.origin ?? []);

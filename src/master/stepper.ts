@@ -1,7 +1,7 @@
 import type { StepStatus } from '../component/contract.ts';
 import { copy } from '../component/copy.ts';
 import type { Keeper } from './carried.ts';
-import { outputName } from './member.ts';
+import { outputName, type ConnectedMember } from './member.ts';
 import type { Network } from './network.ts';
 import type { Coupling, StepOutcome } from './schemes/scheme.ts';
 import type { Task } from './task.ts';
@@ -14,7 +14,7 @@ const LARGEST_VALUE = 1e100;
 /** An output that is not a usable number. The phase adds the time and the remedy. */
 export class BadValue extends Error {}
 
-/** Σ|x|. Four at a time is twice as fast, and this sees every output of every call. */
+/** Σ|x|. Four at a time is twice as fast, and this sees every output of every step. */
 function sumOfSizes(values: Float64Array): number {
   const { abs } = Math;
   let sum = 0;
@@ -26,9 +26,10 @@ function sumOfSizes(values: Float64Array): number {
   return sum;
 }
 
-function checkOutputs({ member }: Task): void {
+/** `part` is all of the member's outputs, or those that are about to be read. */
+function checkOutputs(member: ConnectedMember, part: Float64Array): void {
   const { outputs } = member;
-  if (sumOfSizes(outputs) < LARGEST_VALUE) return;
+  if (sumOfSizes(part) < LARGEST_VALUE) return;
   for (let i = 0; i < outputs.length; i++) {
     if (Math.abs(outputs[i]) < LARGEST_VALUE) continue;
     const fault = Number.isNaN(outputs[i]) ? 'is not a number (NaN)' : 'diverged';
@@ -87,6 +88,7 @@ export class Stepper implements StepOutcome {
       const { instance, outputs } = members[i];
       if (instance.report.status === 'terminate') this.status = 'terminate';
       instance.commit();
+      checkOutputs(members[i], outputs);
       copy(outputs, this.acceptedOutputs[i]);
     }
     for (let i = 0; i < this.trends.length; i++) this.trends[i].accept(seconds, isEvent);
@@ -153,7 +155,7 @@ export class Stepper implements StepOutcome {
       }
       if (status !== 'ok' && this.status === 'ok') this.statusTask = task;
       if (status === 'retrySmaller') this.status = status;
-      else checkOutputs(task);
+      else checkOutputs(task.member, task.sent);
       task.member.trend?.update(task.stage, task.seconds);
     }
     return this.status === 'ok';

@@ -12,6 +12,8 @@ export class Task implements StepCall {
   readonly next: Task | undefined;
   /** Bring in what the tasks before it gave. Feedback is the scheme's business. */
   transfers: readonly Transfer[] = [];
+  /** The stretch of its member's outputs that holds all that it sends to other tasks. */
+  sent: Float64Array = new Float64Array();
   /** The junctions that this task is the store of. */
   readonly junctions: Junction[] = [];
   /** What its latest call warned of; a discarded call's warnings go with it. */
