@@ -82,7 +82,7 @@ export function resolveDay(day: DayInput, path: DataPath, read: ValueReader): Da
     }
     const before = stretches.at(-1);
     if (before && [before.first, before.last, first].every((it) => Object.is(it, last))) {
-      stretches[stretches.length - 1] = { ...before, end };
+      stretches[stretches.length - 1] = { start: before.start, end, first, last };
     } else {
       stretches.push({ start: before?.end ?? 0, end, first, last });
     }

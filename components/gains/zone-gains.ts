@@ -23,9 +23,11 @@ interface Metered<Item> {
   readonly meter: number;
 }
 
-interface ZoneAppliance extends Metered<Appliance> {
+/** A copy of what each step reads, since the building's appliances come in many shapes. */
+interface ZoneAppliance extends Metered<Omit<Appliance, 'schedule' | 'fuel' | 'use'>> {
   readonly zone: number;
   readonly returnZone: number;
+  readonly isLighting: boolean;
 }
 
 interface ZonePeople {
@@ -65,7 +67,12 @@ export class ZoneGains {
     this.outputs = outputs;
     this.exteriorLights = building.exteriorLights.map(metered);
     this.appliances = zones.flatMap(({ appliances, returnZone }, zone) =>
-      appliances.map((item) => ({ zone, returnZone, ...metered(item) })),
+      appliances.map((appliance) => {
+        const { power, convective, radiant, visible, latent, returnAir, use } = appliance;
+        const { schedule, meter } = metered(appliance);
+        const item = { power, convective, radiant, visible, latent, returnAir };
+        return { item, schedule, meter, zone, returnZone, isLighting: use === 'lighting' };
+      }),
     );
     this.people = zones.flatMap(({ people }, zone) =>
       people.map((item) => ({
@@ -101,8 +108,8 @@ export class ZoneGains {
   private addAppliances(dimming: Float64Array): void {
     const { outputs, appliances } = this;
     for (let i = 0; i < appliances.length; i++) {
-      const { item, zone, returnZone, schedule, meter } = appliances[i];
-      const fraction = item.use === 'lighting' ? dimming[zone] : 1;
+      const { item, zone, returnZone, schedule, meter, isLighting } = appliances[i];
+      const fraction = isLighting ? dimming[zone] : 1;
       const power = item.power * this.means.values[schedule] * fraction;
       outputs.convective[zone] += power * item.convective;
       outputs.convective[returnZone] += power * item.returnAir;

@@ -28,6 +28,12 @@ const COLDEST = -100;
 const HOTTEST = 200;
 const TEMPERATURE_TOLERANCE = 1e-9;
 
+const ENTRIES_PER_KELVIN = 16;
+/** From one entry below 0 °C up to 50 °C. A cubic through four entries is within 1e-11 of the value. */
+const OVER_WATER = new Float64Array(50 * ENTRIES_PER_KELVIN + 3).map((_, i) =>
+  correlationOverWater((i - 1) / ENTRIES_PER_KELVIN),
+);
+
 export function specificHeat(humidityRatio: number): number {
   return DRY_AIR_SPECIFIC_HEAT + VAPOUR_SPECIFIC_HEAT * humidityRatio;
 }
@@ -51,6 +57,17 @@ export function humidityRatioFromEnthalpy(temperature: number, airEnthalpy: numb
 
 /** Hyland and Wexler (1983), over liquid water, which is supercooled below 0 °C. */
 export function saturationPressureOverWater(temperature: number): number {
+  const place = temperature * ENTRIES_PER_KELVIN + 1;
+  if (!(place >= 1 && place < OVER_WATER.length - 2)) return correlationOverWater(temperature);
+  const i = place | 0;
+  const x = place - i;
+  const inner = (1 - x) * OVER_WATER[i] + x * OVER_WATER[i + 1];
+  const outer = (2 - x) * OVER_WATER[i - 1] + (1 + x) * OVER_WATER[i + 2];
+  const bend = x * (1 - x) * 0.5;
+  return inner + bend * (inner - outer * (1 / 3));
+}
+
+function correlationOverWater(temperature: number): number {
   const k = temperature + ZERO_CELSIUS;
   const polynomial = 1.3914993 + k * (-0.048640239 + k * (4.1764768e-5 - k * 1.4452093e-8));
   return Math.exp(-5800.2206 / k + polynomial + 6.5459673 * Math.log(k));

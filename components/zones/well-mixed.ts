@@ -38,6 +38,7 @@ export class WellMixedZones implements Model {
   private readonly heat: AirBalance;
   private readonly vapour: AirBalance;
   private readonly statistics: HourlyStatistics;
+  private readonly humidityCanWait: boolean;
   private elevation = NaN;
 
   constructor(context: Context<InitialAir, Building, ZonePortSpecs>) {
@@ -60,6 +61,7 @@ export class WellMixedZones implements Model {
     const coupled = new CoupledZones(paths);
     this.ports = ports;
     this.zones = zones;
+    this.humidityCanWait = !context.isReadEarly('relativeHumidity');
     this.paths = paths;
     this.airMass = new Float64Array(zones.length);
     this.heatCapacity = new Float64Array(zones.length);
@@ -97,6 +99,7 @@ export class WellMixedZones implements Model {
     zoneVapour.potential.set(this.humidityRatio);
     this.saturation.update(this.temperature, barometricPressure[0]);
     this.writeState();
+    this.writeRelativeHumidity();
   }
 
   step({ seconds }: Step): void {
@@ -109,9 +112,11 @@ export class WellMixedZones implements Model {
     this.saturation.update(this.temperature, ports.barometricPressure[0]);
     this.vapour.step(seconds, 1, outdoorHumidityRatio);
     this.writeState();
+    if (!this.humidityCanWait) this.writeRelativeHumidity();
   }
 
   commit(step: Step): void {
+    if (this.humidityCanWait) this.writeRelativeHumidity();
     this.statistics.add(step, this.temperature);
     for (let zone = 0; zone < this.zones.length; zone++) {
       if (this.control.isMonotone(zone)) continue;
@@ -142,16 +147,19 @@ export class WellMixedZones implements Model {
   }
 
   private writeState(): void {
-    const { ports, temperature, humidityRatio, saturation } = this;
-    const pressure = ports.barometricPressure[0];
+    const { ports, temperature, humidityRatio } = this;
     for (let zone = 0; zone < temperature.length; zone++) {
       ports.temperature[zone] = temperature[zone];
       ports.humidityRatio[zone] = humidityRatio[zone];
-      ports.relativeHumidity[zone] = saturation.relativeHumidity(
-        zone,
-        humidityRatio[zone],
-        pressure,
-      );
+    }
+  }
+
+  private writeRelativeHumidity(): void {
+    const { humidityRatio, saturation } = this;
+    const { relativeHumidity, barometricPressure } = this.ports;
+    const pressure = barometricPressure[0];
+    for (let zone = 0; zone < humidityRatio.length; zone++) {
+      relativeHumidity[zone] = saturation.relativeHumidity(zone, humidityRatio[zone], pressure);
     }
   }
 }

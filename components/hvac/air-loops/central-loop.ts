@@ -41,11 +41,13 @@ export class CentralLoop implements System, CentralParts {
     this.setPoint = new SupplySetPoint(given, place);
     zones.supplySetPoints.set(place.name, this.setPoint.driven);
     const primary = this.ducts.trunk.outlet;
-    this.terminals = members.map((member) => ({
-      ...member,
+    this.terminals = members.map(({ room, control, box }) => ({
+      room,
+      control,
+      box,
       inlets: {
         primary,
-        plenum: member.room.zone.plenum?.air ?? primary,
+        plenum: room.zone.plenum?.air ?? primary,
         hot: this.decks?.hot ?? primary,
       },
     }));

@@ -62,6 +62,7 @@ export class AirLoops implements Model {
   private readonly transport: Transport;
   /** By thermostat; NaN out of hours, when a missed set point does not count. */
   private readonly judgedTemperature: Float64Array;
+  private readonly ledgersCanWait: boolean;
   private isSizing = false;
   private running: readonly System[] = [];
 
@@ -93,6 +94,7 @@ export class AirLoops implements Model {
       context.sources('otherMeters'),
     );
     this.judgedTemperature = new Float64Array(thermostats.length);
+    this.ledgersCanWait = !context.isReadEarly('heatLedger') && !context.isReadEarly('waterLedger');
   }
 
   beginPhase(phase: Phase): void {
@@ -116,6 +118,7 @@ export class AirLoops implements Model {
     if (this.isSizing) this.designDays.step();
     for (let i = 0; i < running.length; i++) running[i].step();
     this.zones.endPass(seconds);
+    if (!this.ledgersCanWait) this.zones.writeLedgers();
     this.services.endPass();
   }
 
@@ -125,12 +128,13 @@ export class AirLoops implements Model {
     this.setPoints.check();
     this.zones.junctions.remember();
     for (let i = 0; i < running.length; i++) running[i].commit(step.seconds);
+    this.services.commit(step);
+    if (this.ledgersCanWait) this.zones.writeLedgers();
     if (this.isSizing) return this.designDays.commit(step);
     for (let i = 0; i < thermostats.length; i++) {
       const { control, air } = thermostats[i];
       judgedTemperature[i] = control.isInHours ? air.air.temperature : NaN;
     }
-    this.services.commit(step);
     this.loads.commit(step, this.context.ports.controlHeat, judgedTemperature);
     this.transport.commit(step.seconds, this.context.ports.controlHeat);
   }

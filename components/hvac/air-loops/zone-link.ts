@@ -62,17 +62,26 @@ export class ZoneLink {
 
   endPass(seconds: number): void {
     const { thermostats } = this;
-    const { outdoors } = this.zones;
-    const { controlHeat, heating, cooling, heatLedger, waterLedger } = this.ports;
-    let taken = 0;
-    let stored = 0;
+    const { controlHeat, heating, cooling } = this.ports;
     for (let i = 0; i < thermostats.length; i++) {
       heating[i] = Math.max(controlHeat[i], 0);
       cooling[i] = Math.max(-controlHeat[i], 0);
-      taken += controlHeat[i];
-      stored += thermostats[i].control.endStep(controlHeat[i], seconds);
+      thermostats[i].control.endStep(controlHeat[i], seconds);
     }
     this.junctions.write();
+  }
+
+  /** Of the last pass. */
+  writeLedgers(): void {
+    const { thermostats } = this;
+    const { outdoors } = this.zones;
+    const { controlHeat, heatLedger, waterLedger } = this.ports;
+    let taken = 0;
+    let stored = 0;
+    for (let i = 0; i < thermostats.length; i++) {
+      taken += controlHeat[i];
+      stored += thermostats[i].control.delivered - controlHeat[i];
+    }
     this.heatTerms.write();
     this.waterTerms.write();
     const last = heatLedger.length - 1;

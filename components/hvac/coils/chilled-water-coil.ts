@@ -58,7 +58,7 @@ export class ChilledWaterCoil extends WaterCoil {
     const { pressure } = this.services;
     this.takeInlets(air, this.loop.supplyTemperature, pressure);
     const effectiveness = this.effectiveness();
-    const most = this.coolFully(air, pressure);
+    const most = (this.openHeat = this.coolFully(air, pressure));
     this.openConductance = 0;
     if (air.temperature < target) {
       coolTo(air.draw(entering, air.massFlow), target, effectiveness, pressure);

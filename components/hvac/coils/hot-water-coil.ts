@@ -41,7 +41,7 @@ export class HotWaterCoil extends WaterCoil {
     this.inletDifference = this.loop.supplyTemperature - air.temperature;
     const wanted = -air.heatAbove(target);
     const rate = this.rateAt(this.waterFlow.value);
-    const most = rate * this.inletDifference;
+    const most = (this.openHeat = rate * this.inletDifference);
     this.openConductance = most <= wanted ? rate : 0;
     air.warm(Math.min(wanted, most));
   }

@@ -14,6 +14,7 @@ interface WaterCoilInput {
 
 /** Of the largest water flow. */
 const FLOW_TOLERANCE = 1e-5;
+const MOST_SECANTS = 8;
 
 /**
  * A coil whose valve throttles the water of a plant's loop, up to the rated flow. The valve knows only
@@ -25,6 +26,8 @@ export abstract class WaterCoil extends Coil {
   protected readonly waterFlow: Size;
   /** With the valve wide open, how the heat follows the water temperature, W/K; otherwise zero. */
   protected openConductance = 0;
+  /** What `transferAt` gives for the largest flow, W. */
+  protected openHeat = NaN;
 
   constructor(direction: number, given: WaterCoilInput, place: Place) {
     super(direction, given.schedule, place);
@@ -47,12 +50,32 @@ export abstract class WaterCoil extends Coil {
 
   protected charge(duty: number): void {
     const { loop } = this;
-    const largest = this.waterFlow.value;
-    const isOpen = this.openConductance > 0 || this.excessAt(largest) <= 0;
-    const flow = isOpen ? largest : findRoot(this.excessAt, 0, largest, FLOW_TOLERANCE * largest);
+    const isOpen = this.openConductance > 0 || this.openHeat <= Math.abs(this.heat);
     loop.heat.value -= duty * this.heat;
     loop.conductance.value += duty * this.openConductance;
-    loop.massFlow.value += duty * flow;
+    loop.massFlow.value += duty * (isOpen ? this.waterFlow.value : this.throttledFlow());
+  }
+
+  /**
+   * The water flow that passes the heat of the last run. Like resistances in series, 1/heat is
+   * nearly linear in 1/flow, so a few secants on those find it. Bracketing is the fallback.
+   */
+  private throttledFlow(): number {
+    const heat = Math.abs(this.heat);
+    const largest = this.waterFlow.value;
+    const tolerance = FLOW_TOLERANCE * largest;
+    let last = largest;
+    let lastMiss = 1 / this.openHeat - 1 / heat;
+    let flow = (largest * heat) / this.openHeat;
+    for (let i = 0; i < MOST_SECANTS && flow > 0 && flow < largest; i++) {
+      const miss = 1 / this.transferAt(flow) - 1 / heat;
+      const next = (lastMiss - miss) / (lastMiss / flow - miss / last);
+      if (Math.abs(next - flow) < Math.min(tolerance, flow)) return next;
+      last = flow;
+      lastMiss = miss;
+      flow = next;
+    }
+    return findRoot(this.excessAt, 0, largest, tolerance);
   }
 
   private readonly excessAt = (waterFlow: number): number =>

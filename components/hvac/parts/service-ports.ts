@@ -39,6 +39,7 @@ export function servicePorts(services: Services, stage?: string): PortSpecs {
 export interface ServiceContext extends Memory {
   readonly ports: Readonly<Record<string, unknown>>;
   sources(port: string): readonly Source[];
+  isReadEarly(port: string): boolean;
   warn(message: string): void;
 }
 
@@ -65,14 +66,18 @@ export class ServiceLink {
   private readonly loops: readonly WaterLoop[];
   private readonly waterTemperature: Float64Array;
   private readonly lastWaterTemperature: Float64Array;
-  private readonly outputs: TallyPort[] = [];
+  /** Those that other components read in each pass, and those that can wait for the commit. */
+  private readonly earlyOutputs: TallyPort[] = [];
+  private readonly lateOutputs: TallyPort[] = [];
   private readonly meters: Meters;
 
   constructor(services: Services, context: ServiceContext) {
     const port = (name: string): Float64Array =>
       (context.ports[name] ?? new Float64Array()) as Float64Array;
-    const send = (tallies: Iterable<Tally>, to: Float64Array): void =>
-      void this.outputs.push(new TallyPort(tallies, to));
+    const send = (tallies: Iterable<Tally>, name: string, to = port(name)): void => {
+      const outputs = context.isReadEarly(name) ? this.earlyOutputs : this.lateOutputs;
+      outputs.push(new TallyPort(tallies, to));
+    };
     const loopHeat = context.ports.loopHeat as ExchangerView | undefined;
     const loops = [...services.waterLoops.values()];
     this.services = services;
@@ -84,23 +89,25 @@ export class ServiceLink {
     this.lastWaterTemperature = context.state(loops.length);
     send(
       services.meters.map(({ power }) => power),
-      port('meter'),
+      'meter',
     );
-    send(services.ductFlows.values(), port('ductFlow'));
-    for (const [name, byLabel] of services.readings) send(byLabel.values(), port(name));
+    send(services.ductFlows.values(), 'ductFlow');
+    for (const [name, byLabel] of services.readings) send(byLabel.values(), name);
     if (!loopHeat) return;
     loops.forEach((loop, i) => (loop.design = designWaterOf(context.sources('loopHeat')[i])));
     send(
       loops.map(({ heat }) => heat),
+      'loopHeat',
       loopHeat.flow,
     );
     send(
       loops.map(({ conductance }) => conductance),
+      'loopHeat',
       loopHeat.conductance,
     );
     send(
       loops.map(({ massFlow }) => massFlow),
-      port('waterFlow'),
+      'waterFlow',
     );
   }
 
@@ -130,12 +137,14 @@ export class ServiceLink {
   }
 
   endPass(): void {
-    const { outputs, services } = this;
-    for (let i = 0; i < outputs.length; i++) outputs[i].write();
+    const { earlyOutputs, services } = this;
+    for (let i = 0; i < earlyOutputs.length; i++) earlyOutputs[i].write();
     if (services.warning !== undefined) this.warn(services.warning);
   }
 
   commit(step: Step): void {
+    const { lateOutputs } = this;
+    for (let i = 0; i < lateOutputs.length; i++) lateOutputs[i].write();
     this.meters.commit(step);
   }
 

@@ -52,14 +52,17 @@ export class ZoneBook {
   }
 
   control(name: string, path: DataPath): Thermostat {
-    const served = this.serve(name, path);
-    if (!served.described.thermostat) {
+    const { described, air, plenum } = this.serve(name, path);
+    if (!described.thermostat) {
       throw new InputError(`zone "${name}" has no thermostat. Give it one in the building.`, {
         path,
       });
     }
+    // A spread would give each its own hidden class, and slow the loops over them.
     const thermostat = this.thermostats.get(name) ?? {
-      ...served,
+      described,
+      air,
+      plenum,
       control: new ZoneControl(this.memory),
     };
     this.thermostats.set(name, thermostat);

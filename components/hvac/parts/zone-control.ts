@@ -105,13 +105,10 @@ export class ZoneControl {
     return claimed;
   }
 
-  /** Returns the rate at which the heat in transit grew, W. */
-  endStep(controlHeat: number, seconds: number): number {
+  endStep(controlHeat: number, seconds: number): void {
     const { state } = this;
-    const surplus = this.delivered - controlHeat;
-    state[0] += surplus * seconds;
+    state[0] += (this.delivered - controlHeat) * seconds;
     state[1] = this.delivered;
-    return surplus;
   }
 
   private idleAt(temperature: number): number {

@@ -255,3 +255,17 @@ test('a wrong parameter is named', async () => {
     /parameters.surfaceCoefficients.inside: must be above 0/,
   );
 });
+
+test('what waits for the commit is what each pass would have written, to the last bit', async () => {
+  const zones = { room: room('heavy', { south: { construction: 'heavy', ...glazed('double') } }) };
+  const [eager, waiting] = [
+    await drive(zones),
+    await drive(zones, { readEarly: new Set(['zoneHeat']) }),
+  ];
+  for (const air of [20, 23, 18]) {
+    for (const envelope of [eager, waiting]) envelope.attempt({ ...SUNNY_NOON, air: air + 5 });
+    expect(waiting.ports.heat).not.toEqual(eager.ports.heat);
+    for (const envelope of [eager, waiting]) envelope.run(1, { air });
+    expect(waiting.ports).toEqual(eager.ports);
+  }
+});

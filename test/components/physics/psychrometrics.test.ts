@@ -51,3 +51,12 @@ test('dry air has the lowest dew point, and NaN passes through', () => {
   expect(air.dewPoint(NaN, 1e5)).toBeNaN();
   expect(air.wetBulb(NaN, 0.01, 1e5)).toBeNaN();
 });
+
+test('saturation pressure follows the correlation of Hyland and Wexler between the entries of its table', () => {
+  for (let temperature = -1; temperature < 52; temperature += 0.0137) {
+    const k = temperature + 273.15;
+    const powers = 1.3914993 - 0.048640239 * k + 4.1764768e-5 * k ** 2 - 1.4452093e-8 * k ** 3;
+    const exact = Math.exp(-5800.2206 / k + powers + 6.5459673 * Math.log(k));
+    expect(Math.abs(air.saturationPressureOverWater(temperature) / exact - 1)).toBeLessThan(1e-11);
+  }
+});
