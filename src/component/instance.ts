@@ -82,6 +82,8 @@ export class ComponentInstance {
   private readonly memory = new ManagedMemory();
   private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
+  /** Of the phase. Its record may have any shape, which makes it slow to read in every step. */
+  private readonly start = { tick: NaN, clock: NaN };
   private connected:
     { model: Model; calls: StepCalls; buffers: Buffers; startOutputs: Float64Array } | undefined;
   private phase: Phase | undefined;
@@ -164,6 +166,8 @@ export class ComponentInstance {
     const { model, calls, buffers, startOutputs } = this.requireConnected();
     this.discard();
     this.phase = phase;
+    this.start.tick = phase.startTick;
+    this.start.clock = phase.startClock;
     this.timer.reset();
     if (phase.restart) {
       this.memory.restart();
@@ -172,25 +176,25 @@ export class ComponentInstance {
     model.beginPhase?.(phase);
     this.memory.accept();
     this.report.status = 'ok';
-    this.findNextEvent(calls, phase, phase.startTick);
+    this.findNextEvent(calls, phase.startTick);
   }
 
   /** Takes a tentative step, or the named earlier stage of one. */
   step(tick: number, ticks: number, stage?: string): void {
     const { model, calls } = this.requireConnected();
-    const phase = this.requirePhase();
+    this.requirePhase();
     const step = this.current;
     step.repeat = this.isTentative && tick === this.tentativeTick && ticks === this.tentativeTicks;
     step.seconds = ticks / this.ticksPerSecond;
-    step.time = (tick - phase.startTick) / this.ticksPerSecond;
-    step.clock = phase.startClock + step.time;
+    step.time = (tick - this.start.tick) / this.ticksPerSecond;
+    step.clock = this.start.clock + step.time;
     if (this.isTentative) this.memory.rollBack();
     if (stage !== undefined) return this.runStage(model, stage, step);
     this.isTentative = true;
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
     this.report.status = (this.timer.isDue() ? this.timeStep(calls) : calls.step(step)) ?? 'ok';
-    this.findNextEvent(calls, phase, tick + ticks);
+    this.findNextEvent(calls, tick + ticks);
   }
 
   commit(): void {
@@ -245,10 +249,10 @@ export class ComponentInstance {
     model.stages[stage](step);
   }
 
-  private findNextEvent({ nextEvent }: StepCalls, phase: Phase, tick: number): void {
+  private findNextEvent({ nextEvent }: StepCalls, tick: number): void {
     if (!nextEvent) return;
-    const time = nextEvent((tick - phase.startTick) / this.ticksPerSecond);
-    this.report.nextEvent = phase.startTick + Math.round(time * this.ticksPerSecond);
+    const time = nextEvent((tick - this.start.tick) / this.ticksPerSecond);
+    this.report.nextEvent = this.start.tick + Math.round(time * this.ticksPerSecond);
   }
 
   private discard(): void {

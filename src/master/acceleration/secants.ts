@@ -92,10 +92,10 @@ export class Secants {
     copy(this.loop.weights, weights);
     for (let j = 0; j < count; j++) {
       const column = basis[j];
-      for (let i = 0; i < column.length; i++) column[i] = this.residualChanges[j][i] * weights[i];
+      const change = this.residualChanges[j];
+      for (let i = 0; i < column.length; i++) column[i] = change[i] * weights[i];
       const whole = Math.sqrt(dot(column, column));
-      this.project(column, j, triangle[j]);
-      const rest = Math.sqrt(dot(column, column));
+      const rest = Math.sqrt(this.project(column, j, triangle[j]));
       const scale = rest > this.filter * whole ? 1 / rest : 0;
       triangle[j][j] = scale > 0 ? rest : Infinity;
       for (let i = 0; i < column.length; i++) column[i] *= scale;
@@ -115,11 +115,23 @@ export class Secants {
     }
   }
 
-  /** Takes the first columns of Q out of a vector, and notes how much of each there was. */
-  private project(vector: Float64Array, count: number, shares: Float64Array): void {
+  /**
+   * Takes the first columns of Q out of a vector, notes how much of each there was, and returns the
+   * square of what is left. The loop that takes out one column also measures the next.
+   */
+  private project(vector: Float64Array, count: number, shares: Float64Array): number {
+    const { basis } = this;
+    let product = dot(count > 0 ? basis[0] : vector, vector);
     for (let k = 0; k < count; k++) {
-      shares[k] = dot(this.basis[k], vector);
-      addScaled(vector, -shares[k], this.basis[k]);
+      const share = (shares[k] = product);
+      const column = basis[k];
+      const next = k + 1 < count ? basis[k + 1] : vector;
+      product = 0;
+      for (let i = 0; i < vector.length; i++) {
+        const left = (vector[i] -= share * column[i]);
+        product += left * next[i];
+      }
     }
+    return product;
   }
 }
