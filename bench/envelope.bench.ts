@@ -10,7 +10,7 @@ const DAYS = 14;
 function wings(count: number) {
   const walls = { construction: 'heavy', windows: { glazing: 'double', ratio: 0.3 } };
   const rooms = Array.from({ length: 18 * count }, (_, i) => {
-    const box = { origin: originOfRoom(i), walls, floor: 'heavy' };
+    const box = { origin: originOfRoom(i, 18 * count), walls, floor: 'heavy' };
     return [`room ${i}`, room('heavy', box)];
   });
   return Object.fromEntries(rooms);
