@@ -121,7 +121,8 @@ export class WellMixedZones implements Model {
     for (let zone = 0; zone < this.zones.length; zone++) {
       if (this.control.isMonotone(zone)) continue;
       throw new RunError(
-        `the control profile of zone "${this.zones[zone].name}" is out of order. From point to point its temperature must not fall, nor its heat rise.`,
+        `the control profile of zone "${this.zones[zone].name}" is out of order. ` +
+          `From point to point its temperature must not fall, nor its heat rise.`,
       );
     }
   }

@@ -106,7 +106,9 @@ async function conductanceFault(
   const [given, found] = [declared, (slopes[0] + slopes[1]) / 2].map((value) =>
     Number(value.toPrecision(4)),
   );
-  const fault = `In step ${number}, ${elementName(place, element)} gives a conductance of ${given}, but its flow falls by ${found} for each unit of potential.`;
+  const fault =
+    `In step ${number}, ${elementName(place, element)} gives a conductance of ${given}, ` +
+    `but its flow falls by ${found} for each unit of potential.`;
   return `${fault} Give that of the whole step, or declare noConductance.`;
 }
 

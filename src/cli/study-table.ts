@@ -65,7 +65,8 @@ export function formatStudy(study: Study): string {
   const method = reference.order === null ? '' : `, extrapolated with order ${reference.order}`;
   const footer = [
     `The error is the largest in ${port}, compared every ${formatStep(intervalSeconds)}.`,
-    `The reference is ${formatSetting({ ...reference, variant: {} })}${method}; its own error is about ${formatError(reference.error, unit)}.`,
+    `The reference is ${formatSetting({ ...reference, variant: {} })}${method}; ` +
+      `its own error is about ${formatError(reference.error, unit)}.`,
     ...doubtOf(study),
     ...runs.flatMap(remarksOn),
     ...verdictOf(study),

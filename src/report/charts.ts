@@ -128,7 +128,7 @@ export function pointChart({
   const horizontal = axis(
     shown.flat().map(([x]) => x),
     LEFT,
-    NARROW - 24,
+    NARROW - 36,
   );
   const vertical = axis(
     [...shown.flat().map(([, y]) => y), ...(limit ? [limit] : [])],

@@ -77,7 +77,10 @@ export function studyPage(study: Study): string {
             value: recommended ? nameOf(recommended) : 'none',
           },
         ];
-  const method = `The error is the largest in ${port}, compared every ${formatDuration(intervalSeconds)} with ${nameOf({ ...reference, variant: {} })}${reference.order === null ? '' : ', extrapolated to a step of zero'}.`;
+  const extrapolated = reference.order === null ? '' : ', extrapolated to a step of zero';
+  const method =
+    `The error is the largest in ${port}, ` +
+    `compared every ${formatDuration(intervalSeconds)} with ${nameOf({ ...reference, variant: {} })}${extrapolated}.`;
   return page(title, 'A study of coupling schemes and time steps', [
     tiles([
       ...advice,

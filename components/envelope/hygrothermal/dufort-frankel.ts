@@ -120,7 +120,9 @@ export class DufortFrankelStepper implements Stepper {
     const inertia = Math.max(scaleOf(0), scaleOf(3));
     if (inertia <= DOUBTFUL_INERTIA) return;
     const longest = (seconds * Math.sqrt(DOUBTFUL_INERTIA / inertia)).toPrecision(2);
-    const advice = `DuFort-Frankel is inaccurate in "${wall.name}" at steps above about ${Number(longest)} s. Shorten the step, give a larger cellSize, or use the implicit method.`;
+    const advice =
+      `DuFort-Frankel is inaccurate in "${wall.name}" at steps above about ${Number(longest)} s. ` +
+      `Shorten the step, give a larger cellSize, or use the implicit method.`;
     if (inertia > GREATEST_INERTIA) throw new RunError(advice);
     wall.warn(advice);
   }

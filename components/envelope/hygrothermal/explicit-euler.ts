@@ -35,7 +35,8 @@ export class ExplicitEulerStepper implements Stepper {
     }
     if (fastest <= 1) return;
     throw new RunError(
-      `explicit Euler is unstable in "${this.wall.name}" at steps above about ${Number((seconds / fastest).toPrecision(2))} s. Shorten the step, give a larger cellSize, or use the implicit method.`,
+      `explicit Euler is unstable in "${this.wall.name}" at steps above about ${Number((seconds / fastest).toPrecision(2))} s. ` +
+        `Shorten the step, give a larger cellSize, or use the implicit method.`,
     );
   }
 

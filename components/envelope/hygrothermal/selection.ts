@@ -24,7 +24,8 @@ function checkLayers({ name, layers }: Construction): void {
   const { material } = layers[lacking];
   const subject = material ? `material "${material}"` : 'the layer';
   throw new InputError(
-    `${subject} has no moisture, which every layer of the hygrothermal construction "${name}" needs. Add it, or list only other constructions under the envelope's "constructions".`,
+    `${subject} has no moisture, which every layer of the hygrothermal construction "${name}" needs. ` +
+      `Add it, or list only other constructions under the envelope's "constructions".`,
     { path: ['building', 'constructions', name, 'layers', lacking] },
   );
 }

@@ -160,7 +160,9 @@ export class ChilledWaterCoil extends WaterCoil {
       return this.transferAt(flow) - needed;
     };
     if (spareHeat(MOST_UNITS) <= 0) {
-      const fault = `no coil can cool air from ${entering.temperature.toFixed(1)} to ${leavingTemperature.toFixed(1)} °C with water that enters at ${supplyTemperature} °C and rises by ${temperatureDifference} K.`;
+      const fault =
+        `no coil can cool air from ${entering.temperature.toFixed(1)} to ${leavingTemperature.toFixed(1)} ` +
+        `°C with water that enters at ${supplyTemperature} °C and rises by ${temperatureDifference} K.`;
       throw this.place.refusal(`${fault} Give it colder water, or ask for warmer air.`);
     }
     if (spareHeat(FEWEST_UNITS) < 0) spareHeat(findRoot(spareHeat, FEWEST_UNITS, MOST_UNITS));

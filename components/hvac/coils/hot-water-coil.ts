@@ -61,7 +61,9 @@ export class HotWaterCoil extends WaterCoil {
     const found = conductanceFor(crossflow, capacity / difference, air.capacityRate(), waterRate);
     if (found === undefined) {
       const most = Math.max(Math.min(air.capacityRate(), waterRate) * difference, 0);
-      const fault = `the coil cannot give ${capacity.toFixed(0)} W: with water at ${waterTemperature} °C an endless one would give ${most.toFixed(0)} W.`;
+      const fault =
+        `the coil cannot give ${capacity.toFixed(0)} W: ` +
+        `with water at ${waterTemperature} °C an endless one would give ${most.toFixed(0)} W.`;
       throw this.place.refusal(`${fault} ${remedy}`, ...(this.capacity.isGiven ? ['rating'] : []));
     }
     this.conductance = found;

@@ -67,7 +67,8 @@ export function ledgerSection({ balances }: Summary): Content {
   if (all.length === 0) return false;
   return section(
     'Ledger',
-    'Each component reports what it took in and stored. The defect is what those reports leave unexplained, summed over the steps without regard to sign.',
+    'Each component reports what it took in and stored. ' +
+      'The defect is what those reports leave unexplained, summed over the steps without regard to sign.',
     table(
       ['Balance', 'Throughput', 'Defect', 'Net defect', 'Unit', 'Relative defect'],
       all.map((own) => [
