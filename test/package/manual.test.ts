@@ -50,7 +50,8 @@ it.each([...new Set(commands.map(({ words }) => words[0]))])(
 
 /** The command for the first hours of its period. */
 async function shortened(words) {
-  const kept = words.filter((word, i) => word !== '--to' && words[i - 1] !== '--to');
+  const setsEnd = (i) => words[i] === '--to' || words[i + 1]?.startsWith('time.duration=');
+  const kept = words.filter((_, i) => !setsEnd(i) && !setsEnd(i - 1));
   const { time } = (await loadScenario(words[1])).settings;
   const changes = {
     ...(time.to && { to: null }),
