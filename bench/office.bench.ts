@@ -8,6 +8,7 @@ export default function* ({ scratch }: BenchContext) {
     const { seconds } = timeStepwell(['run', `scenarios/${name}.yaml`, '--out', out], 3);
     return { seconds, ...JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')) };
   });
+  yield { name: 'A year of the office, whole process', value: plain.seconds, unit: 's', atMost: 6 };
   yield {
     name: "What daylight adds to the office's year, whole process",
     value: 100 * (daylit.seconds / plain.seconds - 1),
