@@ -12,7 +12,7 @@ export default function* ({ shared, scratch }: BenchContext) {
     name: 'A year of the medium office from its IDF, ideal loads, whole process',
     value: seconds,
     unit: 's',
-    atMost: ENERGYPLUS_SECONDS / 5,
+    atMost: 3.14,
   };
   yield {
     name: '  against EnergyPlus',
