@@ -1,13 +1,13 @@
 /** What every weather component does once it has its table. */
 import {
   dateOf,
-  SECONDS_PER_HOUR,
   z,
   type Context,
   type Model,
   type Phase,
   type Traits,
 } from '../../src/component/index.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
 import type { Site } from '../physics/sun.ts';
 import type { DesignDay } from './design-day/schema.ts';
 import { designDayTable } from './design-day/table.ts';
@@ -35,7 +35,6 @@ export interface Weather {
 
 /** Short enough for the mean over it to be the value at its start, s. */
 const INSTANT = 2 ** -16;
-const JOULES_PER_KILOWATT_HOUR = 1000 * SECONDS_PER_HOUR;
 
 export function weatherTraits({ table, designDays }: Weather): Partial<Traits> {
   const sizingPeriods = designDays.map(({ name, date, dayType }) => ({ name, ...date, dayType }));

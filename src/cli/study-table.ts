@@ -1,17 +1,13 @@
 /** A study as text for the terminal. */
+import { formatDuration } from '../report/format.ts';
 import type { Setting, Study, StudyRun } from '../study/result.ts';
 import { formatNumber, formatTable } from './terminal.ts';
 
 const HEADINGS = ['order', 'passes', 'steps', 'round trips', 'time, s', 'defect'];
 
-function formatStep(seconds: number): string {
-  if (seconds % 3600 === 0) return `${seconds / 3600} h`;
-  return seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`;
-}
-
 function formatSetting({ scheme, stepSeconds, variant }: Setting): string {
   const others = Object.entries(variant).map(([name, value]) => ` with ${name}=${value}`);
-  return `${scheme} at ${formatStep(stepSeconds)}${others.join('')}`;
+  return `${scheme} at ${formatDuration(stepSeconds)}${others.join('')}`;
 }
 
 function formatError(error: number, unit: string): string {
@@ -19,7 +15,7 @@ function formatError(error: number, unit: string): string {
 }
 
 function rowOf(run: StudyRun, unit: string): string[] {
-  const setting = [...Object.values(run.variant), run.scheme, formatStep(run.stepSeconds)];
+  const setting = [...Object.values(run.variant), run.scheme, formatDuration(run.stepSeconds)];
   if (run.error === null) return [...setting, run.status];
   return [
     ...setting,
@@ -64,7 +60,7 @@ export function formatStudy(study: Study): string {
   const figures = [...header.keys()].slice(settings.length);
   const method = reference.order === null ? '' : `, extrapolated with order ${reference.order}`;
   const footer = [
-    `The error is the largest in ${port}, compared every ${formatStep(intervalSeconds)}.`,
+    `The error is the largest in ${port}, compared every ${formatDuration(intervalSeconds)}.`,
     `The reference is ${formatSetting({ ...reference, variant: {} })}${method}; ` +
       `its own error is about ${formatError(reference.error, unit)}.`,
     ...doubtOf(study),
