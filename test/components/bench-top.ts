@@ -25,37 +25,48 @@ export function source(label = '', attributes = {}, role = 'other') {
   return { role, port: 'port', label, attributes };
 }
 
-/** `input(name)` and `output(name)` are views; those of a junction hold its vectors end to end. */
-export async function mount(
+/**
+ * A component that is connected, with one tick a second, but in no phase yet. `ports` are the views
+ * that it has itself. `input(name)` and `output(name)` hold a junction's vectors end to end.
+ */
+export async function connect(
   definition,
   building,
-  { parameters = {}, wiring = {}, phase = {} } = {},
+  { parameters = {}, files = {}, wiring = {}, readEarly = undefined } = {},
 ) {
-  const request = {
+  let ports;
+  const observed = {
+    ...definition,
+    create(context) {
+      ports = context.ports;
+      return definition.create(context);
+    },
+  };
+  const instance = await ComponentInstance.instantiate(observed, {
     implementation: definition.name,
     role: 'subject',
-    ticksPerSecond: 1,
-    files: {},
-  };
-  const instance = await ComponentInstance.instantiate(definition, {
-    ...request,
     parameters,
     building,
+    ticksPerSecond: 1,
+    files,
   });
-  const { ports } = instance.description;
-  const { places } = layOut(ports, wiring);
-  const { inputs, outputs } = instance.connect(wiring);
+  const { places } = layOut(instance.description.ports, wiring);
+  const { inputs, outputs } = instance.connect(wiring, readEarly);
   const viewOf = (array, offset) => (name) => {
     const i = places.findIndex(({ port }) => port.name === name);
     return array.subarray(places[i][offset], places[i + 1]?.[offset]);
   };
   let tick = 0;
-  instance.beginPhase(phaseOf(phase));
   return {
     instance,
-    port: (name) => ports.find((port) => port.name === name),
+    ports,
+    port: (name) => instance.description.ports.find((port) => port.name === name),
     input: viewOf(inputs, 'inputOffset'),
     output: viewOf(outputs, 'outputOffset'),
+    begin(phase = {}) {
+      tick = 0;
+      instance.beginPhase(phaseOf(phase));
+    },
     /** A tentative step, or a stage of one. */
     attempt: (seconds, stage = undefined) => instance.step(tick, seconds, stage),
     advance(seconds) {
@@ -65,4 +76,11 @@ export async function mount(
     },
     metric: (name) => instance.endPhase().metrics[name].value,
   };
+}
+
+/** Like `connect`, and at the start of a phase. */
+export async function mount(definition, building, { phase = {}, ...options } = {}) {
+  const subject = await connect(definition, building, options);
+  subject.begin(phase);
+  return subject;
 }

@@ -1,5 +1,5 @@
 import finiteVolume from '../../../components/envelope/finite-volume.ts';
-import { ComponentInstance } from '../../../src/component/instance.ts';
+import { connect } from '../bench-top.ts';
 
 const STILL_NIGHT = {
   outdoorTemperature: 0,
@@ -64,24 +64,12 @@ export async function drive(
   zones,
   { parameters = {}, definition = finiteVolume, readEarly, ...rest } = {},
 ) {
-  let ports;
-  const spied = {
-    ...definition,
-    create(context) {
-      ports = context.ports;
-      return definition.create(context);
-    },
-  };
-  const instance = await ComponentInstance.instantiate(spied, {
-    implementation: definition.name,
-    role: 'envelope',
-    parameters,
-    building: { ...LIBRARY, ...rest, zones },
-    ticksPerSecond: 1,
-    files: {},
-  });
-  instance.connect({}, readEarly);
-  let tick = 0;
+  const subject = await connect(
+    definition,
+    { ...LIBRARY, ...rest, zones },
+    { parameters, readEarly },
+  );
+  const { instance, ports } = subject;
   const envelope = {
     instance,
     ports,
@@ -93,28 +81,19 @@ export async function drive(
         else port.fill(value);
       }
     },
-    begin(startClock = 0) {
-      tick = 0;
-      const span = { startTick: 0, duration: 1e9, startClock, stepSeconds: 600, adaptive: false };
-      instance.beginPhase({ kind: 'run', name: 'run', restart: true, values: {}, ...span });
-    },
+    begin: (startClock = 0) => subject.begin({ startClock, duration: 1e9 }),
     /** A tentative step; returns the heat for each zone's air. */
     attempt(inputs = {}, seconds = 600) {
       envelope.set(inputs);
-      instance.step(tick, seconds);
+      subject.attempt(seconds);
       return [...ports.zoneHeat.flow];
     },
     run(steps, inputs = {}, seconds = 600) {
-      for (let i = 0; i < steps; i++, tick += seconds) {
-        envelope.attempt(inputs, seconds);
-        instance.commit();
-      }
+      envelope.set(inputs);
+      for (let i = 0; i < steps; i++) subject.advance(seconds);
       return [...ports.zoneHeat.flow];
     },
-    read(port, label) {
-      const { labels } = instance.description.ports.find(({ name }) => name === port);
-      return ports[port][labels.indexOf(label)];
-    },
+    read: (port, label) => ports[port][subject.port(port).labels.indexOf(label)],
   };
   envelope.set({ ...STILL_NIGHT, air: 20 });
   envelope.begin();

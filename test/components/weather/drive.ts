@@ -1,30 +1,19 @@
 import { catalog } from '../../../components/catalog.ts';
 import { clockOf } from '../../../src/component/index.ts';
-import { ComponentInstance } from '../../../src/component/instance.ts';
-import { layOut } from '../../../src/component/layout.ts';
+import { connect } from '../bench-top.ts';
 
 export const HOUR = 3600;
-export const DAY = 86_400;
+const DAY = 86_400;
 
-/** A weather component, driven alone through the contract with one tick a second. */
 export async function startWeather(implementation, parameters, files = {}) {
   const { default: definition } = await catalog[implementation]();
-  const instance = await ComponentInstance.instantiate(definition, {
-    implementation,
-    role: 'weather',
+  const { instance, ports, begin, advance } = await connect(definition, undefined, {
     parameters,
-    building: undefined,
-    ticksPerSecond: 1,
     files,
   });
-  const { outputs } = instance.connect({});
-  const { places } = layOut(instance.description.ports, {});
   const { traits } = instance.description;
-  const read = () => {
-    const values: Record<string, number> = {};
-    for (const { port, outputOffset } of places) values[port.name] = outputs[outputOffset];
-    return values;
-  };
+  const read = () =>
+    Object.fromEntries(Object.entries(ports).map(([name, [value]]) => [name, value]));
 
   /** Plays one phase and returns the outputs at its start and for each step, and its result. */
   function play({
@@ -36,23 +25,11 @@ export async function startWeather(implementation, parameters, files = {}) {
     ...phase
   } = {}) {
     const duration = days * DAY;
-    instance.beginPhase({
-      kind: 'run',
-      name: 'run',
-      restart: true,
-      startTick: 0,
-      startClock: clockOf(year, month, day),
-      duration,
-      stepSeconds: step,
-      adaptive: false,
-      values: {},
-      ...phase,
-    });
+    begin({ startClock: clockOf(year, month, day), duration, stepSeconds: step, ...phase });
     const start = read();
     const steps: Record<string, number>[] = [];
     for (let tick = 0; tick < duration; tick += step) {
-      instance.step(tick, Math.min(step, duration - tick));
-      instance.commit();
+      advance(Math.min(step, duration - tick));
       steps.push(read());
     }
     const { metrics = {}, notes = [] } = instance.endPhase();
