@@ -11,86 +11,196 @@ const fraction = quantity('1', { min: 0, max: 1 });
 const duration = quantity('s', { above: 0 });
 const area = quantity('m2', { min: 0 });
 
-/** Both scale what they belong to. */
-const modulation = { schedule: scheduleSchema.optional(), control: name.optional() };
+const modulation = {
+  schedule: scheduleSchema.optional().describe('Multiplies it.'),
+  control: name.optional().describe('An element of the input `control`, which multiplies it.'),
+};
 
 const speciesSchema = z.strictObject({
-  molarMass: quantity('g/mol', { above: 0 }).optional(),
-  halfLife: z.union([duration, z.literal('none')]).optional(),
-  decaysTo: named(fraction),
-  unit: z.string().optional(),
-  outdoor: z.union([amount, z.strictObject({ concentration: amount, ...modulation })]).default(0),
-  initial: amount.optional(),
-  perPerson: amount.optional(),
-  limit: amount.optional(),
+  molarMass: quantity('g/mol', { above: 0 })
+    .optional()
+    .describe(
+      'Needed for amounts by volume or activity. Built in for CO2, CO, NO2, O3, SF6, formaldehyde and radon.',
+    ),
+  halfLife: z
+    .union([duration, z.literal('none')])
+    .optional()
+    .describe('Of radioactive decay. If left out, only radon decays.'),
+  decaysTo: named(fraction).describe("Each daughter's share of the decays."),
+  unit: z
+    .string()
+    .optional()
+    .describe(
+      'For the summary. If left out, Bq/m3 with a half-life, ppm with a molar mass, or else ug/m3.',
+    ),
+  outdoor: z
+    .union([
+      amount,
+      z.strictObject({
+        concentration: amount.describe('Before the schedule and the control.'),
+        ...modulation,
+      }),
+    ])
+    .default(0)
+    .describe('Its concentration outdoors, such as `420 ppm`. A bare one is in kg per kg of air.'),
+  initial: amount
+    .optional()
+    .describe('The concentration in each zone that gives none. The outdoor one if left out.'),
+  perPerson: amount
+    .optional()
+    .describe(
+      'What each occupant of a zone gives off, such as `0.005 L/s`. A bare rate is in kg/s.',
+    ),
+  limit: amount.optional().describe('The summary gives the hours above this concentration.'),
 });
 
 const everySource = {
-  zone: z.union([name, z.array(name).min(1)]),
-  species: name,
-  multiplier: quantity('1', { min: 0 }).default(1),
+  zone: z
+    .union([name, z.array(name).min(1)])
+    .describe('A zone, or a list of zones that each get it in full.'),
+  species: name.describe('What it gives off or takes up.'),
+  multiplier: quantity('1', { min: 0 }).default(1).describe('Multiplies it.'),
   ...modulation,
 };
 
 function source<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
+  summary: string,
   shape: Shape,
 ): z.ZodObject<{ type: z.ZodLiteral<Type> } & typeof everySource & Shape, z.core.$strict> {
-  return z.strictObject({ type: z.literal(type), ...everySource, ...shape });
+  return z.strictObject({ type: z.literal(type).describe(summary), ...everySource, ...shape });
 }
 
-/** With an area, the rate is for each square metre. */
-const emission = { rate: amount, area: area.optional() };
-const initialLoad = amount.default(0);
+const emission = {
+  rate: amount.describe('The emission, such as `3 mg/h`. A bare one is in kg/s.'),
+  area: area.optional().describe('With this, the rate is for each square metre.'),
+};
+const initialLoad = amount
+  .default(0)
+  .describe('What the surface holds at the start. A bare amount is in kg.');
 
-const sourceSchema = z.discriminatedUnion('type', [
-  source('constant', { ...emission, removal: quantity('kg/s', { min: 0 }).default(0) }),
-  source('cutOff', { ...emission, cutOff: amount }),
-  source('pressureDriven', { ...emission, exponent: quantity('1', { above: 0, max: 2 }) }),
-  source('decaying', { ...emission, timeConstant: duration }),
-  source('powerLaw', { ...emission, after: duration, exponent: quantity('1', { min: 0 }) }),
-  source('peak', { ...emission, at: duration, width: quantity('1', { above: 0 }) }),
-  source('burst', { amount }),
-  source('loss', { rate }),
-  source('airCleaner', { flow: quantity('m3/s', { min: 0 }), efficiency: fraction.default(1) }),
-  source('deposition', {
-    velocity: quantity('m/s', { min: 0 }),
-    area,
-    resuspension: z.strictObject({ rate, ...modulation }).optional(),
-    initialLoad,
-  }),
-  source('sorption', {
-    transfer: quantity('kg/s', { min: 0 }),
-    capacity: quantity('kg', { above: 0 }),
-    initialLoad,
-  }),
-]);
+const sourceSchema = z
+  .discriminatedUnion('type', [
+    source('constant', 'rate − removal·C', {
+      ...emission,
+      removal: quantity('kg/s', { min: 0 }).default(0).describe('The flow of air that it cleans.'),
+    }),
+    source('cutOff', 'rate·(1 − C/cutOff)', {
+      ...emission,
+      cutOff: amount.describe('The concentration above which it is a sink.'),
+    }),
+    source(
+      'pressureDriven',
+      'rate·Δpⁿ, while the zone is Δp pascals below the outdoors. It needs `airflow/network`.',
+      { ...emission, exponent: quantity('1', { above: 0, max: 2 }).describe('n.') },
+    ),
+    source('decaying', 'rate·exp(−t/timeConstant)', {
+      ...emission,
+      timeConstant: duration.describe('In which the emission falls to 1/e.'),
+    }),
+    source('powerLaw', 'rate·(t/1 h)⁻ⁿ', {
+      ...emission,
+      after: duration.describe('The emission is level until then.'),
+      exponent: quantity('1', { min: 0 }).describe('n.'),
+    }),
+    source('peak', 'rate·exp(−½·(ln(t/at)/width)²)', {
+      ...emission,
+      at: duration.describe('The time of the peak.'),
+      width: quantity('1', { above: 0 }).describe('Of the peak, in the logarithm of time.'),
+    }),
+    source('burst', 'A release within one step, each time that it is switched on.', {
+      amount: amount.describe('What is released. A bare amount is in kg.'),
+    }),
+    source('loss', 'A loss of the first order.', {
+      rate: rate.describe('The share of what is in the air that is lost in unit time.'),
+    }),
+    source('airCleaner', "Filters the zone's own air.", {
+      flow: quantity('m3/s', { min: 0 }).describe('Through the cleaner.'),
+      efficiency: fraction.default(1).describe('The share that it removes in one pass.'),
+    }),
+    source('deposition', 'Particles settle on a surface.', {
+      velocity: quantity('m/s', { min: 0 }).describe('The deposition velocity.'),
+      area: area.describe('Of the surface.'),
+      resuspension: z
+        .strictObject({
+          rate: rate.describe('The share of the load that returns in unit time.'),
+          ...modulation,
+        })
+        .optional()
+        .describe('Returns what has settled to the air. It stays if left out.'),
+      initialLoad,
+    }),
+    source('sorption', 'transfer·(load/capacity − C)', {
+      transfer: quantity('kg/s', { min: 0 }).describe(
+        'The flow of air that comes into balance with the surface.',
+      ),
+      capacity: quantity('kg', { above: 0 }).describe(
+        'The mass of air that holds as much as the surface does, in balance.',
+      ),
+      initialLoad,
+    }),
+  ])
+  .meta({
+    id: 'source',
+    title: 'source',
+    description:
+      'A source or a sink. C is the concentration in its zone, and t the time since it was last switched on.',
+  });
 
 const personSchema = z.strictObject({
-  stays: z.array(z.strictObject({ zone: name, ...modulation })).min(1),
-  emits: z.array(z.strictObject({ species: name, rate: amount, ...modulation })).default([]),
-  breathing: quantity('m3/s', { above: 0 }).optional(),
+  stays: z
+    .array(z.strictObject({ zone: name.describe('A zone, or `outdoors`.'), ...modulation }))
+    .min(1)
+    .describe(
+      "Where the person is. A stay's schedule or control is the share of the time spent there.",
+    ),
+  emits: z
+    .array(
+      z.strictObject({
+        species: name.describe('What is given off.'),
+        rate: amount.describe('The emission, such as `0.004 L/s`. A bare one is in kg/s.'),
+        ...modulation,
+      }),
+    )
+    .default([])
+    .describe('What the person gives off, wherever that is.'),
+  breathing: quantity('m3/s', { above: 0 })
+    .optional()
+    .describe('The air breathed in. There is no dose without it.'),
 });
 
 export const parametersSchema = z.strictObject({
-  species: named(speciesSchema),
+  species: named(speciesSchema).describe('What the air carries: at least one.'),
   zones: named(
-    z.strictObject({ volume: quantity('m3', { min: 0 }).optional(), initial: named(amount) }),
+    z.strictObject({
+      volume: quantity('m3', { min: 0 })
+        .optional()
+        .describe("Of its air. The building's if left out."),
+      initial: named(amount).describe('Concentrations at the start, by species.'),
+    }),
+  ).describe("Amends the building's zones, or adds others."),
+  sources: named(sourceSchema).describe('Sources and sinks.'),
+  filters: named(named(fraction)).describe(
+    'For each filter, the share of each species that it removes. Paths and ducts name them.',
   ),
-  sources: named(sourceSchema),
-  filters: named(named(fraction)),
   reactions: named(
     z.strictObject({
-      of: name,
-      loss: rate.default(0),
-      produces: named(rate),
-      zones: z.array(name).optional(),
+      of: name.describe('The species that reacts.'),
+      loss: rate.default(0).describe('The share of its mass that is lost in unit time.'),
+      produces: named(rate).describe('What each product gains in unit time, over that mass.'),
+      zones: z.array(name).optional().describe('Where it runs. Everywhere if left out.'),
     }),
-  ),
-  people: named(personSchema),
-  schedules: named(scheduleSchema),
-  solution: z.enum(['dynamic', 'steady']).default('dynamic'),
-  ageOfAir: z.boolean().default(false),
+  ).describe('Of the first order.'),
+  people: named(personSchema).describe('People who move between zones, for their exposure.'),
+  schedules: named(scheduleSchema).describe('Only without a building, which has its own.'),
+  solution: z
+    .enum(['dynamic', 'steady'])
+    .default('dynamic')
+    .describe("`steady` gives the state that each step's flows and sources would lead to."),
+  ageOfAir: z
+    .boolean()
+    .default(false)
+    .describe("Whether to work out the mean time since each zone's air came in."),
 });
 
 export type Parameters = z.output<typeof parametersSchema>;

@@ -8,11 +8,21 @@ const coefficient = quantity('W/m2 K', { above: 0 });
 
 const coefficientsSchema = z.union([
   coefficient.transform((all) => ({ wall: all, roof: all, floor: all, window: all })),
-  z.strictObject({ wall: coefficient, roof: coefficient, floor: coefficient, window: coefficient }),
+  z.strictObject({
+    wall: coefficient.describe('For upright opaque faces.'),
+    roof: coefficient.describe('For roofs and ceilings.'),
+    floor: coefficient.describe('For floors.'),
+    window: coefficient.describe('For glazing.'),
+  }),
 ]);
 
 export const surfaceCoefficientsSchema = z
-  .strictObject({ inside: coefficientsSchema.optional(), outside: coefficientsSchema.optional() })
+  .strictObject({
+    inside: coefficientsSchema
+      .optional()
+      .describe('Of faces in zones: one for all, or by kind. Worked out in each step if left out.'),
+    outside: coefficientsSchema.optional().describe('The same for faces outdoors.'),
+  })
   .default({})
   .describe('Constant coefficients for convection and long-wave radiation together.');
 

@@ -7,21 +7,35 @@ const rangeSchema = z
   .refine(([low, high]) => low < high, 'must be [lowest, highest].');
 
 const curveKeys = z.strictObject({
-  coefficients: z.array(z.number()).optional(),
-  /** Rows of x, perhaps y, and the result in any unit. The fit passes through the first. */
-  points: z.array(z.array(z.number())).optional(),
-  degree: z.int().min(1).max(3).optional(),
-  /** `ip` takes temperatures in °F. */
-  units: z.enum(['si', 'ip']).optional(),
-  /** Arguments outside these ranges count as the nearest end. */
-  x: rangeSchema.optional(),
-  y: rangeSchema.optional(),
-  /** The limits of the result. */
-  result: rangeSchema.optional(),
+  coefficients: z
+    .array(z.number())
+    .optional()
+    .describe(
+      'Up to four of c₁ + c₂x + c₃x² + c₄x³, or six of c₁ + c₂x + c₃x² + c₄y + c₅y² + c₆xy.',
+    ),
+  points: z
+    .array(z.array(z.number()))
+    .optional()
+    .describe(
+      'In place of coefficients: rows of x, perhaps y, and the result in any unit. The fit passes through the first.',
+    ),
+  degree: z.int().min(1).max(3).optional().describe('Of the fit to `points`; 2 if left out.'),
+  units: z
+    .enum(['si', 'ip'])
+    .optional()
+    .describe('`ip` takes temperatures in °F. They are in °C if left out.'),
+  x: rangeSchema
+    .optional()
+    .describe('The lowest and highest x. One beyond them counts as the nearer.'),
+  y: rangeSchema.optional().describe('The same for y.'),
+  result: rangeSchema.optional().describe('The lowest and highest result.'),
 });
 
-/** A list of SI coefficients, or a set of keys. */
-export const curveSchema = z.union([z.array(z.number()), curveKeys]);
+export const curveSchema = z.union([z.array(z.number()), curveKeys]).meta({
+  id: 'curve',
+  title: 'curve',
+  description: 'A list of SI coefficients, or these keys. It is scaled to 1 at its rating point.',
+});
 
 export type CurveInput = z.output<typeof curveSchema>;
 type CurveKeys = z.output<typeof curveKeys>;

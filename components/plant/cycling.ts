@@ -2,12 +2,21 @@ import { quantity, SECONDS_PER_HOUR, z } from '../../src/component/index.ts';
 import { fraction, type PlantRoom } from './plant-room.ts';
 
 export const cyclingKeys = {
-  /** Below this part load the unit cycles. */
-  minimumLoad: fraction.optional(),
-  /** The input while cycled off, as a share of that at full load. */
-  standby: fraction.optional(),
-  /** The full-load running that a cold start costs. */
-  startUp: quantity('s', { min: 0 }).optional(),
+  minimumLoad: fraction
+    .optional()
+    .describe(
+      'The part load below which it cycles. If left out, 0.1 for an electric chiller, 0.3 or 0.4 for a fuel boiler, or else 0.',
+    ),
+  standby: fraction
+    .optional()
+    .describe(
+      'Its input while cycled off, over that at full load. If left out, 0.025 for an electric chiller, 0.016 or 0.027 for a fuel boiler, or else 0.',
+    ),
+  startUp: quantity('s', { min: 0 })
+    .optional()
+    .describe(
+      'The full-load running that a cold start costs. If left out, 144 s for an electric chiller, 300 s for a fuel boiler, or else 0.',
+    ),
 };
 
 type CyclingInput = z.output<z.ZodObject<typeof cyclingKeys>>;

@@ -45,10 +45,17 @@ export interface Place {
 
 /** The parameters that all equipment has. */
 const unitKeys = z.strictObject({
-  capacity: quantity('W', { above: 0 }).optional(),
-  /** Of the loop's design load. */
-  share: quantity('1', { above: 0 }).optional(),
-  available: scheduleSchema.optional(),
+  capacity: quantity('W', { above: 0 })
+    .optional()
+    .describe('The heating or cooling at its rating point. Sized for its `share` if left out.'),
+  share: quantity('1', { above: 0 })
+    .optional()
+    .describe(
+      "Of the loop's design load, in place of `capacity`. If left out, an equal part, or all of it for a tank or an economizer.",
+    ),
+  available: scheduleSchema
+    .optional()
+    .describe('The share of its capacity that it may use. All of it if left out.'),
 });
 
 export type UnitKeys = z.output<typeof unitKeys>;
@@ -67,11 +74,12 @@ export type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & 
 
 export function defineEquipment<Shape extends z.ZodRawShape>(definition: {
   readonly name: string;
+  readonly summary: string;
   readonly duty?: Duty;
   readonly parameters: Shape;
   create(given: Given<Shape>, place: Place): Unit;
 }): Equipment {
-  const { name, duty, parameters, create } = definition;
-  const schema = unitKeys.extend({ use: z.literal(name), ...parameters });
+  const { name, summary, duty, parameters, create } = definition;
+  const schema = unitKeys.extend({ use: z.literal(name).describe(summary), ...parameters });
   return { name, duty, schema, create: create as unknown as Equipment['create'] };
 }

@@ -10,19 +10,36 @@ import { HEATING } from './equipment.ts';
 import type { Loop } from './loop.ts';
 import { efficiency, SHARE, type PlantRoom } from './plant-room.ts';
 
-export const generatorSchema = z.strictObject({
-  capacity: quantity('W', { above: 0 }),
-  /** Electricity over fuel at full load, on the higher heating value. */
-  efficiency,
-  fuel: z.string().min(1).default('gas'),
-  partLoadCurve: curveSchema,
-  ...cyclingKeys,
-  track: z.enum(['electricity', 'heat', 'lesser', 'greater', 'capacity']).default('electricity'),
-  available: scheduleSchema.default(1),
-  heatRecovery: z
-    .strictObject({ loop: z.string(), shareOfFuel: efficiency, partLoadCurve: curveSchema })
-    .optional(),
-});
+export const generatorSchema = z
+  .strictObject({
+    capacity: quantity('W', { above: 0 }).describe('Electric, at full load.'),
+    efficiency: efficiency.describe(
+      'Electricity over fuel at full load, on the higher heating value.',
+    ),
+    fuel: z.string().min(1).default('gas').describe("The meter's name for what it burns."),
+    partLoadCurve: curveSchema.describe('Fuel against load, as shares of their maxima.'),
+    ...cyclingKeys,
+    track: z
+      .enum(['electricity', 'heat', 'lesser', 'greater', 'capacity'])
+      .default('electricity')
+      .describe(
+        "What it follows: the site's demand, its loop's need of heat, the lesser or greater of those, or its capacity.",
+      ),
+    available: scheduleSchema.default(1).describe('The highest part load at which it may run.'),
+    heatRecovery: z
+      .strictObject({
+        loop: z.string().describe('A hot or a domestic loop.'),
+        shareOfFuel: efficiency.describe('The heat on offer at full load, over the fuel.'),
+        partLoadCurve: curveSchema.describe('That heat against load, as shares of their maxima.'),
+      })
+      .optional()
+      .describe('Gives its heat to a loop. All of it is lost if left out.'),
+  })
+  .meta({
+    id: 'generator',
+    title: 'generator',
+    description: 'An engine or a turbine. It is never sized for you.',
+  });
 
 type GeneratorInput = z.output<typeof generatorSchema>;
 

@@ -41,35 +41,93 @@ const LOOP_TYPES = {
 } satisfies Record<string, LoopType>;
 
 const drawSchema = z.strictObject({
-  flow: quantity('m3/s', { above: 0 }),
-  schedule: scheduleSchema.default(1),
-  inletTemperature: scheduleSchema.default(10),
+  flow: quantity('m3/s', { above: 0 }).describe('Of hot water, at its peak.'),
+  schedule: scheduleSchema.default(1).describe('Multiplies the flow.'),
+  inletTemperature: scheduleSchema
+    .default(10)
+    .describe('Of the mains water that replaces it, in °C.'),
 });
 
-export const loopSchema = z.strictObject({
-  type: z.enum(Object.keys(LOOP_TYPES) as (keyof typeof LOOP_TYPES)[]),
-  setPoint: waterTemperature.optional(),
-  heatingSetPoint: waterTemperature.optional(),
-  reset: resetSchema.optional(),
-  designTemperature: waterTemperature.optional(),
-  temperatureDifference: quantity('deltaK', { above: 0 }).optional(),
-  designLoad: quantity('W', { above: 0 }).optional(),
-  designFlow: quantity('m3/s', { above: 0 }).optional(),
-  sizingFactor: quantity('1', { above: 0 }).default(1),
-  circulationTime: quantity('s', { above: 0 }).optional(),
-  volume: quantity('m3', { above: 0 }).optional(),
-  lossConductance: quantity('W/K', { min: 0 }).default(0),
-  surroundingTemperature: airTemperature.default(20),
-  valves: z.enum(['twoWay', 'threeWay']).default('twoWay'),
-  minimumFlow: fraction.default(0.05),
-  available: scheduleSchema.optional(),
-  offBelow: airTemperature.optional(),
-  offAbove: airTemperature.optional(),
-  pump: pumpSchema.optional(),
-  draw: drawSchema.optional(),
-  equipment: named(unitSchema),
-  sequence: z.array(rangeSchema).optional(),
-});
+export const loopSchema = z
+  .strictObject({
+    type: z
+      .enum(Object.keys(LOOP_TYPES) as (keyof typeof LOOP_TYPES)[])
+      .describe('What it serves. This sets its temperatures and its pump.'),
+    setPoint: waterTemperature
+      .optional()
+      .describe(
+        'Of the supply water. If left out, 6.7 °C chilled, 82 hot, 19.7 condenser, 30 heatPump and 57.2 domestic.',
+      ),
+    heatingSetPoint: waterTemperature
+      .optional()
+      .describe('A `heatPump` loop is heated below this; 20 °C if left out.'),
+    reset: resetSchema.optional(),
+    designTemperature: waterTemperature
+      .optional()
+      .describe(
+        'The supply that coils and equipment are sized for. If left out, the set point, or 29.4 °C for a condenser loop.',
+      ),
+    temperatureDifference: quantity('deltaK', { above: 0 })
+      .optional()
+      .describe(
+        'Between supply and return at design. If left out, 6.7 K chilled, 11 hot, 44.4 domestic, or else 5.6.',
+      ),
+    designLoad: quantity('W', { above: 0 })
+      .optional()
+      .describe('What the equipment is sized for. From the design days if left out.'),
+    designFlow: quantity('m3/s', { above: 0 })
+      .optional()
+      .describe('What the pump is sized for. What its users need if left out.'),
+    sizingFactor: quantity('1', { above: 0 })
+      .default(1)
+      .describe('Multiplies a design load or flow that is left out.'),
+    circulationTime: quantity('s', { above: 0 })
+      .optional()
+      .describe(
+        "The time that the design flow takes round, which sets the volume and the pipes' friction. If left out, 10 min for the one and 90 s for the other.",
+      ),
+    volume: quantity('m3', { above: 0 })
+      .optional()
+      .describe('Of the water in the pipes. From the circulation time if left out.'),
+    lossConductance: quantity('W/K', { min: 0 })
+      .default(0)
+      .describe('From the pipes to their surroundings, which are in no zone.'),
+    surroundingTemperature: airTemperature
+      .default(20)
+      .describe('Of the air around the pipes and tanks.'),
+    valves: z
+      .enum(['twoWay', 'threeWay'])
+      .default('twoWay')
+      .describe('At the coils. `threeWay` keeps the flow constant.'),
+    minimumFlow: fraction
+      .default(0.05)
+      .describe(
+        'The share of the design flow below which the pump cycles, or that a domestic loop recirculates.',
+      ),
+    available: scheduleSchema
+      .optional()
+      .describe('It may run while this is 0.5 or more. Always, if left out.'),
+    offBelow: airTemperature.optional().describe('It stops in colder outdoor air.'),
+    offAbove: airTemperature.optional().describe('It stops in warmer outdoor air.'),
+    pump: pumpSchema
+      .optional()
+      .describe('If left out, one with the defaults; on a domestic loop, none.'),
+    draw: drawSchema
+      .optional()
+      .describe('What the taps take from a domestic loop, which needs it.'),
+    equipment: named(unitSchema).describe('What heats or cools the water.'),
+    sequence: z
+      .array(rangeSchema)
+      .optional()
+      .describe(
+        'The first range that fits sets the order of the units. If left out, they start as listed, or all together on a condenser loop.',
+      ),
+  })
+  .meta({
+    id: 'waterLoop',
+    title: 'water loop',
+    description: 'Well-mixed water, which its equipment holds at a set point.',
+  });
 
 export type LoopInput = z.output<typeof loopSchema>;
 export type DrawInput = z.output<typeof drawSchema>;

@@ -8,8 +8,8 @@ import { Loop } from './loop.ts';
 import { PlantRoom } from './plant-room.ts';
 
 export const plantSchema = z.strictObject({
-  loops: named(loopSchema),
-  generators: named(generatorSchema),
+  loops: named(loopSchema).describe('Coils and equipment find them by these names.'),
+  generators: named(generatorSchema).describe('They run in the order of the list.'),
 });
 
 export type PlantInput = z.output<typeof plantSchema>;

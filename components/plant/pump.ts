@@ -19,21 +19,48 @@ const HEAD = [1.3534831, 0.0159317, -0.3694144];
 const POWER = [0.3697739, 0.840375, -0.2101488];
 const SPEED_EXPONENT = 3.05;
 
-export const pumpSchema = z.strictObject({
-  speed: z.enum(['constant', 'variable']).optional(),
-  count: z.int().min(1).default(1),
-  head: quantity('Pa', { min: 0 }).optional(),
-  /** The part of the head that does not fall with the flow. */
-  staticHead: quantity('Pa', { min: 0 }).default(10 * FOOT_OF_WATER),
-  impellerEfficiency: efficiency.default(0.77),
-  motor: z.union([z.enum(MOTOR_CLASSES), z.number().gt(0).max(1)]).default('standard'),
-  minimumSpeed: fraction.default(0.4),
-  driveLoss: fraction.default(0.05),
-  /** Of the motor's power over its design power. */
-  driveLossCurve: curveSchema.default([0.6, 0.4]),
-  /** Power against flow, in place of the pump laws. */
-  powerCurve: curveSchema.optional(),
-});
+export const pumpSchema = z
+  .strictObject({
+    speed: z
+      .enum(['constant', 'variable'])
+      .optional()
+      .describe('If left out, `constant` on a condenser or domestic loop, or else `variable`.'),
+    count: z.int().min(1).default(1).describe('They start as the flow needs them.'),
+    head: quantity('Pa', { min: 0 })
+      .optional()
+      .describe(
+        "At the design flow. If left out, 1.1 times the sum of the pipes' friction, 45 kPa and the static head.",
+      ),
+    staticHead: quantity('Pa', { min: 0 })
+      .default(10 * FOOT_OF_WATER)
+      .describe('The part of the head that does not fall with the flow.'),
+    impellerEfficiency: efficiency
+      .default(0.77)
+      .describe('Water power over shaft power, at the design flow.'),
+    motor: z
+      .union([z.enum(MOTOR_CLASSES), z.number().gt(0).max(1)])
+      .default('standard')
+      .describe('Its efficiency, or a class whose efficiency follows its size.'),
+    minimumSpeed: fraction
+      .default(0.4)
+      .describe('The lowest share of full speed, if that is variable.'),
+    driveLoss: fraction
+      .default(0.05)
+      .describe('Of a variable-speed drive at full power, as a share of that.'),
+    driveLossCurve: curveSchema
+      .default([0.6, 0.4])
+      .describe("Multiplies that loss, against the motor's share of its design power."),
+    powerCurve: curveSchema
+      .optional()
+      .describe(
+        "Power against flow, as shares of their design values, in place of the pump laws and the drive's loss.",
+      ),
+  })
+  .meta({
+    id: 'pump',
+    title: 'pump',
+    description: 'Equal pumps in parallel, whose shaft power warms the water.',
+  });
 
 export type PumpInput = z.output<typeof pumpSchema>;
 

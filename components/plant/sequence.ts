@@ -6,11 +6,18 @@ import type { Scheduled } from '../building/timetable.ts';
 import { SHARE, type PlantRoom } from './plant-room.ts';
 
 export const rangeSchema = z.strictObject({
-  upTo: quantity('W', { above: 0 }).optional(),
-  when: scheduleSchema.optional(),
-  /** The units of an inner list start together. */
-  order: z.array(z.union([z.string(), z.array(z.string())])),
-  limits: named(quantity('W', { min: 0 })),
+  upTo: quantity('W', { above: 0 })
+    .optional()
+    .describe('The highest load to which the range applies. Any, if left out.'),
+  when: scheduleSchema
+    .optional()
+    .describe('It applies while this is 0.5 or more. Always, if left out.'),
+  order: z
+    .array(z.union([z.string(), z.array(z.string())]))
+    .describe(
+      'The units that may run, in the order that they start. Those of an inner list start together.',
+    ),
+  limits: named(quantity('W', { min: 0 })).describe('The most that a unit may carry, by its name.'),
 });
 
 export type RangeInput = z.output<typeof rangeSchema>;

@@ -11,15 +11,40 @@ import {
 type Point = readonly [number, number];
 
 function pointsOf(argument: z.ZodType<number>): z.ZodType<Point[]> {
-  return z.array(z.tuple([argument, waterTemperature])).min(2, 'needs at least two points.');
+  return z
+    .array(z.tuple([argument, waterTemperature]))
+    .min(2, 'needs at least two points.')
+    .describe(
+      'Rows of what it follows, rising, and the set point. It is straight between them and flat beyond.',
+    );
 }
 
-export const resetSchema = z.discriminatedUnion('by', [
-  z.strictObject({ by: z.literal('outdoorTemperature'), points: pointsOf(airTemperature) }),
-  z.strictObject({ by: z.literal('wetBulb'), points: pointsOf(airTemperature) }),
-  z.strictObject({ by: z.literal('load'), points: pointsOf(quantity('1', { min: 0 })) }),
-  z.strictObject({ by: z.literal('schedule'), schedule: scheduleSchema }),
-]);
+export const resetSchema = z
+  .discriminatedUnion('by', [
+    z.strictObject({
+      by: z.literal('outdoorTemperature').describe('Follows the outdoor dry bulb.'),
+      points: pointsOf(airTemperature),
+    }),
+    z.strictObject({
+      by: z.literal('wetBulb').describe('Follows the outdoor wet bulb.'),
+      points: pointsOf(airTemperature),
+    }),
+    z.strictObject({
+      by: z.literal('load').describe("Follows the last step's load, over the design load."),
+      points: pointsOf(quantity('1', { min: 0 })),
+    }),
+    z.strictObject({
+      by: z.literal('schedule').describe('Follows the time.'),
+      schedule: scheduleSchema.describe(
+        "The set point, in °C. While it is `off`, the loop's own holds.",
+      ),
+    }),
+  ])
+  .meta({
+    id: 'setPointReset',
+    title: 'set point reset',
+    description: 'Moves the set point. It is constant if left out.',
+  });
 
 /** The set point for a load that is a share of the design load; NaN leaves the usual one. */
 export type Reset = (loadRatio: number) => number;

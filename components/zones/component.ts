@@ -7,8 +7,12 @@ export default defineComponent({
   name: 'zones/well-mixed',
   summary: 'Temperature and humidity of well-mixed zone air',
   parameters: z.strictObject({
-    initialTemperature: quantity('degC', { min: -100, max: 200 }).default(20),
-    initialHumidityRatio: quantity('kg/kg', { min: 0, max: 1 }).default(0.006),
+    initialTemperature: quantity('degC', { min: -100, max: 200 })
+      .default(20)
+      .describe("Of every zone's air, before any warm-up."),
+    initialHumidityRatio: quantity('kg/kg', { min: 0, max: 1 })
+      .default(0.006)
+      .describe("Of every zone's air, before any warm-up."),
   }),
   prepare(setup) {
     const building = readBuilding(setup.building);

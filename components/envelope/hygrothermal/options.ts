@@ -3,7 +3,10 @@ import { named } from '../../building/names.ts';
 import { LATENT_HEAT } from '../../physics/psychrometrics.ts';
 
 const FILM = quantity('kg/m2 s Pa', { min: 0 }).optional();
-const filmsSchema = z.strictObject({ inside: FILM, outside: FILM });
+const filmsSchema = z.strictObject({
+  inside: FILM.describe('Of the face towards the zone.'),
+  outside: FILM.describe('Of the other face.'),
+});
 
 export const hygrothermalShape = {
   constructions: z
@@ -32,7 +35,7 @@ export const hygrothermalShape = {
     .optional()
     .describe('Of hygrothermal and phase-change walls. By default they start in a steady state.'),
   vapourCoefficients: filmsSchema
-    .extend({ surfaces: named(filmsSchema) })
+    .extend({ surfaces: named(filmsSchema).describe('By surface, in place of those for all.') })
     .prefault({})
     .describe(
       'Constant films for vapour, for all faces or by surface. By default, from convection.',
@@ -45,11 +48,17 @@ export const hygrothermalShape = {
     .describe('The share of the rain on a face that does not splash off.'),
   profiles: z
     .strictObject({
-      surfaces: z.array(z.string()).optional(),
-      times: z.array(quantity('s', { above: 0 })).optional(),
+      surfaces: z
+        .array(z.string())
+        .optional()
+        .describe('Their names. One of each construction if left out.'),
+      times: z
+        .array(quantity('s', { above: 0 }))
+        .optional()
+        .describe('From the start of the run. The end of each quarter of it if left out.'),
     })
     .default({})
-    .describe('The walls whose insides the summary shows, and when, from the start of the run.'),
+    .describe('The walls whose insides the summary shows, and when.'),
 };
 
 export type HygrothermalOptions = Readonly<z.output<z.ZodObject<typeof hygrothermalShape>>>;

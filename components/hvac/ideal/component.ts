@@ -16,11 +16,17 @@ import { controlledZones, setPointInputs, SetPoints } from '../set-points.ts';
 import { POINTS_PER_ZONE, writeProfiles, type Capacity } from './profile.ts';
 
 const capacitySchema = z.strictObject({
-  heatingCapacity: quantity('W', { min: 0 }).optional(),
-  coolingCapacity: quantity('W', { min: 0 }).optional(),
+  heatingCapacity: quantity('W', { min: 0 })
+    .optional()
+    .describe('The most heat that a zone can get. Unlimited if left out.'),
+  coolingCapacity: quantity('W', { min: 0 })
+    .optional()
+    .describe('The most cooling that a zone can get. Unlimited if left out.'),
 });
 
-const parameters = capacitySchema.extend({ zones: named(capacitySchema) });
+const parameters = capacitySchema.extend({
+  zones: named(capacitySchema).describe('Capacities by zone, in place of those for all.'),
+});
 
 function capacitiesOf(given: z.output<typeof parameters>, labels: readonly string[]): Capacity[] {
   const stray = [...given.zones.keys()].find((name) => !labels.includes(name));

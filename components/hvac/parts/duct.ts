@@ -7,20 +7,29 @@ import type { ZoneAir } from './zone-air.ts';
 const LEAKAGE = quantity('1', { min: 0, max: 0.9 }).default(0);
 
 const ductShape = {
-  zone: z.string().optional().describe('Where it runs; by default the return plenum.'),
-  upstreamLeakage: LEAKAGE.describe("A share of the fan's design flow."),
-  downstreamLeakage: LEAKAGE.describe('A share of what leaves each box.'),
+  zone: z
+    .string()
+    .optional()
+    .describe('The zone that it runs through, or `outdoors`. The first return plenum if left out.'),
+  upstreamLeakage: LEAKAGE.describe(
+    "What leaks before the boxes, as a share of the fan's design flow.",
+  ),
+  downstreamLeakage: LEAKAGE.describe('The share of what leaves each box that leaks.'),
 };
 
-export const ductSchema = z.discriminatedUnion('use', [
-  model('duct/adiabatic', ductShape),
-  model('duct/round', {
-    ...ductShape,
-    diameter: quantity('m', { above: 0 }),
-    length: quantity('m', { above: 0 }),
-    resistance: quantity('m2 K/W', { min: 0 }).default(0).describe('Of its wall and insulation.'),
-  }),
-]);
+export const ductSchema = z
+  .discriminatedUnion('use', [
+    model('duct/adiabatic', 'Only leaks.', ductShape),
+    model('duct/round', 'Also conducts heat through its wall.', {
+      ...ductShape,
+      diameter: quantity('m', { above: 0 }).describe('Inside.'),
+      length: quantity('m', { above: 0 }).describe('Of the run through its zone.'),
+      resistance: quantity('m2 K/W', { min: 0 })
+        .default(0)
+        .describe('Of its wall and insulation, without the films.'),
+    }),
+  ])
+  .meta({ id: 'duct', title: 'duct', description: 'The supply duct, from the fan to the rooms.' });
 
 export type DuctInput = z.output<typeof ductSchema>;
 type RoundDuct = Extract<DuctInput, { use: 'duct/round' }>;

@@ -3,16 +3,27 @@ import { clamp, type Air } from '../air/air.ts';
 import { model, TEMPERATURE } from './quantities.ts';
 
 const lockouts = {
-  differential: z.boolean().default(true).describe('Whether outdoor air must beat return air.'),
-  maximumTemperature: TEMPERATURE.optional(),
-  maximumEnthalpy: quantity('J/kg').optional(),
-  minimumTemperature: TEMPERATURE.optional(),
+  differential: z
+    .boolean()
+    .default(true)
+    .describe('Whether it is locked out unless outdoor air is better than return air.'),
+  maximumTemperature: TEMPERATURE.optional().describe('It is locked out in warmer outdoor air.'),
+  maximumEnthalpy: quantity('J/kg')
+    .optional()
+    .describe('It is locked out in outdoor air of a higher enthalpy.'),
+  minimumTemperature: TEMPERATURE.optional().describe('It is locked out in colder outdoor air.'),
 };
 
-export const economizerSchema = z.discriminatedUnion('use', [
-  model('economizer/dry-bulb', lockouts),
-  model('economizer/enthalpy', lockouts),
-]);
+export const economizerSchema = z
+  .discriminatedUnion('use', [
+    model('economizer/dry-bulb', 'Compares outdoor and return air by temperature.', lockouts),
+    model('economizer/enthalpy', 'Compares them by enthalpy.', lockouts),
+  ])
+  .meta({
+    id: 'economizer',
+    title: 'economizer',
+    description: 'Takes more than the least outdoor air where that cools.',
+  });
 
 export type EconomizerInput = z.output<typeof economizerSchema>;
 

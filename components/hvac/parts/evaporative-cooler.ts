@@ -7,13 +7,23 @@ import { EFFICIENCY, model, POWER, SHARE } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 
-export const coolerSchema = z.discriminatedUnion('use', [
-  model('cooler/direct', {
-    effectiveness: EFFICIENCY.default(0.8),
-    pumpPower: POWER.default(0),
-    maximumHumidity: SHARE.default(0.7).describe('The relative humidity it may bring the room to.'),
-  }),
-]);
+export const coolerSchema = z
+  .discriminatedUnion('use', [
+    model('cooler/direct', 'Wetted pads in the air stream.', {
+      effectiveness: EFFICIENCY.default(0.8).describe(
+        'The share of the way to its wet bulb that it takes the air.',
+      ),
+      pumpPower: POWER.default(0).describe('While the pads are wet.'),
+      maximumHumidity: SHARE.default(0.7).describe(
+        'The relative humidity it may bring the room to.',
+      ),
+    }),
+  ])
+  .meta({
+    id: 'cooler',
+    title: 'cooler',
+    description: 'Cools by evaporation, in each step in which it can carry the load.',
+  });
 
 type CoolerInput = z.output<typeof coolerSchema>;
 

@@ -20,27 +20,38 @@ const STALLING_SHARE = 0.05;
 const OVERLOAD_SHARE = 1.1;
 
 const fanShape = {
-  flow: RATED_FLOW.optional().describe('The design flow; by default that of the boxes or rooms.'),
-  pressureRise: quantity('Pa', { min: 0 }).default(500),
-  efficiency: EFFICIENCY.default(0.6).describe('Air power over electric power.'),
-  power: POWER.optional().describe('Electric, at the design flow; replaces the efficiency.'),
-  motorEfficiency: EFFICIENCY.default(0.9),
+  flow: RATED_FLOW.optional().describe('The design flow. That of the boxes or rooms if left out.'),
+  pressureRise: quantity('Pa', { min: 0 }).default(500).describe('Total, at the design flow.'),
+  efficiency: EFFICIENCY.default(0.6).describe(
+    'Air power over electric power, at the design flow.',
+  ),
+  power: POWER.optional().describe(
+    'Electric, at the design flow. Flow times rise over efficiency if left out.',
+  ),
+  motorEfficiency: EFFICIENCY.default(0.9).describe(
+    'Shaft power, all of which heats the air, over electric power.',
+  ),
   motorInAir: SHARE.default(1).describe("The share of the motor's loss that heats the air."),
 };
 
-export const fanSchema = z.discriminatedUnion('use', [
-  model('fan/curve', {
-    ...fanShape,
-    curve: z
-      .union([z.enum(Object.keys(CURVES) as (keyof typeof CURVES)[]), curveSchema])
-      .default('fixedPressure'),
-    minimumFraction: SHARE.default(0).describe('Below this share of its flow it saves no power.'),
-  }),
-  model('fan/pressure', {
-    ...fanShape,
-    staticPressure: quantity('Pa', { min: 0 }).default(0).describe('What is held in the duct.'),
-  }),
-]);
+export const fanSchema = z
+  .discriminatedUnion('use', [
+    model('fan/curve', 'Its power follows a curve of the flow.', {
+      ...fanShape,
+      curve: z
+        .union([z.enum(Object.keys(CURVES) as (keyof typeof CURVES)[]), curveSchema])
+        .default('fixedPressure')
+        .describe('Power against flow, as shares of their design values.'),
+      minimumFraction: SHARE.default(0).describe('Below this share of its flow it saves no power.'),
+    }),
+    model('fan/pressure', 'Its efficiency is constant, and its pressure falls with the flow.', {
+      ...fanShape,
+      staticPressure: quantity('Pa', { min: 0 })
+        .default(0)
+        .describe('The part of the rise that is held in the duct at any flow.'),
+    }),
+  ])
+  .meta({ id: 'fan', title: 'fan', description: 'Moves the air, and warms it by its work.' });
 
 export type FanInput = z.output<typeof fanSchema>;
 

@@ -11,13 +11,28 @@ import { EFFICIENCY, model, WATER_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 
-export const humidifierSchema = z.discriminatedUnion('use', [
-  model('humidifier/steam', {
-    capacity: WATER_FLOW.optional().describe('By default only the air limits it.'),
-    fuel: z.enum(['electricity', 'gas']).default('electricity'),
-    efficiency: EFFICIENCY.default(0.95),
-  }),
-]);
+export const humidifierSchema = z
+  .discriminatedUnion('use', [
+    model(
+      'humidifier/steam',
+      'Boils mains water, and keeps the duct below 90 % relative humidity.',
+      {
+        capacity: WATER_FLOW.optional().describe(
+          'The most steam. Only the air limits it if left out.',
+        ),
+        fuel: z
+          .enum(['electricity', 'gas'])
+          .default('electricity')
+          .describe('What it boils the water with.'),
+        efficiency: EFFICIENCY.default(0.95).describe('Heat into the water over fuel.'),
+      },
+    ),
+  ])
+  .meta({
+    id: 'humidifier',
+    title: 'humidifier',
+    description: 'Holds the `minimum` of the humidistat.',
+  });
 
 /** J/kg */
 const STEAM_ENTHALPY = vapourEnthalpy(100);

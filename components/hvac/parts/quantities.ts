@@ -13,9 +13,10 @@ export const WATER_FLOW = quantity('kg/s', { above: 0 });
 /** One model of a part, which the key `use` chooses. */
 export function model<Name extends string, Shape extends z.ZodRawShape>(
   name: Name,
+  summary: string,
   shape: Shape,
 ): z.ZodObject<{ use: z.ZodLiteral<Name> } & Shape, z.core.$strict> {
-  return z.strictObject({ use: z.literal(name), ...shape });
+  return z.strictObject({ use: z.literal(name).describe(summary), ...shape });
 }
 
 /** A place for a part, which `none` leaves empty. */

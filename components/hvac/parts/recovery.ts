@@ -13,25 +13,42 @@ import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 
 const recoveryShape = {
-  effectiveness: SHARE.default(0.75).describe('For sensible heat.'),
-  frostProtection: z.enum(['preheat', 'bypass', 'none']).default('preheat'),
-  frostThreshold: TEMPERATURE.optional().describe('The coldest air that the core can take.'),
+  effectiveness: SHARE.default(0.75).describe('For sensible heat, with balanced flows.'),
+  frostProtection: z
+    .enum(['preheat', 'bypass', 'none'])
+    .default('preheat')
+    .describe(
+      'Whether air below the threshold is warmed to it electrically, goes round the core, or passes.',
+    ),
+  frostThreshold: TEMPERATURE.optional().describe(
+    'The coldest air that the core can take. If left out, −5 °C, or by the humidity for a desiccant wheel or a porous plate.',
+  ),
 };
-const ratedFlow = RATED_FLOW.optional().describe('Without it the effectiveness is constant.');
+const ratedFlow = RATED_FLOW.optional().describe(
+  'The flow at which the effectiveness holds; of a porous plate, the lowest in its catalogue. The effectiveness is constant if left out.',
+);
 
-export const recoverySchema = z.discriminatedUnion('use', [
-  model('recovery/sensible', { ...recoveryShape, ratedFlow }),
-  model('recovery/desiccant-wheel', {
-    ...recoveryShape,
-    moistureEffectiveness: SHARE.default(0.75),
-  }),
-  model('recovery/plain-wheel', recoveryShape),
-  model('recovery/porous-plate', {
-    ...recoveryShape,
-    ratedFlow,
-    enthalpyEffectiveness: SHARE.default(0.65),
-  }),
-]);
+export const recoverySchema = z
+  .discriminatedUnion('use', [
+    model('recovery/sensible', 'Passes no water.', { ...recoveryShape, ratedFlow }),
+    model('recovery/desiccant-wheel', 'Passes water at an effectiveness of its own.', {
+      ...recoveryShape,
+      moistureEffectiveness: SHARE.default(0.75).describe(
+        'For the humidity ratio, with balanced flows.',
+      ),
+    }),
+    model('recovery/plain-wheel', 'Passes only the water that condenses on it.', recoveryShape),
+    model('recovery/porous-plate', 'Passes water through its plates.', {
+      ...recoveryShape,
+      ratedFlow,
+      enthalpyEffectiveness: SHARE.default(0.65).describe('For total heat, with balanced flows.'),
+    }),
+  ])
+  .meta({
+    id: 'recovery',
+    title: 'recovery',
+    description: 'Passes heat between the relief air and the outdoor air.',
+  });
 
 export type RecoveryInput = z.output<typeof recoverySchema>;
 

@@ -32,13 +32,13 @@ export default definePart({
   name: 'hvac/box',
   summary: 'One terminal box of an air loop that is wired part by part',
   parameters: z.strictObject({
-    inlet: nodeSchema,
-    zone: z.string(),
-    flow: RATED_FLOW,
+    inlet: nodeSchema.describe('The node that it draws its primary air from.'),
+    zone: z.string().describe('The room that it serves, which needs a `returnPlenum`.'),
+    flow: RATED_FLOW.describe('The most primary air.'),
     leakage: quantity('1', { min: 0, max: 0.9 })
       .default(0)
-      .describe('A share of what leaves the box.'),
-    schedule: scheduleSchema.default(1),
+      .describe('The share of what leaves the box that leaks into the plenum.'),
+    schedule: scheduleSchema.default(1).describe('Air flows while this is 0.5 or more.'),
     box: singleDuctBoxSchema.prefault({ use: 'box/vav' }),
   }),
   stage: OFFER,

@@ -23,8 +23,8 @@ export default definePart({
   name: 'hvac/duct',
   summary: 'The supply duct of an air loop that is wired part by part',
   parameters: z.strictObject({
-    inlet: nodeSchema,
-    outlet: nodeSchema,
+    inlet: nodeSchema.describe('The node that it draws from: the `outlet` of the fan.'),
+    outlet: nodeSchema.describe('The node that its boxes draw from.'),
     flow: RATED_FLOW.describe('The design flow, of which the upstream leakage is a share.'),
     duct: ductSchema,
   }),

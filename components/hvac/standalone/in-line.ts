@@ -18,11 +18,13 @@ import {
 } from './nodes.ts';
 
 export const inLineSchema = z.strictObject({
-  inlet: nodeSchema,
-  outlet: nodeSchema,
+  inlet: nodeSchema.describe('The node that it draws from: the `outlet` of the part before.'),
+  outlet: nodeSchema.describe('The node that it feeds.'),
   setPoint: scheduleSchema
     .optional()
-    .describe('For the air that leaves; by default the next part says.'),
+    .describe(
+      'For the air that leaves, in °C. If left out, a coil or economizer takes that of the next part.',
+    ),
 });
 
 type InLineInput = z.output<typeof inLineSchema>;

@@ -9,7 +9,10 @@ import { askedFlow, DRAW, nodeSchema, outletPorts, writeOutlet } from './nodes.t
 export default definePart({
   name: 'hvac/plenum',
   summary: 'The return plenum of an air loop that is wired part by part',
-  parameters: z.strictObject({ zone: z.string(), outlet: nodeSchema }),
+  parameters: z.strictObject({
+    zone: z.string().describe('The zone that is the `returnPlenum` of the rooms.'),
+    outlet: nodeSchema.describe('The node from which the next part draws the return air.'),
+  }),
   stage: DRAW,
   build({ parameters: { zone, outlet }, building: given }, place) {
     const { services, name } = place;

@@ -29,15 +29,23 @@ function heatOnOffer(loop: Loop): number {
  */
 export const absorptionChiller = defineEquipment({
   name: 'chiller/absorption',
+  summary: 'Driven by hot water or by a burner, and rated as a water-cooled electric chiller is.',
   duty: COOLING,
   parameters: {
-    condenser: z.string(),
-    heatSource: z.string().optional(),
-    fuel: z.string().min(1).optional(),
-    flueLoss: fraction.default(0),
-    cop: quantity('1', { above: 0 }),
-    /** The solution pumps' electricity while running, over the rated capacity. */
-    pumpPower: fraction.default(0),
+    condenser: z.string().describe('The loop that takes its heat.'),
+    heatSource: z.string().optional().describe('The hot loop that drives it. Give this or `fuel`.'),
+    fuel: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("The meter's name for what it burns, if it is fired directly."),
+    flueLoss: fraction
+      .default(0)
+      .describe('The share of its input that does not reach the condenser.'),
+    cop: quantity('1', { above: 0 }).describe('Cooling over heat or fuel, at the rating point.'),
+    pumpPower: fraction
+      .default(0)
+      .describe("The solution pumps' electricity while it runs, over the rated capacity."),
     ...performanceKeys,
     ...cyclingKeys,
   },

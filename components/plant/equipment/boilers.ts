@@ -19,16 +19,22 @@ const BURNERS = {
   },
 };
 
-const fuel = z.string().min(1).default('gas');
+const fuel = z.string().min(1).default('gas').describe("The meter's name for what it burns.");
 
 export const fuelBoiler = defineEquipment({
   name: 'boiler/fuel',
+  summary: 'A boiler whose efficiency follows its load.',
   duty: HEATING,
   parameters: {
     fuel,
-    burner: z.enum(['atmospheric', 'forcedDraft']).default('forcedDraft'),
-    efficiency: efficiency.optional(),
-    partLoadCurve: curveSchema.optional(),
+    burner: z
+      .enum(['atmospheric', 'forcedDraft'])
+      .default('forcedDraft')
+      .describe('Picks the efficiency, curve and cycling that are left out.'),
+    efficiency: efficiency
+      .optional()
+      .describe('Heat over fuel at full load. If left out, 0.82 with a forced draft, or else 0.8.'),
+    partLoadCurve: curveSchema.optional().describe('Fuel against load, as shares of their maxima.'),
     ...cyclingKeys,
   },
   create(given, place) {
@@ -48,13 +54,19 @@ export const fuelBoiler = defineEquipment({
 
 export const condensingBoiler = defineEquipment({
   name: 'boiler/condensing',
+  summary: 'A boiler whose efficiency also follows its return temperature.',
   duty: HEATING,
   parameters: {
     fuel,
-    efficiency,
-    ratedReturnTemperature: waterTemperature.default(26.7),
-    /** Of the part load and the return temperature. */
-    partLoadCurve: curveSchema,
+    efficiency: efficiency.describe(
+      'Heat over fuel at full load and the rated return temperature.',
+    ),
+    ratedReturnTemperature: waterTemperature
+      .default(26.7)
+      .describe('Of the water that enters at the rating point.'),
+    partLoadCurve: curveSchema.describe(
+      'Fuel over that at the rating point, against the part load and the return temperature in °C.',
+    ),
     ...cyclingKeys,
   },
   create(given, place) {
@@ -67,7 +79,8 @@ export const condensingBoiler = defineEquipment({
 
 export const electricBoiler = defineEquipment({
   name: 'boiler/electric',
+  summary: 'A resistance.',
   duty: HEATING,
-  parameters: { efficiency: efficiency.default(1) },
+  parameters: { efficiency: efficiency.default(1).describe('Heat over electricity.') },
   create: (given, place) => createHeater({ ...given, fuel: 'electricity' }, place),
 });

@@ -33,10 +33,9 @@ const EQUIPMENT: readonly Equipment[] = [
 
 const [first, ...others] = EQUIPMENT.map(({ schema }) => schema);
 
-export const unitSchema = z.discriminatedUnion('use', [
-  first,
-  ...others,
-]) as z.ZodType as z.ZodType<UnitInput>;
+export const unitSchema = z
+  .discriminatedUnion('use', [first, ...others])
+  .meta({ id: 'equipment', title: 'equipment' }) as z.ZodType as z.ZodType<UnitInput>;
 
 /** `use` has passed `unitSchema`. */
 export function equipmentNamed(use: string): Equipment {

@@ -4,6 +4,7 @@ import { createHeater } from './heater.ts';
 
 export const districtHeating = defineEquipment({
   name: 'district/heating',
+  summary: 'Heat that is bought, and metered as `districtHeating`.',
   duty: HEATING,
   parameters: {},
   create: (given, place) =>
@@ -12,6 +13,7 @@ export const districtHeating = defineEquipment({
 
 export const districtCooling = defineEquipment({
   name: 'district/cooling',
+  summary: 'Cooling that is bought, and metered as `districtCooling`.',
   duty: COOLING,
   parameters: {},
   create(given, place) {

@@ -11,11 +11,19 @@ import { cooledLoop } from './far-side.ts';
  */
 export const watersideEconomizer = defineEquipment({
   name: 'economizer/waterside',
+  summary: 'A plate exchanger between chilled and condenser water.',
   duty: COOLING,
   parameters: {
-    condenser: z.string(),
-    effectiveness: efficiency.default(0.8),
-    integrated: z.boolean().default(false),
+    condenser: z.string().describe('The loop whose water cools it.'),
+    effectiveness: efficiency
+      .default(0.8)
+      .describe('Of the exchanger, on the smaller of its two flows.'),
+    integrated: z
+      .boolean()
+      .default(false)
+      .describe(
+        'Whether it may carry a part of the load, ahead of the chillers. If not, it runs only when it can carry all.',
+      ),
   },
   create(given, place) {
     const { loop } = place;

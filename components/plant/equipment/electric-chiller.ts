@@ -1,5 +1,5 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
-import { curveSchema, type CurveInput } from '../../physics/curves.ts';
+import { type CurveInput } from '../../physics/curves.ts';
 import { Cycling, cyclingKeys } from '../cycling.ts';
 import { COOLING, defineEquipment, HEATING, type Given, type Place } from '../equipment.ts';
 import { efficiency, fraction, waterTemperature } from '../plant-room.ts';
@@ -7,28 +7,48 @@ import { AIR_COOLED, COMPRESSORS, WATER_COOLED } from './chiller-curves.ts';
 import { farSide } from './far-side.ts';
 import {
   Performance,
+  performanceKeys,
   RATED_CHILLED_WATER,
   RATED_CONDENSER_AIR,
   RATED_CONDENSER_WATER,
 } from './performance.ts';
 
 const parameters = {
-  compressor: z.enum(COMPRESSORS).default('screw'),
-  /** The loop that takes its heat; without one it is air-cooled. */
-  condenser: z.string().optional(),
-  cop: quantity('1', { above: 0 }).optional(),
-  /** The part load at which `capacity` and `cop` are stated. */
-  ratedPartLoad: efficiency.default(1),
-  capacityCurve: curveSchema.optional(),
-  inputCurve: curveSchema.optional(),
-  partLoadCurve: curveSchema.optional(),
+  compressor: z
+    .enum(COMPRESSORS)
+    .default('screw')
+    .describe('Picks the curves and the COP that are left out.'),
+  condenser: z
+    .string()
+    .optional()
+    .describe('The loop that takes its heat. It is air-cooled if left out.'),
+  cop: quantity('1', { above: 0 })
+    .optional()
+    .describe(
+      'At the rating point. If left out, 2.82 with air, 4.95 with water, or 5.69 if centrifugal.',
+    ),
+  ratedPartLoad: efficiency
+    .default(1)
+    .describe('The part load at which `capacity` and `cop` are stated.'),
+  capacityCurve: performanceKeys.capacityCurve.optional(),
+  inputCurve: performanceKeys.inputCurve.optional(),
+  partLoadCurve: performanceKeys.partLoadCurve.optional(),
   ...cyclingKeys,
-  hotGasBypass: fraction.default(0),
-  /** Head pressure control keeps the condenser at least this warm. */
-  minimumCondenserTemperature: waterTemperature.default(18.3),
+  hotGasBypass: fraction
+    .default(0)
+    .describe('Below this part load the compressor unloads no further.'),
+  minimumCondenserTemperature: waterTemperature
+    .default(18.3)
+    .describe('Head pressure control keeps the condenser at least this warm.'),
   heatRecovery: z
-    .strictObject({ loop: z.string(), maximumTemperature: waterTemperature })
-    .optional(),
+    .strictObject({
+      loop: z.string().describe('A hot or a domestic loop.'),
+      maximumTemperature: waterTemperature.describe(
+        'The warmest that this heat can make the loop.',
+      ),
+    })
+    .optional()
+    .describe("Gives a loop what it needs of the condenser's heat."),
 };
 
 type Chiller = Given<typeof parameters>;
@@ -89,6 +109,8 @@ function heatRecoveryOf({ heatRecovery }: Chiller, place: Place): (offered: numb
 /** A vapour-compression chiller, with the defaults of DOE-2. All of its power reaches the condenser. */
 export const electricChiller = defineEquipment({
   name: 'chiller/electric',
+  summary:
+    'Vapour compression, rated for water leaving at 6.67 °C, with 29.4 °C water or 35 °C air.',
   duty: COOLING,
   parameters,
   create(given, place) {

@@ -11,14 +11,23 @@ import { Performance, performanceKeys } from './performance.ts';
  */
 export const heatPumpChiller = defineEquipment({
   name: 'chiller/heat-pump',
+  summary: 'Heats its loop from the outdoor air, or from a loop that it thereby cools.',
   duty: HEATING,
   parameters: {
-    source: z.string().optional(),
-    cop: quantity('1', { above: 1 }),
-    ratedLeavingTemperature: waterTemperature,
-    ratedSourceTemperature: airTemperature,
-    /** It stops in colder air, and takes a source loop no colder. */
-    minimumSourceTemperature: airTemperature,
+    source: z
+      .string()
+      .optional()
+      .describe('The loop that it draws heat from. Outdoor air if left out.'),
+    cop: quantity('1', { above: 1 }).describe(
+      'Heating over electricity, at the rated temperatures.',
+    ),
+    ratedLeavingTemperature: waterTemperature.describe('Of the hot water at the rating point.'),
+    ratedSourceTemperature: airTemperature.describe(
+      'Of the air or water that enters at the rating point.',
+    ),
+    minimumSourceTemperature: airTemperature.describe(
+      'It stops in colder air, and takes a source loop no colder.',
+    ),
     ...performanceKeys,
     ...cyclingKeys,
   },

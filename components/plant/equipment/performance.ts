@@ -14,9 +14,13 @@ export const RATED_CONDENSER_WATER = 265 / 9;
 export const RATED_CONDENSER_AIR = 35;
 
 export const performanceKeys = {
-  capacityCurve: curveSchema,
-  inputCurve: curveSchema,
-  partLoadCurve: curveSchema,
+  capacityCurve: curveSchema.describe(
+    'Capacity against the water that leaves and the air or water that enters the other side, in °C.',
+  ),
+  inputCurve: curveSchema.describe('Input over capacity at full load, against the same two.'),
+  partLoadCurve: curveSchema.describe(
+    'Input over that at full load, against the part load and the difference of those two.',
+  ),
 };
 
 type Curves = z.output<z.ZodObject<typeof performanceKeys>>;

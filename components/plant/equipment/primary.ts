@@ -13,7 +13,8 @@ export function primaryFlow(load: number, primarySupply: number, secondaryReturn
  */
 export const primaryConnection = defineEquipment({
   name: 'loop/primary',
-  parameters: { loop: z.string() },
+  summary: 'Makes its own loop a secondary, which blends in the water of another.',
+  parameters: { loop: z.string().describe('The primary loop that feeds it.') },
   create(given, place) {
     const { loop, duty } = place;
     const primary = place.link(given.loop, 'loop');

@@ -24,14 +24,21 @@ export function tankTemperature(duty: Duty, charged: number, range: number, stat
  */
 export const storageTank = defineEquipment({
   name: 'storage/tank',
+  summary: 'Stores chilled or hot water, from the spare capacity of the other units.',
   parameters: {
-    /** One hour at `capacity` by default. */
-    energy: quantity('J', { above: 0 }).optional(),
-    /** Shares of `capacity`, the fastest that it can charge or discharge. */
-    charge: scheduleSchema,
-    discharge: scheduleSchema.default(1),
-    lossConductance: quantity('W/K', { min: 0 }).default(0),
-    initialCharge: fraction.default(0),
+    energy: quantity('J', { above: 0 })
+      .optional()
+      .describe('What it holds when full. One hour at `capacity` if left out.'),
+    charge: scheduleSchema.describe(
+      'How fast it may charge, as a share of `capacity`. It does not discharge while this is above 0.',
+    ),
+    discharge: scheduleSchema
+      .default(1)
+      .describe('How fast it may discharge, as a share of `capacity`.'),
+    lossConductance: quantity('W/K', { min: 0 })
+      .default(0)
+      .describe("From the tank to the loop's surroundings."),
+    initialCharge: fraction.default(0).describe('How full it starts.'),
   },
   create(given, place) {
     const { room, duty } = place;

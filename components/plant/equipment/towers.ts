@@ -27,10 +27,18 @@ const FAN_POWER = resolveCurve([0.01055507, -0.05704023, 0.14686301, 0.92961746]
 const WITH_DRIVE_LOSS = 1.03;
 
 const parameters = {
-  fan: z.enum(['oneSpeed', 'twoSpeed', 'variable']).default('variable'),
-  /** At full speed, over the rated capacity. */
-  fanPower: quantity('1', { min: 0, max: 1 }).optional(),
-  designWetBulb: airTemperature.default(RATED_WET_BULB),
+  fan: z
+    .enum(['oneSpeed', 'twoSpeed', 'variable'])
+    .default('variable')
+    .describe('The speeds that its fan has. It cycles between them.'),
+  fanPower: quantity('1', { min: 0, max: 1 })
+    .optional()
+    .describe(
+      'At full speed, over the rated capacity. If left out, 0.0105 for an open tower and 0.054 for a closed one.',
+    ),
+  designWetBulb: airTemperature
+    .default(RATED_WET_BULB)
+    .describe('The outdoor wet bulb that it is sized for.'),
 };
 
 type TowerInput = Given<typeof parameters> & { readonly fanPower: number };
@@ -117,28 +125,37 @@ class Tower implements Unit {
     this.curves.airFlow.at(airRatio) - this.airFactor;
 }
 
-function towerKind(
-  name: string,
-  usualFanPower: number,
-  coefficients: TowerCoefficients,
-): Equipment {
+interface TowerKind extends TowerCoefficients {
+  readonly name: string;
+  readonly summary: string;
+  readonly fanPower: number;
+}
+
+function defineTower({ name, summary, fanPower, ...coefficients }: TowerKind): Equipment {
   return defineEquipment({
     name,
+    summary,
     duty: COOLING,
     parameters,
     create: (given, place) =>
-      new Tower({ ...given, fanPower: given.fanPower ?? usualFanPower }, coefficients, place),
+      new Tower({ ...given, fanPower: given.fanPower ?? fanPower }, coefficients, place),
   });
 }
 
 /** The fan powers and curves of both kinds are from the DOE-2.3 library. */
-export const openTower = towerKind('tower/open', 0.0105, {
+export const openTower = defineTower({
+  name: 'tower/open',
+  summary: 'A cooling tower, rated from 35 to 29.4 °C at a wet bulb of 25.6 °C.',
+  fanPower: 0.0105,
   approach: [0.50061393, 0.00588251, 0.0002163, -0.01913189, 0.0002236, 0.00106108],
   range: [0.08352358, 0.11247274, -0.00135847, 0.00003417, 0.00003125, -0.00034001],
   airFlow: [0.05, 1.05, -0.1],
 });
 
-export const closedTower = towerKind('tower/closed', 0.054, {
+export const closedTower = defineTower({
+  name: 'tower/closed',
+  summary: 'A cooling tower whose water stays in a sprayed coil, rated as an open one is.',
+  fanPower: 0.054,
   approach: [0.44974512, 0.02704279, -0.00044361, -0.02832516, 0.00028518, 0.00156958],
   range: [0, 0.1],
   airFlow: [0.07, 1.51, -0.58],

@@ -9,8 +9,12 @@ const FLUED_TANK = 42;
 const SEALED_TANK = 14;
 
 const tankKeys = {
-  volume: quantity('m3', { min: 0 }).default(0),
-  lossConductance: quantity('W/K', { min: 0 }).optional(),
+  volume: quantity('m3', { min: 0 })
+    .default(0)
+    .describe('Of its tank. Without one it is instantaneous.'),
+  lossConductance: quantity('W/K', { min: 0 })
+    .optional()
+    .describe('Of its tank. If left out, 0.042 W/K a litre with a flue, or else 0.014.'),
 };
 
 /** The tank is well mixed, and so one with its loop's water. */
@@ -20,11 +24,12 @@ function addTank(given: Given<typeof tankKeys>, lossPerVolume: number, { loop }:
 
 export const fuelWaterHeater = defineEquipment({
   name: 'water-heater/fuel',
+  summary: 'A burner with a well-mixed tank.',
   duty: HEATING,
   parameters: {
     ...tankKeys,
-    fuel: z.string().min(1).default('gas'),
-    efficiency: efficiency.default(0.8),
+    fuel: z.string().min(1).default('gas').describe("The meter's name for what it burns."),
+    efficiency: efficiency.default(0.8).describe('Heat into the water over fuel.'),
   },
   create(given, place) {
     addTank(given, FLUED_TANK, place);
@@ -34,6 +39,7 @@ export const fuelWaterHeater = defineEquipment({
 
 export const electricWaterHeater = defineEquipment({
   name: 'water-heater/electric',
+  summary: 'A resistance with a well-mixed tank.',
   duty: HEATING,
   parameters: tankKeys,
   create(given, place) {
@@ -54,15 +60,23 @@ export function heatPumpShare(inlet: number, limit: number, leaving: number): nu
  */
 export const heatPumpWaterHeater = defineEquipment({
   name: 'water-heater/heat-pump',
+  summary: 'An air-source heat pump with a well-mixed tank, for a domestic loop.',
   duty: HEATING,
   parameters: {
     ...tankKeys,
-    cop: quantity('1', { above: 1 }),
-    ratedWaterTemperature: waterTemperature,
-    ratedAirTemperature: airTemperature,
-    inputCurve: curveSchema,
-    maximumTemperature: waterTemperature.optional(),
-    air: z.enum(['surroundings', 'outdoors']).default('surroundings'),
+    cop: quantity('1', { above: 1 }).describe('At the rated temperatures.'),
+    ratedWaterTemperature: waterTemperature.describe(
+      'Of the water that leaves it at the rating point.',
+    ),
+    ratedAirTemperature: airTemperature.describe('Of the air around it at the rating point.'),
+    inputCurve: curveSchema.describe('Power over heat, against those two temperatures in °C.'),
+    maximumTemperature: waterTemperature
+      .optional()
+      .describe('A resistance heats the water beyond this. No limit if left out.'),
+    air: z
+      .enum(['surroundings', 'outdoors'])
+      .default('surroundings')
+      .describe("What it draws its heat from: the loop's surroundings, or outdoors."),
   },
   create(given, place) {
     const { loop, room } = place;

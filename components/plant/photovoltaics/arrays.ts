@@ -16,31 +16,49 @@ const MOUNTINGS = {
 };
 
 const moduleSchema = z.strictObject({
-  /** At the maximum power point, at the rating. */
-  voltage: quantity('V', { above: 0 }),
-  current: quantity('A', { above: 0 }),
-  cellsInSeries: z.int().min(1),
-  diodeFactor: quantity('1', { above: 0 }),
-  currentCoefficient: quantity('1/K'),
-  voltageCoefficient: quantity('V/K'),
-  /** C0 to C3. */
-  coefficients: z.tuple([z.number(), z.number(), z.number(), z.number()]),
-  /** The most at which the inverters track, which sets the length of the strings. */
-  trackingVoltage: quantity('V', { above: 0 }),
+  voltage: quantity('V', { above: 0 }).describe(
+    'At the maximum power point, at 1000 W/m² and 25 °C.',
+  ),
+  current: quantity('A', { above: 0 }).describe('At the same point.'),
+  cellsInSeries: z.int().min(1).describe('In one module.'),
+  diodeFactor: quantity('1', { above: 0 }).describe('Of a cell.'),
+  currentCoefficient: quantity('1/K').describe(
+    'The relative change of that current as the cells warm.',
+  ),
+  voltageCoefficient: quantity('V/K').describe('The change of that voltage as the cells warm.'),
+  coefficients: z
+    .tuple([z.number(), z.number(), z.number(), z.number()])
+    .describe('C0 to C3 of the Sandia model.'),
+  trackingVoltage: quantity('V', { above: 0 }).describe(
+    'The most at which the inverters track, which sets the length of the strings.',
+  ),
 });
 
 export const arraySchema = z.strictObject({
-  /** Direct-current power at the rating. */
-  capacity: quantity('W', { above: 0 }).optional(),
-  temperatureCoefficient: quantity('1/K', { min: -0.02, max: 0.02 }).default(-0.0047),
-  module: moduleSchema.optional(),
-  tilt: quantity('deg', { min: 0, max: 180 }),
-  /** Where it faces, clockwise from north. */
-  azimuth: quantity('deg'),
-  mounting: z.enum(['openRack', 'insulatedBack']).default('openRack'),
-  losses: quantity('1', { min: 0, max: 1 }).default(0.14),
-  inverterCapacity: quantity('W', { above: 0 }).optional(),
-  inverterEfficiency: quantity('1', { above: 0, max: 1 }).default(0.96),
+  capacity: quantity('W', { above: 0 })
+    .optional()
+    .describe('Direct-current power at 1000 W/m² and 25 °C. Give this or `module`.'),
+  temperatureCoefficient: quantity('1/K', { min: -0.02, max: 0.02 })
+    .optional()
+    .describe('The relative change of `capacity` as the cells warm; −0.0047/K if left out.'),
+  module: moduleSchema
+    .optional()
+    .describe('The Sandia model of a module. Whole strings of them fill the `inverterCapacity`.'),
+  tilt: quantity('deg', { min: 0, max: 180 }).describe('From horizontal.'),
+  azimuth: quantity('deg').describe('Where it faces, clockwise from north.'),
+  mounting: z
+    .enum(['openRack', 'insulatedBack'])
+    .default('openRack')
+    .describe('Sets how warm the cells get.'),
+  losses: quantity('1', { min: 0, max: 1 })
+    .default(0.14)
+    .describe('The share lost to dirt, reflection, mismatch and wiring.'),
+  inverterCapacity: quantity('W', { above: 0 })
+    .optional()
+    .describe('The most alternating-current power. Unlimited if left out.'),
+  inverterEfficiency: quantity('1', { above: 0, max: 1 })
+    .default(0.96)
+    .describe('Alternating over direct-current power.'),
 });
 
 type ArrayInput = z.output<typeof arraySchema>;
@@ -94,7 +112,12 @@ export type ArrayPower = (irradiance: number, airTemperature: number, windSpeed:
  */
 export function createArray(given: ArrayInput, path: DataPath): ArrayPower {
   requireOneOf(given, ['capacity', 'module'], path);
-  const { capacity = 0, module, temperatureCoefficient, inverterCapacity } = given;
+  if (given.module && given.temperatureCoefficient !== undefined) {
+    throw new InputError('cannot go with module, which has coefficients of its own. Remove it.', {
+      path: [...path, 'temperatureCoefficient'],
+    });
+  }
+  const { capacity = 0, module, temperatureCoefficient = -0.0047, inverterCapacity } = given;
   const { a, b, rise } = MOUNTINGS[given.mounting];
   const delivered = (1 - given.losses) * given.inverterEfficiency;
   const directPower: DirectPower = module

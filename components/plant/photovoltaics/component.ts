@@ -12,8 +12,10 @@ export default defineComponent({
   name: 'plant/photovoltaics',
   summary: 'Unshaded photovoltaic arrays, metered as negative electricity',
   parameters: z.strictObject({
-    arrays: named(arraySchema),
-    groundReflectance: quantity('1', { min: 0, max: 1 }).default(0.2),
+    arrays: named(arraySchema).describe('At least one.'),
+    groundReflectance: quantity('1', { min: 0, max: 1 })
+      .default(0.2)
+      .describe('Of the ground that the arrays see.'),
   }),
   prepare({ parameters: { arrays } }) {
     const path = ['parameters', 'arrays'];
