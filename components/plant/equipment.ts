@@ -53,7 +53,7 @@ const unitKeys = z.strictObject({
     .describe(
       "Of the loop's design load, in place of `capacity`. If left out, an equal part, or all of it for a tank or an economizer.",
     ),
-  available: scheduleSchema
+  schedule: scheduleSchema
     .optional()
     .describe('The share of its capacity that it may use. All of it if left out.'),
 });

@@ -25,7 +25,7 @@ export const generatorSchema = z
       .describe(
         "What it follows: the site's demand, its loop's need of heat, the lesser or greater of those, or its capacity.",
       ),
-    available: scheduleSchema.default(1).describe('The highest part load at which it may run.'),
+    schedule: scheduleSchema.default(1).describe('The highest part load at which it may run.'),
     heatRecovery: z
       .strictObject({
         loop: z.string().describe('A hot or a domestic loop.'),
@@ -100,7 +100,7 @@ export class Generator {
     this.recovery = resolveRecovery(given, loops, path);
     this.curve = resolveCurve(given.partLoadCurve, [RATIO], [...path, 'partLoadCurve']);
     this.cycling = new Cycling(given, NO_CYCLING_LOSS, room);
-    this.available = room.timetable.add(given.available, [...path, 'available'], SHARE);
+    this.available = room.timetable.add(given.schedule, [...path, 'schedule'], SHARE);
     this.fuel = room.account.addMeter(given.fuel, 'generation');
     this.electricity = room.account.addMeter('electricity', 'generation');
   }

@@ -101,9 +101,9 @@ export class Installer {
       },
     });
     const available =
-      given.available === undefined
+      given.schedule === undefined
         ? undefined
-        : room.timetable.add(given.available, [...path, 'available'], SHARE);
+        : room.timetable.add(given.schedule, [...path, 'schedule'], SHARE);
     return { name, given, unit, duty, leads: unit.leads ?? false, available, meters };
   }
 }

@@ -14,12 +14,12 @@ export class LoopControl {
   private readonly outdoors: Outdoors | undefined;
 
   constructor(settings: LoopSettings, room: PlantRoom) {
-    const { reset, available, offBelow, offAbove, path } = settings;
+    const { reset, schedule, offBelow, offAbove, path } = settings;
     this.settings = settings;
     this.setPoint = settings.setPoint;
     this.reset = reset && createReset(reset, room, [...path, 'reset']);
-    if (available !== undefined) {
-      this.available = room.timetable.add(available, [...path, 'available'], SHARE);
+    if (schedule !== undefined) {
+      this.available = room.timetable.add(schedule, [...path, 'schedule'], SHARE);
     }
     if (offBelow !== undefined || offAbove !== undefined) this.outdoors = room.outdoors();
   }

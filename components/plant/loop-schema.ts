@@ -99,12 +99,12 @@ export const loopSchema = z
       .enum(['twoWay', 'threeWay'])
       .default('twoWay')
       .describe('At the coils. `threeWay` keeps the flow constant.'),
-    minimumFlow: fraction
+    minimumFraction: fraction
       .default(0.05)
       .describe(
         'The share of the design flow below which the pump cycles, or that a domestic loop recirculates.',
       ),
-    available: scheduleSchema
+    schedule: scheduleSchema
       .optional()
       .describe('It may run while this is 0.5 or more. Always, if left out.'),
     offBelow: airTemperature.optional().describe('It stops in colder outdoor air.'),

@@ -83,7 +83,7 @@ export class Loop {
     design.settle(bank);
     bank.size(HEATING, design.heating);
     bank.size(COOLING, design.cooling);
-    this.pump?.size(design.massFlow * (this.draw ? this.settings.minimumFlow : 1));
+    this.pump?.size(design.massFlow * (this.draw ? this.settings.minimumFraction : 1));
   }
 
   /** Takes the junction's a and b, the flow through the coils, and any driven set point. */
@@ -189,9 +189,9 @@ export class Loop {
   /** Runs the pump for the flow that the users ask, and returns the flow through the equipment. */
   private circulate(asked: number): number {
     const { pump, draw } = this;
-    const { valves, minimumFlow } = this.settings;
+    const { valves, minimumFraction } = this.settings;
     const full = this.design.massFlow;
-    const least = minimumFlow * full;
+    const least = minimumFraction * full;
     if (!pump || full === 0) return asked;
     if (draw) {
       if (asked < least) this.drive += pump.run(1 - asked / least, 1);

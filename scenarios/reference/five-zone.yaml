@@ -393,7 +393,7 @@ components:
         temperatureDifference: 4
         offBelow: 2
         volume: 2.53
-        minimumFlow: 0
+        minimumFraction: 0
         pump: &pump { head: 179352, impellerEfficiency: 0.78, motor: 0.9, powerCurve: [0, 1] }
         equipment:
           chiller:
@@ -420,7 +420,7 @@ components:
       hotWater:
         type: hot
         volume: 0.67
-        minimumFlow: 0
+        minimumFraction: 0
         pump: *pump
         equipment:
           boiler:

@@ -66,7 +66,7 @@ const MODELS = {
       const dhw = {
         type: 'domestic',
         draw,
-        minimumFlow: min_flow_ratio,
+        minimumFraction: min_flow_ratio,
         pump: {},
         equipment: BOUGHT,
       };

@@ -43,7 +43,7 @@ export const absorptionChiller = defineEquipment({
       .default(0)
       .describe('The share of its input that does not reach the condenser.'),
     cop: quantity('1', { above: 0 }).describe('Cooling over heat or fuel, at the rating point.'),
-    pumpPower: fraction
+    pumpPowerRatio: fraction
       .default(0)
       .describe("The solution pumps' electricity while it runs, over the rated capacity."),
     ...performanceKeys,
@@ -51,7 +51,7 @@ export const absorptionChiller = defineEquipment({
   },
   create(given, place) {
     requireOneOf(given, ['heatSource', 'fuel'], place.pathOf());
-    const { cop, flueLoss, pumpPower } = given;
+    const { cop, flueLoss, pumpPowerRatio } = given;
     const condenser = farSide(place, 'condenser', given.condenser, NaN);
     const source = given.heatSource === undefined ? undefined : hotLoop(place, given.heatSource);
     const burner = given.fuel === undefined ? undefined : place.meter(given.fuel);
@@ -71,7 +71,7 @@ export const absorptionChiller = defineEquipment({
         const heat =
           (rating * share * performance.input(leaving, condenser.designTemperature)) / cop;
         source?.design.add(-heat);
-        condenser.size(rating * (share + pumpPower) + heat * (1 - flueLoss));
+        condenser.size(rating * (share + pumpPowerRatio) + heat * (1 - flueLoss));
         return rating;
       },
       capacity: (leaving) =>
@@ -87,7 +87,7 @@ export const absorptionChiller = defineEquipment({
         const heat = fullLoad(leaving) * heatRatio(leaving) * cycling.meanInput(partLoad, running);
         if (burner) burner.power = heat;
         source?.add(-heat, source.design.flowFor(heat));
-        pumps.power = pumpPower * rating * cycling.runFraction(partLoad);
+        pumps.power = pumpPowerRatio * rating * cycling.runFraction(partLoad);
         place.room.account.surroundings -= flueLoss * heat;
         condenser.take(load + pumps.power + (1 - flueLoss) * heat);
       },

@@ -31,7 +31,7 @@ const parameters = {
     .enum(['oneSpeed', 'twoSpeed', 'variable'])
     .default('variable')
     .describe('The speeds that its fan has. It cycles between them.'),
-  fanPower: quantity('1', { min: 0, max: 1 })
+  fanPowerRatio: quantity('1', { min: 0, max: 1 })
     .optional()
     .describe(
       'At full speed, over the rated capacity. If left out, 0.0105 for an open tower and 0.054 for a closed one.',
@@ -41,7 +41,7 @@ const parameters = {
     .describe('The outdoor wet bulb that it is sized for.'),
 };
 
-type TowerInput = Given<typeof parameters> & { readonly fanPower: number };
+type TowerInput = Given<typeof parameters> & { readonly fanPowerRatio: number };
 
 /** An evaporative tower whose fan slows, or cycles, to hold the loop's set point. */
 class Tower implements Unit {
@@ -87,7 +87,7 @@ class Tower implements Unit {
 
   run(load: number, leaving: number): void {
     if (load <= 0) return;
-    const { fan, fanPower } = this.given;
+    const { fan, fanPowerRatio } = this.given;
     const flowRatio = this.flowRatio();
     const range = (RATED_RANGE * load) / (this.rating * flowRatio);
     this.airFactor = Math.min(
@@ -95,7 +95,7 @@ class Tower implements Unit {
       1,
     );
     this.meter.power =
-      this.rating * fanPower * this.fanShare() * (fan === 'variable' ? WITH_DRIVE_LOSS : 1);
+      this.rating * fanPowerRatio * this.fanShare() * (fan === 'variable' ? WITH_DRIVE_LOSS : 1);
     this.place.room.account.surroundings -= load + this.meter.power;
   }
 
@@ -128,17 +128,21 @@ class Tower implements Unit {
 interface TowerKind extends TowerCoefficients {
   readonly name: string;
   readonly summary: string;
-  readonly fanPower: number;
+  readonly fanPowerRatio: number;
 }
 
-function defineTower({ name, summary, fanPower, ...coefficients }: TowerKind): Equipment {
+function defineTower({ name, summary, fanPowerRatio, ...coefficients }: TowerKind): Equipment {
   return defineEquipment({
     name,
     summary,
     duty: COOLING,
     parameters,
     create: (given, place) =>
-      new Tower({ ...given, fanPower: given.fanPower ?? fanPower }, coefficients, place),
+      new Tower(
+        { ...given, fanPowerRatio: given.fanPowerRatio ?? fanPowerRatio },
+        coefficients,
+        place,
+      ),
   });
 }
 
@@ -146,7 +150,7 @@ function defineTower({ name, summary, fanPower, ...coefficients }: TowerKind): E
 export const openTower = defineTower({
   name: 'tower/open',
   summary: 'A cooling tower, rated from 35 to 29.4 °C at a wet bulb of 25.6 °C.',
-  fanPower: 0.0105,
+  fanPowerRatio: 0.0105,
   approach: [0.50061393, 0.00588251, 0.0002163, -0.01913189, 0.0002236, 0.00106108],
   range: [0.08352358, 0.11247274, -0.00135847, 0.00003417, 0.00003125, -0.00034001],
   airFlow: [0.05, 1.05, -0.1],
@@ -155,7 +159,7 @@ export const openTower = defineTower({
 export const closedTower = defineTower({
   name: 'tower/closed',
   summary: 'A cooling tower whose water stays in a sprayed coil, rated as an open one is.',
-  fanPower: 0.054,
+  fanPowerRatio: 0.054,
   approach: [0.44974512, 0.02704279, -0.00044361, -0.02832516, 0.00028518, 0.00156958],
   range: [0, 0.1],
   airFlow: [0.07, 1.51, -0.58],

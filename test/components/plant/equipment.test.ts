@@ -69,7 +69,7 @@ const PLANTS = {
     hw: hot(DISTRICT_HEAT, { setPoint: 50 }),
   },
   'hot-water absorption chiller': {
-    chw: chilled({ unit: { ...ABSORBER, heatSource: 'hw', pumpPower: 0.01 } }),
+    chw: chilled({ unit: { ...ABSORBER, heatSource: 'hw', pumpPowerRatio: 0.01 } }),
     hw: hot({ unit: { use: 'boiler/fuel', capacity: 1e5 } }),
     cw: condenser(),
   },
@@ -113,7 +113,7 @@ const PLANTS = {
   'gas water heater': {
     dhw: taps(
       { use: 'water-heater/fuel', volume: '200 L', capacity: 1e4 },
-      { pump: {}, minimumFlow: 1 },
+      { pump: {}, minimumFraction: 1 },
     ),
   },
   'electric water heater': { dhw: taps({ use: 'water-heater/electric', volume: '200 L' }) },
@@ -374,7 +374,7 @@ describe('water heaters', () => {
       use: 'water-heater/electric',
       volume: '200 L',
       lossConductance: 0,
-      available: 0,
+      schedule: 0,
     };
     const plant = (await plantOf({ loops: { dhw: taps(heater) } })).run(2000, 1);
     expect(plant.temperature('dhw')).toBeCloseTo(10 + 50 / Math.E, 1);
