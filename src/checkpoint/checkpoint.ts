@@ -9,6 +9,8 @@ export interface Checkpoint {
   readonly identity: Identity;
   /** Absent if some component cannot save its state. The run is then replayed from its start. */
   readonly snapshot: Snapshot | undefined;
+  /** The ports that the rows have, since a later release may record more by default. */
+  readonly record: readonly string[];
   /** How far the results go. That may be beyond the snapshot, if the run was catching up. */
   readonly reported: Reported;
   readonly effort: Effort;

@@ -1,16 +1,18 @@
 import type { Phase } from '../component/contract.ts';
 import { InputError, RunError } from '../component/errors.ts';
 import type { Assembly } from '../master/assemble.ts';
-import type { Save, Snapshot } from '../master/snapshot.ts';
+import type { Save, Snapshot, StateMisfit } from '../master/snapshot.ts';
 import { ComponentFailure } from '../transport/host.ts';
 import type { Archive, Checkpoint } from './checkpoint.ts';
-import { differences, identityOf, type Identity } from './identity.ts';
+import { differences, identityOf, isVersion, type Identity } from './identity.ts';
 import { warmStateOf } from './warm-state.ts';
 
 /** Takes a run's checkpoints: in memory for recovery, and to its archive if it has one. */
 export class Checkpointer {
   /** Where the run starts again after a loss. Without one it starts from the beginning. */
   latest: Snapshot | undefined;
+  /** Whether the rows so far come from other code, so that the run need not reproduce them. */
+  hasOtherCode: boolean;
   private readonly archive: Archive | undefined;
   private readonly identity: Identity;
   private readonly warn: (message: string) => void;
@@ -26,11 +28,24 @@ export class Checkpointer {
       ({ instance }) => instance.description.traits.canSerialize,
     );
     const changes = differences(archive?.resumed?.identity ?? this.identity, this.identity);
-    if (changes.length === 0) return;
-    const remedy = 'Undo the change, or start afresh without --resume.';
-    throw new InputError(
-      `the checkpoint is of a run that differs in ${changes.join(', ')}. ${remedy}`,
-      { file: '--resume' },
+    const edits = changes.filter((part) => !isVersion(part));
+    if (edits.length > 0) {
+      const remedy = 'Undo the change, or start afresh without --resume.';
+      throw new InputError(
+        `the checkpoint is of a run that differs in ${edits.join(', ')}. ${remedy}`,
+        { file: '--resume' },
+      );
+    }
+    this.hasOtherCode = changes.length > 0;
+    if (this.hasOtherCode) warn(`The run goes on after a change in ${changes.join(', ')}.`);
+  }
+
+  /** Gives up a snapshot that does not fit. Replay needs none, so any release can go on by it. */
+  fallBackOnReplay({ message }: StateMisfit): void {
+    this.latest = undefined;
+    this.hasOtherCode = true;
+    this.warn(
+      `The checkpoint's state does not fit, so the run is replayed up to there. ${message}`,
     );
   }
 
@@ -38,9 +53,7 @@ export class Checkpointer {
   verify(assembly: Assembly): void {
     const changes = differences(this.identity, identityOf(assembly));
     if (changes.length === 0) return;
-    throw new RunError(
-      `The run cannot recover, since the files or the version of ${changes.join(', ')} changed.`,
-    );
+    throw new RunError(`The run cannot recover, since ${changes.join(', ')} changed.`);
   }
 
   async take(save: Save, progress: Omit<Checkpoint, 'identity' | 'snapshot'>): Promise<void> {

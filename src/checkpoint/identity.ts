@@ -2,7 +2,9 @@ import { createRequire } from 'node:module';
 import { crc32 } from 'node:zlib';
 import type { InstanceRequest } from '../component/contract.ts';
 import type { Assembly } from '../master/assemble.ts';
-import { mapStrings } from '../scenario/tree.ts';
+import { childOf, isTree, mapStrings, without } from '../scenario/tree.ts';
+
+const VERSION_OF = 'the version of ';
 
 /** A checksum of each thing that decides a run's results. Where components run is not one. */
 export type Identity = Readonly<Record<string, number>>;
@@ -18,25 +20,40 @@ function contentOf({ parameters, files }: InstanceRequest): unknown {
   ];
 }
 
-export function identityOf({ settings, timing, scheme, network, requests }: Assembly): Identity {
-  const { ticksPerSecond, stepTicks, adaptive, warmup, ...period } = timing;
-  const components = network.members.map(({ role, implementation: { name, version } }, i) => [
-    `components.${role}`,
-    [i, name, version, settings.components[role].step, contentOf(requests[i])],
+/** The keys of a section as they were written, since a later release may add some with defaults. */
+function written(section: unknown, ignored: readonly string[]): unknown[] {
+  const entries = Object.entries(without(isTree(section) ? section : {}, ignored));
+  return entries.sort(([one], [other]) => (one < other ? -1 : 1));
+}
+
+export function identityOf(assembly: Assembly): Identity {
+  const { settings, resolved, timing, scheme, network, requests } = assembly;
+  const { ticksPerSecond, stepTicks, warmup } = timing;
+  const components = network.members.flatMap(({ role, implementation: { name, version } }, i) => [
+    [`components.${role}`, [i, name, settings.components[role].step, contentOf(requests[i])]],
+    [`${VERSION_OF}components.${role}`, version],
   ]);
   const parts = {
-    'the release of Stepwell': createRequire(import.meta.url)('#package/package.json').version,
-    time: [period, warmup && { ...warmup, from: warmup.from !== undefined }],
-    'time.step': [ticksPerSecond, stepTicks, adaptive],
-    coupling: { ...settings.coupling, scheme: scheme.name },
-    building: settings.building,
-    connections: settings.connections,
-    record: settings.record,
+    [`${VERSION_OF}Stepwell`]: createRequire(import.meta.url)('#package/package.json').version,
+    time: [
+      written(resolved.time, ['step', 'adaptive', 'warmup']),
+      warmup && [warmup.days, warmup.maxRepeats, warmup.from !== undefined],
+    ],
+    'time.step': [stepTicks / ticksPerSecond, childOf(resolved.time, 'adaptive')],
+    coupling: [scheme.name, written(resolved.coupling, ['scheme'])],
+    building: resolved.building,
+    connections: resolved.connections,
+    record: resolved.record,
     ...Object.fromEntries(components),
   };
   return Object.fromEntries(
     Object.entries(parts).map(([name, part]) => [name, crc32(JSON.stringify([part]))]),
   );
+}
+
+/** Whether a part of an identity tells of the code, and not of the scenario. */
+export function isVersion(part: string): boolean {
+  return part.startsWith(VERSION_OF);
 }
 
 /** The keys that two records do not share, or in whose values they differ. */

@@ -3,19 +3,19 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Phase } from '../component/contract.ts';
-import { InputError, RunError } from '../component/errors.ts';
+import { InputError } from '../component/errors.ts';
 import type { Assembly } from '../master/assemble.ts';
 import type { Itinerary } from '../master/itinerary.ts';
-import { loadMembers, type Snapshot } from '../master/snapshot.ts';
+import { loadMembers, StateMisfit, type Snapshot } from '../master/snapshot.ts';
 import { RESULT_FILES } from '../results/folder.ts';
 import { displayPath } from '../scenario/files.ts';
-import { HostLost } from '../transport/host.ts';
 import { differences, identityOf, type Identity } from './identity.ts';
 import { readSealed } from './sealed-file.ts';
 
 /** The parts of an identity that have no bearing on what the master carries out of warm-up. */
 const LATER_PARTS = ['time', 'record'];
 const REMEDY = 'Let this run warm up by itself.';
+const PORT = 'the port ';
 
 export interface WarmState {
   readonly identity: Identity;
@@ -27,14 +27,22 @@ export interface WarmState {
 
 /** What must be the same for a state to have any meaning. Parameters and weather need not be. */
 function shapeOf({ network, timing }: Assembly): Identity {
-  const members = network.members.map(({ role, implementation, instance }, i) => {
-    const ports = instance.description.ports.map(({ name, labels }) => [name, labels]);
-    return [
-      `the implementation or the ports of ${role}`,
-      crc32(JSON.stringify([i, implementation.name, ports])),
-    ];
-  });
+  const checksum = (part: unknown): number => crc32(JSON.stringify(part));
+  const members = network.members.flatMap(({ role, implementation, instance }, i) => [
+    [`the implementation of ${role}`, checksum([i, implementation.name])],
+    ...instance.description.ports.map(({ name, labels }) => [
+      `${PORT}${role}.${name}`,
+      checksum(labels),
+    ]),
+  ]);
   return { 'the resolution of time': timing.ticksPerSecond, ...Object.fromEntries(members) };
+}
+
+/** A port that the state does not know is no misfit, since later releases add some. */
+function findMisfit({ shape }: WarmState, assembly: Assembly): string | undefined {
+  return differences(shape, shapeOf(assembly)).find(
+    (part) => part in shape || !part.startsWith(PORT),
+  );
 }
 
 export function warmStateOf(
@@ -66,19 +74,21 @@ export async function startWarm(
 ): Promise<WarmState> {
   const state = readWarmState(folder);
   const { phase, snapshot } = state;
-  const misfits = differences(state.shape, shapeOf(assembly));
-  if (misfits.length > 0)
-    throw refusal(`that run differs in ${misfits.join(', and in ')}. ${REMEDY}`);
+  const misfit = findMisfit(state, assembly);
+  if (misfit) throw refusal(`that run differs in ${misfit}. ${REMEDY}`);
   const isSameDay = phase.startClock === assembly.timing.startClock;
   if (!isSameDay) assembly.warnings.add('The warmed-up state is that of another first day.');
   const changes = differences(state.identity, identityOf(assembly));
   await itinerary.takeOver(phase, snapshot.position, async () => {
     await loadMembers(assembly, snapshot).catch((error: unknown) => {
-      if (error instanceof HostLost || !(error instanceof RunError)) throw error;
+      if (!(error instanceof StateMisfit)) throw error;
       throw refusal(`its state does not fit. ${error.message} ${REMEDY}`);
     });
     // After a change, inputs and outputs may hold constants that are no longer right.
-    const isExact = isSameDay && changes.every((part) => LATER_PARTS.includes(part));
+    const isExact =
+      isSameDay &&
+      changes.every((part) => LATER_PARTS.includes(part)) &&
+      assembly.carried.fits(snapshot.numbers);
     if (isExact) assembly.carried.load(snapshot.numbers);
     return isExact;
   });

@@ -33,6 +33,11 @@ export interface Model {
   /** Only for accepted state that lives outside `state` and `totals`. */
   saveState?(): Uint8Array;
   loadState?(bytes: Uint8Array): void;
+  /**
+   * Turns what an earlier major version saved into this one's: the arrays from `state` in the order
+   * that they were asked for, then those from `totals`, end to end.
+   */
+  migrateState?(values: Float64Array, majorVersion: number): Float64Array;
   close?(): void;
 }
 
@@ -81,7 +86,7 @@ export interface ComponentDefinition<
 > {
   /** `domain/implementation`, such as `zones/well-mixed`. */
   readonly name: string;
-  /** Saved state loads only into the same major version. Default `1.0.0`. */
+  /** Raise the major version when saved state changes its layout or meaning. Default `1.0.0`. */
   readonly version?: string;
   readonly summary?: string;
   /** By default the component takes none. */

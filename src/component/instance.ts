@@ -218,10 +218,12 @@ export class ComponentInstance {
 
   /** Call it after `beginPhase` of the phase in which the state was saved. */
   loadState(bytes: Uint8Array): void {
-    const { doubles, extra } = decodeState(bytes, this.majorVersion, this.memory.length);
+    const { model } = this.requireConnected();
+    const migrate = model.migrateState?.bind(model);
+    const { doubles, extra } = decodeState(bytes, this.majorVersion, this.memory.length, migrate);
     this.memory.load(doubles);
     this.isTentative = false;
-    this.requireConnected().model.loadState?.(extra);
+    model.loadState?.(extra);
   }
 
   close(): void {

@@ -26,8 +26,10 @@ export function encodeState(majorVersion: number, { doubles, extra }: SavedState
   return bytes;
 }
 
-/** Refuses state that does not fit the instance, before any of it is applied. */
-export function decodeState(given: Uint8Array, majorVersion: number, length: number): SavedState {
+/** Turns the doubles of an earlier major version into today's. */
+export type Migration = (doubles: Float64Array, majorVersion: number) => Float64Array;
+
+function parseState(given: Uint8Array): SavedState & { major: number } {
   const { buffer } = new Uint8Array(given);
   if (buffer.byteLength < HEADER_BYTES) throw new RunError('the saved state is cut short.');
   const [format, major, count, extraBytes] = new Uint32Array(buffer, 0, 4);
@@ -36,19 +38,31 @@ export function decodeState(given: Uint8Array, majorVersion: number, length: num
       `the saved state has format ${format}; this release reads ${FORMAT_VERSION}.`,
     );
   }
-  if (major !== majorVersion) {
-    throw new RunError(
-      `the state was saved by version ${major} of the component, not ${majorVersion}.`,
-    );
-  }
-  if (count !== length) {
-    throw new RunError(`the saved state has ${count} values, but this model has ${length}.`);
-  }
   if (buffer.byteLength !== HEADER_BYTES + 8 * count + extraBytes) {
     throw new RunError('the saved state is damaged: its length does not match its header.');
   }
   return {
+    major,
     doubles: new Float64Array(buffer, HEADER_BYTES, count),
     extra: new Uint8Array(buffer, HEADER_BYTES + 8 * count),
   };
+}
+
+/** Refuses state that does not fit the instance, before any of it is applied. */
+export function decodeState(
+  given: Uint8Array,
+  majorVersion: number,
+  length: number,
+  migrate: Migration | undefined,
+): SavedState {
+  const { major, doubles: saved, extra } = parseState(given);
+  const migrated = major < majorVersion ? migrate?.(saved, major) : undefined;
+  if (major !== majorVersion && !migrated) {
+    throw new RunError(
+      `the state was saved by version ${major} of the component, not ${majorVersion}.`,
+    );
+  }
+  const doubles = migrated ?? saved;
+  if (doubles.length === length) return { doubles, extra };
+  throw new RunError(`the saved state has ${doubles.length} values, but this model has ${length}.`);
 }

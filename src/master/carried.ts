@@ -3,7 +3,9 @@
  * can be saved at an accepted step and go on later with the same results to the last bit. What a
  * step works out afresh is not.
  */
-import { RunError } from '../component/errors.ts';
+
+/** Raise it when carried numbers change their order or meaning. Their count is checked anyway. */
+const LAYOUT_VERSION = 1;
 
 type Slots = Record<string | number, number>;
 
@@ -63,15 +65,19 @@ export class CarriedState {
   }
 
   save(): CarriedNumbers {
-    return Object.fromEntries([...this.sections].map(([name, keeper]) => [name, keeper.save()]));
+    const sections = [...this.sections].map(([name, keeper]) => [name, keeper.save()]);
+    return { ...Object.fromEntries(sections), version: Float64Array.of(LAYOUT_VERSION) };
   }
 
-  /** Refuses numbers that do not fit, before any of them is applied. */
+  fits(numbers: CarriedNumbers): boolean {
+    return (
+      numbers.version?.[0] === LAYOUT_VERSION &&
+      Object.entries(this.save()).every(([name, { length }]) => numbers[name]?.length === length)
+    );
+  }
+
+  /** The numbers must fit. */
   load(numbers: CarriedNumbers): void {
-    for (const [name, { length }] of Object.entries(this.save())) {
-      if (numbers[name]?.length === length) continue;
-      throw new RunError(`The saved state is of another scenario: its ${name} does not fit.`);
-    }
     for (const [name, keeper] of this.sections) keeper.load(numbers[name]);
   }
 }

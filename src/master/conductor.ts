@@ -11,7 +11,7 @@ import { Losses } from './losses.ts';
 import type { Placement } from './placement.ts';
 import { Reporter } from './reporter.ts';
 import { Sampler } from './sampler.ts';
-import type { Save } from './snapshot.ts';
+import { StateMisfit, type Save } from './snapshot.ts';
 import { watchForStalls } from './stalls.ts';
 import { summarize, type Effort, type Summary } from './summary.ts';
 import { WarningLog } from './warnings.ts';
@@ -95,13 +95,14 @@ export class Conductor {
     const { report } = this.reporter;
     const warnings = new WarningLog((warning) => report({ type: 'warning', warning }));
     const assembly = await assemble(this.scenario, this.placement, warnings);
-    const sampler = new Sampler(assembly.network.members, assembly.settings.record);
     this.checkpointer?.verify(assembly);
     this.checkpointer ??= await this.startCheckpoints(assembly);
+    const record = this.control.archive?.resumed?.record ?? assembly.settings.record;
+    const sampler = new Sampler(assembly.network.members, record);
     const from = this.checkpointer?.latest;
     const itinerary = new Itinerary(assembly, report, this.signal, {
       from,
-      afterStep: (save) => (this.isCheckpointDue ? this.checkpoint(save) : undefined),
+      afterStep: (save) => (this.isCheckpointDue ? this.checkpoint(save, sampler) : undefined),
       afterWarmup: (save, phase) => this.checkpointer?.keepWarmState(assembly, phase, save),
       samplesEnds: this.control.samplesEnds,
     });
@@ -146,10 +147,11 @@ export class Conductor {
     this.timer = setTimeout(() => (this.isCheckpointDue = true), 1000 * checkpointSeconds);
   }
 
-  private async checkpoint(save: Save): Promise<void> {
+  private async checkpoint(save: Save, { record }: Sampler): Promise<void> {
     const { reported, report } = this.reporter;
     const isLast = this.control.pause?.aborted;
     await this.checkpointer?.take(save, {
+      record,
       reported,
       effort: this.effort,
       notes: this.scenario.notes,
@@ -161,8 +163,17 @@ export class Conductor {
 
   /** Makes ready for another attempt, or throws. */
   private async recoverFrom(error: unknown): Promise<undefined> {
-    if (!(error instanceof HostLost) || !this.placement.canRecover || this.signal.aborted)
-      throw error;
+    if (this.signal.aborted) throw error;
+    if (error instanceof StateMisfit && this.checkpointer)
+      this.checkpointer.fallBackOnReplay(error);
+    else if (error instanceof HostLost && this.placement.canRecover) this.countLoss(error);
+    else throw error;
+    this.current = undefined;
+    await this.placement.renew();
+  }
+
+  /** Throws if recovery gets no further. */
+  private countLoss(error: HostLost): void {
     const { tick = 0, when } = this.current?.itinerary ?? {};
     const loss = when ? `At ${when}, ${error.message}` : error.message;
     if (this.losses.areFutileAfter(tick)) {
@@ -171,8 +182,6 @@ export class Conductor {
     const way = this.checkpointer?.latest ? 'from the last checkpoint' : 'by replay from the start';
     this.tell(`${loss} Recovering ${way} (recovery ${this.effort.recoveries + 1}).`);
     this.recoveries++;
-    this.current = undefined;
-    await this.placement.renew();
   }
 
   private get effort(): Effort {
@@ -190,6 +199,7 @@ export class Conductor {
   }
 
   private warnOfDeviation(): void {
+    if (this.checkpointer?.hasOtherCode) return;
     const cause = 'Some component is not deterministic, or does not save all its state.';
     this.current?.assembly.warnings.add(
       `The run went back, and came to other values than before. ${cause}`,

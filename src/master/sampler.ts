@@ -80,6 +80,8 @@ function markedPorts(members: readonly ConnectedMember[]): PortAddress<Connected
 export class Sampler {
   readonly columns: Column[] = [];
   readonly recorded: readonly RecordedPort[];
+  /** The `record` that gives exactly these columns. */
+  readonly record: readonly string[];
   private readonly arrays: Float64Array[] = [];
   private readonly offsets: number[] = [];
   private readonly sums: Float64Array;
@@ -94,6 +96,7 @@ export class Sampler {
       markedPorts(members);
     for (const address of addresses) this.addPort(address);
     this.recorded = addresses.map(describeRecorded);
+    this.record = addresses.map(formatAddress);
     this.sums = new Float64Array(this.columns.length);
   }
 

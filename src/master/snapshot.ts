@@ -1,4 +1,6 @@
 import type { PhaseValues } from '../component/contract.ts';
+import { RunError } from '../component/errors.ts';
+import { HostLost } from '../transport/host.ts';
 import type { Assembly } from './assemble.ts';
 import type { CarriedNumbers } from './carried.ts';
 import type { Warning } from './warnings.ts';
@@ -26,6 +28,9 @@ export interface Snapshot {
   readonly unheard: readonly (readonly string[])[];
 }
 
+/** A snapshot's state was refused. Part of it may have been applied. */
+export class StateMisfit extends RunError {}
+
 export type Save = () => Promise<Snapshot>;
 
 export async function takeSnapshot(assembly: Assembly, position: Position): Promise<Snapshot> {
@@ -46,12 +51,16 @@ export async function loadMembers(
     network.members.map(({ role, instance }, i) =>
       forMember(role, () => instance.loadState(snapshot.members[i])),
     ),
-  );
+  ).catch((error: unknown) => {
+    if (error instanceof HostLost || !(error instanceof RunError)) throw error;
+    throw new StateMisfit(error.message, { cause: error });
+  });
 }
 
 /** Call it once the snapshot's phase has begun. */
 export async function restoreSnapshot(assembly: Assembly, snapshot: Snapshot): Promise<void> {
   const { carried, warnings, network } = assembly;
+  if (!carried.fits(snapshot.numbers)) throw new StateMisfit("The master's state has changed.");
   await loadMembers(assembly, snapshot);
   carried.load(snapshot.numbers);
   warnings.restore(snapshot.warnings);

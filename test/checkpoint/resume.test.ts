@@ -157,7 +157,7 @@ describe('a warm start', () => {
       /--warm-start .*there is no .*warmed-up.bin/,
     );
     await refusal({ warmStart, use: { envelope: 'envelope/dufort-frankel' } }).toThrow(
-      'ports of envelope',
+      'implementation of envelope',
     );
     expect(existsSync(path('out'))).toBe(false);
   });
