@@ -1,6 +1,7 @@
 // Compiles the source into dist/. The libraries that every run needs are bundled in, since finding
 // and reading their hundreds of files would take longer than simulating a small building.
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import {
   existsSync,
   mkdtempSync,
@@ -12,7 +13,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
+import { hoistConstants } from './hoist-constants.js';
 
 const BUNDLED = ['commander', 'rxjs', 'yaml', 'zod'];
 const root = join(import.meta.dirname, '..');
@@ -74,17 +76,16 @@ const { metafile } = await build({
 const { outputFiles } = await build({
   ...forNode,
   entryPoints: ['src/cli/main.ts'],
-  entryNames: 'script-[hash]',
   format: 'cjs',
   define: { 'import.meta.url': 'launcherUrl' },
-  banner: { js: "(function (require, importPackage, launcherUrl) { 'use strict';" },
-  footer: { js: '})' },
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 120,
   write: false,
 });
-const [{ path: script, text }] = outputFiles;
+const { code: text } = await transform(
+  `(function (require, importPackage, launcherUrl) { 'use strict';\n${hoistConstants(outputFiles[0].text)}})`,
+  { minifyWhitespace: true, lineLimit: 120, logOverride: { 'assign-to-constant': 'error' } },
+);
+const hash = createHash('sha256').update(text).digest('hex').slice(0, 8);
+const script = join(dist, `script-${hash}.js`);
 // Plain ASCII needs no decoding. esbuild has escaped all but the regular expressions.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 // Bytecode that is read back has lost its link to Node's `import`, so the launcher lends its own.

@@ -102,7 +102,7 @@ export class Transport {
   }
 
   /** Takes `concentration` over a step of 1/`storageRate` seconds, or with zero to steady state. */
-  advance(concentration: Float64Array, storageRate: number): void {
+  readonly advance = (concentration: Float64Array, storageRate: number): void => {
     this.before.set(concentration);
     this.sumFlows();
     this.matrix.values.fill(0);
@@ -113,10 +113,10 @@ export class Transport {
     }
     this.matrix.factor();
     this.matrix.solve(concentration);
-  }
+  };
 
   /** Writes the INFLOWS and then the storage of one species over the last step, kg/s. */
-  account(species: number, concentration: Float64Array, terms: Float64Array): void {
+  readonly account = (species: number, concentration: Float64Array, terms: Float64Array): void => {
     const { count, from, to, flows, passing, capacity, surplus, emission, removal, before } = this;
     for (let term = 0; term < terms.length; term++) terms[term] = 0;
     for (let link = 0; link < flows.length; link++) {
@@ -140,7 +140,7 @@ export class Transport {
       if (product !== species) continue;
       terms[REACTIONS] += rate * this.airMass[node] * concentration[node * count + reactant];
     }
-  }
+  };
 
   /** A cell whose source has nowhere to go but the stand-in for a capacity, or −1. */
   trappedCell(concentration: Float64Array): number {
@@ -156,16 +156,16 @@ export class Transport {
   }
 
   /** All the air that enters from outdoors, kg/s. */
-  outdoorAir(): number {
+  readonly outdoorAir = (): number => {
     const { from, to, flows } = this;
     let sum = 0;
     for (let link = 0; link < flows.length; link++) {
       if (from[link] === OUTSIDE && to[link] !== OUTSIDE) sum += flows[link];
     }
     return sum;
-  }
+  };
 
-  private sumFlows(): void {
+  private readonly sumFlows = (): void => {
     const { from, to, flows, inflow, surplus } = this;
     for (let node = 0; node < inflow.length; node++) inflow[node] = surplus[node] = 0;
     for (let link = 0; link < flows.length; link++) {
@@ -174,9 +174,9 @@ export class Transport {
       inflow[to[link]] += flows[link];
       surplus[to[link]] += flows[link];
     }
-  }
+  };
 
-  private assembleNodes(right: Float64Array, storageRate: number): void {
+  private readonly assembleNodes = (right: Float64Array, storageRate: number): void => {
     const { count, capacity, inflow, emission, removal, diagonalSlots } = this;
     const { values } = this.matrix;
     for (let node = 0; node < capacity.length; node++) {
@@ -186,9 +186,9 @@ export class Transport {
         right[cell] = capacity[node] * right[cell] + emission[cell];
       }
     }
-  }
+  };
 
-  private assembleLinks(right: Float64Array): void {
+  private readonly assembleLinks = (right: Float64Array): void => {
     const { count, from, to, flows, passing, upstreamSlots, outdoor } = this;
     const { values } = this.matrix;
     for (let link = 0; link < flows.length; link++) {
@@ -199,5 +199,5 @@ export class Transport {
         else values[upstreamSlots[link * count + s]] -= passed;
       }
     }
-  }
+  };
 }

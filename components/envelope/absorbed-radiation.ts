@@ -96,7 +96,7 @@ export class AbsorbedRadiation {
   }
 
   /** The gains are in W, by zone. Call it after the windows have responded. */
-  update(radiantGain: Float64Array, visibleGain: Float64Array): void {
+  readonly update = (radiantGain: Float64Array, visibleGain: Float64Array): void => {
     const { irradiance, pools } = this;
     for (let zone = 0; zone < visibleGain.length; zone++) {
       irradiance[zone] = 0;
@@ -109,9 +109,9 @@ export class AbsorbedRadiation {
     pools.solve(irradiance);
     this.absorbIndoors(radiantGain);
     this.absorbInWindows();
-  }
+  };
 
-  private absorbOutdoors(): number {
+  private readonly absorbOutdoors = (): number => {
     const { outdoorFaces, areaOf } = this.layout;
     const { absorbed } = this.faces;
     const { beam, diffuse } = this.sun;
@@ -122,9 +122,9 @@ export class AbsorbedRadiation {
       taken += areaOf[face] * absorbed[face];
     }
     return taken;
-  }
+  };
 
-  private passWindows(): number {
+  private readonly passWindows = (): number => {
     const { windows, sun, pools } = this;
     let taken = 0;
     for (let i = 0; i < windows.length; i++) {
@@ -137,10 +137,10 @@ export class AbsorbedRadiation {
         pools.right[zone] += this.beamSpread.spread(wall, area * light.beamIn, this.beam);
     }
     return taken;
-  }
+  };
 
   /** The beam that lands on a window from within counts as diffuse light on it. */
-  private scatterBeam(): void {
+  private readonly scatterBeam = (): void => {
     const { beam, reflectances, windows } = this;
     const { right } = this.pools;
     const { roomFaces, zoneOf, areaOf } = this.layout;
@@ -155,9 +155,9 @@ export class AbsorbedRadiation {
       right[zone] += area * front.transmittance * beam[outsideFace(index)];
       right[otherZone] += area * back.transmittance * beam[insideFace(index)];
     }
-  }
+  };
 
-  private absorbIndoors(radiantGain: Float64Array): void {
+  private readonly absorbIndoors = (radiantGain: Float64Array): void => {
     const { absorptances, ofRadiantHeat, beam, irradiance, pools } = this;
     const { roomFaces, firstRoomFace } = this.layout;
     const { absorbed } = this.faces;
@@ -173,9 +173,9 @@ export class AbsorbedRadiation {
       this.intoAir[zone] =
         (hasFaces ? 0 : radiantGain[zone]) + (takesLight ? 0 : pools.right[zone]);
     }
-  }
+  };
 
-  private absorbInWindows(): void {
+  private readonly absorbInWindows = (): void => {
     const { windows, irradiance, beam, intoAir } = this;
     const { zoneOf, zoneCount } = this.layout;
     for (let i = 0; i < windows.length; i++) {
@@ -190,5 +190,5 @@ export class AbsorbedRadiation {
       if (atBlind === zoneCount) this.lightLost += area * light.inBlind;
       else intoAir[atBlind] += area * light.inBlind;
     }
-  }
+  };
 }

@@ -73,7 +73,7 @@ export class IncidentSun {
     );
   }
 
-  update(clock: number): void {
+  readonly update = (clock: number): void => {
     const { weather, sky } = this;
     const direct = weather.directNormal[0];
     const scattered = weather.diffuseHorizontal[0];
@@ -86,9 +86,9 @@ export class IncidentSun {
     this.shading.update(weather.sunEast[0], weather.sunNorth[0], sunUp);
     const ground = this.groundReflectance[this.month.at(clock)] * weather.globalHorizontal[0];
     this.shine(sunUp > 0 ? direct + sky.circumsolar : 0, ground);
-  }
+  };
 
-  private shine(beamNormal: number, ground: number): void {
+  private readonly shine = (beamNormal: number, ground: number): void => {
     const { weather, sky, shading, ofSky, sunlit, east, north, up, sinTilt, solid } = this;
     const sunEast = weather.sunEast[0];
     const sunNorth = weather.sunNorth[0];
@@ -103,5 +103,5 @@ export class IncidentSun {
       this.beam[wall] = beamNormal * cosine * shading.beam[i] * solid[i];
       this.diffuse[wall] = Math.max(0, fromSky) + ground * (1 - skyView);
     }
-  }
+  };
 }

@@ -70,7 +70,7 @@ export class InsideFilms {
     }
   }
 
-  update(): void {
+  readonly update = (): void => {
     const { whenWarm, whenCool, exponents, radiation } = this;
     const { roomFaces, firstRoomFace, zoneCount } = this.layout;
     const { temperature, convection, ambient, toAir, toRadiant } = this.faces;
@@ -96,5 +96,5 @@ export class InsideFilms {
         toRadiant[face] = radiation[face] * (kelvin * kelvin + node * node) * (kelvin + node);
       }
     }
-  }
+  };
 }

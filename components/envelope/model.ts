@@ -127,7 +127,7 @@ export class EnvelopeModel implements Model {
     this.reports.writeZones();
   }
 
-  step(step: Step): void {
+  readonly step = (step: Step): void => {
     const { ports, radiation, reports } = this;
     const isFresh = this.conditions.hasChanged() || !step.repeat;
     if (isFresh) this.linearise(step);
@@ -140,13 +140,13 @@ export class EnvelopeModel implements Model {
     }
     this.solve();
     if (!this.facesCanWait) this.advanceFaces(step);
-  }
+  };
 
-  commit(step: Step): void {
+  readonly commit = (step: Step): void => {
     if (this.facesCanWait) this.advanceFaces(step);
     this.reports.addToTotals(step.seconds);
     for (let i = 0; i < this.sets.length; i++) this.sets[i].commit?.(step);
-  }
+  };
 
   nextEvent(time: number): number {
     return this.means.nextEvent(time);
@@ -162,7 +162,7 @@ export class EnvelopeModel implements Model {
     };
   }
 
-  private linearise(step: Step): void {
+  private readonly linearise = (step: Step): void => {
     const { covers, films, sets } = this;
     this.means.update(step);
     this.sun.update(step.clock + step.seconds / 2);
@@ -173,18 +173,18 @@ export class EnvelopeModel implements Model {
     for (let i = 0; i < sets.length; i++) sets[i].respond(step);
     this.insulation?.cover(covers.drawn);
     this.balance.factorise();
-  }
+  };
 
-  private solve(): void {
+  private readonly solve = (): void => {
     const { potential, flow, conductance } = this.ports.zoneHeat;
     this.balance.solve(potential, flow);
     for (let zone = 0; zone < flow.length; zone++) {
       flow[zone] += this.radiation.intoAir[zone];
       conductance[zone] = this.balance.conductance[zone];
     }
-  }
+  };
 
-  private advanceFaces(step: Step): void {
+  private readonly advanceFaces = (step: Step): void => {
     const { sets, reports } = this;
     this.balance.solveFaces();
     this.insulation?.uncover();
@@ -194,7 +194,7 @@ export class EnvelopeModel implements Model {
     reports.writeBoundaryFlows();
     reports.writeSurfaces();
     reports.writeZones();
-  }
+  };
 
   private setGround(clock: number): void {
     const { layout, ground } = this;

@@ -95,7 +95,7 @@ export class OutsideFilms {
     );
   }
 
-  update(): void {
+  readonly update = (): void => {
     const { outdoorFaces, exposures, weather } = this;
     const { temperature, convection, ambient, toAir, toRadiant } = this.faces;
     const air = weather.outdoorTemperature[0];
@@ -127,5 +127,5 @@ export class OutsideFilms {
       const gained = received - emitted - h * excess;
       ambient[face] = gained + (toAir[face] + toRadiant[face]) * start;
     }
-  }
+  };
 }

@@ -56,7 +56,7 @@ export class Reports {
     this.transmittedTotals = context.totals(this.ports.transmittedSun.length);
   }
 
-  writeSurfaces(): void {
+  readonly writeSurfaces = (): void => {
     const { insideSurfaceTemperature, outsideSurfaceTemperature, insideConvection } = this.ports;
     const { temperature, convection } = this.faces;
     for (let wall = 0; wall < insideConvection.length; wall++) {
@@ -64,10 +64,10 @@ export class Reports {
       outsideSurfaceTemperature[wall] = temperature[outsideFace(wall)];
       insideConvection[wall] = convection[insideFace(wall)];
     }
-  }
+  };
 
   /** Long-wave exchange within a room adds up to nothing, so its faces pass on all that they get. */
-  writeZones(): void {
+  readonly writeZones = (): void => {
     const { meanRadiantTemperature, zoneGain, radiantGain, visibleGain, zoneHeat } = this.ports;
     const { roomFaces, firstRoomFace, areaOf, zoneCount } = this.layout;
     const { temperature, self, cross, history } = this.faces;
@@ -92,9 +92,9 @@ export class Reports {
       zoneGain[zone * GAIN_PATHS.length + GAINS] = gains;
       zoneGain[zone * GAIN_PATHS.length + SUN] = sun;
     }
-  }
+  };
 
-  writeRadiation(): void {
+  readonly writeRadiation = (): void => {
     const { incidentSun, transmittedSun, radiantGain, visibleGain, heat } = this.ports;
     const { sun, radiation, windows } = this;
     const { sunlit } = sun;
@@ -111,10 +111,10 @@ export class Reports {
     heat[TERMS.sun] = radiation.sunTaken;
     heat[TERMS.lightLost] = -radiation.lightLost;
     heat[TERMS.gains] = gains;
-  }
+  };
 
   /** The heat that enters through the faces that look into no zone. */
-  writeBoundaryFlows(): void {
+  readonly writeBoundaryFlows = (): void => {
     const { outdoorFaces, groundFaces, mirroredFaces, unevenFaces, areaOf } = this.layout;
     const { temperature, ambient, toAir, toRadiant } = this.faces;
     const { heat } = this.ports;
@@ -132,21 +132,21 @@ export class Reports {
       const face = unevenFaces[i];
       heat[TERMS.adiabatic] += (areaOf[face ^ 1] - areaOf[face]) * this.faces.conducted(face);
     }
-  }
+  };
 
   resetTotals(): void {
     this.incidentTotals.fill(0);
     this.transmittedTotals.fill(0);
   }
 
-  addToTotals(seconds: number): void {
+  readonly addToTotals = (seconds: number): void => {
     const { incidentTotals, transmittedTotals } = this;
     const { incidentSun, transmittedSun } = this.ports;
     for (let i = 0; i < incidentSun.length; i++) incidentTotals[i] += incidentSun[i] * seconds;
     for (let i = 0; i < transmittedSun.length; i++) {
       transmittedTotals[i] += transmittedSun[i] * seconds;
     }
-  }
+  };
 
   sunTable(): Table {
     const { walls } = this.layout;

@@ -74,7 +74,7 @@ export class SurfaceBalance {
   }
 
   /** Call it after `factorise`, and again if the faces absorb anything else. */
-  load(): void {
+  readonly load = (): void => {
     const { own, other, alone, nodeSource, airSource } = this;
     const { temperature, history, absorbed, ambient, toAir, toRadiant } = this.faces;
     const { zoneOf, areaOf, isGround } = this.layout;
@@ -94,10 +94,10 @@ export class SurfaceBalance {
       nodeSource[beyond] += areaOf[outside] * toRadiant[outside] * onOutside;
       airSource[beyond] += areaOf[outside] * (toAir[outside] * onOutside - ambient[outside]);
     }
-  }
+  };
 
   /** Finds the radiant nodes, and writes the heat that the faces give each zone's air, W. */
-  solve(airTemperature: Float64Array, heatToAir: Float64Array): void {
+  readonly solve = (airTemperature: Float64Array, heatToAir: Float64Array): void => {
     const { air, nodeSource, airToOwnNode, nodeFromLinkedAir } = this;
     const { right, firstLink, neighbour } = this.system;
     for (let zone = 0; zone < right.length; zone++) air[zone] = airTemperature[zone];
@@ -110,10 +110,10 @@ export class SurfaceBalance {
     }
     this.system.solve(this.radiant);
     this.sumHeat(heatToAir);
-  }
+  };
 
   /** Finds the temperatures of the faces that go with the last `solve`. */
-  solveFaces(): void {
+  readonly solveFaces = (): void => {
     const { own, other, alone, air, radiant } = this;
     const { temperature, toAir, toRadiant } = this.faces;
     const { zoneOf } = this.layout;
@@ -126,9 +126,9 @@ export class SurfaceBalance {
       temperature[inside] = alone[inside] + own[inside] * inner + other[inside] * outer;
       temperature[outside] = alone[outside] + own[outside] * outer + other[outside] * inner;
     }
-  }
+  };
 
-  private invertWalls(): void {
+  private readonly invertWalls = (): void => {
     const { own, other } = this;
     const { self, cross, toAir, toRadiant } = this.faces;
     const { mirroredFaces, groundFaces } = this.layout;
@@ -159,9 +159,9 @@ export class SurfaceBalance {
       own[outside] = 1;
       other[outside] = 0;
     }
-  }
+  };
 
-  private assembleZones(): void {
+  private readonly assembleZones = (): void => {
     const { own, airLoss, airToOwnNode } = this;
     const { diagonal } = this.system;
     const { toAir, toRadiant } = this.faces;
@@ -182,9 +182,9 @@ export class SurfaceBalance {
       diagonal[zone] = ofNode;
       airToOwnNode[zone] = airToNode;
     }
-  }
+  };
 
-  private assembleSharedWalls(): void {
+  private readonly assembleSharedWalls = (): void => {
     const { other, linkOf, airToLinkedAir, airToLinkedNode, nodeFromLinkedAir } = this;
     const { weight } = this.system;
     const { toAir, toRadiant } = this.faces;
@@ -203,13 +203,13 @@ export class SurfaceBalance {
       airToLinkedNode[link] += convective * byFarNode;
       nodeFromLinkedAir[link] += radiative * byFarAir;
     }
-  }
+  };
 
   /**
    * Warmer air also warms the radiant nodes of its zone and of the zones next to it, which lowers
    * the conductance. Only paths that cross from one neighbour to another are left out.
    */
-  private addRadiantWarming(): void {
+  private readonly addRadiantWarming = (): void => {
     const { conductance, airToLinkedNode } = this;
     const { diagonal, weight, firstLink, neighbour } = this.system;
     for (let zone = 0; zone < diagonal.length; zone++) {
@@ -225,9 +225,9 @@ export class SurfaceBalance {
       }
       conductance[zone] = Math.max(0, airLoss - (airToNode * airToNode) / nodeLoss);
     }
-  }
+  };
 
-  private sumHeat(heatToAir: Float64Array): void {
+  private readonly sumHeat = (heatToAir: Float64Array): void => {
     const { air, radiant, airSource, airLoss, airToOwnNode } = this;
     const { airToLinkedAir, airToLinkedNode } = this;
     const { diagonal, weight, right, firstLink, neighbour } = this.system;
@@ -243,5 +243,5 @@ export class SurfaceBalance {
       }
       heatToAir[zone] = convected + missed;
     }
-  }
+  };
 }

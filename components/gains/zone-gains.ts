@@ -88,14 +88,19 @@ export class ZoneGains {
   }
 
   /** `temperature` is read only for people without a fixed sensible share, and `dimming` for lights. */
-  write(step: Span, temperature: Float64Array, dimming: Float64Array, isDaylight: boolean): void {
+  readonly write = (
+    step: Span,
+    temperature: Float64Array,
+    dimming: Float64Array,
+    isDaylight: boolean,
+  ): void => {
     this.means.update(step);
     this.clear();
     this.addAppliances(dimming);
     this.addPeople(temperature);
     this.addExteriorLights(isDaylight);
     this.giveBareZonesTheirRadiation();
-  }
+  };
 
   private clear(): void {
     const { convective, radiant, visible, vapour, occupants, meter } = this.outputs;
@@ -105,7 +110,7 @@ export class ZoneGains {
     for (let i = 0; i < meter.length; i++) meter[i] = 0;
   }
 
-  private addAppliances(dimming: Float64Array): void {
+  private readonly addAppliances = (dimming: Float64Array): void => {
     const { outputs, appliances } = this;
     for (let i = 0; i < appliances.length; i++) {
       const { item, zone, returnZone, schedule, meter, isLighting } = appliances[i];
@@ -118,9 +123,9 @@ export class ZoneGains {
       outputs.vapour[zone] += (power * item.latent) / LATENT_HEAT;
       outputs.meter[meter] += power;
     }
-  }
+  };
 
-  private addPeople(temperature: Float64Array): void {
+  private readonly addPeople = (temperature: Float64Array): void => {
     const { outputs, people } = this;
     for (let i = 0; i < people.length; i++) {
       const { item, zone, schedule, activity } = people[i];
@@ -135,7 +140,7 @@ export class ZoneGains {
       outputs.vapour[zone] += (count * (metabolicRate - sensible)) / LATENT_HEAT;
       outputs.occupants[zone] += count;
     }
-  }
+  };
 
   private addExteriorLights(isDaylight: boolean): void {
     for (let i = 0; i < this.exteriorLights.length; i++) {

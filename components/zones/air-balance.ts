@@ -48,13 +48,34 @@ export class AirBalance {
     };
   }
 
-  /** Advances the state, and writes the junction's potential and the ledger. */
+  /** Writes the junction's potential at the end of a step. */
   step(seconds: number, carried: number, outdoorPotential: number): void {
     const { coupled } = this.parts;
     this.assemble(seconds, carried, outdoorPotential);
     this.solveLoneZones();
     if (coupled.zones.length > 0) coupled.solve(this.equations, carried);
-    this.account(seconds, carried, outdoorPotential);
+  }
+
+  /** Moves the state on to that potential, and writes the ledger. It takes what `step` took. */
+  advance(seconds: number, carried: number, outdoorPotential: number): void {
+    const { paths, capacity, state, ledger } = this.parts;
+    const { potential, profileFlow } = this.equations;
+    let outdoorAir = 0;
+    let unbalancedAir = 0;
+    let profile = 0;
+    let stored = 0;
+    for (let zone = 0; zone < state.length; zone++) {
+      const value = potential[zone];
+      outdoorAir += paths.fromOutdoors[zone] * outdoorPotential - paths.toOutdoors[zone] * value;
+      unbalancedAir -= paths.surplus[zone] * value;
+      profile += profileFlow[zone];
+      stored += capacity[zone] * (value - state[zone]);
+      state[zone] = value;
+    }
+    ledger[0] = carried * outdoorAir;
+    ledger[1] = carried * unbalancedAir;
+    ledger[2] = profile;
+    ledger[3] = stored / seconds;
   }
 
   private assemble(seconds: number, carried: number, outdoorPotential: number): void {
@@ -78,26 +99,5 @@ export class AirBalance {
       potential[zone] = profiles.offset + profiles.gain * drive;
       profileFlow[zone] = profiles.flowOffset + profiles.flowGain * drive;
     }
-  }
-
-  private account(seconds: number, carried: number, outdoorPotential: number): void {
-    const { paths, capacity, state, ledger } = this.parts;
-    const { potential, profileFlow } = this.equations;
-    let outdoorAir = 0;
-    let unbalancedAir = 0;
-    let profile = 0;
-    let stored = 0;
-    for (let zone = 0; zone < state.length; zone++) {
-      const value = potential[zone];
-      outdoorAir += paths.fromOutdoors[zone] * outdoorPotential - paths.toOutdoors[zone] * value;
-      unbalancedAir -= paths.surplus[zone] * value;
-      profile += profileFlow[zone];
-      stored += capacity[zone] * (value - state[zone]);
-      state[zone] = value;
-    }
-    ledger[0] = carried * outdoorAir;
-    ledger[1] = carried * unbalancedAir;
-    ledger[2] = profile;
-    ledger[3] = stored / seconds;
   }
 }

@@ -24,6 +24,8 @@ import { Profiles } from './profiles.ts';
 import { Saturation } from './saturation.ts';
 import { pathEndsOf, profileRangesOf } from './wiring.ts';
 
+const LATE_PORTS = ['relativeHumidity', 'heatLedger', 'waterLedger'] as const;
+
 /** Heat first, against the control profiles; then vapour, against saturation at the new temperature. */
 export class WellMixedZones implements Model {
   private readonly ports: PortViews<ZonePortSpecs>;
@@ -38,19 +40,17 @@ export class WellMixedZones implements Model {
   private readonly heat: AirBalance;
   private readonly vapour: AirBalance;
   private readonly statistics: HourlyStatistics;
-  private readonly humidityCanWait: boolean;
+  /** Whether `commit` may finish the step. */
+  private readonly canWait: boolean;
   private elevation = NaN;
 
   constructor(context: Context<InitialAir, Building, ZonePortSpecs>) {
     const { ports, parameters, sources } = context;
     const { zones } = context.prepared;
     const names = zones.map(({ name }) => name);
-    const paths = new AirPaths(
-      zones.length,
-      pathEndsOf(sources('airPaths'), names),
-      ports.airPaths,
-    );
-    if (paths.from.includes(OUTSIDE) && !sources('outdoorTemperature')[0]?.role) {
+    const ends = pathEndsOf(sources('airPaths'), names);
+    const paths = new AirPaths(zones.length, ends, ports.airPaths);
+    if (ends.some(({ from }) => from === OUTSIDE) && !sources('outdoorTemperature')[0]?.role) {
       throw new InputError('air comes in from outdoors, but there is no weather. Add it.');
     }
     const { first, end } = profileRangesOf(
@@ -61,14 +61,14 @@ export class WellMixedZones implements Model {
     const coupled = new CoupledZones(paths);
     this.ports = ports;
     this.zones = zones;
-    this.humidityCanWait = !context.isReadEarly('relativeHumidity');
+    this.canWait = !LATE_PORTS.some(context.isReadEarly);
     this.paths = paths;
     this.airMass = new Float64Array(zones.length);
     this.heatCapacity = new Float64Array(zones.length);
     this.temperature = context.state(zones.length, parameters.initialTemperature);
     this.humidityRatio = context.state(zones.length, parameters.initialHumidityRatio);
     this.control = new Profiles(ports.profileTemperature, ports.profileHeat, first, end);
-    this.saturation = new Saturation(zones.length);
+    this.saturation = new Saturation(ports.zoneHeat.potential, ports.barometricPressure);
     this.statistics = new HourlyStatistics(context, zones.length);
     this.heat = new AirBalance({
       paths,
@@ -93,30 +93,30 @@ export class WellMixedZones implements Model {
   }
 
   beginPhase(): void {
-    const { zoneHeat, zoneVapour, barometricPressure } = this.ports;
+    const { zoneHeat, zoneVapour } = this.ports;
     this.statistics.reset();
     zoneHeat.potential.set(this.temperature);
     zoneVapour.potential.set(this.humidityRatio);
-    this.saturation.update(this.temperature, barometricPressure[0]);
+    this.saturation.update();
     this.writeState();
     this.writeRelativeHumidity();
   }
 
-  step({ seconds }: Step): void {
+  readonly step = ({ seconds }: Step): void => {
     const { ports, heat } = this;
     const outdoorHumidityRatio = ports.outdoorHumidityRatio[0];
     if (ports.elevation[0] !== this.elevation) this.weighAir(ports.elevation[0]);
     this.paths.sum();
     // One specific heat for all paths conserves energy, and is exact for the air from outdoors.
     heat.step(seconds, specificHeat(outdoorHumidityRatio), ports.outdoorTemperature[0]);
-    this.saturation.update(this.temperature, ports.barometricPressure[0]);
+    this.saturation.update();
     this.vapour.step(seconds, 1, outdoorHumidityRatio);
     this.writeState();
-    if (!this.humidityCanWait) this.writeRelativeHumidity();
-  }
+    if (!this.canWait) this.advance(seconds);
+  };
 
-  commit(step: Step): void {
-    if (this.humidityCanWait) this.writeRelativeHumidity();
+  readonly commit = (step: Step): void => {
+    if (this.canWait) this.advance(step.seconds);
     this.statistics.add(step, this.temperature);
     for (let zone = 0; zone < this.zones.length; zone++) {
       if (this.control.isMonotone(zone)) continue;
@@ -125,7 +125,7 @@ export class WellMixedZones implements Model {
           `From point to point its temperature must not fall, nor its heat rise.`,
       );
     }
-  }
+  };
 
   endPhase(): PhaseResult {
     const metrics: Record<string, Metric> = {};
@@ -138,6 +138,13 @@ export class WellMixedZones implements Model {
     return { metrics };
   }
 
+  private readonly advance = (seconds: number): void => {
+    const { outdoorTemperature, outdoorHumidityRatio } = this.ports;
+    this.heat.advance(seconds, specificHeat(outdoorHumidityRatio[0]), outdoorTemperature[0]);
+    this.vapour.advance(seconds, 1, outdoorHumidityRatio[0]);
+    this.writeRelativeHumidity();
+  };
+
   private weighAir(elevation: number): void {
     const density = roomAirDensity(standardPressure(elevation));
     this.elevation = elevation;
@@ -147,20 +154,20 @@ export class WellMixedZones implements Model {
     });
   }
 
-  private writeState(): void {
-    const { ports, temperature, humidityRatio } = this;
+  private readonly writeState = (): void => {
+    const { temperature, humidityRatio, zoneHeat, zoneVapour } = this.ports;
     for (let zone = 0; zone < temperature.length; zone++) {
-      ports.temperature[zone] = temperature[zone];
-      ports.humidityRatio[zone] = humidityRatio[zone];
+      temperature[zone] = zoneHeat.potential[zone];
+      humidityRatio[zone] = zoneVapour.potential[zone];
     }
-  }
+  };
 
-  private writeRelativeHumidity(): void {
+  private readonly writeRelativeHumidity = (): void => {
     const { humidityRatio, saturation } = this;
     const { relativeHumidity, barometricPressure } = this.ports;
     const pressure = barometricPressure[0];
     for (let zone = 0; zone < humidityRatio.length; zone++) {
       relativeHumidity[zone] = saturation.relativeHumidity(zone, humidityRatio[zone], pressure);
     }
-  }
+  };
 }

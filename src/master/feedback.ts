@@ -1,6 +1,7 @@
 /** How the values on one backward link enter a loop's vectors. */
 import type { Branch } from './junction.ts';
 import { unitOf, type Link } from './link.ts';
+import { Transfer } from './transfer.ts';
 
 /** Components may count on these never being negative. */
 const UNSIGNED_UNITS = ['kg/s', 'kg/kg'];
@@ -27,30 +28,35 @@ class ValueFeedback implements Feedback {
   readonly link: Link;
   private readonly share: Share;
   private readonly isUnsigned: boolean;
+  private readonly readGiven: Transfer;
+  private readonly readReturned: Transfer;
 
   constructor(link: Link, share: Share) {
+    const { source, target, strands } = link.transfer;
     this.link = link;
     this.share = share;
     this.isUnsigned = UNSIGNED_UNITS.includes(unitOf(link));
+    const held = strands.map(({ to }) => ({ from: to, scale: 1, offset: 0 }));
+    this.readGiven = Transfer.inOrder(target, share.given, held);
+    this.readReturned = Transfer.inOrder(source, share.returned, strands);
   }
 
   read(): void {
-    const { transfer } = this.link;
-    const { given, returned } = this.share;
-    for (let i = 0; i < given.length; i++) {
-      given[i] = transfer.held(i);
-      returned[i] = transfer.offered(i);
-    }
+    this.readGiven.apply();
+    this.readReturned.apply();
   }
 
   impose(values: Float64Array, start: number): boolean {
     const { transfer } = this.link;
+    const { target, to } = transfer;
     let changed = false;
-    for (let i = 0; i < transfer.from.length; i++) {
-      const value = values[start + i];
-      const overshoots =
-        value < 0 && this.isUnsigned && transfer.held(i) >= 0 && transfer.offered(i) >= 0;
-      if (transfer.put(i, overshoots ? 0 : value)) changed = true;
+    for (let i = 0; i < to.length; i++) {
+      const index = to[i];
+      const held = target[index];
+      let value = values[start + i];
+      if (value < 0 && this.isUnsigned && held >= 0 && transfer.offered(i) >= 0) value = 0;
+      if (value !== held) changed = true;
+      target[index] = value;
     }
     return changed;
   }
@@ -73,15 +79,18 @@ class FlowFeedback implements Feedback {
   }
 
   read(): void {
-    const { seen, flow, conductance, potential, potentialTolerance } = this.branch;
+    const { seen, potentialTolerance } = this.branch;
     const { given, returned, allowances } = this.share;
+    const flows = this.branch.flow.read();
+    const conductances = this.branch.conductance.read();
+    const potentials = this.branch.potential.read();
     const size = given.length;
     for (let i = 0; i < size; i++) {
-      const g = conductance.offered(i);
-      const y = potential.offered(i);
+      const g = conductances[i];
+      const y = potentials[i];
       const lift = g * (y - seen[3 * size + i]);
       given[i] = seen[i] + seen[size + i] * (seen[2 * size + i] - y) + lift;
-      returned[i] = flow.offered(i) + lift;
+      returned[i] = flows[i] + lift;
       allowances[i] = g * potentialTolerance;
     }
   }

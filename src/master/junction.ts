@@ -71,9 +71,10 @@ export class Junction {
       const { elements, seen } = branches[k];
       const size = elements.length;
       for (let i = 0; i < size; i++) {
+        const element = elements[i];
         const b = weight * seen[size + i];
-        source[elements[i]] += seen[i] + b * seen[2 * size + i];
-        conductance[elements[i]] += b;
+        source[element] += seen[i] + b * seen[2 * size + i];
+        conductance[element] += b;
       }
     }
   }
@@ -82,11 +83,12 @@ export class Junction {
   settle(rule: JunctionRule, seconds: number): void {
     const { source, conductance, potential, inTransit, flow, branches } = this;
     for (let k = 0; k < branches.length; k++) {
-      const branch = branches[k];
+      const { elements } = branches[k];
+      const flows = branches[k].flow.read();
       let given = 0;
-      for (let i = 0; i < branch.elements.length; i++) {
-        const value = branch.flow.offered(i);
-        flow[branch.elements[i]] += value;
+      for (let i = 0; i < elements.length; i++) {
+        const value = flows[i];
+        flow[elements[i]] += value;
         given += value;
       }
       this.rates[k + 1] = given;

@@ -53,7 +53,7 @@ export class Loop implements FixedPoint {
     this.peaks = keeper.array(links.length);
   }
 
-  measure(): boolean {
+  readonly measure = (): boolean => {
     const { parts, given, returned, residual, weights, allowances, peaks } = this;
     this.unsettled = undefined;
     for (let k = 0, start = 0; k < parts.length; k++) {
@@ -62,24 +62,25 @@ export class Loop implements FixedPoint {
       const end = start + transfer.from.length;
       let largest = SMALLEST_SHARE * peaks[k];
       part.read();
-      for (let i = start; i < end; i++) {
+      for (let i = start; i < end && tolerance.relative > 0; i++) {
         if (Math.abs(given[i]) > largest) largest = Math.abs(given[i]);
         if (Math.abs(returned[i]) > largest) largest = Math.abs(returned[i]);
       }
       const allowed = tolerance.absolute + tolerance.relative * largest;
       let isSettled = true;
       for (let i = start; i < end; i++) {
-        const weight = 1 / (allowed + allowances[i]);
+        const limit = allowed + allowances[i];
+        const change = (residual[i] = returned[i] - given[i]);
+        const weight = 1 / limit;
         weights[i] = weight < Infinity ? weight : 0;
-        residual[i] = returned[i] - given[i];
-        if (Math.abs(residual[i]) * weights[i] > 1) isSettled = false;
+        if (Math.abs(change) > limit && weight < Infinity) isSettled = false;
       }
       if (!isSettled) this.unsettled ??= part.link;
       else if (largest > peaks[k]) peaks[k] = largest;
       start = end;
     }
     return this.unsettled === undefined;
-  }
+  };
 
   impose(values: Float64Array): void {
     for (let k = 0, start = 0; k < this.parts.length; k++) {

@@ -52,6 +52,7 @@ export class PhaseRun {
     for (let sweep = 1; sweep <= sweeps; sweep++) {
       for (const task of network.waves.flatMap((wave) => wave.tasks)) {
         for (const transfer of network.lagged) transfer.apply();
+        task.isFed = false;
         task.feed(coupling.weight);
         if (task.stage !== undefined) continue;
         await forMember(task.member.role, () => task.instance.beginPhase(phase));

@@ -40,7 +40,7 @@ class SwingWatch {
     this.link = link;
     this.weight = weight;
     this.last = keeper.array(size);
-    for (let i = 0; i < size; i++) this.last[i] = link.transfer.offered(i);
+    this.last.set(link.transfer.read());
     this.direction = keeper.array(size);
     this.turnValue = keeper.keep(this.last.slice());
     this.turnStep = keeper.array(size);
@@ -51,9 +51,10 @@ class SwingWatch {
   /** Returns the element that has just shown itself to oscillate, or -1. */
   observe(step: number, seconds: number): number {
     const { last, direction, link } = this;
+    const values = link.transfer.read();
     let found = -1;
     for (let i = 0; i < last.length; i++) {
-      const value = link.transfer.offered(i);
+      const value = values[i];
       const heading = value > last[i] ? 1 : value < last[i] ? -1 : direction[i];
       if (heading !== direction[i] && this.turn(i, step, seconds)) found = i;
       direction[i] = heading;
@@ -112,9 +113,9 @@ export class StabilityWatch {
   findImpossible(): string | undefined {
     for (let k = 0; k < this.temperatures.length; k++) {
       const { link, low, high } = this.temperatures[k];
-      for (let i = 0; i < link.transfer.from.length; i++) {
-        const value = link.transfer.offered(i);
-        if (value < low || value > high) return elementName(link, i);
+      const values = link.transfer.read();
+      for (let i = 0; i < values.length; i++) {
+        if (values[i] < low || values[i] > high) return elementName(link, i);
       }
     }
     return undefined;

@@ -71,6 +71,7 @@ export class Stepper implements StepOutcome {
       task.ticks = ticks;
       task.seconds = seconds;
       task.isDue = true;
+      task.isFed = false;
     }
     this.passes = 1;
     this.unsettled = undefined;

@@ -3,6 +3,14 @@ import type { Junction } from './junction.ts';
 import type { ConnectedMember } from './member.ts';
 import type { Transfer } from './transfer.ts';
 
+/** What a task takes from one that comes before it. */
+export interface Supply {
+  readonly producer: Task;
+  readonly transfers: readonly Transfer[];
+  /** The producer's `calls` when it was last brought in. */
+  calls: number;
+}
+
 /** One call in a step: a member's step, or an earlier stage of it. */
 export class Task implements StepCall {
   readonly member: ConnectedMember;
@@ -10,8 +18,8 @@ export class Task implements StepCall {
   readonly stage: string | undefined;
   /** The member's next task, which is out of date once this one has run. */
   readonly next: Task | undefined;
-  /** Bring in what the tasks before it gave. Feedback is the scheme's business. */
-  transfers: readonly Transfer[] = [];
+  /** Feedback is not among them: it is the scheme's business. */
+  supplies: readonly Supply[] = [];
   /** The stretch of its member's outputs that holds all that it sends to other tasks. */
   sent: Float64Array = new Float64Array();
   /** The junctions that this task is the store of. */
@@ -21,6 +29,8 @@ export class Task implements StepCall {
   /** Whether it must run before the step can be accepted. */
   isDue = true;
   calls = 0;
+  /** Whether it has been fed in this step. From then on only a call changes what it is sent. */
+  isFed = false;
   tick = 0;
   ticks = 0;
   seconds = 1;
@@ -38,8 +48,14 @@ export class Task implements StepCall {
 
   /** Brings its inputs up to date, and makes it due if they changed. */
   feed(weight: number): void {
-    const { transfers, junctions } = this;
-    for (let i = 0; i < transfers.length; i++) if (transfers[i].apply()) this.isDue = true;
+    const { supplies, junctions } = this;
+    for (let k = 0; k < supplies.length; k++) {
+      const { producer, transfers, calls } = supplies[k];
+      if (this.isFed && calls === producer.calls) continue;
+      supplies[k].calls = producer.calls;
+      for (let i = 0; i < transfers.length; i++) if (transfers[i].apply()) this.isDue = true;
+    }
+    this.isFed = true;
     for (let i = 0; i < junctions.length; i++) junctions[i].offer(weight, this.seconds);
   }
 }

@@ -16,8 +16,6 @@ export class Air {
   temperature = NaN;
   /** Pa */
   absolutePressure = NaN;
-  /** The node's pressure is counted from this, which in turn is counted from barometric, Pa. */
-  datum = NaN;
   density = NaN;
   rootDensity = NaN;
   viscosity = NaN;

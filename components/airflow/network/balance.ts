@@ -1,6 +1,7 @@
 import { SparseLU } from '../../physics/sparse-lu.ts';
 import { Anchors } from './anchors.ts';
-import type { Link } from './link.ts';
+import type { Flows } from './flows.ts';
+import type { Links } from './links.ts';
 
 export interface Tolerance {
   /** Of the sum of a node's flows. */
@@ -21,7 +22,10 @@ export class MassBalance {
   readonly storageSlope: Float64Array;
   /** The net flow out of each node, kg/s. */
   readonly outflow: Float64Array;
-  private readonly links: readonly Link[];
+  /** Newton's, which is to be taken off the pressures. */
+  readonly correction: Float64Array;
+  private readonly links: Links;
+  private readonly flows: Flows;
   private readonly isKnown: readonly boolean[];
   private readonly tolerance: Tolerance;
   private readonly throughflow: Float64Array;
@@ -31,29 +35,31 @@ export class MassBalance {
   /** Two for each link, or −1 where one of its ends is known. */
   private readonly linkSlots: Int32Array;
   private readonly anchors: Anchors;
-  /** The indices of the links that are not shut. */
-  private readonly open: Int32Array;
-  private openCount = -1;
+  /** By link: 1 if it is not shut, and −1 before the first look. */
+  private readonly isOpen: Int8Array;
   /** Known nodes, and one node of each group that shut links have cut off from them. */
   private readonly isHeld: Uint8Array;
 
   constructor(
-    links: readonly Link[],
+    links: Links,
+    flows: Flows,
     isKnown: readonly boolean[],
     pressure: Float64Array,
     tolerance: Tolerance,
   ) {
     const size = isKnown.length;
-    const ends = links.map(({ from, to }) => [from.index, to.index] as const);
+    const ends = Array.from(links.from, (from, i) => [from, links.to[i]] as const);
     const isInner = ([from, to]: readonly number[]): boolean => !isKnown[from] && !isKnown[to];
     const matrix = new SparseLU(size, ends.filter(isInner));
     this.links = links;
+    this.flows = flows;
     this.isKnown = isKnown;
     this.pressure = pressure;
     this.tolerance = tolerance;
     this.fixedOutflow = new Float64Array(size);
     this.storageSlope = new Float64Array(size);
     this.outflow = new Float64Array(size);
+    this.correction = new Float64Array(size);
     this.throughflow = new Float64Array(size);
     this.diagonal = new Float64Array(size);
     this.matrix = matrix;
@@ -64,63 +70,68 @@ export class MassBalance {
       ),
     );
     this.anchors = new Anchors(isKnown);
-    this.open = new Int32Array(links.length);
-    this.isHeld = new Uint8Array(size);
+    this.isOpen = new Int8Array(links.count).fill(-1);
+    this.isHeld = new Uint8Array(size).fill(1);
   }
 
   /** Call it after any change to the links' scales. */
-  findOpenLinks(): void {
-    const { links, open, anchors, isHeld } = this;
-    let count = 0;
+  readonly findOpenLinks = (): void => {
+    const { links, isOpen, anchors, isHeld } = this;
     let hasChanged = false;
-    for (let i = 0; i < links.length; i++) {
-      if (links[i].scale === 0) continue;
-      hasChanged ||= open[count] !== i;
-      open[count++] = i;
+    for (let i = 0; i < isOpen.length; i++) {
+      const state = Number(links.scale[i] !== 0);
+      if (isOpen[i] !== state) hasChanged = true;
+      isOpen[i] = state;
     }
-    if (!hasChanged && count === this.openCount) return;
-    this.openCount = count;
+    if (!hasChanged) return;
     anchors.clear();
-    for (let k = 0; k < count; k++)
-      anchors.join(links[open[k]].from.index, links[open[k]].to.index);
+    for (let i = 0; i < isOpen.length; i++) if (isOpen[i]) anchors.join(links.from[i], links.to[i]);
     for (let node = 0; node < isHeld.length; node++) {
       isHeld[node] = Number(this.isKnown[node] || anchors.leaderOf(node) === node);
     }
-  }
+  };
 
   /** Sums the flows that the laws give at the present pressures. */
-  evaluate(): void {
-    const { links, open, pressure } = this;
+  readonly evaluate = (): void => {
+    const { pressure, outflow, throughflow } = this;
+    const { from, to, drive, drop, forward, reverse } = this.links;
+    for (let i = 0; i < from.length; i++) drop[i] = pressure[from[i]] - pressure[to[i]] + drive[i];
+    this.flows.evaluate();
     this.clear();
-    for (let k = 0; k < this.openCount; k++) {
-      const link = links[open[k]];
-      link.drop = pressure[link.from.index] - pressure[link.to.index] + link.drive;
-      link.law.evaluate(link);
-      this.add(link, open[k], link.forward - link.reverse);
+    for (let i = 0; i < from.length; i++) {
+      const start = from[i];
+      const end = to[i];
+      const net = forward[i] - reverse[i];
+      const gross = forward[i] + reverse[i];
+      outflow[start] += net;
+      outflow[end] -= net;
+      throughflow[start] += gross;
+      throughflow[end] += gross;
     }
-  }
+  };
 
   /** Sums flows on straight lines: the laws' tangents at the links' drops, or their cold starts. */
-  linearise(isCold: boolean): void {
-    const { links, open, pressure } = this;
+  readonly linearise = (isCold: boolean): void => {
+    const { pressure, outflow } = this;
+    const { from, to, drive, drop, forward, reverse, slope } = this.links;
+    if (isCold) this.flows.start();
+    else this.flows.evaluate();
     this.clear();
-    for (let k = 0; k < this.openCount; k++) {
-      const link = links[open[k]];
-      if (isCold) link.law.start(link);
-      else link.law.evaluate(link);
-      const drop = pressure[link.from.index] - pressure[link.to.index] + link.drive;
-      const shift = isCold ? drop : drop - link.drop;
-      this.add(link, open[k], link.forward - link.reverse + link.slope * shift);
+    for (let i = 0; i < from.length; i++) {
+      const shift = pressure[from[i]] - pressure[to[i]] + drive[i] - (isCold ? 0 : drop[i]);
+      const net = forward[i] - reverse[i] + slope[i] * shift;
+      outflow[from[i]] += net;
+      outflow[to[i]] -= net;
     }
-  }
+  };
 
   /** The first node whose pressure is free and whose flows do not balance, or −1. */
-  firstUnbalanced(): number {
+  readonly firstUnbalanced = (): number => {
     for (let node = 0; node < this.isHeld.length; node++) {
       if (!this.isHeld[node] && !this.isBalanced(node)) return node;
     }
     return -1;
-  }
+  };
 
   /** The first node whose group is cut off and has fixed flows that do not balance, or −1. */
   firstTrapped(): number {
@@ -132,16 +143,36 @@ export class MassBalance {
     return -1;
   }
 
-  /** Writes Newton's correction, which is to be taken off the pressures. */
-  findCorrection(correction: Float64Array): void {
-    const { matrix, isHeld, diagonal, diagonalSlots, outflow } = this;
-    for (let node = 0; node < isHeld.length; node++) {
-      matrix.values[diagonalSlots[node]] = isHeld[node] ? Infinity : diagonal[node];
-      correction[node] = outflow[node];
-    }
-    matrix.factor();
-    matrix.solve(correction);
+  /** Sets `correction`. */
+  findCorrection(): void {
+    this.assembleJacobian();
+    this.solveJacobian();
   }
+
+  private readonly assembleJacobian = (): void => {
+    const { isHeld, diagonal, diagonalSlots, linkSlots, storageSlope } = this;
+    const { from, to, slope } = this.links;
+    const { values } = this.matrix;
+    values.fill(0);
+    for (let node = 0; node < diagonal.length; node++) diagonal[node] = storageSlope[node];
+    for (let i = 0; i < from.length; i++) {
+      const conductance = slope[i];
+      diagonal[from[i]] += conductance;
+      diagonal[to[i]] += conductance;
+      if (linkSlots[2 * i] < 0) continue;
+      values[linkSlots[2 * i]] -= conductance;
+      values[linkSlots[2 * i + 1]] -= conductance;
+    }
+    for (let node = 0; node < diagonal.length; node++) {
+      values[diagonalSlots[node]] = isHeld[node] ? Infinity : diagonal[node];
+      this.correction[node] = this.outflow[node];
+    }
+  };
+
+  private readonly solveJacobian = (): void => {
+    this.matrix.factor();
+    this.matrix.solve(this.correction);
+  };
 
   private isBalanced(node: number): boolean {
     const { relative, absolute } = this.tolerance;
@@ -151,30 +182,10 @@ export class MassBalance {
   }
 
   private clear(): void {
-    const { outflow, throughflow, diagonal, fixedOutflow, storageSlope, pressure } = this;
-    this.matrix.values.fill(0);
+    const { outflow, throughflow, fixedOutflow, storageSlope, pressure } = this;
     for (let node = 0; node < outflow.length; node++) {
       outflow[node] = fixedOutflow[node] + storageSlope[node] * pressure[node];
       throughflow[node] = Math.abs(outflow[node]);
-      diagonal[node] = storageSlope[node];
     }
-  }
-
-  private add(link: Link, index: number, unitFlow: number): void {
-    const { outflow, throughflow, diagonal, linkSlots } = this;
-    const from = link.from.index;
-    const to = link.to.index;
-    const flow = link.scale * unitFlow;
-    const gross = link.scale * (link.forward + link.reverse);
-    const slope = link.scale * link.slope;
-    outflow[from] += flow;
-    outflow[to] -= flow;
-    throughflow[from] += gross;
-    throughflow[to] += gross;
-    diagonal[from] += slope;
-    diagonal[to] += slope;
-    if (linkSlots[2 * index] < 0) return;
-    this.matrix.values[linkSlots[2 * index]] -= slope;
-    this.matrix.values[linkSlots[2 * index + 1]] -= slope;
   }
 }

@@ -1,6 +1,6 @@
-import type { Air } from './air.ts';
 import type { Exposure, Passage } from './layout.ts';
-import type { Link } from './link.ts';
+import type { Links } from './links.ts';
+import type { NodeStates } from './node-states.ts';
 
 /**
  * What pushes air through links besides the nodes' pressures (Walton, 1989): the weight of the
@@ -10,7 +10,8 @@ import type { Link } from './link.ts';
 export class Drives {
   /** The way that each link is taken to flow: 1, −1, or 0 if that is not known. */
   private readonly directions: Int8Array;
-  private readonly links: readonly Link[];
+  private readonly links: Links;
+  private readonly nodes: NodeStates;
   private readonly gravity: number;
   /** Of each link's two ends above their nodes, and of its start above its end, m. */
   private readonly fromRise: Float64Array;
@@ -20,69 +21,77 @@ export class Drives {
   /** Links that face the same way share an exposure, and so the work of finding its Cp. */
   private readonly exposures: Exposure[] = [];
   private readonly exposureOf: Int32Array;
-  /** ½·ρ·V²·Cp of each exposure, Pa. */
-  private readonly exposurePressures: Float64Array;
+  /** Cp of each exposure, for the wind from `direction`. */
+  private readonly coefficients: Float64Array;
+  private direction = NaN;
+  /** ½·ρ·V², Pa. */
+  private dynamicPressure = NaN;
   /** Both carry the sign with which the wind acts on the link. */
   private readonly modifiers: Float64Array;
   private readonly fixedPressures: Float64Array;
 
-  constructor(
-    passages: readonly Passage[],
-    links: readonly Link[],
-    outdoors: Air,
-    gravity: number,
-  ) {
-    const each = (value: (passage: Passage, link: Link) => number): Float64Array =>
-      Float64Array.from(passages, (passage, i) => value(passage, links[i]));
-    const sign = (link: Link): number => (link.to === outdoors ? -1 : 1);
+  constructor(passages: readonly Passage[], links: Links, nodes: NodeStates, gravity: number) {
+    const { airs, outdoors } = nodes;
+    const each = (value: (passage: Passage) => number): Float64Array =>
+      Float64Array.from(passages, value);
+    const sign = (to: number): number => (to === outdoors.index ? -1 : 1);
     this.links = links;
+    this.nodes = nodes;
     this.gravity = gravity;
-    this.directions = new Int8Array(links.length);
-    this.fromRise = each(({ height }, { from }) => height - from.height);
-    this.toRise = each(({ toHeight }, { to }) => toHeight - to.height);
+    this.directions = new Int8Array(links.count);
+    this.fromRise = each(({ height, from }) => height - airs[from].height);
+    this.toRise = each(({ toHeight, to }) => toHeight - airs[to].height);
     this.fall = each(({ height, toHeight }) => height - toHeight);
-    this.sloping = links.flatMap((_, i) => (this.fall[i] === 0 ? [] : [i]));
-    this.modifiers = each(({ wind }, link) => sign(link) * (wind?.modifier ?? 0));
-    this.fixedPressures = each(({ windPressure }, link) => sign(link) * windPressure);
+    this.sloping = passages.flatMap((_, i) => (this.fall[i] === 0 ? [] : [i]));
+    this.modifiers = each(({ wind, to }) => sign(to) * (wind?.modifier ?? 0));
+    this.fixedPressures = each(({ windPressure, to }) => sign(to) * windPressure);
     this.exposureOf = Int32Array.from(passages, ({ wind }) => (wind ? this.share(wind) : 0));
-    this.exposurePressures = new Float64Array(Math.max(this.exposures.length, 1));
+    this.coefficients = new Float64Array(Math.max(this.exposures.length, 1));
   }
 
   /** The direction is where the wind comes from, in degrees clockwise from north. */
   setWind(dynamicPressure: number, direction: number): void {
-    for (let i = 0; i < this.exposures.length; i++) {
-      const { profile, azimuth, tilt } = this.exposures[i];
+    const { exposures, coefficients } = this;
+    this.dynamicPressure = dynamicPressure;
+    if (direction === this.direction) return;
+    this.direction = direction;
+    for (let i = 0; i < exposures.length; i++) {
+      const { profile, azimuth, tilt } = exposures[i];
       const angle = direction - azimuth - 360 * Math.floor((direction - azimuth) / 360);
-      this.exposurePressures[i] = dynamicPressure * profile(angle, tilt);
+      coefficients[i] = profile(angle, tilt);
     }
   }
 
   /** Takes sloping links to flow as their drops say. Returns whether that changes any drive. */
   followDrops(): boolean {
-    const { sloping, links, directions } = this;
+    const { sloping, directions } = this;
+    const { drop, buoyancy, scale } = this.links;
     let hasChanged = false;
     for (let k = 0; k < sloping.length; k++) {
-      const { drop, buoyancy, scale } = links[sloping[k]];
-      hasChanged ||= directions[sloping[k]] !== Math.sign(drop) && buoyancy !== 0 && scale > 0;
-      directions[sloping[k]] = Math.sign(drop);
+      const i = sloping[k];
+      const direction = scale[i] > 0 ? Math.sign(drop[i]) : 0;
+      hasChanged ||= directions[i] !== direction && buoyancy[i] !== 0;
+      directions[i] = direction;
     }
     return hasChanged;
   }
 
   /** Sets each link's drive and buoyancy. A link holds upstream air, or a mixture if it is still. */
-  update(): void {
-    const { links, gravity, fromRise, toRise, fall, directions } = this;
-    const { modifiers, exposurePressures, exposureOf, fixedPressures } = this;
-    for (let i = 0; i < links.length; i++) {
-      const link = links[i];
-      const { from, to } = link;
-      const inside = (from.density + to.density + directions[i] * (from.density - to.density)) / 2;
-      const weight = to.density * toRise[i] - from.density * fromRise[i] + inside * fall[i];
-      const wind = modifiers[i] * exposurePressures[exposureOf[i]] + fixedPressures[i];
-      link.drive = from.datum - to.datum + gravity * weight + wind;
-      link.buoyancy = gravity * (from.density - to.density);
+  readonly update = (): void => {
+    const { gravity, fromRise, toRise, fall, directions, dynamicPressure } = this;
+    const { modifiers, coefficients, exposureOf, fixedPressures } = this;
+    const { from, to, drive, buoyancy } = this.links;
+    const { density, datum } = this.nodes;
+    for (let i = 0; i < from.length; i++) {
+      const before = density[from[i]];
+      const behind = density[to[i]];
+      const inside = (before + behind + directions[i] * (before - behind)) / 2;
+      const weight = behind * toRise[i] - before * fromRise[i] + inside * fall[i];
+      const wind = modifiers[i] * dynamicPressure * coefficients[exposureOf[i]] + fixedPressures[i];
+      drive[i] = datum[from[i]] - datum[to[i]] + gravity * weight + wind;
+      buoyancy[i] = gravity * (before - behind);
     }
-  }
+  };
 
   private share({ profile, azimuth, tilt }: Exposure): number {
     const index = this.exposures.findIndex(

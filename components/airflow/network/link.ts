@@ -10,17 +10,13 @@ export interface Law {
   scaleAt?(signal: number): number;
 }
 
-/** A path whose flow depends on pressure. Laws read and write it in place, so nothing is allocated. */
+/** One link as its law sees it. Laws read and write it in place, so nothing is allocated. */
 export class Link {
   readonly from: Air;
   readonly to: Air;
   readonly law: Law;
   /** Schedule times control. */
   signal = NaN;
-  /** The path carries this many times the flow of its law. At zero it is shut. */
-  scale = NaN;
-  /** What stack and wind add to the difference of the nodes' pressures, Pa. */
-  drive = NaN;
   /** How fast the drop falls with height, Pa/m. */
   buoyancy = NaN;
   /** The pressure across the element at its centre, positive if it pushes from `from` to `to`, Pa. */

@@ -3,8 +3,10 @@ import { ScheduleMeans, type Span } from '../../building/schedule-means.ts';
 import { MassBalance } from './balance.ts';
 import { Drives } from './drives.ts';
 import { FixedFlows } from './fixed-flows.ts';
+import { Flows } from './flows.ts';
 import { controlsOf, signalsOf, type Layout } from './layout.ts';
-import { Link } from './link.ts';
+import type { Law } from './link.ts';
+import { Links } from './links.ts';
 import { Newton } from './newton.ts';
 import { NodeStates, type AirInputs } from './node-states.ts';
 import type { NetworkInput } from './schema.ts';
@@ -24,7 +26,7 @@ const MOST_ROUNDS = 4;
 export class Network {
   readonly means: ScheduleMeans;
   readonly nodes: NodeStates;
-  readonly links: readonly Link[];
+  readonly links: Links;
   readonly fixed: FixedFlows;
   readonly balance: MassBalance;
   /** Of the last solution, over all its rounds. */
@@ -35,6 +37,7 @@ export class Network {
   private readonly inputs: NetworkInputs;
   private readonly signals: Signals;
   private readonly fixedSignals: Float64Array;
+  private readonly laws: readonly Law[];
   private readonly multipliers: Float64Array;
   private readonly drives: Drives;
   private readonly newton: Newton;
@@ -61,8 +64,9 @@ export class Network {
     this.means = means;
     this.inputs = inputs;
     this.nodes = new NodeStates(nodes, settings, { inputs, means }, memory);
-    const { airs, outdoors, pressure } = this.nodes;
-    this.links = passages.map(({ from, to, law }) => new Link(airs[from], airs[to], law));
+    const { airs, pressure } = this.nodes;
+    this.links = new Links(passages);
+    this.laws = passages.map(({ law }) => law);
     this.multipliers = Float64Array.from(passages, ({ multiplier }) => multiplier);
     this.signals = new Signals(signals, means, {
       labels: controlsOf(layout),
@@ -70,8 +74,9 @@ export class Network {
     });
     this.fixedSignals = this.signals.values.subarray(passages.length);
     this.fixed = new FixedFlows(layout, airs);
-    this.drives = new Drives(passages, this.links, outdoors, settings.gravity);
-    this.balance = new MassBalance(this.links, isKnown, pressure, settings.tolerance);
+    this.drives = new Drives(passages, this.links, this.nodes, settings.gravity);
+    const flows = new Flows(passages, this.links, this.nodes);
+    this.balance = new MassBalance(this.links, flows, isKnown, pressure, settings.tolerance);
     this.newton = new Newton(this.balance);
     this.ductEnds = Int32Array.from(
       ducts.flatMap(({ attributes }) => [attributes.from, attributes.to]),
@@ -81,7 +86,7 @@ export class Network {
   }
 
   /** With `isStart`, it finds the steady state from nothing. */
-  solve(step: Span, isStart: boolean): void {
+  readonly solve = (step: Span, isStart: boolean): void => {
     const { nodes, drives, links, drops } = this;
     const { windSpeed, windDirection } = this.inputs;
     const seconds = isStart ? Infinity : step.seconds;
@@ -100,22 +105,22 @@ export class Network {
       nodes.weigh();
     }
     this.storage = nodes.store() / seconds;
-    for (let i = 0; i < links.length; i++) drops[i] = links[i].drop;
-  }
+    for (let i = 0; i < drops.length; i++) drops[i] = links.scale[i] > 0 ? links.drop[i] : 0;
+  };
 
-  private setLinks(isStart: boolean): void {
-    const { links, multipliers, drops } = this;
+  private readonly setLinks = (isStart: boolean): void => {
+    const { laws, multipliers, drops } = this;
+    const { signal, scale, drop } = this.links;
     const signals = this.signals.values;
-    for (let i = 0; i < links.length; i++) {
-      const link = links[i];
-      const signal = (link.signal = signals[i]);
-      link.scale = multipliers[i] * (signal === 1 ? 1 : (link.law.scaleAt?.(signal) ?? signal));
-      link.drop = isStart || link.scale === 0 ? 0 : drops[i];
+    for (let i = 0; i < scale.length; i++) {
+      const value = (signal[i] = signals[i]);
+      scale[i] = multipliers[i] * (value === 1 ? 1 : (laws[i].scaleAt?.(value) ?? value));
+      drop[i] = isStart ? 0 : drops[i];
     }
     this.balance.findOpenLinks();
-  }
+  };
 
-  private setFixedOutflow(seconds: number): void {
+  private readonly setFixedOutflow = (seconds: number): void => {
     const { fixed, balance, ductEnds } = this;
     const { fixedOutflow } = balance;
     const { ductFlows } = this.inputs;
@@ -130,5 +135,5 @@ export class Network {
     }
     this.ductSurplus = surplus;
     this.nodes.addStorage(balance, seconds);
-  }
+  };
 }

@@ -25,25 +25,25 @@ export class Newton {
 
   constructor(balance: MassBalance) {
     this.balance = balance;
-    this.correction = new Float64Array(balance.pressure.length);
+    this.correction = balance.correction;
     this.previous = new Float64Array(balance.pressure.length);
   }
 
   /** Returns the iterations after the linear start, counting the last, which only tests. */
-  solve(isCold: boolean): number {
-    const { balance, correction, previous } = this;
+  readonly solve = (isCold: boolean): number => {
+    const { balance, previous } = this;
     balance.linearise(isCold);
-    balance.findCorrection(correction);
+    balance.findCorrection();
     this.move(1);
     for (let node = 0; node < previous.length; node++) previous[node] = 0;
     let iterations = 1;
     for (; iterations < MOST_ITERATIONS && balance.firstUnbalanced() >= 0; iterations++) {
-      balance.findCorrection(correction);
+      balance.findCorrection();
       if (iterations < RELAXED_ITERATIONS) this.relax();
       else this.search();
     }
     return iterations;
-  }
+  };
 
   private move(share: number): void {
     const { balance, correction } = this;
@@ -52,7 +52,7 @@ export class Newton {
     balance.evaluate();
   }
 
-  private relax(): void {
+  private readonly relax = (): void => {
     const { correction, previous } = this;
     for (let node = 0; node < correction.length; node++) {
       const ratio = previous[node] === 0 ? 0 : correction[node] / previous[node];
@@ -61,7 +61,7 @@ export class Newton {
       previous[node] = correction[node];
     }
     this.move(1);
-  }
+  };
 
   /** Takes the whole correction, or goes back towards the lowest point on its line if it passed it. */
   private search(): void {

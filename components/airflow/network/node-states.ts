@@ -24,6 +24,12 @@ export class NodeStates {
   readonly pressure: Float64Array;
   /** °C */
   readonly temperature: Float64Array;
+  /** Copies of what `airs` hold, for loops over many links. */
+  readonly density: Float64Array;
+  readonly rootDensity: Float64Array;
+  readonly fluidity: Float64Array;
+  /** Each node's pressure is counted from this, which in turn is counted from barometric, Pa. */
+  readonly datum: Float64Array;
   /** Of the nodes that store air, at the end of the step, kg. */
   private readonly mass: Float64Array;
   private readonly storing: readonly { readonly air: Air; readonly volume: number }[];
@@ -51,6 +57,10 @@ export class NodeStates {
     this.mass = memory.state(this.storing.length);
     this.weighedAt = new Float64Array(nodes.length);
     this.temperature = new Float64Array(nodes.length);
+    this.density = new Float64Array(nodes.length);
+    this.rootDensity = new Float64Array(nodes.length);
+    this.fluidity = new Float64Array(nodes.length);
+    this.datum = new Float64Array(nodes.length);
     let readers = 0;
     this.temperatureSources = nodes.map(({ temperature }) => {
       if (temperature === 'outdoors') return inputs.outdoorTemperature;
@@ -62,7 +72,7 @@ export class NodeStates {
   }
 
   /** Brings the air's properties to the inputs and, if it is compressible, to the pressures. */
-  weigh(): void {
+  readonly weigh = (): void => {
     const { airs, outdoors, pressure, weighedAt, temperatureSources } = this;
     const { gravity, compressible, pressureReference } = this.settings;
     const barometric = this.inputs.barometricPressure[0];
@@ -71,12 +81,16 @@ export class NodeStates {
     for (let node = airs.length - 1; node >= 0; node--) {
       const air = airs[node];
       air.temperature = this.temperature[node] = temperatureSources[node][0];
-      air.datum = isGauge && air !== outdoors ? -outdoors.density * gravity * air.height : 0;
-      air.absolutePressure = compressible ? barometric + air.datum + pressure[node] : barometric;
+      const datum = isGauge && air !== outdoors ? -outdoors.density * gravity * air.height : 0;
+      this.datum[node] = datum;
+      air.absolutePressure = compressible ? barometric + datum + pressure[node] : barometric;
       air.update();
+      this.density[node] = air.density;
+      this.rootDensity[node] = air.rootDensity;
+      this.fluidity[node] = air.fluidity;
       weighedAt[node] = pressure[node];
     }
-  }
+  };
 
   get needsWeighing(): boolean {
     const { pressure, weighedAt } = this;

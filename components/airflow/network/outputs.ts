@@ -34,7 +34,7 @@ export class NetworkOutputs {
     this.leaving = crossing('to', 'from');
   }
 
-  write(): void {
+  readonly write = (): void => {
     const { nodes, iterations, ductSurplus, storage } = this.network;
     const { pressure, density, air } = this.ports;
     this.writeFlows();
@@ -47,23 +47,21 @@ export class NetworkOutputs {
     air[1] = -this.sumOf(this.leaving);
     air[2] = ductSurplus;
     air[3] = storage;
-  }
+  };
 
-  private writeFlows(): void {
-    const { links, fixed, nodes } = this.network;
+  private readonly writeFlows = (): void => {
+    const { links, fixed } = this.network;
     const { flow, pathFlow, pressureDrop } = this.ports;
-    for (let i = 0; i < links.length; i++) {
-      const { scale, forward, reverse, from, to, drive } = links[i];
-      pathFlow[2 * i] = scale > 0 ? scale * forward : 0;
-      pathFlow[2 * i + 1] = scale > 0 ? scale * reverse : 0;
-      flow[i] = pathFlow[2 * i] - pathFlow[2 * i + 1];
-      pressureDrop[i] = nodes.pressure[from.index] - nodes.pressure[to.index] + drive;
+    const { count, forward, reverse, drop } = links;
+    for (let i = 0; i < count; i++) {
+      flow[i] = (pathFlow[2 * i] = forward[i]) - (pathFlow[2 * i + 1] = reverse[i]);
+      pressureDrop[i] = drop[i];
     }
     for (let i = 0; i < fixed.flows.length; i++) {
-      pathFlow[2 * links.length + i] = fixed.flows[i];
-      flow[links.length + i] = this.signs[i] * fixed.flows[i];
+      pathFlow[2 * count + i] = fixed.flows[i];
+      flow[count + i] = this.signs[i] * fixed.flows[i];
     }
-  }
+  };
 
   private sumOf(elements: Int32Array): number {
     const { pathFlow } = this.ports;

@@ -111,7 +111,7 @@ export class AirLoops implements Model {
     this.offer(firstStepOf(phase));
   }
 
-  step({ seconds }: Step): void {
+  readonly step = ({ seconds }: Step): void => {
     const { running } = this;
     this.services.beginPass();
     this.zones.beginPass();
@@ -120,9 +120,9 @@ export class AirLoops implements Model {
     this.zones.endPass(seconds);
     if (!this.ledgersCanWait) this.zones.writeLedgers();
     this.services.endPass();
-  }
+  };
 
-  commit(step: Step): void {
+  readonly commit = (step: Step): void => {
     const { running, judgedTemperature } = this;
     const { thermostats } = this.zones;
     this.setPoints.check();
@@ -137,7 +137,7 @@ export class AirLoops implements Model {
     }
     this.loads.commit(step, this.context.ports.controlHeat, judgedTemperature);
     this.transport.commit(step.seconds, this.context.ports.controlHeat);
-  }
+  };
 
   nextEvent(time: number): number {
     return Math.min(
@@ -156,7 +156,7 @@ export class AirLoops implements Model {
     return { metrics: { ...metrics, ...ofZones }, tables };
   }
 
-  private offer(step: Span): void {
+  private readonly offer = (step: Span): void => {
     const { running, feeds } = this;
     this.services.beginStep(step);
     this.setPoints.update(step);
@@ -165,7 +165,7 @@ export class AirLoops implements Model {
     if (this.isSizing) this.designDays.offer();
     for (let i = 0; i < running.length; i++) running[i].offer(step.seconds);
     this.zones.endOffer();
-  }
+  };
 
   private endSizingPeriod(phase: Phase): Phase['values'] {
     const values = this.isSizing ? this.designDays.endPeriod(phase) : {};

@@ -30,16 +30,16 @@ export class ZoneLink {
     this.waterTerms = new TallyPort(Object.values(services.water), ports.waterLedger);
   }
 
-  beginOffer(setPoints: SetPoints, seconds: number): void {
+  readonly beginOffer = (setPoints: SetPoints, seconds: number): void => {
     const { thermostats } = this;
     this.junctions.recall();
     this.zones.openOutdoors(this.services.outdoor);
     for (let i = 0; i < thermostats.length; i++) {
       thermostats[i].control.beginOffer(setPoints.heating[i], setPoints.cooling[i], seconds);
     }
-  }
+  };
 
-  endOffer(): void {
+  readonly endOffer = (): void => {
     const { thermostats, ports } = this;
     for (let i = 0; i < thermostats.length; i++) {
       thermostats[i].control.writeProfile(
@@ -48,9 +48,9 @@ export class ZoneLink {
         POINTS_PER_ZONE * i,
       );
     }
-  }
+  };
 
-  beginPass(): void {
+  readonly beginPass = (): void => {
     const { thermostats, ports } = this;
     this.junctions.read();
     this.zones.openOutdoors(this.services.outdoor);
@@ -58,9 +58,9 @@ export class ZoneLink {
       const { control, air } = thermostats[i];
       control.beginStep(ports.controlHeat[i], air.air.temperature);
     }
-  }
+  };
 
-  endPass(seconds: number): void {
+  readonly endPass = (seconds: number): void => {
     const { thermostats } = this;
     const { controlHeat, heating, cooling } = this.ports;
     for (let i = 0; i < thermostats.length; i++) {
@@ -69,10 +69,10 @@ export class ZoneLink {
       thermostats[i].control.endStep(controlHeat[i], seconds);
     }
     this.junctions.write();
-  }
+  };
 
   /** Of the last pass. */
-  writeLedgers(): void {
+  readonly writeLedgers = (): void => {
     const { thermostats } = this;
     const { outdoors } = this.zones;
     const { controlHeat, heatLedger, waterLedger } = this.ports;
@@ -91,7 +91,7 @@ export class ZoneLink {
     heatLedger[last - 1] = -taken;
     heatLedger[last] = stored;
     waterLedger[waterLedger.length - 1] = -outdoors.vapour;
-  }
+  };
 
   /** The enthalpy of the vapour that the zones gained, which their heat balance leaves out, W. */
   private latentHeat(): number {

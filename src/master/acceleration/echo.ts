@@ -23,7 +23,7 @@ export class Echo {
   }
 
   /** Takes in a pass, and tells whether there has been an echo since the search began. */
-  isHeard(startsAfresh: boolean): boolean {
+  readonly isHeard = (startsAfresh: boolean): boolean => {
     const { residual, weights } = this.loop;
     if (startsAfresh) this.waits = MOST_WAITS;
     else if (this.waits === 0) return true;
@@ -31,5 +31,5 @@ export class Echo {
     else this.waits--;
     copy(residual, this.last);
     return this.waits === 0;
-  }
+  };
 }

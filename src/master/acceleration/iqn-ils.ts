@@ -39,7 +39,7 @@ export class IqnIls implements Accelerator {
     this.columnsByStep = state(reuse);
   }
 
-  propose(pass: number, next: Float64Array): void {
+  readonly propose = (pass: number, next: Float64Array): void => {
     const { loop, secants, region } = this;
     const startsAfresh = region.observe(pass);
     const norm = weightedNorm(loop.residual, loop.weights);
@@ -57,7 +57,7 @@ export class IqnIls implements Accelerator {
       relax(loop, this.firstFactor, next);
     }
     region.confine(next);
-  }
+  };
 
   learn(pass: number): void {
     const { columnsByStep } = this;

@@ -28,17 +28,17 @@ export class Predictor {
   }
 
   /** Call it before the first pass. */
-  predict(): void {
+  readonly predict = (): void => {
     const { loop, start, guess, nextChange } = this;
     if (this.stepsLeft[0] === 0) return;
     loop.measure();
     copy(loop.given, start);
     for (let i = 0; i < guess.length; i++) guess[i] = start[i] + nextChange[i];
     loop.impose(guess);
-  }
+  };
 
   /** Call it after the last pass, which has this number. */
-  learn(pass: number): void {
+  readonly learn = (pass: number): void => {
     const { loop, start, lastChange, nextChange, stepsLeft } = this;
     if (stepsLeft[0] > 0) {
       const goesOn = --stepsLeft[0] > 0 || pass > FEWEST_PASSES;
@@ -50,5 +50,5 @@ export class Predictor {
       }
     }
     if (pass > FEWEST_PASSES) stepsLeft[0] = PATIENCE;
-  }
+  };
 }

@@ -33,7 +33,7 @@ export class TrustRegion {
   }
 
   /** Takes in a pass. Returns true if the search starts afresh from it. */
-  observe(pass: number): boolean {
+  readonly observe = (pass: number): boolean => {
     const { given, residual, weights } = this.loop;
     const startsAfresh = pass === 1 || this.failures === MOST_FAILURES;
     if (startsAfresh || !this.hasOvershot()) {
@@ -46,7 +46,7 @@ export class TrustRegion {
       this.radius = this.distanceTo(given) / 2;
     }
     return startsAfresh;
-  }
+  };
 
   /** Draws a proposal back into the region. */
   confine(next: Float64Array): void {

@@ -29,15 +29,15 @@ function laminarCoefficient(
  * can pass both ways at once (Walton, 1983).
  */
 export class PowerLaw implements Law {
-  private readonly coefficient: number;
-  private readonly exponent: number;
-  private readonly densityPower: number;
+  readonly coefficient: number;
+  readonly exponent: number;
+  readonly densityPower: number;
+  readonly laminar: number;
+  /** Of each opening above the centre, m. */
+  readonly heights: Float64Array;
   /** To the exponent less one, which gives the flow for each pascal. */
   private readonly power: FixedPower;
-  private readonly laminar: number;
   private readonly startCoefficient: number;
-  /** Of each opening above the centre, m. */
-  private readonly heights: Float64Array;
 
   constructor(given: PowerLawInput & { offset?: number }, power: FixedPower, densityPower: number) {
     const { offset } = given;
