@@ -2,6 +2,7 @@
  * Heat exchangers by effectiveness and number of transfer units (Kays and London, 1984):
  * Q = ε·C_min·ΔT_in, with N = UA/C_min and r = C_min/C_max.
  */
+import { approach } from '../../physics/approach.ts';
 import { FixedPower } from '../../physics/fixed-power.ts';
 import { findRoot } from '../../physics/roots.ts';
 
@@ -9,7 +10,7 @@ export type Arrangement = (units: number, ratio: number) => number;
 
 export const counterflow: Arrangement = (units, ratio) => {
   if (ratio > 1 - 1e-9) return units / (1 + units);
-  const rise = -Math.expm1(-units * (1 - ratio));
+  const rise = approach(units * (1 - ratio));
   return rise / (1 - ratio + ratio * rise);
 };
 
@@ -18,7 +19,7 @@ const CROSSFLOW_POWER = new FixedPower(0.22);
 /** Both streams unmixed. */
 export const crossflow: Arrangement = (units, ratio) => {
   const root = CROSSFLOW_POWER.of(units);
-  return -Math.expm1((Math.expm1((-ratio * units) / root) * root) / ratio);
+  return approach((approach((ratio * units) / root) * root) / ratio);
 };
 
 /** ε·C_min: what passes per unit of inlet difference, given UA and the two capacity rates. */

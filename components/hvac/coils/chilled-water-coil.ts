@@ -1,3 +1,4 @@
+import { approach } from '../../physics/approach.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
   saturationEnthalpy,
@@ -87,7 +88,7 @@ export class ChilledWaterCoil extends WaterCoil {
   }
 
   private effectiveness(): number {
-    return -Math.expm1(-this.airSide / this.entering.capacityRate());
+    return approach(this.airSide / this.entering.capacityRate());
   }
 
   private takeInlets(air: Air, waterTemperature: number, pressure: number): void {

@@ -1,3 +1,4 @@
+import { approach } from '../../physics/approach.ts';
 import { RATIO, resolveCurve, type Curve } from '../../physics/curves.ts';
 import {
   saturationEnthalpy,
@@ -101,7 +102,7 @@ export class DxCoil extends CompressorCoil {
     const { humidityRatio } = air;
     const flowShare = air.massFlow / (STANDARD_DENSITY * this.flow.value);
     if (!(this.capacity.value > 0 && flowShare < Infinity)) return;
-    this.effectiveness = -Math.expm1(-this.ratedUnits / flowShare);
+    this.effectiveness = approach(this.ratedUnits / flowShare);
     this.wetBulb = wetBulbOf(air, pressure);
     this.tryOut(low, air, flowShare);
     const isBeyondLow = high !== low && target < low.leaving.temperature;

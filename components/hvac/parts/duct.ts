@@ -1,4 +1,7 @@
 import { quantity, z } from '../../../src/component/index.ts';
+import { approach } from '../../physics/approach.ts';
+import { fastCubeRoot } from '../../physics/cube-root.ts';
+import { FixedPower } from '../../physics/fixed-power.ts';
 import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
 import { Air } from '../air/air.ts';
 import { model } from './quantities.ts';
@@ -39,6 +42,7 @@ const VISCOSITY = 1.82e-5;
 /** W/(m·K) */
 const CONDUCTIVITY = 0.026;
 const PRANDTL_TERM = ((VISCOSITY * DRY_AIR_SPECIFIC_HEAT) / CONDUCTIVITY) ** 0.4;
+const REYNOLDS_POWER = new FixedPower(0.8);
 /** Each pass cuts the error of the outer film to less than a third. */
 const FILM_PASSES = 5;
 /** The exponent of pressure in the flow through seams. */
@@ -71,12 +75,13 @@ export class DuctWall {
     if (!(massFlow > 0) || difference === 0) return 0;
     const capacityRate = massFlow * air.specificHeat();
     const reynolds = (4 * massFlow) / (Math.PI * given.diameter * VISCOSITY);
-    this.insideFilm = (0.023 * CONDUCTIVITY * reynolds ** 0.8 * PRANDTL_TERM) / given.diameter;
+    this.insideFilm =
+      (0.023 * CONDUCTIVITY * REYNOLDS_POWER.of(reynolds) * PRANDTL_TERM) / given.diameter;
     let acrossFilm = Math.abs(difference) / 3;
     for (let pass = 0; pass < FILM_PASSES; pass++) {
-      this.outsideFilm = 3.2 * Math.cbrt(acrossFilm);
+      this.outsideFilm = 3.2 * fastCubeRoot(acrossFilm);
       const conductance = area / (1 / this.insideFilm + given.resistance + 1 / this.outsideFilm);
-      this.transferRate = -capacityRate * Math.expm1(-conductance / capacityRate);
+      this.transferRate = capacityRate * approach(conductance / capacityRate);
       acrossFilm = (this.transferRate * Math.abs(difference)) / (this.outsideFilm * area);
     }
     return this.transferRate * difference;
