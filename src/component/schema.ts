@@ -25,7 +25,7 @@ export function quantity(unit: string, bounds: Bounds = {}): z.ZodType<number, n
   const shown = unit === '1' ? '' : ` ${unit.replace('deltaK', 'K')}`;
   return z
     .union([z.number(), z.string()])
-    .meta({ unit })
+    .meta({ unit, exclusiveMinimum: bounds.above, minimum: bounds.min, maximum: bounds.max })
     .transform((given, context) => {
       try {
         const value = typeof given === 'number' ? given : parseQuantity(given, unit);
@@ -38,6 +38,19 @@ export function quantity(unit: string, bounds: Bounds = {}): z.ZodType<number, n
         return z.NEVER;
       }
     });
+}
+
+/** Text that `parse` reads. If that gives undefined, the error quotes the text before `fault`. */
+export function parsedText<Value>(
+  parse: (text: string) => Value | undefined,
+  fault: string,
+): z.ZodType<Value, string> {
+  return z.string().transform((text, context) => {
+    const value = parse(text);
+    if (value !== undefined) return value;
+    context.issues.push({ code: 'custom', message: `"${text}" ${fault}`, input: text });
+    return z.NEVER;
+  });
 }
 
 /** The name of a file that the master reads and ships. Get its bytes from `readFile`. */
@@ -53,9 +66,9 @@ export function jsonSchemaOf(schema: z.ZodType): Record<string, unknown> {
     // zod leaves out the default of a schema that transforms, as every quantity does.
     override({ zodSchema, jsonSchema }) {
       const { def } = zodSchema._zod;
-      if (def.type === 'default' && typeof def.defaultValue === 'number') {
-        jsonSchema.default = def.defaultValue;
-      }
+      if (def.type !== 'default') return;
+      const isPlain = [def.defaultValue].flat().every((value) => typeof value !== 'object');
+      if (isPlain) jsonSchema.default = def.defaultValue;
     },
   });
 }
