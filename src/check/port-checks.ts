@@ -3,14 +3,13 @@ import type { PortDescription } from '../component/contract.ts';
 import { messageOf } from '../component/errors.ts';
 import type { PortPlace } from '../component/layout.ts';
 import { suggest } from '../component/spelling.ts';
-import { conversion, isTemperatureUnit } from '../component/units.ts';
+import { checkUnit, conversion, isTemperatureUnit } from '../component/units.ts';
 import { elementName, outputsOf } from './outputs.ts';
 import type { Baseline } from './state-checks.ts';
 
 function unitFault(name: string, unit: string): string[] {
   try {
-    // A unit converts to its own text unread, so the brackets force it to be parsed.
-    conversion(unit, `(${unit})`);
+    checkUnit(unit);
     return [];
   } catch (error) {
     return [`${name}: ${messageOf(error)}`];

@@ -11,6 +11,18 @@ export function entryCommand(entry: string, args: readonly string[]): Command {
   return { executable: process.execPath, args: [...loader, program, ...args] };
 }
 
+/** The command for a `stepwell serve` of these implementations, on any free loopback port. */
+export function serveCommand(implementations: readonly string[]): Command {
+  return entryCommand('main', [
+    'serve',
+    '--bind',
+    'tcp://127.0.0.1:*',
+    '--quiet',
+    '--',
+    ...implementations,
+  ]);
+}
+
 /** Node would look for a bare `tsx` from the user's folder, where there may be none. */
 function tsxUrl(): string {
   return pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, RunError } from '../component/errors.ts';
-import { addItem, addPair, refuseRepeats, withScenarioOptions } from './options.ts';
-import { printError } from './terminal.ts';
+import { addItem, addPair, addScenarioOptions, refuseRepeats } from './options/declare.ts';
+import { printError } from './output/terminal.ts';
 
 const RUN_FAILED = 1;
 const BAD_INPUT = 2;
@@ -12,90 +12,53 @@ const { version, description } = createRequire(import.meta.url)('#package/packag
   string,
   string
 >;
-const program = new Command('stepwell').description(description).version(version).exitOverride();
+const program = new Command('stepwell')
+  .description(description)
+  .version(version)
+  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .exitOverride();
 
-withScenarioOptions(program.command('run'))
+program.commandsGroup('Simulate:');
+
+program
+  .command('init')
+  .description('write a starter scenario (.yaml) or component (.ts, .js or .py)')
+  .argument('[FILE]', 'the file to write', 'scenario.yaml')
+  .action(async (file) => (await import('./commands/init.ts')).initAction(file));
+
+const run = program
+  .command('run')
   .description('simulate a scenario')
   .argument('[FILE]', "a scenario, or another program's model")
   .option('--out <DIR>', 'write the results here')
   .option('--resume <DIR>', 'go on with the run whose results are here')
   .option('--checkpoint-every <TIME>', 'the wall time between checkpoints (default: 10s)')
   .option('--quiet', 'print only warnings and errors')
-  .action(async (file, flags) => (await import('./run.ts')).runAction(file, flags));
+  .action(async (file, flags) => (await import('./commands/run.ts')).runAction(file, flags));
 
-withScenarioOptions(program.command('study'))
-  .description(
-    'measure the error and cost of schemes and steps; --use takes a list of implementations',
-  )
-  .argument('<FILE>', "a scenario, or another program's model")
-  .option('--schemes <A,B>', 'the schemes to try (default: all that are built in)')
-  .option('--steps <TIMES>', "the steps to try (default: the scenario's, a half and a quarter)")
-  .option('--vary <DOTTED.PATH=A,B>', 'also try these values of a key (repeats)', addPair)
-  .option('--tolerance <ERROR>', 'name the cheapest setting within this error, such as 0.1K')
-  .option('--reference-step <TIME>', 'the step of the reference')
-  .option('--out <DIR>', 'write the results here')
-  .option('--quiet', 'print only warnings and errors')
-  .action(async (file, flags) => (await import('./study.ts')).studyAction(file, flags));
-
-program
-  .command('compare')
-  .description('show how the results of two runs differ')
-  .argument('<DIR>', 'the results of the first run')
-  .argument('<DIR>', 'and of the second')
-  .option('--tolerance <LIMIT>', 'exit with 1 beyond this, such as 1% or 0.1K (repeats)', addItem)
-  .option('--investment <COST>', 'what the second takes beyond the first, for life-cycle costs')
-  .option('--discount-rate <RATE>', 'the real yearly rate, such as 4%')
-  .option('--years <COUNT>', 'the length of the life cycle')
-  .option('--escalation <FUEL=RATE>', "the real yearly rise of a fuel's price (repeats)", addPair)
-  .option('--maintenance <COST>', 'further upkeep each year')
-  .option('--replacement <YEAR=COST>', 'a later investment (repeats)', addPair)
-  .option('--out <DIR>', 'write the comparison here')
-  .option('--quiet', 'print only warnings and errors')
-  .action(async (first, second, flags) =>
-    (await import('./compare.ts')).compareAction(first, second, flags),
-  );
-
-withScenarioOptions(program.command('sweep'))
-  .description('simulate every combination of scenarios, weather files and values')
-  .argument('<FILE...>', "scenarios, or other programs' models")
-  .option('--vary <DOTTED.PATH=A,B>', 'try each of these values of a key (repeats)', addPair)
-  .option('--range <DOTTED.PATH=LOW..HIGH>', 'a side of a Latin hypercube (repeats)', addPair)
-  .option('--samples <COUNT>', 'the number of points in the hypercube')
-  .option('--seed <NUMBER>', 'draw another hypercube (default: 1)')
-  .option('--cases <FILE>', 'a CSV file with a column for each key and a row for each case')
-  .option('--weathers <FILE...>', 'try each of these weather files')
-  .option('--jobs <COUNT>', 'how many cases run at once (default: one for each core)')
-  .option('--queue <URL>', 'leave the cases to the workers of this redis:// server')
-  .requiredOption('--out <DIR>', 'write the results here, and skip the cases that it has')
-  .option('--quiet', 'print only warnings and errors')
-  .action(async (files, flags) => (await import('./sweep.ts')).sweepAction(files, flags));
-
-program
-  .command('worker')
-  .description('run the cases of sweeps from a queue')
-  .requiredOption('--queue <URL>', 'the redis:// server')
-  .option('--jobs <COUNT>', 'how many cases run at once (default: one for each core)')
-  .option('--lease <TIME>', 'the silence after which others take over its cases', '30s')
-  .action(async (flags) => (await import('./worker.ts')).workerAction(flags));
-
-withScenarioOptions(program.command('describe'))
+const describe = program
+  .command('describe')
   .description('check a scenario and show its wiring and order')
   .argument('<FILE>', "a scenario, or another program's model")
-  .action(async (file, flags) => (await import('./describe.ts')).describeAction(file, flags));
+  .action(async (file, flags) =>
+    (await import('./commands/describe.ts')).describeAction(file, flags),
+  );
 
 program
   .command('import')
   .description("write another program's model as a scenario")
-  .argument('<FILE>')
+  .argument('<FILE>', 'an IDF, epJSON, CONTAM .prj, AIRNET or FMU file')
   .option('--out <FILE>', 'the scenario to write (default: standard output)')
   .option('--weather <FILE>', 'the weather file that the scenario is to use')
-  .action(async (file, flags) => (await import('./import.ts')).importAction(file, flags));
+  .action(async (file, flags) => (await import('./commands/import.ts')).importAction(file, flags));
+
+program.commandsGroup('Swap:');
 
 program
   .command('components')
   .description('list the built-in implementations, or the parameters of one')
-  .argument('[IMPLEMENTATION]')
-  .action(async (name) => (await import('./components.ts')).componentsAction(name));
+  .argument('[IMPLEMENTATION]', 'such as zones/well-mixed')
+  .action(async (name) => (await import('./commands/components.ts')).componentsAction(name));
 
 program
   .command('check')
@@ -107,13 +70,62 @@ program
   .option('--key <FILE>', 'your secret key, for a host that encrypts')
   .option('--step <TIME>', 'the length of a step')
   .option('--set <PARAMETER=VALUE>', 'give the component a parameter (repeats)', addPair)
-  .action(async (target, flags) => (await import('./check.ts')).checkAction(target, flags));
+  .action(async (target, flags) =>
+    (await import('./commands/check.ts')).checkAction(target, flags),
+  );
 
 program
-  .command('init')
-  .description('write a starter scenario (.yaml) or component (.ts, .js or .py)')
-  .argument('[FILE]', 'the file to write', 'scenario.yaml')
-  .action(async (file) => (await import('./init.ts')).initAction(file));
+  .command('compare')
+  .description('show how the results of two runs differ')
+  .argument('<FIRST>', 'the folder of results of one run')
+  .argument('<SECOND>', 'that of the other')
+  .option('--tolerance <LIMIT>', 'exit with 1 beyond this, such as 1% or 0.1K (repeats)', addItem)
+  .option('--out <DIR>', 'write the comparison here')
+  .option('--quiet', 'print only warnings and errors')
+  .optionsGroup('Life-cycle costs:')
+  .option('--investment <COST>', 'what the second takes beyond the first')
+  .option('--discount-rate <RATE>', 'the real yearly rate, such as 4%')
+  .option('--years <COUNT>', 'the length of the life cycle')
+  .option('--escalation <FUEL=RATE>', "the real yearly rise of a fuel's price (repeats)", addPair)
+  .option('--maintenance <COST>', 'further upkeep each year')
+  .option('--replacement <YEAR=COST>', 'a later investment (repeats)', addPair)
+  .action(async (first, second, flags) =>
+    (await import('./commands/compare.ts')).compareAction(first, second, flags),
+  );
+
+program.commandsGroup('Study:');
+
+const study = program
+  .command('study')
+  .summary('measure the error and cost of schemes and steps')
+  .description('measure the error and cost of schemes and steps; --use may list several, A,B')
+  .argument('<FILE>', "a scenario, or another program's model")
+  .option('--schemes <A,B>', 'the schemes to try (default: all that are built in)')
+  .option('--steps <TIMES>', "the steps to try (default: the scenario's, a half and a quarter)")
+  .option('--vary <DOTTED.PATH=A,B>', 'also try these values of a key (repeats)', addPair)
+  .option('--tolerance <ERROR>', 'name the cheapest setting within this error, such as 0.1K')
+  .option('--reference-step <TIME>', 'the step of the reference')
+  .option('--out <DIR>', 'write the results here')
+  .option('--quiet', 'print only warnings and errors')
+  .action(async (file, flags) => (await import('./commands/study.ts')).studyAction(file, flags));
+
+const sweep = program
+  .command('sweep')
+  .description('run every combination of scenarios, weather files and values')
+  .argument('<FILE...>', "scenarios, or other programs' models")
+  .option('--vary <DOTTED.PATH=A,B>', 'try each of these values of a key (repeats)', addPair)
+  .option('--range <DOTTED.PATH=LOW..HIGH>', 'a side of a Latin hypercube (repeats)', addPair)
+  .option('--samples <COUNT>', 'the number of points in the hypercube')
+  .option('--seed <NUMBER>', 'draw another hypercube (default: 1)')
+  .option('--cases <FILE>', 'a CSV file with a column for each key and a row for each case')
+  .option('--weathers <FILE...>', 'try each of these weather files')
+  .option('--jobs <COUNT>', 'how many cases run at once (default: one for each core)')
+  .option('--queue <URL>', 'leave the cases to the workers of this redis:// server')
+  .requiredOption('--out <DIR>', 'write the results here, and skip the cases that it has')
+  .option('--quiet', 'print only warnings and errors')
+  .action(async (files, flags) => (await import('./commands/sweep.ts')).sweepAction(files, flags));
+
+program.commandsGroup('Distribute:');
 
 program
   .command('serve')
@@ -135,14 +147,25 @@ program
     'free the instances of a master that is gone this long (default: 30s)',
   )
   .option('--quiet', 'write no log')
-  .action(async (names, flags) => (await import('./serve.ts')).serveAction(names, flags));
+  .action(async (names, flags) => (await import('./commands/serve.ts')).serveAction(names, flags));
 
 program
   .command('keygen')
   .description('write a secret key NAME.key and its public key NAME.pub')
   .argument('[NAME]', 'the path of both, without the ending', 'stepwell')
-  .action(async (name) => (await import('./keygen.ts')).keygenAction(name));
+  .action(async (name) => (await import('./commands/keygen.ts')).keygenAction(name));
 
+program
+  .command('worker')
+  .description('run the cases of sweeps from a queue')
+  .requiredOption('--queue <URL>', 'the redis:// server')
+  .option('--jobs <COUNT>', 'how many cases run at once (default: one for each core)')
+  .option('--lease <TIME>', 'the silence after which others take over its cases', '30s')
+  .action(async (flags) => (await import('./commands/worker.ts')).workerAction(flags));
+
+program.commandsGroup('Help:').helpCommand('help [COMMAND]', 'show the options of a command');
+
+[run, describe, study, sweep].forEach(addScenarioOptions);
 program.commands.forEach(refuseRepeats);
 
 // A reader such as `head` may leave before the end.

@@ -17,8 +17,8 @@ import { RESULT_FILES } from '../results/folder.ts';
 import type { ResultsFolder } from '../results/record.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import type { Overrides } from '../scenario/overrides.ts';
-import { parseOption } from './option-value.ts';
-import { serveCommand } from './serve-command.ts';
+import { serveCommand } from './entry-command.ts';
+import { parseOption } from './options/value.ts';
 
 export const FORMATS: readonly Importer[] = [...importers, fmuImporter];
 

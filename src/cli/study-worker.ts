@@ -3,7 +3,7 @@ import { defer, switchMap } from 'rxjs';
 import { runScenario } from '../master/run.ts';
 import { loadScenario } from '../scenario/load.ts';
 import { outcomeOf } from '../study/outcome.ts';
-import { serveJobs } from '../study/pool.ts';
+import { serveJobs } from './process-pool.ts';
 import { FORMATS, placementFor, type RunOptions } from './simulation.ts';
 
 export interface StudyJob {

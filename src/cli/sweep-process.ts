@@ -1,14 +1,14 @@
 /** The program of the child processes in which the cases of sweeps and workers run. */
 import { catalog } from '../../components/catalog.ts';
-import { serveJobs } from '../study/pool.ts';
+import { runConfined } from '../sweep/confined.ts';
 import type { Parcel } from '../sweep/parcel.ts';
 import { resultOf } from '../sweep/result.ts';
-import { runSealed } from '../sweep/sealed.ts';
+import { serveJobs } from './process-pool.ts';
 import { run, type RunOptions } from './simulation.ts';
 
 export type SweepJob =
   { readonly file: string; readonly options: RunOptions } | { readonly parcel: Parcel };
 
 serveJobs((job: SweepJob) =>
-  resultOf('parcel' in job ? runSealed(job.parcel, catalog) : run(job.file, job.options)),
+  resultOf('parcel' in job ? runConfined(job.parcel, catalog) : run(job.file, job.options)),
 );

@@ -164,7 +164,8 @@ export interface Table {
   readonly rows: readonly (readonly (string | number)[])[];
   /**
    * How the report draws it, against the first column. Bars show the columns in the last one's
-   * unit, but for a `Total`. Polygons need the columns of the envelope's `geometry` table.
+   * unit, but for a `Total`. Polygons need the columns `zone`, `surface`, `kind`, `boundary` and
+   * `vertices`, which reads `x y z, x y z, …`.
    */
   readonly chart?: 'bars' | 'stacked' | 'lines' | 'polygons';
 }

@@ -2,7 +2,7 @@
 export * from './published.ts';
 
 export { clockOf, daysInMonth, SECONDS_PER_DAY, SECONDS_PER_HOUR } from './calendar.ts';
-export type { Attributes, SizingPeriod } from './contract.ts';
+export type { Attributes } from './contract.ts';
 export { DATE_ORDERS } from './csv/dates.ts';
 export { numberReader } from './csv/numbers.ts';
 export { readRows, type CsvRows } from './csv/rows.ts';

@@ -29,12 +29,20 @@ export function nearest(wrong: string, names: readonly string[]): string | undef
   return isSlip ? names[distances.indexOf(least)] : undefined;
 }
 
+/** In a list that will be cut short, names that hold `part` come first, as `hvac/fan` for `fan`. */
+function likeliest(part: string, names: readonly string[]): readonly string[] {
+  if (names.length <= MOST_LISTED) return names;
+  const holds = (name: string): number => Number(folded(name).includes(folded(part)));
+  return names.toSorted((a, b) => holds(b) - holds(a));
+}
+
 /** The remedy for an unknown name, as a sentence: the nearest right one, or the choices. */
 export function suggest(wrong: string, choices: Iterable<string>): string {
   const names = [...new Set(choices)];
   if (names.length === 0) return 'None is defined.';
   const meant = nearest(wrong, names);
   if (meant !== undefined) return `Did you mean "${meant}"?`;
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
-  return `Choose from ${names.slice(0, MOST_LISTED).join(', ')}${more}.`;
+  const listed = likeliest(wrong, names).slice(0, MOST_LISTED);
+  const more = names.length > listed.length ? ` and ${names.length - listed.length} more` : '';
+  return `Choose from ${listed.join(', ')}${more}.`;
 }

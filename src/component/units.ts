@@ -84,7 +84,19 @@ function times(a: Unit, b: Unit, power: number): Unit {
   };
 }
 
-function named(symbol: string): Unit {
+function measureAlike(a: Unit, b: Unit): boolean {
+  return a.powers.every((power, i) => power === b.powers[i]);
+}
+
+function unknownUnit(symbol: string, wanted?: Unit): InputError {
+  const known = [...BASE, ...Object.keys(DERIVED)];
+  const fitting = known.filter((name) => wanted && measureAlike(named(name), wanted));
+  const remedy = suggest(symbol, fitting.length > 0 ? fitting : known);
+  return new InputError(`"${symbol}" is not a known unit. ${remedy}`);
+}
+
+/** `wanted` is a unit of the kind that the symbol should be, for the error. */
+function named(symbol: string, wanted?: Unit): Unit {
   if (BASE.includes(symbol)) {
     return { scale: 1, powers: BASE.map((base) => (base === symbol ? 1 : 0)) };
   }
@@ -98,8 +110,7 @@ function named(symbol: string): Unit {
   }
   // W/mK and J/kgK are written without a space; millikelvin has no use here.
   if (/^(m|kg)K$/.test(symbol)) return parse(`${symbol.slice(0, -1)} K`);
-  const known = [...BASE, ...Object.keys(DERIVED)];
-  throw new InputError(`"${symbol}" is not a known unit. ${suggest(symbol, known)}`);
+  throw unknownUnit(symbol, wanted);
 }
 
 function plain(text: string): string {
@@ -112,7 +123,7 @@ function plain(text: string): string {
 }
 
 /** Everything after a slash divides, as engineers write it: W/m2 K is W/(m2·K). */
-function parse(text: string): Unit {
+function parse(text: string, wanted?: Unit): Unit {
   let unit = ONE;
   for (const [index, side] of text.split('/').entries()) {
     const factors = side.replace(/[()*·]|\.(?!\d)/g, ' ').trim();
@@ -121,7 +132,8 @@ function parse(text: string): Unit {
     const pattern = /((?:in|ft)H2O|[A-Za-z%]+)\^?(-?\d+(?:\.\d+)?)?[\s-]*|(.)/g;
     for (const [, symbol, power = '1', stray] of factors.matchAll(pattern)) {
       if (stray) throw new InputError(`"${text}" is not a unit. Write one like W/(m2 K).`);
-      unit = times(unit, named(symbol), Number(power) * (index === 0 ? 1 : -1));
+      const factor = named(symbol, symbol === text ? wanted : undefined);
+      unit = times(unit, factor, Number(power) * (index === 0 ? 1 : -1));
     }
   }
   return unit;
@@ -131,8 +143,9 @@ function parse(text: string): Unit {
 export function conversion(from: string, to: string): Conversion {
   const [fromText, toText] = [plain(from), plain(to)];
   if (fromText === toText) return { scale: 1, offset: 0 };
-  const [source, target] = [parse(fromText), parse(toText)];
-  if (source.powers.some((power, i) => power !== target.powers[i])) {
+  const target = parse(toText);
+  const source = parse(fromText, target);
+  if (!measureAlike(source, target)) {
     throw new InputError(`"${from}" does not convert to "${to}".`);
   }
   const [sourceZero, targetZero] = [ZEROS.get(fromText), ZEROS.get(toText)];
@@ -141,6 +154,11 @@ export function conversion(from: string, to: string): Conversion {
     scale: source.scale / target.scale,
     offset: isTemperature ? (sourceZero - targetZero) / target.scale : 0,
   };
+}
+
+/** Throws an InputError unless every part of the unit is known. */
+export function checkUnit(unit: string): void {
+  parse(plain(unit));
 }
 
 export function isTemperatureUnit(unit: string): boolean {

@@ -23,7 +23,7 @@ export class Fmi2Slave extends Slave {
   private readonly callbacks = new BigUint64Array(new ArrayBuffer(5 * 8));
 
   doStep(time: number, seconds: number): StepStatus {
-    this.step ??= this.bind('DoStep', ', double, double, int');
+    this.step ??= this.bind('DoStep', 'double, double, int');
     const status = this.step(this.instance, time, seconds, 0);
     if (status === STATUS.discard) return this.hasTerminated() ? 'terminate' : 'retrySmaller';
     this.check(status, 'DoStep');
@@ -50,14 +50,14 @@ export class Fmi2Slave extends Slave {
 
   protected enterInitialization(startTime: number): number {
     const { tolerance = 0 } = this.fmu.description.experiment;
-    const types = ', int, double, double, int, double';
+    const types = 'int, double, double, int, double';
     this.call('SetupExperiment', types, Number(tolerance > 0), tolerance, startTime, 0, 0);
-    return this.bind('EnterInitializationMode', '')(this.instance);
+    return this.bind('EnterInitializationMode')(this.instance);
   }
 
   private hasTerminated(): boolean {
     const answer = new Int32Array(1);
-    this.bind('GetBooleanStatus', ', int, void *')(this.instance, TERMINATED, answer);
+    this.bind('GetBooleanStatus', 'int, void *')(this.instance, TERMINATED, answer);
     return answer[0] !== 0;
   }
 }

@@ -15,7 +15,7 @@ export class Fmi3Slave extends Slave {
 
   doStep(time: number, seconds: number): StepStatus {
     const { results, terminate, unread } = this;
-    this.step ??= this.bind('DoStep', ', double, double, bool, void *, void *, void *, void *');
+    this.step ??= this.bind('DoStep', 'double, double, bool, void *, void *, void *, void *');
     results[0] = 0;
     const status = this.step(
       this.instance,
@@ -33,9 +33,9 @@ export class Fmi3Slave extends Slave {
   }
 
   configure(change: () => void): void {
-    this.call('EnterConfigurationMode', '');
+    this.call('EnterConfigurationMode');
     change();
-    this.call('ExitConfigurationMode', '');
+    this.call('ExitConfigurationMode');
   }
 
   protected instantiate(): Pointer {
@@ -48,7 +48,7 @@ export class Fmi3Slave extends Slave {
 
   protected enterInitialization(startTime: number): number {
     const { tolerance = 0 } = this.fmu.description.experiment;
-    const enter = this.bind('EnterInitializationMode', ', bool, double, double, bool, double');
+    const enter = this.bind('EnterInitializationMode', 'bool, double, double, bool, double');
     return enter(this.instance, tolerance > 0, tolerance, startTime, false, 0);
   }
 }

@@ -59,7 +59,7 @@ export abstract class Slave {
   initialize(startTime: number, setInputs: () => void): void {
     this.check(this.enterInitialization(startTime), 'EnterInitializationMode');
     setInputs();
-    this.call('ExitInitializationMode', '');
+    this.call('ExitInitializationMode');
     this.health = 'running';
   }
 
@@ -81,8 +81,8 @@ export abstract class Slave {
   setStrings(reference: number, texts: readonly string[]): void {
     const given = [Uint32Array.of(reference), 1, texts];
     if (this.fmu.description.version === 2)
-      this.call('SetString', ', void *, size_t, str *', ...given);
-    else this.call('SetString', ', void *, size_t, str *, size_t', ...given, texts.length);
+      this.call('SetString', 'void *, size_t, str *', ...given);
+    else this.call('SetString', 'void *, size_t, str *, size_t', ...given, texts.length);
   }
 
   /** A place for a state. It is emptied with each new instance. */
@@ -92,20 +92,20 @@ export abstract class Slave {
   }
 
   getState(state: StateHandle): void {
-    this.call(`Get${this.stateWord}`, ', void *', state);
+    this.call(`Get${this.stateWord}`, 'void *', state);
   }
 
   setState(state: StateHandle): void {
-    this.call(`Set${this.stateWord}`, ', void *', state[0]);
+    this.call(`Set${this.stateWord}`, 'void *', state[0]);
   }
 
   serialize(state: StateHandle): Uint8Array {
     const size = new BigUint64Array(1);
-    this.call(`Serialized${this.stateWord}Size`, ', void *, void *', state[0], size);
+    this.call(`Serialized${this.stateWord}Size`, 'void *, void *', state[0], size);
     const bytes = new Uint8Array(Number(size[0]));
     this.call(
       `Serialize${this.stateWord}`,
-      ', void *, void *, size_t',
+      'void *, void *, size_t',
       state[0],
       bytes,
       bytes.length,
@@ -117,7 +117,7 @@ export abstract class Slave {
     const name = this.fmu.description.version === 2 ? 'DeSerializeFMUstate' : 'DeserializeFMUState';
     // Some FMUs allocate here, and others write into a state that they are given.
     this.getState(state);
-    this.call(name, ', void *, size_t, void *', bytes, bytes.length, state);
+    this.call(name, 'void *, size_t, void *', bytes, bytes.length, state);
   }
 
   close(): void {
@@ -130,12 +130,12 @@ export abstract class Slave {
   }
 
   /** `parameters` are the C types of what follows the instance. */
-  protected call(name: string, parameters: string, ...given: unknown[]): void {
+  protected call(name: string, parameters = '', ...given: unknown[]): void {
     this.check(this.bind(name, parameters)(this.instance, ...given), name);
   }
 
-  protected bind(name: string, parameters: string): NativeFunction {
-    return this.library.bind(name, `void *${parameters}`);
+  protected bind(name: string, parameters = ''): NativeFunction {
+    return this.library.bind(name, parameters ? `void *, ${parameters}` : 'void *');
   }
 
   protected check(status: number, name: string): void {
@@ -156,10 +156,10 @@ export abstract class Slave {
     this.instance = null;
     if (instance === null || health === 'corrupt') return;
     for (const state of this.states.filter(([address]) => address !== 0n)) {
-      this.bind(`Free${this.stateWord}`, ', void *')(instance, state);
+      this.bind(`Free${this.stateWord}`, 'void *')(instance, state);
       state[0] = 0n;
     }
-    if (health === 'running') this.bind('Terminate', '')(instance);
+    if (health === 'running') this.bind('Terminate')(instance);
     this.library.bind('FreeInstance', 'void *', 'void')(instance);
   }
 }

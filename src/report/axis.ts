@@ -19,16 +19,19 @@ export function linearAxis(values: readonly number[], start: number, end: number
   };
 }
 
-/** Whole decades around positive values. */
+/** Whole decades around positive values, with ticks at 2 and 5 too if the decades are few. */
 export function logAxis(values: readonly number[], start: number, end: number): Axis {
   const first = Math.floor(Math.log10(Math.min(...values)));
   const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - first);
   const stride = Math.ceil(decades / 8);
+  const powers = Array.from(
+    { length: Math.floor(decades / stride) + 1 },
+    (_, i) => 10 ** (first + i * stride),
+  );
+  const between =
+    decades <= 2 ? powers.slice(0, -1).flatMap((power) => [2 * power, 5 * power]) : [];
   return {
-    ticks: Array.from(
-      { length: Math.floor(decades / stride) + 1 },
-      (_, i) => 10 ** (first + i * stride),
-    ),
+    ticks: [...powers, ...between],
     at: (value) => start + ((Math.log10(value) - first) / decades) * (end - start),
   };
 }

@@ -1,6 +1,6 @@
-import type { Comparison, Overlay } from '../study/compare.ts';
-import { differenceUnit } from '../study/difference.ts';
-import type { LifeCycle } from '../study/life-cycle.ts';
+import type { Comparison, Overlay } from '../compare/compare.ts';
+import { differenceUnit } from '../compare/difference.ts';
+import type { LifeCycle } from '../compare/life-cycle.ts';
 import { formatUnit } from './format.ts';
 import { html, type Content } from './html.ts';
 import { list, page, section, table, tiles } from './page.ts';
@@ -95,7 +95,7 @@ export function comparePage(
             own.rms,
             own.largest,
             formatUnit(differenceUnit(own.unit)),
-            String(own.time),
+            own.largest > 0 && String(own.time),
             ...verdict(own),
           ]),
         ),

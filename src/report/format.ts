@@ -5,7 +5,8 @@ const SUPERSCRIPTS: Readonly<Record<string, string>> = { 2: '²', 3: '³' };
 /** Four significant figures, or all the whole digits of a large number, in groups. */
 export function formatFigure(value: number): string {
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-3 || size >= 1e12)) return value.toExponential(1).replace('-', '−');
+  if (size !== 0 && (size < 1e-3 || size >= 1e12))
+    return value.toExponential(1).replaceAll('-', '−');
   const digits = size >= 1000 ? value.toFixed(0) : String(Number(value.toPrecision(4)));
   return (size >= 1000 ? digits.replace(/\B(?=(\d{3})+$)/g, ',') : digits).replace('-', '−');
 }

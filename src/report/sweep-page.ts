@@ -11,12 +11,16 @@ const MOST_POINTS = 1000;
 const MOST_SERIES = 8;
 const MOST_MESSAGES = 50;
 
+/** Figures that differ by no more than this share are the same. */
+const ROUND_OFF = 1e-9;
+
 /** The figures that users look for first. */
 const HEADLINE = /^(load|energy|cost|unmet)\.[^.]+$/;
 const DIAGNOSTIC = /^(balances|run)\./;
 
-function distinctIn({ cells }: Column): number {
-  return new Set(cells.filter((cell) => cell !== undefined)).size;
+function varies({ cells }: Column): boolean {
+  const [first, ...others] = cells.filter((cell) => typeof cell === 'number');
+  return others.some((value) => Math.abs(value - first) > ROUND_OFF * Math.abs(first));
 }
 
 function isNumeric({ cells }: Column): boolean {
@@ -26,7 +30,7 @@ function isNumeric({ cells }: Column): boolean {
 /** The figures that differ between cases, or all of them if none does. */
 function leadingFigures({ figures }: SweepTable): Column[] {
   const metrics = figures.filter(({ name }) => !DIAGNOSTIC.test(name));
-  const moving = metrics.filter((column) => distinctIn(column) > 1);
+  const moving = metrics.filter(varies);
   return (moving.length > 0 ? moving : metrics)
     .toSorted((a, b) => Number(HEADLINE.test(b.name)) - Number(HEADLINE.test(a.name)))
     .slice(0, MOST_FIGURES);

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { ComponentDescription } from '../component/contract.ts';
 import type { DataPath } from '../component/errors.ts';
+import { RESULT_FILES } from '../results/folder.ts';
 import { displayPath, readUserFile } from './files.ts';
 import type { Scenario } from './load.ts';
 import { formsOf } from './schema-keys.ts';
@@ -8,7 +9,7 @@ import { placementSchema } from './schema.ts';
 import { childOf, mapStrings, valueAt, without, type Tree } from './tree.ts';
 
 /** What is shipped of a folder whose format is `results`. */
-const RESULTS = ['timeseries.csv', 'summary.json'];
+const RESULTS = [RESULT_FILES.timeseries, RESULT_FILES.summary];
 
 /** What a scenario gives one component. */
 export interface ComponentInput {

@@ -1,16 +1,16 @@
 import { resolve } from 'node:path';
-import { InputError, messageOf, type Problem } from '../component/errors.ts';
+import { InputError, type Problem } from '../component/errors.ts';
 import type { Importer } from '../component/importer.ts';
 import { LIMITS } from '../component/limits.ts';
 import { parseInput } from '../component/schema.ts';
-import { suggest } from '../component/spelling.ts';
-import { checkExtent } from './extent.ts';
+import { Draft } from './draft.ts';
 import { importFile, type ImportedLayer } from './import.ts';
-import { Origins, type Layer } from './origins.ts';
+import type { Layer, Origins } from './origins.ts';
 import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
 import { Parameters } from './parameters.ts';
 import { scenarioSchema, type ScenarioSettings } from './schema.ts';
-import { childOf, isTree, merge, valueAt, withValue, without, type Tree } from './tree.ts';
+import { checkSize } from './size.ts';
+import { isTree, without, type Tree } from './tree.ts';
 import { readYamlFile } from './yaml-file.ts';
 
 /** A file's path, or the same data as an object. */
@@ -27,10 +27,6 @@ export interface Scenario {
   readonly replaced: string | undefined;
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
-}
-
-function keysOf(value: unknown): string[] {
-  return isTree(value) ? Object.keys(value) : [];
 }
 
 /** A layer after all those that it extends. */
@@ -55,81 +51,6 @@ function withBases(layer: Layer, chain: readonly string[] = []): Layer[] {
   return [...withBases(readYamlFile(base, [], at('extends')), [...chain, base]), layer];
 }
 
-/** A scenario being put together from files and options. */
-class Draft {
-  readonly origins = new Origins();
-  readonly leftBySwap = new Map<string, string[]>();
-  private readonly parameters: Parameters | undefined;
-  data: Tree = {};
-
-  /** Without `parameters`, which its name may need, the building's file is left unread. */
-  constructor(layers: readonly Layer[], edits: readonly Edit[], parameters?: Parameters) {
-    this.parameters = parameters;
-    for (const layer of layers) {
-      this.apply(layer, merge(this.data, without(layer.data as Tree, ['extends'])) as Tree);
-    }
-    for (const edit of edits) this.addEdit(edit);
-  }
-
-  private addEdit({ option, path, value }: Edit): void {
-    try {
-      this.checkTarget(path.map(String));
-      const layer = { name: option, folder: resolve(), prefix: path, data: value };
-      this.apply(layer, withValue(this.data, path, value) as Tree);
-    } catch (error) {
-      if (error instanceof InputError && error.problems[0].file) throw error;
-      throw new InputError(messageOf(error), { file: option });
-    }
-    if (path.join('.') === 'time.to' && valueAt(this.data, ['time', 'duration']) !== undefined) {
-      this.data = withValue(this.data, ['time', 'duration'], null) as Tree;
-    }
-  }
-
-  /** Refuses edits that would otherwise change nothing, or fail far from their cause. */
-  private checkTarget([section, name, key]: readonly string[]): void {
-    if (section === undefined) throw new InputError('give a path, like time.step.');
-    if (section === 'extends') throw new InputError('`extends` can be set only in a file.');
-    if (keysOf(this.data.parameters).includes(section) && !(section in scenarioSchema.shape)) {
-      throw new InputError(`"${section}" is a parameter. Write parameters.${section}.`);
-    }
-    const known = keysOf(childOf(this.data, section));
-    if (name === undefined || known.includes(name)) return;
-    if (section === 'parameters') {
-      throw new InputError(`the scenario has no parameter "${name}". ${suggest(name, known)}`);
-    }
-    if (section === 'components' && key !== undefined && key !== 'use') {
-      throw new InputError(`the scenario has no role "${name}". ${suggest(name, known)}`);
-    }
-  }
-
-  private apply(layer: Layer, changed: Tree): void {
-    this.origins.add(layer);
-    for (const role of keysOf(changed.components)) {
-      const [before, after] = [this.data, changed].map((data) =>
-        valueAt(data, ['components', role]),
-      );
-      const isSwap = before !== undefined && childOf(before, 'use') !== childOf(after, 'use');
-      const left = isSwap ? keysOf(before) : this.leftBySwap.get(role);
-      const isUntouched = (key: string): boolean => childOf(before, key) === childOf(after, key);
-      if (left) this.leftBySwap.set(role, left.filter(isUntouched));
-    }
-    this.data = changed;
-    if (typeof changed.building === 'string') this.readBuilding(changed.building, layer.folder);
-  }
-
-  private readBuilding(text: string, folder: string): void {
-    const name = this.parameters?.substitute(text, ['building'], this.origins);
-    if (typeof name !== 'string') return;
-    const namedAt = this.origins.locate(['building']);
-    const file = readYamlFile(resolve(folder, name), ['building'], namedAt);
-    if (!isTree(file.data)) {
-      throw new InputError('a building is a set of keys, such as `zones`.', { file: file.name });
-    }
-    this.origins.add(file);
-    this.data = { ...this.data, building: file.data };
-  }
-}
-
 /** The parameters as the last file and option leave them. */
 function parametersOf(layers: readonly Layer[], edits: readonly Edit[]): Parameters {
   const own = edits.filter(({ path }) => path[0] === 'parameters');
@@ -147,7 +68,7 @@ async function firstLayer(
   if (typeof source === 'string') {
     return (await importFile(source, importers, { weather })) ?? readYamlFile(source, []);
   }
-  checkExtent(source, 'scenario');
+  checkSize(source, 'scenario');
   return { name: 'scenario', folder: resolve(), prefix: [], data: source };
 }
 
@@ -167,11 +88,13 @@ export async function loadScenario(
   } = await firstLayer(source, overrides, importers);
   const [layers, edits] = [withBases(layer), editsOf(overrides)];
   const parameters = parametersOf(layers, edits);
-  const { data: written, origins, leftBySwap } = new Draft(layers, edits, parameters);
-  const data = parameters.substitute(without(written, ['parameters']), [], origins) as Tree;
-  checkExtent(data, layer.name);
+  const draft = new Draft(layers, edits, parameters);
+  const { origins, leftBySwap } = draft;
+  const data = parameters.substitute(without(draft.data, ['parameters']), [], origins) as Tree;
+  checkSize(data, layer.name);
   const warnings = [
     ...imported,
+    ...draft.warnings,
     ...parameters.unused().map((name) => `The parameter "${name}" is used nowhere.`),
   ];
   try {

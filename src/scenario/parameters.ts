@@ -1,8 +1,8 @@
 import { InputError, type DataPath } from '../component/errors.ts';
 import { LIMITS } from '../component/limits.ts';
 import { suggest } from '../component/spelling.ts';
-import { tooLarge } from './extent.ts';
 import type { Origins } from './origins.ts';
+import { tooLarge } from './size.ts';
 import { mapStrings, type Tree } from './tree.ts';
 
 const REFERENCE = /\$(\$?)\{([^{}]*)\}/g;

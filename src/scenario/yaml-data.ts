@@ -13,7 +13,7 @@ import {
 } from 'yaml';
 import { LIMITS } from '../component/limits.ts';
 import { suggest } from '../component/spelling.ts';
-import { TOO_DEEP, tooLarge } from './extent.ts';
+import { TOO_DEEP, tooLarge } from './size.ts';
 import { isTree, type Tree } from './tree.ts';
 
 /** Throws for a fault at this offset of the text. */

@@ -13,9 +13,9 @@ import {
 import { InputError, type DataPath, type Problem } from '../component/errors.ts';
 import { LIMITS } from '../component/limits.ts';
 import { decodeText } from '../component/text.ts';
-import { checkExtent, TOO_DEEP } from './extent.ts';
 import { displayPath, readUserFile } from './files.ts';
 import type { Layer } from './origins.ts';
+import { checkSize, TOO_DEEP } from './size.ts';
 import { YamlData } from './yaml-data.ts';
 
 /** The core schema holds whatever version a file declares: YAML 1.1 reads 08:30 as 510. */
@@ -69,7 +69,7 @@ function parse(
   const fault = document.errors.at(0) ?? document.warnings.at(0);
   if (fault) refuse(explain(fault, text), fault.pos[0]);
   const data = new YamlData(refuse).of(document.contents);
-  checkExtent(data, placeAt(0).file);
+  checkSize(data, placeAt(0).file);
   return { document, data };
 }
 

@@ -1,4 +1,4 @@
-import { differenceOf } from './difference.ts';
+import { differenceOf } from '../compare/difference.ts';
 
 export interface Reference {
   readonly values: Float64Array;

@@ -1,7 +1,7 @@
 /** Runs a study's plan, and measures each run against the reference. */
+import { differenceOf, differenceUnit } from '../compare/difference.ts';
 import { RunError } from '../component/errors.ts';
 import type { Overrides } from '../scenario/overrides.ts';
-import { differenceOf, differenceUnit } from './difference.ts';
 import type { Finished, Outcome } from './outcome.ts';
 import type { Case, Plan } from './plan.ts';
 import { referenceOf } from './reference.ts';

@@ -39,6 +39,7 @@ const recordings = new Map();
 afterAll(() => placement.close());
 
 it.each(Object.keys(catalog))('%s keeps the contract', async (name) => {
+  expect((await catalog[name]()).default.name, 'The name in its definition').toBe(name);
   const [use] = [...usesOf(name, fixtures), ...usesOf(name, examples)];
   expect(use, `No scenario uses ${name}. Add a small one to test/check/fixtures.`).toBeDefined();
   const { file, scenario, role } = use;

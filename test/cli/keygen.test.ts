@@ -1,11 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
-import { keygenAction } from '../../src/cli/keygen.ts';
-import { serveAction } from '../../src/cli/serve.ts';
+import { keygenAction } from '../../src/cli/commands/keygen.ts';
+import { serveAction } from '../../src/cli/commands/serve.ts';
 import { readKeyPair, readPublicKeys, toZ85 } from '../../src/transport/keys.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 
-vi.mock('../../src/cli/terminal.ts', async (original) => ({ ...(await original()), print() {} }));
+vi.mock('../../src/cli/output/terminal.ts', async (original) => ({
+  ...(await original()),
+  print() {},
+}));
 
 it('writes a pair whose secret only its owner can read, and replaces nothing', () => {
   const path = scratchFolder();

@@ -28,7 +28,10 @@ describe('stepwell compare, with economic figures', () => {
 
   it.each([
     ['--investment 100', /Give --investment, --discount-rate and --years/],
-    ['--investment 100 --discount-rate 5 --years 10', /--discount-rate: 5 is not a yearly rate/],
+    [
+      '--investment 100 --discount-rate 5 --years 10',
+      /--discount-rate 5: this is not a yearly rate/,
+    ],
   ])('refuses %s', async (options, message) => {
     const { status, stderr } = await compare(options.split(' '));
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { studyAction } from '../../src/cli/study.ts';
+import { studyAction } from '../../src/cli/commands/study.ts';
 import { InputError } from '../../src/index.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { stepwell } from './command.ts';
@@ -76,7 +76,7 @@ it('refuses a scheme that a component cannot serve, and finds a reference that i
 it.each([
   [{ schemes: 'jacobi,itertive' }, /Did you mean "iterative"/],
   [{ steps: '1min,,2min' }, /--steps: .*empty item/],
-  [{ steps: '1min,-2min' }, /--steps: must be above 0/],
+  [{ steps: '1min,-2min' }, /--steps -2min: must be above 0/],
   [{ steps: '101,997' }, /do not end together/],
   [{ steps: '60', step: '30' }, /either --steps or --step/],
   [{ tolerance: '3kW' }, /--tolerance: .*does not convert/],

@@ -28,6 +28,7 @@ it.each([
 it.each([
   ['3 W', 'm', /"W" does not convert to "m"/],
   ['3 cmf', 'm3/s', /Did you mean "cfm"/],
+  ['5 minutes', 's', /Choose from s, min, h,/],
   ['1,5 m', 'm', /not a quantity/],
   ['3 m/', 'm', /incomplete/],
   ['1 500 W', 'W', /not a unit/],

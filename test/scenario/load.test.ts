@@ -100,3 +100,10 @@ it('keeps the parameters that still fit after a swap, and lists the rest', async
     { role: 'room', message: expect.stringContaining('"conductance"') },
   ]);
 });
+
+it('warns of a swap whose role is misspelt, but not of a role that is meant to be new', async () => {
+  const warningsOn = async (role) =>
+    (await loadScenario('examples/starter.yaml', { use: { [role]: 'replay' } })).warnings;
+  expect(await warningsOn('envlope')).toEqual([expect.stringContaining('beside "envelope"')]);
+  for (const role of ['envelope', 'envelope2', 'meter']) expect(await warningsOn(role)).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../src/cli/simulation.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
-import { readResults } from '../../src/study/read-results.ts';
+import { readResults } from '../../src/compare/read-results.ts';
 import { stepwell } from '../cli/command.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { designOf } from '../../src/cli/sweep-flags.ts';
+import { designOf } from '../../src/cli/options/sweep.ts';
 import { listCases } from '../../src/sweep/cases.ts';
 import { hypercubeFactor } from '../../src/sweep/latin-hypercube.ts';
 import { sweepCsv, tabulate } from '../../src/sweep/table.ts';

@@ -50,6 +50,7 @@ export function addLineChart(
         label: label || name,
         stroke: colourOf(i),
         width: 1,
+        points: { show: times.length === 1 },
         value,
       })),
     ],

@@ -1,3 +1,4 @@
+import type { Table } from '../../component/contract.ts';
 import { barChart } from '../charts.ts';
 import { inWords, MONTHS } from '../format.ts';
 import type { Content } from '../html.ts';
@@ -39,8 +40,17 @@ export function monthlyLoads(digest: Digest): Content {
   );
 }
 
-export function monthlyEndUses(digest: Digest): Content {
-  return monthlyEnergy(digest, 'Monthly energy', ({ port, label }) =>
-    port.endsWith('.meter') ? inWords(label) : undefined,
+function isMeter({ port }: Line): boolean {
+  return port.endsWith('.meter');
+}
+
+/** Left out if a component has a chart of its own with a column for each recorded meter. */
+export function monthlyEndUses(digest: Digest, tables: readonly Table[]): Content {
+  const meters = digest.lines.filter(isMeter);
+  const chartsMeters = ({ chart, columns }: Table): boolean =>
+    chart !== undefined && meters.every(({ label }) => columns.some(({ name }) => name === label));
+  if (tables.some(chartsMeters)) return false;
+  return monthlyEnergy(digest, 'Monthly energy', (line) =>
+    isMeter(line) ? inWords(line.label) : undefined,
   );
 }

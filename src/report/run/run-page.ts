@@ -1,10 +1,10 @@
 import { dateOf } from '../../component/calendar.ts';
 import type { Summary } from '../../master/summary.ts';
-import type { Warning } from '../../master/warnings.ts';
 import { formatDuration, formatFigure, formatUnit, MONTHS } from '../format.ts';
 import type { Content } from '../html.ts';
 import { folded, list, page, section, table, tiles } from '../page.ts';
 import { seriesSection } from '../series-section.ts';
+import { describeWarning } from '../warning.ts';
 import { couplingSection, ledgerSection } from './coupling.ts';
 import type { Digest } from './digest.ts';
 import { headlineTiles } from './headline.ts';
@@ -19,11 +19,6 @@ function describeRun({ run }: Summary, { startClock }: Digest): string {
       ? `${formatFigure(run.simulatedSeconds)} s`
       : `${dayOf(startClock)} to ${dayOf(startClock + run.simulatedSeconds - 1)}`;
   return `${period}, in steps of ${formatDuration(run.stepSeconds)} under ${run.scheme} coupling`;
-}
-
-function describeWarning({ role, time, message, count }: Warning): string {
-  const where = [role, time].filter(Boolean).join(' at ');
-  return `${where && `${where}: `}${message}${count > 1 ? ` (${formatFigure(count)} times)` : ''}`;
 }
 
 function timeSeries(digest: Digest): Content {
@@ -71,14 +66,13 @@ export function runPage(summary: Summary, digest: Digest): string {
   const [drawings, others] = [true, false].map((wanted) =>
     tables.filter(({ chart }) => (chart === 'polygons') === wanted),
   );
-  const hasEndUses = tables.some(({ title }) => title === 'Monthly energy');
   return page(summary.title ?? 'Simulation results', describeRun(summary, digest), [
     tiles(headlineTiles(summary)),
     list('warnings', summary.warnings.map(describeWarning)),
     sectionIfAny('The building', drawings.map(chartOf)),
     sectionIfAny('Totals', [
       monthlyLoads(digest),
-      !hasEndUses && monthlyEndUses(digest),
+      monthlyEndUses(digest, tables),
       ...others.map(chartOf),
     ]),
     timeSeries(digest),

@@ -1,0 +1,12 @@
+import { inspect } from '../inspect.ts';
+import type { ScenarioFlags } from '../options/declare.ts';
+import { runOptionsOf } from '../options/scenario.ts';
+import { print, printWarning } from '../output/terminal.ts';
+import { formatWiring } from '../output/wiring.ts';
+
+/** Checks a scenario and shows its wiring, without running it. */
+export async function describeAction(file: string, flags: ScenarioFlags): Promise<void> {
+  const assembly = await inspect(file, runOptionsOf(flags));
+  for (const warning of assembly.warnings.all()) printWarning(warning);
+  print(formatWiring(assembly));
+}

@@ -1,0 +1,53 @@
+import { lastValueFrom, of, switchMap, takeUntil, tap, timer, type Observable } from 'rxjs';
+import { hasFinished } from '../../results/folder.ts';
+import { INTERRUPTED, interruptions } from '../interruption.ts';
+import type { ScenarioFlags } from '../options/declare.ts';
+import { runOptionsOf } from '../options/scenario.ts';
+import { Progress } from '../output/progress.ts';
+import { formatSummary } from '../output/summary.ts';
+import { print, printError } from '../output/terminal.ts';
+import { runUntil } from '../simulation.ts';
+
+/** How long Ctrl-C waits for the step under way, to end on a checkpoint. */
+const PAUSE_SECONDS = 5;
+
+export interface RunFlags extends ScenarioFlags {
+  readonly out?: string;
+  readonly resume?: string;
+  readonly checkpointEvery?: string;
+  readonly quiet?: boolean;
+}
+
+/** Emits when the run must end. If it has a folder, a first Ctrl-C only asks it to pause. */
+function stops(pause: AbortController, folder: string | undefined): Observable<unknown> {
+  return interruptions.pipe(
+    switchMap((interruption, earlier) => {
+      if (folder === undefined || earlier > 0) return of(interruption);
+      pause.abort();
+      return timer(1000 * PAUSE_SECONDS);
+    }),
+  );
+}
+
+export async function runAction(file: string | undefined, flags: RunFlags): Promise<void> {
+  const { resume, out: folder = resume } = flags;
+  // A job that is queued again after it has finished should not fail.
+  if (resume !== undefined && hasFinished(resume))
+    return printError(`The run in ${resume} has finished already.`);
+  const progress = await Progress.create(flags.quiet ?? false);
+  const pause = new AbortController();
+  let hasRows = false;
+  const events = runUntil(file, runOptionsOf(flags), pause.signal).pipe(
+    tap({ next: (event) => progress.show(event), finalize: () => progress.stop() }),
+    tap(({ type }) => (hasRows ||= type === 'started' && folder !== undefined)),
+    takeUntil(stops(pause, folder)),
+  );
+  const last = await lastValueFrom(events, { defaultValue: undefined });
+  if (last?.type !== 'finished') {
+    const outlook = ` The rows so far are in ${folder}. To go on: stepwell run --resume ${folder}`;
+    printError(`Stopped.${hasRows ? outlook : ''}`);
+    process.exitCode = INTERRUPTED;
+  } else if (!flags.quiet) {
+    print(formatSummary(last.summary, file, folder));
+  }
+}

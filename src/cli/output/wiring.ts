@@ -1,0 +1,57 @@
+/** A scenario's ports, links and order as text for the terminal. */
+import type { PortDescription } from '../../component/contract.ts';
+import type { Assembly } from '../../master/assemble.ts';
+import { addressText, placeOf, type ConnectedMember } from '../../master/member.ts';
+import { Sampler } from '../../master/sampler.ts';
+import { formatTable } from './terminal.ts';
+
+const LABELS_SHOWN = 3;
+
+function formatLabels({ labels }: PortDescription): string {
+  if (labels.length === 0 || labels[0] === '') return '';
+  const more = labels.length > LABELS_SHOWN ? `, … ${labels.length} in all` : '';
+  return `[${labels.slice(0, LABELS_SHOWN).join(', ')}${more}]`;
+}
+
+function formatSupply(
+  { network }: Assembly,
+  member: ConnectedMember,
+  port: PortDescription,
+): string {
+  const links = network.links.filter(
+    (link) => link.consumer.member === member && link.input === port,
+  );
+  const names = links.map((link) => {
+    const lag = link.kind === 'signal' && network.feedback.includes(link) ? ' (feedback)' : '';
+    return addressText(link.producer.member.role, link.output.name) + lag;
+  });
+  if (names.length > 0) return `${links[0].kind === 'signal' ? '<-' : '<->'} ${names.join(', ')}`;
+  if (port.kind !== 'input' && port.kind !== 'exchanger') return '';
+  return port.labels.length > 0 ? `= ${member.inputs[placeOf(member, port).inputOffset]}` : '';
+}
+
+function formatMember(assembly: Assembly, member: ConnectedMember): string {
+  const { role, implementation, host, layout } = member;
+  const rows = layout.places.map(({ port }) => [
+    port.kind,
+    port.name + formatLabels(port),
+    port.potentialUnit ? `${port.unit} at ${port.potentialUnit}` : port.unit,
+    formatSupply(assembly, member, port),
+  ]);
+  return `${role}: ${implementation.name} ${implementation.version}, in ${host.address}\n${formatTable(rows)}`;
+}
+
+export function formatWiring(assembly: Assembly): string {
+  const { network, scheme, timing, settings } = assembly;
+  const steps = Math.ceil(timing.durationTicks / timing.stepTicks);
+  const order = network.waves.map(({ tasks }, i) => [
+    `${i + 1}.`,
+    tasks.map(({ name }) => name).join(', '),
+  ]);
+  const { columns } = new Sampler(network.members, settings.record);
+  return [
+    ...network.members.map((member) => formatMember(assembly, member)),
+    `The order of a step:\n${formatTable(order)}`,
+    `${steps} steps of ${settings.time.step} s under ${scheme.name}, recording ${columns.length} columns.`,
+  ].join('\n\n');
+}
