@@ -11,6 +11,8 @@ export type { Catalog, Memory } from './define.ts';
 export { HourlyStatistics } from './hourly.ts';
 export type { Imported, Importer, ImportRequest } from './importer.ts';
 export { LIMITS } from './limits.ts';
+export * from './month-day.ts';
 export type { PortViews } from './ports.ts';
+export { parsedText } from './schema.ts';
 export { suggest } from './spelling.ts';
 export { parseQuantity } from './units.ts';

@@ -26,8 +26,6 @@ export function inWords(name: string): string {
   return name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
-export const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-
 /** Colours that stay apart for colour-blind readers, after Okabe and Ito (2008) and Tol (2021). */
 const COLOURS = [
   '#0072b2',

@@ -4,7 +4,7 @@ import type { DataPath } from '../component/errors.ts';
 import { RESULT_FILES } from '../results/folder.ts';
 import { displayPath, readUserFile } from './files.ts';
 import type { Scenario } from './load.ts';
-import { formsOf } from './schema-keys.ts';
+import { formsOf } from './schema-forms.ts';
 import { placementSchema } from './schema.ts';
 import { childOf, mapStrings, valueAt, without, type Tree } from './tree.ts';
 

@@ -1,163 +1,145 @@
 /** Lists the keys that a JSON Schema accepts, for `stepwell components` and the reference. */
-import { childOf, isTree, valueAt, type Tree } from './tree.ts';
+import { tablesOf, type Key, type KeyTable } from './key-tables.ts';
+import { alternativesOf, formsOf } from './schema-forms.ts';
+import { choicesOf, formatDefault, plainTypesOf } from './schema-words.ts';
+import { childOf, isTree, valueAt, without, type Tree } from './tree.ts';
 
-export interface Key {
-  /** Dotted, with NAME for a name of the user's and [] for the items of a list. */
-  readonly path: string;
-  /** The unit of a quantity, or else the kind of value or the choices. */
-  readonly type: string;
-  /** `required`, the default, or empty. */
-  readonly fallback: string;
+/** The keys of a whole schema, or of a part that is listed once wherever it occurs. */
+export interface KeySection {
+  readonly title: string;
   readonly description: string;
-}
-
-const TYPE_WORDS: Readonly<Record<string, string>> = {
-  object: 'map',
-  array: 'list',
-  string: 'text',
-  integer: 'whole number',
-  boolean: 'true or false',
-};
-
-/** A schema together with every alternative under it. */
-export function formsOf(schema: unknown, root: unknown): Tree[] {
-  if (!isTree(schema)) return [];
-  const target =
-    typeof schema.$ref === 'string' ? [valueAt(root, schema.$ref.split('/').slice(1))] : [];
-  const alternatives = [schema.anyOf, schema.oneOf, schema.allOf, target]
-    .filter(Array.isArray)
-    .flat();
-  return [schema, ...alternatives.flatMap((form) => formsOf(form, root))];
+  readonly tables: readonly KeyTable[];
 }
 
 function distinct<Item>(items: readonly Item[]): Item[] {
   return [...new Set(items)];
 }
 
-function typesOf(form: Tree): string[] {
-  if (typeof form.title === 'string') return [form.title];
-  if (form.unit === '1') return ['number'];
-  if (typeof form.unit === 'string') return [form.unit.replace('deltaK', 'K')];
-  if (Array.isArray(form.enum)) return form.enum.map((choice) => `\`${choice}\``);
-  if (form.const !== undefined) return [`\`${form.const}\``];
-  if (form.format === 'file' || form.format === 'results') return [form.format];
-  return [form.type ?? []].flat().map((type) => TYPE_WORDS[String(type)] ?? String(type));
-}
-
-/** A schema with a title, such as that of a schedule, is explained in a place of its own. */
-function untitled(forms: readonly Tree[], root: unknown): Tree[] {
-  const parts = forms.filter(({ title }) => title).flatMap((form) => formsOf(form, root).slice(1));
-  return forms.filter((form) => !parts.includes(form));
-}
-
-/** A quantity is a number or text, which its unit says already. */
-function typeOf(forms: readonly Tree[]): string {
-  const spellings = forms.flatMap((form) => (form.unit === undefined ? [] : form.anyOf));
-  return (
-    distinct(forms.filter((form) => !spellings.includes(form)).flatMap(typesOf)).join(', ') || 'any'
-  );
-}
-
-function keyOf(path: string, forms: readonly Tree[], isRequired: boolean): Key {
-  const defaults = distinct(
-    forms.flatMap(
-      (form) =>
-        (typeof form.default === 'string' ? form.default : JSON.stringify(form.default)) ?? [],
-    ),
-  );
-  return {
-    path,
-    type: typeOf(forms),
-    fallback: isRequired
-      ? 'required'
-      : defaults.filter((it) => !['{}', '[]'].includes(it)).join(' or '),
-    description: distinct(forms.flatMap(({ description }) => description ?? [])).join(' '),
-  };
-}
-
-function noted(key: Key, note: string): Key {
-  return { ...key, description: `${key.description} ${note}`.trim() };
-}
-
-function choicesOf({ properties }: Tree, name: string): unknown[] {
-  return [valueAt(properties, [name, 'const']) ?? valueAt(properties, [name, 'enum']) ?? []].flat();
-}
-
 function namesIn(maps: readonly Tree[]): string[] {
-  return distinct(maps.flatMap(({ properties }) => Object.keys(properties as Tree)));
+  return distinct(maps.flatMap(({ properties }) => Object.keys(properties ?? {})));
 }
 
-class KeyList {
-  readonly keys: Key[] = [];
-  private readonly root: unknown;
-  /** Where each set of keys was first listed, so that a repeat, or a recursion, can point there. */
-  private readonly listed = new Map<string, string>();
+/** The key, such as `type`, that chooses among the forms of a schema. */
+function tagOf({ oneOf }: Tree): string | undefined {
+  if (!Array.isArray(oneOf)) return undefined;
+  return namesIn(oneOf).find((name) =>
+    oneOf.every((form) => choicesOf(valueAt(form, ['properties', name])).length > 0),
+  );
+}
 
-  constructor(root: unknown) {
+function itemsOf({ items, prefixItems }: Tree): Tree[] {
+  return [items, prefixItems].flat().filter(isTree);
+}
+
+function valuesOf({ additionalProperties }: Tree): Tree[] {
+  return [additionalProperties].filter(isTree);
+}
+
+function pathTo(path: string, name: string): string {
+  return path ? `${path}.${name}` : name;
+}
+
+class Sections {
+  readonly all: KeySection[] = [];
+  private readonly root: Tree;
+  /** The parts that have been met, by their text. Walking it reaches those that are met later. */
+  private readonly parts = new Map<string, { title: string; schema: Tree }>();
+
+  constructor(root: Tree) {
     this.root = root;
-    this.addUnder('', formsOf(root, root));
-  }
-
-  private formsIn(schemas: readonly unknown[]): Tree[] {
-    return untitled(
-      schemas.flatMap((schema) => formsOf(schema, this.root)),
-      this.root,
-    );
-  }
-
-  private addUnder(path: string, forms: readonly Tree[]): void {
-    const maps = forms.filter(({ properties }) => isTree(properties));
-    const signature = JSON.stringify(maps.map(({ properties }) => properties));
-    const first = this.listed.get(signature);
-    if (first !== undefined) {
-      const key = this.keys.at(-1)?.path === path ? this.keys.pop()! : keyOf(path, forms, false);
-      this.keys.push(noted(key, `Keys as in \`${first}\`.`));
-      return;
+    this.parts.set('', { title: '', schema: root });
+    for (const { title, schema } of this.parts.values()) {
+      const description = String(schema.description ?? '');
+      this.all.push({ title, description, tables: this.tablesOf(schema) });
     }
-    if (maps.length > 0) this.listed.set(signature, path);
-    for (const name of namesIn(maps)) this.addKey(path ? `${path}.${name}` : name, name, maps);
-    this.addMembers(
-      `${path}[]`,
-      forms.flatMap((form) => form.items ?? form.prefixItems),
-    );
-    this.addMembers(
-      `${path}.NAME`,
-      forms.map((form) => form.additionalProperties),
-    );
   }
 
-  private addMembers(path: string, schemas: readonly unknown[]): void {
-    const forms = this.formsIn(schemas);
-    if (forms.some(({ unit, title }) => unit ?? title)) this.keys.push(keyOf(path, forms, false));
-    if (forms.length > 0) this.addUnder(path, forms);
+  /** What may recur has a section of its own, and so has a choice among forms. */
+  private isPart(schema: Tree): boolean {
+    const isDefinition = Object.values(this.root.$defs ?? {}).includes(schema);
+    return schema === this.root || isDefinition || tagOf(schema) !== undefined;
   }
 
-  private addKey(path: string, name: string, maps: readonly Tree[]): void {
-    const formsFor = (some: readonly Tree[]): Tree[] =>
-      this.formsIn(some.map(({ properties }) => childOf(properties, name)));
-    const keyFor = (some: readonly Tree[]): Key =>
-      keyOf(
-        path,
-        formsFor(some),
-        some.every(({ required }) => [required].flat().includes(name)),
-      );
-    // Where a key such as `type` picks among forms, those that agree on this key share a row.
-    const tag = namesIn(maps).find((it) => maps.every((map) => choicesOf(map, it).length > 0));
-    const takers = maps.filter(({ properties }) => childOf(properties, name));
-    const rows = takers.map((map) => JSON.stringify(keyFor([map])));
-    const groups = distinct(rows).map((row) => takers.filter((_, i) => rows[i] === row));
-    if (tag === undefined || tag === name || groups[0].length === maps.length) {
-      this.keys.push(keyFor(maps));
-    } else {
-      for (const group of groups) {
-        const choices = distinct(group.flatMap((map) => choicesOf(map, tag)));
-        this.keys.push(noted(keyFor(group), `With \`${tag}\`: ${choices.join(', ')}.`));
-      }
+  /** A part without a title takes the path at which it is first met. */
+  private titleOf(schema: Tree, path: string): string {
+    const text = JSON.stringify(without(schema, ['description', 'default']));
+    const part = this.parts.get(text) ?? { title: String(schema.title ?? path), schema };
+    this.parts.set(text, part);
+    return part.title;
+  }
+
+  /** The alternatives for a value, down to parts and quantities. */
+  private leavesOf(schema: Tree): Tree[] {
+    return this.isPart(schema) || schema.unit ? [schema] : this.leavesUnder(schema);
+  }
+
+  private leavesUnder(schema: Tree): Tree[] {
+    const alternatives = alternativesOf(schema, this.root);
+    return alternatives.length > 0 ? alternatives.flatMap((it) => this.leavesOf(it)) : [schema];
+  }
+
+  private typeOf(schemas: readonly Tree[], path: string): string {
+    const types = schemas
+      .flatMap((schema) => this.leavesOf(schema))
+      .flatMap((leaf) => {
+        if (this.isPart(leaf)) return `[${this.titleOf(leaf, path)}]`;
+        const [items, values] = [itemsOf(leaf), leaf.properties ? [] : valuesOf(leaf)];
+        if (items.length > 0) return `list of ${this.memberType(items, `${path}[]`)}`;
+        if (values.length > 0) return `map of ${this.memberType(values, pathTo(path, 'NAME'))}`;
+        return plainTypesOf(leaf);
+      });
+    return distinct(types).join(', ') || 'any';
+  }
+
+  private memberType(schemas: readonly Tree[], path: string): string {
+    const type = this.typeOf(schemas, path);
+    return type.replace(/\(.*?\)/g, '').includes(', ') ? `(${type})` : type;
+  }
+
+  private tablesOf(schema: Tree): KeyTable[] {
+    const tag = tagOf(schema);
+    if (tag === undefined) {
+      return [{ heading: '', description: '', keys: this.keysOf(this.leavesUnder(schema), '') }];
     }
-    this.addUnder(path, formsFor(takers));
+    const forms = (schema.oneOf as Tree[]).map((form) => {
+      const choice = valueAt(form, ['properties', tag]) as Tree;
+      const keys = this.keysOf([form], '').filter(({ path }) => path !== tag);
+      return { choices: choicesOf(choice), description: String(choice.description ?? ''), keys };
+    });
+    return tablesOf(tag, forms);
+  }
+
+  private keysUnder(schemas: readonly Tree[], path: string): Key[] {
+    const leaves = schemas.flatMap((schema) => this.leavesOf(schema));
+    const inPlace = leaves.filter((leaf) => !this.isPart(leaf));
+    return inPlace.length > 0 ? this.keysOf(inPlace, path) : [];
+  }
+
+  private keysOf(forms: readonly Tree[], path: string): Key[] {
+    const maps = forms.filter(({ properties }) => properties);
+    return [
+      ...namesIn(maps).flatMap((name) => this.rowsOf(name, maps, pathTo(path, name))),
+      ...this.keysUnder(forms.flatMap(itemsOf), `${path}[]`),
+      ...this.keysUnder(forms.flatMap(valuesOf), pathTo(path, 'NAME')),
+    ];
+  }
+
+  /** One key of some maps, and then the keys under it. */
+  private rowsOf(name: string, maps: readonly Tree[], path: string): Key[] {
+    const schemas = maps.map(({ properties }) => childOf(properties, name)).filter(isTree);
+    const forms = schemas.flatMap((schema) => formsOf(schema, this.root));
+    const isRequired = maps.every(({ required }) => [required].flat().includes(name));
+    const key = {
+      path,
+      type: this.typeOf(schemas, path),
+      fallback: isRequired ? 'required' : formatDefault(schemas[0].default),
+      description: String(forms.find(({ description }) => description)?.description ?? ''),
+    };
+    return [key, ...this.keysUnder(schemas, path)];
   }
 }
 
-export function keysOfSchema(schema: unknown): readonly Key[] {
-  return new KeyList(schema).keys;
+/** The schema's own keys, in a section without a title, and then each part that they refer to. */
+export function sectionsOfSchema(schema: unknown): readonly KeySection[] {
+  return new Sections(isTree(schema) ? schema : {}).all;
 }

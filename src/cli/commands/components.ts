@@ -1,16 +1,26 @@
 import { catalog } from '../../../components/catalog.ts';
 import type { ComponentDescription } from '../../component/contract.ts';
-import { keysOfSchema } from '../../scenario/schema-keys.ts';
+import type { KeyTable } from '../../scenario/key-tables.ts';
+import { sectionsOfSchema } from '../../scenario/schema-keys.ts';
 import { InProcessHost } from '../../transport/in-process.ts';
 import { formatTable, print } from '../output/terminal.ts';
 
 const HEADER = ['Key', 'Unit or type', 'Default', 'Meaning'];
 
+function formatKeys({ heading, description, keys }: KeyTable): string {
+  const rows = keys.map((key) => [key.path, key.type, key.fallback || 'optional', key.description]);
+  const cells = [HEADER, ...rows].map((row) => row.map((cell) => cell.replaceAll('`', '')));
+  const caption = [heading, description].filter(Boolean).join(': ').replaceAll('`', '');
+  return [caption, rows.length > 0 && formatTable(cells)].filter(Boolean).join('\n');
+}
+
 function formatDetails({ name, version, summary, parameterSchema }: ComponentDescription): string {
-  const rows = keysOfSchema(parameterSchema).map(({ path, type, fallback, description }) =>
-    [path, type, fallback || 'optional', description].map((cell) => cell.replaceAll('`', '')),
-  );
-  return `${name} ${version}\n${summary}\n\n${rows.length > 0 ? formatTable([HEADER, ...rows]) : 'It takes no parameters.'}`;
+  const sections = sectionsOfSchema(parameterSchema).flatMap(({ title, description, tables }) => [
+    title && `[${title}] ${description.replaceAll('`', '')}`,
+    ...tables.map(formatKeys),
+  ]);
+  const keys = sections.filter(Boolean).join('\n\n') || 'It takes no parameters.';
+  return `${name} ${version}\n${summary}\n\n${keys}`;
 }
 
 /** Lists the built-in implementations, or the parameters of one. */

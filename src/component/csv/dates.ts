@@ -1,6 +1,7 @@
 /** Dates and times of day in the cells of a table. */
-import { clockOf, daysInMonth, SECONDS_PER_DAY } from '../calendar.ts';
+import { clockOf, SECONDS_PER_DAY } from '../calendar.ts';
 import { InputError } from '../errors.ts';
+import { existsIn, monthNamed } from '../month-day.ts';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -10,7 +11,6 @@ export interface Stamp {
   readonly line: number;
 }
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const LONGEST_STAMP = 64;
 const TIME_OF_DAY = /(?:T|,? +)(\d\d?):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?:\s*([ap])\.?m\.?)?$/i;
 const TIME_ZONE = /:\d\d(\.\d+)? ?(Z|UTC|GMT|[-+]\d\d(:?\d\d)?)$/i;
@@ -36,10 +36,9 @@ function midnightOf(text: string, order: DateOrder): number {
   const { first, second } = parts;
   const [openDay, openMonth] = order === 'day-first' ? [first, second] : [second, first];
   const monthText = parts.month ?? openMonth;
-  const month = Number(monthText) || MONTHS.indexOf(monthText.toLowerCase()) + 1;
+  const month = Number(monthText) || monthNamed(monthText);
   const [year, day] = [fullYear(parts.year), Number(parts.day ?? openDay)];
-  const exists = year >= 100 && month >= 1 && month <= 12 && day >= 1;
-  return exists && day <= daysInMonth(year, month) ? clockOf(year, month, day) : NaN;
+  return year >= 100 && existsIn(year, { month, day }) ? clockOf(year, month, day) : NaN;
 }
 
 function secondsOf([, hours, minutes, seconds = '0', half]: RegExpExecArray): number {

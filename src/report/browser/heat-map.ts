@@ -1,4 +1,5 @@
-import { formatFigure, formatUnit, MONTHS } from '../format.ts';
+import { SHORT_MONTH_NAMES } from '../../component/month-day.ts';
+import { formatFigure, formatUnit } from '../format.ts';
 import type { SeriesGroup } from '../series-data.ts';
 import { append } from './element.ts';
 
@@ -43,7 +44,7 @@ function dateLabels(start: number, days: number): string[] {
   const count = Math.min(MOST_DATES, days);
   return Array.from({ length: count }, (_, i) => {
     const date = new Date((start + ((i + 0.5) / count) * days * DAY) * 1000);
-    return `${days < 360 ? date.getUTCDate() : ''} ${MONTHS[date.getUTCMonth()]}`;
+    return `${days < 360 ? date.getUTCDate() : ''} ${SHORT_MONTH_NAMES[date.getUTCMonth()]}`;
   });
 }
 

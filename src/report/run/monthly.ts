@@ -1,6 +1,7 @@
 import type { Table } from '../../component/contract.ts';
+import { SHORT_MONTH_NAMES } from '../../component/month-day.ts';
 import { barChart } from '../charts.ts';
-import { inWords, MONTHS } from '../format.ts';
+import { inWords } from '../format.ts';
 import type { Content } from '../html.ts';
 import type { Digest, Line } from './digest.ts';
 
@@ -28,7 +29,7 @@ function monthlyEnergy(
   const series = [...totals]
     .map(([name, values]) => ({ name, values }))
     .filter(({ values }) => values.some(Boolean));
-  const categories = months.map(({ month }) => MONTHS[month - 1]);
+  const categories = months.map(({ month }) => SHORT_MONTH_NAMES[month - 1]);
   return series.length > 0 && barChart({ title, unit: 'kWh', categories, series, stacked: true });
 }
 

@@ -1,6 +1,7 @@
 import { dateOf } from '../../component/calendar.ts';
+import { SHORT_MONTH_NAMES } from '../../component/month-day.ts';
 import type { Summary } from '../../master/summary.ts';
-import { formatDuration, formatFigure, formatUnit, MONTHS } from '../format.ts';
+import { formatDuration, formatFigure, formatUnit } from '../format.ts';
 import type { Content } from '../html.ts';
 import { folded, list, page, section, table, tiles } from '../page.ts';
 import { seriesSection } from '../series-section.ts';
@@ -13,7 +14,7 @@ import { chartOf } from './table-charts.ts';
 
 function describeRun({ run }: Summary, { startClock }: Digest): string {
   const dayOf = (clock: number): string =>
-    `${dateOf(clock).day} ${MONTHS[dateOf(clock).month - 1]}`;
+    `${dateOf(clock).day} ${SHORT_MONTH_NAMES[dateOf(clock).month - 1]}`;
   const period =
     startClock === undefined
       ? `${formatFigure(run.simulatedSeconds)} s`

@@ -1,7 +1,8 @@
 /** Draws the tables whose components ask for it. */
 import type { Table } from '../../component/contract.ts';
+import { SHORT_MONTH_NAMES } from '../../component/month-day.ts';
 import { barChart, pointChart, type Series } from '../charts.ts';
-import { inWords, MONTHS } from '../format.ts';
+import { inWords } from '../format.ts';
 import type { Content } from '../html.ts';
 import { drawBuilding } from './building.ts';
 
@@ -18,7 +19,7 @@ function seriesOf({ columns, rows }: Table): (Series<number> & { unit: string })
 
 function categoryOf(cell: string | number): string {
   const [, month] = /^\d{4}-(\d\d)$/.exec(String(cell)) ?? [];
-  return month ? MONTHS[Number(month) - 1] : inWords(String(cell));
+  return month ? SHORT_MONTH_NAMES[Number(month) - 1] : inWords(String(cell));
 }
 
 function bars(table: Table): Content {
