@@ -30,9 +30,8 @@ const TEMPERATURE_TOLERANCE = 1e-9;
 
 const ENTRIES_PER_KELVIN = 16;
 /** From one entry below 0 °C up to 50 °C. A cubic through four entries is within 1e-11 of the value. */
-const OVER_WATER = new Float64Array(50 * ENTRIES_PER_KELVIN + 3).map((_, i) =>
-  correlationOverWater((i - 1) / ENTRIES_PER_KELVIN),
-);
+const OVER_WATER = new Float64Array(50 * ENTRIES_PER_KELVIN + 3);
+OVER_WATER.forEach((_, i) => (OVER_WATER[i] = correlationOverWater((i - 1) / ENTRIES_PER_KELVIN)));
 
 export function specificHeat(humidityRatio: number): number {
   return DRY_AIR_SPECIFIC_HEAT + VAPOUR_SPECIFIC_HEAT * humidityRatio;

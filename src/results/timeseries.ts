@@ -1,6 +1,6 @@
 import { closeSync, fdatasyncSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { formatClock } from '../component/calendar.ts';
+import { formatClock, SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { RowEvent, StartedEvent } from '../master/events.ts';
 import { csvText } from './csv.ts';
 
@@ -30,6 +30,9 @@ export class TimeseriesWriter {
   private readonly headerBytes: number;
   private written: Extent;
   private buffered: string;
+  private midnight = NaN;
+  private date = '';
+  private readonly timesOfDay = new Map<number, string>();
 
   /** Starts a new file, or goes on with one of which `kept` stays. */
   constructor(path: string, { columns, startClock }: StartedEvent, kept?: Extent) {
@@ -56,7 +59,7 @@ export class TimeseriesWriter {
   }
 
   write({ time, values }: RowEvent): void {
-    const stamp = this.startClock === undefined ? time : formatClock(this.startClock + time);
+    const stamp = this.startClock === undefined ? time : this.stampOf(this.startClock + time);
     this.buffered += values.length > 0 ? `${stamp},${cellsOf(values)}\n` : `${stamp}\n`;
     if (this.buffered.length > BUFFERED_CHARACTERS) this.flush();
   }
@@ -74,6 +77,17 @@ export class TimeseriesWriter {
     } finally {
       closeSync(this.descriptor);
     }
+  }
+
+  /** As `formatClock`, which takes longer than the rest of a row, from the parts that recur. */
+  private stampOf(clock: number): string {
+    if (!Number.isInteger(clock)) return formatClock(clock);
+    const midnight = SECONDS_PER_DAY * Math.floor(clock / SECONDS_PER_DAY);
+    if (midnight !== this.midnight) [this.date] = formatClock(midnight).split('T');
+    this.midnight = midnight;
+    const time = this.timesOfDay.get(clock - midnight) ?? formatClock(clock).split('T')[1];
+    this.timesOfDay.set(clock - midnight, time);
+    return `${this.date}T${time}`;
   }
 
   private parse(line: string): RowEvent {

@@ -84,7 +84,9 @@ export class Digest {
   /** The means of one of the `plotted` lines. */
   valuesOf(line: Line): Float64Array {
     const sums = this.sums[this.plotted.indexOf(line)];
-    return sums.slice(0, this.times.length).map((sum, i) => sum / this.durations[i]);
+    const means = sums.slice(0, this.times.length);
+    for (let i = 0; i < means.length; i++) means[i] /= this.durations[i];
+    return means;
   }
 
   private addRow({ time, values }: RowEvent): void {
