@@ -11,7 +11,8 @@ export type Content = Html | string | number | false | undefined | readonly Cont
 
 function render(content: Content): string {
   if (content instanceof Html) return content.markup;
-  if (typeof content === 'object') return content.map(render).join('');
+  // Unlike `join`, adding strings does not copy the megabytes that a page's series take.
+  if (typeof content === 'object') return content.reduce<string>((all, it) => all + render(it), '');
   if (content === false || content === undefined) return '';
   return String(content).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 }

@@ -44,11 +44,14 @@ export function componentInput(
     (key) => !masterKeys.includes(key) && formsAt(parameterSchema, [key]).length === 0,
   );
   const entry = without(valueAt(data, base) as Tree, dropped);
+  // Following each path through a large schema takes far longer than this look.
+  const takesFiles = /"format":"(file|results)"/.test(JSON.stringify(parameterSchema));
   const mapFiles = (
     tree: Tree,
     rename: (absolute: string, at: DataPath, format: unknown) => string,
   ): Tree =>
     mapStrings(tree, (text, path) => {
+      if (!takesFiles) return text;
       const formats = formsAt(parameterSchema, path).map((form) => form.format);
       const format = formats.find((own) => own === 'file' || own === 'results');
       if (!format) return text;
