@@ -13,7 +13,7 @@ export interface TapedCall {
 /** The calls of an accepted step: its stages, then the step itself. */
 export type TapedStep = readonly TapedCall[];
 
-export interface TapedPhase {
+interface TapedPhase {
   readonly phase: Phase;
   readonly inputs: Float64Array;
   readonly steps: TapedStep[];

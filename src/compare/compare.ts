@@ -19,13 +19,13 @@ interface Judged {
   readonly withinTolerance: boolean | null;
 }
 
-export interface MetricDifference extends Judged {
+interface MetricDifference extends Judged {
   readonly first: number;
   readonly second: number;
   readonly difference: number;
 }
 
-export interface SeriesDifference extends Judged {
+interface SeriesDifference extends Judged {
   /** The largest in size, and the end of its interval as timeseries.csv has it. */
   readonly largest: number;
   readonly time: string | number;

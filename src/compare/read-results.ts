@@ -10,7 +10,7 @@ import { RESULT_FILES } from '../results/folder.ts';
 import { parseClock } from '../results/timeseries.ts';
 import { readUserFile } from '../scenario/files.ts';
 
-export interface Series {
+interface Series {
   readonly unit: string;
   readonly values: Float64Array;
 }
@@ -29,7 +29,7 @@ export interface Results {
 const summarySchema = z.object({
   stepwell: z.literal(SUMMARY_VERSION),
   title: z.string().optional(),
-  run: z.object({ start: z.string().optional() }),
+  run: z.object({ start: z.iso.datetime({ local: true }).optional() }),
   metrics: z.record(z.string(), z.object({ value: z.number().nullable(), unit: z.string() })),
 });
 

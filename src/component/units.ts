@@ -131,7 +131,8 @@ function parse(text: string, wanted?: Unit): Unit {
     if (['', '1', '-'].includes(factors)) continue;
     const pattern = /((?:in|ft)H2O|[A-Za-z%]+)\^?(-?\d+(?:\.\d+)?)?[\s-]*|(.)/g;
     for (const [, symbol, power = '1', stray] of factors.matchAll(pattern)) {
-      if (stray) throw new InputError(`"${text}" is not a unit. Write one like W/(m2 K).`);
+      if (stray || Number(power) === 0)
+        throw new InputError(`"${text}" is not a unit. Write one like W/(m2 K).`);
       const factor = named(symbol, symbol === text ? wanted : undefined);
       unit = times(unit, factor, Number(power) * (index === 0 ? 1 : -1));
     }

@@ -3,7 +3,7 @@ import type { Slave } from './slave.ts';
 import { wholeRangeOf, type Element } from './variables.ts';
 
 /** An element of a variable, and the place of its value outside the FMU. */
-export interface Wire extends Element {
+interface Wire extends Element {
   readonly values: Float64Array;
   readonly position: number;
 }

@@ -3,9 +3,10 @@ import { Fmi2Slave } from './fmi2.ts';
 import { Fmi3Slave } from './fmi3.ts';
 import type { Fmu } from './fmu.ts';
 import { Mapping } from './mapping.ts';
+import { isNumeric } from './model-description.ts';
 import { FmuModel, type FmuContext } from './model.ts';
 import { fmuSchema } from './schema.ts';
-import { isNumeric, Variables } from './variables.ts';
+import { Variables } from './variables.ts';
 
 function warnOfLooseEnds({ prepared, parameters, sources, warn }: FmuContext): void {
   const skipped = prepared.variables.all

@@ -8,10 +8,10 @@ import {
   type Junction,
   type PortSpec,
 } from '../component/ports.ts';
-import type { Variable } from './model-description.ts';
+import { isNumeric, type Variable } from './model-description.ts';
 import type { FmuSettings, JunctionEntry } from './schema.ts';
 import { plainUnit } from './units.ts';
-import { isNumeric, refuse, type Element, type Variables } from './variables.ts';
+import { refuse, type Element, type Variables } from './variables.ts';
 
 /** Joins an element of a variable to one of a port. */
 export interface Binding extends Element {

@@ -1,7 +1,8 @@
 /** Reads modelDescription.xml of FMI 2.0 and 3.0 into one form. */
 import { InputError } from '../component/errors.ts';
+import { suggest } from '../component/spelling.ts';
 import { unitOf, type VariableUnit } from './units.ts';
-import { childOf, parseXml, type XmlElement } from './xml.ts';
+import { childOf, numberIn, parseXml, type XmlElement } from './xml.ts';
 
 export interface Variable {
   readonly name: string;
@@ -36,12 +37,49 @@ export interface ModelDescription {
   readonly variables: readonly Variable[];
 }
 
+const NUMERIC_TYPE = /^(Real|Integer|Boolean|Enumeration|Float(32|64)|U?Int(8|16|32|64))$/;
+const OTHER_TYPES = ['String', 'Binary', 'Clock'];
+const CAUSALITIES = [
+  'parameter',
+  'calculatedParameter',
+  'structuralParameter',
+  'input',
+  'output',
+  'local',
+  'independent',
+];
+const EXPERIMENT_KEYS = ['startTime', 'stopTime', 'stepSize', 'tolerance'];
+
+export function isNumeric({ type }: Pick<Variable, 'type'>): boolean {
+  return !OTHER_TYPES.includes(type);
+}
+
 function isTrue(text: string | undefined): boolean {
   return text === 'true' || text === '1';
 }
 
-function toNumber(text: string): number {
-  return text === 'false' ? 0 : isTrue(text) ? 1 : Number(text.replace('INF', 'Infinity'));
+function checkKind(name: string, type: string, causality: string): void {
+  if (!NUMERIC_TYPE.test(type) && !OTHER_TYPES.includes(type))
+    throw new InputError(`the variable "${name}" has the unknown type "${type}".`);
+  if (CAUSALITIES.includes(causality)) return;
+  const fault = `the variable "${name}" has the unknown causality "${causality}".`;
+  throw new InputError(`${fault} ${suggest(causality, CAUSALITIES)}`);
+}
+
+/** The start of a variable that is no number only tells that it can be set. */
+function numbersOf(
+  name: string,
+  type: string,
+  { start, min = '-INF', max = 'INF' }: XmlElement['attributes'],
+): Pick<Variable, 'start' | 'min' | 'max'> {
+  const read = (text: string, key: string): number => numberIn(text, `the ${key} of "${name}"`);
+  const words =
+    start === undefined ? undefined : (isNumeric({ type }) && start.match(/\S+/g)) || [];
+  return {
+    start: words?.map((word) => read(word, 'start')),
+    min: read(min, 'min'),
+    max: read(max, 'max'),
+  };
 }
 
 /** FMI 2 puts the type in an element inside a variable or a declared type; FMI 3 in its tag. */
@@ -66,7 +104,11 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
       throw new InputError(`the variable "${name ?? ''}" lacks a name or a valueReference.`);
     }
     const { tag, attributes } = typedPartOf(element);
-    const own = { ...declared.get(attributes.declaredType)?.attributes, ...attributes };
+    checkKind(name, tag, causality);
+    const { declaredType } = attributes;
+    if (declaredType && !declared.has(declaredType))
+      throw new InputError(`"${name}" has the type "${declaredType}", which is not declared.`);
+    const own = { ...declared.get(declaredType)?.attributes, ...attributes };
     const start = own.start ?? childOf(element, 'Start')?.attributes.value;
     return {
       name,
@@ -75,9 +117,7 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
       causality,
       description,
       unit: own.unit ? unitOf(own.unit, isTrue(own.relativeQuantity), units) : undefined,
-      start: variability === 'constant' ? undefined : start?.trim().split(/\s+/).map(toNumber),
-      min: toNumber(own.min ?? '-INF'),
-      max: toNumber(own.max ?? 'INF'),
+      ...numbersOf(name, tag, { ...own, start: variability === 'constant' ? undefined : start }),
       dimensions: element.children
         .filter((child) => child.tag === 'Dimension')
         .map(({ attributes: { start: size, valueReference: reference } }) => ({
@@ -128,9 +168,11 @@ export function readModelDescription(text: string): ModelDescription {
     canSerialize:
       canRestore && isTrue(abilities.canSerializeFMUstate ?? abilities.canSerializeFMUState),
     experiment: Object.fromEntries(
-      experiment.flatMap(([key, value]) =>
-        Number.isFinite(Number(value)) ? [[key, Number(value)]] : [],
-      ),
+      experiment
+        .flatMap(([key, text]) =>
+          text && EXPERIMENT_KEYS.includes(key) ? [[key, numberIn(text, key)]] : [],
+        )
+        .filter(([, value]) => Number.isFinite(value)),
     ),
     variables: (childOf(root, 'ModelVariables')?.children ?? []).map(variableReader(root, version)),
   };

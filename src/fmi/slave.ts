@@ -8,7 +8,7 @@ import { registerLogger } from './logger.ts';
 
 export const STATUS = { ok: 0, warning: 1, discard: 2, error: 3, fatal: 4 } as const;
 
-export interface SlaveOptions {
+interface SlaveOptions {
   readonly role: string;
   readonly logging: boolean;
   warn(message: string): void;

@@ -1,7 +1,7 @@
 import type { StoreView } from '../component/ports.ts';
 
 /** An FMU's input that takes the flow into a store. */
-export interface StoreInlet {
+interface StoreInlet {
   readonly view: StoreView;
   /** Of one element. */
   readonly flow: Float64Array;

@@ -1,5 +1,5 @@
 import { conversion, type Conversion } from '../component/units.ts';
-import { childOf, type XmlElement } from './xml.ts';
+import { childOf, numberIn, type XmlElement } from './xml.ts';
 
 /** A unit that Stepwell knows, and the way to it from a variable's own. */
 export interface VariableUnit extends Conversion {
@@ -35,11 +35,12 @@ export function unitOf(
   const definition = definitions.find(({ attributes }) => attributes.name === name);
   const base = childOf(definition, 'BaseUnit')?.attributes;
   if (!base) return plainUnit(name);
-  const factors = BASE_UNITS.filter((symbol) => Number(base[symbol] ?? 0) !== 0).map((symbol) =>
-    Number(base[symbol]) === 1 ? symbol : `${symbol}${Number(base[symbol])}`,
+  const read = (key: string, fallback = '0'): number =>
+    numberIn(base[key] ?? fallback, `the ${key} of the unit "${name}"`);
+  const factors = BASE_UNITS.filter((symbol) => read(symbol) !== 0).map((symbol) =>
+    read(symbol) === 1 ? symbol : `${symbol}${read(symbol)}`,
   );
   const si = factors.join(' ') || '1';
   if (converts(name, si)) return plainUnit(name);
-  const offset = isRelative ? 0 : Number(base.offset ?? 0);
-  return { name: si, scale: Number(base.factor ?? 1), offset };
+  return { name: si, scale: read('factor', '1'), offset: isRelative ? 0 : read('offset') };
 }

@@ -3,7 +3,7 @@ import { InputError, messageOf, type DataPath } from '../component/errors.ts';
 import { LIMITS } from '../component/limits.ts';
 import { suggest } from '../component/spelling.ts';
 import { parseQuantity } from '../component/units.ts';
-import type { Variable } from './model-description.ts';
+import { isNumeric, type Variable } from './model-description.ts';
 import type { FmuSettings } from './schema.ts';
 import { plainUnit, type VariableUnit } from './units.ts';
 
@@ -20,10 +20,6 @@ export interface Element {
 export interface Assignment {
   readonly variable: Variable;
   readonly values: readonly (number | string)[];
-}
-
-export function isNumeric({ type }: Variable): boolean {
-  return !['String', 'Binary', 'Clock'].includes(type);
 }
 
 /** The least and the greatest value of a whole-number type; undefined for a real one. */

@@ -33,6 +33,15 @@ export function parseXml(text: string, name: string): XmlElement[] {
   }
 }
 
+/** An XML Schema double or boolean. `what` names it in the error. */
+export function numberIn(text: string, what: string): number {
+  const word = text.trim();
+  if (word === 'true' || word === 'false') return Number(word === 'true');
+  const number = word === '' ? NaN : Number(word.replace(/inf(inity)?$/i, 'Infinity'));
+  if (!Number.isNaN(number) || /^[-+]?nan$/i.test(word)) return number;
+  throw new InputError(`${what} must be a number, not "${text}".`);
+}
+
 export function childOf(element: XmlElement | undefined, tag: string): XmlElement | undefined {
   return element?.children.find((child) => child.tag === tag);
 }

@@ -14,7 +14,7 @@ export interface Finished {
   readonly wallSeconds: number;
 }
 
-export interface Unfinished {
+interface Unfinished {
   readonly status: 'unstable' | 'failed';
   readonly message: string;
   readonly wallSeconds: number;

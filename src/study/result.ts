@@ -2,7 +2,7 @@
 
 export const STUDY_VERSION = 1;
 
-export type Status = 'ok' | 'unstable' | 'failed';
+type Status = 'ok' | 'unstable' | 'failed';
 
 /** One setting that a study tries. */
 export interface Setting {
@@ -34,7 +34,7 @@ export interface StudyRun extends Setting {
   readonly wallSeconds: number;
 }
 
-export interface StudyReference {
+interface StudyReference {
   readonly scheme: string;
   /** The shortest of its three steps; the others are twice and four times as long. */
   readonly stepSeconds: number;

@@ -11,9 +11,9 @@ export const MOST_CASES = 100_000;
 const NAME_COLUMN = 'name';
 
 /** Values by dotted path. */
-export type Values = ReadonlyMap<string, unknown>;
+type Values = ReadonlyMap<string, unknown>;
 
-export interface Choice {
+interface Choice {
   readonly name?: string;
   readonly values: Values;
 }

@@ -4,7 +4,7 @@ import { amountOf } from './amount.ts';
 import type { Case } from './cases.ts';
 import type { CaseResult } from './result.ts';
 
-export type Cell = string | number | undefined;
+type Cell = string | number | undefined;
 
 export interface Column {
   readonly name: string;

@@ -30,7 +30,7 @@ const ARRAYS = `
   <Float64 name="vector" valueReference="15" causality="input" start="1"><Dimension valueReference="14"/></Float64>
   <Float64 name="sums" valueReference="16" causality="output"><Dimension valueReference="14"/></Float64>`;
 
-function describe(version) {
+export function modelDescription(version) {
   const scalars = SCALARS.map(([name, type, causality, rest], reference) => {
     const common = `name="${name}" valueReference="${reference}" causality="${causality}"`;
     return version === 2
@@ -73,7 +73,7 @@ export function compile(version) {
 /** The archive's bytes. `edit` changes the model description, and `files` adds or replaces entries. */
 export function buildFmu(version, { edit = (xml) => xml, files = {} } = {}) {
   const entries = {
-    'modelDescription.xml': strToU8(edit(describe(version))),
+    'modelDescription.xml': strToU8(edit(modelDescription(version))),
     'resources/number.txt': strToU8('3.5'),
     [binaryPath(version, 'mass')]: compile(version),
   };

@@ -14,7 +14,7 @@ import { run } from '../../src/index.ts';
 export const HEAT = { name: 'heat', balance: 'heat', flowUnit: 'W', potentialUnit: 'degC' };
 
 /** A capacity, by implicit Euler. */
-export const air = defineComponent({
+const air = defineComponent({
   name: 'test/air',
   parameters: z.strictObject({ capacity: z.number(), start: z.number() }),
   ports: ({ parameters }) => ({ heat: store(HEAT, { start: parameters.start, record: true }) }),
@@ -32,7 +32,7 @@ export const air = defineComponent({
 });
 
 /** A capacity behind a conductance, by implicit Euler. */
-export const wall = defineComponent({
+const wall = defineComponent({
   name: 'test/wall',
   parameters: z.strictObject({ capacity: z.number(), conductance: z.number(), start: z.number() }),
   ports: () => ({ heat: exchanger(HEAT), account: ledger('heat', 'W', { storage: ['wall'] }) }),
@@ -56,7 +56,7 @@ export const wall = defineComponent({
 });
 
 /** y = gain·u + offset */
-export const affine = defineComponent({
+const affine = defineComponent({
   name: 'test/affine',
   parameters: z.strictObject({
     from: z.string(),
@@ -75,7 +75,7 @@ export const affine = defineComponent({
   }),
 });
 
-export const constant = defineComponent({
+const constant = defineComponent({
   name: 'test/constant',
   parameters: z.strictObject({
     to: z.string(),

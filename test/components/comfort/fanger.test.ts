@@ -10,7 +10,7 @@ import { saturationPressure } from '../../../components/physics/psychrometrics.t
 import { mount } from '../bench-top.ts';
 
 // ISO 7730:2005, table D.1: air, radiant, speed, humidity, met, clo, PMV and PPD. Its seventh row
-// is left out, as the standard's own program does not give it.
+// prints 0.5 and 10, which the standard's own program does not give, so it has that program's.
 test.each([
   [22, 22, 0.1, 60, 1.2, 0.5, -0.75, 17],
   [27, 27, 0.1, 60, 1.2, 0.5, 0.77, 17],
@@ -18,6 +18,7 @@ test.each([
   [23.5, 25.5, 0.1, 60, 1.2, 0.5, -0.01, 5],
   [23.5, 25.5, 0.3, 60, 1.2, 0.5, -0.55, 11],
   [19, 19, 0.1, 40, 1.2, 1, -0.6, 13],
+  [23.5, 23.5, 0.1, 40, 1.2, 1, 0.36, 8],
   [23.5, 23.5, 0.3, 40, 1.2, 1, 0.12, 5],
   [23, 21, 0.1, 40, 1.2, 1, 0.05, 5],
   [23, 21, 0.3, 40, 1.2, 1, -0.16, 6],
