@@ -8,6 +8,7 @@ import {
 } from '../../src/component/index.ts';
 import type { ZoneBasis } from './gains.ts';
 import { mapNamed, oneOrNamed } from './names.ts';
+import { TEMPERATURE } from './quantities.ts';
 import {
   MULTIPLIER,
   scheduleSchema,
@@ -66,65 +67,116 @@ const RATE_KEYS = [
 ] as const;
 
 const rateSchema = z.strictObject({
-  flow: quantity('m3/s', { min: 0 }).optional(),
-  airChanges: quantity('1/h', { min: 0 }).optional(),
-  flowPerArea: quantity('m3/s m2', { min: 0 }).optional(),
-  flowPerExteriorArea: quantity('m3/s m2', { min: 0 }).optional(),
-  flowPerPerson: quantity('m3/s', { min: 0 }).optional(),
-  schedule: scheduleSchema.default(1),
+  flow: quantity('m3/s', { min: 0 })
+    .optional()
+    .describe('A fixed rate. The rates that are given add up.'),
+  airChanges: quantity('1/h', { min: 0 }).optional().describe('Zone volumes in unit time.'),
+  flowPerArea: quantity('m3/s m2', { min: 0 })
+    .optional()
+    .describe('For each square metre of floor.'),
+  flowPerExteriorArea: quantity('m3/s m2', { min: 0 })
+    .optional()
+    .describe('For each square metre of outdoor walls and roofs, with their openings.'),
+  flowPerPerson: quantity('m3/s', { min: 0 })
+    .optional()
+    .describe("For each of the zone's people at full occupancy."),
+  schedule: scheduleSchema.default(1).describe('Multiplies the flow.'),
 });
 
 const coefficientsSchema = z.strictObject({
-  constant: quantity('1').default(0),
-  temperature: quantity('1/K').default(0),
-  wind: quantity('s/m').default(0),
-  windSquared: quantity('s2/m2').default(0),
+  constant: quantity('1').default(0).describe('a, the share that always flows.'),
+  temperature: quantity('1/K').default(0).describe('b, for the stack effect.'),
+  wind: quantity('s/m').default(0).describe('c, for the wind speed.'),
+  windSquared: quantity('s2/m2').default(0).describe('d, for its square.'),
 });
 
 const quadratureSchema = z.strictObject({
-  stack: quantity('1', { min: 0 }).default(0),
-  wind: quantity('1', { min: 0 }).default(0),
-  exponent: quantity('1', { min: 0.5, max: 1 }).default(0.5),
+  stack: quantity('1', { min: 0 }).default(0).describe('s, for the stack effect.'),
+  wind: quantity('1', { min: 0 }).default(0).describe('w, for the wind.'),
+  exponent: quantity('1', { min: 0.5, max: 1 })
+    .default(0.5)
+    .describe('n, of the pressure in the flow.'),
 });
 
-const outdoorAirSchema = rateSchema.extend({
-  coefficients: coefficientsSchema.optional(),
-  quadrature: quadratureSchema.optional(),
-});
+const outdoorAirSchema = rateSchema
+  .extend({
+    coefficients: coefficientsSchema
+      .optional()
+      .describe('Multiply the flow by a + b·|ΔT| + c·V + d·V².'),
+    quadrature: quadratureSchema
+      .optional()
+      .describe('In place of `coefficients`, multiplies it by √((s·|ΔT|ⁿ)² + (w·V²ⁿ)²).'),
+  })
+  .meta({
+    id: 'infiltration',
+    title: 'infiltration',
+    description:
+      'Outdoor air at a prescribed rate. ΔT is between the zone and outdoors, and V is the wind speed at the station.',
+  });
 
-const TEMPERATURE: Measure = { value: quantity('degC', { min: -100, max: 200 }), off: NaN };
+const AIR_LIMIT: Measure = { value: TEMPERATURE, off: NaN };
 
 const LIMITS = {
-  coolTo: TEMPERATURE,
-  heatTo: TEMPERATURE,
+  coolTo: AIR_LIMIT,
+  heatTo: AIR_LIMIT,
   leastDifference: { value: quantity('deltaK'), off: NaN },
-  lowestIndoor: TEMPERATURE,
-  highestIndoor: TEMPERATURE,
-  lowestOutdoor: TEMPERATURE,
-  highestOutdoor: TEMPERATURE,
+  lowestIndoor: AIR_LIMIT,
+  highestIndoor: AIR_LIMIT,
+  lowestOutdoor: AIR_LIMIT,
+  highestOutdoor: AIR_LIMIT,
   highestWind: { value: quantity('m/s', { min: 0 }), off: NaN },
 } as const;
 
 const limit = scheduleSchema.optional();
 
-const ventilationSchema = outdoorAirSchema.extend({
-  coolTo: limit,
-  leastDifference: limit,
-  lowestIndoor: limit,
-  highestIndoor: limit,
-  lowestOutdoor: limit,
-  highestOutdoor: limit,
-  highestWind: limit,
-  exhaustThrough: z.string().optional(),
-});
+const ventilationSchema = outdoorAirSchema
+  .extend({
+    coolTo: limit.describe(
+      'It runs as far as cools the zone to this, but no nearer than 0.5 K to the heating set point.',
+    ),
+    leastDifference: limit.describe(
+      'By which the zone must be warmer than outdoors; 2 K with `coolTo` if left out.',
+    ),
+    lowestIndoor: limit.describe(
+      'It stops at this, and runs above it even while the zone is heated.',
+    ),
+    highestIndoor: limit.describe('Nothing flows while the zone is warmer.'),
+    lowestOutdoor: limit.describe('Nothing flows in colder weather.'),
+    highestOutdoor: limit.describe('Nothing flows in warmer weather.'),
+    highestWind: limit.describe('Nothing flows in stronger wind.'),
+    exhaustThrough: z
+      .string()
+      .optional()
+      .describe('The zone, such as an attic, by which the air leaves.'),
+  })
+  .meta({
+    id: 'ventilation',
+    title: 'ventilation',
+    description:
+      'As infiltration, within limits in °C, K and m/s. One that is `off` or left out sets none.',
+  });
 
-const mixingSchema = rateSchema.extend({ with: z.string(), heatTo: limit, leastDifference: limit });
+const mixingSchema = rateSchema
+  .extend({
+    with: z.string().describe('The other zone.'),
+    heatTo: limit.describe('It warms this zone no further than this, in °C.'),
+    leastDifference: limit.describe('By which this zone must be cooler than the other, in K.'),
+  })
+  .meta({
+    id: 'mixing',
+    title: 'mixing',
+    description: 'Equal masses of air that pass to and from another zone.',
+  });
 
 /** The keys of a zone that prescribe flows of air. */
 export const airExchangeShape = {
-  infiltration: oneOrNamed(outdoorAirSchema),
-  ventilation: oneOrNamed(ventilationSchema),
-  mixing: oneOrNamed(mixingSchema),
+  infiltration: oneOrNamed(outdoorAirSchema).describe(
+    'Air that leaks in. `airflow/network` replaces it by what its leaks pass.',
+  ),
+  ventilation: oneOrNamed(ventilationSchema).describe(
+    'Outdoor air that is let in on purpose, apart from any HVAC system.',
+  ),
+  mixing: oneOrNamed(mixingSchema).describe('Air that is traded with other zones.'),
 };
 
 /** The rates that are given add up, as a rate per person and one per area do in ASHRAE 62.1. */

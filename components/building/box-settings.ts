@@ -1,6 +1,53 @@
-import type { DataPath } from '../../src/component/index.ts';
+/** A box as the user gives it. */
+import { z, type DataPath } from '../../src/component/index.ts';
+import { lengthSchema, pointSchema } from './outlines.ts';
 import { detailsSchema } from './surface-details.ts';
-import { openingsOf, type Draft, type FaceInput, type Located, type Opening } from './surfaces.ts';
+import {
+  faceSchema,
+  openingsOf,
+  type Draft,
+  type FaceInput,
+  type Located,
+  type Opening,
+} from './surfaces.ts';
+
+const sideSchema = z
+  .union([
+    z.string(),
+    faceSchema.meta({ id: 'side', title: 'side', description: 'A side of a box.' }),
+  ])
+  .optional();
+
+export const boxSchema = z
+  .strictObject({
+    size: z
+      .tuple([lengthSchema, lengthSchema, lengthSchema], 'must be [width, depth, height].')
+      .describe('Along x, y and z.'),
+    origin: pointSchema.default([0, 0, 0]).describe('Its lowest south-west corner.'),
+    walls: sideSchema.describe(
+      'Defaults for the four upright sides. Its openings go into each outdoor wall that has none.',
+    ),
+    partitions: z
+      .string()
+      .optional()
+      .describe(
+        'The construction of walls that it shares with other boxes. That of `walls` if left out.',
+      ),
+    west: sideSchema.describe('The side towards −x.'),
+    east: sideSchema.describe('The side towards +x.'),
+    south: sideSchema.describe('The side towards −y.'),
+    north: sideSchema.describe('The side towards +y.'),
+    floor: sideSchema.describe('The bottom.'),
+    roof: sideSchema.describe('The top.'),
+  })
+  .meta({
+    id: 'zoneBox',
+    title: 'zone box',
+    description:
+      "A zone's shape as a box. A side is the name of a construction, or has keys. Boxes that touch share a surface.",
+  });
+
+export type BoxInput = z.output<typeof boxSchema>;
 
 /** What the user said of one side, or of all walls. */
 export type Settings = Partial<

@@ -1,5 +1,5 @@
 /** The short form of a zone: a box. Where two boxes touch, they share one surface. */
-import { InputError, suggest, z } from '../../src/component/index.ts';
+import { InputError, suggest } from '../../src/component/index.ts';
 import { reversed } from '../physics/geometry.ts';
 import { add } from '../physics/vector.ts';
 import {
@@ -12,13 +12,12 @@ import {
   type Block,
   type Direction,
 } from './blocks.ts';
-import { exposedDetails, settingsOf, type Settings } from './box-settings.ts';
+import { exposedDetails, settingsOf, type BoxInput, type Settings } from './box-settings.ts';
 import type { Construction } from './constructions.ts';
 import { lookUp } from './names.ts';
-import { lengthSchema, liesWithin, pointSchema } from './outlines.ts';
+import { liesWithin } from './outlines.ts';
 import { OUTDOORS } from './ports.ts';
 import {
-  faceSchema,
   OUTER_BOUNDARIES,
   place,
   usualBoundary,
@@ -31,22 +30,7 @@ import {
 /** In pairs along x, y and z, the negative side first. */
 const SIDES = ['west', 'east', 'south', 'north', 'floor', 'roof'] as const;
 
-const sideSchema = z.union([z.string(), faceSchema]).optional();
-
-export const boxSchema = z.strictObject({
-  size: z.tuple([lengthSchema, lengthSchema, lengthSchema], 'must be [width, depth, height].'),
-  origin: pointSchema.default([0, 0, 0]),
-  walls: sideSchema,
-  partitions: z.string().optional(),
-  west: sideSchema,
-  east: sideSchema,
-  south: sideSchema,
-  north: sideSchema,
-  floor: sideSchema,
-  roof: sideSchema,
-});
-
-export type Box = Located<z.output<typeof boxSchema>> & { readonly zone: string };
+export type Box = Located<BoxInput> & { readonly zone: string };
 
 /** A surface in the making, which gathers openings. */
 type Piece = Omit<Draft, 'details'> & {

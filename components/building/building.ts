@@ -2,6 +2,7 @@
 import { InputError, LIMITS, parseInput, z, type DataPath } from '../../src/component/index.ts';
 import { draftBoxes } from './boxes.ts';
 import { calendarSchema, type Calendar } from './calendar.ts';
+import { toCompassAxes, turned } from './compass.ts';
 import { constructionSchema, materialSchema, resolveConstruction } from './constructions.ts';
 import { checkEnclosure, measureEnclosure } from './enclosure.ts';
 import { exteriorLightsSchema, resolveExteriorLights, type ExteriorLights } from './gains.ts';
@@ -15,8 +16,6 @@ import {
   draftSurface,
   OUTER_BOUNDARIES,
   resolveSurface,
-  toCompassAxes,
-  turned,
   type Draft,
   type Surface,
   type SurfaceReferences,
@@ -45,15 +44,24 @@ const ZONES: DataPath = [...ROOT, 'zones'];
 export const buildingSchema = z.strictObject({
   site: siteSchema,
   calendar: calendarSchema,
-  materials: named(materialSchema),
-  constructions: named(constructionSchema),
-  panes: named(paneSchema),
-  glazings: named(glazingSchema),
-  schedules: named(scheduleSchema),
-  zones: named(zoneSchema),
-  shades: named(shadeSchema),
-  wallAreas: z.enum(['net', 'gross']).default('net'),
-  exteriorLights: oneOrNamed(exteriorLightsSchema),
+  materials: named(materialSchema).describe('For constructions to name.'),
+  constructions: named(constructionSchema).describe('For surfaces and doors to name.'),
+  panes: named(paneSchema).describe('For glazings to name.'),
+  glazings: named(glazingSchema).describe('For windows to name.'),
+  schedules: named(scheduleSchema).describe('For the building and for components to name.'),
+  zones: named(zoneSchema).describe(
+    'At least one. None may be called `outdoors`, `ground`, `adiabatic` or `otherSide`.',
+  ),
+  shades: named(shadeSchema).describe(
+    'What casts shadows besides the building, such as trees and neighbours.',
+  ),
+  wallAreas: z
+    .enum(['net', 'gross'])
+    .default('net')
+    .describe("With `gross`, windows and doors do not take their area from their surface's."),
+  exteriorLights: oneOrNamed(exteriorLightsSchema).describe(
+    'They use electricity, and heat no zone.',
+  ),
   leakage: leakageSchema.optional(),
 });
 

@@ -3,9 +3,13 @@ import {
   clockOf,
   dateOf,
   daysInMonth,
+  monthNamed,
+  parsedText,
+  parseMonthDay,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
   z,
+  type Step,
 } from '../../src/component/index.ts';
 import { named } from './names.ts';
 
@@ -54,43 +58,51 @@ export interface Calendar {
   readonly daylightSaving?: { readonly from: DateRule; readonly to: DateRule };
 }
 
-function parseMonthDay(text: string): MonthDay | undefined {
-  const [month, day] = /^(\d\d?)-(\d\d?)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  const exists = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(LEAP_YEAR, month);
-  return exists ? { month, day } : undefined;
-}
-
 function parseDateRule(text: string): DateRule | undefined {
   const words = /^(\w+) (\w+) (?:in|of) (\w+)$/.exec(text.toLowerCase());
   if (!words) return parseMonthDay(text);
   const ordinal = ORDINALS.indexOf(words[1]);
   const weekday = WEEKDAYS.findIndex((name) => name === words[2]);
-  const month = MONTHS.indexOf(words[3]) + 1;
+  const month = monthNamed(words[3]);
   return ordinal >= 0 && weekday >= 0 && month >= 1 ? { month, weekday, ordinal } : undefined;
 }
 
-function dateSchema<Date>(
-  parse: (text: string) => Date | undefined,
-  like: string,
-): z.ZodType<Date> {
-  return z.string().transform((text, context) => {
-    const date = parse(text);
-    if (date) return date;
-    const message = `"${text}" is not a date. Write one like ${like}.`;
-    context.issues.push({ code: 'custom', message, input: text });
-    return z.NEVER;
-  });
-}
-
-export const monthDaySchema = dateSchema(parseMonthDay, '12-25');
-const dateRuleSchema = dateSchema(parseDateRule, '12-25 or "last Monday in May"');
+export const monthDaySchema = parsedText(parseMonthDay, 'is not a date. Write one like 12-25.');
+const dateRuleSchema = parsedText(
+  parseDateRule,
+  'is not a date. Write one like 12-25 or "last Monday in May".',
+);
 
 export const calendarSchema: z.ZodType<Calendar> = z
   .strictObject({
-    holidays: named(dateRuleSchema).transform((rules) => [...rules.values()]),
-    daylightSaving: z.strictObject({ from: dateRuleSchema, to: dateRuleSchema }).optional(),
+    holidays: named(dateRuleSchema)
+      .transform((rules) => [...rules.values()])
+      .describe(
+        'Dates such as `12-25` or `last Monday in May`. Schedules then follow their `holiday`.',
+      ),
+    daylightSaving: z
+      .strictObject({
+        from: dateRuleSchema.describe('The date on which clocks go forward, at 02:00.'),
+        to: dateRuleSchema.describe('The date on which they go back.'),
+      })
+      .optional()
+      .describe('When schedules run an hour ahead. Results stay in standard time.'),
+  })
+  .meta({
+    id: 'calendar',
+    title: 'calendar',
+    description: 'Decides which day and hour a schedule sees.',
   })
   .prefault({});
+
+export function midnightBefore(clock: number): number {
+  return Math.floor(clock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+}
+
+/** The start of the day in which a step ends. One that ends at 24:00 belongs to the day before. */
+export function lastMidnightOf({ clock, seconds }: Pick<Step, 'clock' | 'seconds'>): number {
+  return (Math.ceil((clock + seconds) / SECONDS_PER_DAY) - 1) * SECONDS_PER_DAY;
+}
 
 /** The clock at the midnight that starts a rule's day in a year. */
 function startOf(rule: DateRule, year: number): number {

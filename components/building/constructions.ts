@@ -1,9 +1,10 @@
 /** Opaque materials, and the constructions that are layered from them. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
-import { phaseChangeSchema, resolveMelting } from './moisture-melting.ts';
 import type { Points } from './moisture-points.ts';
 import { moistureShape, resolveMoisture, type Moisture } from './moisture.ts';
 import { lookUp } from './names.ts';
+import { phaseChangeSchema, resolveMelting } from './phase-change.ts';
+import { SHARE } from './quantities.ts';
 
 /** The six classes of Walton (1983), from stucco to glass. */
 export const ROUGHNESSES = [
@@ -49,28 +50,62 @@ export interface Construction {
 const BULK_KEYS = ['thickness', 'conductivity', 'density', 'specificHeat'] as const;
 
 export const finishSchema = z.strictObject({
-  roughness: z.enum(ROUGHNESSES).optional(),
-  solarAbsorptance: quantity('1', { min: 0, max: 1 }).optional(),
-  emittance: quantity('1', { above: 0, max: 1 }).optional(),
-  visibleReflectance: quantity('1', { min: 0, max: 1 }).optional(),
+  roughness: z
+    .enum(ROUGHNESSES)
+    .optional()
+    .describe('For convection in wind. If left out, `mediumRough`, or `verySmooth` for a frame.'),
+  solarAbsorptance: SHARE.optional().describe('Of the face; 0.7 if left out.'),
+  emittance: quantity('1', { above: 0, max: 1 })
+    .optional()
+    .describe('Of the face, for long waves; 0.9 if left out.'),
+  visibleReflectance: SHARE.optional().describe(
+    'Of the face, for daylight. What it does not absorb of the sun if left out.',
+  ),
 });
 
-export const materialSchema = finishSchema.extend({
-  thickness: quantity('m', { above: 0, max: 5 }).optional(),
-  conductivity: quantity('W/m K', { above: 0 }).optional(),
-  density: quantity('kg/m3', { min: 0 }).optional(),
-  specificHeat: quantity('J/kg K', { min: 0 }).optional(),
-  resistance: quantity('m2 K/W', { above: 0 }).optional(),
-  phaseChange: phaseChangeSchema.optional(),
-  ...moistureShape,
-});
+export const materialSchema = finishSchema
+  .extend({
+    thickness: quantity('m', { above: 0, max: 5 }).optional().describe('Of a layer of it.'),
+    conductivity: quantity('W/m K', { above: 0 }).optional().describe('For heat, when dry.'),
+    density: quantity('kg/m3', { min: 0 }).optional().describe('When dry.'),
+    specificHeat: quantity('J/kg K', { min: 0 }).optional().describe('When dry.'),
+    resistance: quantity('m2 K/W', { above: 0 })
+      .optional()
+      .describe('Of a layer that stores no heat, such as a cavity.'),
+    phaseChange: phaseChangeSchema.optional(),
+    ...moistureShape,
+  })
+  .meta({
+    id: 'material',
+    title: 'material',
+    description:
+      'It has a thickness, a conductivity, a density and a specific heat, or else only a resistance.',
+  });
 
-const layerSchema = materialSchema.extend({ material: z.string().optional() });
+const layerSchema = materialSchema
+  .extend({
+    material: z
+      .string()
+      .optional()
+      .describe('One of `materials`, which gives the keys that are left out.'),
+  })
+  .meta({
+    id: 'layer',
+    title: 'layer',
+    description: 'A material written in place, or a named one with the values that differ.',
+  });
+
+const faceFinishSchema = finishSchema.meta({ id: 'finish', title: 'finish' });
 
 export const constructionSchema = z.strictObject({
-  layers: z.array(z.union([z.string(), layerSchema])).min(1, 'needs at least one layer.'),
-  outside: finishSchema.optional(),
-  inside: finishSchema.optional(),
+  layers: z
+    .array(z.union([z.string(), layerSchema]))
+    .min(1, 'needs at least one layer.')
+    .describe('From outside to inside: names of materials, or keys.'),
+  outside: faceFinishSchema
+    .optional()
+    .describe("The finish of the outside face, in place of its layer's."),
+  inside: faceFinishSchema.optional().describe('The same for the inside face.'),
 });
 
 type MaterialInput = z.output<typeof materialSchema>;

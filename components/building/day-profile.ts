@@ -23,13 +23,31 @@ export type DayProfile = readonly Stretch[];
 export type ValueReader = (given: number | string, path: DataPath) => number;
 
 const valueSchema = z.union([z.number(), z.string()]);
-const entrySchema = z.union([valueSchema, z.strictObject({ rampTo: valueSchema })]);
-
-export const daySchema = z.union([
+const entrySchema = z.union([
   valueSchema,
-  z.array(entrySchema),
-  z.strictObject({ until: z.record(z.string(), entrySchema) }),
+  z
+    .strictObject({
+      rampTo: valueSchema.describe('A straight line from the value before to this one.'),
+    })
+    .meta({ id: 'ramp', title: 'ramp' }),
 ]);
+
+export const daySchema = z
+  .union([
+    valueSchema,
+    z.array(entrySchema),
+    z.strictObject({
+      until: z
+        .record(z.string(), entrySchema)
+        .describe('The value up to each time, such as `08:00`. The last is `24:00`.'),
+    }),
+  ])
+  .meta({
+    id: 'day',
+    title: 'day',
+    description:
+      'One value, a list of 24 hourly ones, or these keys. `off` switches a set point off, and is 0 elsewhere.',
+  });
 
 export type DayInput = z.output<typeof daySchema>;
 

@@ -1,34 +1,45 @@
 /** What is drawn over a surface at times: blinds and movable insulation. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import { SHARE } from './quantities.ts';
 import { FRACTION, scheduleSchema, type Schedule, type ScheduleLibrary } from './schedules.ts';
 
-const share = quantity('1', { min: 0, max: 1 });
 const temperature = quantity('degC', { min: -100, max: 100 }).optional();
 const side = z.enum(['inside', 'outside']);
 
 const deploymentSchema = z
   .strictObject({
-    schedule: scheduleSchema.default(1),
-    during: z.enum(['day', 'night']).optional(),
-    sunAbove: quantity('W/m2', { min: 0 }).optional(),
-    outdoorsAbove: temperature,
-    outdoorsBelow: temperature,
-    zoneAbove: temperature,
+    schedule: scheduleSchema
+      .default(1)
+      .describe('The share that is drawn while all the other keys hold.'),
+    during: z.enum(['day', 'night']).optional().describe('Only while the sun is up, or down.'),
+    sunAbove: quantity('W/m2', { min: 0 })
+      .optional()
+      .describe('Only while the sun on the outside face is above this.'),
+    outdoorsAbove: temperature.describe('Only while the outdoor air is warmer.'),
+    outdoorsBelow: temperature.describe('Only while the outdoor air is colder.'),
+    zoneAbove: temperature.describe("Only if the zone's air was warmer at the start of the step."),
+  })
+  .meta({
+    id: 'deployment',
+    title: 'deployment',
+    description: 'When it is drawn. Always, if left out.',
   })
   .prefault({});
 
 export const blindSchema = z.strictObject({
-  side: side.default('inside'),
-  solarTransmittance: share,
-  solarReflectance: share,
-  visibleTransmittance: share.optional(),
-  resistance: quantity('m2 K/W', { min: 0 }).default(0),
+  side: side.default('inside').describe('Of the glazing.'),
+  solarTransmittance: SHARE.describe('The same at all angles. What passes is diffuse.'),
+  solarReflectance: SHARE.describe('The same at all angles.'),
+  visibleTransmittance: SHARE.optional().describe('For daylight. The solar value if left out.'),
+  resistance: quantity('m2 K/W', { min: 0 })
+    .default(0)
+    .describe('What it adds to the window, as a night shutter does.'),
   deployed: deploymentSchema,
 });
 
 export const movableInsulationSchema = z.strictObject({
-  side: side.default('outside'),
-  resistance: quantity('m2 K/W', { above: 0 }),
+  side: side.default('outside').describe('The face that it covers.'),
+  resistance: quantity('m2 K/W', { above: 0 }).describe('What it adds to the surface.'),
   deployed: deploymentSchema,
 });
 

@@ -1,6 +1,7 @@
 /** People, lights and equipment. Default fractions: Walton (1983), NBSIR 83-2655. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
 import { requireOneOf } from './names.ts';
+import { SHARE } from './quantities.ts';
 import {
   MULTIPLIER,
   scheduleSchema,
@@ -9,7 +10,7 @@ import {
   type ScheduleLibrary,
 } from './schedules.ts';
 
-export const FUELS = ['electricity', 'gas', 'other'] as const;
+const FUELS = ['electricity', 'gas', 'other'] as const;
 
 export type Fuel = (typeof FUELS)[number];
 
@@ -51,41 +52,75 @@ export interface ZoneBasis {
 
 const ACTIVITY: Measure = { value: quantity('W', { min: 0, max: 2000 }), off: 0 };
 
-const share = quantity('1', { min: 0, max: 1 });
 const power = quantity('W', { min: 0 });
-const schedule = scheduleSchema.default(1);
+const schedule = scheduleSchema.default(1).describe('Multiplies the gain.');
 
-export const peopleSchema = z.strictObject({
-  count: quantity('1', { min: 0 }).optional(),
-  areaPerPerson: quantity('m2', { above: 0 }).optional(),
-  schedule,
-  activity: scheduleSchema.default(120),
-  sensible: share.optional(),
-  radiant: share.default(0.5),
-});
+export const peopleSchema = z
+  .strictObject({
+    count: quantity('1', { min: 0 }).optional().describe('At full occupancy.'),
+    areaPerPerson: quantity('m2', { above: 0 }).optional().describe('Of floor, at full occupancy.'),
+    schedule,
+    activity: scheduleSchema.default(120).describe('Metabolic heat, in W for each person.'),
+    sensible: SHARE.optional().describe(
+      'The share of that heat which is not vapour. It follows the air temperature if left out.',
+    ),
+    radiant: SHARE.default(0.5).describe('The long-wave share of the sensible heat.'),
+  })
+  .meta({
+    id: 'people',
+    title: 'people',
+    description: 'A group of people, with a `count` or an `areaPerPerson`.',
+  });
 
-export const equipmentSchema = z.strictObject({
-  power: power.optional(),
-  powerPerArea: quantity('W/m2', { min: 0 }).optional(),
-  schedule,
-  fuel: z.enum(FUELS).default('electricity'),
-  radiant: share.default(0.3),
-  visible: share.default(0),
-  latent: share.default(0),
-  lost: share.default(0),
-  returnAir: share.default(0),
-});
+export const equipmentSchema = z
+  .strictObject({
+    power: power.optional().describe('In all.'),
+    powerPerArea: quantity('W/m2', { min: 0 })
+      .optional()
+      .describe('For each square metre of floor.'),
+    schedule,
+    fuel: z.enum(FUELS).default('electricity').describe('The meter that counts it.'),
+    radiant: SHARE.default(0.3).describe('The share given off as long-wave radiation.'),
+    visible: SHARE.default(0).describe('The share given off as light.'),
+    latent: SHARE.default(0).describe('The share that evaporates water.'),
+    lost: SHARE.default(0).describe('The share that leaves the building.'),
+    returnAir: SHARE.default(0).describe(
+      "The share that heats the zone's `returnPlenum`, or else its own air.",
+    ),
+  })
+  .meta({
+    id: 'zoneEquipment',
+    title: 'zone equipment',
+    description:
+      'It has a `power` or a `powerPerArea`. What the shares leave of that heats the air.',
+  });
 
-export const lightsSchema = equipmentSchema.extend({
-  radiant: share.default(0.2),
-  visible: share.default(0.2),
-});
+export const lightsSchema = equipmentSchema
+  .extend({
+    radiant: SHARE.default(0.2).describe('The share given off as long-wave radiation.'),
+    visible: SHARE.default(0.2).describe('The share given off as light.'),
+  })
+  .meta({
+    id: 'lights',
+    title: 'lights',
+    description:
+      'They have a `power` or a `powerPerArea`. What the shares leave of that heats the air.',
+  });
 
-export const exteriorLightsSchema = z.strictObject({
-  power,
-  schedule,
-  onlyAtNight: z.boolean().default(true),
-});
+export const exteriorLightsSchema = z
+  .strictObject({
+    power: power.describe('In all.'),
+    schedule,
+    onlyAtNight: z
+      .boolean()
+      .default(true)
+      .describe('Whether they are off while the sun is up, whatever the schedule.'),
+  })
+  .meta({
+    id: 'exteriorLights',
+    title: 'exterior lights',
+    description: 'Lights outside the zones.',
+  });
 
 export interface ExteriorLights extends Consumer {
   /** Off while the sun is up, whatever the schedule. */

@@ -2,6 +2,7 @@
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
 import type { PaneOptics } from '../physics/pane-optics.ts';
 import { formIf, lookUp } from './names.ts';
+import { SHARE } from './quantities.ts';
 import { equivalentPane, simpleGlazingSchema, type Rating } from './simple-glazing.ts';
 
 export const GASES = ['air', 'argon', 'krypton', 'xenon'] as const;
@@ -39,38 +40,59 @@ export interface Glazing {
 function bothFaces(value: z.ZodType<number>): z.ZodType<{ front: number; back: number }> {
   return z.union([
     value.transform((both) => ({ front: both, back: both })),
-    z.strictObject({ front: value, back: value }),
+    z.strictObject({
+      front: value.describe('Of the face towards the outside.'),
+      back: value.describe('Of the face towards the zone.'),
+    }),
   ]);
 }
 
-export const paneSchema = z.strictObject({
-  thickness: quantity('m', { above: 0, max: 0.2 }),
-  conductivity: quantity('W/m K', { above: 0 }).default(1),
-  solarTransmittance: quantity('1', { above: 0, max: 1 }),
-  solarReflectance: bothFaces(quantity('1', { min: 0, max: 1 })),
-  visibleTransmittance: quantity('1', { min: 0, max: 1 }).optional(),
-  visibleReflectance: bothFaces(quantity('1', { min: 0, max: 1 })).optional(),
-  emittance: bothFaces(quantity('1', { above: 0, max: 1 })).prefault(0.84),
-});
+export const paneSchema = z
+  .strictObject({
+    thickness: quantity('m', { above: 0, max: 0.2 }).describe('Of the glass.'),
+    conductivity: quantity('W/m K', { above: 0 }).default(1).describe('Of the glass.'),
+    solarTransmittance: quantity('1', { above: 0, max: 1 }).describe(
+      'Over the whole spectrum of the sun.',
+    ),
+    solarReflectance: bothFaces(SHARE).describe('One value, or one for each face.'),
+    visibleTransmittance: SHARE.optional().describe('For daylight. The solar value if left out.'),
+    visibleReflectance: bothFaces(SHARE)
+      .optional()
+      .describe('For daylight. The solar value if left out, as far as the transmittance allows.'),
+    emittance: bothFaces(quantity('1', { above: 0, max: 1 }))
+      .prefault(0.84)
+      .describe('For long waves: one value, or one for each face.'),
+  })
+  .meta({
+    id: 'pane',
+    title: 'pane',
+    description: 'A sheet of glass. Its optical values are at normal incidence.',
+  });
 
 const gapSchema = z.strictObject({
-  gas: z.enum(GASES).default('air'),
-  width: quantity('m', { above: 0, max: 1 }),
+  gas: z.enum(GASES).default('air').describe('What fills it.'),
+  width: quantity('m', { above: 0, max: 1 }).describe('From pane to pane.'),
 });
 
 const layeredSchema = z.strictObject({
-  panes: z.array(z.union([z.string(), paneSchema])).min(1, 'needs at least one pane.'),
-  gaps: z.array(gapSchema).default([]),
+  panes: z
+    .array(z.union([z.string(), paneSchema]))
+    .min(1, 'needs at least one pane.')
+    .describe('From outside to inside: names of `panes`, or keys.'),
+  gaps: z.array(gapSchema).default([]).describe('One between each two panes.'),
 });
 
 function isRated(given: unknown): boolean {
   return Object.keys(given ?? {}).some((key) => Object.hasOwn(simpleGlazingSchema.shape, key));
 }
 
-export const glazingSchema = z.union([
-  formIf((given) => !isRated(given), layeredSchema),
-  formIf(isRated, simpleGlazingSchema),
-]);
+export const glazingSchema = z
+  .union([formIf((given) => !isRated(given), layeredSchema), formIf(isRated, simpleGlazingSchema)])
+  .meta({
+    id: 'glazing',
+    title: 'glazing',
+    description: 'Either `panes` and `gaps`, or the rating of a whole window.',
+  });
 
 function checkedOptics(
   transmittance: number,

@@ -2,6 +2,7 @@
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
 import { checkRising, interpolate, pointsSchema } from './moisture-points.ts';
 import { requireOneOf } from './names.ts';
+import { SHARE } from './quantities.ts';
 
 /** ρ·Rv·T of water at 20 °C, Pa. */
 const KELVIN_PRESSURE = 1000 * 461.889 * 293.15;
@@ -9,18 +10,33 @@ const KELVIN_PRESSURE = 1000 * 461.889 * 293.15;
 const LEAST_HUMIDITY = 1e-9;
 
 const poreSchema = z.strictObject({
-  share: quantity('1', { above: 0, max: 1 }).default(1),
-  alpha: quantity('1/Pa', { above: 0 }),
-  n: quantity('1', { min: 1 }),
-  m: quantity('1', { above: 0 }).optional(),
+  share: quantity('1', { above: 0, max: 1 })
+    .default(1)
+    .describe('Of the water at saturation. The shares add up to 1.'),
+  alpha: quantity('1/Pa', { above: 0 }).describe(
+    'α, the inverse of the suction at which they drain.',
+  ),
+  n: quantity('1', { min: 1 }).describe('n, which is higher for pores of more even size.'),
+  m: quantity('1', { above: 0 }).optional().describe('m; 1 − 1/n if left out.'),
 });
 
 export const isothermSchema = z.strictObject({
-  table: pointsSchema(quantity('1', { min: 0, max: 1 }), quantity('kg/m3', { min: 0 })).optional(),
-  powers: z.array(z.tuple([z.number(), quantity('1', { above: 0 })])).optional(),
+  table: pointsSchema(SHARE, quantity('kg/m3', { min: 0 }))
+    .optional()
+    .describe('Rows of relative humidity and water in kg/m³, rising to a humidity of 1.'),
+  powers: z
+    .array(z.tuple([z.number(), quantity('1', { above: 0 })]))
+    .optional()
+    .describe('Rows of a and b in Σ a·φᵇ, the kg of water in each kg of dry material.'),
   vanGenuchten: z
-    .strictObject({ saturation: quantity('kg/m3', { above: 0 }), pores: z.array(poreSchema) })
-    .optional(),
+    .strictObject({
+      saturation: quantity('kg/m3', { above: 0 }).describe(
+        'The water that it holds at a humidity of 1.',
+      ),
+      pores: z.array(poreSchema).describe('A term for each size of pore.'),
+    })
+    .optional()
+    .describe('saturation·Σ share·(1 + (α·s)ⁿ)⁻ᵐ, at the suction s.'),
 });
 
 type IsothermInput = z.output<typeof isothermSchema>;

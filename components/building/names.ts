@@ -16,6 +16,9 @@ function protectKeys(given: unknown): unknown {
   return Object.fromEntries(Object.entries(given).map(([key, item]) => [protect(key), item]));
 }
 
+/** A reference. Imported models name things by number, which YAML reads as one. */
+export const nameSchema = z.union([z.string(), z.int().transform(String)]);
+
 /** A set of items by name; empty if it is left out. */
 export function named<Item>(item: z.ZodType<Item>): Collection<Item> {
   const restore = (key: string): string => (key === PROTO_STAND_IN ? '__proto__' : key);

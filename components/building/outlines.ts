@@ -24,10 +24,20 @@ export const pointSchema = z.tuple([coordinate, coordinate, coordinate], 'must b
 export const verticesSchema = z.array(pointSchema).min(3, 'needs at least three vertices.');
 
 export const placementSchema = z.strictObject({
-  size: z.tuple([lengthSchema, lengthSchema], 'must be [width, height].').optional(),
-  at: z.tuple([coordinate, coordinate], 'must be [from the left, from the bottom].').optional(),
-  ratio: quantity('1', { above: 0, max: 1 }).optional(),
-  vertices: verticesSchema.optional(),
+  size: z
+    .tuple([lengthSchema, lengthSchema], 'must be [width, height].')
+    .optional()
+    .describe('Width and height. Give this, `ratio` or `vertices`.'),
+  at: z
+    .tuple([coordinate, coordinate], 'must be [from the left, from the bottom].')
+    .optional()
+    .describe(
+      "With `size`: its lower left corner, right and up from the surface's as seen from outside. Centred if left out.",
+    ),
+  ratio: quantity('1', { above: 0, max: 1 })
+    .optional()
+    .describe('The share of the surface that it takes, in the same shape and centred.'),
+  vertices: verticesSchema.optional().describe('A polygon in the plane of the surface.'),
 });
 
 export type Placement = z.output<typeof placementSchema>;

@@ -1,4 +1,4 @@
-/** The names by which the building domains meet. docs/architecture.md lists who gives and takes. */
+/** The names by which the building domains meet. docs/components.md lists them. */
 import { gather, input, output, type Junction, type PortSpec } from '../../src/component/index.ts';
 
 /** Sensible heat into zone air, labelled by zone. */

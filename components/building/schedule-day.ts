@@ -1,5 +1,5 @@
 import { dateOf, SECONDS_PER_DAY } from '../../src/component/index.ts';
-import { holidaysIn, savingAt, type Calendar } from './calendar.ts';
+import { holidaysIn, midnightBefore, savingAt, type Calendar } from './calendar.ts';
 import type { DayProfile } from './day-profile.ts';
 import { DAY_TYPES, dayIndexOf, type Schedule } from './schedules.ts';
 
@@ -31,7 +31,7 @@ export class ScheduleDay {
     if (clock >= this.from && clock < this.until) return;
     const isForced = this.forcedType >= 0;
     const saving = isForced ? { shift: 0, until: Infinity } : savingAt(this.calendar, clock);
-    const wallMidnight = Math.floor((clock + saving.shift) / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+    const wallMidnight = midnightBefore(clock + saving.shift);
     const date = dateOf(wallMidnight);
     const isHoliday = holidaysIn(this.calendar, date.year).includes(wallMidnight);
     this.type = isForced ? this.forcedType : isHoliday ? HOLIDAY : date.weekday;

@@ -3,12 +3,15 @@ import {
   clockOf,
   dateOf,
   InputError,
+  LEAP_DAY,
+  LEAP_YEAR,
   parseInput,
   quantity,
   z,
   type DataPath,
+  type MonthDay,
 } from '../../src/component/index.ts';
-import { LEAP_YEAR, monthDaySchema, WEEKDAYS, type MonthDay } from './calendar.ts';
+import { monthDaySchema, WEEKDAYS } from './calendar.ts';
 import {
   daySchema,
   resolveDay,
@@ -17,6 +20,7 @@ import {
   type ValueReader,
 } from './day-profile.ts';
 import { formIf, lookUp, mapNamed, named } from './names.ts';
+import { SHARE } from './quantities.ts';
 
 export const DAY_TYPES = [...WEEKDAYS, 'holiday', 'winterDesignDay', 'summerDesignDay'] as const;
 const DAY_KEYS = ['default', 'weekdays', 'weekend', ...DAY_TYPES] as const;
@@ -40,22 +44,47 @@ export interface Measure {
 }
 
 export const MULTIPLIER: Measure = { value: quantity('1', { min: 0 }), off: 0 };
-export const FRACTION: Measure = { value: quantity('1', { min: 0, max: 1 }), off: 0 };
+export const FRACTION: Measure = { value: SHARE, off: 0 };
 
-const DAYS_IN_LEAP_YEAR = 366;
+export const DAYS_IN_LEAP_YEAR = 366;
 
-const weekShape = Object.fromEntries(DAY_KEYS.map((key) => [key, daySchema.optional()])) as Record<
-  DayKey,
-  z.ZodOptional<typeof daySchema>
->;
-const seasonSchema = z.strictObject({ from: monthDaySchema, to: monthDaySchema, ...weekShape });
-const yearSchema = z.strictObject({ ...weekShape, seasons: named(seasonSchema) });
+const DAY_MEANINGS: Partial<Record<DayKey, string>> = {
+  default: 'Any day that no other key gives.',
+  weekdays: 'Monday to Friday.',
+  weekend: 'Saturday and Sunday.',
+  holiday: "The calendar's holidays. As a Sunday if left out.",
+  winterDesignDay: 'Design days of that type. As a Monday if left out.',
+  summerDesignDay: 'Design days of that type. As a Monday if left out.',
+};
 
-/** A quantity, the name of a schedule, or a schedule written in place. */
+const optionalDay = daySchema.optional();
+const dayOfWeek = optionalDay.describe('That day, in place of `weekdays` or `weekend`.');
+const weekShape = Object.fromEntries(
+  DAY_KEYS.map((key) => [
+    key,
+    DAY_MEANINGS[key] ? optionalDay.describe(DAY_MEANINGS[key]) : dayOfWeek,
+  ]),
+) as Record<DayKey, z.ZodOptional<typeof daySchema>>;
+const seasonSchema = z.strictObject({
+  from: monthDaySchema.describe('Its first day, such as `06-01`.'),
+  to: monthDaySchema.describe('Its last day, which may lie over the new year.'),
+  ...weekShape,
+});
+const yearSchema = z.strictObject({
+  ...weekShape,
+  seasons: named(seasonSchema).describe(
+    'Each replaces the types of day that it gives. They may not overlap.',
+  ),
+});
+
 export const scheduleSchema = z
   .union([formIf((given) => Object.keys(given ?? {}).join() !== 'until', yearSchema), daySchema])
   // With an id, a JSON Schema holds it once, however many keys take one.
-  .meta({ id: 'schedule', title: 'schedule' });
+  .meta({
+    id: 'schedule',
+    title: 'schedule',
+    description: 'A quantity, the name of one of `schedules`, one day for all, or days by type.',
+  });
 
 export type ScheduleInput = z.output<typeof scheduleSchema>;
 
@@ -113,7 +142,7 @@ function resolveSchedule(given: ScheduleInput, path: DataPath, read: ValueReader
     }
   }
   // Seasons that meet between February and March leave no gap in a leap year.
-  const leapDay = dayIndexOf({ month: 2, day: 29 });
+  const leapDay = dayIndexOf(LEAP_DAY);
   weeks[leapDay] ??= weeks[leapDay - 1];
   let usualWeek: Week | undefined;
   return {

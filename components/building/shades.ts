@@ -14,25 +14,31 @@ export interface Shade {
   readonly transmittance?: Schedule;
 }
 
-const transmittance = scheduleSchema.default(0);
+const transmittance = scheduleSchema.default(0).describe('The share of the sun that it passes.');
 const margin = quantity('m').default(0);
 
-export const shadeSchema = z.strictObject({ vertices: verticesSchema, transmittance });
+export const shadeSchema = z.strictObject({
+  vertices: verticesSchema.describe("A polygon in the building's axes."),
+  transmittance,
+});
 
 export const overhangSchema = z.strictObject({
-  depth: lengthSchema,
-  above: margin,
-  left: margin,
-  right: margin,
+  depth: lengthSchema.describe('How far it stands out from the wall.'),
+  above: margin.describe('Its height above the glass.'),
+  left: margin.describe('How far it reaches past the left edge, as seen from outside.'),
+  right: margin.describe('How far it reaches past the right edge.'),
   transmittance,
 });
 
 export const finsSchema = z.strictObject({
-  depth: lengthSchema,
-  sides: z.enum(['both', 'left', 'right']).default('both'),
-  beside: margin,
-  above: margin,
-  below: margin,
+  depth: lengthSchema.describe('How far they stand out from the wall.'),
+  sides: z
+    .enum(['both', 'left', 'right'])
+    .default('both')
+    .describe('Where there is one, as seen from outside.'),
+  beside: margin.describe('Their distance from the edge of the glass.'),
+  above: margin.describe('How far they reach above the glass.'),
+  below: margin.describe('How far they reach below it.'),
   transmittance,
 });
 

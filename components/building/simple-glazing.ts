@@ -2,10 +2,19 @@ import { InputError, quantity, z, type DataPath } from '../../src/component/inde
 import type { Pane } from './glazings.ts';
 
 export const simpleGlazingSchema = z.strictObject({
-  uValue: quantity('W/m2 K', { above: 0, max: 7 }),
-  solarHeatGain: quantity('1', { above: 0, max: 0.99 }),
-  visibleTransmittance: quantity('1', { min: 0, max: 0.99 }).optional(),
-  edition: z.literal([2009, 2020]).default(2020),
+  uValue: quantity('W/m2 K', { above: 0, max: 7 }).describe(
+    'Of the whole window, with its films and frame.',
+  ),
+  solarHeatGain: quantity('1', { above: 0, max: 0.99 }).describe(
+    'The solar heat gain coefficient of the whole window.',
+  ),
+  visibleTransmittance: quantity('1', { min: 0, max: 0.99 })
+    .optional()
+    .describe('For daylight. The solar transmittance that the rating implies if left out.'),
+  edition: z
+    .literal([2009, 2020])
+    .default(2020)
+    .describe('Of the curves by which it reflects oblique sun. Those of 2009 absorb less.'),
 });
 
 export type Rating = Readonly<z.output<typeof simpleGlazingSchema>>;

@@ -1,7 +1,6 @@
 /** Opaque surfaces with their windows and doors. */
 import { InputError, suggest, z, type DataPath } from '../../src/component/index.ts';
-import { polygonOf, type Polygon } from '../physics/geometry.ts';
-import { turnClockwise } from '../physics/vector.ts';
+import type { Polygon } from '../physics/geometry.ts';
 import type { Construction } from './constructions.ts';
 import type { Glazing } from './glazings.ts';
 import { lookUp, mapNamed, oneOrNamed } from './names.ts';
@@ -48,21 +47,40 @@ export interface Surface extends SurfaceDetails {
   readonly isDoor: boolean;
 }
 
-const doorSchema = openingSchema.extend({ construction: z.string() });
+const doorSchema = openingSchema
+  .extend({ construction: z.string().describe('One of `constructions`.') })
+  .meta({ id: 'door', title: 'door', description: 'It is opaque and shut.' });
 
 export const faceSchema = detailsSchema.extend({
-  construction: z.string().optional(),
-  boundary: z.string().optional(),
-  sun: z.boolean().optional(),
-  wind: z.boolean().optional(),
-  windows: oneOrNamed(windowSchema),
-  doors: oneOrNamed(doorSchema),
+  construction: z
+    .string()
+    .optional()
+    .describe('One of `constructions`, whose inside faces this zone.'),
+  boundary: z
+    .string()
+    .optional()
+    .describe(
+      '`outdoors`, `ground`, `adiabatic`, `otherSide` or a zone. If left out, `ground` for a floor, or else `outdoors`.',
+    ),
+  sun: z
+    .boolean()
+    .optional()
+    .describe('Whether the sun reaches its outside face, as it does outdoors if left out.'),
+  wind: z.boolean().optional().describe('The same for the wind.'),
+  windows: oneOrNamed(windowSchema).describe('One, or several by name.'),
+  doors: oneOrNamed(doorSchema).describe('One, or several by name.'),
 });
 
-export const surfaceSchema = faceSchema.extend({
-  construction: z.string(),
-  vertices: verticesSchema,
-});
+export const surfaceSchema = faceSchema
+  .extend({
+    construction: z.string().describe('One of `constructions`, whose inside faces this zone.'),
+    vertices: verticesSchema.describe('Counter-clockwise as seen from outside the zone.'),
+  })
+  .meta({
+    id: 'surface',
+    title: 'surface',
+    description: 'A wall, roof or floor as a polygon. Give one between two zones once.',
+  });
 
 export type FaceInput = z.output<typeof faceSchema>;
 
@@ -255,20 +273,4 @@ function doorIn(
     convection: given.convection,
     movableInsulation: undefined,
   };
-}
-
-/** Turns a shape from the building's axes into the compass's. `rotation` is in degrees. */
-export function turned<Shape extends { polygon: Polygon }>(shape: Shape, rotation: number): Shape {
-  const angle = (rotation * Math.PI) / 180;
-  const vertices = shape.polygon.vertices.map((vertex) => turnClockwise(vertex, angle));
-  return { ...shape, polygon: polygonOf(vertices) };
-}
-
-export function toCompassAxes(surface: Surface, rotation: number): Surface {
-  if (rotation === 0) return surface;
-  const windows = surface.windows.map((window) => ({
-    ...turned(window, rotation),
-    shades: window.shades.map((shade) => turned(shade, rotation)),
-  }));
-  return { ...turned(surface, rotation), windows };
 }

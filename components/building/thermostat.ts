@@ -1,5 +1,6 @@
-import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import { InputError, z, type DataPath } from '../../src/component/index.ts';
 import type { DayProfile, Stretch } from './day-profile.ts';
+import { TEMPERATURE } from './quantities.ts';
 import {
   DAY_TYPES,
   scheduleSchema,
@@ -14,14 +15,16 @@ export interface Thermostat {
   readonly cooling: Schedule;
 }
 
-const SET_POINT: Measure = { value: quantity('degC', { min: -100, max: 200 }), off: NaN };
+const SET_POINT: Measure = { value: TEMPERATURE, off: NaN };
 
 /** Equal set points in different units may differ by this much, K. */
 const ROUNDING = 1e-9;
 
 export const thermostatSchema = z.strictObject({
-  heating: scheduleSchema.default('off'),
-  cooling: scheduleSchema.default('off'),
+  heating: scheduleSchema.default('off').describe('The air is heated up to this, in °C.'),
+  cooling: scheduleSchema
+    .default('off')
+    .describe('The air is cooled down to this, in °C. It may not be below `heating`.'),
 });
 
 function valueAt({ start, end, first, last }: Stretch, time: number): number {

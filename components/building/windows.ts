@@ -35,23 +35,31 @@ export interface Window {
 }
 
 const frameSchema = finishSchema.extend({
-  width: lengthSchema,
-  conductance: quantity('W/m2 K', { above: 0 }),
+  width: lengthSchema.describe('Of the band.'),
+  conductance: quantity('W/m2 K', { above: 0 }).describe('From face to face, without films.'),
 });
 
 export const openingSchema = placementSchema.extend({
-  multiplier: quantity('1', { min: 1 }).default(1),
+  multiplier: quantity('1', { min: 1 }).default(1).describe('Multiplies its area.'),
   convection: convectionSchema.optional(),
 });
 
-export const windowSchema = openingSchema.extend({
-  glazing: z.string(),
-  reveal: quantity('m', { min: 0, max: 5 }).default(0),
-  frame: frameSchema.optional(),
-  overhang: overhangSchema.optional(),
-  fins: finsSchema.optional(),
-  blind: blindSchema.optional(),
-});
+export const windowSchema = openingSchema
+  .extend({
+    glazing: z.string().describe('One of `glazings`.'),
+    reveal: quantity('m', { min: 0, max: 5 })
+      .default(0)
+      .describe('How far the glass lies behind the outside face.'),
+    frame: frameSchema.optional().describe('A band without mass around the glass.'),
+    overhang: overhangSchema.optional().describe('A shade above it, square to the wall.'),
+    fins: finsSchema.optional().describe('Shades beside it, square to the wall.'),
+    blind: blindSchema.optional().describe('A sheet that is drawn over it at times.'),
+  })
+  .meta({
+    id: 'window',
+    title: 'window',
+    description: 'Its size and place are those of the glass.',
+  });
 
 export type WindowInput = z.output<typeof windowSchema>;
 

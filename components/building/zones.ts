@@ -1,7 +1,7 @@
 /** A zone: a body of air, with what is in it. */
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
 import { airExchangeShape, resolveAirExchange, type AirExchange } from './air-exchange.ts';
-import { boxSchema } from './boxes.ts';
+import { boxSchema } from './box-settings.ts';
 import type { Construction } from './constructions.ts';
 import type { Enclosure } from './enclosure.ts';
 import {
@@ -45,22 +45,47 @@ export interface Zone extends AirExchange {
   readonly thermostat?: Thermostat;
 }
 
-export const zoneSchema = z.strictObject({
-  box: boxSchema.optional(),
-  surfaces: named(surfaceSchema),
-  multiplier: quantity('1', { min: 1 }).default(1),
-  volume: quantity('m3', { above: 0 }).optional(),
-  floorArea: quantity('m2', { above: 0 }).optional(),
-  internalMass: oneOrNamed(
-    z.strictObject({ construction: z.string(), area: quantity('m2', { above: 0 }) }),
-  ),
-  people: oneOrNamed(peopleSchema),
-  lights: oneOrNamed(lightsSchema),
-  equipment: oneOrNamed(equipmentSchema),
-  returnPlenum: z.string().optional(),
-  ...airExchangeShape,
-  thermostat: thermostatSchema.optional(),
-});
+export const zoneSchema = z
+  .strictObject({
+    box: boxSchema.optional().describe('Its shape, in short.'),
+    surfaces: named(surfaceSchema).describe('Its shape, or what it has besides a box.'),
+    multiplier: quantity('1', { min: 1 })
+      .default(1)
+      .describe('How many like rooms it stands for. Describe one.'),
+    volume: quantity('m3', { above: 0 })
+      .optional()
+      .describe('Of its air. What its surfaces enclose if left out.'),
+    floorArea: quantity('m2', { above: 0 })
+      .optional()
+      .describe('For loads and flows by area. That of its floors if left out.'),
+    internalMass: oneOrNamed(
+      z
+        .strictObject({
+          construction: z
+            .string()
+            .describe('One of `constructions`. No heat passes its outside face.'),
+          area: quantity('m2', { above: 0 }).describe('Of its inside face.'),
+        })
+        .meta({ id: 'internalMass', title: 'internal mass' }),
+    ).describe('Furniture or partitions that store heat.'),
+    people: oneOrNamed(peopleSchema).describe('They give off heat and vapour.'),
+    lights: oneOrNamed(lightsSchema).describe('They give off heat, and daylight can dim them.'),
+    equipment: oneOrNamed(equipmentSchema).describe('Whatever else gives off heat or vapour.'),
+    returnPlenum: z
+      .string()
+      .optional()
+      .describe('The zone through which its air returns to an air handler.'),
+    ...airExchangeShape,
+    thermostat: thermostatSchema
+      .optional()
+      .describe('The set points that `hvac` holds. The zone floats if left out.'),
+  })
+  .meta({
+    id: 'zone',
+    title: 'zone',
+    description:
+      'A body of air. Its shape is a `box`, `surfaces`, or only a `volume`. Gains and flows take one item, or several by name.',
+  });
 
 export type ZoneInput = z.output<typeof zoneSchema>;
 

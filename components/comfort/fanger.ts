@@ -18,10 +18,8 @@ export default defineComponent({
   name: 'comfort/fanger',
   summary: 'Operative temperature, PMV and PPD in each zone, by ISO 7730',
   parameters: z.strictObject({
-    clothing: scheduleSchema
-      .default(0.75)
-      .describe('In clo: 0.5 for summer, 1 for winter. A schedule.'),
-    airSpeed: scheduleSchema.default(0.1).describe('Relative to the body, m/s. A schedule.'),
+    clothing: scheduleSchema.default(0.75).describe('In clo: 0.5 for summer, 1 for winter.'),
+    airSpeed: scheduleSchema.default(0.1).describe('Relative to the body, in m/s.'),
   }),
   prepare({ building: given, parameters }) {
     const building = readBuilding(given);

@@ -8,10 +8,13 @@ const parameters = z
     gain: quantity('1').describe('Command per unit below the set point; negative to cool.'),
     integralTime: quantity('s', { above: 0 }).optional().describe('Without it, control is P only.'),
     bias: z.number().default(0).describe('The command at the start, with no error.'),
-    min: z.number().default(0),
-    max: z.number().default(1),
+    minimum: z.number().default(0).describe('The lowest command.'),
+    maximum: z.number().default(1).describe('The highest command.'),
   })
-  .refine(({ min, max }) => min < max, { message: 'must be above `min`.', path: ['max'] });
+  .refine(({ minimum, maximum }) => minimum < maximum, {
+    message: 'must be above `minimum`.',
+    path: ['maximum'],
+  });
 
 /**
  * u = clamp(K·e + I) and dI/dt = K·e/T, with e the set point less the measured value, by implicit
@@ -28,15 +31,15 @@ export default defineComponent({
     command: output(outputUnit, { record: true }),
   }),
   create({ parameters, ports: { measured, setPoint, command }, state }) {
-    const { gain, integralTime = Infinity, bias, min, max } = parameters;
+    const { gain, integralTime = Infinity, bias, minimum, maximum } = parameters;
     const integral = state(1, bias);
     const act = (seconds: number): void => {
       const proportional = gain * (setPoint[0] - measured[0]);
       const wanted = integral[0] + (proportional * seconds) / integralTime;
-      const lowest = Math.min(integral[0], min - proportional);
-      const highest = Math.max(integral[0], max - proportional);
+      const lowest = Math.min(integral[0], minimum - proportional);
+      const highest = Math.max(integral[0], maximum - proportional);
       integral[0] = Math.min(Math.max(wanted, lowest), highest);
-      command[0] = Math.min(Math.max(proportional + integral[0], min), max);
+      command[0] = Math.min(Math.max(proportional + integral[0], minimum), maximum);
     };
     return { beginPhase: () => act(0), step: ({ seconds }) => act(seconds) };
   },

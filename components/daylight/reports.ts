@@ -1,5 +1,6 @@
 import {
   SECONDS_PER_HOUR,
+  SHORT_MONTH_NAMES,
   type Memory,
   type PhaseResult,
   type Table,
@@ -8,7 +9,6 @@ import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
 import type { DaylitZone } from './plan.ts';
 import type { DaylightPorts } from './ports.ts';
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 /** Glare is counted above this index, the limit for offices, where a zone sets none. */
 const OFFICE_GLARE = 22;
 
@@ -30,7 +30,7 @@ export class Reports {
     ports: DaylightPorts,
     scheduledPower: Float64Array,
   ) {
-    const months = (): Float64Array => memory.totals(MONTHS.length);
+    const months = (): Float64Array => memory.totals(SHORT_MONTH_NAMES.length);
     const points = (): Float64Array => memory.totals(ports.illuminance.length);
     this.zones = zones;
     this.ports = ports;
@@ -89,9 +89,10 @@ export class Reports {
     return {
       title: 'Lighting in daylit zones, by month',
       columns: [{ name: 'Month' }, { name: 'Used', unit: 'kWh' }, { name: 'Saved', unit: 'kWh' }],
-      rows: MONTHS.map((name, i) => [name, ...usedAndSaved(scheduled[i], saved[i])]).filter(
-        (_, i) => seconds[i] > 0,
-      ),
+      rows: SHORT_MONTH_NAMES.map((name, i) => [
+        name,
+        ...usedAndSaved(scheduled[i], saved[i]),
+      ]).filter((_, i) => seconds[i] > 0),
       chart: 'stacked',
     };
   }

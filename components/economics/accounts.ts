@@ -21,14 +21,14 @@ import {
   type Selection,
 } from './metering.ts';
 import { Register } from './register.ts';
-import { tariffSchema, type Tariff } from './tariff.ts';
+import { tariffSchema } from './tariff-schema.ts';
+import type { Tariff } from './tariff.ts';
 
 export const economicsSchema = z.strictObject({
-  /** A label only. */
-  currency: z.string().min(1).default('$'),
-  tariffs: named(tariffSchema),
-  subMeters: named(subMeterSchema),
-  fuels: named(fuelSchema),
+  currency: z.string().min(1).default('$').describe('Only a label.'),
+  tariffs: named(tariffSchema).describe('Each bills one fuel, or one sub-meter.'),
+  subMeters: named(subMeterSchema).describe("Parts of a fuel's use, to report or to bill apart."),
+  fuels: named(fuelSchema).describe('Factors for the net use of each fuel.'),
 });
 
 interface Setting extends Memory {

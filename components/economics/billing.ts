@@ -80,11 +80,7 @@ function billedAmounts({ energy, export: rule }: Tariff, readings: readonly Read
 }
 
 /** The reactive demand beyond the allowance, for a real demand at a steady power factor. */
-export function excessReactiveDemand(
-  demand: number,
-  powerFactor: number,
-  allowance: number,
-): number {
+function excessReactiveDemand(demand: number, powerFactor: number, allowance: number): number {
   return demand * Math.max(Math.tan(Math.acos(powerFactor)) - allowance, 0);
 }
 

@@ -4,16 +4,21 @@ import { InputError, quantity, z, type DataPath } from '../../src/component/inde
 const size = z.number().positive().optional();
 
 const blockSchema = z.strictObject({
-  /** Where the block ends, counted from zero. */
-  upTo: size,
-  size,
-  /** Its size in hours of billing demand, such as kWh per kW; `size` then limits it. */
-  perDemand: size,
-  price: quantity('1'),
+  upTo: size.describe('Where it ends, counted from zero.'),
+  size: size.describe('How much it holds, in place of `upTo`.'),
+  perDemand: size.describe(
+    'Its size in hours of billing demand, such as kWh per kW, which those may limit. Only for `energy`.',
+  ),
+  price: quantity('1').describe('For each unit in it.'),
 });
 
-/** One price, or blocks that fill in turn. The last is open-ended. */
-export const priceSchema = z.union([quantity('1'), z.array(blockSchema).min(1, 'needs a block.')]);
+export const priceSchema = z
+  .union([quantity('1'), z.array(blockSchema).min(1, 'needs a block.')])
+  .meta({
+    id: 'price',
+    title: 'price',
+    description: 'One price, or blocks that fill in turn. All but the last have an end.',
+  });
 
 export type PriceInput = z.output<typeof priceSchema>;
 export type Blocks = readonly z.output<typeof blockSchema>[];

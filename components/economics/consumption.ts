@@ -14,9 +14,10 @@ import { Selection, type Feed } from './metering.ts';
 import { monthAt, monthsOf, MOST_MONTHS, type Month } from './months.ts';
 
 export const fuelSchema = z.strictObject({
-  /** Source energy over site energy. */
-  sourceFactor: quantity('1', { min: 0 }).optional(),
-  emissions: named(quantity('kg/kWh', { min: 0 })),
+  sourceFactor: quantity('1', { min: 0 }).optional().describe('Source energy over site energy.'),
+  emissions: named(quantity('kg/kWh', { min: 0 })).describe(
+    'By species, for the energy used on site.',
+  ),
 });
 
 type Fuels = ReadonlyMap<string, z.output<typeof fuelSchema>>;

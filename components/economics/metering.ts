@@ -4,9 +4,17 @@ import { lookUp } from '../building/names.ts';
 import type { Tariff } from './tariff.ts';
 
 export const subMeterSchema = z.strictObject({
-  fuel: z.string().default('electricity'),
-  uses: z.array(z.string()).min(1).optional(),
-  roles: z.array(z.string()).min(1).optional(),
+  fuel: z.string().default('electricity').describe('What it measures.'),
+  uses: z
+    .array(z.string())
+    .min(1)
+    .optional()
+    .describe('The end uses that it counts. All if left out.'),
+  roles: z
+    .array(z.string())
+    .min(1)
+    .optional()
+    .describe('The components that it counts. All if left out.'),
 });
 
 type SubMeterInput = z.output<typeof subMeterSchema>;

@@ -2,41 +2,54 @@
 import {
   clockOf,
   dateOf,
+  formatMonthDay,
   InputError,
+  LEAP_YEAR,
+  parsedText,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
   z,
   type DataPath,
 } from '../../src/component/index.ts';
-import { LEAP_YEAR, monthDaySchema, WEEKDAYS } from '../building/calendar.ts';
+import { monthDaySchema, WEEKDAYS } from '../building/calendar.ts';
 import type { DayProfile } from '../building/day-profile.ts';
-import { DAY_TYPES, dayIndexOf, type Schedule } from '../building/schedules.ts';
+import { dayIndexOf, DAYS_IN_LEAP_YEAR, DAY_TYPES, type Schedule } from '../building/schedules.ts';
 
-const DAYS_IN_LEAP_YEAR = 366;
 const BILLED_DAYS = [...WEEKDAYS, 'holiday'] as const;
 const DAY_GROUPS = { weekdays: WEEKDAYS.slice(1, 6), weekend: ['saturday', 'sunday'] };
 
 const daySchema = z.enum([...BILLED_DAYS, 'weekdays', 'weekend']);
 
-const hoursSchema = z.string().transform((text, context) => {
+function parseHours(text: string): { start: number; end: number } | undefined {
   const parts = /^(\d\d?):([0-5]\d) ?- ?(\d\d?):([0-5]\d)$/.exec(text)?.slice(1).map(Number) ?? [];
   const [start, end] = [0, 2].map((i) => parts[i] * SECONDS_PER_HOUR + parts[i + 1] * 60);
-  if (start < SECONDS_PER_DAY && end <= SECONDS_PER_DAY && start !== end) return { start, end };
-  const message = `"${text}" is not a span of the day. Write one like 12:00-18:00.`;
-  context.issues.push({ code: 'custom', message, input: text });
-  return z.NEVER;
-});
+  const isSpan = start < SECONDS_PER_DAY && end <= SECONDS_PER_DAY && start !== end;
+  return isSpan ? { start, end } : undefined;
+}
+
+const hoursSchema = parsedText(parseHours, 'is not a span of the day. Write one like 12:00-18:00.');
 
 function oneOrMore<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   return z.union([z.array(item).min(1, 'cannot be empty.'), item.transform((one) => [one])]);
 }
 
-const windowSchema = z.strictObject({
-  from: monthDaySchema.prefault('01-01'),
-  to: monthDaySchema.prefault('12-31'),
-  days: oneOrMore(daySchema).default([...BILLED_DAYS]),
-  hours: oneOrMore(hoursSchema).prefault('00:00-24:00'),
-});
+const windowSchema = z
+  .strictObject({
+    from: monthDaySchema.prefault('01-01').describe('Its first day.'),
+    to: monthDaySchema.prefault('12-31').describe('Its last day, which may lie over the new year.'),
+    days: oneOrMore(daySchema)
+      .default([...BILLED_DAYS])
+      .describe('One type of day, or a list. A holiday is none of the others.'),
+    hours: oneOrMore(hoursSchema)
+      .prefault('00:00-24:00')
+      .describe('One span, or a list. It may run past midnight.'),
+  })
+  .meta({
+    id: 'timeOfUse',
+    title: 'time of use',
+    description:
+      "The hours of some days in a part of the year. They follow the building's holidays and daylight saving.",
+  });
 
 export const periodSchema = oneOrMore(windowSchema);
 
@@ -127,7 +140,7 @@ function describeTime(day: number, type: string, start: number, end: number): st
   const time = (second: number): string =>
     `${pad(second / SECONDS_PER_HOUR)}:${pad((second / 60) % 60)}`;
   const date = dateOf(clockOf(LEAP_YEAR, 1, day + 1));
-  return `${time(start)}-${time(end)} on a ${type}, starting with ${pad(date.month)}-${pad(date.day)}`;
+  return `${time(start)}-${time(end)} on a ${type}, starting with ${formatMonthDay(date)}`;
 }
 
 /** Refuses periods that leave some time without a price, or give it two. */

@@ -1,75 +1,17 @@
-/** A tariff as the user gives it, and checked. Amounts are in its `unit`, and demands in that per hour. */
+/** A tariff, checked and with its periods followed. */
 import {
   InputError,
   parseQuantity,
-  quantity,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
-  z,
   type DataPath,
 } from '../../src/component/index.ts';
-import { lookUp, mapNamed, named, requireOneOf, resolveNamed } from '../building/names.ts';
-import { priceSchema, resolveBlocks, type Blocks } from './blocks.ts';
-import {
-  ALWAYS,
-  periodSchema,
-  remainderOf,
-  requirePartition,
-  resolvePeriod,
-  type Period,
-} from './periods.ts';
+import { lookUp, mapNamed, requireOneOf, resolveNamed } from '../building/names.ts';
+import { resolveBlocks, type Blocks } from './blocks.ts';
+import { ALWAYS, remainderOf, requirePartition, resolvePeriod, type Period } from './periods.ts';
+import type { TariffInput } from './tariff-schema.ts';
 
 const OTHERWISE = 'otherwise';
-const money = z.number().min(0);
-
-/** One price for all times, or one for each period. */
-const chargesSchema = z.union([priceSchema, named(priceSchema)]).prefault({});
-
-const ratchetSchema = z.strictObject({
-  fraction: quantity('1', { above: 0, max: 1 }).default(1),
-  months: z.int().min(1).max(12).default(12),
-  of: z.enum(['highest', 'mean']).default('highest'),
-  offset: z.number().default(0),
-  /** The period whose demand it raises. */
-  period: z.string().default(ALWAYS.name),
-  /** The period whose peaks it looks at, if that is another. */
-  during: z.string().optional(),
-});
-
-export const tariffSchema = z.strictObject({
-  fuel: z.string().optional(),
-  subMeter: z.string().optional(),
-  unit: z.string().default('kWh'),
-  /** The last day of each bill. */
-  billingDay: z.int().min(1).max(28).optional(),
-  periods: named(periodSchema),
-  energy: chargesSchema,
-  demand: chargesSchema,
-  demandWindow: quantity('s', { min: 60, max: SECONDS_PER_DAY }).optional(),
-  minimumDemand: z.number().min(0).default(0),
-  ratchets: z.array(ratchetSchema).default([]),
-  reactive: z
-    .strictObject({
-      powerFactor: quantity('1', { above: 0, max: 1 }),
-      /** The reactive demand that is free, over the real demand. */
-      allowance: quantity('1', { min: 0 }),
-      price: money,
-    })
-    .optional(),
-  customerCharge: money.default(0),
-  minimumCharge: money.default(0),
-  minimumPerDemand: money.default(0),
-  priceCap: money.optional(),
-  taxes: named(z.strictObject({ ofBill: priceSchema.optional(), perUnit: priceSchema.optional() })),
-  export: z
-    .union([
-      z.enum(['none', 'retail', 'netMonthly', 'netYearly']),
-      z.strictObject({ price: money }),
-    ])
-    .optional(),
-});
-
-type TariffInput = z.output<typeof tariffSchema>;
 
 /** Periods are indices into `Tariff.periods`, where 0 is always. */
 export interface Charge {
@@ -77,7 +19,7 @@ export interface Charge {
   readonly blocks: Blocks;
 }
 
-export interface Ratchet extends Omit<z.output<typeof ratchetSchema>, 'period' | 'during'> {
+export interface Ratchet extends Omit<TariffInput['ratchets'][number], 'period' | 'during'> {
   readonly period: number;
   readonly during: number;
 }
@@ -134,6 +76,12 @@ class PeriodList {
   }
 }
 
+/** Only a charge for energy can size its blocks by the demand. */
+function requireFixedSizes(blocks: Blocks, path: DataPath): Blocks {
+  if (blocks.every(({ perDemand }) => perDemand === undefined)) return blocks;
+  throw new InputError('only blocks of energy take perDemand. Use size or upTo.', { path });
+}
+
 function joulesIn(unit: string, path: DataPath): number {
   try {
     const joules = parseQuantity(/^[\d.]/.test(unit) ? unit : `1 ${unit}`, 'J');
@@ -166,6 +114,7 @@ export function resolveTariff(given: TariffInput, path: DataPath, name: string):
     [...path, 'energy'],
   );
   const demand = periods.charges(given.demand, [...path, 'demand']);
+  for (const { blocks } of demand) requireFixedSizes(blocks, [...path, 'demand']);
   const ratchets = given.ratchets.map((ratchet, i): Ratchet => {
     const where = [...path, 'ratchets', i];
     const period = periods.indexOf(ratchet.period, [...where, 'period']);
@@ -198,7 +147,8 @@ export function resolveTariff(given: TariffInput, path: DataPath, name: string):
     taxes: mapNamed(given.taxes, [...path, 'taxes'], (tax, where) => {
       requireOneOf(tax, ['ofBill', 'perUnit'], where);
       const base = tax.ofBill === undefined ? 'perUnit' : 'ofBill';
-      return { base, blocks: resolveBlocks(tax[base] ?? 0, [...where, base]) };
+      const blocks = resolveBlocks(tax[base] ?? 0, [...where, base]);
+      return { base, blocks: requireFixedSizes(blocks, [...where, base]) };
     }),
   };
 }

@@ -4,13 +4,13 @@ import {
   InputError,
   ledger,
   output,
-  quantity,
   z,
 } from '../../src/component/index.ts';
 import { readBuilding, type Building } from '../building/building.ts';
 import type { Construction } from '../building/constructions.ts';
 import { faceLabel } from '../building/moisture-ports.ts';
 import type { Moisture } from '../building/moisture.ts';
+import { SHARE } from '../building/quantities.ts';
 import { facesOf, roomFacePorts, RoomFaces, type RoomFace } from './room-faces.ts';
 import { SurfaceLayers } from './surface-layers.ts';
 
@@ -47,9 +47,9 @@ export default defineComponent({
   name: 'moisture/penetration-depth',
   summary: 'Water stored just under the faces of a room, by the effective penetration depth',
   parameters: z.strictObject({
-    initialHumidity: quantity('1', { min: 0, max: 1 })
-      .default(0.5)
-      .describe('In the pores of layers that give none of their own.'),
+    initialHumidity: SHARE.default(0.5).describe(
+      'In the pores of layers that give none of their own.',
+    ),
   }),
   prepare(setup) {
     const building = readBuilding(setup.building);

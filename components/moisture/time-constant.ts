@@ -14,6 +14,7 @@ import { readBuilding, type Building } from '../building/building.ts';
 import { vapourPressureSlope } from '../building/moisture-film.ts';
 import { lookUp, mapNamed, named } from '../building/names.ts';
 import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports.ts';
+import { SHARE } from '../building/quantities.ts';
 import {
   saturationPressure,
   SEA_LEVEL_PRESSURE,
@@ -22,14 +23,22 @@ import {
 
 const materialSchema = z.strictObject({
   capacity: quantity('kg/kg', { above: 0 }).describe('The water at a relative humidity of 1.'),
-  timeConstant: quantity('s', { above: 0 }),
-  massPerArea: quantity('kg/m2', { above: 0 }),
+  timeConstant: quantity('s', { above: 0 }).describe(
+    'With which its water follows the humidity of the air.',
+  ),
+  massPerArea: quantity('kg/m2', { above: 0 }).describe('When dry.'),
 });
 
 const parametersSchema = z.strictObject({
-  zones: named(named(quantity('m2', { above: 0 }))).describe('ZONE: { MATERIAL: area }'),
-  materials: named(materialSchema).describe('Besides those that are built in.'),
-  initialHumidity: quantity('1', { min: 0, max: 1 }).default(0.5),
+  zones: named(named(quantity('m2', { above: 0 }))).describe(
+    'For each zone, the area of each material in it.',
+  ),
+  materials: named(materialSchema).describe(
+    'Besides paintedGypsum, drapery, plywoodPanel, ceilingTile, vinylTile, rug and concreteBlock.',
+  ),
+  initialHumidity: SHARE.default(0.5).describe(
+    'The relative humidity with which the materials start in balance.',
+  ),
 });
 
 /** Barringer and McGugan (1989): kg/kg, hours and kg/m². */

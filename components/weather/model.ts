@@ -1,5 +1,6 @@
 /** What every weather component does once it has its table. */
 import {
+  COMMON_YEAR,
   dateOf,
   z,
   type Context,
@@ -14,7 +15,7 @@ import { designDayTable } from './design-day/table.ts';
 import { MONTHS, WeatherOutputs, type WeatherPorts } from './outputs.ts';
 import { CalendarPlayback, repeatedDay, type Playback } from './playback.ts';
 import { mean, splitDays } from './series.ts';
-import { COMMON_YEAR, type WeatherTable } from './table.ts';
+import type { WeatherTable } from './table.ts';
 
 export const sampleSchema = z
   .enum(['mean', 'end'])

@@ -15,5 +15,5 @@ export const siteSchema = z.strictObject({
   latitude: quantity('deg', SITE_BOUNDS.latitude).describe('North is positive.'),
   longitude: quantity('deg', SITE_BOUNDS.longitude).describe('East is positive.'),
   timeZone: quantity('h', SITE_BOUNDS.timeZone).describe('Standard time less UTC.'),
-  elevation: quantity('m', SITE_BOUNDS.elevation).default(0),
+  elevation: quantity('m', SITE_BOUNDS.elevation).default(0).describe('Above sea level.'),
 });

@@ -10,6 +10,9 @@ import { isTree, without, type Tree } from '../../src/scenario/tree.ts';
 /** What any value may be instead: a `${parameter}`, or null to delete an inherited key. */
 const STAND_IN = { type: ['string', 'null'], pattern: '\\$\\{' };
 
+/** A scenario that swaps an implementation may delete the keys of the one before. */
+const DELETED = { type: 'null', errorMessage: 'This implementation has no such key.' };
+
 function mapValues(tree: Tree, change: (value: unknown) => unknown): Tree {
   return Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, change(value)]));
 }
@@ -19,8 +22,14 @@ function descriptionOf({ description = '', unit = '1' }: Tree): string | undefin
   return `${description} ${measure}`.trim() || undefined;
 }
 
+/** Such a form takes a `${parameter}` already. */
+function takesAnyText(form: Tree): boolean {
+  const isLimited = ['const', 'enum', 'pattern'].some((keyword) => keyword in form);
+  return [form.type].flat().includes('string') && !isLimited;
+}
+
 /** A shorter part stays in place, since a reference would save little. */
-const SHORTEST_SHARED = 200;
+const SHORTEST_SHARED = 100;
 
 /** The schema's `$defs`, which hold each of its larger parts once. */
 class Definitions {
@@ -57,8 +66,10 @@ class Definitions {
 
   private value(schema: unknown): Tree {
     const { description, default: fallback, ...form } = this.convert(schema);
-    const anyOf = [this.share(form), { $ref: '#/$defs/standIn' }];
-    return { description, default: fallback, anyOf };
+    const lenient = takesAnyText(form)
+      ? { ...form, type: [form.type, 'null'].flat() }
+      : { anyOf: [this.share(form), { $ref: '#/$defs/standIn' }] };
+    return this.share({ description, default: fallback, ...lenient });
   }
 }
 
@@ -74,6 +85,8 @@ function roleSchema(all: readonly ComponentDefinition[], definitions: Definition
       then: definitions.share({
         ...own,
         properties: { ...(own.properties as Tree), ...masterKeys },
+        additionalProperties:
+          own.additionalProperties === false ? DELETED : own.additionalProperties,
       }),
     };
   });

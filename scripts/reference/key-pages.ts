@@ -25,15 +25,15 @@ function commonKeys(lists: readonly (readonly Key[])[]): Key[] {
   return lists[0].filter((key) => lists.every((list) => list.some((it) => isSame(it, key))));
 }
 
-function isSame(a: Key, b: Key): boolean {
+function isSame<Item>(a: Item, b: Item): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
 export class KeyPages {
   /** The text of each page, by its file. */
   readonly files = new Map<string, string>();
-  /** The file that lists each part, by its title. */
-  private readonly homes = new Map<string, string>();
+  /** Each part with the file that lists it, by its title. */
+  private readonly homes = new Map<string, { file: string; part: KeySection }>();
 
   /** `opening` is the page's heading and its first paragraphs. */
   add(file: string, opening: readonly string[], subjects: readonly Subject[]): void {
@@ -52,6 +52,7 @@ export class KeyPages {
     const blocks = [
       GENERATED,
       ...opening,
+      parts.length > 1 && `Parts: ${parts.map(({ title }) => this.link(file, title)).join(', ')}.`,
       ...(common.length > 0 ? ['All of these take:', this.keyTable(file, common)] : []),
       ...ofSubjects,
       ...parts.flatMap((part) => this.partBlocks(file, part)),
@@ -61,7 +62,13 @@ export class KeyPages {
 
   /** Gives this file the parts that have no home yet. */
   private newParts(file: string, parts: readonly KeySection[]): KeySection[] {
-    return parts.filter(({ title }) => !this.homes.has(title) && this.homes.set(title, file));
+    for (const part of parts) {
+      const home = this.homes.get(part.title) ?? { file, part };
+      if (!isSame(home.part, part)) throw new Error(`Two parts have the title "${part.title}".`);
+      this.homes.set(part.title, home);
+    }
+    const own = [...this.homes.values()].filter((home) => home.file === file);
+    return own.map(({ part }) => part).sort((a, b) => a.title.localeCompare(b.title, 'en'));
   }
 
   private partBlocks(file: string, { title, description, tables }: KeySection): string[] {
@@ -76,14 +83,15 @@ export class KeyPages {
     ];
   }
 
+  private link(from: string, title: string): string {
+    const { file } = this.homes.get(title)!;
+    return `[${title}](${file === from ? '' : file}#${title.replaceAll(' ', '-')})`;
+  }
+
   private keyTable(file: string, keys: readonly Key[]): string {
-    const link = (_: string, title: string): string => {
-      const home = this.homes.get(title);
-      return `[${title}](${home === file ? '' : home}#${title.replaceAll(' ', '-')})`;
-    };
     const rows = keys.map(({ path, type, fallback, description }) => [
       `\`${path}\``,
-      type.replace(/\[(.+?)\]/g, link),
+      type.replace(/\[(.+?)\]/g, (_, title: string) => this.link(file, title)),
       fallback,
       description,
     ]);

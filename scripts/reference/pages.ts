@@ -32,7 +32,7 @@ function domainOf({ name }: ComponentDefinition): string {
 
 function subjectOf({ name, summary = '', parameters }: ComponentDefinition): Subject {
   const schema = parameters ?? z.strictObject({});
-  return { heading: name, summary: summary.replace(/\.?$/, '.'), schema };
+  return { heading: name, summary: `${summary}.`, schema };
 }
 
 function componentTable(all: readonly ComponentDefinition[]): string {

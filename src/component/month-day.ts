@@ -12,6 +12,8 @@ export const LEAP_YEAR = 2000;
 /** A year without 29 February that starts on a Sunday. */
 export const COMMON_YEAR = 2017;
 
+export const LEAP_DAY: MonthDay = { month: 2, day: 29 };
+
 export const MONTH_NAMES: readonly string[] = [
   'January',
   'February',
@@ -37,6 +39,10 @@ export function monthNamed(word: string): number {
 
 export function existsIn(year: number, { month, day }: MonthDay): boolean {
   return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+}
+
+export function isLeapDay({ month, day }: MonthDay): boolean {
+  return month === 2 && day === 29;
 }
 
 /** Reads `MM-DD`, as scenarios write dates. Undefined unless `year` has that day. */

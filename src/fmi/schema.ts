@@ -5,47 +5,70 @@ const single = z.union([z.number(), z.boolean(), z.string()]);
 const variable = z.string();
 
 const input = z.strictObject({
-  unit: z.string().optional(),
-  from: z.string().optional(),
-  label: z.union([z.string(), z.array(z.string())]).optional(),
-  default: z.number().optional(),
+  unit: z.string().optional().describe('Of the variable, if the FMU does not say.'),
+  from: z.string().optional().describe('The output that feeds it, if not its namesake.'),
+  label: z
+    .union([z.string(), z.array(z.string())])
+    .optional()
+    .describe('The element that feeds it, such as a zone; a list for an array.'),
+  default: z.number().optional().describe('Its value if nothing feeds it.'),
 });
 
 const output = z.strictObject({
-  value: z.union([variable, z.record(z.string(), variable)]),
-  unit: z.string().optional(),
-  timing: z.enum(['mean', 'end']).default('end'),
+  value: z
+    .union([variable, z.record(z.string(), variable)])
+    .describe('Any variable, or one for each label.'),
+  unit: z.string().optional().describe('Of the variable, if the FMU does not say.'),
+  timing: z
+    .enum(['mean', 'end'])
+    .default('end')
+    .describe('Whether the variable is the mean over the step, or the value at its end.'),
 });
 
 const junction = z.strictObject({
-  junction: z.string(),
-  label: z.string().default(''),
-  potential: variable,
-  flow: variable,
-  balance: z.string().default('heat'),
-  flowUnit: z.string().optional(),
-  potentialUnit: z.string().optional(),
+  junction: z.string().describe('Its name, such as `zoneHeat`.'),
+  label: z.string().default('').describe('The element, such as a zone.'),
+  potential: variable.describe(
+    'The variable of the potential: an input of an exchanger, an output of a store.',
+  ),
+  flow: variable.describe(
+    'The variable of the flow into the store: an output of an exchanger, an input of a store.',
+  ),
+  balance: z.string().default('heat').describe('What the junction carries.'),
+  flowUnit: z.string().optional().describe('Of the flow, if the FMU does not say.'),
+  potentialUnit: z.string().optional().describe('Of the potential, if the FMU does not say.'),
 });
 
 export const fmuSchema = z.strictObject({
   parameters: z
     .record(variable, z.union([single, z.array(z.union([single, z.array(single)]))]))
     .default({})
-    .describe('VARIABLE: its value, or its start value'),
-  inputs: z
-    .record(variable, input)
+    .describe("Values and start values, by variable. A bare number is in the variable's own unit."),
+  inputs: z.record(variable, input).default({}).describe('By variable: how it is fed.'),
+  outputs: z
+    .record(z.string(), output)
     .default({})
-    .describe('VARIABLE: { unit, from, label, default }'),
-  outputs: z.record(z.string(), output).default({}).describe('PORT: { value, unit, timing }'),
+    .describe("Ports besides the FMU's own outputs, by name."),
   exchangers: z
-    .record(z.string(), junction.extend({ conductance: variable.optional() }))
+    .record(
+      z.string(),
+      junction.extend({
+        conductance: variable
+          .optional()
+          .describe(
+            'The variable by which the flow falls as the potential rises, if the FMU has one.',
+          ),
+      }),
+    )
     .default({})
-    .describe('PORT: { junction, label, potential, flow, conductance }'),
+    .describe('Flows into junctions, by the name of the port.'),
   stores: z
     .record(z.string(), junction)
     .default({})
-    .describe('PORT: { junction, label, potential, flow }'),
-  startTime: quantity('s').optional().describe("The FMU's time at the start."),
+    .describe('Junctions that it holds, by the name of the port.'),
+  startTime: quantity('s')
+    .optional()
+    .describe("The FMU's time at the start. If left out, that of its default experiment, or 0."),
   logging: z.boolean().default(false).describe("Prints the FMU's debug log."),
 });
 

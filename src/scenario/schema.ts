@@ -1,23 +1,22 @@
 import { z } from 'zod';
-import { daysInMonth, SECONDS_PER_DAY } from '../component/calendar.ts';
-import { quantity } from '../component/schema.ts';
+import { SECONDS_PER_DAY } from '../component/calendar.ts';
+import { parseMonthDay, type MonthDay } from '../component/month-day.ts';
+import { parsedText, quantity } from '../component/schema.ts';
 
 export const SCENARIO_VERSION = 1;
 
-const LEAP_YEAR = 2000;
-
-const DATE = /^(\d\d?)-(\d\d?)(?: (\d\d?):([0-5]\d)(?::([0-5]\d))?)?$/;
+const DATE_AND_TIME = /^(\S+)(?: (\d\d?):([0-5]\d)(?::([0-5]\d))?)?$/;
 
 /** `time` is in seconds after midnight, if one is given. */
-const monthDay = z.string().transform((text, context) => {
-  const [, month, day, hours, minutes, rest] = (DATE.exec(text) ?? []).map(Number);
-  const time = Number.isNaN(hours) ? undefined : (hours * 60 + minutes) * 60 + (rest || 0);
-  const exists = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(LEAP_YEAR, month);
-  if (exists && (time ?? 0) <= SECONDS_PER_DAY) return { month, day, time };
-  const message = `"${text}" is not a date. Write the month, then the day, like 07-21.`;
-  context.issues.push({ code: 'custom', message, input: text });
-  return z.NEVER;
-});
+function parseMoment(text: string): (MonthDay & { readonly time?: number }) | undefined {
+  const [, day = '', hours, minutes, rest = 0] = DATE_AND_TIME.exec(text) ?? [];
+  const date = parseMonthDay(day);
+  if (!date || !hours) return date;
+  const time = (Number(hours) * 60 + Number(minutes)) * 60 + Number(rest);
+  return time <= SECONDS_PER_DAY ? { ...date, time } : undefined;
+}
+
+const moment = parsedText(parseMoment, 'is not a date. Write the month, then the day, like 07-21.');
 
 const seconds = quantity('s', { above: 0 });
 
@@ -40,43 +39,67 @@ function tolerances(
 ): z.ZodPrefault<z.ZodType<Tolerances, object>> {
   return z
     .strictObject({
-      temperature: quantity('deltaK', { above: 0 }).default(temperature),
-      massFraction: quantity('kg/kg', { above: 0 }).default(massFraction),
-      relative: quantity('1', { above: 0 }).default(relative),
+      temperature: quantity('deltaK', { above: 0 })
+        .default(temperature)
+        .describe('For temperatures.'),
+      massFraction: quantity('kg/kg', { above: 0 })
+        .default(massFraction)
+        .describe('For ports in kg/kg.'),
+      relative: quantity('1', { above: 0 })
+        .default(relative)
+        .describe("For all other ports, as a share of the port's largest value."),
     })
     .prefault({});
 }
 
 const adaptive = z.strictObject({
   tolerance: tolerances(0.1, 1e-4, 1e-2).describe('The error that a step may cause.'),
-  smallestStep: seconds.optional().describe('Default: 1/65536 of the step.'),
+  smallestStep: seconds
+    .optional()
+    .describe('The shortest that it may take; 1/65536 of `step` if left out.'),
 });
 
 const time = z.strictObject({
-  from: monthDay.optional().describe('The first day, MM-DD, or MM-DD HH:MM. Default 01-01.'),
-  to: monthDay.optional().describe('The last day, inclusive. Default 12-31.'),
+  from: moment
+    .optional()
+    .describe('The first day, MM-DD, or an instant, MM-DD HH:MM; 01-01 if left out.'),
+  to: moment.optional().describe('The last day, inclusive, or an instant; 12-31 if left out.'),
   duration: seconds.optional().describe('Instead of `to`. Without `from`, there is no calendar.'),
-  year: z.int().min(1583).max(9999).optional().describe('Fixes weekdays and the leap day.'),
+  year: z
+    .int()
+    .min(1583)
+    .max(9999)
+    .optional()
+    .describe("Fixes the weekdays and the leap day. If left out, the weather's, or 2017."),
   step: seconds.default(600).describe('The coupling step.'),
   adaptive: z.union([z.boolean(), adaptive]).optional().describe('Makes `step` the longest step.'),
   reportStep: z
     .union([seconds, z.literal('step')])
     .optional()
-    .describe('The interval of a row of the time series.'),
-  warmup: z.union([z.boolean(), warmup]).optional().describe('Default: on if there is a calendar.'),
+    .describe(
+      'The interval of a row of the time series. If left out, 1 h, or the step without a calendar.',
+    ),
+  warmup: z
+    .union([z.boolean(), warmup])
+    .optional()
+    .describe('Repeats the first days until they settle. If left out, on with a calendar.'),
 });
 
 const coupling = z.strictObject({
   scheme: z.string().default('iterative').describe('A built-in scheme, or the file of your own.'),
   extrapolation: z.enum(['none', 'linear']).default('none').describe('Of inputs over a step.'),
-  weight: quantity('1', { min: 0.5, max: 2 }).default(0.75).describe('w of dufort-frankel.'),
+  weight: quantity('1', { min: 0.5, max: 2 })
+    .default(0.75)
+    .describe('w of the scheme `dufort-frankel`.'),
   acceleration: z
     .enum(['none', 'constant', 'aitken', 'iqn-ils', 'newton'])
     .default('iqn-ils')
     .describe('How `iterative` finds its next guess.'),
   relaxation: quantity('1', { above: 0, max: 2 })
     .optional()
-    .describe('Default: 0.5 for constant; 1 for the first pass of aitken and iqn-ils.'),
+    .describe(
+      'The share of each change that is taken. If left out, 0.5 for `constant`, and 1 for the first pass of `aitken` and `iqn-ils`.',
+    ),
   reuse: z
     .int()
     .min(0)
@@ -104,7 +127,7 @@ const program = z.strictObject({
     .array(z.union([z.string(), z.number()]).transform(String))
     .min(1)
     .describe('The executable, then its arguments.'),
-  folder: z.string().optional().describe('Where it starts. Default: beside this file.'),
+  folder: z.string().optional().describe('Where it starts. Beside this file if left out.'),
   implementation: z.string().optional().describe('Which one, if the program serves several.'),
 });
 
@@ -121,7 +144,7 @@ export const placementSchema = z.looseObject({
 
 const connection = z
   .strictObject({
-    from: z.string().optional().describe('ROLE.PORT or ROLE.PORT[LABEL]'),
+    from: z.string().optional().describe('The output, as ROLE.PORT or ROLE.PORT[LABEL].'),
     value: z.union([z.number(), z.string()]).optional().describe('A constant, instead of `from`.'),
     to: z.string().describe('The input, as ROLE.PORT or ROLE.PORT[LABEL].'),
   })
@@ -130,12 +153,14 @@ const connection = z
   });
 
 export const scenarioSchema = z.strictObject({
-  stepwell: z.literal(SCENARIO_VERSION, {
-    error: ({ input }) =>
-      input === undefined
-        ? `is missing. Start the file with "stepwell: ${SCENARIO_VERSION}".`
-        : `this release reads format ${SCENARIO_VERSION}, not ${JSON.stringify(input)}.`,
-  }),
+  stepwell: z
+    .literal(SCENARIO_VERSION, {
+      error: ({ input }) =>
+        input === undefined
+          ? `is missing. Start the file with "stepwell: ${SCENARIO_VERSION}".`
+          : `this release reads format ${SCENARIO_VERSION}, not ${JSON.stringify(input)}.`,
+    })
+    .describe('The version of the format.'),
   title: z.string().optional().describe('Heads the summary and the report.'),
   extends: z.string().optional().describe('A scenario that this one changes.'),
   parameters: z.record(z.string(), z.unknown()).optional().describe('Values used as ${name}.'),
@@ -147,7 +172,12 @@ export const scenarioSchema = z.strictObject({
     .refine((all) => Object.keys(all).length > 0, 'list at least one component.')
     .describe('By role. Keys not listed here are the parameters of its implementation.'),
   connections: z.array(connection).default([]).describe('Beyond those made by name.'),
-  record: z.array(z.string()).optional().describe('ROLE.PORT or ROLE.PORT[LABEL]'),
+  record: z
+    .array(z.string())
+    .optional()
+    .describe(
+      'The ports in the time series, as ROLE.PORT, ROLE.PORT[LABEL] or ROLE.*. The main outputs if left out.',
+    ),
 });
 
 export type ScenarioSettings = z.output<typeof scenarioSchema>;

@@ -7,6 +7,7 @@ import {
   type Phase,
   type Setup,
 } from '../../../src/component/index.ts';
+import { midnightBefore } from '../../building/calendar.ts';
 import { parseTime } from '../../building/import/contam/text.ts';
 import { requireOneOf, resolveNamed } from '../../building/names.ts';
 import type { Parameters } from './schema.ts';
@@ -49,7 +50,7 @@ export function readInputs({ parameters, readFile, warn }: Setup<Parameters>): I
 }
 
 export function checkCoverage({ file, period }: ValuesFile, { startClock, duration }: Phase): void {
-  const start = Math.floor(startClock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+  const start = midnightBefore(startClock);
   for (let clock = start; clock < startClock + duration; clock += SECONDS_PER_DAY) {
     const date = dateOf(clock);
     if (period.dayOf(date) < period.days) continue;

@@ -4,7 +4,7 @@ import {
   SECONDS_PER_HOUR,
   type CalendarDate,
 } from '../../../src/component/index.ts';
-import { lastMidnightOf } from '../../building/import/contam/period.ts';
+import { lastMidnightOf, midnightBefore } from '../../building/calendar.ts';
 import type { Span } from '../../building/schedule-means.ts';
 import type { ValuesFile } from './values-file.ts';
 
@@ -28,7 +28,7 @@ export class Moment {
   }
 
   begin(clock: number): void {
-    this.firstMidnight = Math.floor(clock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+    this.firstMidnight = midnightBefore(clock);
   }
 
   /** The weather's day type is zero if it has none. */

@@ -1,22 +1,30 @@
-import { quantity, z } from '../../../src/component/index.ts';
-import { COMMON_YEAR, existsIn } from '../table.ts';
+import {
+  COMMON_YEAR,
+  parsedText,
+  parseMonthDay,
+  quantity,
+  z,
+} from '../../../src/component/index.ts';
+import { SHARE } from '../../building/quantities.ts';
 
 export const AIR_TEMPERATURE = quantity('degC', { min: -90, max: 70 });
-const FRACTION = quantity('1', { min: 0, max: 1 });
 
-const date = z.string().transform((text, context) => {
-  const [, month, day] = (/^(\d\d?)-(\d\d?)$/.exec(text) ?? []).map(Number);
-  if (existsIn(COMMON_YEAR, { month, day })) return { month, day };
-  const message = `"${text}" is not a day of every year. Write month and day, like 07-21.`;
-  context.issues.push({ code: 'custom', message, input: text });
-  return z.NEVER;
-});
+const date = parsedText(
+  (text) => parseMonthDay(text, COMMON_YEAR),
+  'is not a day of every year. Write month and day, like 07-21.',
+);
 
 const sun = z.union([
-  z.strictObject({ clearness: quantity('1', { min: 0, max: 1.2 }) }),
   z.strictObject({
-    tauBeam: quantity('1', { above: 0, max: 1.2 }),
-    tauDiffuse: quantity('1', { above: 0, max: 3 }),
+    clearness: quantity('1', { min: 0, max: 1.2 }).describe(
+      "Multiplies the sun of ASHRAE's monthly A, B, C model.",
+    ),
+  }),
+  z.strictObject({
+    tauBeam: quantity('1', { above: 0, max: 1.2 }).describe(
+      "In place of `clearness`: ASHRAE's optical depth for the beam.",
+    ),
+    tauDiffuse: quantity('1', { above: 0, max: 3 }).describe('The same for diffuse light.'),
     edition: z
       .literal([2009, 2013])
       .default(2013)
@@ -25,24 +33,41 @@ const sun = z.union([
 ]);
 
 export const designDayShape = {
-  name: z.string().min(1),
-  date,
-  dayType: z.enum(['winterDesignDay', 'summerDesignDay']).optional(),
+  name: z.string().min(1).describe('For the results.'),
+  date: date.describe('Such as `07-21`. It places the sun.'),
+  dayType: z
+    .enum(['winterDesignDay', 'summerDesignDay'])
+    .optional()
+    .describe("The type of day that schedules follow. The date's weekday if left out."),
   temperature: AIR_TEMPERATURE.describe('The highest dry bulb of the day.'),
-  dailyRange: quantity('deltaK', { min: 0, max: 50 }).default(0),
+  dailyRange: quantity('deltaK', { min: 0, max: 50 })
+    .default(0)
+    .describe('The highest dry bulb less the lowest.'),
   rangeProfile: z
-    .array(FRACTION)
+    .array(SHARE)
     .length(24, 'must list 24 fractions, for 01:00 to 24:00.')
     .optional()
-    .describe('The share of the range by which each hour lies below the highest.'),
-  wetBulb: AIR_TEMPERATURE.optional(),
-  dewPoint: AIR_TEMPERATURE.optional(),
-  humidityRatio: quantity('kg/kg', { min: 0, max: 0.3 }).optional(),
-  relativeHumidity: FRACTION.optional(),
-  pressure: quantity('Pa', { min: 31_000, max: 120_000 }).optional(),
-  windSpeed: quantity('m/s', { min: 0, max: 60 }).default(0),
-  windDirection: quantity('deg', { min: 0, max: 360 }).default(0),
-  skyTemperature: quantity('degC', { min: -120, max: 70 }).optional(),
+    .describe(
+      "The share of the range by which each hour, from 01:00 on, lies below the highest. ASHRAE's if left out.",
+    ),
+  wetBulb: AIR_TEMPERATURE.optional().describe(
+    'At the highest dry bulb. Give one of the four measures of humidity, or none for 50 %.',
+  ),
+  dewPoint: AIR_TEMPERATURE.optional().describe('At the highest dry bulb.'),
+  humidityRatio: quantity('kg/kg', { min: 0, max: 0.3 })
+    .optional()
+    .describe('It holds all day, up to saturation, however it is given.'),
+  relativeHumidity: SHARE.optional().describe('At the highest dry bulb.'),
+  pressure: quantity('Pa', { min: 31_000, max: 120_000 })
+    .optional()
+    .describe('Barometric. That of the standard atmosphere if left out.'),
+  windSpeed: quantity('m/s', { min: 0, max: 60 }).default(0).describe('Constant.'),
+  windDirection: quantity('deg', { min: 0, max: 360 })
+    .default(0)
+    .describe('Where the wind comes from, clockwise from north.'),
+  skyTemperature: quantity('degC', { min: -120, max: 70 })
+    .optional()
+    .describe('Constant. That of a clear sky if left out.'),
   sun: sun.optional().describe('Without it there is no solar radiation.'),
 };
 
@@ -58,7 +83,7 @@ function checkNames(days: readonly DesignDay[], context: z.RefinementCtx): void 
 }
 
 export const designDaysSchema = z
-  .array(z.strictObject(designDayShape))
+  .array(z.strictObject(designDayShape).meta({ id: 'designDay', title: 'design day' }))
   .min(1, 'must list a design day. Leave it out for the defaults.')
   .superRefine(checkNames)
   .optional()

@@ -7,9 +7,9 @@ import { readEpw } from './read.ts';
 
 export default defineComponent({
   name: 'weather/epw',
-  summary: 'Weather from an EnergyPlus weather (EPW) file.',
+  summary: 'Weather from an EnergyPlus weather (EPW) file',
   parameters: z.strictObject({
-    file: file().optional(),
+    file: file().optional().describe('The EPW file. Needed, unless `--weather` gives it.'),
     sample: sampleSchema,
     designDays: designDaysSchema,
   }),

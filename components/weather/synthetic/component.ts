@@ -11,9 +11,11 @@ const CLIMATE_NAMES = Object.keys(CLIMATES) as (keyof typeof CLIMATES)[];
 
 export default defineComponent({
   name: 'weather/synthetic',
-  summary: 'A year generated from monthly figures, built in or your own. Needs no weather file.',
+  summary: 'A year generated from monthly figures, built in or your own, with no weather file',
   parameters: z.strictObject({
-    climate: z.union([z.enum(CLIMATE_NAMES), climateSchema]),
+    climate: z
+      .union([z.enum(CLIMATE_NAMES), climateSchema])
+      .describe('A built-in one, or your own monthly figures.'),
     designDays: designDaysSchema,
   }),
   prepare({ parameters: { climate, designDays }, warn }): Weather {

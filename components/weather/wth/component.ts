@@ -1,19 +1,18 @@
 import { dateOf, defineComponent, file, output, z } from '../../../src/component/index.ts';
-import { lastMidnightOf } from '../../building/import/contam/period.ts';
+import { lastMidnightOf, midnightBefore } from '../../building/calendar.ts';
 import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
 import { createWeatherModel, sampleSchema, weatherTraits } from '../model.ts';
 import { weatherPorts } from '../outputs.ts';
-import { midnightBefore } from '../playback.ts';
 import { ANYWHERE, siteSchema } from '../site.ts';
 import { readWth } from './read.ts';
 import { tableOf } from './table.ts';
 
 export default defineComponent({
   name: 'weather/wth',
-  summary: 'Weather and day types from a CONTAM weather (WTH) file.',
+  summary: 'Weather and day types from a CONTAM weather (WTH) file',
   parameters: z.strictObject({
-    file: file(),
+    file: file().describe('The WTH file.'),
     site: siteSchema.optional().describe('Places the sun, which the file cannot.'),
     sample: sampleSchema,
     designDays: designDaysSchema,

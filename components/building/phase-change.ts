@@ -2,17 +2,29 @@
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
 import { checkRising, pointsSchema, type Points } from './moisture-points.ts';
 import type { Bulk } from './moisture.ts';
+import { TEMPERATURE } from './quantities.ts';
 
-const TEMPERATURE = quantity('degC', { min: -100, max: 200 });
-
-export const phaseChangeSchema = z.union([
-  z.strictObject({
-    latentHeat: quantity('J/kg', { above: 0 }),
-    temperature: TEMPERATURE,
-    width: quantity('deltaK', { above: 0 }).default(1),
-  }),
-  z.strictObject({ table: pointsSchema(TEMPERATURE, quantity('J/kg', { min: 0 })) }),
-]);
+export const phaseChangeSchema = z
+  .union([
+    z.strictObject({
+      latentHeat: quantity('J/kg', { above: 0 }).describe(
+        'Of melting, spread over a bell curve of temperature.',
+      ),
+      temperature: TEMPERATURE.describe('At the peak of that curve.'),
+      width: quantity('deltaK', { above: 0 }).default(1).describe('Its standard deviation.'),
+    }),
+    z.strictObject({
+      table: pointsSchema(TEMPERATURE, quantity('J/kg', { min: 0 })).describe(
+        'In place of those: rows of temperature and the latent heat held, both rising.',
+      ),
+    }),
+  ])
+  .meta({
+    id: 'phaseChange',
+    title: 'phase change',
+    description:
+      'The latent heat of a material that melts. Only `envelope/hygrothermal` models it.',
+  });
 
 type PhaseChangeInput = z.output<typeof phaseChangeSchema>;
 
