@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseQuantity } from '../../src/component/index.ts';
-import { presentValue } from '../../src/study/life-cycle.ts';
+import { presentValue } from '../../src/compare/life-cycle.ts';
 import { billed, electricity } from '../components/economics/drive.ts';
 import { near } from './check.ts';
 import { checksOf } from './plant.suite.ts';

@@ -1,11 +1,14 @@
-/** The worked examples of the DOE-2.2 Dictionary that concern plant, and DOE-2.3's fitted curves. */
+/** The worked examples of the DOE-2.2 Dictionary on plant and schedules, and DOE-2.3's fitted curves. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ScheduleMeans } from '../../components/building/schedule-means.ts';
 import { fitCurve, RATIO, resolveCurve } from '../../components/physics/curves.ts';
 import { tankTemperature } from '../../components/plant/equipment/storage.ts';
 import { layOut } from '../../components/plant/photovoltaics/arrays.ts';
 import { pipeFriction, withDriveLoss } from '../../components/plant/pump.ts';
 import { parseQuantity } from '../../src/component/index.ts';
+import { MONDAY, phaseOf } from '../components/bench-top.ts';
+import { read as readZones } from '../components/building/samples.ts';
 import { chilled, condenser, hot, plantOf, STEADY, WATER } from '../components/plant/drive.ts';
 import { near } from './check.ts';
 
@@ -231,6 +234,21 @@ const MODELS = {
     plant.load('chw', 2e6).run();
     const available_kW = (1000 * plant.unitLoad('chw/chiller')) / plant.unitLoad('chw/known');
     return { available_kW, plr: given.load_kW / available_kW, electric_kW };
+  },
+  'day-schedule-forms'({ ranges, values }) {
+    // One value holds over its whole range, and several hold for an hour each.
+    const until = ranges.flatMap(([first, last], i) =>
+      values[i].map((value, k) => [`${values[i].length > 1 ? first + k : last}:00`, value]),
+    );
+    const thermostat = { heating: { until: Object.fromEntries(until) } };
+    const { calendar, zones } = readZones({ room: { volume: 1, thermostat } });
+    const means = new ScheduleMeans(calendar, [zones[0].thermostat.heating]);
+    means.beginPhase(phaseOf({}));
+    const meanOver = (hour: number) => {
+      means.update({ clock: MONDAY + 3600 * hour, seconds: 3600 });
+      return means.values[0];
+    };
+    return { hourly: Array.from({ length: 24 }, (_, hour) => meanOver(hour)) };
   },
   'pv-array-layout': ({ inverter_kW, inverters, max_track_V, vmp_V, imp_A }) =>
     layOut(

@@ -11,7 +11,7 @@ import {
 
 /** The cases whose other results must lie within the spread of the six programs. */
 const BASE_CASES = ['600', '900', '600FF', '900FF', '960'];
-/** It lies 0.2 % above that spread: see docs/standard-140.md. */
+/** It lies 0.2 % above that spread: see docs/validation.md. */
 const KNOWN_SHORTFALL = '600 incident solar horizontal';
 
 const suite: Suite = async function* (shared) {
