@@ -52,7 +52,6 @@ export interface ZoneBasis {
 
 const ACTIVITY: Measure = { value: quantity('W', { min: 0, max: 2000 }), off: 0 };
 
-const power = quantity('W', { min: 0 });
 const schedule = scheduleSchema.default(1).describe('Multiplies the gain.');
 
 export const peopleSchema = z
@@ -74,10 +73,10 @@ export const peopleSchema = z
 
 export const equipmentSchema = z
   .strictObject({
-    power: power.optional().describe('In all.'),
-    powerPerArea: quantity('W/m2', { min: 0 })
+    power: quantity('W')
       .optional()
-      .describe('For each square metre of floor.'),
+      .describe('In all. A negative one takes sensible heat away, and needs `fuel: other`.'),
+    powerPerArea: quantity('W/m2').optional().describe('For each square metre of floor.'),
     schedule,
     fuel: z.enum(FUELS).default('electricity').describe('The meter that counts it.'),
     radiant: SHARE.default(0.3).describe('The share given off as long-wave radiation.'),
@@ -109,7 +108,7 @@ export const lightsSchema = equipmentSchema
 
 export const exteriorLightsSchema = z
   .strictObject({
-    power: power.describe('In all.'),
+    power: quantity('W', { min: 0 }).describe('In all.'),
     schedule,
     onlyAtNight: z
       .boolean()
@@ -151,6 +150,10 @@ export function resolveAppliance(
 ): Appliance {
   requireOneOf(given, ['power', 'powerPerArea'], path);
   const { power = 0, powerPerArea, schedule, fuel, lost, ...shares } = given;
+  if ((powerPerArea ?? power) < 0 && (fuel !== 'other' || shares.latent + shares.visible > 0)) {
+    const rule = 'must be at least 0. Only sensible heat can be taken away, with fuel: other.';
+    throw new InputError(rule, { path: [...path, powerPerArea ? 'powerPerArea' : 'power'] });
+  }
   const listed = Object.entries({ ...shares, lost }).filter(([, value]) => value > 0);
   const total = listed.reduce((sum, [, value]) => sum + value, 0);
   if (total > 1 + 1e-9) {
