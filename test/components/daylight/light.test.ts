@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { elementsOf } from '../../../components/daylight/elements.ts';
 import { polygonOf } from '../../../components/physics/geometry.ts';
+import { between } from '../../numbers.ts';
 import { FABRIC } from '../building/samples.ts';
 import { BLIND, lit, office, OVERCAST, SUNNY, WINDOW } from './drive.ts';
 
@@ -14,7 +15,6 @@ const south = (keys) => ({ south: { windows: { ...WINDOW, ...keys } } });
 const pointAt = (at, rest = {}) => ({ zones: { room: { points: { at, ...rest } } } });
 const lightIn = async (building, weather, parameters = {}) =>
   (await lit(building, parameters)).under(weather)[0];
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 test('the elements of any window add up to its exact solid angle', () => {
   const sizes = [between(0.3, 60), between(0.3, 4), between(0.02, 10)] as const;

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { floorTransfer } from '../../../components/envelope/iso-13370.ts';
 import { clockOf } from '../../../src/component/index.ts';
+import { sum } from '../../numbers.ts';
 import { drive, glazed, room, SUNNY_NOON } from './drive.ts';
 
 const FOREVER = 1e11;
 const filmsOf = (inside) => ({ parameters: { surfaceCoefficients: { inside, outside: 25 } } });
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** The steady heat that a room at 20 °C gains through one kind of surface, W. */
 async function steadyGain(path, box, options = filmsOf(8), inputs = {}) {

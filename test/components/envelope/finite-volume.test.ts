@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { defineEnvelope } from '../../../components/envelope/component.ts';
 import { insideFace, outsideFace } from '../../../components/envelope/faces.ts';
 import { clockOf, input, output, quantity } from '../../../src/component/index.ts';
+import { between, sum } from '../../numbers.ts';
 import { drive, glazed, room, SUNNY_NOON } from './drive.ts';
 
 const AREA = 171.6;
 const FIXED = { parameters: { surfaceCoefficients: { inside: 8, outside: 25 } } };
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Two rooms with a thin, glazed wall between them, and every other kind of boundary. */
 const pairOfRooms = (construction = 'heavy', glazing = 'double') => ({
@@ -180,7 +180,6 @@ describe('coupling', () => {
   });
 
   test('the ledger closes to round-off in any weather and at any step', async () => {
-    const between = (min, max) => fc.double({ min, max, noNaN: true });
     const perZone = (min, max) => fc.tuple(between(min, max), between(min, max));
     const anyInputs = fc.record({
       air: perZone(5, 45),

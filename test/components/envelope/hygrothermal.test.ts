@@ -7,6 +7,7 @@ import {
   saturationPressure,
 } from '../../../components/physics/psychrometrics.ts';
 import { findRoot } from '../../../components/physics/roots.ts';
+import { sum } from '../../numbers.ts';
 import { drive, LIBRARY, room, SUNNY_NOON } from './drive.ts';
 
 const layer = (moisture, thickness, conductivity, density) => ({
@@ -46,7 +47,6 @@ const AREA = 171.6;
 
 const ratio = (temperature, humidity) =>
   humidityRatioFromRelativeHumidity(temperature, humidity, 101_325);
-const sum = (values) => [...values].reduce((total, value) => total + value, 0);
 
 async function build(layers, parameters = {}, zones = { room: room('wall') }) {
   const constructions = { ...LIBRARY.constructions, wall: { layers } };

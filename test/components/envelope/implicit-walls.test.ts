@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gradedCells } from '../../../components/envelope/mesh.ts';
+import { between } from '../../numbers.ts';
 import { loneWall, slab } from './lone-wall.ts';
 
 const concrete = (thickness) => slab(thickness, 1.7, 2240, 840);
 const EFFUSIVITY = Math.sqrt(1.7 * 2240 * 840);
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const anyLayers = fc.array(
   fc.record({
     resistance: between(-5, 1).map((power) => 10 ** power),

@@ -1,6 +1,5 @@
 /** Runs HVAC through the master, on rooms whose gains are simply given. */
 import fc from 'fast-check';
-import { lastValueFrom, toArray } from 'rxjs';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../../../components/building/ports.ts';
 import { Place } from '../../../components/hvac/parts/place.ts';
 import { DRAFT_MEMORY, Services } from '../../../components/hvac/parts/services.ts';
@@ -10,17 +9,16 @@ import {
   vapourEnthalpy,
 } from '../../../components/physics/psychrometrics.ts';
 import { defineComponent, exchanger, input, z } from '../../../src/component/index.ts';
-import { run } from '../../../src/index.ts';
 import { without } from '../../../src/scenario/tree.ts';
+import { collect } from '../../master/mocks.ts';
+import { between } from '../../numbers.ts';
 import { phaseOf } from '../bench-top.ts';
 
 export const PRESSURE = 101_325;
 export const SEEDED = { seed: 4, numRuns: 200 };
 
-const range = (min, max) => fc.double({ min, max, noNaN: true });
-
 export const anyAir = fc
-  .tuple(range(0.01, 3), range(-25, 45), range(0.02, 0.95))
+  .tuple(between(0.01, 3), between(-25, 45), between(0.02, 0.95))
   .map(([flow, temperature, humidity]) =>
     new Air().set(
       flow,
@@ -55,11 +53,7 @@ const givenGains = defineComponent({
 /** `series('hvac.fanFlow[main]')` is a recorded column, and `last` its final value. */
 export async function record(scenario, options = {}) {
   const components = [givenGains, ...(options.components ?? [])];
-  const events = await lastValueFrom(run(scenario, { ...options, components }).pipe(toArray()));
-  const { columns } = events.find(({ type }) => type === 'started');
-  const rows = events.filter(({ type }) => type === 'row');
-  const { summary } = events.at(-1);
-  const names = columns.map(({ name }) => name);
+  const { columns: names, rows, summary } = await collect(scenario, { ...options, components });
   const series = (name) => {
     const column = names.indexOf(name);
     if (column < 0) throw new Error(`${name} is not among ${names.join(', ')}.`);

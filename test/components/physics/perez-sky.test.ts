@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PerezSky } from '../../../components/physics/perez-sky.ts';
+import { between } from '../../numbers.ts';
 
 function skyOf(direct, diffuse, sunUp) {
   const sky = new PerezSky();
@@ -9,7 +10,6 @@ function skyOf(direct, diffuse, sunUp) {
 }
 
 test('a horizontal plane gets back the diffuse irradiance, and no part of it is negative', () => {
-  const between = (min, max) => fc.double({ min, max, noNaN: true });
   fc.assert(
     fc.property(between(0, 1100), between(0, 600), between(0.09, 1), (direct, diffuse, sunUp) => {
       const { dome, circumsolar } = skyOf(direct, diffuse, sunUp);

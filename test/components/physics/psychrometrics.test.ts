@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as air from '../../../components/physics/psychrometrics.ts';
-
-const between = (min, max) => fc.double({ min, max, noNaN: true });
+import { between } from '../../numbers.ts';
 
 test.each([
   [-20, 103.26],

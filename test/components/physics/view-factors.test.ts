@@ -5,6 +5,7 @@ import {
   directExchangeArea,
   greyExchangeFactors,
 } from '../../../components/physics/view-factors.ts';
+import { sum } from '../../numbers.ts';
 
 function viewFactorsOfBox(high) {
   const sides = [0, 1, 2]
@@ -15,8 +16,6 @@ function viewFactorsOfBox(high) {
   const factors = sides.map((from) => sides.map((to) => directExchangeArea(from, to) / from.area));
   return { factors, areas: sides.map(({ area }) => area) };
 }
-
-const sum = (values) => values.reduce((total, value) => total + value);
 
 test('the faces of a cube see each other as the exact formulas say', () => {
   const [row] = viewFactorsOfBox([1, 1, 1]).factors;

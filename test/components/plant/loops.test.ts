@@ -5,6 +5,7 @@ import ideal from '../../../components/plant/ideal.ts';
 import { shareLoad } from '../../../components/plant/sequence.ts';
 import { defineComponent, z } from '../../../src/component/index.ts';
 import { collect } from '../../master/mocks.ts';
+import { sum } from '../../numbers.ts';
 import { source } from '../bench-top.ts';
 import { chilled, condenser, hot, plantOf, WATER } from './drive.ts';
 
@@ -195,7 +196,6 @@ describe('a sequence', () => {
         capacities,
         loads,
       );
-      const sum = (values) => values.reduce((total, value) => total + value);
       expect(sum(loads)).toBeCloseTo(Math.min(load, sum(capacities)), 9);
       expect(loads.every((own, i) => own >= 0 && own <= capacities[i])).toBe(true);
     });

@@ -6,6 +6,7 @@ import { CLIMATES } from '../../../components/weather/synthetic/climates.ts';
 import { generateYear } from '../../../components/weather/synthetic/generate.ts';
 import { DATES, splitMonths } from '../../../components/weather/synthetic/months.ts';
 import { climateSchema } from '../../../components/weather/synthetic/schema.ts';
+import { between } from '../../numbers.ts';
 import { startWeather } from './drive.ts';
 
 const start = (climate) => startWeather('weather/synthetic', { climate });
@@ -52,7 +53,6 @@ test('days differ: there are overcast and clear ones, and warm and cold spells',
 });
 
 test('any climate on earth gives possible weather', () => {
-  const between = (min, max) => fc.double({ min, max, noNaN: true });
   const climates = fc.record({
     latitude: between(-90, 90),
     clearness: between(0, 0.84),

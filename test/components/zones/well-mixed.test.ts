@@ -2,12 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { saturationHumidityRatio } from '../../../components/physics/psychrometrics.ts';
 import wellMixed from '../../../components/zones/component.ts';
+import { sum } from '../../numbers.ts';
 import { mount, source } from '../bench-top.ts';
 
 const DENSITY = 101_325 / (287.055 * 293.15);
 const CAPACITY = 100 * DENSITY * 1006;
-
-const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 /** Zones of 100 m³. Paths are [from, to, flow]; profiles are lists of [temperature, heat] by zone. */
 async function mountZones(names, paths = [], profiles = {}) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { modesOf } from '../../../../components/envelope/methods/modes.ts';
+import { between } from '../../../numbers.ts';
 import { slab } from '../lone-wall.ts';
 import { METHODS, wallBy } from './methods.ts';
 
@@ -9,7 +10,6 @@ const OMEGA = (2 * Math.PI) / DAY;
 const concrete = (thickness) => slab(thickness, 1.7, 2240, 840);
 const EFFUSIVITY = Math.sqrt(1.7 * 2240 * 840);
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const powerOfTen = (min, max) =>
   fc.integer({ min: 100 * min, max: 100 * max }).map((n) => 10 ** (n / 100));
 const anyLayers = fc.array(

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { collect, failure } from '../master/mocks.ts';
-import { scratchFolder } from '../scratch-folder.ts';
+import { collect, failure } from '../../master/mocks.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 function playing(csv, time, rest = {}) {
   const file = scratchFolder({ 'data.csv': csv })('data.csv');
