@@ -71,7 +71,7 @@ test.each([
   [{ zones: {} }, 'zones: needs at least one zone'],
   [{ zones: { ground: { volume: 1 } } }, 'zones.ground: "ground" names a boundary'],
   [{ zones: { room: {} } }, 'zones.room: the zone has no volume'],
-  [{ site: { groundTemperature: [1, 2] } }, 'site.groundTemperature: needs one value, or twelve'],
+  [{ site: { groundTemperature: [1, 2] } }, 'site.groundTemperature: must list 12 values'],
   [
     { materials: { brick: { thickness: 1 } } },
     'constructions.wall.layers[0]: material "brick" has no',

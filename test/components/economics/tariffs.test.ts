@@ -256,6 +256,10 @@ describe('a faulty tariff', () => {
     ],
     [{ energy: [{ price: 1 }, { price: 2 }] }, /energy\[0\]: has no end/],
     [{ energy: [{ upTo: 5, price: 1 }] }, /leaves larger amounts unpriced/],
+    [
+      { energy: 1, demand: [{ perDemand: 5, price: 1 }, { price: 2 }] },
+      /demand: only blocks of energy/,
+    ],
     [{ energy: 1, unit: 'm3' }, /unit: "m3" is not an amount of energy/],
     [{ energy: 1, demandWindow: '7 min' }, /must divide a day/],
     [
