@@ -12,7 +12,7 @@ export interface SkyModel {
 
 /** A (W/m²), B and C for the 21st of each month in the northern hemisphere (ASHRAE 1985). */
 const APPARENT_IRRADIANCE = [
-  1230, 1214, 1186, 1136, 1104, 1088, 1085, 1107, 1151, 1192, 1221, 1233,
+  1230, 1215, 1186, 1136, 1104, 1088, 1085, 1107, 1151, 1192, 1221, 1233,
 ];
 const EXTINCTION = [
   0.142, 0.144, 0.156, 0.18, 0.196, 0.205, 0.207, 0.201, 0.177, 0.16, 0.149, 0.142,
