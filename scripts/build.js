@@ -58,7 +58,7 @@ const { metafile } = await build({
   ...forNode,
   entryPoints: {
     commands: 'src/cli/main.ts',
-    'study-worker': 'src/cli/study-worker.ts',
+    'study-process': 'src/cli/study-process.ts',
     'sweep-process': 'src/cli/sweep-process.ts',
     index: 'src/index.ts',
     component: 'src/component/published.ts',

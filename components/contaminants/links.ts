@@ -5,14 +5,14 @@ import { OUTDOORS } from '../building/ports.ts';
 export const OUTSIDE = -1;
 
 /** One-way flows of air, kg/s, and what their attributes say of them. */
-export interface GatheredFlows {
+interface GatheredFlows {
   readonly sources: readonly Source[];
   readonly flows: Float64Array;
 }
 
 type Filters = ReadonlyMap<string, readonly number[]>;
 
-export interface Link {
+interface Link {
   readonly from: number;
   readonly to: number;
   /** The efficiency of its filter for each species. */

@@ -14,7 +14,7 @@ import { resolveSource, type ZoneSource } from './sources.ts';
 import { Species } from './species.ts';
 
 /** Concentrations are kg/kg. */
-export interface SpeciesPlan {
+interface SpeciesPlan {
   readonly name: string;
   readonly unit: string;
   readonly unitFraction: number;

@@ -1,8 +1,7 @@
+import { DEGREE } from '../physics/angles.ts';
 import { fastCubeRoot } from '../physics/cube-root.ts';
 import { ZERO_CELSIUS } from '../physics/psychrometrics.ts';
 import { conductivityOf, GASES, rayleighNumber } from './gases.ts';
-
-const DEGREE = Math.PI / 180;
 
 /** Air is never quite still. This also keeps every face joined to its air. W/(m²·K) */
 export const LEAST_CONVECTION = 0.1;

@@ -1,12 +1,11 @@
+import { DEGREE } from '../physics/angles.ts';
 import { STEFAN_BOLTZMANN } from '../physics/black-body.ts';
 import { fastCubeRoot } from '../physics/cube-root.ts';
 import { FixedPower } from '../physics/fixed-power.ts';
 import { SEA_LEVEL_PRESSURE, ZERO_CELSIUS } from '../physics/psychrometrics.ts';
 import { conductivityOf, rayleighNumber, type Gas } from './gases.ts';
 
-const DEGREE = Math.PI / 180;
-
-export interface GapGeometry {
+interface GapGeometry {
   /** m */
   readonly thickness: number;
   /** Along the slope, m. */

@@ -4,7 +4,7 @@ import { insideFace, outsideFace } from './faces.ts';
 import { openingsByHost, type Wall } from './walls.ts';
 
 /** A surface as one of its zones sees it. */
-export interface Side {
+interface Side {
   readonly host: Surface;
   /** Its own face, unless openings fill it. */
   readonly face?: number;

@@ -25,7 +25,7 @@ import type { Wall, Walls } from './walls.ts';
 import { WEATHER_INPUTS, type Weather } from './weather.ts';
 import { Windows } from './windows.ts';
 
-export interface EnvelopeParts {
+interface EnvelopeParts {
   readonly building: Building;
   readonly walls: Walls;
   readonly options: EnvelopeOptions;

@@ -6,7 +6,7 @@ import { LATENT_HEAT } from '../physics/psychrometrics.ts';
 import { sensibleHeatPerPerson } from './people.ts';
 
 /** The arrays that the gains are written to. All but `meter` are by zone. */
-export interface GainOutputs {
+interface GainOutputs {
   readonly convective: Float64Array;
   readonly radiant: Float64Array;
   readonly visible: Float64Array;

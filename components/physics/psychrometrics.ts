@@ -137,15 +137,6 @@ export function dryAirDensity(
   return dryAirPressure / (DRY_AIR_GAS_CONSTANT * (temperature + ZERO_CELSIUS));
 }
 
-/** kg of air and vapour per m³. */
-export function moistAirDensity(
-  temperature: number,
-  humidityRatio: number,
-  pressure: number,
-): number {
-  return dryAirDensity(temperature, humidityRatio, pressure) * (1 + humidityRatio);
-}
-
 export function saturationEnthalpy(temperature: number, pressure: number): number {
   return enthalpy(temperature, saturationHumidityRatio(temperature, pressure));
 }
@@ -176,12 +167,6 @@ export function wetBulb(temperature: number, humidityRatio: number, pressure: nu
     (trial) => humidityRatioFromWetBulb(temperature, trial, pressure),
     humidityRatio,
   );
-}
-
-/** The inverse of `saturationEnthalpy`. */
-export function temperatureFromSaturationEnthalpy(airEnthalpy: number, pressure: number): number {
-  if (Number.isNaN(pressure)) return NaN;
-  return temperatureAt((trial) => saturationEnthalpy(trial, pressure), airEnthalpy);
 }
 
 /** The standard atmosphere at an elevation in m; valid to 11 km. */

@@ -1,10 +1,10 @@
 /** Where the sun stands. Axes: x east, y north, z up. Refraction is left out. */
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from '../../src/component/index.ts';
+import { DEGREE } from './angles.ts';
 
 /** W/m² at the mean distance from the sun. */
-export const SOLAR_CONSTANT = 1367;
+const SOLAR_CONSTANT = 1367;
 
-const DEGREE = Math.PI / 180;
 /** From the series' epoch, noon on 31 December 1899, to 1970. */
 const DAYS_FROM_EPOCH = 25_567.5;
 const DAYS_PER_CENTURY = 36_525;
@@ -29,7 +29,7 @@ export interface Ephemeris {
   readonly extraterrestrialNormal: number;
 }
 
-export interface SunVector {
+interface SunVector {
   east: number;
   north: number;
   up: number;

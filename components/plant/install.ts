@@ -11,7 +11,7 @@ import { SHARE, type PlantRoom } from './plant-room.ts';
 import { resolveSequence, usualRange } from './sequence.ts';
 
 /** A unit on `from` exchanges heat with `to`. */
-export interface Link {
+interface Link {
   readonly from: Loop;
   readonly to: Loop;
   readonly path: DataPath;

@@ -16,7 +16,7 @@ export const READINGS = [
 ] as const;
 
 /** Columns that hold the mean over each record. */
-export const MEANS = ['directNormal', 'diffuseHorizontal', 'globalHorizontal', 'rain'] as const;
+const MEANS = ['directNormal', 'diffuseHorizontal', 'globalHorizontal', 'rain'] as const;
 
 /** Named and measured as the weather ports are. No value is missing. */
 export type Columns = Record<(typeof READINGS | typeof MEANS)[number], Float64Array>;

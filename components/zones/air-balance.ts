@@ -3,7 +3,7 @@ import type { AirPaths } from './air-paths.ts';
 import type { CoupledZones, ZoneEquations } from './coupled-zones.ts';
 import type { Profiles } from './profiles.ts';
 
-export interface AirBalanceParts {
+interface AirBalanceParts {
   readonly paths: AirPaths;
   readonly coupled: CoupledZones;
   readonly profiles: Profiles;

@@ -61,6 +61,14 @@ function viewOf(place: PortPlace, { inputs, outputs }: Buffers): unknown {
   }
 }
 
+/** Users' files run without a check of their types, and a bare number is the likely mistake. */
+function checkMetrics({ metrics = {} }: PhaseResult): void {
+  for (const [name, metric] of Object.entries(metrics)) {
+    if (typeof metric?.value === 'number' && typeof metric.unit === 'string') continue;
+    throw new RunError(`its metric "${name}" must be like { value: 2.5, unit: 'kWh' }.`);
+  }
+}
+
 /** What is called in every step. Looking these up on models of many shapes would be slow. */
 type StepCalls = Pick<Model, 'step' | 'commit' | 'nextEvent'>;
 
@@ -207,6 +215,7 @@ export class ComponentInstance {
   endPhase(): PhaseResult {
     this.discard();
     const result = this.requireConnected().model.endPhase?.(this.requirePhase()) ?? {};
+    checkMetrics(result);
     return { ...result, busySeconds: this.timer.busySeconds };
   }
 

@@ -17,14 +17,14 @@ export interface StartedEvent {
 }
 
 /** A sizing period, a repeat of the warm-up days or the run itself begins, or is taken up again. */
-export interface PhaseEvent {
+interface PhaseEvent {
   readonly type: 'phase';
   readonly kind: Phase['kind'];
   readonly name: string;
 }
 
 /** A step of the run itself was accepted. */
-export interface StepEvent {
+interface StepEvent {
   readonly type: 'step';
   /** Seconds from the start of the run to the end of the step. */
   readonly time: number;
@@ -40,13 +40,13 @@ export interface RowEvent {
 }
 
 /** Sent the first time that a warning comes; the summary has the count. */
-export interface WarningEvent {
+interface WarningEvent {
   readonly type: 'warning';
   readonly warning: Warning;
 }
 
 /** The run has saved a point to come back to. */
-export interface CheckpointEvent {
+interface CheckpointEvent {
   readonly type: 'checkpoint';
   /** Seconds from the start of the run; 0 during sizing and warm-up. */
   readonly time: number;

@@ -20,7 +20,7 @@ const START: Position = { leg: 0, repeat: 1, startTick: 0, values: {}, warmupRep
 
 type Leg = Pick<Phase, 'kind' | 'name' | 'startClock' | 'dayType'> & { readonly ticks: number };
 
-export interface ItineraryControl {
+interface ItineraryControl {
   /** Goes on from here, in place of starting. */
   readonly from?: Snapshot;
   /** Called after each accepted step of every phase. The run waits for a promise. */
@@ -30,7 +30,7 @@ export interface ItineraryControl {
   readonly samplesEnds?: boolean;
 }
 
-export interface FinishedPhase {
+interface FinishedPhase {
   readonly phaseRun: PhaseRun;
   readonly results: readonly PhaseResult[];
 }

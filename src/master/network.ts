@@ -7,7 +7,7 @@ import { Junction } from './junction.ts';
 import type { Link } from './link.ts';
 import { placeOf, type ConnectedMember, type Member, type PortAddress } from './member.ts';
 import { deriveOrder, matters, type Order } from './order.ts';
-import { Task, type Supply } from './task.ts';
+import { Task, type Delivery } from './task.ts';
 import { toleranceOf } from './tolerance.ts';
 import { Transfer } from './transfer.ts';
 import type { Inlet } from './wiring.ts';
@@ -67,7 +67,7 @@ function transfersOf({ producer, consumer, transfer, branch }: Link): Transfer[]
   return [transfer, new Transfer(trend.slopes, consumer.member.slopes, strands)];
 }
 
-function suppliesOf(links: readonly Link[]): Supply[] {
+function deliveriesOf(links: readonly Link[]): Delivery[] {
   return [...new Set(links.map(({ producer }) => producer))].map((producer) => {
     const own = links.filter((link) => link.producer === producer);
     return { producer, transfers: Transfer.merge(own.flatMap(transfersOf)), calls: 0 };
@@ -194,7 +194,7 @@ export function buildNetwork(
   for (const task of tasks) {
     const awaited = links.filter((link) => link.consumer === task && !isLagged(link));
     task.sent = stretchSentBy(task, links);
-    task.supplies = suppliesOf(awaited);
+    task.deliveries = deliveriesOf(awaited);
   }
   const origins = order.feedback.flatMap(({ branch }) => branch?.origin ?? []);
   const lagged = Transfer.merge([...origins, ...links.filter(isLagged).flatMap(transfersOf)]);

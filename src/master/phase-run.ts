@@ -11,7 +11,7 @@ const YIELD_MILLISECONDS = 25;
 /** Reading the clock costs as much as a small step, so quick steps go this long without. */
 const MOST_STEPS_UNTIMED = 256;
 
-export interface StepCounts {
+interface StepCounts {
   steps: number;
   passes: number;
   mostPasses: number;

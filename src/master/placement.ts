@@ -16,7 +16,7 @@ import type { RemoteHost } from '../transport/remote-host.ts';
 const RECOVERY_WAIT = 60;
 
 /** How to deal with hosts in other processes. Times are in seconds. */
-export interface RemoteSettings {
+interface RemoteSettings {
   /** The file of this master's secret key. */
   readonly key?: string;
   /** How long to wait for a host that was lost. At 0, a loss ends the run. */
@@ -26,7 +26,7 @@ export interface RemoteSettings {
 }
 
 /** The program that serves a name or a file in a child process; undefined keeps it here. */
-export type ChildCommand = (implementation: string) => Command | undefined;
+type ChildCommand = (implementation: string) => Command | undefined;
 
 /** Where a role runs. */
 export interface Place {

@@ -15,7 +15,7 @@ export interface Figure {
   readonly unit: string;
 }
 
-export interface ComponentSummary {
+interface ComponentSummary {
   readonly role: string;
   readonly use: string;
   readonly version: string;

@@ -4,7 +4,7 @@ import type { ConnectedMember } from './member.ts';
 import type { Transfer } from './transfer.ts';
 
 /** What a task takes from one that comes before it. */
-export interface Supply {
+export interface Delivery {
   readonly producer: Task;
   readonly transfers: readonly Transfer[];
   /** The producer's `calls` when it was last brought in. */
@@ -19,7 +19,7 @@ export class Task implements StepCall {
   /** The member's next task, which is out of date once this one has run. */
   readonly next: Task | undefined;
   /** Feedback is not among them: it is the scheme's business. */
-  supplies: readonly Supply[] = [];
+  deliveries: readonly Delivery[] = [];
   /** The stretch of its member's outputs that holds all that it sends to other tasks. */
   sent: Float64Array = new Float64Array();
   /** The junctions that this task is the store of. */
@@ -48,11 +48,11 @@ export class Task implements StepCall {
 
   /** Brings its inputs up to date, and makes it due if they changed. */
   feed(weight: number): void {
-    const { supplies, junctions } = this;
-    for (let k = 0; k < supplies.length; k++) {
-      const { producer, transfers, calls } = supplies[k];
+    const { deliveries, junctions } = this;
+    for (let k = 0; k < deliveries.length; k++) {
+      const { producer, transfers, calls } = deliveries[k];
       if (this.isFed && calls === producer.calls) continue;
-      supplies[k].calls = producer.calls;
+      deliveries[k].calls = producer.calls;
       for (let i = 0; i < transfers.length; i++) if (transfers[i].apply()) this.isDue = true;
     }
     this.isFed = true;

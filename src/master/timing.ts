@@ -64,7 +64,7 @@ export function chooseTicksPerSecond(time: TimeSettings, ownSteps: readonly numb
   return least * refinement;
 }
 
-export function hasCalendar(time: TimeSettings): boolean {
+function hasCalendar(time: TimeSettings): boolean {
   return time.duration === undefined || time.from !== undefined;
 }
 

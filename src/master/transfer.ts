@@ -1,7 +1,7 @@
 import type { Conversion } from '../component/units.ts';
 
 /** One value to copy, by its offsets in two arrays. */
-export interface Strand extends Conversion {
+interface Strand extends Conversion {
   readonly from: number;
   readonly to: number;
 }

@@ -6,10 +6,10 @@ import { conversion, parseQuantity } from '../component/units.ts';
 import type { Connection } from '../scenario/schema.ts';
 import { findAddress, formatAddress, type Member, type PortAddress } from './member.ts';
 
-export type Element = Required<PortAddress>;
+type Element = Required<PortAddress>;
 
 /** What one element of an input gets: another element, a constant, or (undefined) its default. */
-export type Supply = Element | number | undefined;
+type Supply = Element | number | undefined;
 
 /** An input, a gather or an exchanger, with the supply of each of its elements. */
 export interface Inlet extends PortAddress {
@@ -27,7 +27,7 @@ function isInput({ kind }: PortDescription): boolean {
   return kind === 'input' || kind === 'gather';
 }
 
-export function joinName(port: PortDescription): string {
+function joinName(port: PortDescription): string {
   return port.from ?? port.name;
 }
 

@@ -3,10 +3,7 @@ import { Context, Reply } from 'zeromq';
 /** Where ZeroMQ asks whether to admit a peer (ZAP, ZeroMQ RFC 27). */
 const ZAP_ENDPOINT = 'inproc://zeromq.zap.01';
 
-export type AdmissionListener = (
-  isAdmitted: boolean,
-  peer: { address: string; key: string },
-) => void;
+type AdmissionListener = (isAdmitted: boolean, peer: { address: string; key: string }) => void;
 
 /**
  * Admits only the listed public keys to the CURVE sockets of its context. Without it, they would

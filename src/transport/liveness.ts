@@ -20,7 +20,7 @@ const ADMISSION_SECONDS = 30;
 /** A host cannot read a handshake that is meant for another key, and hangs up without a word. */
 const MOST_HANG_UPS = 5;
 
-export interface LivenessListener {
+interface LivenessListener {
   onReconnect(): void;
   onFailure(error: RunError): void;
 }

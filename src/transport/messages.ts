@@ -19,7 +19,7 @@ export const UNNUMBERED = 0;
 
 export const MEBIBYTE = 2 ** 20;
 
-export type Empty = Record<string, never>;
+type Empty = Record<string, never>;
 
 export interface Hello {
   readonly protocolVersion: number;

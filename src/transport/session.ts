@@ -23,7 +23,7 @@ interface Served {
 }
 
 /** What a session needs of the host that it belongs to. */
-export interface SessionOwner {
+interface SessionOwner {
   readonly catalog: Catalog;
   /** The answer to `hello`. */
   readonly greeting: Hello;

@@ -20,8 +20,8 @@ const stopwatch = defineComponent({
 });
 const PHASE = { kind: 'run', name: 'run', restart: true, startTick: 0, startClock: 0, values: {} };
 
-async function start() {
-  const instance = await ComponentInstance.instantiate(stopwatch, {
+async function start(definition = stopwatch) {
+  const instance = await ComponentInstance.instantiate(definition, {
     role: 'a',
     ticksPerSecond: 1,
     files: {},
@@ -61,6 +61,12 @@ it('splits steps over clock hours for the extremes of hourly means', async () =>
   }
   const expected = [(2 * 2500 + 4900) / 3, 4900, (4900 + 2 * 7300) / 3];
   expect(instance.endPhase().values.all).toEqual(expected.map((value) => expect.closeTo(value, 9)));
+});
+
+it('refuses a metric that is a bare number', async () => {
+  const create = () => ({ step() {}, endPhase: () => ({ metrics: { energy: 5 } }) });
+  const { instance } = await start({ ...stopwatch, create });
+  expect(() => instance.endPhase()).toThrow(/metric "energy" must be like/);
 });
 
 it.each([

@@ -3,7 +3,7 @@ import { Anchors } from './anchors.ts';
 import type { Flows } from './flows.ts';
 import type { Links } from './links.ts';
 
-export interface Tolerance {
+interface Tolerance {
   /** Of the sum of a node's flows. */
   readonly relative: number;
   /** kg/s */

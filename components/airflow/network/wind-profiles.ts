@@ -1,16 +1,15 @@
 /** Pressure coefficients of walls and roofs against the direction of the wind. */
 import { InputError, type DataPath } from '../../../src/component/index.ts';
+import { DEGREE } from '../../physics/angles.ts';
 import { SparseLU } from '../../physics/sparse-lu.ts';
 import type { WindProfileInput } from './schema.ts';
 
 /** Cp for the wind's angle clockwise from the surface's azimuth, 0 to 360, and its tilt, in degrees. */
 export type WindProfile = (angle: number, tilt: number) => number;
 
-const RADIANS = Math.PI / 180;
-
 /** Two straight lines in the angle between the wind and the normal in space (Walton, 1983). */
 export const waltonProfile: WindProfile = (angle, tilt) => {
-  const quarters = Math.acos(Math.cos(angle * RADIANS) * Math.sin(tilt * RADIANS)) / (Math.PI / 2);
+  const quarters = Math.acos(Math.cos(angle * DEGREE) * Math.sin(tilt * DEGREE)) / (Math.PI / 2);
   return quarters <= 1 ? 0.75 - 1.05 * quarters : -0.45 + 0.15 * quarters;
 };
 
@@ -59,8 +58,8 @@ function interpolated(points: WindProfileInput['points'], isSpline: boolean): Wi
 function harmonic(linear: WindProfile): WindProfile {
   const [front, right, back, left] = [0, 90, 180, 270].map((angle) => linear(angle, 90));
   return (angle) => {
-    const cosine = Math.cos(angle * RADIANS);
-    const sine = Math.sin(angle * RADIANS);
+    const cosine = Math.cos(angle * DEGREE);
+    const sine = Math.sin(angle * DEGREE);
     const even = (front + back) * Math.sqrt(Math.abs(cosine)) + (right + left) * sine ** 4;
     const odd = (front - back) * Math.sign(cosine) * Math.abs(cosine) ** 0.75;
     return (even + odd + (right - left) * sine) / 2;

@@ -8,7 +8,7 @@ import type { Exchange, Term } from './exchanges.ts';
 import type { FanControl } from './fan-control.ts';
 
 /** Each is a port's view. An input that no term needs may hold zeros. */
-export type ExchangePorts = Readonly<
+type ExchangePorts = Readonly<
   Record<
     | 'outdoorTemperature'
     | 'outdoorHumidityRatio'

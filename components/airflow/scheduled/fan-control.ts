@@ -14,7 +14,7 @@ export interface Inertia {
 }
 
 /** What one control sees. Temperatures are those at the start of the step. */
-export interface Readings {
+interface Readings {
   readonly limits: LimitViews;
   readonly zone: Float64Array;
   /** Of the air that the fan brings. */

@@ -19,7 +19,7 @@ export interface Cell {
   readonly poreCapacity: number;
 }
 
-export interface MeshOptions {
+interface MeshOptions {
   readonly meshRefinement: number;
   /** m; in place of cells that grow. */
   readonly cellSize?: number;

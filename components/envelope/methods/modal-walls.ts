@@ -6,7 +6,7 @@ import type { FacePairs, Modes } from './modes.ts';
 /** β·Δt beyond which a mode keeps nothing, e⁻²⁰, from one step to the next. */
 const FORGOTTEN = 20;
 
-export interface ModalWall {
+interface ModalWall {
   readonly index: number;
   readonly area: number;
   /** One object for all walls of a construction. */

@@ -3,7 +3,7 @@ import type { Mesh } from '../mesh.ts';
 
 const MOST_SUBSTEPS = 100_000;
 
-export type ExplicitMethod = 'euler' | 'dufort-frankel';
+type ExplicitMethod = 'euler' | 'dufort-frankel';
 
 /** A wall's nodes at the last two sub-steps, °C, with what the step that led there did. */
 export class Profile {

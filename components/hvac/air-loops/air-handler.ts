@@ -31,7 +31,7 @@ const READINGS = [
 type Readings = Record<(typeof READINGS)[number], Tally>;
 
 /** What the mixing box and the fan of an air handler are sized to. */
-export interface HandlerDesign {
+interface HandlerDesign {
   /** Outdoor air after its own coils, at its least flow. */
   readonly summer: Air;
   readonly winter: Air;

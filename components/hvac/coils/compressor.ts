@@ -8,7 +8,7 @@ import type { WaterLoop } from '../parts/services.ts';
 import { Coil, HEATS } from './coil.ts';
 
 /** The entering air, by wet bulb for cooling, and the source at which a unit is rated, °C. */
-export interface RatingPoint {
+interface RatingPoint {
   readonly entering: number;
   readonly source: number;
 }

@@ -12,7 +12,7 @@ import type { Size } from './size.ts';
 import type { ZoneControl } from './zone-control.ts';
 
 /** The air that a box is sized for. Temperatures are in °C. */
-export interface BoxDesign {
+interface BoxDesign {
   /** The one that sets the flow, and the coldest that reheat must make up for. */
   readonly supplyTemperature: number;
   readonly coldestTemperature: number;

@@ -36,7 +36,7 @@ export function servicePorts(services: Services, stage?: string): PortSpecs {
   return ports;
 }
 
-export interface ServiceContext extends Memory {
+interface ServiceContext extends Memory {
   readonly ports: Readonly<Record<string, unknown>>;
   sources(port: string): readonly Source[];
   isReadEarly(port: string): boolean;

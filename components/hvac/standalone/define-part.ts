@@ -17,7 +17,7 @@ import { ServiceLink, servicePorts } from '../parts/service-ports.ts';
 import { DRAFT_MEMORY, Services } from '../parts/services.ts';
 
 /** A running part. */
-export interface PartModel extends Pick<Model, 'beginPhase' | 'commit' | 'nextEvent'> {
+interface PartModel extends Pick<Model, 'beginPhase' | 'commit' | 'nextEvent'> {
   metrics?(): Record<string, Metric>;
   /** The earlier stage, with the weather and the schedules in place. */
   prepare(step: Span): void;

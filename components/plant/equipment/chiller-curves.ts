@@ -11,7 +11,7 @@ export const COMPRESSORS = [
   'variableSpeedCentrifugal',
 ] as const;
 
-export interface ChillerCurves {
+interface ChillerCurves {
   /** Of the leaving chilled water and the air or water that enters the condenser. */
   readonly capacity: number[];
   readonly input: number[];

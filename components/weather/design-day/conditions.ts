@@ -1,4 +1,5 @@
 /** The winter and summer days that size equipment when the user gives none. */
+import { DEGREE } from '../../physics/angles.ts';
 import { wetBulb } from '../../physics/psychrometrics.ts';
 import { mean, meanDailyRange, splitDays } from '../series.ts';
 import type { WeatherTable } from '../table.ts';
@@ -6,7 +7,7 @@ import { checkHumidity } from './humidity.ts';
 import type { DesignDay } from './schema.ts';
 
 /** An extreme dry bulb and what goes with it, as ASHRAE's climatic design tables give them. */
-export interface DesignCondition {
+interface DesignCondition {
   readonly month: number;
   readonly temperature: number;
   readonly windSpeed: number;
@@ -22,7 +23,6 @@ export interface DesignConditions {
 
 const EXTREME_SHARE = 0.004;
 const DAY_OF_MONTH = 21;
-const DEGREE = Math.PI / 180;
 
 /** A saturated, sunless winter day at one temperature, and a clear summer day. */
 function designDaysFor({ heating, cooling }: DesignConditions): DesignDay[] {

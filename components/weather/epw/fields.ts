@@ -1,4 +1,4 @@
-export interface Field {
+interface Field {
   /** From 0. */
   readonly position: number;
   readonly label: string;

@@ -3,7 +3,7 @@ import { SECONDS_PER_DAY } from '../../../src/component/index.ts';
 import { Period } from '../../building/import/contam/period.ts';
 import { ContamText, type Words } from '../../building/import/contam/text.ts';
 
-export interface WthDay {
+interface WthDay {
   /** 0 on Sunday. */
   readonly weekday: number;
   /** Chooses among the twelve days of a week schedule, from 1. */

@@ -14,7 +14,7 @@ import { showCount } from '../output/progress.ts';
 import { formatStudy } from '../output/study.ts';
 import { print, printError, printWarning } from '../output/terminal.ts';
 import { ProcessPool } from '../process-pool.ts';
-import type { StudyJob } from '../study-worker.ts';
+import type { StudyJob } from '../study-process.ts';
 
 function counted(runCase: RunCase): RunCase {
   let [started, done] = [0, 0];
@@ -32,7 +32,7 @@ async function runOnAllCores(
   plan: Plan,
   { tolerance, quiet }: { tolerance: number | null; quiet?: boolean },
 ): Promise<Study | undefined> {
-  const pool = new ProcessPool<StudyJob, Outcome>(entryCommand('study-worker', []));
+  const pool = new ProcessPool<StudyJob, Outcome>(entryCommand('study-process', []));
   const runCase: RunCase = (options) =>
     pool
       .run({ file, options })

@@ -23,7 +23,7 @@ export interface Line {
   readonly column: number;
 }
 
-export interface Month {
+interface Month {
   /** 1 to 12 */
   readonly month: number;
   readonly end: number;

@@ -23,7 +23,7 @@ test('air at 40 °C with a wet bulb of 20 °C is where the ASHRAE chart has it',
 
 test('the standard atmosphere', () => {
   expect(air.standardPressure(1500)).toBeCloseTo(84_556, 0);
-  expect(air.moistAirDensity(15, 0, air.standardPressure(0))).toBeCloseTo(1.225, 3);
+  expect(air.dryAirDensity(15, 0, air.standardPressure(0))).toBeCloseTo(1.225, 3);
 });
 
 test('each inverse undoes its function, and dew point ≤ wet bulb ≤ dry bulb', () => {
@@ -36,8 +36,6 @@ test('each inverse undoes its function, and dew point ≤ wet bulb ≤ dry bulb'
       expect(air.humidityRatioFromEnthalpy(t, air.enthalpy(t, ratio))).toBeCloseTo(ratio, 12);
       expect(air.saturationHumidityRatio(dew, p)).toBeCloseTo(ratio, 5);
       expect(air.humidityRatioFromWetBulb(t, wet, p)).toBeCloseTo(ratio, 5);
-      const saturated = air.saturationEnthalpy(t, p);
-      expect(air.temperatureFromSaturationEnthalpy(saturated, p)).toBeCloseTo(t, 6);
       expect(dew).toBeLessThan(wet + 1e-6);
       expect(wet).toBeLessThan(t + 1e-6);
     }),
