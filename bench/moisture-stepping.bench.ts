@@ -8,7 +8,7 @@ async function processorTime(building: string, method: string, step: number) {
   const started = process.cpuUsage();
   await simulate(`scenarios/moisture/gasparin-${building}.yaml`, {
     step,
-    scheme: method === 'implicit' ? 'iterative' : method,
+    scheme: method === 'implicit-euler' ? 'iterative' : method,
     set: {
       'time.duration': '24 h',
       'components.envelope.method': method,
@@ -20,11 +20,12 @@ async function processorTime(building: string, method: string, step: number) {
 
 export default async function* () {
   for (const [building, longer] of Object.entries(EQUAL_ERROR_STEPS)) {
-    for (const method of ['implicit', 'dufort-frankel']) await processorTime(building, method, 10);
+    for (const method of ['implicit-euler', 'dufort-frankel'])
+      await processorTime(building, method, 10);
     const pairs = { step: [3.6, 3.6], error: [10, longer] };
     for (const [what, [explicitStep, implicitStep]] of Object.entries(pairs)) {
       const explicit = await processorTime(building, 'dufort-frankel', explicitStep);
-      const implicit = await processorTime(building, 'implicit', implicitStep);
+      const implicit = await processorTime(building, 'implicit-euler', implicitStep);
       const name = `DuFort-Frankel over implicit, ${building}, at equal ${what}`;
       yield { name, value: explicit / implicit, unit: 'x' };
     }

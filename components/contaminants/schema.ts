@@ -1,13 +1,12 @@
 /** The parameters of contaminants/multizone. docs/contaminants.md is their manual. */
 import { quantity, z } from '../../src/component/index.ts';
-import { named } from '../building/names.ts';
+import { named, nameSchema as name } from '../building/names.ts';
+import { SHARE } from '../building/quantities.ts';
 import { scheduleSchema } from '../building/schedules.ts';
 
 /** An amount of a species. Its unit may be a mass, a volume or an activity, so it is read later. */
 const amount = z.union([z.number(), z.string()]);
-const name = z.union([z.string(), z.int().transform(String)]);
 const rate = quantity('1/s', { min: 0 });
-const fraction = quantity('1', { min: 0, max: 1 });
 const duration = quantity('s', { above: 0 });
 const area = quantity('m2', { min: 0 });
 
@@ -26,7 +25,7 @@ const speciesSchema = z.strictObject({
     .union([duration, z.literal('none')])
     .optional()
     .describe('Of radioactive decay. If left out, only radon decays.'),
-  decaysTo: named(fraction).describe("Each daughter's share of the decays."),
+  decaysTo: named(SHARE).describe("Each daughter's share of the decays."),
   unit: z
     .string()
     .optional()
@@ -92,7 +91,7 @@ const sourceSchema = z
     source(
       'pressureDriven',
       'rate·Δpⁿ, while the zone is Δp pascals below the outdoors. It needs `airflow/network`.',
-      { ...emission, exponent: quantity('1', { above: 0, max: 2 }).describe('n.') },
+      { ...emission, exponent: quantity('1', { above: 0, max: 2 }).describe('n in that law.') },
     ),
     source('decaying', 'rate·exp(−t/timeConstant)', {
       ...emission,
@@ -101,7 +100,7 @@ const sourceSchema = z
     source('powerLaw', 'rate·(t/1 h)⁻ⁿ', {
       ...emission,
       after: duration.describe('The emission is level until then.'),
-      exponent: quantity('1', { min: 0 }).describe('n.'),
+      exponent: quantity('1', { min: 0 }).describe('n in that law.'),
     }),
     source('peak', 'rate·exp(−½·(ln(t/at)/width)²)', {
       ...emission,
@@ -116,7 +115,7 @@ const sourceSchema = z
     }),
     source('airCleaner', "Filters the zone's own air.", {
       flow: quantity('m3/s', { min: 0 }).describe('Through the cleaner.'),
-      efficiency: fraction.default(1).describe('The share that it removes in one pass.'),
+      efficiency: SHARE.default(1).describe('The share that it removes in one pass.'),
     }),
     source('deposition', 'Particles settle on a surface.', {
       velocity: quantity('m/s', { min: 0 }).describe('The deposition velocity.'),
@@ -180,7 +179,7 @@ export const parametersSchema = z.strictObject({
     }),
   ).describe("Amends the building's zones, or adds others."),
   sources: named(sourceSchema).describe('Sources and sinks.'),
-  filters: named(named(fraction)).describe(
+  filters: named(named(SHARE)).describe(
     'For each filter, the share of each species that it removes. Paths and ducts name them.',
   ),
   reactions: named(

@@ -7,7 +7,7 @@ import { explicitEulerWalls } from './methods/explicit-walls.ts';
 
 export default defineEnvelope({
   name: 'envelope/finite-volume',
-  summary: 'Walls by finite volumes, with sun, sky, windows and radiation in rooms.',
+  summary: 'Walls by finite volumes, with sun, sky, windows and radiation in rooms',
   parameters: {
     method: z
       .enum(['implicit-euler', 'bdf2', 'explicit-euler'])

@@ -1,9 +1,10 @@
 import { output, SECONDS_PER_DAY, type PortSpec } from '../../src/component/index.ts';
+import { midnightBefore } from '../building/calendar.ts';
 import { WEATHER_UNITS, type WeatherPort } from '../building/ports.ts';
 import type { Site } from '../physics/sun.ts';
 import { WeatherIntegrals } from './day.ts';
 import type { Weather } from './model.ts';
-import { midnightBefore, type Playback } from './playback.ts';
+import type { Playback } from './playback.ts';
 import { READINGS } from './table.ts';
 
 export type WeatherPorts = Record<WeatherPort | 'monthlyTemperature', PortSpec<Float64Array>>;

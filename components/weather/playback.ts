@@ -2,20 +2,21 @@
 import {
   clockOf,
   dateOf,
+  formatMonthDay,
   InputError,
+  isLeapDay,
+  LEAP_DAY,
   SECONDS_PER_DAY,
+  type MonthDay,
   type Phase,
 } from '../../src/component/index.ts';
+import { midnightBefore } from '../building/calendar.ts';
 import { WeatherDay } from './day.ts';
-import { formatDate, isLeapDay, type MonthDay, type WeatherTable } from './table.ts';
+import type { WeatherTable } from './table.ts';
 
 export interface Playback {
   /** The weather of the day that starts at `midnight`. It holds until the next call. */
   dayAt(midnight: number): WeatherDay;
-}
-
-export function midnightBefore(clock: number): number {
-  return Math.floor(clock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
 }
 
 /** Plays a table's first day, with that day's sun, whatever the date. */
@@ -28,7 +29,6 @@ export function repeatedDay(table: WeatherTable): Playback {
 
 const keyOf = ({ month, day }: MonthDay): number => 100 * month + day;
 const LAST_OF_FEBRUARY = { month: 2, day: 28 };
-const LEAP_DAY = { month: 2, day: 29 };
 
 /** Looks days up by month and day, so that one table serves any year, and a run over two. */
 export class CalendarPlayback implements Playback {
@@ -87,8 +87,8 @@ export class CalendarPlayback implements Playback {
     if (day !== undefined) return day;
     const { dates } = this.table;
     throw new InputError(
-      `there is no weather for ${formatDate(date)}: the file has ${dates.length} days, from ` +
-        `${formatDate(dates[0])} to ${formatDate(dates[dates.length - 1])}. ` +
+      `there is no weather for ${formatMonthDay(date)}: the file has ${dates.length} days, from ` +
+        `${formatMonthDay(dates[0])} to ${formatMonthDay(dates[dates.length - 1])}. ` +
         'Keep time.from and time.to (--from, --to) within them, or use a file that covers the run.',
       { file: this.file },
     );

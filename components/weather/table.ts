@@ -1,5 +1,5 @@
 /** Weather as evenly spaced records, whatever file or model it came from. */
-import { clockOf, dateOf, SECONDS_PER_DAY } from '../../src/component/index.ts';
+import { clockOf, dateOf, SECONDS_PER_DAY, type MonthDay } from '../../src/component/index.ts';
 import type { Site } from '../physics/sun.ts';
 
 /** Columns that hold the value at the end of each record. */
@@ -21,11 +21,6 @@ const MEANS = ['directNormal', 'diffuseHorizontal', 'globalHorizontal', 'rain'] 
 /** Named and measured as the weather ports are. No value is missing. */
 export type Columns = Record<(typeof READINGS | typeof MEANS)[number], Float64Array>;
 
-export interface MonthDay {
-  readonly month: number;
-  readonly day: number;
-}
-
 /** The days that records cover, and where. Each day starts at midnight, standard time. */
 export interface Timeline {
   readonly site: Site;
@@ -42,27 +37,9 @@ export interface WeatherTable extends Timeline {
   readonly opening?: Columns;
 }
 
-/** A year without 29 February that starts on a Sunday. */
-export const COMMON_YEAR = 2017;
-export const LEAP_YEAR = 2020;
-
 export function emptyColumns(records: number): Columns {
   const entries = [...READINGS, ...MEANS].map((name) => [name, new Float64Array(records)]);
   return Object.fromEntries(entries) as Columns;
-}
-
-/** `MM-DD`, as scenarios write dates. */
-export function formatDate({ month, day }: MonthDay): string {
-  return `${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
-}
-
-export function isLeapDay({ month, day }: MonthDay): boolean {
-  return month === 2 && day === 29;
-}
-
-export function existsIn(year: number, { month, day }: MonthDay): boolean {
-  const date = dateOf(clockOf(year, month, day));
-  return date.month === month && date.day === day;
 }
 
 /** The days from `first` to `last`, which may lie over the new year, as `year` has them. */

@@ -44,7 +44,7 @@ export async function* linearWall({ FoM, x0, x1, expected }) {
   };
   const bulk = { thickness, conductivity: 0.387, density: 861, specificHeat: 1000 };
   for (const [method, step] of [
-    ['implicit', 10],
+    ['implicit-euler', 10],
     ['dufort-frankel', 3.6],
     ['explicit-euler', 10],
   ]) {

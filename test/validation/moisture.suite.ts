@@ -29,11 +29,11 @@ async function* en15026({ water_content: water, temperature_C: temperature }) {
 }
 
 async function* hamstad2({ expected, tolerance_kg_m3: tolerance }) {
-  for (const method of ['implicit', 'dufort-frankel']) {
+  for (const method of ['implicit-euler', 'dufort-frankel']) {
     // DuFort-Frankel must also follow the heat, which takes shorter steps.
     const summary = await simulate('scenarios/moisture/hamstad-2.yaml', {
       set: { 'components.envelope.method': method },
-      step: method === 'implicit' ? undefined : '1 min',
+      step: method === 'implicit-euler' ? undefined : '1 min',
     });
     for (const [i, hours] of [100, 300, 1000].entries()) {
       const water = profile(summary, 'water', i);
@@ -41,7 +41,7 @@ async function* hamstad2({ expected, tolerance_kg_m3: tolerance }) {
       const name = `HAMSTAD 2, ${method}, largest error at ${hours} h`;
       yield within(name, Math.max(...misses), 0, tolerance, 'kg/m3');
     }
-    if (method === 'implicit') yield waterDefect('HAMSTAD 2', summary);
+    if (method === 'implicit-euler') yield waterDefect('HAMSTAD 2', summary);
   }
 }
 

@@ -1,13 +1,10 @@
 /** The parameters of `airflow/network`. docs/airflow.md is their manual. */
 import { quantity, z } from '../../../src/component/index.ts';
 import { calendarSchema } from '../../building/calendar.ts';
-import { named } from '../../building/names.ts';
+import { named, nameSchema as name } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/schedules.ts';
 import { STANDARD_VISCOSITY } from './air.ts';
 import { elementSchema } from './element-schema.ts';
-
-/** Imported models name things by number, which YAML reads as one. */
-const name = z.union([z.string(), z.int().transform(String)]);
 
 const nodeSchema = z.strictObject({
   title: z.string().optional().describe('Only for the reader.'),

@@ -22,7 +22,7 @@ export interface WallContext extends Memory {
 }
 
 const STEPPERS = {
-  implicit: ImplicitStepper,
+  'implicit-euler': ImplicitStepper,
   'dufort-frankel': DufortFrankelStepper,
   'explicit-euler': ExplicitEulerStepper,
 };
@@ -95,7 +95,8 @@ export class WallAssembler {
 
   private stepperOf(wall: SteppedWall): Stepper {
     const { method } = this.context.parameters;
-    if (method === 'implicit' || !wall.nodes.melts) return new STEPPERS[method](wall, this.context);
+    if (method === 'implicit-euler' || !wall.nodes.melts)
+      return new STEPPERS[method](wall, this.context);
     wall.warn(`Walls that change phase step implicitly, since ${method} could jump their peak.`);
     return new ImplicitStepper(wall);
   }

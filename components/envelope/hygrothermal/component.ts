@@ -9,7 +9,7 @@ import { HygrothermalWalls } from './wall-set.ts';
 
 export default defineEnvelope({
   name: 'envelope/hygrothermal',
-  summary: 'The envelope with heat and moisture in porous walls, driving rain and phase change.',
+  summary: 'The envelope with heat and moisture in porous walls, driving rain and phase change',
   isHygrothermal: true,
   parameters: hygrothermalShape,
   ports({ prepared, parameters, warn }) {

@@ -14,8 +14,8 @@ export const hygrothermalShape = {
     .optional()
     .describe('Those that carry moisture. By default, all in which a layer has moisture.'),
   method: z
-    .enum(['implicit', 'dufort-frankel', 'explicit-euler'])
-    .default('implicit')
+    .enum(['implicit-euler', 'dufort-frankel', 'explicit-euler'])
+    .default('implicit-euler')
     .describe('How hygrothermal walls step in time.'),
   meshRefinement: quantity('1', { above: 0, max: 100 })
     .default(1)

@@ -23,7 +23,7 @@ function checkInertia(construction: string, seconds: number, warn: Setup<unknown
 
 export default defineEnvelope({
   name: 'envelope/dufort-frankel',
-  summary: 'As envelope/finite-volume, with walls by the explicit method of DuFort and Frankel.',
+  summary: 'As envelope/finite-volume, with walls by the explicit method of DuFort and Frankel',
   parameters: {
     wallStep: quantity('s', { min: 1 })
       .default(60)

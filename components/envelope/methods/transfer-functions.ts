@@ -5,7 +5,7 @@ import { modesOf } from './modes.ts';
 
 export default defineEnvelope({
   name: 'envelope/transfer-functions',
-  summary: 'As envelope/finite-volume, with walls by conduction transfer functions.',
+  summary: 'As envelope/finite-volume, with walls by conduction transfer functions',
   parameters: {},
   ports: falseStoragePorts,
   conduction(context, faces) {

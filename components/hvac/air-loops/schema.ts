@@ -39,43 +39,38 @@ const preheat = z
   })
   .optional();
 
-const outdoorAirSchema = z
-  .strictObject({
-    flow: VOLUME_FLOW.default(0).describe('For the whole loop, or for each unit of it.'),
-    flowPerPerson: VOLUME_FLOW.default(0).describe('For each person at full occupancy.'),
-    flowPerArea: quantity('m3/s m2', { min: 0 })
-      .default(0)
-      .describe('For each square metre of floor.'),
-    schedule: schedule.describe('Multiplies the rates, and the exhaust and surplus of the zones.'),
-    demandControl: z
-      .strictObject({
-        species: z.string().default('CO2').describe('What the contaminants call carbon dioxide.'),
-        from: quantity('ppm', { min: 0 })
-          .default(500)
-          .describe('Up to this, only the rate per area flows.'),
-        to: quantity('ppm', { above: 0 })
-          .default(1000)
-          .describe('From this on, all of the rates flow.'),
-      })
-      .refine(({ from, to }) => from < to, '`to` must be above `from`.')
-      .optional()
-      .describe('Opens all but the rate per area with the highest CO₂ among the rooms.'),
-    preheat: preheat.describe('Warms the outdoor air alone, after any recovery.'),
-    precool: z
-      .strictObject({
-        coil: coolingCoilSchema.describe('Runs while the air is too warm.'),
-        temperature: TEMPERATURE.describe('What it cools the air to.'),
-      })
-      .optional()
-      .describe('Cools the outdoor air alone, after any recovery.'),
-    filter: filter.describe('A filter of the contaminants, by name, for the outdoor air alone.'),
-  })
-  .meta({
-    id: 'outdoorAir',
-    title: 'outdoor air',
-    description:
-      'The least outdoor air: the sum of three rates, and no less than what does not return.',
-  });
+const OUTDOOR_AIR =
+  'The least outdoor air: the sum of three rates, and no less than what does not return.';
+const outdoorAirSchema = z.strictObject({
+  flow: VOLUME_FLOW.default(0).describe('For the whole loop, or for each unit of it.'),
+  flowPerPerson: VOLUME_FLOW.default(0).describe('For each person at full occupancy.'),
+  flowPerArea: quantity('m3/s m2', { min: 0 })
+    .default(0)
+    .describe('For each square metre of floor.'),
+  schedule: schedule.describe('Multiplies the rates, and the exhaust and surplus of the zones.'),
+  demandControl: z
+    .strictObject({
+      species: z.string().default('CO2').describe('What the contaminants call carbon dioxide.'),
+      from: quantity('ppm', { min: 0 })
+        .default(500)
+        .describe('Up to this, only the rate per area flows.'),
+      to: quantity('ppm', { above: 0 })
+        .default(1000)
+        .describe('From this on, all of the rates flow.'),
+    })
+    .refine(({ from, to }) => from < to, '`to` must be above `from`.')
+    .optional()
+    .describe('Opens all but the rate per area with the highest CO₂ among the rooms.'),
+  preheat: preheat.describe('Warms the outdoor air alone, after any recovery.'),
+  precool: z
+    .strictObject({
+      coil: coolingCoilSchema.describe('Runs while the air is too warm.'),
+      temperature: TEMPERATURE.describe('What it cools the air to.'),
+    })
+    .optional()
+    .describe('Cools the outdoor air alone, after any recovery.'),
+  filter: filter.describe('A filter of the contaminants, by name, for the outdoor air alone.'),
+});
 
 const roomShape = {
   flow: RATED_FLOW.optional().describe(
@@ -96,12 +91,12 @@ function zonesOf<Room>(room: z.ZodType<Room>): z.ZodType<Map<string, Room>> {
   return z
     .union([listed, named(room).unwrap()])
     .refine(({ size }) => size > 0, 'needs a zone.')
-    .describe('The zones that it serves: a list of names, or settings by name.');
+    .describe('Needed. The zones that it serves: a list of names, or settings by name.');
 }
 
 const handlerSchema = z.strictObject({
   schedule,
-  outdoorAir: outdoorAirSchema.prefault({}),
+  outdoorAir: outdoorAirSchema.prefault({}).describe(OUTDOOR_AIR),
   supplyFan: supplyFan.prefault({ use: 'fan/curve' }),
   returnFan: slot(returnFan, NONE),
   recovery: slot(recoverySchema, NONE),
@@ -282,7 +277,10 @@ const ventilatorSchema = handlerSchema.extend({
   type: z
     .literal('ventilator')
     .describe('Balanced ventilation with heat recovery, and no thermostat.'),
-  outdoorAir: outdoorAirSchema.omit({ preheat: true, precool: true }).prefault({}),
+  outdoorAir: outdoorAirSchema
+    .omit({ preheat: true, precool: true })
+    .prefault({})
+    .describe(OUTDOOR_AIR),
   zones: zonesOf(z.strictObject(roomShape)),
   supplyFan: supplyFan.prefault(VENTILATOR_FAN),
   returnFan: slot(returnFan, VENTILATOR_FAN),

@@ -1,8 +1,9 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
+import { existsIn, LEAP_YEAR, type MonthDay } from '../../../src/component/index.ts';
 import type { Site } from '../../physics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';
 import { SITE_BOUNDS } from '../site.ts';
-import { datesBetween, existsIn, LEAP_YEAR, type MonthDay } from '../table.ts';
+import { datesBetween } from '../table.ts';
 import { excerpt, parseNumber, unquote, type Lines } from './lines.ts';
 
 export interface Header {

@@ -1,5 +1,5 @@
 /** The data rows of an EnergyPlus weather file. */
-import { formatDate, isLeapDay, type MonthDay } from '../table.ts';
+import { formatMonthDay, isLeapDay, type MonthDay } from '../../../src/component/index.ts';
 import { FIELDS, type FieldName } from './fields.ts';
 import type { Header } from './header.ts';
 import { excerpt, parseNumber, unquote, type Lines } from './lines.ts';
@@ -96,7 +96,7 @@ class RowReader {
 
   require(date: MonthDay, hour: number): void {
     if (this.isAt(date) && this.row[HOUR] === hour) return;
-    const wanted = `${formatDate(date)} hour ${hour}`;
+    const wanted = `${formatMonthDay(date)} hour ${hour}`;
     if (!this.hasRow) {
       this.lines.fail(
         `the file ends before ${wanted}, which DATA PERIODS says it covers: it is truncated. ` +
@@ -130,7 +130,7 @@ class RowReader {
   }
 
   private describe(): string {
-    return `${formatDate({ month: this.row[MONTH], day: this.row[DAY] })} hour ${this.row[HOUR]}`;
+    return `${formatMonthDay({ month: this.row[MONTH], day: this.row[DAY] })} hour ${this.row[HOUR]}`;
   }
 }
 

@@ -1,9 +1,13 @@
-import { clockOf, dateOf } from '../../../src/component/index.ts';
-import { COMMON_YEAR, existsIn, isLeapDay } from '../table.ts';
+import {
+  clockOf,
+  COMMON_YEAR,
+  dateOf,
+  existsIn,
+  isLeapDay,
+  LEAP_DAY,
+} from '../../../src/component/index.ts';
 import { WEEKDAYS } from './header.ts';
 import type { Rows } from './rows.ts';
-
-const LEAP_DAY = { month: 2, day: 29 };
 
 /** Whether the rows carry the dates of one real stretch of time, as a typical year's do not. */
 function isActual(dates: Rows['dates']): boolean {

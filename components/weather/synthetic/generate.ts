@@ -1,7 +1,7 @@
-import { InputError } from '../../../src/component/index.ts';
+import { COMMON_YEAR, InputError } from '../../../src/component/index.ts';
 import { daylightOf } from '../daylight.ts';
 import { skyTemperatureFromCloud } from '../sky.ts';
-import { COMMON_YEAR, emptyColumns, type WeatherTable } from '../table.ts';
+import { emptyColumns, type WeatherTable } from '../table.ts';
 import { dailyCycle, fillHumidity, fillTemperature, fillWind, warmSpells } from './air.ts';
 import { DATES, DAYS, HOURS, normalQuantile, redistribute } from './months.ts';
 import { Chance } from './random.ts';

@@ -1,6 +1,7 @@
 /** The synthetic year's calendar, and the means of bringing a series to its monthly figures. */
+import { COMMON_YEAR } from '../../../src/component/index.ts';
 import { mean } from '../series.ts';
-import { COMMON_YEAR, datesBetween } from '../table.ts';
+import { datesBetween } from '../table.ts';
 
 export const DATES = datesBetween({ month: 1, day: 1 }, { month: 12, day: 31 }, COMMON_YEAR);
 export const DAYS = DATES.length;

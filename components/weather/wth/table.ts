@@ -1,7 +1,9 @@
 /** From a CONTAM weather file's rows, at any times, to evenly spaced records. */
 import {
   clockOf,
+  COMMON_YEAR,
   dateOf,
+  existsIn,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
 } from '../../../src/component/index.ts';
@@ -10,14 +12,7 @@ import type { Site } from '../../physics/sun.ts';
 import { turnBetween } from '../day.ts';
 import { daylightOf } from '../daylight.ts';
 import { skyTemperatureFromCloud } from '../sky.ts';
-import {
-  COMMON_YEAR,
-  datesBetween,
-  emptyColumns,
-  existsIn,
-  type Columns,
-  type WeatherTable,
-} from '../table.ts';
+import { datesBetween, emptyColumns, type Columns, type WeatherTable } from '../table.ts';
 import type { Wth, WthRow } from './read.ts';
 
 /** A year of minutes. */
