@@ -9,6 +9,7 @@ import {
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
   z,
+  type MonthDay,
   type Step,
 } from '../../src/component/index.ts';
 import { named } from './names.ts';
@@ -23,31 +24,10 @@ export const WEEKDAYS = [
   'saturday',
 ] as const;
 
-export const MONTHS = [
-  'january',
-  'february',
-  'march',
-  'april',
-  'may',
-  'june',
-  'july',
-  'august',
-  'september',
-  'october',
-  'november',
-  'december',
-];
 export const ORDINALS = ['first', 'second', 'third', 'fourth', 'last'];
-
-export const LEAP_YEAR = 2000;
 
 /** Clocks change when they show this time, s. */
 const CHANGE_TIME = 2 * SECONDS_PER_HOUR;
-
-export interface MonthDay {
-  readonly month: number;
-  readonly day: number;
-}
 
 /** A day that comes each year. `ordinal` counts from 0, and 4 is the last. */
 export type DateRule =

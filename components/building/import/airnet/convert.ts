@@ -41,8 +41,8 @@ function checkWind(
     const profile = value.wind?.profile ?? '';
     if (profiles?.has(profile)) continue;
     const fault = `wind profile "${profile}" is not defined.`;
-    if (profiles) record.refuse(`${fault} ${suggest(profile, profiles.keys())}`);
-    if (request.weather) record.refuse(`${fault} ${remedy}`);
+    if (profiles) record.fail(`${fault} ${suggest(profile, profiles.keys())}`);
+    if (request.weather) record.fail(`${fault} ${remedy}`);
     delete value.wind;
   }
   if (profiles || exposed.length === 0) return [];

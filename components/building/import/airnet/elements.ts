@@ -1,12 +1,12 @@
 /** AIRNET's flow elements, as those of `airflow/network`. */
 import { suggest } from '../../../../src/component/index.ts';
 import { findRoot } from '../../../physics/roots.ts';
-import type { Fields } from './records.ts';
+import type { Words } from '../contam/text.ts';
 
 type Element = Record<string, unknown>;
 
 /** `more` takes the record's next line. */
-type Reader = (fields: Fields, more: () => Fields) => Element;
+type Reader = (fields: Words, more: () => Words) => Element;
 
 /** Types of a later version, whose laws were never published. */
 export const UNDOCUMENTED: ReadonlyMap<string, string> = new Map([
@@ -18,9 +18,7 @@ export const UNDOCUMENTED: ReadonlyMap<string, string> = new Map([
 /** No fan moves more than this, kg/s. */
 const LARGEST_FLOW = 1e4;
 
-function powerLaw(
-  fields: Fields,
-): Record<'start' | 'laminar' | 'coefficient' | 'exponent', number> {
+function powerLaw(fields: Words): Record<'start' | 'laminar' | 'coefficient' | 'exponent', number> {
   return {
     start: fields.number('the starting coefficient'),
     laminar: fields.number('the laminar coefficient'),
@@ -60,13 +58,13 @@ const doorway: Reader = (fields, more) => {
 };
 
 /** The limits of a fan's ranges are flows if they rise, and pressures if they fall. */
-function fanRange(fields: Fields, firstLimit: number): Element {
+function fanRange(fields: Words, firstLimit: number): Element {
   const coefficients = ['a0', 'a1', 'a2', 'a3'].map((name) => fields.number(name));
   const limit = fields.number('the end of the range');
   if (limit > firstLimit) return { upTo: limit, coefficients };
   const excess = (flow: number): number =>
     coefficients.reduceRight((sum, a) => a + flow * sum) - limit;
-  if (excess(0) * excess(LARGEST_FLOW) > 0) fields.refuse(`the curve never falls to ${limit} Pa.`);
+  if (excess(0) * excess(LARGEST_FLOW) > 0) fields.fail(`the curve never falls to ${limit} Pa.`);
   return { upTo: findRoot(excess, 0, LARGEST_FLOW), coefficients };
 }
 
@@ -105,9 +103,9 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ['fan', fan],
 ]);
 
-export function readElement(type: string, fields: Fields, more: () => Fields): Element {
+export function readElement(type: string, fields: Words, more: () => Words): Element {
   const reader =
     READERS.get(type) ??
-    fields.refuse(`"${type}" is not a type of element. ${suggest(type, READERS.keys())}`);
+    fields.fail(`"${type}" is not a type of element. ${suggest(type, READERS.keys())}`);
   return reader(fields, more);
 }

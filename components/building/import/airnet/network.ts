@@ -1,13 +1,13 @@
 /** Reads AIRNET's network file into the parameters of `airflow/network`. */
 import { suggest } from '../../../../src/component/index.ts';
 import { OUTDOORS } from '../../ports.ts';
+import type { Words } from '../contam/text.ts';
 import { readElement, UNDOCUMENTED } from './elements.ts';
-import type { Fields } from './records.ts';
 
 /** An item as the scenario is to have it, and the record that it came from. */
 export interface Item<Value = Record<string, unknown>> {
   readonly value: Value;
-  readonly record: Fields;
+  readonly record: Words;
 }
 
 export type Link = Record<string, unknown> & { wind?: { profile: string; modifier: number } };
@@ -28,10 +28,10 @@ export class AirnetNetwork {
   readonly paths = new Map<string, Item<Link>>();
   /** What each element that cannot be modelled is. No link uses one. */
   readonly skipped = new Map<string, Item<string>>();
-  private readonly records: readonly Fields[];
+  private readonly records: readonly Words[];
   private position = 0;
 
-  constructor(records: readonly Fields[]) {
+  constructor(records: readonly Words[]) {
     this.records = records;
     while (this.position < records.length) {
       const record = records[this.position++];
@@ -39,8 +39,7 @@ export class AirnetNetwork {
       if (kind === 'node') this.addNode(record);
       else if (kind === 'element') this.addElement(record);
       else if (kind === 'link') this.addLink(record);
-      else
-        record.refuse(`"${kind}" is not a record. ${suggest(kind, ['node', 'element', 'link'])}`);
+      else record.fail(`"${kind}" is not a record. ${suggest(kind, ['node', 'element', 'link'])}`);
     }
   }
 
@@ -48,10 +47,10 @@ export class AirnetNetwork {
     items: Map<string, Item<Value>>,
     name: string,
     value: Value,
-    record: Fields,
+    record: Words,
   ): void {
     const earlier = items.get(name)?.record.line;
-    if (earlier) record.refuse(`"${name}" is already defined on line ${earlier}. Rename one.`);
+    if (earlier) record.fail(`"${name}" is already defined on line ${earlier}. Rename one.`);
     items.set(name, { value, record });
   }
 
@@ -59,16 +58,16 @@ export class AirnetNetwork {
     items: Map<string, Item<Value>>,
     kind: string,
     name: string,
-    record: Fields,
+    record: Words,
   ): Value {
     const fault = `${kind} "${name}" is not defined above this line.`;
-    return items.get(name)?.value ?? record.refuse(`${fault} ${suggest(name, items.keys())}`);
+    return items.get(name)?.value ?? record.fail(`${fault} ${suggest(name, items.keys())}`);
   }
 
-  private addNode(record: Fields): void {
+  private addNode(record: Words): void {
     const name = nodeName(record.word('the name'));
     const type = record.word('the type');
-    if (!/^[vca]$/.test(type)) record.refuse(`the type must be v, c or a, not "${type}".`);
+    if (!/^[vca]$/.test(type)) record.fail(`the type must be v, c or a, not "${type}".`);
     const height = record.number('the height');
     const temperature = record.number('the temperature');
     const node = {
@@ -79,14 +78,14 @@ export class AirnetNetwork {
     this.add(this.nodes, name, node, record);
   }
 
-  private addElement(record: Fields): void {
+  private addElement(record: Words): void {
     const name = record.word('the name');
     const type = record.word('the type');
     const hasMore = (): boolean => this.records[this.position]?.hasNumber;
-    const more = (): Fields =>
+    const more = (): Words =>
       hasMore()
         ? this.records[this.position++]
-        : record.refuse(`element "${name}" needs another line of numbers. Add it.`);
+        : record.fail(`element "${name}" needs another line of numbers. Add it.`);
     if (!UNDOCUMENTED.has(type)) {
       return this.add(this.elements, name, readElement(type, record, more), record);
     }
@@ -94,7 +93,7 @@ export class AirnetNetwork {
     while (hasMore()) more();
   }
 
-  private addLink(record: Fields): void {
+  private addLink(record: Words): void {
     const name = record.word('the name');
     const [from, to] = ['first', 'second'].map((which) => {
       const node = nodeName(record.word(`the ${which} node`));
@@ -103,7 +102,7 @@ export class AirnetNetwork {
     });
     const element = record.word('the element');
     const skipped = this.skipped.get(element);
-    skipped?.record.refuse(
+    skipped?.record.fail(
       `element "${element}" is a ${skipped.value}, whose law was never published. Give link "${name}" another element.`,
     );
     // AIRNET places a doorway by its sill, and we by its centre.

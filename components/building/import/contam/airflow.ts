@@ -22,7 +22,7 @@ type Entry = readonly [string, Numbered, Data];
 
 const DUCT_LEAK_EXPONENT = 0.65;
 
-export interface AirflowOptions {
+interface AirflowOptions {
   /** Whether schedules keep their first values. */
   readonly isHeld: boolean;
   /** The name of a filter, if it matters. */

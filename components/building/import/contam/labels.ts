@@ -19,13 +19,3 @@ export function uniqueName<Item extends Numbered & { name: string }>(
   const isShared = all.some((other) => other !== item && other.name === item.name);
   return isShared ? `${item.name} ${item.number}` : item.name;
 }
-
-/** `HH:MM`, with seconds if there are any. */
-export function timeLabel(time: number): string {
-  const parts = [
-    Math.floor(time / 3600),
-    Math.floor(time / 60) % 60,
-    ...(time % 60 ? [time % 60] : []),
-  ];
-  return parts.map((part) => String(part).padStart(2, '0')).join(':');
-}

@@ -1,11 +1,5 @@
-import { SECONDS_PER_DAY, type Step } from '../../../../src/component/index.ts';
-import type { MonthDay } from '../../calendar.ts';
+import { SECONDS_PER_DAY, type MonthDay } from '../../../../src/component/index.ts';
 import { dayOfYear, DAYS_IN_YEAR, type Words } from './text.ts';
-
-/** The start of the day in which a step ends. One that ends at 24:00 belongs to the day before. */
-export function lastMidnightOf({ clock, seconds }: Pick<Step, 'clock' | 'seconds'>): number {
-  return (Math.ceil((clock + seconds) / SECONDS_PER_DAY) - 1) * SECONDS_PER_DAY;
-}
 
 /** The days that a weather, species or values file covers. They may lie over the new year. */
 export class Period {

@@ -1,14 +1,15 @@
 /** A project's run control, as the scenario's time and weather. */
 import { extname } from 'node:path';
 import {
+  formatMonthDay,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
   type ImportRequest,
 } from '../../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../../physics/psychrometrics.ts';
+import { formatTime } from '../spellings.ts';
 import { findFile } from './files.ts';
 import type { Data, Findings } from './findings.ts';
-import { timeLabel } from './labels.ts';
 import type { Instant, RunControl } from './prj/run-control.ts';
 
 const [STEADY_AIRFLOW, TRANSIENT_AIRFLOW] = [0, 1];
@@ -22,9 +23,9 @@ export function isSteady(run: RunControl): boolean {
   return hasSteadyAirflow(run) && run.contaminants.mode < TRANSIENT_CONTAMINANTS;
 }
 
-function dateLabel({ month, day, time }: Instant, usualTime: number): string {
-  const date = [month, day].map((part) => String(part).padStart(2, '0')).join('-');
-  return time === usualTime ? date : `${date} ${timeLabel(time)}`;
+function dateLabel(instant: Instant, usualTime: number): string {
+  const date = formatMonthDay(instant);
+  return instant.time === usualTime ? date : `${date} ${formatTime(instant.time)}`;
 }
 
 function durationLabel(seconds: number): string {

@@ -1,14 +1,16 @@
 import { ZERO_CELSIUS } from '../../../physics/psychrometrics.ts';
+import { groupBy } from '../collections.ts';
+import { formatTime } from '../spellings.ts';
 import { signalOf, type Referee } from './control-nodes.ts';
 import type { Data, Findings } from './findings.ts';
-import { personLabel, timeLabel, uniqueName, zoneLabel } from './labels.ts';
+import { personLabel, uniqueName, zoneLabel } from './labels.ts';
 import type { Column, ControlNode, Drive } from './prj/controls.ts';
 import type { Day, Species, Week } from './prj/library.ts';
 import type { Place } from './prj/network.ts';
 import type { Occupancy, Person, Project } from './prj/project.ts';
 
 type Entry = readonly [name: string, origin: { line: number }, value: Data];
-export type ValuesKind = Column['file'] | 'species';
+type ValuesKind = Column['file'] | 'species';
 
 /** A day's value at a time, counting a jump there. */
 function valueAt({ points, isLinear }: Day, time: number): number {
@@ -83,7 +85,7 @@ export class Signals implements Referee {
 
   day(day: Day): string {
     const name = uniqueName(day, this.project.days);
-    const points = Object.fromEntries(day.points.map(([time, value]) => [timeLabel(time), value]));
+    const points = Object.fromEntries(day.points.map(([time, value]) => [formatTime(time), value]));
     this.days.set(name, [name, day, { [day.isLinear ? 'ramps' : 'steps']: points }]);
     return name;
   }
@@ -168,7 +170,7 @@ export class Signals implements Referee {
       : 'away all day';
     const moves = occupancy?.moves ?? [{ time: 0, place: 'away' }];
     const steps = Object.fromEntries(
-      moves.map((move) => [timeLabel(move.time), Number(move.place === place)]),
+      moves.map((move) => [formatTime(move.time), Number(move.place === place)]),
     );
     this.days.set(name, [name, occupancy ?? person, { steps }]);
     return name;
@@ -196,8 +198,9 @@ export class Signals implements Referee {
 
   private noteUnused(): void {
     const unused = this.project.controls.filter((node) => !this.nodes.has(node));
-    const types = [...new Set(unused.map(({ type }) => type))];
-    const counts = types.map((type) => `${unused.filter((it) => it.type === type).length} ${type}`);
+    const counts = [...groupBy(unused, ({ type }) => type)].map(
+      ([type, nodes]) => `${nodes.length} ${type}`,
+    );
     if (unused.length > 0)
       this.findings.note(`Control nodes that drive nothing are left out: ${counts.join(', ')}.`);
   }

@@ -1,20 +1,21 @@
-/** The words, dates and times that all of CONTAM's text files are made of. */
+/** The words, dates and times that the text files of CONTAM, and of AIRNET before it, are made of. */
 import {
   clockOf,
+  COMMON_YEAR,
   dateOf,
   daysInMonth,
   decodeText,
+  existsIn,
   InputError,
+  monthNamed,
   SECONDS_PER_DAY,
+  type MonthDay,
 } from '../../../../src/component/index.ts';
-import type { MonthDay } from '../../calendar.ts';
+import { parseNumber } from '../spellings.ts';
 
 /** CONTAM's calendar has no 29 February. */
-const COMMON_YEAR = 2017;
 export const DAYS_IN_YEAR = 365;
 
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const COMMENT = /(^|\s)!.*/;
 const END_OF_DOS_FILE = '\x1a';
 
@@ -58,6 +59,11 @@ export class Words {
     return this.words.length - this.taken;
   }
 
+  /** Whether the next value is a number. */
+  get hasNumber(): boolean {
+    return parseNumber(this.peek()) !== undefined;
+  }
+
   /** The same values, from the first. */
   again(): Words {
     return new Words(this.file, this.line, this.words, this.lines);
@@ -74,7 +80,7 @@ export class Words {
 
   /** The name that ends a record. It may have spaces, but a number before it is one too many. */
   name(): string {
-    if (this.left > 1 && NUMBER.test(this.peek())) this.end();
+    if (this.left > 1 && this.hasNumber) this.end();
     return this.rest('the name');
   }
 
@@ -86,8 +92,8 @@ export class Words {
 
   number(what: string, min = -Infinity, max = Infinity): number {
     const word = this.word(what);
-    const value = NUMBER.test(word) ? Number(word) : NaN;
-    if (!Number.isFinite(value)) {
+    const value = parseNumber(word);
+    if (value === undefined) {
       const hint = /^[-\d]+,\d/.test(word) ? ' Write decimals with a point.' : '';
       this.fail(`${what} must be a number, not ${quote(word)}.${hint}`);
     }
@@ -114,12 +120,8 @@ export class Words {
   date(what: string): MonthDay {
     const word = this.word(what);
     const [, digits, letters = '', days] = /^(?:(\d\d?)\/|([a-z]{3}))(\d\d?)$/i.exec(word) ?? [];
-    const [month, day] = [
-      digits ? Number(digits) : MONTHS.indexOf(letters.toLowerCase()) + 1,
-      Number(days),
-    ];
-    if (month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(COMMON_YEAR, month))
-      return { month, day };
+    const date = { month: digits ? Number(digits) : monthNamed(letters), day: Number(days) };
+    if (existsIn(COMMON_YEAR, date)) return date;
     return this.fail(
       `${what} must be a day of every year, like 1/31 or Jan31, not ${quote(word)}.`,
     );

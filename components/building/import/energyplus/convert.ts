@@ -1,5 +1,6 @@
 /** Turns an EnergyPlus input file into a scenario. docs/energyplus.md says what carries over. */
 import { decodeText, type Imported, type ImportRequest } from '../../../../src/component/index.ts';
+import { convertAlgorithms } from './algorithms.ts';
 import { startConversion, type Conversion } from './conversion.ts';
 import { convertDesignDays } from './design-days.ts';
 import { warnOfMissingLayers } from './fabric/constructions.ts';
@@ -14,12 +15,13 @@ import { Remarks } from './file/remarks.ts';
 import { reportLeftOut } from './left-out.ts';
 import { convertCalendar, convertTime } from './period.ts';
 import { compact, lineOf, type Data } from './scenario-data.ts';
-import { convertSite, convertSolarDistribution, warnOfOtherAlgorithms } from './site.ts';
+import { convertSite } from './site.ts';
 import { convertExteriorLights } from './interior/gains.ts';
 import { convertZones } from './interior/zones.ts';
 
 function readModel({ name, bytes }: ImportRequest): Model {
-  const text = decodeText(bytes);
+  // Names that look alike must match, whichever editor typed their accents and spaces.
+  const text = decodeText(bytes).normalize().replaceAll('\u00a0', ' ');
   const read = /json$/i.test(name) || /^\s*[{[]/.test(text) ? readEpJson : readIdf;
   return read(text, new Remarks(name));
 }
@@ -67,7 +69,7 @@ export function convert(request: ImportRequest): Imported {
   const time = convertTime(model);
   const { building, capacities } = convertBuilding(startConversion(model, request.path), time.year);
   warnOfMissingLayers(model);
-  warnOfOtherAlgorithms(model);
+  const algorithms = convertAlgorithms(model);
   reportLeftOut(model, capacities !== undefined);
   const scenario = compact({
     stepwell: 1,
@@ -76,7 +78,7 @@ export function convert(request: ImportRequest): Imported {
     components: compact({
       weather: convertWeather(model, request),
       gains: { use: 'gains/scheduled' },
-      envelope: { use: 'envelope/finite-volume', ...convertSolarDistribution(model) },
+      envelope: { use: 'envelope/finite-volume', ...algorithms },
       airflow: { use: 'airflow/scheduled' },
       zones: { use: 'zones/well-mixed' },
       hvac: capacities && compact({ use: 'hvac/ideal', zones: capacities }),

@@ -1,29 +1,29 @@
 /** The ways in which EnergyPlus writes a date. */
-import { clockOf, dateOf, daysInMonth } from '../../../../src/component/index.ts';
-import { LEAP_YEAR, MONTHS, ORDINALS, WEEKDAYS, type MonthDay } from '../../calendar.ts';
+import {
+  clockOf,
+  dateOf,
+  daysInMonth,
+  existsIn,
+  formatMonthDay,
+  LEAP_YEAR,
+  MONTH_NAMES,
+  monthNamed,
+  type MonthDay,
+} from '../../../../src/component/index.ts';
+import { ORDINALS, WEEKDAYS } from '../../calendar.ts';
 import { quoted, type InputObject } from './file/input-object.ts';
-
-/** The index of the name that a word spells out or abbreviates, or −1. */
-function indexIn(names: readonly string[], word = ''): number {
-  return word.length < 3 ? -1 : names.findIndex((name) => name.startsWith(word));
-}
 
 function capitalised(word: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
 
 /** Reads `12/31`, `31 Dec` and `December 31`. */
-export function parseMonthDay(text: string): MonthDay | undefined {
+export function parseDate(text: string): MonthDay | undefined {
   const words = text.toLowerCase().match(/[a-z]+|\d+|[^\s/-]/g) ?? [];
   if (words.length !== 2) return undefined;
   const [first, second] = /^\d/.test(words[1]) ? words : words.toReversed();
-  const [month, day] = [Number(first) || indexIn(MONTHS, first) + 1, Number(second)];
-  const exists = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(LEAP_YEAR, month);
-  return exists ? { month, day } : undefined;
-}
-
-export function formatMonthDay({ month, day }: MonthDay): string {
-  return [month, day].map((part) => String(part).padStart(2, '0')).join('-');
+  const date = { month: Number(first) || monthNamed(first), day: Number(second) };
+  return existsIn(LEAP_YEAR, date) ? date : undefined;
 }
 
 /** Counts from 0 on 1 January of a leap year, and runs on into the next. */
@@ -40,16 +40,14 @@ export function dateIn(object: InputObject, monthField: string, dayField: string
 /** A date or a rule such as `2nd Sunday in March`, as the building's calendar writes it. */
 export function yearlyDateIn(object: InputObject, field: string): string {
   const text = object.required(field);
-  const date = parseMonthDay(text);
+  const date = parseDate(text);
   if (date) return formatMonthDay(date);
-  const words = /^(last|[1-5])[a-z]*\s+([a-z]+)\s+(?:in\s+|of\s+)?([a-z]+)$/.exec(
-    text.toLowerCase(),
-  );
-  const weekday = WEEKDAYS[indexIn(WEEKDAYS, words?.[2])];
-  const month = MONTHS[indexIn(MONTHS, words?.[3])];
-  if (!words || !weekday || !month) {
+  const [, count, dayWord, monthWord = ''] =
+    /^(last|[1-5])[a-z]*\s+([a-z]{3,})\s+(?:in\s+|of\s+)?([a-z]+)$/.exec(text.toLowerCase()) ?? [];
+  const month = MONTH_NAMES[monthNamed(monthWord) - 1];
+  const weekday = month && WEEKDAYS.find((name) => name.startsWith(dayWord));
+  if (!weekday) {
     object.fail(`${quoted(text)} is not a date like 12/25 or "Last Monday in May".`, field);
   }
-  const ordinal = ORDINALS[Number(words[1]) - 1] ?? 'last';
-  return `${ordinal} ${capitalised(weekday)} in ${capitalised(month)}`;
+  return `${ORDINALS[Number(count) - 1] ?? 'last'} ${capitalised(weekday)} in ${month}`;
 }

@@ -1,6 +1,12 @@
 /** The design days on which a system that is swapped in for the ideal loads will be sized. */
-import { humidityRatioFromEnthalpy } from '../../../physics/psychrometrics.ts';
-import { dateIn, formatMonthDay } from './dates.ts';
+import { formatMonthDay } from '../../../../src/component/index.ts';
+import {
+  humidityRatioFromEnthalpy,
+  humidityRatioFromWetBulb,
+  saturationHumidityRatio,
+  SEA_LEVEL_PRESSURE,
+} from '../../../physics/psychrometrics.ts';
+import { dateIn } from './dates.ts';
 import type { InputObject } from './file/input-object.ts';
 import type { Model } from './file/model.ts';
 import { dataFrom, rounded, unless, type Data } from './scenario-data.ts';
@@ -17,16 +23,27 @@ function isSupported(day: InputObject): boolean {
   );
 }
 
+/** EnergyPlus runs with air that is drier than dry or wetter than saturated, so files have both. */
 function humidityOf(day: InputObject, temperature: number): Data {
-  if (day.is('humidity_condition_type', 'HumidityRatio')) {
-    return { humidityRatio: day.number('humidity_ratio_at_maximum_dry_bulb') };
-  }
-  if (day.is('humidity_condition_type', 'Enthalpy')) {
-    const enthalpy = day.number('enthalpy_at_maximum_dry_bulb');
-    return { humidityRatio: rounded(humidityRatioFromEnthalpy(temperature, enthalpy)) };
+  const isOfType = (type: string): boolean => day.is('humidity_condition_type', type);
+  const pressure = day.optionalNumber('barometric_pressure') ?? SEA_LEVEL_PRESSURE;
+  const possible = (ratio: number): Data => {
+    const saturated = saturationHumidityRatio(temperature, pressure);
+    if (ratio < 0 || ratio > saturated) day.warn('no air has its humidity. The nearest is taken.');
+    return ratio > saturated
+      ? { wetBulb: temperature }
+      : { humidityRatio: rounded(Math.max(ratio, 0)) };
+  };
+  if (isOfType('HumidityRatio')) return possible(day.number('humidity_ratio_at_maximum_dry_bulb'));
+  if (isOfType('Enthalpy')) {
+    return possible(
+      humidityRatioFromEnthalpy(temperature, day.number('enthalpy_at_maximum_dry_bulb')),
+    );
   }
   const value = Math.min(temperature, day.number('wetbulb_or_dewpoint_at_maximum_dry_bulb'));
-  return day.is('humidity_condition_type', 'DewPoint') ? { dewPoint: value } : { wetBulb: value };
+  if (isOfType('DewPoint')) return { dewPoint: value };
+  const ratio = humidityRatioFromWetBulb(temperature, value, pressure);
+  return ratio < 0 ? possible(ratio) : { wetBulb: value };
 }
 
 function sunOf(day: InputObject): Data | undefined {

@@ -1,7 +1,8 @@
 /** Accounts for every type of object that the scenario does not carry over. */
+import { groupBy } from '../collections.ts';
 import type { InputObject } from './file/input-object.ts';
 import { knownType, typesLike, wordsOf } from './file/layout.ts';
-import { familyOf, groupBy, type Model } from './file/model.ts';
+import { familyOf, type Model } from './file/model.ts';
 
 /** Matches the types that start with one of these words. */
 function startingWith(words: string): RegExp {
@@ -16,7 +17,8 @@ const HARMLESS = startingWith(`Output Meter: UtilityCost: LifeCycleCost: Compone
   Site:WaterMains Site:GroundTemperature Site:Precipitation Site:Spectrum Site:SolarAndVisible
   Exterior: Curve: Table: Matrix: FluidProperties: ComfortViewFactorAngles ZoneAirContaminant
   ZoneContaminant SurfaceContaminant Generator: Photovoltaic
-  ElectricLoadCenter:(Distribution|Generators) Daylighting:ReferencePoint`);
+  ElectricLoadCenter:(Distribution|Generators) Daylighting:ReferencePoint
+  EnergyManagementSystem:(Sensor|OutputVariable|MeteredOutput|GlobalVariable|InternalVariable|Trend)`);
 
 /** Systems and plant, which meet the loads and do not make them. */
 const HVAC = startingWith(`AirLoopHVAC AirTerminal: AirConditioner: AvailabilityManager Boiler:
@@ -26,6 +28,19 @@ const HVAC = startingWith(`AirLoopHVAC AirTerminal: AirConditioner: Availability
   LoadProfile: NodeList OutdoorAir: Pipe:(?!Indoor) PipingSystem: Plant Pump: SetpointManager:
   SolarCollector SpaceHVAC: TemperingValve ThermalStorage: UnitarySystemPerformance:
   WaterHeater:Sizing WaterUse:(?!Equipment) ZoneHVAC: ZoneTerminalUnitList`);
+
+/** What goes with a system, and may stand in a file that has only ideal loads. */
+const NO_SYSTEM = startingWith('NodeList OutdoorAir:Node DesignSpecification: WaterUse: Branch');
+
+/** For types that files often hold to no effect: whether an object has none. */
+const IS_IDLE = new Map<string, (object: InputObject, model: Model) => boolean>([
+  [
+    'ZoneCapacitanceMultiplier:ResearchSpecial',
+    (object) => object.number('temperature_capacity_multiplier', 1) === 1,
+  ],
+  ['WaterUse:Equipment', (object) => !object.has('zone_name')],
+  ['RoofIrrigation', (_, model) => model.all('Material:RoofVegetation').length === 0],
+]);
 
 /** Types of which we read only enough to find a zone's thermostat or its ideal loads. */
 const ONLY_FOLLOWED = startingWith('HVACTemplate:Zone:(?!IdealLoads)');
@@ -38,7 +53,15 @@ const NO_OUTDOOR_AIR = 'The outdoor air that its air systems bring in is not cou
 
 function isLeftOut({ type }: InputObject, hasIdealSystems: boolean): boolean {
   if (ONLY_FOR_IDEAL_LOADS.test(type)) return !hasIdealSystems;
-  return !knownType(type) || ONLY_FOLLOWED.test(type);
+  return !knownType(type) || ONLY_FOLLOWED.test(type) || IS_IDLE.has(type);
+}
+
+/** Of all the objects of one type. */
+function effectOf(objects: readonly InputObject[], model: Model): 'harmless' | 'hvac' | 'others' {
+  const [{ type }] = objects;
+  if (HARMLESS.test(type) || objects.every((it) => IS_IDLE.get(type)?.(it, model)))
+    return 'harmless';
+  return HVAC.test(type) ? 'hvac' : 'others';
 }
 
 function counted(objects: readonly InputObject[]): string {
@@ -66,12 +89,9 @@ export function reportLeftOut(model: Model, hasThermostats: boolean): void {
   const leftOut = model.objects.filter((object) => isLeftOut(object, hasIdealSystems));
   const types = [...groupBy(leftOut, ({ type }) => type.toLowerCase()).values()];
   const { harmless, hvac, others } = Object.fromEntries(
-    groupBy(types, ([first]) => {
-      if (HARMLESS.test(first.type)) return 'harmless';
-      return HVAC.test(first.type) ? 'hvac' : 'others';
-    }),
+    groupBy(types, (objects) => effectOf(objects, model)),
   );
-  const hasSystems = hvac?.some(([{ type }]) => !/^(NodeList|OutdoorAir:Node)/i.test(type));
+  const hasSystems = hvac?.some(([{ type }]) => !NO_SYSTEM.test(type));
   if (hasSystems) remarks.warn(`${IDEAL_LOADS} ${NO_OUTDOOR_AIR}`);
   else if (hasThermostats) remarks.notes.push(IDEAL_LOADS);
   for (const family of groupBy(others ?? [], ([{ type }]) => familyOf(type)).values()) {

@@ -1,24 +1,26 @@
 /** The run period, the time step, holidays and daylight saving. */
-import { clockOf, dateOf, daysInMonth } from '../../../../src/component/index.ts';
-import { WEEKDAYS, type MonthDay } from '../../calendar.ts';
+import {
+  clockOf,
+  COMMON_YEAR,
+  dateOf,
+  daysInMonth,
+  formatMonthDay,
+  isLeapDay,
+  type MonthDay,
+} from '../../../../src/component/index.ts';
+import { WEEKDAYS } from '../../calendar.ts';
 import { dayIndexOf } from '../../schedules.ts';
-import { dateAt, dateIn, formatMonthDay, parseMonthDay, yearlyDateIn } from './dates.ts';
+import { dateAt, dateIn, parseDate, yearlyDateIn } from './dates.ts';
 import type { InputObject } from './file/input-object.ts';
 import type { Model } from './file/model.ts';
 import { compact, dataFrom, type Data } from './scenario-data.ts';
 
-/** A common year that starts on a Sunday, which is what EnergyPlus takes by default. */
-const USUAL_YEAR = 2017;
 /** Conduction is of first order in time, so a longer step would cost accuracy. */
 const FEWEST_STEPS = 4;
 const SPECIAL_DAYS = ['Holiday', 'SummerDesignDay', 'WinterDesignDay', 'CustomDay1', 'CustomDay2'];
 
 function weekdayOf({ month, day }: MonthDay, year: number): number {
   return dateOf(clockOf(year, month, day)).weekday;
-}
-
-function isLeapDay({ month, day }: MonthDay): boolean {
-  return month === 2 && day === 29;
 }
 
 /** The year that gives the period its weekdays; undefined if the weather file is to decide. */
@@ -38,7 +40,8 @@ function yearOf(
   const suits = (year: number): boolean =>
     daysInMonth(year + yearsToFebruary, 2) === februaryLasts &&
     (weekday === undefined || weekdayOf(from, year) === weekday);
-  let year = USUAL_YEAR;
+  // Without a weekday, EnergyPlus too takes a year that starts on a Sunday.
+  let year = COMMON_YEAR;
   while (!suits(year)) year--;
   return year;
 }
@@ -75,7 +78,7 @@ export function convertTime(model: Model): Data & { year?: number } {
 
 function datesOf(special: InputObject, movesToMonday: boolean, year: number): string[] {
   const duration = special.whole('duration', [1, 366], 1);
-  const start = parseMonthDay(special.required('start_date'));
+  const start = parseDate(special.required('start_date'));
   if (!start) {
     if (duration > 1) special.warn('it lasts one day, since its date moves from year to year.');
     return [yearlyDateIn(special, 'start_date')];
@@ -89,7 +92,7 @@ function datesOf(special: InputObject, movesToMonday: boolean, year: number): st
   );
 }
 
-export function convertCalendar(model: Model, year = USUAL_YEAR): Data {
+export function convertCalendar(model: Model, year = COMMON_YEAR): Data {
   const movesToMonday = model.one('RunPeriod').is('apply_weekend_holiday_rule', 'Yes');
   const holidays = model.all('RunPeriodControl:SpecialDays').flatMap((special) => {
     if (special.keyword('special_day_type', SPECIAL_DAYS, 'Holiday') !== 'Holiday') {

@@ -1,6 +1,6 @@
 /** The head of a project: weather, files, what to simulate and when. */
+import type { MonthDay } from '../../../../../src/component/index.ts';
 import type { Site } from '../../../../physics/sun.ts';
-import type { MonthDay } from '../../../calendar.ts';
 import { quote, type ContamText, type Words } from '../text.ts';
 import { closeSection } from './sections.ts';
 

@@ -3,7 +3,7 @@ import type { InputObject } from '../file/input-object.ts';
 import type { Kind, Model } from '../file/model.ts';
 import { compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import type { Schedules } from '../schedules/schedules.ts';
-import { CONSTRUCTION, layersOf, MATERIAL } from './constructions.ts';
+import { CONSTRUCTION, layersOf, MATERIAL, resistanceOf } from './constructions.ts';
 
 export const COVER = /^WindowMaterial:(Shade|Screen|Blind)$/;
 export const SHADING_CONTROL: Kind = {
@@ -58,7 +58,7 @@ function sheetOf(cover: InputObject): Data {
       solarTransmittance: cover.number('solar_transmittance'),
       solarReflectance: cover.number('solar_reflectance'),
       visibleTransmittance: cover.number('visible_transmittance'),
-      resistance: rounded(cover.number('thickness') / cover.positive('conductivity')),
+      resistance: resistanceOf(cover),
     };
   }
   cover.warn('it passes the same share of the sun from every direction.');

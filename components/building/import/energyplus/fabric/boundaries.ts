@@ -1,13 +1,13 @@
 /** What lies behind a surface, as keys of the building description. */
-import { MONTHS } from '../../../calendar.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { combine } from '../schedules/timetable.ts';
-import { scenarioName } from '../interior/rooms.ts';
+import { monthlyValues } from '../site.ts';
 import { CONSTRUCTION } from './constructions.ts';
-import { OTHER, type Face } from './faces.ts';
+import { OTHER, scenarioName, type Face } from './faces.ts';
+import { inSoil } from './foundations.ts';
 
 const COEFFICIENTS: Kind = {
   noun: 'set of coefficients',
@@ -18,22 +18,9 @@ const CONDITIONS_MODEL: Kind = {
   types: ['SurfaceProperty:OtherSideConditionsModel'],
 };
 
-/** The twelve values of a Site object, or one if they are equal; undefined if the file has none. */
-export function monthlyValues(
-  model: Model,
-  type: string,
-  quantity: string,
-  fallback: number,
-): number | number[] | undefined {
-  if (model.all(type).length === 0) return undefined;
-  const values = MONTHS.map((month) => model.one(type).number(`${month}_${quantity}`, fallback));
-  return new Set(values).size === 1 ? values[0] : values;
-}
-
 function onGround({ object, polygon }: Face, model: Model): Data {
   const construction = model.follow(object, 'construction_name', CONSTRUCTION);
-  const type = 'Site:GroundTemperature:FCfactorMethod';
-  const temperature = monthlyValues(model, type, 'ground_temperature', 13);
+  const temperature = monthlyValues(model, 'Site:GroundTemperature:FCfactorMethod', 13);
   if (construction.type === 'Construction:FfactorGroundFloor') {
     const share = polygon.area / construction.positive('area');
     const exposedPerimeter = rounded(share * construction.number('perimeterexposed', 0));
@@ -43,13 +30,6 @@ function onGround({ object, polygon }: Face, model: Model): Data {
   if (construction.type !== 'Construction:CfactorUndergroundWall') return {};
   const [cFactor, depth] = [construction.number('c_factor'), construction.number('height')];
   return dataFrom(construction, { method: 'cFactor', cFactor, depth, temperature });
-}
-
-function inSoil(object: InputObject): Data {
-  object.warn(
-    'its model of the ground is replaced by that of ISO 13370, without added insulation.',
-  );
-  return { boundary: 'ground', ground: { method: 'iso13370' } };
 }
 
 function otherSideOf(given: InputObject, { schedules }: Conversion): Data {
@@ -99,14 +79,14 @@ export function boundaryOf(face: Face, conversion: Conversion): Data {
     case 'GroundFCfactorMethod':
       return { boundary: 'ground', ground: onGround(face, model) };
     case 'Foundation':
-      return inSoil(object);
+      return inSoil(face, model);
     case 'OtherSideCoefficients': {
       const otherSide = otherSideOf(model.follow(object, OTHER, COEFFICIENTS), conversion);
       return { boundary: 'otherSide', otherSide };
     }
     case 'OtherSideConditionsModel': {
       const given = model.follow(object, OTHER, CONDITIONS_MODEL);
-      if (/^(Ground|Underground)/i.test(given.text('type_of_modeling'))) return inSoil(object);
+      if (/^(Ground|Underground)/i.test(given.text('type_of_modeling'))) return inSoil(face, model);
       object.warn('what covers its outside is left out, so it faces the outdoors.');
       return { boundary: 'outdoors' };
     }

@@ -1,6 +1,6 @@
 /** Opaque materials and constructions. */
 import { ROUGHNESSES } from '../../../constructions.ts';
-import { LAYER_FIELDS } from '../file/fields.ts';
+import { LAYER_FIELDS } from '../file/fields/materials.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
@@ -34,6 +34,14 @@ export function warnOfMissingLayers(model: Model): void {
 
 export function isForWindows({ type }: InputObject): boolean {
   return type.startsWith('WindowMaterial');
+}
+
+/** m²·K/W */
+export function resistanceOf(material: InputObject): number {
+  return (
+    material.optionalNumber('thermal_resistance') ??
+    rounded(material.number('thickness') / material.positive('conductivity'))
+  );
 }
 
 function finishOf(material: InputObject): Data {
@@ -84,12 +92,21 @@ export class Constructions {
     this.model = model;
   }
 
-  /** The scenario's name for the construction of a surface, door or internal mass. */
-  of(user: InputObject): string {
+  /**
+   * The scenario's name for the construction of a surface, door or internal mass, with any `added`
+   * materials on its outside.
+   */
+  of(user: InputObject, added: readonly InputObject[] = []): string {
     const construction = this.model.follow(user, 'construction_name', CONSTRUCTION);
-    return this.definitions.define(construction.name, () =>
-      dataFrom(construction, { layers: this.layers(construction, user) }),
-    );
+    const name = [construction, ...added].map((it) => it.name).join(' + ');
+    return this.definitions.define(name, () => {
+      const layers = [...added.map((it) => this.material(it)), ...this.layers(construction, user)];
+      return dataFrom(construction, { layers });
+    });
+  }
+
+  private material(given: InputObject): string {
+    return this.materials.define(given.name, () => dataFrom(given, propertiesOf(given)));
   }
 
   private layers(construction: InputObject, user: InputObject): unknown[] {
@@ -105,6 +122,6 @@ export class Constructions {
     if (layers.some(isForWindows)) {
       user.fail(`${construction.label} is for windows. Name an opaque one.`, 'construction_name');
     }
-    return layers.map((it) => this.materials.define(it.name, () => dataFrom(it, propertiesOf(it))));
+    return layers.map((it) => this.material(it));
   }
 }

@@ -1,9 +1,11 @@
 /** The file's walls, roofs and floors, with their shapes and what lies behind them. */
 import { polygonOf, reversed, type Polygon } from '../../../../physics/geometry.ts';
 import { findReversed } from '../../../enclosure.ts';
+import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
+import { groupBy, sumOver } from '../../collections.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import { groupBy, type Kind, type Model } from '../file/model.ts';
+import type { Kind, Model } from '../file/model.ts';
 import type { Coordinates, Corner } from './coordinates.ts';
 
 export const ZONE: Kind = { noun: 'zone', types: ['Zone'] };
@@ -52,13 +54,30 @@ export function zoneOf(object: InputObject, model: Model): InputObject {
   return object.type === 'Zone' ? object : model.follow(object, 'zone_name', ZONE);
 }
 
+/** A zone's name, unless the scenario keeps that for a boundary. */
+export function scenarioName({ name }: InputObject): string {
+  return OUTER_BOUNDARIES.some((reserved) => reserved === name) ? `${name} zone` : name;
+}
+
+export function areaOf(faces: readonly Face[]): number {
+  return sumOver(faces, ({ polygon }) => polygon.area);
+}
+
+/** The height of the faces' common centroid, m; NaN if there are none. */
+export function levelOf(faces: readonly Face[]): number {
+  return sumOver(faces, ({ polygon }) => polygon.area * polygon.centroid[2]) / areaOf(faces);
+}
+
+/** From their lowest vertex to their highest, m. */
+export function spanOf(faces: readonly Face[]): number {
+  const levels = faces.flatMap(({ polygon }) => polygon.vertices.map((vertex) => vertex[2]));
+  return levels.length > 0 ? Math.max(...levels) - Math.min(...levels) : 0;
+}
+
 function roleOf(object: InputObject): Face['role'] {
   if (object.type === 'BuildingSurface:Detailed') return object.choice('surface_type', ROLES);
-  return object.type.startsWith('Wall')
-    ? 'wall'
-    : object.type.startsWith('Floor')
-      ? 'floor'
-      : 'roof';
+  if (object.type.startsWith('Wall')) return 'wall';
+  return object.type.startsWith('Floor') ? 'floor' : 'roof';
 }
 
 function conditionOf(object: InputObject, model: Model): Condition {
@@ -90,7 +109,9 @@ function behind(object: InputObject, model: Model): Pick<Face, 'condition' | 'ne
 }
 
 function turnedOver(face: Face): Face {
-  face.object.warn('the surface is reversed, and has been turned over.');
+  const isSunlitWall = face.role === 'wall' && face.condition === 'Outdoors';
+  const contrast = isSunlitWall ? ' EnergyPlus would give it the sun of the opposite side.' : '';
+  face.object.warn(`the surface is reversed, and has been turned over.${contrast}`);
   return { ...face, polygon: reversed(face.polygon), isTurned: true };
 }
 
@@ -119,9 +140,8 @@ export function facesByZone(faces: readonly Face[]): Map<InputObject, Face[]> {
 }
 
 /**
- * EnergyPlus turns over a floor that faces up and a roof that faces down, and takes no harm from a
- * reversed wall that is out of the weather. So files keep such faults, and we mend them. A reversed
- * outdoor wall gets the wrong sun, and is left for the building's checks to refuse.
+ * EnergyPlus turns over a floor that faces up and a roof that faces down, and runs with a reversed
+ * wall as it is. So files keep such faults, and we mend them.
  */
 export function readFaces(model: Model, coordinates: Coordinates): Face[] {
   const faces = model.allNamed(SURFACE).map((object) => readFace(object, model, coordinates));
@@ -132,7 +152,5 @@ export function readFaces(model: Model, coordinates: Coordinates): Face[] {
       return shell.filter((_, i) => areReversed[i]).map(({ object }) => object);
     }),
   );
-  return faces.map((face) =>
-    inward.has(face.object) && face.condition !== 'Outdoors' ? turnedOver(face) : face,
-  );
+  return faces.map((face) => (inward.has(face.object) ? turnedOver(face) : face));
 }

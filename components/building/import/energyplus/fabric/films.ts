@@ -1,4 +1,5 @@
 /** Convection coefficients that the file fixes, for single surfaces or for classes of them. */
+import { correlationsOf, type Correlations } from '../algorithms.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { Kind, Model } from '../file/model.ts';
 import { compact, type Data } from '../scenario-data.ts';
@@ -7,10 +8,7 @@ import { OPENING } from './openings.ts';
 
 const ANY_SURFACE: Kind = { noun: 'surface', types: [...SURFACE.types, ...OPENING.types] };
 
-/** The correlations that the envelope uses anyway. */
-export const OUR_CORRELATIONS = { inside: 'TARP', outside: 'DOE-2' } as const;
-
-type Films = Partial<Record<keyof typeof OUR_CORRELATIONS, number>>;
+type Films = Partial<Record<keyof Correlations, number>>;
 type Part = Face['role'] | 'window' | 'door';
 
 const CLASSES = {
@@ -26,14 +24,14 @@ const CLASSES = {
   AllInteriorWindows: 'interior window',
 };
 
-function filmsIn(object: InputObject): Films {
+function filmsIn(object: InputObject, correlations: Correlations): Films {
   const films: Films = {};
   for (const field of ['convection_coefficient_1', 'convection_coefficient_2']) {
     if (!object.has(`${field}_location`)) continue;
     const side = object.keyword(`${field}_location`, ['inside', 'outside']);
     if (object.is(`${field}_type`, 'Value')) {
       films[side] = object.positive(field);
-    } else if (!object.is(`${field}_type`, OUR_CORRELATIONS[side])) {
+    } else if (!object.is(`${field}_type`, correlations[side])) {
       object.warn('only a constant is carried over, so convection is calculated as elsewhere.');
     }
   }
@@ -46,7 +44,10 @@ export class FixedFilms {
 
   constructor(model: Model) {
     const add = (key: InputObject | string, object: InputObject): void =>
-      void this.films.set(key, { ...this.films.get(key), ...filmsIn(object) });
+      void this.films.set(key, {
+        ...this.films.get(key),
+        ...filmsIn(object, correlationsOf(model)),
+      });
     for (const object of model.all('SurfaceProperty:ConvectionCoefficients')) {
       add(model.follow(object, 'surface_name', ANY_SURFACE), object);
     }

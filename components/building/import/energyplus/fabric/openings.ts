@@ -7,10 +7,11 @@ import {
   type Polygon,
 } from '../../../../physics/geometry.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../../../physics/vector.ts';
+import { groupBy } from '../../collections.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import { groupBy, type Kind, type Model } from '../file/model.ts';
+import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { builtInBlind, controlledBlind, SHADING_CONTROL } from './blinds.ts';
 import { CONSTRUCTION, isForWindows, layersOf } from './constructions.ts';

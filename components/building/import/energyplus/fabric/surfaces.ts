@@ -1,14 +1,15 @@
 /** Writes each surface once, with its windows and doors. */
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { groupBy } from '../file/model.ts';
+import { groupBy } from '../../collections.ts';
 import { byName, dataFrom, rounded, type Data } from '../scenario-data.ts';
 import type { Item } from '../interior/rooms.ts';
 import { boundaryOf } from './boundaries.ts';
-import { CONSTRUCTION, MATERIAL } from './constructions.ts';
+import { CONSTRUCTION, MATERIAL, resistanceOf } from './constructions.ts';
 import { writeVertices } from './coordinates.ts';
 import { OTHER, SURFACE, type Face } from './faces.ts';
 import { FixedFilms } from './films.ts';
+import { foundationLayers } from './foundations.ts';
 import { OPENING, openingWriter, type Opening } from './openings.ts';
 
 /** The share by which the two sides of a surface may differ in area without a warning. */
@@ -19,9 +20,7 @@ function movableInsulation({ model, schedules }: Conversion): Map<InputObject, D
   for (const control of model.all('SurfaceControl:MovableInsulation')) {
     const surface = model.follow(control, 'surface_name', SURFACE);
     const material = model.follow(control, 'material_name', MATERIAL);
-    const resistance =
-      material.optionalNumber('thermal_resistance') ??
-      rounded(material.number('thickness') / material.positive('conductivity'));
+    const resistance = resistanceOf(material);
     const side = control.keyword('insulation_type', ['inside', 'outside']);
     const deployed = { schedule: schedules.use(control, 'schedule_name') };
     control.warn('it is opaque, and has the finish of the surface that it covers.');
@@ -85,7 +84,7 @@ export function convertSurfaces(
       return [];
     }
     const data = {
-      construction: constructions.of(object),
+      construction: constructions.of(object, foundationLayers(face, model)),
       ...boundaryOf(face, conversion),
       vertices: writeVertices(face.polygon.vertices),
       convection: films.of(face, object, face.role, twin),

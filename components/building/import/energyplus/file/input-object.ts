@@ -1,5 +1,6 @@
 /** One object of an input file, whichever of the two forms it was written in. */
 import { InputError, suggest } from '../../../../../src/component/index.ts';
+import { parseNumber } from '../../spellings.ts';
 import type { Remarks } from './remarks.ts';
 
 export interface Cell {
@@ -8,15 +9,8 @@ export interface Cell {
   readonly line: number;
 }
 
-/** With Fortran's `D` for the exponent. */
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
 const AUTOMATIC = /^auto(calculate|size)$/i;
 const LONGEST_QUOTE = 100;
-
-export function parseNumber(text: string): number | undefined {
-  const value = NUMBER.test(text) ? Number(text.replace(/d/i, 'e')) : NaN;
-  return Number.isFinite(value) ? value : undefined;
-}
 
 /** The user's text, fit for a message. */
 export function quoted(text: string): string {

@@ -1,5 +1,10 @@
 /** Where the fields of a type of object lie in one version of the format. */
-import { FIELDS } from './fields.ts';
+import { CONTROLS } from './fields/controls.ts';
+import { GEOMETRY } from './fields/geometry.ts';
+import { LEFT_OUT, LOADS } from './fields/loads.ts';
+import { MATERIALS } from './fields/materials.ts';
+import { SCHEDULES } from './fields/schedules.ts';
+import { SITE } from './fields/site.ts';
 
 export interface Layout {
   readonly fields: readonly string[];
@@ -9,6 +14,15 @@ export interface Layout {
   readonly isOpen: boolean;
 }
 
+const FIELDS: Readonly<Record<string, string>> = {
+  ...SITE,
+  ...SCHEDULES,
+  ...MATERIALS,
+  ...GEOMETRY,
+  ...LOADS,
+  ...CONTROLS,
+  ...LEFT_OUT,
+};
 const TYPES = new Map(Object.keys(FIELDS).map((type) => [type.toLowerCase(), type]));
 const layouts = new Map<string, Layout>();
 

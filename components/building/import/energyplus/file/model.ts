@@ -1,5 +1,6 @@
 /** All the objects of an input file. As in EnergyPlus, names match in any case. */
 import { suggest } from '../../../../../src/component/index.ts';
+import { groupBy } from '../../collections.ts';
 import { InputObject, quoted } from './input-object.ts';
 import type { Remarks } from './remarks.ts';
 
@@ -73,7 +74,7 @@ export class Model {
       ?.find(({ type }) => families.includes(familyOf(type)));
     if (relative) {
       const fault = `${quoted(name)} is a ${relative.type}, which cannot be imported as a ${noun}`;
-      return `${fault}. Replace it by a ${types[0]}.`;
+      return `${fault}. Replace it by a ${types[families.indexOf(familyOf(relative.type))]}.`;
     }
     const names = this.all(...types).map((object) => object.name);
     return `${noun} ${quoted(name)} is not defined. ${suggest(name, names)}`;
@@ -83,16 +84,4 @@ export class Model {
 /** What a type's name has before its first colon. */
 export function familyOf(type: string): string {
   return type.split(':')[0].toLowerCase();
-}
-
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

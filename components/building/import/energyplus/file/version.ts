@@ -1,7 +1,8 @@
 /** Which version of the format an IDF is in. Fields move between versions, so this matters. */
 import { InputError } from '../../../../../src/component/index.ts';
+import { parseNumber } from '../../spellings.ts';
 import type { Statement } from './idf-syntax.ts';
-import { parseNumber, quoted, type Cell } from './input-object.ts';
+import { quoted, type Cell } from './input-object.ts';
 import { knownType, layoutOf } from './layout.ts';
 import type { Remarks } from './remarks.ts';
 

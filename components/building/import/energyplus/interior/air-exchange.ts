@@ -3,13 +3,14 @@ import { SECONDS_PER_HOUR } from '../../../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../../../physics/psychrometrics.ts';
 import type { Conversion } from '../conversion.ts';
 import { CONSTRUCTION } from '../fabric/constructions.ts';
-import { MIXING_LIMITS } from '../file/fields.ts';
+import { areaOf, levelOf, scenarioName } from '../fabric/faces.ts';
+import { MIXING_LIMITS } from '../file/fields/loads.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
 import { compact, rounded, unless, type Data } from '../scenario-data.ts';
 import { localWindFactor } from '../site.ts';
 import type { Occupancy } from './gains.ts';
-import { areaOf, levelOf, scenarioName, type Item, type Room, type Rooms } from './rooms.ts';
+import type { Item, Room, Rooms } from './rooms.ts';
 
 /** A conversion that knows the rooms and who is in them. */
 export interface Interior extends Conversion {

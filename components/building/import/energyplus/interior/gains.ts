@@ -1,11 +1,12 @@
 /** People, lights, equipment and internal mass. */
+import { groupBy, sumOver } from '../../collections.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import { groupBy, type Model } from '../file/model.ts';
+import type { Model } from '../file/model.ts';
 import { byName, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { valuesIn } from '../schedules/timetable.ts';
-import { sumOver, type Item, type Room, type Rooms } from './rooms.ts';
+import type { Item, Room, Rooms } from './rooms.ts';
 
 const LEVELS = {
   EquipmentLevel: 'whole',
@@ -109,6 +110,14 @@ function sharesOf(object: InputObject): Data {
       };
 }
 
+/** Equipment of negative power takes sensible heat only, since the air might run out of water. */
+function sinkOf(object: InputObject): Data {
+  const latent = object.number('fraction_latent', 0);
+  if (latent > 0) object.warn('it takes no water out of the air.');
+  const lost = rounded(latent + object.number('fraction_lost', 0));
+  return { fuel: 'other', radiant: object.number('fraction_radiant', 0), lost: unless(0, lost) };
+}
+
 function applianceIn(
   object: InputObject,
   room: Room,
@@ -116,20 +125,18 @@ function applianceIn(
   { schedules }: Conversion,
 ): Item[] {
   const power = powerOf(object, room, occupancy);
-  const factors =
-    object.type === 'OtherEquipment' ? valuesIn(schedules.timetable(object, 'schedule_name')) : [];
-  if (
-    object.type === 'OtherEquipment' &&
-    [...Object.values(power), ...factors].some((it) => it < 0)
-  ) {
-    object.warn('equipment that takes heat away is left out.');
+  const isOther = object.type === 'OtherEquipment';
+  if (isOther && [...valuesIn(schedules.timetable(object, 'schedule_name'))].some((it) => it < 0)) {
+    object.warn('its schedule falls below 0, so it is left out.');
     return [];
   }
+  const takesHeat = isOther && Object.values(power).some((it) => it < 0);
   const data = {
     ...power,
     schedule: unless<unknown>(1, schedules.use(object, 'schedule_name')),
-    fuel: unless('electricity', fuelOf(object)),
-    ...sharesOf(object),
+    ...(takesHeat
+      ? sinkOf(object)
+      : { fuel: unless('electricity', fuelOf(object)), ...sharesOf(object) }),
   };
   return [
     { zone: room.zone, key: object.type === 'Lights' ? 'lights' : 'equipment', object, data },

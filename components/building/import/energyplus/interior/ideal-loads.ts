@@ -1,5 +1,6 @@
 /** What EnergyPlus's own ideal loads systems add to a thermostat: limits and outdoor air. */
 import { SECONDS_PER_HOUR } from '../../../../../src/component/index.ts';
+import { sumOver } from '../../collections.ts';
 import { ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
@@ -7,7 +8,7 @@ import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { combine, type Timetable } from '../schedules/timetable.ts';
 import type { Interior } from './air-exchange.ts';
-import { sumOver, type Item, type Room, type Rooms } from './rooms.ts';
+import type { Item, Room, Rooms } from './rooms.ts';
 
 const SYSTEM: Kind = { noun: 'ideal loads system', types: ['ZoneHVAC:IdealLoadsAirSystem'] };
 const EQUIPMENT_LIST: Kind = { noun: 'equipment list', types: ['ZoneHVAC:EquipmentList'] };

@@ -1,9 +1,19 @@
 /** The sizes of zones and spaces, and the names by which loads are put into them. */
 import { contains, LENGTH_TOLERANCE, type Polygon } from '../../../../physics/geometry.ts';
-import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
-import { facesByZone, OTHER, SPACE, ZONE, zoneOf, type Face } from '../fabric/faces.ts';
+import { groupBy, sumOver } from '../../collections.ts';
+import {
+  areaOf,
+  facesByZone,
+  levelOf,
+  OTHER,
+  SPACE,
+  spanOf,
+  ZONE,
+  zoneOf,
+  type Face,
+} from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { groupBy, type Kind, type Model } from '../file/model.ts';
+import type { Kind, Model } from '../file/model.ts';
 import type { Data } from '../scenario-data.ts';
 
 const ZONE_LIST: Kind = { noun: 'zone list', types: ['ZoneList'] };
@@ -30,33 +40,11 @@ export interface Item {
   readonly data: Data;
 }
 
-export function scenarioName({ name }: InputObject): string {
-  return OUTER_BOUNDARIES.some((reserved) => reserved === name) ? `${name} zone` : name;
-}
-
-export function sumOver<Member>(members: readonly Member[], value: (it: Member) => number): number {
-  return members.reduce((sum, member) => sum + value(member), 0);
-}
-
-export function areaOf(faces: readonly Face[]): number {
-  return sumOver(faces, ({ polygon }) => polygon.area);
-}
-
-/** The height of the faces' common centroid, m; NaN if there are none. */
-export function levelOf(faces: readonly Face[]): number {
-  return sumOver(faces, ({ polygon }) => polygon.area * polygon.centroid[2]) / areaOf(faces);
-}
-
 /** The floors that have no other below them, unlike the upper storey of a zone of two. */
 function lowestFloors(floors: readonly Face[]): Face[] {
   const liesOver = ({ centroid }: Polygon, other: Polygon): boolean =>
     centroid[2] > other.centroid[2] + LENGTH_TOLERANCE && contains(other, centroid);
   return floors.filter(({ polygon }) => !floors.some((other) => liesOver(polygon, other.polygon)));
-}
-
-function spanOf(faces: readonly Face[]): number {
-  const levels = faces.flatMap(({ polygon }) => polygon.vertices.map((vertex) => vertex[2]));
-  return levels.length > 0 ? Math.max(...levels) - Math.min(...levels) : 0;
 }
 
 /**

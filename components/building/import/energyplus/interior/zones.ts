@@ -1,13 +1,13 @@
 /** Puts together the building's `zones`. */
 import { InputError } from '../../../../../src/component/index.ts';
 import type { Conversion } from '../conversion.ts';
-import type { Face } from '../fabric/faces.ts';
-import { groupBy } from '../file/model.ts';
+import { scenarioName, type Face } from '../fabric/faces.ts';
+import { groupBy } from '../../collections.ts';
 import { byName, compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { convertAirExchange } from './air-exchange.ts';
 import { convertGains, convertInternalMass, Occupancy } from './gains.ts';
 import { capacitiesOf, outdoorAirOf, readIdealSystems } from './ideal-loads.ts';
-import { Rooms, scenarioName, type Item } from './rooms.ts';
+import { Rooms, type Item } from './rooms.ts';
 import { readThermostats, writeThermostat } from './thermostats.ts';
 
 export interface Zones {

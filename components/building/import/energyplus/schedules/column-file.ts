@@ -8,14 +8,13 @@ import {
   readRows,
   type CsvRows,
 } from '../../../../../src/component/index.ts';
-import { dayIndexOf } from '../../../schedules.ts';
+import { DAYS_IN_LEAP_YEAR } from '../../../schedules.ts';
 import { locateNamedFile } from '../../named-file.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
-import { DAYS_PER_YEAR, evenDay, everyDay, MINUTES_PER_DAY, type Timetable } from './timetable.ts';
+import { evenDay, everyDay, LEAP_DAY_INDEX, MINUTES_PER_DAY, type Timetable } from './timetable.ts';
 
 /** The default is often left in place for a file that has another, so the file is asked. */
 const SEPARATORS = { Comma: undefined, Semicolon: ';', Tab: '\t', Space: ' ', Fixed: ' ' };
-const LEAP_DAY = dayIndexOf({ month: 2, day: 29 });
 
 /** Reads each file once, since many schedules are usually columns of the same one. */
 export class ColumnFiles {
@@ -38,7 +37,9 @@ export class ColumnFiles {
     if (object.is('adjust_schedule_for_daylight_savings', 'No')) {
       object.warn('like every schedule, it follows daylight saving if the building has any.');
     }
-    return days < DAYS_PER_YEAR ? weeks.toSpliced(LEAP_DAY, 0, weeks[LEAP_DAY - 1]) : weeks;
+    return days < DAYS_IN_LEAP_YEAR
+      ? weeks.toSpliced(LEAP_DAY_INDEX, 0, weeks[LEAP_DAY_INDEX - 1])
+      : weeks;
   }
 
   private column(object: InputObject, count: number): number[] {

@@ -1,9 +1,10 @@
 /** Schedule:Compact, whose fields are a small language: Through, For, Interpolate, Until. */
-import { dayIndexOf } from '../../../schedules.ts';
-import { parseMonthDay } from '../dates.ts';
-import { parseNumber, quoted, type InputObject } from '../file/input-object.ts';
+import { dayIndexOf, DAYS_IN_LEAP_YEAR } from '../../../schedules.ts';
+import { parseNumber } from '../../spellings.ts';
+import { parseDate } from '../dates.ts';
+import { quoted, type InputObject } from '../file/input-object.ts';
 import { dayUntil, weekFor, type DayFor, type Until } from './days.ts';
-import { DAYS_PER_YEAR, type Timetable, type Week } from './timetable.ts';
+import { type Timetable, type Week } from './timetable.ts';
 
 class Clauses {
   private readonly object: InputObject;
@@ -71,15 +72,19 @@ export function readCompact(object: InputObject): Timetable {
   do {
     const { source } = clauses;
     const text = clauses.take('Through');
-    const date = parseMonthDay(text) ?? source.fail(`${quoted(text)} is not a date, like 12/31.`);
+    const date = parseDate(text) ?? source.fail(`${quoted(text)} is not a date, like 12/31.`);
     const length = dayIndexOf(date) + 1 - weeks.length;
     if (length <= 0) source.fail(`${quoted(text)} is not later than the date before it.`);
     const days: DayFor[] = [];
     do days.push(readDayFor(clauses));
     while (clauses.startWith('For'));
     weeks.push(...Array<Week>(length).fill(weekFor(days, object)));
-  } while (!clauses.areRead && !(weeks.length === DAYS_PER_YEAR && clauses.startWith('Through')));
+  } while (
+    !clauses.areRead &&
+    !(weeks.length === DAYS_IN_LEAP_YEAR && clauses.startWith('Through'))
+  );
   if (!clauses.areRead) object.warn('as in EnergyPlus, periods after 12/31 are left out.');
-  if (weeks.length < DAYS_PER_YEAR) object.fail('the year is not complete. Add "Through: 12/31".');
+  if (weeks.length < DAYS_IN_LEAP_YEAR)
+    object.fail('the year is not complete. Add "Through: 12/31".');
   return weeks;
 }

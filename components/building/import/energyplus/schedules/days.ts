@@ -1,7 +1,7 @@
 /** The days and weeks that EnergyPlus's schedules are made of. */
 import { suggest } from '../../../../../src/component/index.ts';
 import { DAY_TYPES } from '../../../schedules.ts';
-import { WEEK_FIELDS } from '../file/fields.ts';
+import { WEEK_FIELDS } from '../file/fields/schedules.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
@@ -79,14 +79,20 @@ export function readDay(object: InputObject): Day {
   return dayUntil(entries, object.is('interpolate_to_timestep', 'Linear'), object);
 }
 
-/** EnergyPlus looks for its words anywhere in the text, so files have come to hold stray letters. */
+/** EnergyPlus looks for its words anywhere in the text, so files have come to hold stray ones. */
 function dayTypesIn({ source, dayTypes }: DayFor): number[] {
   const text = dayTypes.replace(/^for[\s:]*/i, '').replace(/\ball (other )?days/i, 'AllDays');
-  return wordsOf(text).flatMap((word) => {
-    const found = [...DAY_WORDS].filter(([known]) => word.toLowerCase().includes(known));
-    if (found.length > 0 || /^(and|&)$/i.test(word)) return found.flatMap(([, types]) => types);
-    return source.fail(`${quoted(word)} is not a type of day. ${suggest(word, DAY_WORDS.keys())}`);
-  });
+  const words = wordsOf(text).filter((word) => !/^(and|&)$/i.test(word));
+  const found = words.map((word) =>
+    [...DAY_WORDS].filter(([known]) => word.toLowerCase().includes(known)),
+  );
+  for (const word of words.filter((_, i) => found[i].length === 0)) {
+    const fault = `${quoted(word)} is not a type of day`;
+    const remedy = suggest(word, DAY_WORDS.keys());
+    if (found.flat().length === 0) source.fail(`${fault}. ${remedy}`);
+    source.warn(`${fault}, and is passed over as in EnergyPlus. ${remedy}`);
+  }
+  return found.flat().flatMap(([, types]) => types);
 }
 
 /** The first day that covers a type of day gives it. */

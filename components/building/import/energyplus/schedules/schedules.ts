@@ -1,6 +1,7 @@
 /** The file's schedules, and those that the scenario needs of them. */
-import { dayIndexOf } from '../../../schedules.ts';
-import { dateAt, dateIn, formatMonthDay } from '../dates.ts';
+import { formatMonthDay } from '../../../../../src/component/index.ts';
+import { dayIndexOf, DAYS_IN_LEAP_YEAR } from '../../../schedules.ts';
+import { dateAt, dateIn } from '../dates.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
@@ -8,12 +9,11 @@ import { Definitions, tracedTo, unless } from '../scenario-data.ts';
 import { ColumnFiles } from './column-file.ts';
 import { readCompact } from './compact.ts';
 import { readWeek } from './days.ts';
-import { combine, DAYS_PER_YEAR, steady, type Timetable, type Week } from './timetable.ts';
+import { combine, LEAP_DAY_INDEX, steady, type Timetable, type Week } from './timetable.ts';
 import { writeSchedule } from './write.ts';
 
 const SCHEDULE: Kind = { noun: 'schedule', types: typesLike(/^Schedule:\w+$|:Schedule$/) };
 const WEEK: Kind = { noun: 'week schedule', types: typesLike(/^Schedule:Week:/) };
-const LEAP_DAY = dayIndexOf({ month: 2, day: 29 });
 
 /** A constant, `off`, or the name of one of the scenario's schedules. */
 export type ScheduleReference = number | string;
@@ -95,19 +95,19 @@ export class Schedules {
   }
 
   private readYear(object: InputObject): Timetable {
-    const weeks = Array<Week | undefined>(DAYS_PER_YEAR).fill(undefined);
+    const weeks = Array<Week | undefined>(DAYS_IN_LEAP_YEAR).fill(undefined);
     const shown = (day: number): string => formatMonthDay(dateAt(day));
     for (const row of object.rows) {
       const week = readWeek(this.model.follow(row, 'schedule_week_name', WEEK), this.model);
       const first = dayIndexOf(dateIn(row, 'start_month', 'start_day'));
       const last = dayIndexOf(dateIn(row, 'end_month', 'end_day'));
-      for (let day = first; ; day = (day + 1) % DAYS_PER_YEAR) {
+      for (let day = first; ; day = (day + 1) % DAYS_IN_LEAP_YEAR) {
         if (weeks[day]) row.fail(`${shown(day)} lies in an earlier period too. Change the dates.`);
         weeks[day] = week;
         if (day === last) break;
       }
     }
-    weeks[LEAP_DAY] ??= weeks[LEAP_DAY - 1];
+    weeks[LEAP_DAY_INDEX] ??= weeks[LEAP_DAY_INDEX - 1];
     return weeks.map((week, day) => week ?? object.fail(`no week covers ${shown(day)}. Add one.`));
   }
 }

@@ -1,8 +1,9 @@
 /** A schedule's values for a whole year, in a form that can be calculated with. */
-import { DAY_TYPES } from '../../../schedules.ts';
+import { LEAP_DAY } from '../../../../../src/component/index.ts';
+import { DAY_TYPES, dayIndexOf, DAYS_IN_LEAP_YEAR } from '../../../schedules.ts';
 
 export const MINUTES_PER_DAY = 1440;
-export const DAYS_PER_YEAR = 366;
+export const LEAP_DAY_INDEX = dayIndexOf(LEAP_DAY);
 
 /** The value runs in a straight line from `first` to `last`. NaN means off. */
 export interface Stretch {
@@ -35,7 +36,7 @@ export function everyDay(day: Day): Week {
 }
 
 export function steady(value: number): Timetable {
-  return Array<Week>(DAYS_PER_YEAR).fill(everyDay(steadyDay(value)));
+  return Array<Week>(DAYS_IN_LEAP_YEAR).fill(everyDay(steadyDay(value)));
 }
 
 /** The values of a day at the start and the end of a span that lies within one of its stretches. */

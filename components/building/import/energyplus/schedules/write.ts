@@ -1,7 +1,9 @@
 /** Writes a timetable as the shortest schedule of the building description that says the same. */
+import { formatMonthDay } from '../../../../../src/component/index.ts';
 import { DAY_TYPES } from '../../../schedules.ts';
-import { dateAt, formatMonthDay } from '../dates.ts';
-import { groupBy } from '../file/model.ts';
+import { groupBy } from '../../collections.ts';
+import { formatTime } from '../../spellings.ts';
+import { dateAt } from '../dates.ts';
 import type { Data } from '../scenario-data.ts';
 import type { Day, Stretch, Timetable, Week } from './timetable.ts';
 
@@ -24,11 +26,6 @@ type DayType = (typeof DAY_TYPES)[number];
 
 function writeValue(value: number): number | 'off' {
   return Number.isNaN(value) ? 'off' : value;
-}
-
-function writeTime(minutes: number): string {
-  const parts = [Math.floor(minutes / 60), minutes % 60];
-  return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }
 
 function isLevel({ first, last }: Stretch): boolean {
@@ -55,7 +52,7 @@ function writeDay(given: Day): unknown {
       (_, hour) => values[day.findIndex((it) => it.end > hour * 60)],
     );
   }
-  return { until: Object.fromEntries(day.map(({ end }, i) => [writeTime(end), values[i]])) };
+  return { until: Object.fromEntries(day.map(({ end }, i) => [formatTime(60 * end), values[i]])) };
 }
 
 function writeWeek(week: Week): Data {

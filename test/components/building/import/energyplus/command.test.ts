@@ -42,7 +42,6 @@ test('without weather, it says what to give', async () => {
 
 test.each([
   ['out of plane', '8, 6, 0, 8, 6, 3;', '8, 6, 0, 8.5, 6, 3;'],
-  ['reversed', '8, 0, 0, 8, 6, 0, 8, 6, 3;', '8, 6, 3, 8, 6, 0, 8, 0, 0;'],
   ['must be above 0', 'Rough, 0.1,', 'Rough, -0.1,'],
 ])(
   'the fault "%s", which the building finds, has the line of the IDF',

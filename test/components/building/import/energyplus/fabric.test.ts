@@ -141,6 +141,48 @@ describe('between zones', () => {
   });
 });
 
+test('a reversed outdoor wall is turned over with its window, and named with its line', () => {
+  const text = room(`FenestrationSurface:Detailed, Pane, Window, Double, South, , , , 1, 4,
+    4, 0, 2,  4, 0, 1,  1, 0, 1,  1, 0, 2;`).replace(
+    '0, 0, 3, 0, 0, 0, 8, 0, 0, 8, 0, 3',
+    '8, 0, 3, 8, 0, 0, 0, 0, 0, 0, 0, 3',
+  );
+  const { polygon, windows } = resolved(text).surfaces.find(({ name }) => name === 'Room/South');
+  expect([polygon.normal[1], windows[0].polygon.normal[1]]).toEqual([-1, -1]);
+  expect(imported(text).warnings).toEqual([
+    expect.stringMatching(/^in.idf:4: .*"South": the surface is reversed.* opposite side/),
+  ]);
+});
+
+test('simple inside convection is the constant one', () => {
+  const { scenario, warnings } = imported(room('SurfaceConvectionAlgorithm:Inside, Simple;'));
+  expect(scenario.components.envelope.insideConvection).toBe('constant');
+  expect(warnings).toEqual([]);
+});
+
+describe('a Kiva foundation', () => {
+  const onKiva = (fields) =>
+    described(
+      room(`Foundation:Kiva, Footing, , ${fields};`, {
+        behind: { Slab: 'Foundation, Footing', North: 'Foundation, Footing' },
+      }),
+    );
+
+  test("gives a slab's edge its best strip of insulation", () => {
+    const { Slab } = onKiva('Wool, 0, 0.8, , , , , , Wool, 0.6').zones.Room.surfaces;
+    expect(Slab.construction).toBe('Shell');
+    expect(Slab.ground.edgeInsulation).toEqual({ resistance: 2.5, depth: 0.6 });
+  });
+
+  test('adds a layer where its insulation covers a floor or a wall', () => {
+    const { zones, constructions } = onKiva('Wool, , , , , , , , Brick, 2.9, 0.5');
+    const { Slab, North } = zones.Room.surfaces;
+    expect(constructions[Slab.construction].layers).toEqual(['Wool', 'Brick', 'Wool', 'Brick']);
+    expect(constructions[North.construction].layers).toEqual(['Brick', 'Brick', 'Wool', 'Brick']);
+    expect(North.ground.depth).toBe(2.5);
+  });
+});
+
 describe('what lies behind a surface', () => {
   test('may be ground that is given by an F-factor', () => {
     const text = room(

@@ -109,6 +109,43 @@ describe('an IDF', () => {
     ]);
   });
 
+  test('warns of a type that is left out only if one of its objects has an effect', () => {
+    const warningsWith = (multiplier, zone) =>
+      imported(
+        room(`ZoneCapacitanceMultiplier:ResearchSpecial, All, , ${multiplier}, 15;
+          WaterUse:Equipment, Tap, , 1e-5, On, , , , ${zone}; RoofIrrigation, SmartSchedule;
+          DesignSpecification:ZoneAirDistribution, Mixed; NodeList, Inlets;`),
+      ).warnings;
+    expect(warningsWith(1, '')).toEqual([]);
+    expect(warningsWith(5, 'Room')).toEqual([
+      expect.stringMatching(/ResearchSpecial \(1\)/),
+      expect.stringMatching(/WaterUse:Equipment \(1\)/),
+    ]);
+  });
+
+  test.each([
+    ['Wetbulb, 5, , ', { humidityRatio: 0 }],
+    ['HumidityRatio, , , 0.05', { wetBulb: 35 }],
+  ])('may give a design day a humidity that no air has: %s', (fields, nearest) => {
+    const { scenario, warnings } = imported(
+      room(`SizingPeriod:DesignDay, Hot, 7, 21, SummerDesignDay, 35, 10, , , ${fields};`),
+    );
+    expect(scenario.components.weather.designDays).toMatchObject([nearest]);
+    expect(warnings).toEqual([expect.stringContaining('no air has its humidity')]);
+  });
+
+  test('matches names that look alike, however their accents and spaces are stored', () => {
+    const text = OFFICE.replace(/\bRoom\b/g, 'Büro Süd');
+    const retyped = text.replace('Staff, Büro Süd', 'Staff, Bu\u0308ro\u00a0Süd');
+    expect(imported(retyped).scenario).toEqual(imported(text).scenario);
+  });
+
+  test('may have a stray word among types of day, with a warning', () => {
+    const { scenario, warnings } = imported(OFFICE.replace('For: Weekdays', '$& Saturdy'));
+    expect(scenario).toEqual(imported(OFFICE).scenario);
+    expect(warnings).toEqual([expect.stringMatching(/"Saturdy" .* Did you mean "saturday"/)]);
+  });
+
   test.each(['__proto__', 'constructor', 'power', 'ground', 'off', '12'])(
     'may use the name %s',
     (name) => {

@@ -31,6 +31,14 @@ test('loads in a space go by its own floor and people', () => {
   expect(equipment.Laptops.power).toBe(150);
 });
 
+test('other equipment may take heat away, but no water', () => {
+  const text = room('OtherEquipment, Sink, None, Room, On, EquipmentLevel, -300, , , 0.25, 0.5;');
+  expect(resolved(text).zones[0].appliances).toMatchObject([
+    { power: -300, convective: 0.25, radiant: 0.5, latent: 0 },
+  ]);
+  expect(imported(text).warnings).toEqual([expect.stringContaining('takes no water')]);
+});
+
 test.each([
   ['Flow/Zone, 0.05', 0.05],
   ['Flow/Area, , 0.001', 0.048],

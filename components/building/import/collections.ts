@@ -1,0 +1,15 @@
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function sumOver<Member>(members: readonly Member[], value: (it: Member) => number): number {
+  return members.reduce((sum, member) => sum + value(member), 0);
+}
