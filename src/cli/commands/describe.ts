@@ -1,7 +1,8 @@
 import { inspect } from '../inspect.ts';
 import type { ScenarioFlags } from '../options/declare.ts';
 import { runOptionsOf } from '../options/scenario.ts';
-import { print, printWarning } from '../output/terminal.ts';
+import { print } from '../output/terminal.ts';
+import { printWarning } from '../output/warning.ts';
 import { formatWiring } from '../output/wiring.ts';
 
 /** Checks a scenario and shows its wiring, without running it. */

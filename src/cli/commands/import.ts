@@ -3,7 +3,8 @@ import { InputError } from '../../component/errors.ts';
 import { writeNewFile } from '../../scenario/files.ts';
 import { importFile } from '../../scenario/import.ts';
 import { toYaml } from '../../scenario/to-yaml.ts';
-import { print, printError, printWarning } from '../output/terminal.ts';
+import { print, printError } from '../output/terminal.ts';
+import { printWarning } from '../output/warning.ts';
 import { FORMATS } from '../simulation.ts';
 
 function asComment(text: string): string {

@@ -12,7 +12,8 @@ import { studyRequestOf, toleranceOf, type StudyFlags } from '../options/study.t
 import { OutputFolder } from '../output/folder.ts';
 import { showCount } from '../output/progress.ts';
 import { formatStudy } from '../output/study.ts';
-import { print, printError, printWarning } from '../output/terminal.ts';
+import { print, printError } from '../output/terminal.ts';
+import { printWarning } from '../output/warning.ts';
 import { ProcessPool } from '../process-pool.ts';
 import type { StudyJob } from '../study-process.ts';
 

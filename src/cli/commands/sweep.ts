@@ -18,7 +18,8 @@ import { runOptionsOf } from '../options/scenario.ts';
 import { designOf, type SweepFlags } from '../options/sweep.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { showCount } from '../output/progress.ts';
-import { print, printError, printWarning } from '../output/terminal.ts';
+import { print, printError } from '../output/terminal.ts';
+import { printWarning } from '../output/warning.ts';
 import { FORMATS, placementFor, type RunOptions } from '../simulation.ts';
 
 const FAILURES_SHOWN = 5;

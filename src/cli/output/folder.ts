@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { messageOf, RunError } from '../../component/errors.ts';
 import { prepareFolder, writeWhole } from '../../results/folder.ts';
-import { printWarning } from './terminal.ts';
+import { printWarning } from './warning.ts';
 
 /** The `--out` of a command that writes its files at the end. Earlier ones are set aside at once. */
 export class OutputFolder<Name extends string> {

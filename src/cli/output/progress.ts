@@ -1,6 +1,7 @@
 import type { SingleBar } from 'cli-progress';
 import type { RunEvent } from '../../master/events.ts';
-import { printable, printWarning } from './terminal.ts';
+import { printable } from './terminal.ts';
+import { printWarning } from './warning.ts';
 
 const BAR_STEPS = 1000;
 const PHASE_WORDS = { sizing: 'sizing', warmup: 'warming up', run: 'running' };

@@ -1,6 +1,4 @@
 /** Text for a terminal. */
-import type { Warning } from '../../master/warnings.ts';
-import { describeWarning } from '../../report/warning.ts';
 
 /** Keeps control characters in a user's names from acting on the terminal. */
 export function printable(text: string): string {
@@ -13,10 +11,6 @@ export function print(text: string): void {
 
 export function printError(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
-}
-
-export function printWarning(warning: Warning | string): void {
-  printError(`warning: ${typeof warning === 'string' ? warning : describeWarning(warning)}`);
 }
 
 /** Four significant figures, or all the whole digits of a large number. */
