@@ -1,5 +1,5 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
-import { existsIn, LEAP_YEAR, type MonthDay } from '../../../src/component/index.ts';
+import { existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
 import type { Site } from '../../physics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';
 import { SITE_BOUNDS } from '../site.ts';
@@ -89,9 +89,12 @@ function readDesignConditions(fields: readonly string[]): DesignConditions | und
   return isPlausible && isConsistent ? { heating, cooling } : undefined;
 }
 
+/** `12/31` with or without a year, `Dec 31`, or `31-Dec` as a spreadsheet leaves it. */
 function readDate(text: string, lines: Lines): MonthDay {
   const match = /^(?:\d{4}[/-])?(\d\d?)[/-](\d\d?)(?:\/\d+)?$/.exec(text.replace(/\s/g, ''));
-  const date = { month: Number(match?.[1]), day: Number(match?.[2]) };
+  const date = match
+    ? { month: Number(match[1]), day: Number(match[2]) }
+    : { month: monthNamed(text.replace(/[\d\s-]/g, '')), day: Number(text.replace(/\D/g, '')) };
   if (existsIn(LEAP_YEAR, date)) return date;
   return lines.fail(`${excerpt(text)} in DATA PERIODS is not a date. Write month/day, like 12/31.`);
 }

@@ -61,6 +61,7 @@ test.each([
   ['padding', (text) => text.replaceAll(',', ' , ')],
   ['quoted fields', (text) => text.replace(/^COMM.*\n/gm, '').replace(/[^,\n]+/g, '"$&"')],
   ['a header padded by a spreadsheet', (text) => text.replace(/^[A-Z].*/gm, '$&,,,,')],
+  ['dates with the names of months', (text) => text.replace('1/1,1/3', '1-Jan,Jan 3')],
   ['a comma in the name', (text) => text.replace('Testville', 'Test, Ville')],
   ['32 fields', (text) => text.replaceAll(',0,0,1\n', '\n')],
   [
