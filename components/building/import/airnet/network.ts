@@ -10,7 +10,7 @@ export interface Item<Value = Record<string, unknown>> {
   readonly record: Words;
 }
 
-export type Link = Record<string, unknown> & { wind?: { profile: string; modifier: number } };
+type Link = Record<string, unknown> & { wind?: { profile: string; modifier: number } };
 
 /** Ours is built in, and has a pressure of its own. */
 function nodeName(name: string): string {

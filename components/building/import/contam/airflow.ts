@@ -2,7 +2,7 @@
 import { DRY_AIR_GAS_CONSTANT } from '../../../physics/psychrometrics.ts';
 import { OUTDOORS } from '../../ports.ts';
 import { flowElementOf, segmentOf, type Segment } from './elements.ts';
-import type { Data, Findings } from './findings.ts';
+import type { Data, Entry, Findings } from './findings.ts';
 import {
   ductLabel,
   junctionLabel,
@@ -15,10 +15,8 @@ import type { Drive } from './prj/controls.ts';
 import type { Filter, WindProfile } from './prj/library.ts';
 import type { AirHandler, Duct, Junction, Path, Terminal, Wind, Zone } from './prj/network.ts';
 import type { Project } from './prj/project.ts';
-import type { Numbered, Typed } from './prj/sections.ts';
+import type { Typed } from './prj/sections.ts';
 import type { Signals } from './signals.ts';
-
-type Entry = readonly [string, Numbered, Data];
 
 const DUCT_LEAK_EXPONENT = 0.65;
 

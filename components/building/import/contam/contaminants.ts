@@ -1,14 +1,11 @@
 /** A project's species, sources, reactions and occupants, as the keys of contaminants/multizone. */
-import type { Data, Findings } from './findings.ts';
+import type { Data, Entry, Findings } from './findings.ts';
 import { junctionLabel, personLabel, uniqueName, zoneLabel } from './labels.ts';
 import type { Reaction, SourceElement, Species } from './prj/library.ts';
 import type { Junction, Zone } from './prj/network.ts';
 import type { Person, Project, Source } from './prj/project.ts';
-import type { Numbered } from './prj/sections.ts';
 import type { Signals } from './signals.ts';
 import { partsOf, sourceOf } from './sources.ts';
-
-type Entry = readonly [string, Numbered, Data];
 
 /** So much air that no flow of a building can move the concentration that it holds, kg/s. */
 const HOLDING_FLOW = 1e6;

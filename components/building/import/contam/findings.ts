@@ -14,6 +14,9 @@ interface Located {
   readonly line: number;
 }
 
+/** A member of one of a component's collections. */
+export type Entry<Value = Data> = readonly [name: string, origin: Located, value: Value];
+
 /** What a conversion has to say beside the scenario, and where the scenario's values came from. */
 export class Findings {
   private readonly file: string;
@@ -51,7 +54,7 @@ export class Findings {
   }
 
   /** The entries of a component's collection, each remembered with its line. */
-  collect(role: string, key: string, entries: Iterable<readonly [string, Located, unknown]>): Data {
+  collect(role: string, key: string, entries: Iterable<Entry<unknown>>): Data {
     const pairs = [...entries].map(([name, origin, value]) => {
       this.locate(['components', role, key, name], origin);
       return [name, value];

@@ -2,14 +2,13 @@ import { ZERO_CELSIUS } from '../../../physics/psychrometrics.ts';
 import { groupBy } from '../collections.ts';
 import { formatTime } from '../spellings.ts';
 import { signalOf, type Referee } from './control-nodes.ts';
-import type { Data, Findings } from './findings.ts';
+import type { Data, Entry, Findings } from './findings.ts';
 import { personLabel, uniqueName, zoneLabel } from './labels.ts';
 import type { Column, ControlNode, Drive } from './prj/controls.ts';
 import type { Day, Species, Week } from './prj/library.ts';
 import type { Place } from './prj/network.ts';
 import type { Occupancy, Person, Project } from './prj/project.ts';
 
-type Entry = readonly [name: string, origin: { line: number }, value: Data];
 type ValuesKind = Column['file'] | 'species';
 
 /** A day's value at a time, counting a jump there. */
@@ -35,7 +34,7 @@ export class Signals implements Referee {
   private readonly leaves = new Map<string, Entry>();
   private readonly nodes = new Set<ControlNode>();
   private readonly dampers: Entry[] = [];
-  private readonly temperatures: (readonly [string, { line: number }, unknown])[] = [];
+  private readonly temperatures: Entry<unknown>[] = [];
 
   constructor(project: Project, simulated: readonly Species[], findings: Findings) {
     this.project = project;

@@ -1,9 +1,9 @@
 /** Turns EnergyPlus's ways of placing a surface into vertices in the building's axes. */
+import { DEGREE } from '../../../../physics/angles.ts';
 import { add, scale, turnClockwise, type Vector } from '../../../../physics/vector.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { Model } from '../file/model.ts';
 
-const RADIANS = Math.PI / 180;
 const AXES = ['x', 'y', 'z'] as const;
 /** Further from the origin than any place on Earth, m. */
 const FARTHEST = 1e8;
@@ -36,7 +36,7 @@ export interface Corner {
   readonly up: Vector;
 }
 
-export interface Outline {
+interface Outline {
   /** Counter-clockwise from outside, from the lower left corner on. */
   readonly vertices: readonly Vector[];
   /** Of a rectangle. On a level one, its azimuth says which way is right. */
@@ -128,9 +128,9 @@ export class Coordinates {
 
   private corner(object: InputObject, anchor: Anchor): Corner {
     const usualTilt = /^Floor/.test(object.type) ? 180 : /^(Roof|Ceil)/.test(object.type) ? 0 : 90;
-    const tilt = object.number('tilt_angle', usualTilt) * RADIANS;
+    const tilt = object.number('tilt_angle', usualTilt) * DEGREE;
     const azimuth =
-      object.number('azimuth_angle', 0) * RADIANS + this.turnOf(anchor, this.areRelative);
+      object.number('azimuth_angle', 0) * DEGREE + this.turnOf(anchor, this.areRelative);
     const isRelative = this.rules.choice(
       'rectangular_surface_coordinate_system',
       ARE_RELATIVE,
@@ -146,10 +146,10 @@ export class Coordinates {
 
   /** Radians, clockwise, from the building's axes to those in which the file gives a direction. */
   private turnOf(anchor: Anchor, isRelative: boolean): number {
-    if (anchor === 'site') return -this.rotation * RADIANS;
+    if (anchor === 'site') return -this.rotation * DEGREE;
     const inZone = isRelative && anchor !== 'building';
     const zoneTurn = inZone ? anchor.number('direction_of_relative_north', 0) : 0;
-    return (zoneTurn + this.northAxis * (Number(isRelative) - Number(this.areRelative))) * RADIANS;
+    return (zoneTurn + this.northAxis * (Number(isRelative) - Number(this.areRelative))) * DEGREE;
   }
 
   private place(point: Vector, anchor: Anchor, isRelative: boolean): Vector {

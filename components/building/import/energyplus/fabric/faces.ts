@@ -1,5 +1,6 @@
 /** The file's walls, roofs and floors, with their shapes and what lies behind them. */
 import { polygonOf, reversed, type Polygon } from '../../../../physics/geometry.ts';
+import { dot } from '../../../../physics/vector.ts';
 import { findReversed } from '../../../enclosure.ts';
 import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
 import { groupBy, sumOver } from '../../collections.ts';
@@ -31,7 +32,7 @@ const CONDITIONS = [
   'OtherSideConditionsModel',
 ] as const;
 
-export type Condition = (typeof CONDITIONS)[number];
+type Condition = (typeof CONDITIONS)[number];
 
 /** A surface as the file gives it: one side of it, if it lies between two zones. */
 export interface Face {
@@ -152,5 +153,11 @@ export function readFaces(model: Model, coordinates: Coordinates): Face[] {
       return shell.filter((_, i) => areReversed[i]).map(({ object }) => object);
     }),
   );
-  return faces.map((face) => (inward.has(face.object) ? turnedOver(face) : face));
+  const normals = new Map(faces.map(({ object, polygon }) => [object, polygon.normal]));
+  // A zone with holes cannot tell, but the zone on the other side may.
+  const mirrorsInward = ({ twin, polygon }: Face): boolean =>
+    twin !== undefined && inward.has(twin) && dot(polygon.normal, normals.get(twin)!) < 0;
+  return faces.map((face) =>
+    inward.has(face.object) || mirrorsInward(face) ? turnedOver(face) : face,
+  );
 }

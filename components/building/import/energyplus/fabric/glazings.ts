@@ -1,7 +1,7 @@
 /** Panes, gaps and the glazings that are built from them. */
 import { GASES } from '../../../glazings.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Model } from '../file/model.ts';
+import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
 import { COVER } from './blinds.ts';
 import { isForWindows, layersOf } from './constructions.ts';
@@ -9,11 +9,19 @@ import { opticsOf, type Optics } from './glass-optics.ts';
 
 const GAS = /^WindowMaterial:Gas/;
 const GLASS = /^WindowMaterial:Glazing/;
+const PLAIN_GLASS: Kind = { noun: 'pane', types: ['WindowMaterial:Glazing'] };
 /** The version in which EnergyPlus revised how a rated window reflects. */
 const REVISED_CURVES = 9.4;
 
 function bothFaces(front: number, back: number): unknown {
   return front === back ? front : { front, back };
+}
+
+/** Thermochromic glass is given as a pane for each temperature, from the lowest on. */
+function coolestOf(glass: InputObject, model: Model): InputObject {
+  if (!glass.type.endsWith('Thermochromic')) return glass;
+  glass.warn('it does not darken, and stays as it is at its lowest temperature.');
+  return model.follow(glass.rows[0] ?? glass, 'window_material_glazing_name', PLAIN_GLASS);
 }
 
 function paneOf(glass: InputObject, model: Model): Data {
@@ -103,7 +111,9 @@ export class Glazings {
     if (system) return ratingOf(system, this.model.version);
     const panes = layers
       .filter(({ type }) => GLASS.test(type))
-      .map((glass) => this.panes.define(glass.name, () => paneOf(glass, this.model)));
+      .map((glass) =>
+        this.panes.define(glass.name, () => paneOf(coolestOf(glass, this.model), this.model)),
+      );
     if (panes.length === 0) construction.fail('it has no glass. Add a pane.');
     return dataFrom(construction, { panes, gaps: gapsIn(layers) });
   }

@@ -1,12 +1,11 @@
-/** People, lights, equipment and internal mass. */
-import { groupBy, sumOver } from '../../collections.ts';
-import type { Conversion } from '../conversion.ts';
+/** Lights, equipment and internal mass. */
+import type { Conversion, Interior } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Model } from '../file/model.ts';
 import { byName, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { valuesIn } from '../schedules/timetable.ts';
-import type { Item, Room, Rooms } from './rooms.ts';
+import type { Occupancy } from './people.ts';
+import type { Item, Room } from './rooms.ts';
 
 const LEVELS = {
   EquipmentLevel: 'whole',
@@ -16,60 +15,6 @@ const LEVELS = {
   'Watts/Person': 'person',
   'Power/Person': 'person',
 } as const;
-
-/** The people of one object in one room, at full occupancy. */
-export interface Crowd {
-  readonly object: InputObject;
-  readonly room: Room;
-  readonly count: number;
-}
-
-function headCount(people: InputObject, { floorArea }: Room): number {
-  const methods = {
-    People: () => people.number('number_of_people', 0),
-    'People/Area': () => floorArea * people.number('people_per_floor_area', 0),
-    'Area/Person': () => floorArea / (people.number('floor_area_per_person', 0) || Infinity),
-  };
-  return people.choice('number_of_people_calculation_method', methods, 'People')();
-}
-
-export class Occupancy {
-  readonly crowds: readonly Crowd[];
-  private readonly byZone: ReadonlyMap<InputObject, Crowd[]>;
-
-  constructor(model: Model, rooms: Rooms) {
-    this.crowds = model
-      .all('People')
-      .flatMap((object) =>
-        rooms.named(object).map((room) => ({ object, room, count: headCount(object, room) })),
-      );
-    this.byZone = groupBy(this.crowds, ({ room }) => room.zone);
-  }
-
-  /** The people of a whole zone spread over its spaces by floor area. */
-  crowdsIn(room: Room): Crowd[] {
-    return (this.byZone.get(room.zone) ?? []).flatMap((crowd) => {
-      if (room.object === room.zone || crowd.room === room) return crowd;
-      if (crowd.room.object !== room.zone) return [];
-      return { ...crowd, count: (crowd.count * room.floorArea) / (crowd.room.floorArea || 1) };
-    });
-  }
-
-  countIn(room: Room): number {
-    return sumOver(this.crowdsIn(room), ({ count }) => count);
-  }
-}
-
-function peopleOf({ object, room, count }: Crowd, { schedules }: Conversion): Item {
-  const data = {
-    count: rounded(count),
-    schedule: unless<unknown>(1, schedules.use(object, 'number_of_people_schedule_name')),
-    activity: schedules.use(object, 'activity_level_schedule_name'),
-    sensible: object.optionalNumber('sensible_heat_fraction'),
-    radiant: object.number('fraction_radiant', 0.3),
-  };
-  return { zone: room.zone, key: 'people', object, data };
-}
 
 function powerOf(object: InputObject, room: Room, occupancy: Occupancy): Record<string, number> {
   const level = object.choice('design_level_calculation_method', LEVELS, 'EquipmentLevel');
@@ -118,12 +63,7 @@ function sinkOf(object: InputObject): Data {
   return { fuel: 'other', radiant: object.number('fraction_radiant', 0), lost: unless(0, lost) };
 }
 
-function applianceIn(
-  object: InputObject,
-  room: Room,
-  occupancy: Occupancy,
-  { schedules }: Conversion,
-): Item[] {
+function applianceIn(object: InputObject, room: Room, { occupancy, schedules }: Interior): Item[] {
   const power = powerOf(object, room, occupancy);
   const isOther = object.type === 'OtherEquipment';
   if (isOther && [...valuesIn(schedules.timetable(object, 'schedule_name'))].some((it) => it < 0)) {
@@ -143,22 +83,22 @@ function applianceIn(
   ];
 }
 
-export function convertGains(conversion: Conversion, rooms: Rooms, occupancy: Occupancy): Item[] {
-  const { model } = conversion;
+export function convertAppliances(interior: Interior): Item[] {
+  const { model, rooms } = interior;
   const appliances = model
     .all(...typesLike(/^(Lights|\w+Equipment)$/))
     .flatMap((object) =>
-      rooms.named(object).flatMap((room) => applianceIn(object, room, occupancy, conversion)),
+      rooms.named(object).flatMap((room) => applianceIn(object, room, interior)),
     );
   if (appliances.some(({ data }) => data.returnAir)) {
     model.remarks.warn(
       "The lights' return-air heat goes to their own zone, not to a plenum or duct.",
     );
   }
-  return [...occupancy.crowds.map((crowd) => peopleOf(crowd, conversion)), ...appliances];
+  return appliances;
 }
 
-export function convertInternalMass({ model, constructions }: Conversion, rooms: Rooms): Item[] {
+export function convertInternalMass({ model, constructions, rooms }: Interior): Item[] {
   return model.all('InternalMass').flatMap((object) => {
     const data = { construction: constructions.of(object), area: object.number('surface_area') };
     return rooms

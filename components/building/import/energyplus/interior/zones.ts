@@ -4,9 +4,11 @@ import type { Conversion } from '../conversion.ts';
 import { scenarioName, type Face } from '../fabric/faces.ts';
 import { groupBy } from '../../collections.ts';
 import { byName, compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
-import { convertAirExchange } from './air-exchange.ts';
-import { convertGains, convertInternalMass, Occupancy } from './gains.ts';
+import { convertAppliances, convertInternalMass } from './gains.ts';
 import { capacitiesOf, outdoorAirOf, readIdealSystems } from './ideal-loads.ts';
+import { convertMixing } from './mixing.ts';
+import { convertOutdoorAir } from './outdoor-air.ts';
+import { convertPeople, Occupancy } from './people.ts';
 import { Rooms, type Item } from './rooms.ts';
 import { readThermostats, writeThermostat } from './thermostats.ts';
 
@@ -42,10 +44,12 @@ export function convertZones(
   const systems = readIdealSystems(model);
   const multipliers = rooms.multipliers();
   const items = [
-    ...convertGains(conversion, rooms, occupancy),
-    ...convertAirExchange(interior),
+    ...convertPeople(interior),
+    ...convertAppliances(interior),
+    ...convertOutdoorAir(interior),
+    ...convertMixing(interior),
     ...[...systems].flatMap(([zone, system]) => outdoorAirOf(system, rooms.whole(zone), interior)),
-    ...convertInternalMass(conversion, rooms),
+    ...convertInternalMass(interior),
     ...surfaces,
   ];
   const byZone = groupBy(items, ({ zone }) => zone);

@@ -16,7 +16,7 @@ const SCHEDULE: Kind = { noun: 'schedule', types: typesLike(/^Schedule:\w+$|:Sch
 const WEEK: Kind = { noun: 'week schedule', types: typesLike(/^Schedule:Week:/) };
 
 /** A constant, `off`, or the name of one of the scenario's schedules. */
-export type ScheduleReference = number | string;
+type ScheduleReference = number | string;
 
 export class Schedules {
   readonly definitions = new Definitions();

@@ -154,6 +154,24 @@ test('a reversed outdoor wall is turned over with its window, and named with its
   ]);
 });
 
+test('a reversed wall between two zones is turned over, even if only one of them is closed', () => {
+  const text = room(
+    `Zone, Annex, 0, 8, 0, 0, , , , 100;
+    BuildingSurface:Detailed, Back, Wall, Shell, Annex, , Surface, East, , , , 4,
+      0, 0, 3,  0, 0, 0,  0, 6, 0,  0, 6, 3;`,
+    { behind: { East: 'Surface, Back' } },
+  ).replace('8, 0, 3, 8, 0, 0, 8, 6, 0, 8, 6, 3', '8, 0, 3, 8, 6, 3, 8, 6, 0, 8, 0, 0');
+  const { polygon } = resolved(text).surfaces.find(({ name }) => name === 'Annex/Back');
+  expect(polygon.normal[0]).toBe(-1);
+});
+
+test('thermochromic glass stays as it is at its lowest temperature', () => {
+  const text = room(`WindowMaterial:GlazingGroup:Thermochromic, Smart, 25, Clear, 75, Dark;
+    Construction, Single, Smart; Window, Pane, Single, South, , 1, 1, 1, 2, 1;`);
+  expect(described(text).panes.Smart.solarTransmittance).toBe(0.83);
+  expect(imported(text).warnings).toEqual([expect.stringContaining('does not darken')]);
+});
+
 test('simple inside convection is the constant one', () => {
   const { scenario, warnings } = imported(room('SurfaceConvectionAlgorithm:Inside, Simple;'));
   expect(scenario.components.envelope.insideConvection).toBe('constant');

@@ -3,7 +3,7 @@ import { readBuilding } from '../../../../../components/building/building.ts';
 import { convert } from '../../../../../components/building/import/energyplus/convert.ts';
 
 /** An 8 by 6 by 3 m box. Each side runs counter-clockwise from its upper left corner. */
-export const SIDES = {
+const SIDES = {
   South: ['Wall', [0, 0, 3], [0, 0, 0], [8, 0, 0], [8, 0, 3]],
   East: ['Wall', [8, 0, 3], [8, 0, 0], [8, 6, 0], [8, 6, 3]],
   North: ['Wall', [8, 6, 3], [8, 6, 0], [0, 6, 0], [0, 6, 3]],

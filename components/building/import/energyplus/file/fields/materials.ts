@@ -39,6 +39,8 @@ export const MATERIALS = {
   'WindowMaterial:Glazing:RefractionExtinctionMethod': `name thickness solar_index_of_refraction
     solar_extinction_coefficient visible_index_of_refraction visible_extinction_coefficient
     infrared_transmittance_at_normal_incidence infrared_hemispherical_emissivity ${GLASS_END}`,
+  'WindowMaterial:GlazingGroup:Thermochromic':
+    'name temperature_data[optical_data_temperature window_material_glazing_name]',
   'MaterialProperty:GlazingSpectralData': `name
     ${numbered(1, 4, (row) => SPECTRUM.replace(/\w+/g, `$&_${row}`))} extensions[${SPECTRUM}]`,
   'WindowMaterial:Gas': 'name gas_type thickness ...',

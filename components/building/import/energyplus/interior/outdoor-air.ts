@@ -1,22 +1,13 @@
-/** Infiltration, ventilation and mixing. */
+/** Infiltration and ventilation. */
 import { SECONDS_PER_HOUR } from '../../../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../../../physics/psychrometrics.ts';
-import type { Conversion } from '../conversion.ts';
-import { CONSTRUCTION } from '../fabric/constructions.ts';
-import { areaOf, levelOf, scenarioName } from '../fabric/faces.ts';
-import { MIXING_LIMITS } from '../file/fields/loads.ts';
+import type { Interior } from '../conversion.ts';
+import { areaOf, levelOf } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { typesLike, wordsOf } from '../file/layout.ts';
+import { typesLike } from '../file/layout.ts';
 import { compact, rounded, unless, type Data } from '../scenario-data.ts';
 import { localWindFactor } from '../site.ts';
-import type { Occupancy } from './gains.ts';
-import type { Item, Room, Rooms } from './rooms.ts';
-
-/** A conversion that knows the rooms and who is in them. */
-export interface Interior extends Conversion {
-  readonly rooms: Rooms;
-  readonly occupancy: Occupancy;
-}
+import type { Item, Room } from './rooms.ts';
 
 const GRAVITY = 9.81;
 const ROOM_TEMPERATURE = ZERO_CELSIUS + 20;
@@ -35,7 +26,8 @@ const LIMITS = {
   highestWind: ['maximum_wind_speed', 40],
 } as const;
 
-function designFlow(object: InputObject, room: Room, { occupancy }: Interior): Data {
+/** The one key that gives an object's rate in a room. */
+export function designFlow(object: InputObject, room: Room, { occupancy }: Interior): Data {
   const flowFor = (field: string, amount = 1): Data => ({
     flow: rounded(object.number(field, 0) * amount),
   });
@@ -147,69 +139,8 @@ function outdoorAir(object: InputObject, interior: Interior): Item[] {
   });
 }
 
-/** A one-way flow that has a like one coming back is half of an exchange. */
-function shareOfExchange(object: InputObject, { model }: Interior): number {
-  if (object.type === 'ZoneCrossMixing') return 1;
-  const isReturned = model
-    .all('ZoneMixing')
-    .some(
-      (other) =>
-        other.is('zone_name', object.text('source_zone_name')) &&
-        other.is('source_zone_name', object.text('zone_name')),
-    );
-  if (!isReturned) object.warn('as much air flows back, so it affects its source zone too.');
-  return isReturned ? 0.5 : 1;
-}
-
-function mixing(object: InputObject, interior: Interior): Item[] {
-  const { rooms, schedules } = interior;
-  const [[room], [source]] = ['zone_name', 'source_zone_name'].map((field) =>
-    rooms.named(object, field),
-  );
-  if (!room || !source || room.zone === source.zone) return [];
-  const difference = object.number('delta_temperature', 0);
-  if (difference < 0 || wordsOf(MIXING_LIMITS).some((field) => object.has(field))) {
-    object.warn('of its temperature limits, only a constant difference above 0 is kept.');
-  }
-  const [[unit, rate]] = Object.entries(designFlow(object, room, interior));
-  const data = {
-    with: scenarioName(source.zone),
-    [unit]: Number(rate) * (difference > 0 ? 1 : shareOfExchange(object, interior)),
-    schedule: schedules.factor(object, 'schedule_name'),
-    leastDifference: difference > 0 ? difference : undefined,
-  };
-  return [{ zone: room.zone, key: 'mixing', object, data }];
-}
-
-/** An air boundary mixes each pair of zones once, by the volume of the smaller one. */
-function acrossAirBoundaries(room: Room, { model, rooms, schedules }: Interior): Item[] {
-  const boundaries = new Map<InputObject, InputObject>();
-  for (const { object, neighbour } of room.faces) {
-    const construction = model.follow(object, 'construction_name', CONSTRUCTION);
-    const mixes = construction.is('air_exchange_method', 'SimpleMixing');
-    if (mixes && neighbour && room.zone.name < neighbour.name)
-      boundaries.set(neighbour, construction);
-  }
-  return [...boundaries].map(([neighbour, object]) => {
-    const volume = Math.min(room.volume, rooms.whole(neighbour).volume);
-    const data = {
-      with: scenarioName(neighbour),
-      flow: rounded(
-        (volume * object.number('simple_mixing_air_changes_per_hour', 0.5)) / SECONDS_PER_HOUR,
-      ),
-      schedule: schedules.factor(object, 'simple_mixing_schedule_name'),
-    };
-    return { zone: room.zone, key: 'mixing', object, data };
-  });
-}
-
-export function convertAirExchange(interior: Interior): Item[] {
-  const { model, rooms } = interior;
-  return [
-    ...model
-      .all(...typesLike(/^Zone(Infiltration|Ventilation):/))
-      .flatMap((it) => outdoorAir(it, interior)),
-    ...model.all('ZoneMixing', 'ZoneCrossMixing').flatMap((it) => mixing(it, interior)),
-    ...rooms.zones.flatMap((room) => acrossAirBoundaries(room, interior)),
-  ];
+export function convertOutdoorAir(interior: Interior): Item[] {
+  return interior.model
+    .all(...typesLike(/^Zone(Infiltration|Ventilation):/))
+    .flatMap((it) => outdoorAir(it, interior));
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { airnet } from '../../../components/building/import/airnet/importer.ts';
-import { collect } from '../../master/mocks.ts';
-import { scratchFolder } from '../../scratch-folder.ts';
+import { airnet } from '../../../../components/building/import/airnet/importer.ts';
+import { collect } from '../../../master/mocks.ts';
+import { scratchFolder } from '../../../scratch-folder.ts';
 
 const TEXT = `A room between two winds
 node out a 0 99 0
