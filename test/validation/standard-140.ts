@@ -9,7 +9,7 @@ export type Runs = Record<string, Run>;
 export type Row = Record<string, string>;
 
 export const PROGRAMS = ['BSIMAC', 'CSE', 'DeST', 'EnergyPlus', 'ESP-r', 'TRNSYS'];
-export const HOURS = Array.from({ length: 24 }, (_, i) => i + 1);
+const HOURS = Array.from({ length: 24 }, (_, i) => i + 1);
 
 /** `name` is that of a CSV file of the reference data. */
 export function readRows(shared: string, name: string): Row[] {
