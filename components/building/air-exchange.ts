@@ -34,14 +34,14 @@ export interface OutdoorAir extends ScheduledFlow {
 /** When a flow runs. Each is in °C, K or m/s, and one that is off or left out sets no limit. */
 export type FlowLimits = { readonly [Key in keyof typeof LIMITS]?: Schedule };
 
-export interface Ventilation extends OutdoorAir {
+interface Ventilation extends OutdoorAir {
   readonly limits: FlowLimits;
   /** The zone, such as an attic, through which the air leaves. */
   readonly exhaustZone?: number;
 }
 
 /** Equal masses of air pass each way. */
-export interface Mixing extends ScheduledFlow {
+interface Mixing extends ScheduledFlow {
   readonly otherZone: number;
   readonly limits: FlowLimits;
 }

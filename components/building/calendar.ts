@@ -30,7 +30,7 @@ export const ORDINALS = ['first', 'second', 'third', 'fourth', 'last'];
 const CHANGE_TIME = 2 * SECONDS_PER_HOUR;
 
 /** A day that comes each year. `ordinal` counts from 0, and 4 is the last. */
-export type DateRule =
+type DateRule =
   MonthDay | { readonly month: number; readonly weekday: number; readonly ordinal: number };
 
 export interface Calendar {

@@ -12,7 +12,7 @@ import {
 
 const FUELS = ['electricity', 'gas', 'other'] as const;
 
-export type Fuel = (typeof FUELS)[number];
+type Fuel = (typeof FUELS)[number];
 
 export interface People {
   readonly count: number;

@@ -21,7 +21,7 @@ export interface Pane {
   readonly visible: PaneOptics;
 }
 
-export interface Gap {
+interface Gap {
   readonly gas: (typeof GASES)[number];
   /** m */
   readonly width: number;

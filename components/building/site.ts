@@ -1,7 +1,7 @@
 import { quantity, z } from '../../src/component/index.ts';
 import { monthly, SHARE } from './quantities.ts';
 
-export const TERRAINS = ['sea', 'open', 'rural', 'urban', 'city'] as const;
+const TERRAINS = ['sea', 'open', 'rural', 'urban', 'city'] as const;
 
 export interface Soil {
   /** W/(m K) */

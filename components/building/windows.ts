@@ -10,7 +10,7 @@ import type { ScheduleLibrary } from './schedules.ts';
 import { finsSchema, overhangSchema, shadesAround, type Shade } from './shades.ts';
 import { convectionSchema, type FixedConvection } from './surface-details.ts';
 
-export interface Frame {
+interface Frame {
   /** m², with the window's multiplier. */
   readonly area: number;
   readonly construction: Construction;

@@ -10,7 +10,7 @@ const COMFORTABLE = 0.5;
 
 const SUMS = ['occupied', 'cold', 'warm', 'operative', 'vote', 'dissatisfied'] as const;
 
-export type Ratings = Readonly<Record<'operativeTemperature' | 'pmv' | 'ppd', Float64Array>>;
+type Ratings = Readonly<Record<'operativeTemperature' | 'pmv' | 'ppd', Float64Array>>;
 
 /** Sums up each zone's comfort over the time that it is occupied. */
 export class ComfortHours {

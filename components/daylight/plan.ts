@@ -4,13 +4,13 @@ import type { Building } from '../building/building.ts';
 import type { Appliance } from '../building/gains.ts';
 import { lookUp, mapNamed } from '../building/names.ts';
 import type { Window } from '../building/windows.ts';
+import { DEGREE } from '../physics/angles.ts';
 import { heightAbove } from '../physics/geometry.ts';
 import { directionAt } from '../physics/sun-grid.ts';
 import { turnClockwise, type Vector } from '../physics/vector.ts';
 import { Room } from './room.ts';
 import type { Control, Parameters, PointInput, ZoneInput } from './schema.ts';
 
-const RADIANS = Math.PI / 180;
 /** m */
 const DESK_HEIGHT = 0.76;
 /** A point must be this far from the plane of a window, m. */
@@ -86,7 +86,7 @@ function positionOf({ at }: PointInput, name: string, path: DataPath, setting: S
 
 /** By default people look along the first window, with it on their left. */
 function viewOf({ view }: PointInput, { room, rotation }: Setting): Vector {
-  if (view !== undefined) return directionAt(0, view * RADIANS + rotation);
+  if (view !== undefined) return directionAt(0, view * DEGREE + rotation);
   const [east, north] = room.windows[0].polygon.normal;
   const facing = Math.hypot(east, north) > 1e-6 ? Math.atan2(east, north) : rotation;
   return directionAt(0, facing + Math.PI / 2);
@@ -145,7 +145,7 @@ function checkBlinds(limit: number | undefined, rooms: readonly Room[], path: Da
 
 export function planZones(building: Building, parameters: Parameters): DaylitZone[] {
   const indices = new Map(building.zones.map(({ name }, i) => [name, i]));
-  const rotation = building.site.rotation * RADIANS;
+  const rotation = building.site.rotation * DEGREE;
   const chosen = parameters.zones.size > 0 ? parameters.zones : everyLitZone(building);
   const zones = mapNamed(chosen, ZONES, (given, path, name): DaylitZone => {
     const index = lookUp(indices, 'zone', name, path);

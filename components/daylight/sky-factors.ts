@@ -1,10 +1,10 @@
 /** Daylight factors: what a place receives of a sky, for each lux that the sky gives outdoors. */
+import { DEGREE } from '../physics/angles.ts';
 import { directionAt } from '../physics/sun-grid.ts';
 import type { Vector } from '../physics/vector.ts';
 import type { OutdoorLight } from './outdoor-light.ts';
 import { clearIntegral, clearLuminance, OVERCAST_INTEGRAL, overcastLuminance } from './skies.ts';
 
-const RADIANS = Math.PI / 180;
 /** More than the columns of the finest grid. */
 const ROW_STRIDE = 1000;
 
@@ -63,12 +63,9 @@ export class SkyFactors {
     this.addSky(this.overcast, overcast);
     if (clear === 0) return;
     this.moveTo(weather.latitude[0]);
-    const azimuth = 180 + Math.atan2(-weather.sunEast[0], -weather.sunNorth[0]) / RADIANS;
+    const azimuth = 180 + Math.atan2(-weather.sunEast[0], -weather.sunNorth[0]) / DEGREE;
     const column = this.placeOn(this.grid.azimuth, azimuth);
-    const row = this.placeOn(
-      this.grid.altitude,
-      Math.asin(Math.min(1, weather.sunUp[0])) / RADIANS,
-    );
+    const row = this.placeOn(this.grid.altitude, Math.asin(Math.min(1, weather.sunUp[0])) / DEGREE);
     for (let corner = 0; corner < 4; corner++) {
       const i = Math.floor(row) + (corner >> 1);
       const j = Math.floor(column) + (corner & 1);
@@ -98,7 +95,7 @@ export class SkyFactors {
 
   private addNode(row: number, column: number): Float64Array {
     const angle = ({ first, spacing }: Axis, place: number): number =>
-      (first + (place * spacing) / this.refinement) * RADIANS;
+      (first + (place * spacing) / this.refinement) * DEGREE;
     const altitude = Math.min(Math.PI / 2, Math.max(0, angle(this.grid.altitude, row)));
     const sun = directionAt(altitude, angle(this.grid.azimuth, column));
     const factors = this.factorsOf((it) => clearLuminance(it, sun), clearIntegral(altitude));

@@ -7,7 +7,7 @@ import type { Ratchet, Tariff } from './tariff.ts';
 const MONTHS_IN_YEAR = 12;
 const SECONDS_PER_YEAR = 365 * SECONDS_PER_DAY;
 
-export interface Charges {
+interface Charges {
   readonly energy: number;
   /** With that for reactive demand. */
   readonly demand: number;

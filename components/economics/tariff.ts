@@ -14,7 +14,7 @@ import type { TariffInput } from './tariff-schema.ts';
 const OTHERWISE = 'otherwise';
 
 /** Periods are indices into `Tariff.periods`, where 0 is always. */
-export interface Charge {
+interface Charge {
   readonly period: number;
   readonly blocks: Blocks;
 }

@@ -14,7 +14,7 @@ export interface System {
 }
 
 /** Stiffly accurate: the last row of `a` holds the weights. */
-export interface Tableau {
+interface Tableau {
   readonly a: readonly (readonly number[])[];
   readonly c: readonly number[];
   /** The weights less those of an embedded method of order 3. */

@@ -1,8 +1,8 @@
 /** Schemas as Markdown. A part that they share is listed once, on the first page that needs it. */
 import type { z } from '../../src/component/index.ts';
 import { jsonSchemaOf } from '../../src/component/schema.ts';
-import type { Key } from '../../src/scenario/key-tables.ts';
-import { sectionsOfSchema, type KeySection } from '../../src/scenario/schema-keys.ts';
+import type { Key } from '../../src/reference/tables.ts';
+import { sectionsOfSchema, type KeySection } from '../../src/reference/sections.ts';
 
 const GENERATED = '<!-- Written by `npm run reference` from the schemas. Change those instead. -->';
 

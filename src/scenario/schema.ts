@@ -3,7 +3,7 @@ import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import { parseMonthDay, type MonthDay } from '../component/month-day.ts';
 import { parsedText, quantity } from '../component/schema.ts';
 
-export const SCENARIO_VERSION = 1;
+const SCENARIO_VERSION = 1;
 
 const DATE_AND_TIME = /^(\S+)(?: (\d\d?):([0-5]\d)(?::([0-5]\d))?)?$/;
 

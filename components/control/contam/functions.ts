@@ -1,6 +1,5 @@
 /** The control nodes that have no memory and no settings. A signal above zero counts as true. */
-
-const DEGREE = Math.PI / 180;
+import { DEGREE } from '../../physics/angles.ts';
 
 export const UNARY = {
   absolute: Math.abs,

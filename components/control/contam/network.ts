@@ -8,7 +8,7 @@ import type { Moment } from './moment.ts';
 import type { SignalInput, SignalOf } from './schema.ts';
 import type { Series } from './series.ts';
 
-export interface Surroundings extends Inputs {
+interface Surroundings extends Inputs {
   readonly memory: Memory;
   readonly moment: Moment;
   /** What a sensor reads. */

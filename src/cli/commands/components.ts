@@ -1,7 +1,7 @@
 import { catalog } from '../../../components/catalog.ts';
 import type { ComponentDescription } from '../../component/contract.ts';
-import type { KeyTable } from '../../scenario/key-tables.ts';
-import { sectionsOfSchema } from '../../scenario/schema-keys.ts';
+import { sectionsOfSchema } from '../../reference/sections.ts';
+import type { KeyTable } from '../../reference/tables.ts';
 import { InProcessHost } from '../../transport/in-process.ts';
 import { formatTable, print } from '../output/terminal.ts';
 

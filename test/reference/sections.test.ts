@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { file, jsonSchemaOf, quantity } from '../../src/component/schema.ts';
-import { sectionsOfSchema } from '../../src/scenario/schema-keys.ts';
+import { sectionsOfSchema } from '../../src/reference/sections.ts';
 
 /** Each section's title, then its tables' headings and rows. */
 const outline = (schema) =>

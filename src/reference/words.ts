@@ -1,5 +1,5 @@
 /** Words for the values that a JSON Schema accepts. */
-import { isTree, type Tree } from './tree.ts';
+import { isTree, type Tree } from '../scenario/tree.ts';
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {
   object: 'keys',

@@ -1,8 +1,8 @@
 /** Lists the keys that a JSON Schema accepts, for `stepwell components` and the reference. */
-import { tablesOf, type Key, type KeyTable } from './key-tables.ts';
-import { alternativesOf, formsOf } from './schema-forms.ts';
-import { choicesOf, formatDefault, plainTypesOf } from './schema-words.ts';
-import { childOf, isTree, valueAt, without, type Tree } from './tree.ts';
+import { alternativesOf, formsOf } from '../scenario/schema-forms.ts';
+import { childOf, isTree, valueAt, without, type Tree } from '../scenario/tree.ts';
+import { tablesOf, type Key, type KeyTable } from './tables.ts';
+import { choicesOf, formatDefault, plainTypesOf } from './words.ts';
 
 /** The keys of a whole schema, or of a part that is listed once wherever it occurs. */
 export interface KeySection {
