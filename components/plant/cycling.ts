@@ -20,7 +20,7 @@ export const cyclingKeys = {
 };
 
 type CyclingInput = z.output<z.ZodObject<typeof cyclingKeys>>;
-export type CyclingDefaults = Required<CyclingInput>;
+type CyclingDefaults = Required<CyclingInput>;
 
 /** For equipment of which we know no such figures. */
 export const NO_CYCLING_LOSS: CyclingDefaults = { minimumLoad: 0, standby: 0, startUp: 0 };

@@ -58,7 +58,7 @@ const unitKeys = z.strictObject({
     .describe('The share of its capacity that it may use. All of it if left out.'),
 });
 
-export type UnitKeys = z.output<typeof unitKeys>;
+type UnitKeys = z.output<typeof unitKeys>;
 export type UnitInput = UnitKeys & { readonly use: string };
 
 export interface Equipment {

@@ -62,7 +62,7 @@ export const pumpSchema = z
     description: 'Equal pumps in parallel, whose shaft power warms the water.',
   });
 
-export type PumpInput = z.output<typeof pumpSchema>;
+type PumpInput = z.output<typeof pumpSchema>;
 
 /** The friction of a loop's pipes at design flow, Pa, from the seconds that its water takes round. */
 export function pipeFriction(circulationTime: number): number {

@@ -34,7 +34,7 @@ export const ductSchema = z
   ])
   .meta({ id: 'duct', title: 'duct', description: 'The supply duct, from the fan to the rooms.' });
 
-export type DuctInput = z.output<typeof ductSchema>;
+type DuctInput = z.output<typeof ductSchema>;
 type RoundDuct = Extract<DuctInput, { use: 'duct/round' }>;
 
 /** Pa·s */

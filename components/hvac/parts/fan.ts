@@ -53,7 +53,7 @@ export const fanSchema = z
   ])
   .meta({ id: 'fan', title: 'fan', description: 'Moves the air, and warms it by its work.' });
 
-export type FanInput = z.output<typeof fanSchema>;
+type FanInput = z.output<typeof fanSchema>;
 
 /** The share of design power, at shares of the design flow and of the duct's static pressure. */
 type PowerLaw = (flow: number, staticPressure: number) => number;

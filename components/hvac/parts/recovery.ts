@@ -50,7 +50,7 @@ export const recoverySchema = z
     description: 'Passes heat between the relief air and the outdoor air.',
   });
 
-export type RecoveryInput = z.output<typeof recoverySchema>;
+type RecoveryInput = z.output<typeof recoverySchema>;
 
 /** For the cores that have no published threshold, °C. */
 const USUAL_FROST_THRESHOLD = -5;

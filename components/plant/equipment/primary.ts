@@ -3,7 +3,7 @@ import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
 import { defineEquipment } from '../equipment.ts';
 
 /** The primary water that carries a load, kg/s, as it changes to the secondary's return temperature. */
-export function primaryFlow(load: number, primarySupply: number, secondaryReturn: number): number {
+function primaryFlow(load: number, primarySupply: number, secondaryReturn: number): number {
   return load / (WATER_SPECIFIC_HEAT * Math.abs(primarySupply - secondaryReturn));
 }
 

@@ -49,7 +49,7 @@ export const electricWaterHeater = defineEquipment({
 });
 
 /** The share of the rise from `inlet` to `leaving` that lies below the heat pump's limit. */
-export function heatPumpShare(inlet: number, limit: number, leaving: number): number {
+function heatPumpShare(inlet: number, limit: number, leaving: number): number {
   if (leaving <= limit) return 1;
   return limit > inlet ? (limit - inlet) / (leaving - inlet) : 0;
 }

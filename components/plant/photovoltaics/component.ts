@@ -2,11 +2,11 @@ import { defineComponent, InputError, output, quantity, z } from '../../../src/c
 import { meterPort, Meters } from '../../building/meters.ts';
 import { mapNamed, named } from '../../building/names.ts';
 import { weatherInputs } from '../../building/ports.ts';
+import { DEGREE } from '../../physics/angles.ts';
 import { PerezSky } from '../../physics/perez-sky.ts';
 import { arraySchema, createArray } from './arrays.ts';
 
 const USES = [{ fuel: 'electricity', use: 'photovoltaics' }];
-const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export default defineComponent({
   name: 'plant/photovoltaics',
@@ -21,7 +21,7 @@ export default defineComponent({
     const path = ['parameters', 'arrays'];
     if (arrays.size === 0) throw new InputError('needs at least one array.', { path });
     return mapNamed(arrays, path, (given, where, name) => {
-      const [tilt, azimuth] = [given.tilt, given.azimuth].map((it) => it * RADIANS_PER_DEGREE);
+      const [tilt, azimuth] = [given.tilt, given.azimuth].map((it) => it * DEGREE);
       const sinTilt = Math.sin(tilt);
       const normal = {
         east: sinTilt * Math.sin(azimuth),
