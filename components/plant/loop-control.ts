@@ -14,23 +14,24 @@ export class LoopControl {
   private readonly outdoors: Outdoors | undefined;
 
   constructor(settings: LoopSettings, room: PlantRoom) {
-    const { reset, schedule, offBelow, offAbove, path } = settings;
+    const { reset, schedule, lowestOutdoor, highestOutdoor, path } = settings;
     this.settings = settings;
     this.setPoint = settings.setPoint;
     this.reset = reset && createReset(reset, room, [...path, 'reset']);
     if (schedule !== undefined) {
       this.available = room.timetable.add(schedule, [...path, 'schedule'], SHARE);
     }
-    if (offBelow !== undefined || offAbove !== undefined) this.outdoors = room.outdoors();
+    if (lowestOutdoor !== undefined || highestOutdoor !== undefined)
+      this.outdoors = room.outdoors();
   }
 
   /** `driven` is another component's set point, or NaN. */
   update(driven: number, loadRatio: number): void {
-    const { setPoint, offBelow = -Infinity, offAbove = Infinity } = this.settings;
+    const { setPoint, lowestOutdoor = -Infinity, highestOutdoor = Infinity } = this.settings;
     const wanted = Number.isNaN(driven) && this.reset ? this.reset(loadRatio) : driven;
     const outdoor = this.outdoors?.temperature ?? 0;
     this.setPoint = Number.isNaN(wanted) ? setPoint : wanted;
     this.isAllowed =
-      (this.available?.value ?? 1) >= 0.5 && outdoor >= offBelow && outdoor <= offAbove;
+      (this.available?.value ?? 1) >= 0.5 && outdoor >= lowestOutdoor && outdoor <= highestOutdoor;
   }
 }

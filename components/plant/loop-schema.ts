@@ -107,8 +107,8 @@ export const loopSchema = z
     schedule: scheduleSchema
       .optional()
       .describe('It may run while this is 0.5 or more. Always, if left out.'),
-    offBelow: airTemperature.optional().describe('It stops in colder outdoor air.'),
-    offAbove: airTemperature.optional().describe('It stops in warmer outdoor air.'),
+    lowestOutdoor: airTemperature.optional().describe('It stops in colder outdoor air.'),
+    highestOutdoor: airTemperature.optional().describe('It stops in warmer outdoor air.'),
     pump: pumpSchema
       .optional()
       .describe('If left out, one with the defaults; on a domestic loop, none.'),
@@ -141,12 +141,14 @@ export interface LoopSettings extends LoopInput {
   readonly temperatureDifference: number;
 }
 
-function checkSettings({ type, draw, setPoint, heatingSetPoint, path }: LoopSettings): void {
+function checkSettings(settings: LoopSettings): void {
+  const { type, draw, valves, setPoint, heatingSetPoint, path } = settings;
   const refuse = (key: string, message: string): never => {
     throw new InputError(message, { path: [...path, key] });
   };
   if (type === 'domestic' && !draw) refuse('draw', 'is missing. Give the flow that the taps draw.');
   if (type !== 'domestic' && draw) refuse('draw', 'belongs only to a loop of the type domestic.');
+  if (draw && valves === 'threeWay') refuse('valves', 'has no effect on taps. Remove it.');
   if (heatingSetPoint === undefined) return;
   if (type !== 'heatPump') {
     refuse('heatingSetPoint', 'belongs only to a loop of the type heatPump. Use setPoint.');

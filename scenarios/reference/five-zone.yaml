@@ -391,7 +391,7 @@ components:
         setPoint: 7.22
         designTemperature: 7
         temperatureDifference: 4
-        offBelow: 2
+        lowestOutdoor: 2
         volume: 2.53
         minimumFraction: 0
         pump: &pump { head: 179352, impellerEfficiency: 0.78, motor: 0.9, powerCurve: [0, 1] }

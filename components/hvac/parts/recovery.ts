@@ -105,6 +105,9 @@ export class Recovery {
 
   constructor(given: RecoveryInput, place: Place) {
     const { services } = place;
+    if (given.frostProtection === 'none' && given.frostThreshold !== undefined) {
+      throw place.refusal('has no effect with frostProtection: none. Remove it.', 'frostThreshold');
+    }
     this.given = given;
     this.services = services;
     this.copies = place.copies;

@@ -41,7 +41,7 @@ describe('a loop', () => {
 
   it('stays off while it is locked out', async () => {
     const plant = await plantOf({
-      loops: { chw: chilled({ unit: bought(1e5) }, { offBelow: 2 }) },
+      loops: { chw: chilled({ unit: bought(1e5) }, { lowestOutdoor: 2 }) },
     });
     expect(plant.weather(1, 0).load('chw', 1000).run().supplied('chw')).toBe(0);
     expect(plant.weather(3, 0).run().supplied('chw')).toBeCloseTo(-2000, 6);
