@@ -161,6 +161,11 @@ describe('a recovery core', () => {
       expect(outdoor.temperature).toBeCloseTo(expected, 9);
     },
   );
+
+  it('refuses a frost threshold that nothing would act on', () => {
+    const given = { use: 'recovery/sensible', frostProtection: 'none', frostThreshold: -10 };
+    expect(() => build(recoverySchema, Recovery, given)).toThrow('has no effect');
+  });
 });
 
 it('a humidifier boils what it adds, and stops short of saturation', () => {

@@ -371,6 +371,10 @@ describe('a faulty plant', () => {
       /points\[1\]: must have a higher load/,
     ],
     [{ a: { type: 'domestic', equipment: BOILER } }, /draw: is missing/],
+    [
+      { a: { type: 'domestic', draw: { flow: 1e-4 }, valves: 'threeWay', equipment: BOILER } },
+      /valves: has no effect/,
+    ],
   ])('is named with the reason: %#', async (loops, message) => {
     await expect(plantOf({ loops })).rejects.toThrow(message);
   });
