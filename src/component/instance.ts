@@ -26,11 +26,16 @@ function capabilitiesOf(definition: ComponentDefinition): Capabilities {
 }
 
 export function describeComponent(definition: ComponentDefinition): ComponentDescription {
+  const { parameters = NO_PARAMETERS } = definition;
+  let jsonSchema: unknown;
   return {
     name: definition.name,
     version: definition.version ?? DEFAULT_VERSION,
     summary: definition.summary ?? '',
-    parameterSchema: jsonSchemaOf(definition.parameters ?? NO_PARAMETERS),
+    // It takes long to work out, and most runs never look at it.
+    get parameterSchema() {
+      return (jsonSchema ??= jsonSchemaOf(parameters));
+    },
     capabilities: capabilitiesOf(definition),
   };
 }

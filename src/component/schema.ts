@@ -17,15 +17,19 @@ function brokenBound(value: number, { above, min, max }: Bounds): string | undef
   return undefined;
 }
 
+/** Every run builds hundreds of quantities, so they share what they can. */
+const NUMBER_OR_TEXT = [z.number(), z.string()] as const;
+
 /**
  * A number in `unit`, or text with any unit that converts to it. Use `1` for a pure number and
  * `deltaK` for a temperature difference.
  */
 export function quantity(unit: string, bounds: Bounds = {}): z.ZodType<number, number | string> {
+  const { above, min, max } = bounds;
   const shown = unit === '1' ? '' : ` ${unit.replace('deltaK', 'K')}`;
   return z
-    .union([z.number(), z.string()])
-    .meta({ unit, exclusiveMinimum: bounds.above, minimum: bounds.min, maximum: bounds.max })
+    .union(NUMBER_OR_TEXT)
+    .register(z.globalRegistry, { unit, exclusiveMinimum: above, minimum: min, maximum: max })
     .transform((given, context) => {
       try {
         const value = typeof given === 'number' ? given : parseQuantity(given, unit);
@@ -56,6 +60,20 @@ export function parsedText<Value>(
 /** The name of a file that the master reads and ships. Get its bytes from `readFile`. */
 export function file(): z.ZodString {
   return z.string().min(1).meta({ format: 'file' });
+}
+
+/** False only if no part of a schema has a `format`, as a file has. Far quicker than `jsonSchemaOf`. */
+export function mayTakeFiles(schema: z.ZodType): boolean {
+  const parts = new Set<unknown>([schema]);
+  for (const part of parts as Set<z.ZodType>) {
+    const { def } = part._zod;
+    if (def.type === 'lazy' || z.globalRegistry.get(part)?.format) return true;
+    const fields = 'shape' in def ? Object.values(def.shape as z.ZodRawShape) : [];
+    for (const inner of [...fields, ...Object.values(def).flat()]) {
+      if (inner instanceof z.ZodType) parts.add(inner);
+    }
+  }
+  return false;
 }
 
 /** What a schema accepts, as JSON Schema with the keywords `unit` and `format: file`. */

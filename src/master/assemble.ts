@@ -13,6 +13,7 @@ import { CarriedState } from './carried.ts';
 import { statesOf } from './error-estimate.ts';
 import type { ConnectedMember, Member, PortAddress } from './member.ts';
 import { isRigid, withOwnStep } from './multirate/choose.ts';
+import { nearMisses } from './near-misses.ts';
 import { buildNetwork, type Network } from './network.ts';
 import type { Placement } from './placement.ts';
 import { checkScheme, findScheme } from './schemes/choose.ts';
@@ -81,7 +82,8 @@ async function enrol(
     .place(role, components[role], folder)
     .catch(atKey(components[role].at === undefined ? 'use' : 'at'));
   const implementation = await host.describe(name).catch(atKey('use'));
-  const { parameters, files, resolved, dropped } = componentInput(scenario, role, implementation);
+  const input = componentInput(scenario, role, implementation, await host.mayTakeFiles?.(name));
+  const { parameters, files, resolved, dropped } = input;
   const request = { implementation: name, role, parameters, building, ticksPerSecond, files };
   return {
     role,
@@ -231,6 +233,7 @@ export async function assemble(
     state: (length, initial) => keeper.array(length, initial),
   });
   warnOfSetUp(scenario, enrolled, warnings);
+  for (const { message, role } of nearMisses(paced, inlets, newcomers)) warnings.add(message, role);
   return {
     settings,
     ...provenanceOf(scenario, enrolled, anchored, timing),

@@ -40,6 +40,8 @@ export class Junction {
   rates = new Float64Array(1);
   /** Σ|F − applied| over the last accepted step. */
   mismatch = 0;
+  /** Σ|a| over that step: the size of the numbers whose differences the flows are. */
+  magnitude = 0;
   private readonly source: Float64Array;
   private readonly conductance: Float64Array;
   private readonly flow: Float64Array;
@@ -95,14 +97,17 @@ export class Junction {
     }
     let taken = 0;
     let mismatch = 0;
+    let magnitude = 0;
     for (let i = 0; i < flow.length; i++) {
       const applied = source[i] - conductance[i] * potential[i];
       taken += applied;
+      magnitude += Math.abs(source[i]);
       mismatch += Math.abs(flow[i] - applied);
       if (rule.carriesRemainder) inTransit[i] += seconds * (flow[i] - applied);
       flow[i] = 0;
     }
     this.rates[0] = taken;
     this.mismatch = mismatch;
+    this.magnitude = magnitude;
   }
 }

@@ -43,6 +43,8 @@ interface Term {
 
 /** A junction's mean rate below this is round-off, in any unit that a building is likely to use. */
 const NEGLIGIBLE_RATE = 1e-12;
+/** So is this share of its magnitude, as in a sealed room at rest. */
+const NEGLIGIBLE_SHARE = 1e-10;
 
 /** One conserved quantity. Its defect is the sum of all inflows less all storage. */
 class Balance {
@@ -50,7 +52,7 @@ class Balance {
   private readonly rateUnit: string;
   private readonly terms: Term[] = [];
   private readonly junctions: { junction: Junction; scale: number; sums: Float64Array }[] = [];
-  private readonly sums = { seconds: 0, throughput: 0, absoluteDefect: 0, netDefect: 0 };
+  private readonly sums = { roundOff: 0, throughput: 0, absoluteDefect: 0, netDefect: 0 };
 
   constructor(name: string, rateUnit: string) {
     this.name = name;
@@ -96,7 +98,6 @@ class Balance {
       net += term.sign * amount;
       gross += Math.abs(amount);
     }
-    this.sums.seconds += seconds;
     this.sums.throughput += gross / 2;
     this.sums.netDefect += net;
     this.sums.absoluteDefect += Math.abs(net);
@@ -106,6 +107,8 @@ class Balance {
         sums[0] += junction.rates[i] * scale * seconds;
       sums[1] += junction.rates[0] * scale * seconds;
       sums[2] += junction.mismatch * scale * seconds;
+      const roundOff = NEGLIGIBLE_RATE + NEGLIGIBLE_SHARE * junction.magnitude * scale;
+      this.sums.roundOff += roundOff * seconds;
     }
   }
 
@@ -143,8 +146,8 @@ class Balance {
   }
 
   private shareOf(amount: number): number {
-    const floor = this.junctions.length > 0 ? NEGLIGIBLE_RATE * this.sums.seconds : 0;
-    return this.sums.throughput > floor ? Math.abs(amount) / this.sums.throughput : 0;
+    const { throughput, roundOff } = this.sums;
+    return throughput > roundOff ? Math.abs(amount) / throughput : 0;
   }
 
   private scaleOf(member: ConnectedMember, port: PortDescription): number {

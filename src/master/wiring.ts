@@ -6,7 +6,7 @@ import { conversion, parseQuantity } from '../component/units.ts';
 import type { Connection } from '../scenario/schema.ts';
 import { findAddress, formatAddress, type Member, type PortAddress } from './member.ts';
 
-type Element = Required<PortAddress>;
+export type Element = Required<PortAddress>;
 
 /** What one element of an input gets: another element, a constant, or (undefined) its default. */
 type Supply = Element | number | undefined;
@@ -31,7 +31,7 @@ function joinName(port: PortDescription): string {
   return port.from ?? port.name;
 }
 
-function elementsOf(address: PortAddress): Element[] {
+export function elementsOf(address: PortAddress): Element[] {
   const all = address.port.labels.map((_, index) => ({ ...address, index }));
   return address.index === undefined ? all : [all[address.index]];
 }

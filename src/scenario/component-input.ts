@@ -36,23 +36,23 @@ function formsAt(schema: unknown, path: DataPath): Tree[] {
 export function componentInput(
   { data, origins, leftBySwap }: Scenario,
   role: string,
-  { parameterSchema }: ComponentDescription,
+  implementation: ComponentDescription,
+  mayTakeFiles = true,
 ): ComponentInput {
   const base = ['components', role];
   const masterKeys = Object.keys(placementSchema.shape);
   const dropped = (leftBySwap.get(role) ?? []).filter(
-    (key) => !masterKeys.includes(key) && formsAt(parameterSchema, [key]).length === 0,
+    (key) =>
+      !masterKeys.includes(key) && formsAt(implementation.parameterSchema, [key]).length === 0,
   );
   const entry = without(valueAt(data, base) as Tree, dropped);
-  // Following each path through a large schema takes far longer than this look.
-  const takesFiles = /"format":"(file|results)"/.test(JSON.stringify(parameterSchema));
   const mapFiles = (
     tree: Tree,
     rename: (absolute: string, at: DataPath, format: unknown) => string,
   ): Tree =>
     mapStrings(tree, (text, path) => {
-      if (!takesFiles) return text;
-      const formats = formsAt(parameterSchema, path).map((form) => form.format);
+      if (!mayTakeFiles) return text;
+      const formats = formsAt(implementation.parameterSchema, path).map((form) => form.format);
       const format = formats.find((own) => own === 'file' || own === 'results');
       if (!format) return text;
       const at = [...base, ...path];

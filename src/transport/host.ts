@@ -47,6 +47,8 @@ export interface Host {
   readonly address: string;
   readonly roundTrips: number;
   describe(implementation: string): Promise<ComponentDescription>;
+  /** False if the parameters are known to name no file, which spares a look at their schema. */
+  mayTakeFiles?(implementation: string): Promise<boolean>;
   instantiate(request: InstanceRequest): Promise<Instance>;
   /** Runs the first `count` calls in order: at once in process, otherwise in one round trip. */
   step(calls: readonly StepCall[], count: number): Promise<void> | undefined;

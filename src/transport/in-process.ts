@@ -11,6 +11,7 @@ import type { Catalog, ComponentDefinition } from '../component/define.ts';
 import { InputError, messageOf } from '../component/errors.ts';
 import { ComponentInstance, describeComponent } from '../component/instance.ts';
 import type { Buffers } from '../component/layout.ts';
+import { mayTakeFiles } from '../component/schema.ts';
 import { suggest } from '../component/spelling.ts';
 import { ComponentFailure, type Host, type Instance, type StepCall } from './host.ts';
 
@@ -82,6 +83,11 @@ export class InProcessHost implements Host {
 
   async describe(implementation: string): Promise<ComponentDescription> {
     return describeComponent(await this.load(implementation));
+  }
+
+  async mayTakeFiles(implementation: string): Promise<boolean> {
+    const { parameters } = await this.load(implementation);
+    return parameters !== undefined && mayTakeFiles(parameters);
   }
 
   async instantiate(request: InstanceRequest): Promise<Instance> {

@@ -46,3 +46,46 @@ test.each(['jacobi', 'gauss-seidel', 'dufort-frankel', 'iterative'])(
     expect(summary.balances.water.relativeDefect).toBeLessThan(1e-12);
   },
 );
+
+test.each([
+  ['zoneHeat', 'ROOM', 'zones.zoneHeat[room]'],
+  ['Heating Set Point', 'room', 'hvac.heatingSetPoint[room]'],
+  ['heatingSetPoint', 'room', undefined],
+  ['remarks', 'room', undefined],
+])('an output %s[%s] is taken for a misspelling of %s', async (name, label, meant) => {
+  const log = defineComponent({
+    name: 'test/log',
+    ports: () => ({ [name]: output('degC', { labels: [label], start: 18 }) }),
+    create: () => ({ step() {} }),
+  });
+  const { summary } = await collect(
+    {
+      time: { from: '01-01', to: '01-01', step: 3600, warmup: false },
+      building,
+      components: { ...components, log: { use: 'test/log' } },
+    },
+    { components: [frost, log] },
+  );
+  expect(summary.warnings.map(({ message }) => message)).toEqual(
+    meant ? [`log.${name}[${label}] feeds nothing. Spell it as in ${meant}.`] : [],
+  );
+});
+
+test('a sealed room at rest has no defect, though all its flows are round-off', async () => {
+  const sealed = { construction: 'wall', boundary: 'adiabatic' };
+  const layer = { thickness: 0.1, conductivity: 1.1, density: 1900, specificHeat: 900 };
+  const { summary } = await collect({
+    time: { from: '01-01', to: '01-01', step: 600 },
+    building: {
+      constructions: { wall: { layers: [layer] } },
+      zones: { room: { box: { size: [8, 6, 2.7], walls: sealed, roof: sealed, floor: sealed } } },
+    },
+    components: {
+      weather: { use: 'weather/design-day', temperature: 0, humidityRatio: 0 },
+      envelope: { use: 'envelope/finite-volume' },
+      zones: components.zones,
+    },
+  });
+  expect(summary.balances.heat.throughput).toBeGreaterThan(0);
+  expect(summary.balances.heat.relativeDefect).toBe(0);
+});
