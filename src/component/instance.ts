@@ -7,7 +7,6 @@ import type {
   Phase,
   PhaseResult,
   Report,
-  StepStatus,
   Wiring,
 } from './contract.ts';
 import type { ComponentDefinition, Model, PreparedSetup, Setup, Step } from './define.ts';
@@ -75,10 +74,14 @@ function checkMetrics({ metrics = {} }: PhaseResult): void {
 }
 
 /** What is called in every step. Looking these up on models of many shapes would be slow. */
-type StepCalls = Pick<Model, 'step' | 'commit' | 'nextEvent'>;
+interface StepCalls extends Pick<Model, 'step' | 'commit' | 'nextEvent'> {
+  readonly stages: ReadonlyMap<string, (step: Step) => void>;
+}
 
 function stepCallsOf(model: Model): StepCalls {
+  const stages = Object.entries(model.stages ?? {});
   return {
+    stages: new Map(stages.map(([name, call]) => [name, call.bind(model.stages)])),
     step: model.step.bind(model),
     commit: model.commit?.bind(model),
     nextEvent: model.nextEvent?.bind(model),
@@ -194,7 +197,7 @@ export class ComponentInstance {
 
   /** Takes a tentative step, or the named earlier stage of one. */
   step(tick: number, ticks: number, stage?: string): void {
-    const { model, calls } = this.requireConnected();
+    const { calls } = this.requireConnected();
     this.requirePhase();
     const step = this.current;
     step.repeat = this.isTentative && tick === this.tentativeTick && ticks === this.tentativeTicks;
@@ -202,18 +205,19 @@ export class ComponentInstance {
     step.time = (tick - this.start.tick) / this.ticksPerSecond;
     step.clock = this.start.clock + step.time;
     if (this.isTentative) this.memory.rollBack();
-    if (stage !== undefined) return this.runStage(model, stage, step);
+    if (stage !== undefined) return this.runStage(calls, stage, step);
     this.isTentative = true;
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
-    this.report.status = (this.timer.isDue() ? this.timeStep(calls) : calls.step(step)) ?? 'ok';
+    this.report.status = this.timer.run(calls.step, step) ?? 'ok';
     this.findNextEvent(calls, tick + ticks);
   }
 
   commit(): void {
     if (!this.isTentative) throw new RunError('there is no step to commit.');
     this.isTentative = false;
-    this.requireConnected().calls.commit?.(this.current);
+    const { commit } = this.requireConnected().calls;
+    if (commit) this.timer.run(commit, this.current);
     this.memory.accept();
   }
 
@@ -250,19 +254,11 @@ export class ComponentInstance {
     return Number.parseInt(this.definition.version ?? DEFAULT_VERSION) || 0;
   }
 
-  private timeStep(calls: StepCalls): StepStatus | void {
-    const started = performance.now();
-    const status = calls.step(this.current);
-    this.timer.add((performance.now() - started) / 1000);
-    return status;
-  }
-
-  private runStage(model: Model, stage: string, step: Step): void {
-    if (!model.stages || !Object.hasOwn(model.stages, stage)) {
-      throw new RunError(`there is no stage "${stage}".`);
-    }
+  private runStage({ stages }: StepCalls, stage: string, step: Step): void {
+    const call = stages.get(stage);
+    if (!call) throw new RunError(`there is no stage "${stage}".`);
     this.report.status = 'ok';
-    model.stages[stage](step);
+    this.timer.run(call, step);
   }
 
   private findNextEvent({ nextEvent }: StepCalls, tick: number): void {

@@ -1,35 +1,44 @@
-/** Reading the clock costs as much as a small step, so only one step in this many is timed. */
+/** Reading the clock costs as much as a small step, so only one call in this many is timed. */
 const TIMED_EVERY = 127;
 /** Timings are tallied by powers of two, from a microsecond to an hour. */
 const CLASSES = 32;
 /** A timing this many classes above nine in ten of them is a pause of the whole process. */
 const PAUSE_CLASSES = 4;
 
-/** Estimates the time that a component spends in its steps, from a sample of them. */
+/** Estimates the time that a component spends in its steps, stages and commits, from a sample of them. */
 export class StepTimer {
   private readonly counts = new Float64Array(CLASSES);
   private readonly seconds = new Float64Array(CLASSES);
-  private untimedSteps = TIMED_EVERY;
+  private untimedCalls = TIMED_EVERY;
 
   reset(): void {
     this.counts.fill(0);
     this.seconds.fill(0);
-    this.untimedSteps = TIMED_EVERY;
+    this.untimedCalls = TIMED_EVERY;
   }
 
-  /** Counts a step, and tells whether it is one to time. */
+  /** Makes a call, and times it if its turn has come. */
+  run<Argument, Result>(call: (argument: Argument) => Result, argument: Argument): Result {
+    if (!this.isDue()) return call(argument);
+    const started = performance.now();
+    const result = call(argument);
+    this.add((performance.now() - started) / 1000);
+    return result;
+  }
+
+  /** Counts a call, and tells whether it is one to time. */
   isDue(): boolean {
-    return --this.untimedSteps <= 0;
+    return --this.untimedCalls <= 0;
   }
 
   add(seconds: number): void {
     const size = Math.min(Math.ceil(Math.log2(1 + 1e6 * seconds)), CLASSES - 1);
     this.counts[size]++;
     this.seconds[size] += seconds;
-    this.untimedSteps = TIMED_EVERY;
+    this.untimedCalls = TIMED_EVERY;
   }
 
-  /** Each timing stands for the untimed steps before it too, but a pause only for itself. */
+  /** Each timing stands for the untimed calls before it too, but a pause only for itself. */
   get busySeconds(): number {
     const longest = this.usualClass() + PAUSE_CLASSES;
     return this.seconds.reduce(
