@@ -1,5 +1,6 @@
 import type { Roughness } from '../building/constructions.ts';
 import type { Site } from '../building/site.ts';
+import { DEGREE } from '../physics/angles.ts';
 import { emissivePower } from '../physics/black-body.ts';
 import { fastCubeRoot } from '../physics/cube-root.ts';
 import { ZERO_CELSIUS } from '../physics/psychrometrics.ts';
@@ -26,12 +27,14 @@ const LEEWARD = { a: 3.55, b: 0.617 };
 
 /** A face whose normal is more upright than this has no lee. */
 const FLAT = 0.98;
+/** Wind along a face leaves it windward, whichever way the cosine rounds. */
+const GRAZING = 1e-12;
 
 /** What never changes about a face outdoors. */
 interface Exposure {
-  readonly isFlat: boolean;
-  /** Degrees clockwise from north, −180 to 180. */
-  readonly azimuth: number;
+  /** The level part of its normal, which is none if it is flat. */
+  readonly east: number;
+  readonly north: number;
   /** Forced convection on glass in a station wind of 1 m/s, W/(m²·K). */
   readonly windward: number;
   readonly leeward: number;
@@ -50,8 +53,8 @@ function exposureOf(wall: Wall, site: Site, openSky: number): Exposure {
   const wind = wall.wind ? windFactor(site.terrain, wall.polygon!.centroid[2]) : 0;
   const skyView = Math.max(0, (1 + up) / 2);
   return {
-    isFlat: Math.abs(up) > FLAT,
-    azimuth: (Math.atan2(east, north) * 180) / Math.PI,
+    east: Math.abs(up) > FLAT ? 0 : east,
+    north: Math.abs(up) > FLAT ? 0 : north,
     windward: WINDWARD.a * wind ** WINDWARD.b,
     leeward: LEEWARD.a * wind ** LEEWARD.b,
     roughness: ROUGHNESS_FACTORS[wall.outside.roughness],
@@ -63,9 +66,22 @@ function exposureOf(wall: Wall, site: Site, openSky: number): Exposure {
   };
 }
 
-function isWindward({ isFlat, azimuth }: Exposure, windDirection: number): boolean {
-  const turns = (windDirection - azimuth) / 360;
-  return isFlat || Math.abs(turns - Math.round(turns)) <= 0.25;
+/** An array for each property of some exposures. */
+function columnsOf(exposures: readonly Exposure[]): Record<keyof Exposure, Float64Array> {
+  const column = (key: keyof Exposure): Float64Array =>
+    Float64Array.from(exposures, (it) => it[key]);
+  return {
+    east: column('east'),
+    north: column('north'),
+    windward: column('windward'),
+    leeward: column('leeward'),
+    roughness: column('roughness'),
+    whenWarm: column('whenWarm'),
+    whenCool: column('whenCool'),
+    emittance: column('emittance'),
+    skyShare: column('skyShare'),
+    fixed: column('fixed'),
+  };
 }
 
 /**
@@ -83,15 +99,17 @@ export class OutsideFilms {
   private readonly faces: Faces;
   private readonly weather: Weather;
   private readonly outdoorFaces: Int32Array;
-  private readonly exposures: readonly Exposure[];
+  private readonly exposures: Record<keyof Exposure, Float64Array>;
 
   constructor({ layout, faces, ports, site, sun }: FilmSetting) {
     const openSky = new Map(Array.from(sun.sunlit, (wall, i) => [wall, sun.ofSky.openSky[i]]));
     this.faces = faces;
     this.weather = ports;
     this.outdoorFaces = layout.outdoorFaces;
-    this.exposures = [...layout.outdoorFaces].map((face) =>
-      exposureOf(layout.wallOf(face), site, openSky.get(face >> 1) ?? 1),
+    this.exposures = columnsOf(
+      Array.from(layout.outdoorFaces, (face) =>
+        exposureOf(layout.wallOf(face), site, openSky.get(face >> 1) ?? 1),
+      ),
     );
   }
 
@@ -104,24 +122,26 @@ export class OutsideFilms {
     const logWind = Math.log(Math.max(0, weather.windSpeed[0]));
     const windwardGain = Math.exp(WINDWARD.b * logWind);
     const leewardGain = Math.exp(LEEWARD.b * logWind);
+    const fromEast = Math.sin(weather.windDirection[0] * DEGREE);
+    const fromNorth = Math.cos(weather.windDirection[0] * DEGREE);
     for (let i = 0; i < outdoorFaces.length; i++) {
       const face = outdoorFaces[i];
-      const exposure = exposures[i];
       const start = temperature[face];
       const excess = start - air;
-      const factor = excess > 0 ? exposure.whenWarm : exposure.whenCool;
+      const factor = excess > 0 ? exposures.whenWarm[i] : exposures.whenCool[i];
       const natural = Math.max(LEAST_CONVECTION, factor * fastCubeRoot(Math.abs(excess)));
-      const forced = isWindward(exposure, weather.windDirection[0])
-        ? exposure.windward * windwardGain
-        : exposure.leeward * leewardGain;
+      const isWindward = exposures.east[i] * fromEast + exposures.north[i] * fromNorth >= -GRAZING;
+      const forced = isWindward
+        ? exposures.windward[i] * windwardGain
+        : exposures.leeward[i] * leewardGain;
       const onGlass = Math.sqrt(natural * natural + forced * forced);
-      const h = exposure.fixed || natural + exposure.roughness * (onGlass - natural);
-      const perNatural = 1 + exposure.roughness * (natural / onGlass - 1);
+      const h = exposures.fixed[i] || natural + exposures.roughness[i] * (onGlass - natural);
+      const perNatural = 1 + exposures.roughness[i] * (natural / onGlass - 1);
       convection[face] = h;
-      toAir[face] = exposure.fixed || h + perNatural * natural * (1 / 3);
+      toAir[face] = exposures.fixed[i] || h + perNatural * natural * (1 / 3);
 
-      const emitted = exposure.emittance * emissivePower(start);
-      const received = exposure.emittance * (airPower - exposure.skyShare * skyDeficit);
+      const emitted = exposures.emittance[i] * emissivePower(start);
+      const received = exposures.emittance[i] * (airPower - exposures.skyShare[i] * skyDeficit);
       toRadiant[face] = (4 * emitted) / (start + ZERO_CELSIUS);
 
       const gained = received - emitted - h * excess;

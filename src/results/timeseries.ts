@@ -4,7 +4,7 @@ import { formatClock, SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { RowEvent, StartedEvent } from '../master/events.ts';
 import { csvText } from './csv.ts';
 
-const BUFFERED_CHARACTERS = 1 << 16;
+const BUFFERED_BYTES = 1 << 16;
 
 /** How much of a file is written, and the CRC-32 of that. */
 export interface Extent {
@@ -29,7 +29,9 @@ export class TimeseriesWriter {
   private readonly startClock: number | undefined;
   private readonly headerBytes: number;
   private written: Extent;
-  private buffered: string;
+  /** Rows wait as bytes. As strings they would outlive collections, and the heap would grow. */
+  private readonly buffer = Buffer.alloc(BUFFERED_BYTES);
+  private buffered = 0;
   private midnight = NaN;
   private date = '';
   private readonly timesOfDay = new Map<number, string>();
@@ -42,13 +44,13 @@ export class TimeseriesWriter {
     this.startClock = startClock;
     this.headerBytes = Buffer.byteLength(header);
     this.written = kept ?? { bytes: 0, checksum: 0 };
-    this.buffered = kept ? '' : header;
     if (kept) ftruncateSync(this.descriptor, kept.bytes);
+    else this.append(Buffer.from(header));
   }
 
   /** The rows that were kept. */
   *readBack(): Generator<RowEvent> {
-    const chunk = Buffer.alloc(BUFFERED_CHARACTERS);
+    const chunk = Buffer.alloc(BUFFERED_BYTES);
     let rest = '';
     for (let at = this.headerBytes; at < this.written.bytes; at += chunk.length) {
       const length = readSync(this.descriptor, chunk, 0, chunk.length, at);
@@ -60,8 +62,10 @@ export class TimeseriesWriter {
 
   write({ time, values }: RowEvent): void {
     const stamp = this.startClock === undefined ? time : this.stampOf(this.startClock + time);
-    this.buffered += values.length > 0 ? `${stamp},${cellsOf(values)}\n` : `${stamp}\n`;
-    if (this.buffered.length > BUFFERED_CHARACTERS) this.flush();
+    const row = values.length > 0 ? `${stamp},${cellsOf(values)}\n` : `${stamp}\n`;
+    if (this.buffered + row.length > BUFFERED_BYTES) this.flush();
+    if (row.length > BUFFERED_BYTES) this.append(Buffer.from(row));
+    else this.buffered += this.buffer.write(row, this.buffered, 'latin1');
   }
 
   /** Puts all rows so far safely on the disk. */
@@ -98,9 +102,13 @@ export class TimeseriesWriter {
   }
 
   private flush(): void {
-    const text = Buffer.from(this.buffered);
+    const rows = this.buffer.subarray(0, this.buffered);
+    this.buffered = 0;
+    this.append(rows);
+  }
+
+  private append(text: Buffer): void {
     const { bytes, checksum } = this.written;
-    this.buffered = '';
     for (let done = 0; done < text.length;) {
       done += writeSync(this.descriptor, text, done, text.length - done, bytes + done);
     }
