@@ -19,11 +19,11 @@ export default function* (context: BenchContext) {
     unit: 's',
     atMost: 1,
   };
-  yield versusEnergyPlus(context, seconds, { idf, weather, baselineSeconds: 2.7 });
+  yield versusEnergyPlus(context, seconds, { idf, weather, baselineSeconds: 2.7, atLeast: 4 });
   yield { name: '  peak memory', value: megabytes, unit: 'MB', atMost: 200 };
   yield {
     name: 'stepwell --help',
-    value: 1000 * timeStepwell(['--help']).seconds,
+    value: 1000 * timeStepwell(['--help'], 15).seconds,
     unit: 'ms',
     atMost: 150,
   };

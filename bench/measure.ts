@@ -49,9 +49,10 @@ function timeOnce(executable: string, args: string[]) {
 }
 
 /** The median wall time and peak memory of the compiled command line, as a whole process. */
-export function timeStepwell(args: string[], runs = 5) {
-  const command = ['--import', REPORT_MEMORY, 'dist/main.js', ...args];
-  const all = Array.from({ length: runs }, () => timeOnce(process.execPath, command));
+export function timeStepwell(args: string[], runs = 5, launcher: string[] = []) {
+  const node = [process.execPath, '--import', REPORT_MEMORY];
+  const [executable, ...command] = [...launcher, ...node, 'dist/main.js', ...args];
+  const all = Array.from({ length: runs }, () => timeOnce(executable, command));
   return {
     seconds: median(all.map(({ seconds }) => seconds)),
     megabytes: median(all.map(({ megabytes }) => megabytes)),
@@ -62,7 +63,7 @@ export function timeStepwell(args: string[], runs = 5) {
 export function versusEnergyPlus(
   { peers, scratch }: BenchContext,
   seconds: number,
-  peer: { idf: string; weather: string; baselineSeconds: number },
+  peer: { idf: string; weather: string; baselineSeconds: number; atLeast: number },
 ): Measurement {
   const args = ['--annual', '--weather', peer.weather, '--output-directory', scratch, peer.idf];
   const theirs = peers.energyplus ? timeOnce(peers.energyplus, args).seconds : peer.baselineSeconds;
@@ -73,6 +74,7 @@ export function versusEnergyPlus(
     name: '  against EnergyPlus',
     value: theirs / seconds,
     unit: 'x',
+    atLeast: peer.atLeast,
     remark: `${theirs.toFixed(1)} s, ${source}`,
   };
 }

@@ -19,6 +19,6 @@ export default function* (context: BenchContext) {
     unit: 's',
     atMost: 5,
   };
-  yield versusEnergyPlus(context, seconds, { idf, weather, baselineSeconds: 27.7 });
+  yield versusEnergyPlus(context, seconds, { idf, weather, baselineSeconds: 27.7, atLeast: 10 });
   yield { name: '  peak memory', value: megabytes, unit: 'MB', atMost: 300 };
 }

@@ -109,14 +109,20 @@ async function* compareWithBareLoop(host: Peer, echo: Peer) {
   yield { name: '  their rate against the bare loop', value, unit: '%', atLeast: 80 };
 }
 
+async function medianMicroseconds(...args: Parameters<typeof oscillate>): Promise<number> {
+  const all = [];
+  for (let i = 0; i < 3; i++) all.push((await oscillate(...args)).microseconds);
+  return median(all);
+}
+
 /** The model of docs/distributed.md: a wave takes its slowest host's work, plus the wire's time. */
 async function* checkCostModel(hosts: Peer[]) {
   const wire = (await oscillate(hosts, { steps: TRIPS })).microseconds;
   yield { name: 'A wave of trivial components on two hosts', value: wire, unit: 'µs' };
   for (const work of [2e3, 2e4, 2e5]) {
     const steps = Math.min(1e8 / work, 20_000);
-    const together = (await oscillate([], { steps, work })).microseconds;
-    const apart = (await oscillate(hosts, { steps, work })).microseconds;
+    const together = await medianMicroseconds([], { steps, work });
+    const apart = await medianMicroseconds(hosts, { steps, work });
     yield {
       name: `Two components of ${(together / 2).toFixed(0)} µs: two hosts against one process`,
       value: together / apart,

@@ -7,6 +7,10 @@ parameters:
   upstreamLeakage: 0 # of each fan's design flow
   downstreamLeakage: 0 # of what leaves each box
 
+building:
+  glazings:
+    window: { edition: 2009 } # The curves for oblique sun that EnergyPlus 8.1, the reference, has.
+
 components:
   hvac:
     use: hvac/air-loops

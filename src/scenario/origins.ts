@@ -15,7 +15,10 @@ export interface Layer {
 
 /** How many keys of `path` the layer has, or -1 if it is about something else. */
 function depthIn(layer: Layer, path: DataPath): number {
-  if (layer.prefix.some((key, i) => String(key) !== String(path[i]))) return -1;
+  const shared = layer.prefix.slice(0, path.length);
+  if (shared.some((key, i) => String(key) !== String(path[i]))) return -1;
+  // An option brings in the keys above its own, but only where no file has them.
+  if (shared.length < layer.prefix.length) return path.length - 0.5;
   let value = layer.data;
   let depth = layer.prefix.length;
   for (; depth < path.length; depth++) {

@@ -40,7 +40,7 @@ function splitPath(dotted: string): string[] {
   return [...keys].map(([, quoted, bracketed, bare]) => quoted ?? bracketed ?? bare);
 }
 
-/** The file's extension picks the reader, unless `--use` names one. */
+/** Any file but CONTAM's is taken for an EPW, unless `--use` names a reader. */
 function weatherEdits({ weather, use = {} }: Overrides): Edit[] {
   if (weather === undefined) return [];
   const edit = (key: string, value: string): Edit => ({
@@ -48,7 +48,7 @@ function weatherEdits({ weather, use = {} }: Overrides): Edit[] {
     path: ['components', WEATHER_ROLE, key],
     value,
   });
-  const reader = `weather/${extname(weather).slice(1).toLowerCase() || 'epw'}`;
+  const reader = extname(weather).toLowerCase() === '.wth' ? 'weather/wth' : 'weather/epw';
   return [
     ...(Object.hasOwn(use, WEATHER_ROLE) ? [] : [edit('use', reader)]),
     edit('file', weather),

@@ -79,6 +79,7 @@ it.each([
   [{ set: { minutes: 1 } }, /Write parameters\.minutes/],
   [{ set: { 'time.step.x': 1 } }, /single value/],
   [{ set: { 'time.yaer': 1 } }, /--set time\.yaer: .*"year"/],
+  [{ set: { 'couplng.scheme': 'jacobi' } }, /--set couplng\.scheme: .*"coupling"/],
   [{ set: { '__proto__.polluted': 1 } }, /unknown key/],
   [{ set: { stepwell: 2 } }, /reads format 1, not 2/],
   [{ at: { b: 'tcp://127.0.0.1:1' } }, /no role "b"/],
