@@ -13,10 +13,16 @@ const TRIPS = 30_000;
 const SOAK_STEPS = 1_000_000;
 /** About the size of a request for two steps. */
 const MESSAGE_BYTES = 64;
+/** Returns each message, after as much of a spring's work as its first four bytes ask for. */
 const ECHO = `const socket = new (require('zeromq').Router)();
   socket.bind('tcp://127.0.0.1:*').then(async () => {
     console.log(socket.lastEndpoint);
-    for (;;) await socket.send(await socket.receive());
+    const burnt = new Float64Array(1);
+    for (;;) {
+      const frames = await socket.receive();
+      for (let i = frames[1].readUInt32LE(); i > 0; i--) burnt[0] = Math.cos(burnt[0]);
+      await socket.send(frames);
+    }
   });`;
 
 interface Peer {
@@ -40,6 +46,20 @@ async function bareMicroseconds({ endpoint }: Peer): Promise<number> {
   }
   socket.close();
   return (1000 * (performance.now() - started)) / TRIPS;
+}
+
+/** The same trip to several peers at once, each with work to do. */
+async function bareWaveMicroseconds(peers: Peer[], steps: number, work: number): Promise<number> {
+  const sockets = peers.map(() => new Dealer({ linger: 0 }));
+  sockets.forEach((socket, i) => socket.connect(peers[i].endpoint));
+  const message = Buffer.alloc(MESSAGE_BYTES);
+  message.writeUInt32LE(work);
+  const started = performance.now();
+  for (let i = 0; i < steps; i++) {
+    await Promise.all(sockets.map((socket) => socket.send(message).then(() => socket.receive())));
+  }
+  for (const socket of sockets) socket.close();
+  return (1000 * (performance.now() - started)) / steps;
 }
 
 /** Runs two springs, on these hosts or else here, and times them from the first step. */
@@ -116,7 +136,7 @@ async function medianMicroseconds(...args: Parameters<typeof oscillate>): Promis
 }
 
 /** The model of docs/distributed.md: a wave takes its slowest host's work, plus the wire's time. */
-async function* checkCostModel(hosts: Peer[]) {
+async function* checkCostModel(hosts: Peer[], echoes: Peer[]) {
   const wire = (await oscillate(hosts, { steps: TRIPS })).microseconds;
   yield { name: 'A wave of trivial components on two hosts', value: wire, unit: 'µs' };
   for (const work of [2e3, 2e4, 2e5]) {
@@ -130,6 +150,8 @@ async function* checkCostModel(hosts: Peer[]) {
       atLeast: work === 2e5 ? 1.6 : undefined,
       remark: `the cost model gives ${(together / (together / 2 + wire)).toFixed(2)}`,
     };
+    const bare = await bareWaveMicroseconds(echoes, 3 * steps, work);
+    yield { name: '  a bare zeromq loop with the same work', value: together / bare, unit: 'x' };
   }
 }
 
@@ -154,12 +176,13 @@ async function* soak(host: Peer) {
 export default async function* () {
   const startHost = () =>
     startPeer('dist/main.js', 'serve', SPRING, '--quiet', '--bind', 'tcp://127.0.0.1:*');
-  const peers = await Promise.all([startHost(), startHost(), startPeer('-e', ECHO)]);
-  const [a, b, echo] = peers;
+  const startEcho = () => startPeer('-e', ECHO);
+  const peers = await Promise.all([startHost(), startHost(), startEcho(), startEcho()]);
+  const [a, b, ...echoes] = peers;
   try {
     yield* countRoundTrips(a, b);
-    yield* compareWithBareLoop(a, echo);
-    yield* checkCostModel([a, b]);
+    yield* compareWithBareLoop(a, echoes[0]);
+    yield* checkCostModel([a, b], echoes);
     yield* soak(a);
   } finally {
     for (const { child } of peers) child.kill();
