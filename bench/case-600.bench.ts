@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { timeStepwell, versusEnergyPlus, type BenchContext } from './measure.ts';
+import { timeNode, timeStepwell, versusEnergyPlus, type BenchContext } from './measure.ts';
 
 export default function* (context: BenchContext) {
   const weather = join(context.shared, 'data/weather/USA_CO_Denver.Intl.AP.725650_TMY3.epw');
@@ -21,10 +21,13 @@ export default function* (context: BenchContext) {
   };
   yield versusEnergyPlus(context, seconds, { idf, weather, baselineSeconds: 2.7, atLeast: 4 });
   yield { name: '  peak memory', value: megabytes, unit: 'MB', atMost: 200 };
-  yield {
-    name: 'stepwell --help',
-    value: 1000 * timeStepwell(['--help'], 15).seconds,
-    unit: 'ms',
-    atMost: 150,
-  };
+  const [help, empty] = timeNode(
+    [
+      ['dist/main.js', '--help'],
+      ['-e', '0'],
+    ],
+    15,
+  );
+  yield { name: 'stepwell --help', value: help, unit: 'ms', atMost: 150 };
+  yield { name: '  an empty Node process', value: empty, unit: 'ms' };
 }

@@ -59,6 +59,14 @@ export function timeStepwell(args: string[], runs = 5, launcher: string[] = []) 
   };
 }
 
+/** The median wall times of Node on each list of arguments, taken in turns, ms. */
+export function timeNode(commands: string[][], runs: number): number[] {
+  const all = Array.from({ length: runs }, () =>
+    commands.map((args) => 1000 * timeOnce(process.execPath, args).seconds),
+  );
+  return commands.map((_, i) => median(all.map((times) => times[i])));
+}
+
 /** How many times faster than EnergyPlus: run beside us if given as a peer, else from its baseline. */
 export function versusEnergyPlus(
   { peers, scratch }: BenchContext,
