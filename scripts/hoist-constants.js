@@ -1,5 +1,6 @@
 // A bundler turns the constants of a module that loads on demand into variables, which V8 must
 // fetch and check at each use. This makes the numbers and the small scratch arrays constants again.
+// The build fails if any of them is assigned a second time.
 
 /** An assignment in the body of a module, as esbuild prints it. Its names are unique in the bundle. */
 const ASSIGNMENT = /^ {4}(\w+) = (.*);\n/gm;

@@ -28,12 +28,12 @@ export class FixedPower {
   }
 
   /** To the exponent of this index. */
-  of(x: number, exponent = 0): number {
+  of(x: number, index = 0): number {
     const { tables } = this;
     single[0] = x;
     const octave = (bits[0] >> 23) & 0xff;
     const cell = SIZE + ((bits[0] >> 15) & 0xff);
-    const table = exponent * TABLE_LENGTH;
+    const table = index * TABLE_LENGTH;
     const terms = table + 2 * SIZE;
     const t = x * RECIPROCALS[octave] * RECIPROCALS[cell] - 1;
     const rest = tables[terms + 1] + t * tables[terms + 2] + t * t * tables[terms + 3];
