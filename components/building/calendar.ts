@@ -75,10 +75,6 @@ export const calendarSchema: z.ZodType<Calendar> = z
   })
   .prefault({});
 
-export function midnightBefore(clock: number): number {
-  return Math.floor(clock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
-}
-
 /** The start of the day in which a step ends. One that ends at 24:00 belongs to the day before. */
 export function lastMidnightOf({ clock, seconds }: Pick<Step, 'clock' | 'seconds'>): number {
   return (Math.ceil((clock + seconds) / SECONDS_PER_DAY) - 1) * SECONDS_PER_DAY;

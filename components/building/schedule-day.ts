@@ -1,5 +1,5 @@
-import { dateOf, SECONDS_PER_DAY } from '../../src/component/index.ts';
-import { holidaysIn, midnightBefore, savingAt, type Calendar } from './calendar.ts';
+import { dateOf, midnightBefore, SECONDS_PER_DAY } from '../../src/component/index.ts';
+import { holidaysIn, savingAt, type Calendar } from './calendar.ts';
 import type { DayProfile } from './day-profile.ts';
 import { DAY_TYPES, dayIndexOf, type Schedule } from './schedules.ts';
 

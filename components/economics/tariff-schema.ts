@@ -98,7 +98,8 @@ export const tariffSchema = z
       ])
       .optional()
       .describe(
-        'What surplus earns: nothing, the price of energy, an offset within the month or the year, or a price. Nothing, with a warning, if left out.',
+        'What surplus earns: nothing, the price of energy, an offset within the month or the year, or a price. ' +
+          'Nothing, with a warning, if left out.',
       ),
   })
   .meta({

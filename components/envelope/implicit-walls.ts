@@ -1,14 +1,12 @@
-import type { Memory, Step } from '../../src/component/index.ts';
+import { groupBy, type Memory, type Step } from '../../src/component/index.ts';
 import type { ConductionSet } from './conduction.ts';
 import { insideFace, outsideFace, type Faces } from './faces.ts';
-import { fillSteady, type Mesh, type MeshedWall } from './mesh.ts';
+import { fillSteady, type MeshedWall } from './mesh.ts';
 import { WallFactors } from './wall-factors.ts';
 
 /** The walls two by two, each pair with one mesh. An odd wall pairs with a copy of no area. */
 function paired(walls: readonly MeshedWall[]): MeshedWall[] {
-  const byMesh = new Map<Mesh, MeshedWall[]>(walls.map(({ mesh }) => [mesh, []]));
-  for (const wall of walls) byMesh.get(wall.mesh)!.push(wall);
-  return [...byMesh.values()].flatMap((like) =>
+  return [...groupBy(walls, ({ mesh }) => mesh).values()].flatMap((like) =>
     like.length % 2 === 0 ? like : [...like, { ...like.at(-1)!, area: 0 }],
   );
 }

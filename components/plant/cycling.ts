@@ -10,7 +10,8 @@ export const cyclingKeys = {
   standby: fraction
     .optional()
     .describe(
-      'Its input while cycled off, over that at full load. If left out, 0.025 for an electric chiller, 0.016 or 0.027 for a fuel boiler, or else 0.',
+      'Its input while cycled off, over that at full load. ' +
+        'If left out, 0.025 for an electric chiller, 0.016 or 0.027 for a fuel boiler, or else 0.',
     ),
   startUp: quantity('s', { min: 0 })
     .optional()

@@ -84,7 +84,8 @@ export const loopSchema = z
     circulationTime: quantity('s', { above: 0 })
       .optional()
       .describe(
-        "The time that the design flow takes round, which sets the volume and the pipes' friction. If left out, 10 min for the one and 90 s for the other.",
+        "The time that the design flow takes round, which sets the volume and the pipes' friction. " +
+          'If left out, 10 min for the one and 90 s for the other.',
       ),
     volume: quantity('m3', { above: 0 })
       .optional()

@@ -1,5 +1,9 @@
-import { output, SECONDS_PER_DAY, type PortSpec } from '../../src/component/index.ts';
-import { midnightBefore } from '../building/calendar.ts';
+import {
+  midnightBefore,
+  output,
+  SECONDS_PER_DAY,
+  type PortSpec,
+} from '../../src/component/index.ts';
 import { WEATHER_UNITS, type WeatherPort } from '../building/ports.ts';
 import type { Site } from '../physics/sun.ts';
 import { WeatherIntegrals } from './day.ts';

@@ -6,11 +6,11 @@ import {
   InputError,
   isLeapDay,
   LEAP_DAY,
+  midnightBefore,
   SECONDS_PER_DAY,
   type MonthDay,
   type Phase,
 } from '../../src/component/index.ts';
-import { midnightBefore } from '../building/calendar.ts';
 import { WeatherDay } from './day.ts';
 import type { WeatherTable } from './table.ts';
 

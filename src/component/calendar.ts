@@ -19,6 +19,10 @@ export function clockOf(year: number, month: number, day: number): number {
   return Date.UTC(year, month - 1, day) / 1000;
 }
 
+export function midnightBefore(clock: number): number {
+  return Math.floor(clock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+}
+
 /** Allocates, so call it once a day rather than once a step. */
 export function dateOf(clock: number): CalendarDate {
   const date = new Date(Math.floor(clock) * 1000);

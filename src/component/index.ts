@@ -1,7 +1,14 @@
 /** What built-in components may import: the published SDK, and more that may change in any release. */
 export * from './published.ts';
 
-export { clockOf, daysInMonth, SECONDS_PER_DAY, SECONDS_PER_HOUR } from './calendar.ts';
+export {
+  clockOf,
+  daysInMonth,
+  midnightBefore,
+  SECONDS_PER_DAY,
+  SECONDS_PER_HOUR,
+} from './calendar.ts';
+export { groupBy, sumOver } from './collections.ts';
 export type { Attributes } from './contract.ts';
 export { DATE_ORDERS } from './csv/dates.ts';
 export { numberReader } from './csv/numbers.ts';

@@ -1,4 +1,5 @@
 /** Turns the wiring into the tasks, links and junctions that a scheme works with. */
+import { groupBy } from '../component/collections.ts';
 import type { PortDescription } from '../component/contract.ts';
 import { conversion, type Conversion } from '../component/units.ts';
 import type { CouplingSettings } from '../scenario/schema.ts';
@@ -68,8 +69,8 @@ function transfersOf({ producer, consumer, transfer, branch }: Link): Transfer[]
 }
 
 function deliveriesOf(links: readonly Link[]): Delivery[] {
-  return [...new Set(links.map(({ producer }) => producer))].map((producer) => {
-    const own = links.filter((link) => link.producer === producer);
+  const byProducer = groupBy(links, ({ producer }) => producer);
+  return Array.from(byProducer, ([producer, own]) => {
     return { producer, transfers: Transfer.merge(own.flatMap(transfersOf)), calls: 0 };
   });
 }

@@ -1,4 +1,5 @@
 /** Arranges the keys of forms that one key, such as `type`, chooses among. */
+import { groupBy } from '../component/collections.ts';
 
 export interface Key {
   /** Dotted, with NAME for a name of the user's and [] for the items of a list. */
@@ -27,9 +28,8 @@ export interface Form {
 /** A key that no more forms take is repeated under each, where a reader will look for it. */
 const MOST_REPEATS = 3;
 
-function groupBy<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[][] {
-  const names = items.map(nameOf);
-  return [...new Set(names)].map((name) => items.filter((_, i) => names[i] === name));
+function groupsOf<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[][] {
+  return [...groupBy(items, nameOf).values()];
 }
 
 function listed(forms: readonly Form[]): string {
@@ -48,7 +48,7 @@ function takersOf(versions: readonly Version[]): Form[] {
 
 /** The key with its commonest default, and then the exceptions. */
 function merged(versions: readonly Version[]): Key {
-  const [usual, ...others] = groupBy(versions, ({ key }) => key.fallback).sort(
+  const [usual, ...others] = groupsOf(versions, ({ key }) => key.fallback).sort(
     (a, b) => b.length - a.length,
   );
   const exceptions = others.map(
@@ -66,12 +66,12 @@ function sharedHeading(takers: readonly Form[], all: readonly Form[]): string {
 
 /** The keys that all forms take, then those that many do, and then each form with its own. */
 export function tablesOf(tag: string, forms: readonly Form[]): KeyTable[] {
-  const shared = groupBy(
+  const shared = groupsOf(
     forms.flatMap((form) => form.keys.map((key) => ({ form, key }))),
     ({ key }) => JSON.stringify([key.path, key.type, key.description]),
   ).filter(({ length }) => length > MOST_REPEATS || length === Math.max(forms.length, 2));
   const sharedKeys = new Set(shared.flat().map(({ key }) => key));
-  const ofSeveral = groupBy(shared, (versions) => listed(takersOf(versions)))
+  const ofSeveral = groupsOf(shared, (versions) => listed(takersOf(versions)))
     .sort(([a], [b]) => b.length - a.length)
     .map((rows) => ({
       heading: sharedHeading(takersOf(rows[0]), forms),

@@ -1,6 +1,6 @@
 import { closeSync, fdatasyncSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { formatClock, SECONDS_PER_DAY } from '../component/calendar.ts';
+import { formatClock, midnightBefore } from '../component/calendar.ts';
 import type { RowEvent, StartedEvent } from '../master/events.ts';
 import { csvText } from './csv.ts';
 
@@ -86,7 +86,7 @@ export class TimeseriesWriter {
   /** As `formatClock`, which takes longer than the rest of a row, from the parts that recur. */
   private stampOf(clock: number): string {
     if (!Number.isInteger(clock)) return formatClock(clock);
-    const midnight = SECONDS_PER_DAY * Math.floor(clock / SECONDS_PER_DAY);
+    const midnight = midnightBefore(clock);
     if (midnight !== this.midnight) [this.date] = formatClock(midnight).split('T');
     this.midnight = midnight;
     const time = this.timesOfDay.get(clock - midnight) ?? formatClock(clock).split('T')[1];

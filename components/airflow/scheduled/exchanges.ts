@@ -1,4 +1,5 @@
 /** The building's prescribed flows of air, as closed loops of paths. */
+import { groupBy } from '../../../src/component/index.ts';
 import type { FlowLimits, OutdoorAir, ScheduledFlow } from '../../building/air-exchange.ts';
 import type { Building } from '../../building/building.ts';
 import { OUTDOORS } from '../../building/ports.ts';
@@ -22,11 +23,6 @@ export function isControlled({ limits = {} }: Term): boolean {
   return Object.keys(limits).length > 0;
 }
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const keys = [...new Set(items.map(keyOf))];
-  return keys.map((key) => [key, items.filter((item) => keyOf(item) === key)]);
-}
-
 function exchangesOfZone({ zones }: Building, zone: number): Exchange[] {
   const { name, infiltration, ventilation, mixing } = zones[zone];
   const loop = (nodes: readonly string[], labels: readonly string[]): FlowPath[] =>
@@ -44,14 +40,20 @@ function exchangesOfZone({ zones }: Building, zone: number): Exchange[] {
   const leaks = loop([OUTDOORS, name], ['infiltration', 'exfiltration']);
   return [
     { kind: 'infiltration', zone, paths: leaks, terms: infiltration },
-    ...groupBy(ventilation, (it) => it.exhaustZone).map(([exhaustZone, terms]): Exchange => {
-      return { kind: 'ventilation', zone, paths: ventilationPaths(exhaustZone), terms };
-    }),
-    ...groupBy(mixing, (it) => it.otherZone).map(([otherZone, terms]): Exchange => {
-      const other = zones[otherZone].name;
-      const paths = loop([other, name], [`from/${other}`, `to/${other}`]);
-      return { kind: 'mixing', zone, otherZone, paths, terms };
-    }),
+    ...Array.from(
+      groupBy(ventilation, (it) => it.exhaustZone),
+      ([exhaustZone, terms]): Exchange => {
+        return { kind: 'ventilation', zone, paths: ventilationPaths(exhaustZone), terms };
+      },
+    ),
+    ...Array.from(
+      groupBy(mixing, (it) => it.otherZone),
+      ([otherZone, terms]): Exchange => {
+        const other = zones[otherZone].name;
+        const paths = loop([other, name], [`from/${other}`, `to/${other}`]);
+        return { kind: 'mixing', zone, otherZone, paths, terms };
+      },
+    ),
   ];
 }
 

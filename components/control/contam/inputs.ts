@@ -2,12 +2,12 @@
 import {
   dateOf,
   InputError,
+  midnightBefore,
   SECONDS_PER_DAY,
   type DataPath,
   type Phase,
   type Setup,
 } from '../../../src/component/index.ts';
-import { midnightBefore } from '../../building/calendar.ts';
 import { parseTime } from '../../building/import/contam/text.ts';
 import { requireOneOf, resolveNamed } from '../../building/names.ts';
 import type { Parameters } from './schema.ts';

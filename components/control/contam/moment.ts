@@ -1,10 +1,11 @@
 import {
   dateOf,
+  midnightBefore,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
   type CalendarDate,
 } from '../../../src/component/index.ts';
-import { lastMidnightOf, midnightBefore } from '../../building/calendar.ts';
+import { lastMidnightOf } from '../../building/calendar.ts';
 import type { Span } from '../../building/schedule-means.ts';
 import type { ValuesFile } from './values-file.ts';
 

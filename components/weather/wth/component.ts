@@ -1,5 +1,12 @@
-import { dateOf, defineComponent, file, output, z } from '../../../src/component/index.ts';
-import { lastMidnightOf, midnightBefore } from '../../building/calendar.ts';
+import {
+  dateOf,
+  defineComponent,
+  file,
+  midnightBefore,
+  output,
+  z,
+} from '../../../src/component/index.ts';
+import { lastMidnightOf } from '../../building/calendar.ts';
 import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
 import { createWeatherModel, sampleSchema, weatherTraits } from '../model.ts';

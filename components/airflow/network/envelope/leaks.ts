@@ -1,5 +1,5 @@
 /** How much each part of a building leaks, after Grot (1991). */
-import { InputError, SECONDS_PER_HOUR } from '../../../../src/component/index.ts';
+import { InputError, SECONDS_PER_HOUR, sumOver } from '../../../../src/component/index.ts';
 import type { Building } from '../../../building/building.ts';
 import type { BlowerDoor, LeakageType } from '../../../building/leakage.ts';
 import { mapNamed, requireOneOf } from '../../../building/names.ts';
@@ -20,10 +20,6 @@ const CRACK_EXPONENT = 0.65;
 /** A blower door at 50 Pa moves about this many times the mean infiltration (Sherman, 1987). */
 const TEST_OVER_NATURAL = 20;
 const REFERENCE_PRESSURE = 4;
-
-function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + valueOf(item), 0);
-}
 
 /** The volume flow of standard air through each m² of effective leakage area, m/s. */
 function speedAt(pressure: number, exponent: number): number {
@@ -66,7 +62,7 @@ function evenly(parts: readonly Part[], areaPerArea: number, exponent = CRACK_EX
 
 /** Spreads a flow in m³/s at a test's pressure over some parts, by area. */
 function spread(parts: readonly Part[], flow: number, pressure: number, exponent: number): Leak[] {
-  const area = sumOf(parts, (part) => part.area);
+  const area = sumOver(parts, (part) => part.area);
   return evenly(parts, flow / speedAt(pressure, exponent) / area, exponent);
 }
 
@@ -80,10 +76,10 @@ function fromBlowerDoor(
   const path = [...LEAKAGE, 'blowerDoor'];
   const { airChanges = 0, pressure, exponent } = test;
   requireOneOf(test, ['airChanges', 'flow'], path);
-  const volume = sumOf(building.zones, (zone) => zone.volume);
+  const volume = sumOver(building.zones, (zone) => zone.volume);
   const measured = test.flow ?? (airChanges * volume) / SECONDS_PER_HOUR;
   const outer = typed.filter(({ part }) => facesOutdoors(part));
-  const explained = sumOf(outer, (leak) => leak.area * speedAt(pressure, leak.exponent));
+  const explained = sumOver(outer, (leak) => leak.area * speedAt(pressure, leak.exponent));
   if (explained > measured) {
     const flows = `${explained.toPrecision(3)} m³/s, more than the test's ${measured.toPrecision(3)}`;
     throw new InputError(`the leakage types alone pass ${flows}. Make them tighter.`, { path });
@@ -108,7 +104,7 @@ function estimated(
 ): Leak[] {
   if (outer.length === 0) return [];
   const terms = building.zones.flatMap(({ infiltration }) => infiltration);
-  const natural = sumOf(terms, (it) => (it.quadrature ? 0 : it.flow * peakOf(it.schedule)));
+  const natural = sumOver(terms, (it) => (it.quadrature ? 0 : it.flow * peakOf(it.schedule)));
   const basis =
     natural > 0
       ? `${TEST_OVER_NATURAL} times its infiltration at 50 Pa`

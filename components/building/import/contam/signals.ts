@@ -1,5 +1,5 @@
+import { groupBy } from '../../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../../physics/psychrometrics.ts';
-import { groupBy } from '../collections.ts';
 import { formatTime } from '../spellings.ts';
 import { signalOf, type Referee } from './control-nodes.ts';
 import type { Data, Entry, Findings } from './findings.ts';

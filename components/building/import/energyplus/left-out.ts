@@ -1,5 +1,5 @@
 /** Accounts for every type of object that the scenario does not carry over. */
-import { groupBy } from '../collections.ts';
+import { groupBy } from '../../../../src/component/index.ts';
 import type { InputObject } from './file/input-object.ts';
 import { knownType, typesLike, wordsOf } from './file/layout.ts';
 import { familyOf, type Model } from './file/model.ts';

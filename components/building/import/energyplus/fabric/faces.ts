@@ -1,9 +1,9 @@
 /** The file's walls, roofs and floors, with their shapes and what lies behind them. */
+import { groupBy, sumOver } from '../../../../../src/component/index.ts';
 import { polygonOf, reversed, type Polygon } from '../../../../physics/geometry.ts';
 import { dot } from '../../../../physics/vector.ts';
 import { findReversed } from '../../../enclosure.ts';
 import { OUTER_BOUNDARIES } from '../../../surfaces.ts';
-import { groupBy, sumOver } from '../../collections.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';

@@ -1,4 +1,5 @@
 /** Windows and doors. */
+import { groupBy } from '../../../../../src/component/index.ts';
 import {
   frameOf,
   heightAbove,
@@ -7,7 +8,6 @@ import {
   type Polygon,
 } from '../../../../physics/geometry.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../../../physics/vector.ts';
-import { groupBy } from '../../collections.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';

@@ -1,7 +1,7 @@
 /** Writes each surface once, with its windows and doors. */
+import { groupBy } from '../../../../../src/component/index.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { groupBy } from '../../collections.ts';
 import { byName, dataFrom, rounded, type Data } from '../scenario-data.ts';
 import type { Item } from '../interior/rooms.ts';
 import { boundaryOf } from './boundaries.ts';

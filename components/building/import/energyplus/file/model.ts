@@ -1,6 +1,5 @@
 /** All the objects of an input file. As in EnergyPlus, names match in any case. */
-import { suggest } from '../../../../../src/component/index.ts';
-import { groupBy } from '../../collections.ts';
+import { groupBy, suggest } from '../../../../../src/component/index.ts';
 import { InputObject, quoted } from './input-object.ts';
 import type { Remarks } from './remarks.ts';
 

@@ -1,6 +1,5 @@
 /** What EnergyPlus's own ideal loads systems add to a thermostat: limits and outdoor air. */
-import { SECONDS_PER_HOUR } from '../../../../../src/component/index.ts';
-import { sumOver } from '../../collections.ts';
+import { SECONDS_PER_HOUR, sumOver } from '../../../../../src/component/index.ts';
 import type { Interior } from '../conversion.ts';
 import { ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';

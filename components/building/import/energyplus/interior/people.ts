@@ -1,5 +1,5 @@
 /** Who is in each room. */
-import { groupBy, sumOver } from '../../collections.ts';
+import { groupBy, sumOver } from '../../../../../src/component/index.ts';
 import type { Conversion, Interior } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { Model } from '../file/model.ts';

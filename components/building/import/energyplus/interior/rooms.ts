@@ -1,6 +1,6 @@
 /** The sizes of zones and spaces, and the names by which loads are put into them. */
+import { groupBy, sumOver } from '../../../../../src/component/index.ts';
 import { contains, LENGTH_TOLERANCE, type Polygon } from '../../../../physics/geometry.ts';
-import { groupBy, sumOver } from '../../collections.ts';
 import {
   areaOf,
   facesByZone,

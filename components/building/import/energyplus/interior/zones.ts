@@ -1,8 +1,7 @@
 /** Puts together the building's `zones`. */
-import { InputError } from '../../../../../src/component/index.ts';
+import { groupBy, InputError } from '../../../../../src/component/index.ts';
 import type { Conversion } from '../conversion.ts';
 import { scenarioName, type Face } from '../fabric/faces.ts';
-import { groupBy } from '../../collections.ts';
 import { byName, compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { convertAppliances, convertInternalMass } from './gains.ts';
 import { capacitiesOf, outdoorAirOf, readIdealSystems } from './ideal-loads.ts';

@@ -1,7 +1,6 @@
 /** Writes a timetable as the shortest schedule of the building description that says the same. */
-import { formatMonthDay } from '../../../../../src/component/index.ts';
+import { formatMonthDay, groupBy } from '../../../../../src/component/index.ts';
 import { DAY_TYPES } from '../../../schedules.ts';
-import { groupBy } from '../../collections.ts';
 import { formatTime } from '../../spellings.ts';
 import { dateAt } from '../dates.ts';
 import type { Data } from '../scenario-data.ts';
