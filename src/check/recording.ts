@@ -10,7 +10,7 @@ import type {
   Wiring,
 } from '../component/contract.ts';
 import type { Buffers } from '../component/layout.ts';
-import { Placement, type Place } from '../master/placement.ts';
+import { Placement, type Place } from '../master/plan/placement.ts';
 import { runScenario } from '../master/run.ts';
 import type { Scenario } from '../scenario/load.ts';
 import type { Host, Instance, StepCall } from '../transport/host.ts';

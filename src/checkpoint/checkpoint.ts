@@ -1,6 +1,6 @@
 import type { Reported } from '../master/reporter.ts';
 import type { Snapshot } from '../master/snapshot.ts';
-import type { Effort } from '../master/summary.ts';
+import type { Effort } from '../master/accounts/summary.ts';
 import type { Identity } from './identity.ts';
 import type { WarmState } from './warm-state.ts';
 

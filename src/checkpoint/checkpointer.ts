@@ -1,6 +1,6 @@
 import type { Phase } from '../component/contract.ts';
 import { InputError, RunError } from '../component/errors.ts';
-import type { Assembly } from '../master/assemble.ts';
+import type { Assembly } from '../master/plan/assemble.ts';
 import type { Save, Snapshot, StateMisfit } from '../master/snapshot.ts';
 import { ComponentFailure } from '../transport/host.ts';
 import type { Archive, Checkpoint } from './checkpoint.ts';

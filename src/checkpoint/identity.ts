@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { crc32 } from 'node:zlib';
 import type { InstanceRequest } from '../component/contract.ts';
-import type { Assembly } from '../master/assemble.ts';
+import type { Assembly } from '../master/plan/assemble.ts';
 import { childOf, isTree, mapStrings, without } from '../scenario/tree.ts';
 
 const VERSION_OF = 'the version of ';

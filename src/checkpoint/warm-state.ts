@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Phase } from '../component/contract.ts';
 import { InputError } from '../component/errors.ts';
-import type { Assembly } from '../master/assemble.ts';
+import type { Assembly } from '../master/plan/assemble.ts';
 import type { Itinerary } from '../master/itinerary.ts';
 import { loadMembers, StateMisfit, type Snapshot } from '../master/snapshot.ts';
 import { RESULT_FILES } from '../results/folder.ts';

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { failure, type CaseResult } from '../sweep/result.ts';
-import { entryCommand } from './entry-command.ts';
-import { parseOption } from './options/value.ts';
+import { entryCommand } from '../api/entry-command.ts';
+import { parseOption } from '../api/option-value.ts';
 import { ProcessPool } from './process-pool.ts';
 import type { SweepJob } from './sweep-process.ts';
 

@@ -1,7 +1,7 @@
-import { assemble, type Assembly } from '../master/assemble.ts';
-import { WarningLog } from '../master/warnings.ts';
+import { assemble, type Assembly } from '../master/plan/assemble.ts';
+import { WarningLog } from '../master/accounts/warnings.ts';
 import { loadScenario } from '../scenario/load.ts';
-import { FORMATS, placementFor, type RunOptions } from './simulation.ts';
+import { FORMATS, placementFor, type RunOptions } from '../api/simulation.ts';
 
 /** Sets a scenario up as a run would, and frees it again. What is returned can be read, not run. */
 export async function inspect(file: string, options: RunOptions): Promise<Assembly> {

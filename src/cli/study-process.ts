@@ -4,7 +4,7 @@ import { runScenario } from '../master/run.ts';
 import { loadScenario } from '../scenario/load.ts';
 import { outcomeOf } from '../study/outcome.ts';
 import { serveJobs } from './process-pool.ts';
-import { FORMATS, placementFor, type RunOptions } from './simulation.ts';
+import { FORMATS, placementFor, type RunOptions } from '../api/simulation.ts';
 
 export interface StudyJob {
   readonly file: string;

@@ -4,7 +4,7 @@ import { runConfined } from '../sweep/confined.ts';
 import type { Parcel } from '../sweep/parcel.ts';
 import { resultOf } from '../sweep/result.ts';
 import { serveJobs } from './process-pool.ts';
-import { run, type RunOptions } from './simulation.ts';
+import { run, type RunOptions } from '../api/simulation.ts';
 
 export type SweepJob =
   { readonly file: string; readonly options: RunOptions } | { readonly parcel: Parcel };

@@ -1,8 +1,8 @@
 import type { Phase } from '../component/contract.ts';
 import type { Tree } from '../scenario/tree.ts';
-import type { Column } from './sampler.ts';
-import type { Summary } from './summary.ts';
-import type { Warning } from './warnings.ts';
+import type { Column } from './accounts/sampler.ts';
+import type { Summary } from './accounts/summary.ts';
+import type { Warning } from './accounts/warnings.ts';
 
 /** The input was accepted and stepping begins. */
 export interface StartedEvent {

@@ -1,10 +1,10 @@
 import { clockOf } from '../component/calendar.ts';
 import type { Phase, PhaseResult } from '../component/contract.ts';
 import { InputError, RunError } from '../component/errors.ts';
-import type { Assembly } from './assemble.ts';
+import type { Assembly } from './plan/assemble.ts';
 import type { RunEvent } from './events.ts';
 import { PhaseRun, type StepListener } from './phase-run.ts';
-import type { Sampler } from './sampler.ts';
+import type { Sampler } from './accounts/sampler.ts';
 import { Settling } from './settling.ts';
 import {
   restoreSnapshot,
@@ -13,7 +13,7 @@ import {
   type Save,
   type Snapshot,
 } from './snapshot.ts';
-import { ticksForDays } from './timing.ts';
+import { ticksForDays } from './plan/timing.ts';
 
 const MOST_SIZING_REPEATS = 25;
 const START: Position = { leg: 0, repeat: 1, startTick: 0, values: {}, warmupRepeats: 0 };

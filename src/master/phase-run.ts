@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Phase, PhaseResult } from '../component/contract.ts';
-import type { Assembly } from './assemble.ts';
-import { Ledger } from './ledger.ts';
-import { Pace } from './pace.ts';
-import { Referee } from './referee.ts';
-import { Stepper } from './stepper.ts';
+import type { Assembly } from './plan/assemble.ts';
+import { Ledger } from './accounts/ledger.ts';
+import { Pace } from './step/pace.ts';
+import { Referee } from './step/referee.ts';
+import { Stepper } from './step/stepper.ts';
 
 /** A loop that never yields would starve timers and Ctrl-C. */
 const YIELD_MILLISECONDS = 25;

@@ -2,7 +2,7 @@ import { Observable } from 'rxjs';
 import type { Scenario } from '../scenario/load.ts';
 import { Conductor, type RunControl } from './conductor.ts';
 import type { RunEvent } from './events.ts';
-import type { Placement } from './placement.ts';
+import type { Placement } from './plan/placement.ts';
 
 /**
  * A run as a cold Observable: each subscription simulates afresh, on hosts of its own. They are

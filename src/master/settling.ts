@@ -1,8 +1,8 @@
 import type { CouplingSettings } from '../scenario/schema.ts';
-import type { Keeper } from './carried.ts';
-import type { Junction } from './junction.ts';
-import type { Ledger } from './ledger.ts';
-import { toleranceOf } from './tolerance.ts';
+import type { Keeper } from './network/carried.ts';
+import type { Junction } from './network/junction.ts';
+import type { Ledger } from './accounts/ledger.ts';
+import { toleranceOf } from './network/tolerance.ts';
 
 /** Mean potentials must repeat within this many coupling tolerances: 0.01 K by default. */
 const TOLERANCES = 10;

@@ -1,9 +1,9 @@
 import type { PhaseValues } from '../component/contract.ts';
 import { RunError } from '../component/errors.ts';
 import { HostLost } from '../transport/host.ts';
-import type { Assembly } from './assemble.ts';
-import type { CarriedNumbers } from './carried.ts';
-import type { Warning } from './warnings.ts';
+import type { Assembly } from './plan/assemble.ts';
+import type { CarriedNumbers } from './network/carried.ts';
+import type { Warning } from './accounts/warnings.ts';
 
 /** Which phase a run is in. */
 export interface Position {

@@ -1,8 +1,8 @@
 import { interval, type Subscription } from 'rxjs';
 import { RunError } from '../component/errors.ts';
 import type { RemoteHost, Wait } from '../transport/remote-host.ts';
-import type { Network } from './network.ts';
-import type { Placement } from './placement.ts';
+import type { Network } from './plan/network.ts';
+import type { Placement } from './plan/placement.ts';
 
 /** Counting beats leaves out the time in which this process could not have heard an answer. */
 const BEAT_SECONDS = 0.25;

@@ -1,4 +1,4 @@
-import type { Warning } from '../master/warnings.ts';
+import type { Warning } from '../master/accounts/warnings.ts';
 
 /** The one wording of a warning, for pages and the terminal. */
 export function describeWarning({ role, time, message, count }: Warning): string {

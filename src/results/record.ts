@@ -6,7 +6,7 @@ import { seal } from '../checkpoint/sealed-file.ts';
 import type { WarmState } from '../checkpoint/warm-state.ts';
 import { InputError, messageOf, RunError } from '../component/errors.ts';
 import type { RunEvent, StartedEvent } from '../master/events.ts';
-import type { Summary } from '../master/summary.ts';
+import type { Summary } from '../master/accounts/summary.ts';
 import { Digest } from '../report/run/digest.ts';
 import { runPage } from '../report/run/run-page.ts';
 import { escapeReferences } from '../scenario/parameters.ts';

@@ -2,8 +2,8 @@
 import { lastValueFrom, tap, type Observable } from 'rxjs';
 import { messageOf } from '../component/errors.ts';
 import type { FinishedEvent, RunEvent } from '../master/events.ts';
-import { InstabilityError } from '../master/stability.ts';
-import type { Summary } from '../master/summary.ts';
+import { InstabilityError } from '../master/step/stability.ts';
+import type { Summary } from '../master/accounts/summary.ts';
 
 export interface Finished {
   readonly status: 'ok';

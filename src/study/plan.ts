@@ -1,11 +1,11 @@
 /** Turns what a study is asked into the runs that it needs, and refuses what cannot run. */
 import { SECONDS_PER_HOUR } from '../component/calendar.ts';
 import { InputError } from '../component/errors.ts';
-import type { Assembly } from '../master/assemble.ts';
-import { Sampler } from '../master/sampler.ts';
+import type { Assembly } from '../master/plan/assemble.ts';
+import { Sampler } from '../master/accounts/sampler.ts';
 import { SCHEME_NAMES } from '../master/schemes/choose.ts';
-import { isWhole } from '../master/timing.ts';
-import type { Warning } from '../master/warnings.ts';
+import { isWhole } from '../master/plan/timing.ts';
+import type { Warning } from '../master/accounts/warnings.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import type { Setting } from './result.ts';
 

@@ -5,7 +5,7 @@ import type { Catalog } from '../component/define.ts';
 import { InputError, type DataPath } from '../component/errors.ts';
 import { parseInput } from '../component/schema.ts';
 import type { RunEvent } from '../master/events.ts';
-import { Placement, type Place } from '../master/placement.ts';
+import { Placement, type Place } from '../master/plan/placement.ts';
 import { runScenario } from '../master/run.ts';
 import { SCHEME_NAMES } from '../master/schemes/choose.ts';
 import type { Scenario } from '../scenario/load.ts';

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import type { Placement } from '../master/placement.ts';
+import type { Placement } from '../master/plan/placement.ts';
 import { RESULT_FILES } from '../results/folder.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import { readUserFile } from '../scenario/files.ts';

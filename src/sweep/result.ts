@@ -2,7 +2,7 @@ import { lastValueFrom, type Observable } from 'rxjs';
 import { z } from 'zod';
 import { messageOf } from '../component/errors.ts';
 import type { FinishedEvent, RunEvent } from '../master/events.ts';
-import { InstabilityError } from '../master/stability.ts';
+import { InstabilityError } from '../master/step/stability.ts';
 
 /** What a sweep keeps of one run. JSON has only null for a figure that is not finite. */
 export const resultSchema = z.object({

@@ -3,7 +3,7 @@ import { Dealer } from 'zeromq';
 import { InputError, messageOf, RunError } from '../component/errors.ts';
 import { deadline } from './deadline.ts';
 import type { Endpoint } from './endpoint.ts';
-import { breach, errorOf, oversize } from './failure.ts';
+import { breach, errorOf, oversize } from './wire/failure.ts';
 import { HostLost } from './host.ts';
 import { toZ85, type KeyPair } from './keys.ts';
 import { HEARTBEATS, Liveness } from './liveness.ts';
@@ -16,7 +16,7 @@ import {
   type Reply,
   type Request,
   type RequestBody,
-} from './messages.ts';
+} from './wire/messages.ts';
 
 /** How long the last message may keep the process from ending. */
 const LINGER_SECONDS = 0.25;

@@ -1,11 +1,11 @@
 import type { ComponentDescription, InstanceRequest } from '../component/contract.ts';
 import { RunError } from '../component/errors.ts';
 import type { Endpoint } from './endpoint.ts';
-import { breach } from './failure.ts';
+import { breach } from './wire/failure.ts';
 import type { Host, Instance, StepCall } from './host.ts';
 import type { KeyPair } from './keys.ts';
 import { Link } from './link.ts';
-import type { Call } from './messages.ts';
+import type { Call } from './wire/messages.ts';
 import { RemoteInstance } from './remote-instance.ts';
 
 /** A request that a living host has yet to answer. */

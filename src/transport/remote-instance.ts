@@ -6,12 +6,12 @@ import type {
   Wiring,
 } from '../component/contract.ts';
 import { allocateBuffers, layOut, type Buffers } from '../component/layout.ts';
-import { bytesOf, UNCONNECTED } from './buffer-bytes.ts';
-import { NO_BYTES } from './codec.ts';
-import { breach } from './failure.ts';
+import { bytesOf, UNCONNECTED } from './wire/buffer-bytes.ts';
+import { NO_BYTES } from './wire/codec.ts';
+import { breach } from './wire/failure.ts';
 import { ComponentFailure, type Instance } from './host.ts';
 import type { Link } from './link.ts';
-import type { Action, Call, Instantiated, Outcome } from './messages.ts';
+import type { Action, Call, Instantiated, Outcome } from './wire/messages.ts';
 
 /** −0 counts as a value, as it must cross like any other. */
 function isAllZero(values: Float64Array): boolean {

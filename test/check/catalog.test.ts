@@ -8,7 +8,7 @@ import { afterAll, expect, it } from 'vitest';
 import { catalog } from '../../components/catalog.ts';
 import { checkConformance } from '../../src/check/conformance.ts';
 import { recordTapes } from '../../src/check/recording.ts';
-import { placementFor } from '../../src/cli/simulation.ts';
+import { placementFor } from '../../src/api/simulation.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 
 const OVERRIDES = { set: { 'time.warmup': false } };

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { lastValueFrom, tap, toArray } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { runUntil } from '../../src/cli/simulation.ts';
+import { runUntil } from '../../src/api/simulation.ts';
 import { defineComponent, output } from '../../src/component/index.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 

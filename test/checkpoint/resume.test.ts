@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { lastValueFrom, takeWhile, tap } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { runUntil } from '../../src/cli/simulation.ts';
+import { runUntil } from '../../src/api/simulation.ts';
 import { InputError, run, simulate } from '../../src/index.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 

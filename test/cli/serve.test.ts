@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { describe, it } from 'vitest';
-import { serveCommand } from '../../src/cli/entry-command.ts';
+import { serveCommand } from '../../src/api/entry-command.ts';
 import { serveAction } from '../../src/cli/commands/serve.ts';
 import { InputError } from '../../src/component/errors.ts';
 import { connectHost } from '../transport/connect.ts';

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { lastValueFrom, tap } from 'rxjs';
-import { runUntil } from '../../src/cli/simulation.ts';
+import { runUntil } from '../../src/api/simulation.ts';
 import { InputError, simulate } from '../../src/index.ts';
 import { setup as build } from '../build-first.ts';
 import { commandNames, keyNames, portNames, schemas } from './names.ts';

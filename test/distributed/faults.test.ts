@@ -8,7 +8,7 @@ import { lastValueFrom, tap } from 'rxjs';
 import { afterAll, beforeAll, describe, it, vi } from 'vitest';
 import { catalog } from '../../components/catalog.ts';
 import { run, simulate } from '../../src/index.ts';
-import { serve } from '../../src/transport/server.ts';
+import { serve } from '../../src/transport/serving/server.ts';
 import { ANY_PORT } from '../transport/probes.ts';
 import { isRunning, launch, launchHost, PATIENCE, STEPWELL } from './processes.ts';
 

@@ -4,9 +4,9 @@ import { Router } from 'zeromq';
 import { defineComponent, input, output } from '../../src/component/index.ts';
 import { run, simulate } from '../../src/index.ts';
 import { Losses } from '../../src/master/losses.ts';
-import { replyCodec, requestCodec } from '../../src/transport/messages.ts';
-import { serve } from '../../src/transport/server.ts';
-import { Session } from '../../src/transport/session.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
+import { serve } from '../../src/transport/serving/server.ts';
+import { Session } from '../../src/transport/serving/session.ts';
 import { ANY_PORT } from '../transport/probes.ts';
 
 const toClose = [];

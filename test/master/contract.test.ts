@@ -13,7 +13,7 @@ import {
   output,
   z,
 } from '../../src/component/index.ts';
-import { serve } from '../../src/transport/server.ts';
+import { serve } from '../../src/transport/serving/server.ts';
 import { collect, failure, mocks } from './mocks.ts';
 
 const fan = defineComponent({

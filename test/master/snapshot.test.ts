@@ -1,6 +1,6 @@
 import { lastValueFrom, toArray } from 'rxjs';
 import { expect, it } from 'vitest';
-import { placementFor } from '../../src/cli/simulation.ts';
+import { placementFor } from '../../src/api/simulation.ts';
 import { runScenario } from '../../src/master/run.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 

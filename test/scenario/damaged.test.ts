@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { simulate } from '../../src/cli/simulation.ts';
+import { simulate } from '../../src/api/simulation.ts';
 import { InputError, RunError } from '../../src/component/errors.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 import { withValue } from '../../src/scenario/tree.ts';

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { simulate } from '../../src/cli/simulation.ts';
+import { simulate } from '../../src/api/simulation.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 import { readResults } from '../../src/compare/read-results.ts';
 import { stepwell } from '../cli/command.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { catalog } from '../../components/catalog.ts';
-import { placementFor, run } from '../../src/cli/simulation.ts';
+import { placementFor, run } from '../../src/api/simulation.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 import { pack } from '../../src/sweep/parcel.ts';
 import { resultOf } from '../../src/sweep/result.ts';

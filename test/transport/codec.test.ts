@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadSchema } from '../../src/transport/codec.ts';
-import { readJson, writeJson } from '../../src/transport/json-text.ts';
-import { replyCodec, requestCodec } from '../../src/transport/messages.ts';
+import { loadSchema } from '../../src/transport/wire/codec.ts';
+import { readJson, writeJson } from '../../src/transport/wire/json-text.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
 import { PHASE } from './probes.ts';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');

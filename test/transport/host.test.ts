@@ -6,7 +6,7 @@ import { describeComponent } from '../../src/component/instance.ts';
 import { ComponentFailure } from '../../src/transport/host.ts';
 import { InProcessHost } from '../../src/transport/in-process.ts';
 import { connectHost } from './connect.ts';
-import { serve } from '../../src/transport/server.ts';
+import { serve } from '../../src/transport/serving/server.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import {
   ANY_PORT,

@@ -1,5 +1,5 @@
 /** A program that serves the probes until SIGTERM. */
-import { serve } from '../../src/transport/server.ts';
+import { serve } from '../../src/transport/serving/server.ts';
 import { ANY_PORT, catalog } from './probes.ts';
 
 const server = await serve(catalog, { bind: ANY_PORT });

@@ -3,9 +3,9 @@ import { connect, createServer } from 'node:net';
 import { describe, it } from 'vitest';
 import { Router } from 'zeromq';
 import { InputError, RunError } from '../../src/component/errors.ts';
-import { replyCodec, requestCodec } from '../../src/transport/messages.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
 import { connectHost } from './connect.ts';
-import { serve } from '../../src/transport/server.ts';
+import { serve } from '../../src/transport/serving/server.ts';
 import { ANY_PORT, catalog, start } from './probes.ts';
 
 /** A plain TCP server. Returns its endpoint. */

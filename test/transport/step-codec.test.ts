@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { codecOf, loadSchema } from '../../src/transport/codec.ts';
-import { withOutputShortcuts, withStepShortcuts } from '../../src/transport/step-codec.ts';
+import { codecOf, loadSchema } from '../../src/transport/wire/codec.ts';
+import { withOutputShortcuts, withStepShortcuts } from '../../src/transport/wire/step-codec.ts';
 
 const schema = loadSchema();
 const whole = fc.oneof(fc.nat(300), fc.maxSafeNat());

@@ -6,15 +6,15 @@ import { inventTape } from '../../check/stimulus.ts';
 import type { Tape } from '../../check/tape.ts';
 import { InputError, RunError } from '../../component/errors.ts';
 import { suggest } from '../../component/spelling.ts';
-import type { Placement } from '../../master/placement.ts';
-import { chooseTicksPerSecond } from '../../master/timing.ts';
+import type { Placement } from '../../master/plan/placement.ts';
+import { chooseTicksPerSecond } from '../../master/plan/timing.ts';
 import { componentInput } from '../../scenario/component-input.ts';
 import { loadScenario, type Scenario } from '../../scenario/load.ts';
 import { parseUse, type Overrides } from '../../scenario/overrides.ts';
 import { ComponentFailure } from '../../transport/host.ts';
 import { runOptionsOf } from '../options/scenario.ts';
 import { formatTable, print } from '../output/terminal.ts';
-import { FORMATS, placementFor } from '../simulation.ts';
+import { FORMATS, placementFor } from '../../api/simulation.ts';
 
 /** The role of a component that is checked alone. */
 const ALONE = 'checked';

@@ -5,7 +5,7 @@ import { importFile } from '../../scenario/import.ts';
 import { toYaml } from '../../scenario/to-yaml.ts';
 import { print, printError } from '../output/terminal.ts';
 import { printWarning } from '../output/warning.ts';
-import { FORMATS } from '../simulation.ts';
+import { FORMATS } from '../../api/simulation.ts';
 
 function asComment(text: string): string {
   return text.replace(/^/gm, '# ').replace(/[^\P{Cc}\n]/gu, ' ');

@@ -6,7 +6,7 @@ import { runOptionsOf } from '../options/scenario.ts';
 import { Progress } from '../output/progress.ts';
 import { formatSummary } from '../output/summary.ts';
 import { print, printError } from '../output/terminal.ts';
-import { runUntil } from '../simulation.ts';
+import { runUntil } from '../../api/simulation.ts';
 
 /** How long Ctrl-C waits for the step under way, to end on a checkpoint. */
 const PAUSE_SECONDS = 5;

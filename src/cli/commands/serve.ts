@@ -13,11 +13,11 @@ import {
   servedName,
 } from '../../scenario/implementation-file.ts';
 import { readKeyPair, readPublicKeys } from '../../transport/keys.ts';
-import { MEBIBYTE } from '../../transport/messages.ts';
-import { serve, type ServeOptions } from '../../transport/server.ts';
-import type { Limits } from '../../transport/session-router.ts';
+import { MEBIBYTE } from '../../transport/wire/messages.ts';
+import { serve, type ServeOptions } from '../../transport/serving/server.ts';
+import type { Limits } from '../../transport/serving/session-router.ts';
 import { interruptions } from '../interruption.ts';
-import { parseOption } from '../options/value.ts';
+import { parseOption } from '../../api/option-value.ts';
 import { print, printError } from '../output/terminal.ts';
 
 const COUNT = z.int().min(1);

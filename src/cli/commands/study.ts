@@ -5,7 +5,7 @@ import type { Outcome } from '../../study/outcome.ts';
 import { planStudy, type Plan } from '../../study/plan.ts';
 import type { Study } from '../../study/result.ts';
 import { runStudy, type RunCase } from '../../study/study.ts';
-import { entryCommand } from '../entry-command.ts';
+import { entryCommand } from '../../api/entry-command.ts';
 import { inspect } from '../inspect.ts';
 import { INTERRUPTED, interruptions } from '../interruption.ts';
 import { studyRequestOf, toleranceOf, type StudyFlags } from '../options/study.ts';

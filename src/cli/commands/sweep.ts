@@ -20,7 +20,7 @@ import { OutputFolder } from '../output/folder.ts';
 import { showCount } from '../output/progress.ts';
 import { print, printError } from '../output/terminal.ts';
 import { printWarning } from '../output/warning.ts';
-import { FORMATS, placementFor, type RunOptions } from '../simulation.ts';
+import { FORMATS, placementFor, type RunOptions } from '../../api/simulation.ts';
 
 const FAILURES_SHOWN = 5;
 

@@ -5,7 +5,7 @@ import { serverOf } from '../../sweep/queue/redis.ts';
 import { startWorker } from '../../sweep/queue/worker.ts';
 import { CasePool } from '../case-pool.ts';
 import { interruptions } from '../interruption.ts';
-import { parseOption } from '../options/value.ts';
+import { parseOption } from '../../api/option-value.ts';
 import { printError } from '../output/terminal.ts';
 
 export interface WorkerFlags {

@@ -2,7 +2,7 @@
 import type { EconomicFigures } from '../../compare/life-cycle.ts';
 import { InputError } from '../../component/errors.ts';
 import { quantity } from '../../component/schema.ts';
-import { parseOption } from './value.ts';
+import { parseOption } from '../../api/option-value.ts';
 
 export interface LifeCycleFlags {
   readonly investment?: string;

@@ -1,7 +1,7 @@
 import { InputError } from '../../component/errors.ts';
 import { checkAgreement } from '../../scenario/overrides.ts';
 import { parseYamlValue } from '../../scenario/yaml-file.ts';
-import type { RunOptions } from '../simulation.ts';
+import type { RunOptions } from '../../api/simulation.ts';
 import type { ScenarioFlags } from './declare.ts';
 
 /** A value of `--set` is YAML, so that numbers, lists and null work as in a file. */

@@ -4,7 +4,7 @@ import { quantity } from '../../component/schema.ts';
 import type { Axis, StudyRequest } from '../../study/plan.ts';
 import type { ScenarioFlags } from './declare.ts';
 import { runOptionsOf } from './scenario.ts';
-import { parseOption } from './value.ts';
+import { parseOption } from '../../api/option-value.ts';
 
 export interface StudyFlags extends ScenarioFlags {
   readonly schemes?: string;

@@ -9,7 +9,7 @@ import {
 } from '../../sweep/cases.ts';
 import { hypercubeFactor } from '../../sweep/latin-hypercube.ts';
 import type { ScenarioFlags } from './declare.ts';
-import { parseOption } from './value.ts';
+import { parseOption } from '../../api/option-value.ts';
 
 export interface SweepFlags extends ScenarioFlags {
   readonly vary?: Readonly<Record<string, string>>;

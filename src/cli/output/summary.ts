@@ -1,5 +1,5 @@
 /** A run's summary as text for the terminal. */
-import type { Summary } from '../../master/summary.ts';
+import type { Summary } from '../../master/accounts/summary.ts';
 import { formatNumber, formatTable } from './terminal.ts';
 
 /** A group of metrics with more members than this, such as those of many zones, is only counted. */

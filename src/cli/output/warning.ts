@@ -1,4 +1,4 @@
-import type { Warning } from '../../master/warnings.ts';
+import type { Warning } from '../../master/accounts/warnings.ts';
 import { describeWarning } from '../../report/warning.ts';
 import { printError } from './terminal.ts';
 

@@ -1,8 +1,8 @@
 /** A scenario's ports, links and order as text for the terminal. */
 import type { PortDescription } from '../../component/contract.ts';
-import type { Assembly } from '../../master/assemble.ts';
-import { addressText, placeOf, type ConnectedMember } from '../../master/member.ts';
-import { Sampler } from '../../master/sampler.ts';
+import type { Assembly } from '../../master/plan/assemble.ts';
+import { addressText, placeOf, type ConnectedMember } from '../../master/network/member.ts';
+import { Sampler } from '../../master/accounts/sampler.ts';
 import { formatTable } from './terminal.ts';
 
 const LABELS_SHOWN = 3;

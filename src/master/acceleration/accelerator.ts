@@ -1,4 +1,4 @@
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 
 /** One pass to move and one to confirm, as a linear junction takes. Nothing learnt can beat it. */
 export const FEWEST_PASSES = 2;

@@ -1,5 +1,5 @@
 import { copy } from '../../component/copy.ts';
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import { relax, type Accelerator } from './accelerator.ts';
 import { Echo } from './echo.ts';
 import { TrustRegion } from './trust-region.ts';

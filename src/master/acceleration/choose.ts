@@ -1,4 +1,4 @@
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import type { SchemeContext } from '../schemes/scheme.ts';
 import { relax, type Accelerator } from './accelerator.ts';
 import { Aitken } from './aitken.ts';

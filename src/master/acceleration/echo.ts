@@ -1,5 +1,5 @@
 import { copy } from '../../component/copy.ts';
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import { weightedCosine } from './accelerator.ts';
 
 /** A residual echoes the one before if the cosine between them is above this, with either sign. */

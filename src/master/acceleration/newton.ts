@@ -1,6 +1,6 @@
 import { copy } from '../../component/copy.ts';
 import { InputError } from '../../component/errors.ts';
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import type { SchemeContext } from '../schemes/scheme.ts';
 import { weightedNorm, type Accelerator } from './accelerator.ts';
 import { Secants } from './secants.ts';

@@ -1,5 +1,5 @@
 import { copy } from '../../component/copy.ts';
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import type { SchemeContext } from '../schemes/scheme.ts';
 import { FEWEST_PASSES } from './accelerator.ts';
 

@@ -1,5 +1,5 @@
 import { copy } from '../../component/copy.ts';
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import { weightedCosine, weightedNorm } from './accelerator.ts';
 
 /** One overshoot is how a secant method learns. */

@@ -1,8 +1,8 @@
 /** Checks each member's step against what it can take, and gives it a stand-in if that is its own. */
 import { InputError } from '../../component/errors.ts';
-import type { Keeper } from '../carried.ts';
-import type { Member } from '../member.ts';
-import { isWhole, type Timing } from '../timing.ts';
+import type { Keeper } from '../network/carried.ts';
+import type { Member } from '../network/member.ts';
+import { isWhole, type Timing } from '../plan/timing.ts';
 import { LongerStep } from './longer-step.ts';
 import { ShorterStep } from './shorter-step.ts';
 

@@ -14,8 +14,8 @@ import {
   type PortPlace,
 } from '../../component/layout.ts';
 import type { Instance, StepCall } from '../../transport/host.ts';
-import type { Keeper } from '../carried.ts';
-import type { Member } from '../member.ts';
+import type { Keeper } from '../network/carried.ts';
+import type { Member } from '../network/member.ts';
 
 export interface OwnStepSetup {
   readonly member: Member;

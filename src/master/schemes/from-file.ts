@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError, messageOf, RunError } from '../../component/errors.ts';
 import { displayPath } from '../../scenario/files.ts';
 import { importUserModule } from '../../scenario/user-module.ts';
-import { Wave } from '../wave.ts';
+import { Wave } from '../network/wave.ts';
 import type { Coupling, Scheme, SchemeContext } from './scheme.ts';
 
 const method = z.custom((value) => typeof value === 'function');

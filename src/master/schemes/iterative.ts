@@ -1,7 +1,7 @@
 import type { Accelerator } from '../acceleration/accelerator.ts';
 import { acceleratorFor } from '../acceleration/choose.ts';
 import { Predictor } from '../acceleration/predictor.ts';
-import type { FixedPoint } from '../loop.ts';
+import type { FixedPoint } from '../network/loop.ts';
 import type { Scheme, SchemeContext, StepOutcome } from './scheme.ts';
 
 /** Takes one loop to its fixed point, a pass at a time. */

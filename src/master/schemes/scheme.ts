@@ -1,7 +1,7 @@
 import type { CouplingSettings } from '../../scenario/schema.ts';
-import type { JunctionRule } from '../junction.ts';
-import type { FixedPoint } from '../loop.ts';
-import type { Wave } from '../wave.ts';
+import type { JunctionRule } from '../network/junction.ts';
+import type { FixedPoint } from '../network/loop.ts';
+import type { Wave } from '../network/wave.ts';
 
 /** What a scheme has to work with. */
 export interface SchemeContext {

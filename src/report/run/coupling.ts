@@ -1,7 +1,7 @@
 /** How the run was made: its components, iterations and balances. */
 import { SECONDS_PER_HOUR } from '../../component/calendar.ts';
-import type { BalanceSummary } from '../../master/ledger.ts';
-import type { Summary } from '../../master/summary.ts';
+import type { BalanceSummary } from '../../master/accounts/ledger.ts';
+import type { Summary } from '../../master/accounts/summary.ts';
 import { barChart } from '../charts.ts';
 import { formatFigure, inWords } from '../format.ts';
 import { html, type Content, type Html } from '../html.ts';

@@ -1,5 +1,5 @@
 /** The components in a row, with links to later ones above them and to earlier ones below. */
-import type { LinkSummary, Summary } from '../../master/summary.ts';
+import type { LinkSummary, Summary } from '../../master/accounts/summary.ts';
 import { legend } from '../charts.ts';
 import { colourOf } from '../format.ts';
 import { html, type Html } from '../html.ts';

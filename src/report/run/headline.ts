@@ -1,4 +1,4 @@
-import type { Summary } from '../../master/summary.ts';
+import type { Summary } from '../../master/accounts/summary.ts';
 import { inWords } from '../format.ts';
 import type { Tile } from '../page.ts';
 

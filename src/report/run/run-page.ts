@@ -1,6 +1,6 @@
 import { dateOf } from '../../component/calendar.ts';
 import { SHORT_MONTH_NAMES } from '../../component/month-day.ts';
-import type { Summary } from '../../master/summary.ts';
+import type { Summary } from '../../master/accounts/summary.ts';
 import { formatDuration, formatFigure, formatUnit } from '../format.ts';
 import type { Content } from '../html.ts';
 import { folded, list, page, section, table, tiles } from '../page.ts';

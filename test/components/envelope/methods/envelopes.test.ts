@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import dufortFrankel from '../../../../components/envelope/methods/dufort-frankel.ts';
 import { checkConformance } from '../../../../src/check/conformance.ts';
 import { recordTapes } from '../../../../src/check/recording.ts';
-import { placementFor, simulate } from '../../../../src/cli/simulation.ts';
+import { placementFor, simulate } from '../../../../src/api/simulation.ts';
 import { loadScenario } from '../../../../src/scenario/load.ts';
 import { drive, room } from '../drive.ts';
 

@@ -1,0 +1,152 @@
+import { formatClock } from '../../component/calendar.ts';
+import type { PhaseResult, Table } from '../../component/contract.ts';
+import type { Assembly } from '../plan/assemble.ts';
+import type { BalanceSummary } from './ledger.ts';
+import { unitOf, type Link } from '../network/link.ts';
+import { addressText } from '../network/member.ts';
+import type { PhaseRun } from '../phase-run.ts';
+import type { RecordedPort } from './sampler.ts';
+import type { Warning } from './warnings.ts';
+
+export const SUMMARY_VERSION = 1;
+
+export interface Figure {
+  readonly value: number;
+  readonly unit: string;
+}
+
+interface ComponentSummary {
+  readonly role: string;
+  readonly use: string;
+  readonly version: string;
+  readonly host: string;
+  /** Steps and stages taken in all phases, repeats included. */
+  readonly calls: number;
+  /** An estimate of the time that it spent stepping through the run. */
+  readonly seconds: number;
+}
+
+export interface LinkSummary {
+  readonly kind: Link['kind'];
+  readonly from: string;
+  readonly to: string;
+  readonly unit: string;
+  readonly size: number;
+  /** Whether it points backwards in the order of a step. */
+  readonly feedback: boolean;
+}
+
+/** The content of summary.json. */
+export interface Summary {
+  readonly stepwell: number;
+  readonly title?: string;
+  readonly run: {
+    readonly scheme: string;
+    readonly stepSeconds: number;
+    readonly steps: number;
+    readonly iterationsMean: number;
+    readonly iterationsMax: number;
+    readonly unconvergedSteps: number;
+    /** Attempts that were discarded and taken again shorter. */
+    readonly rejectedSteps: number;
+    /** Over all phases, set-up included. */
+    readonly roundTrips: number;
+    readonly recoveries: number;
+    readonly wallSeconds: number;
+    /** ISO 8601 local standard time; absent without a calendar. */
+    readonly start?: string;
+    readonly simulatedSeconds: number;
+    readonly warmupRepeats: number;
+  };
+  readonly metrics: Readonly<Record<string, Figure>>;
+  readonly balances: Readonly<Record<string, BalanceSummary>>;
+  readonly warnings: readonly Warning[];
+  readonly notes: readonly string[];
+  /** By `role.name`. */
+  readonly tables: Readonly<Record<string, Table>>;
+  readonly components: readonly ComponentSummary[];
+  readonly links: readonly LinkSummary[];
+  readonly recorded: readonly RecordedPort[];
+}
+
+/** What a run has cost, over all its recoveries and resumptions. */
+export type Effort = Pick<Summary['run'], 'roundTrips' | 'recoveries' | 'wallSeconds'>;
+
+/** Additive metrics add up. Of others that share a name, the later take their role as a prefix. */
+function mergeMetrics(
+  roles: readonly string[],
+  results: readonly PhaseResult[],
+): Summary['metrics'] {
+  const merged = new Map<string, Figure>();
+  results.forEach(({ metrics = {} }, i) => {
+    for (const [name, { value, unit, additive }] of Object.entries(metrics)) {
+      const earlier = merged.get(name);
+      if (earlier && additive && earlier.unit === unit) {
+        merged.set(name, { value: earlier.value + value, unit });
+      } else {
+        merged.set(earlier ? `${roles[i]}.${name}` : name, { value, unit });
+      }
+    }
+  });
+  return Object.fromEntries(merged);
+}
+
+function summarizeLinks({ network }: Assembly): LinkSummary[] {
+  return network.links.map((link) => ({
+    kind: link.kind,
+    from: addressText(link.producer.member.role, link.output.name),
+    to: addressText(link.consumer.member.role, link.input.name),
+    unit: unitOf(link),
+    size: link.transfer.from.length,
+    feedback: network.feedback.includes(link),
+  }));
+}
+
+export function summarize(
+  assembly: Assembly,
+  { counts, ledger, phase, tick }: PhaseRun,
+  results: readonly PhaseResult[],
+  measured: Effort & { warmupRepeats: number; recorded: readonly RecordedPort[] },
+): Summary {
+  const { settings, scheme, timing, network, warnings } = assembly;
+  const { members, tasks } = network;
+  const roles = members.map(({ role }) => role);
+  return {
+    stepwell: SUMMARY_VERSION,
+    title: settings.title,
+    run: {
+      scheme: scheme.name,
+      stepSeconds: phase.stepSeconds,
+      steps: counts.steps,
+      iterationsMean: counts.passes / counts.steps,
+      iterationsMax: counts.mostPasses,
+      unconvergedSteps: counts.unconverged,
+      rejectedSteps: counts.rejected,
+      roundTrips: measured.roundTrips,
+      recoveries: measured.recoveries,
+      wallSeconds: measured.wallSeconds,
+      start: timing.hasCalendar ? formatClock(phase.startClock) : undefined,
+      simulatedSeconds: (tick - phase.startTick) / timing.ticksPerSecond,
+      warmupRepeats: measured.warmupRepeats,
+    },
+    metrics: mergeMetrics(roles, results),
+    balances: ledger.summarize(),
+    warnings: warnings.all(),
+    notes: [...assembly.notes, ...results.flatMap(({ notes = [] }) => notes)],
+    tables: Object.fromEntries(
+      results.flatMap(({ tables = {} }, i) =>
+        Object.entries(tables).map(([name, table]) => [`${roles[i]}.${name}`, table]),
+      ),
+    ),
+    components: members.map((member, i) => ({
+      role: member.role,
+      use: member.implementation.name,
+      version: member.implementation.version,
+      host: member.host.address,
+      calls: tasks.reduce((sum, task) => sum + (task.member === member ? task.calls : 0), 0),
+      seconds: results[i].busySeconds ?? 0,
+    })),
+    links: summarizeLinks(assembly),
+    recorded: measured.recorded,
+  };
+}

@@ -1,0 +1,104 @@
+import type { Phase } from '../../component/contract.ts';
+import type { Assembly } from '../plan/assemble.ts';
+import type { Keeper } from '../network/carried.ts';
+
+/** How often the nominal step may be halved, unless the scenario names a smallest step. */
+const MOST_HALVINGS = { fixed: 10, adaptive: 16 };
+/** An adaptive step aims at this share of the tolerance. The rest is for errors that linger. */
+const SAFETY = 0.5;
+const MOST_GROWTH = 2;
+
+/**
+ * Decides how long each step of a phase is. No step crosses a point of the grid of nominal steps,
+ * on which the report times lie, or an event that a component has announced.
+ */
+export class Pace {
+  /** The end of the last accepted step. */
+  tick: number;
+  /** The next point of the grid. */
+  gridTick: number;
+  /** The longest step that the error allows. */
+  allowedTicks: number;
+  /** The length of the step under way. */
+  ticks = 0;
+  private readonly assembly: Assembly;
+  private readonly endTick: number;
+  private readonly smallestTicks: number;
+  /** What the step under way must not cross, and whether that is an event. */
+  private limitTick = 0;
+  private isLimitEvent = false;
+
+  constructor(assembly: Assembly, phase: Phase, keeper: Keeper) {
+    const { stepTicks, ticksPerSecond, adaptive } = assembly.timing;
+    const halved = stepTicks / 2 ** MOST_HALVINGS[adaptive ? 'adaptive' : 'fixed'];
+    const smallest = adaptive?.smallestStep ? adaptive.smallestStep * ticksPerSecond : halved;
+    this.assembly = assembly;
+    this.tick = phase.startTick;
+    this.gridTick = phase.startTick + stepTicks;
+    this.allowedTicks = stepTicks;
+    this.endTick = phase.startTick + Math.round(phase.duration * ticksPerSecond);
+    this.smallestTicks = Math.ceil(smallest);
+    keeper.fields<Pace, 'tick' | 'gridTick' | 'allowedTicks'>(this, [
+      'tick',
+      'gridTick',
+      'allowedTicks',
+    ]);
+  }
+
+  get isAtEnd(): boolean {
+    return this.tick >= this.endTick;
+  }
+
+  get canShorten(): boolean {
+    return this.ticks > this.smallestTicks;
+  }
+
+  get endsOnEvent(): boolean {
+    return this.isLimitEvent && this.tick + this.ticks === this.limitTick;
+  }
+
+  /** Chooses the step that follows an accepted one. */
+  plan(): void {
+    const { network, rigid, warnings } = this.assembly;
+    this.limitTick = Math.min(this.gridTick, this.endTick);
+    this.isLimitEvent = false;
+    for (let i = 0; i < network.members.length; i++) {
+      const { role, instance } = network.members[i];
+      const { nextEvent } = instance.report;
+      if (nextEvent <= this.tick || nextEvent > this.limitTick) continue;
+      if (rigid && nextEvent < this.limitTick) {
+        warnings.add(
+          `An event fell inside a step, since ${rigid.role} cannot vary its step.`,
+          role,
+        );
+      } else {
+        this.limitTick = nextEvent;
+        this.isLimitEvent = true;
+      }
+    }
+    this.divide();
+  }
+
+  halve(): void {
+    this.ticks = Math.ceil(this.ticks / 2);
+  }
+
+  /** Takes in the error of the step under way, in tolerances. It grows as the step does. */
+  allowFor(error: number): void {
+    const most = Math.min(MOST_GROWTH * this.allowedTicks, this.assembly.timing.stepTicks);
+    const fitting = Math.floor((SAFETY * this.ticks) / error);
+    this.allowedTicks = Math.max(this.smallestTicks, Math.min(fitting, most));
+  }
+
+  /** Takes the first of the fewest equal steps to the limit, so that no sliver is left. */
+  divide(): void {
+    const room = this.limitTick - this.tick;
+    const { allowedTicks } = this;
+    this.ticks = room <= allowedTicks ? room : Math.ceil(room / Math.ceil(room / allowedTicks));
+  }
+
+  advance(): void {
+    this.tick += this.ticks;
+    if (this.tick === this.gridTick) this.gridTick += this.assembly.timing.stepTicks;
+  }
+}
