@@ -1,5 +1,5 @@
 /** The envelope's cost by the size of the building, with wings that shade each other. */
-import { SunPath } from '../components/physics/sun.ts';
+import { SunPath } from '../components/physics/optics/sun.ts';
 import { drive, room } from '../test/components/envelope/drive.ts';
 import { originOfRoom } from './generated-building.ts';
 

@@ -1,12 +1,18 @@
 /** The shadows that a building and its shades cast on its outdoor faces. */
-import { totalArea } from '../physics/outlines-in-plane.ts';
-import { castersOf, Obstructions, OPAQUE, Receiver, type Outdoors } from '../physics/shadows.ts';
-import { directionAt, SunGrid, USUAL_SPACING } from '../physics/sun-grid.ts';
-import { dot, type Vector } from '../physics/vector.ts';
-import type { Building } from './building.ts';
-import type { ScheduleMeans } from './schedule-means.ts';
-import type { Schedule } from './schedules.ts';
-import type { Shade } from './shades.ts';
+import { totalArea } from '../physics/geometry/outlines-in-plane.ts';
+import {
+  castersOf,
+  Obstructions,
+  OPAQUE,
+  Receiver,
+  type Outdoors,
+} from '../physics/geometry/shadows.ts';
+import { directionAt, SunGrid, USUAL_SPACING } from '../physics/geometry/sun-grid.ts';
+import { dot, type Vector } from '../physics/geometry/vector.ts';
+import type { Building } from './description/building.ts';
+import type { ScheduleMeans } from './calendar/schedule-means.ts';
+import type { Schedule } from './calendar/schedules.ts';
+import type { Shade } from './description/fabric/shades.ts';
 
 export type Casting = Pick<Building, 'surfaces' | 'shades'>;
 

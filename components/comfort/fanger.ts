@@ -1,8 +1,8 @@
 import { defineComponent, input, output, quantity, z } from '../../src/component/index.ts';
-import { readBuilding } from '../building/building.ts';
-import { firstStepOf, ScheduleMeans, type Span } from '../building/schedule-means.ts';
-import { scheduleSchema, type Measure } from '../building/schedules.ts';
-import { saturationPressure } from '../physics/psychrometrics.ts';
+import { readBuilding } from '../building/description/building.ts';
+import { firstStepOf, ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
+import { scheduleSchema, type Measure } from '../building/calendar/schedules.ts';
+import { saturationPressure } from '../physics/air/psychrometrics.ts';
 import { ComfortHours } from './hours.ts';
 import { CLO, MET, operativeTemperature, percentDissatisfied, predictedMeanVote } from './pmv.ts';
 

@@ -1,7 +1,7 @@
 import type { Phase } from '../../src/component/index.ts';
-import type { Calendar } from '../building/calendar.ts';
-import { ScheduleMeans, type Span } from '../building/schedule-means.ts';
-import type { Schedule } from '../building/schedules.ts';
+import type { Calendar } from '../building/calendar/calendar.ts';
+import { ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
+import type { Schedule } from '../building/calendar/schedules.ts';
 
 /** What scales a source or a stay: a schedule, times an element of the `control` input or −1. */
 export interface Modulation {

@@ -1,5 +1,5 @@
 import { InputError, suggest, type Source } from '../../src/component/index.ts';
-import { OUTDOORS } from '../building/ports.ts';
+import { OUTDOORS } from '../building/ports/ports.ts';
 
 /** The index of the outdoors at either end of a link. */
 export const OUTSIDE = -1;

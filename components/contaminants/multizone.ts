@@ -8,7 +8,7 @@ import {
   type PortViews,
   type Step,
 } from '../../src/component/index.ts';
-import { dryAirDensity } from '../physics/psychrometrics.ts';
+import { dryAirDensity } from '../physics/air/psychrometrics.ts';
 import { AgeOfAir } from './age.ts';
 import { Levels } from './levels.ts';
 import { Links } from './links.ts';

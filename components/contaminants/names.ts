@@ -1,6 +1,6 @@
 import type { DataPath } from '../../src/component/index.ts';
 import { lookUp } from '../building/names.ts';
-import { MULTIPLIER, type ScheduleLibrary } from '../building/schedules.ts';
+import { MULTIPLIER, type ScheduleLibrary } from '../building/calendar/schedules.ts';
 import type { Modulation } from './levels.ts';
 import type { ModulationInput } from './schema.ts';
 import type { Species } from './species.ts';

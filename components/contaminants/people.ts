@@ -1,6 +1,6 @@
 /** People who move between zones: what they give off, and what they are exposed to. */
 import type { DataPath } from '../../src/component/index.ts';
-import { OUTDOORS } from '../building/ports.ts';
+import { OUTDOORS } from '../building/ports/ports.ts';
 import { OUTSIDE } from './links.ts';
 import type { Names } from './names.ts';
 import type { PersonInput } from './schema.ts';

@@ -1,10 +1,10 @@
 /** The parameters and the building, checked and with every name followed. */
 import { InputError, type DataPath, type Setup } from '../../src/component/index.ts';
-import { readBuilding, type Building } from '../building/building.ts';
-import type { Calendar } from '../building/calendar.ts';
+import { readBuilding, type Building } from '../building/description/building.ts';
+import type { Calendar } from '../building/calendar/calendar.ts';
 import { lookUp, mapNamed, resolveNamed } from '../building/names.ts';
-import { OUTDOORS } from '../building/ports.ts';
-import { ScheduleLibrary } from '../building/schedules.ts';
+import { OUTDOORS } from '../building/ports/ports.ts';
+import { ScheduleLibrary } from '../building/calendar/schedules.ts';
 import type { Modulation } from './levels.ts';
 import { Names } from './names.ts';
 import { resolvePerson, type Person } from './people.ts';

@@ -1,7 +1,7 @@
 import { input, ledger, output, type PortSpec } from '../../src/component/index.ts';
-import { inputsIf } from '../building/optional-inputs.ts';
-import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports.ts';
-import { SEA_LEVEL_PRESSURE } from '../physics/psychrometrics.ts';
+import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports/ports.ts';
+import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
 import type { Plan } from './plan.ts';
 import { INFLOWS } from './transport.ts';
 

@@ -2,7 +2,7 @@
 import { quantity, z } from '../../src/component/index.ts';
 import { named, nameSchema as name } from '../building/names.ts';
 import { SHARE } from '../building/quantities.ts';
-import { scheduleSchema } from '../building/schedules.ts';
+import { scheduleSchema } from '../building/calendar/schedules.ts';
 
 /** An amount of a species. Its unit may be a mass, a volume or an activity, so it is read later. */
 const amount = z.union([z.number(), z.string()]);

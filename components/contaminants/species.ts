@@ -1,7 +1,7 @@
 /** A species, and the units in which people speak of it. Inside, every amount is a mass. */
 import { InputError, parseQuantity, type DataPath } from '../../src/component/index.ts';
-import { roomAirDensity } from '../building/room-air.ts';
-import { SEA_LEVEL_PRESSURE } from '../physics/psychrometrics.ts';
+import { roomAirDensity } from '../building/description/room-air.ts';
+import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
 import type { Amount, SpeciesInput } from './schema.ts';
 
 /** g/mol */

@@ -1,5 +1,5 @@
-import { SparseLU } from '../physics/sparse-lu.ts';
-import type { Link as Pair } from '../physics/sparse-ordering.ts';
+import { SparseLU } from '../physics/numerics/sparse-lu.ts';
+import type { Link as Pair } from '../physics/numerics/sparse-ordering.ts';
 import { OUTSIDE, type Links } from './links.ts';
 import type { Reaction } from './reactions.ts';
 

@@ -1,7 +1,7 @@
-import type { Window } from '../building/windows.ts';
-import { totalArea } from '../physics/outlines-in-plane.ts';
-import { OPAQUE, type Receiver } from '../physics/shadows.ts';
-import { dot, type Vector } from '../physics/vector.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
+import { totalArea } from '../physics/geometry/outlines-in-plane.ts';
+import { OPAQUE, type Receiver } from '../physics/geometry/shadows.ts';
+import { dot, type Vector } from '../physics/geometry/vector.ts';
 import { PATCH_DIRECTIONS, PATCH_SIZES } from './sky-patches.ts';
 import { upwardShare, type SplitFlux } from './split-flux.ts';
 import type { Surroundings } from './surroundings.ts';

@@ -1,5 +1,5 @@
 import { defineComponent } from '../../src/component/index.ts';
-import { readBuilding } from '../building/building.ts';
+import { readBuilding } from '../building/description/building.ts';
 import { DaylightModel, type Prepared } from './model.ts';
 import { planZones, tooDeep } from './plan.ts';
 import { daylightPorts } from './ports.ts';

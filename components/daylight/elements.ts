@@ -8,15 +8,15 @@ import {
   LENGTH_TOLERANCE,
   toPlane,
   type Polygon,
-} from '../physics/geometry.ts';
+} from '../physics/geometry/geometry.ts';
 import {
   convexPieces,
   signedArea,
   within,
   type Outline,
   type PlanePoint,
-} from '../physics/outlines-in-plane.ts';
-import { norm, scale, subtract, type Vector } from '../physics/vector.ts';
+} from '../physics/geometry/outlines-in-plane.ts';
+import { norm, scale, subtract, type Vector } from '../physics/geometry/vector.ts';
 
 /** An element is at most this part of its distance wide, which puts dω within 2 %. */
 const FINENESS = 1 / 4;

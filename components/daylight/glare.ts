@@ -1,5 +1,5 @@
 /** Discomfort glare from windows, by the Cornell formula of Hopkinson (in Winkelmann 1983). */
-import type { Vector } from '../physics/vector.ts';
+import type { Vector } from '../physics/geometry/vector.ts';
 
 /** The formula is fitted in this unit of luminance, cd/m². */
 export const FOOT_LAMBERT = 3.426259;

@@ -1,8 +1,8 @@
 import type { Context, Model, Phase, PhaseResult, Step } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import { firstStepOf, ScheduleMeans, type Span } from '../building/schedule-means.ts';
+import type { Building } from '../building/description/building.ts';
+import { firstStepOf, ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import { transmittancesOf } from '../building/shading.ts';
-import type { Window } from '../building/windows.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
 import type { Aperture } from './aperture.ts';
 import { chanceAt, powerFraction } from './controls.ts';
 import type { DaylitZone } from './plan.ts';

@@ -1,6 +1,6 @@
 import type { CalendarDate, PortViews } from '../../src/component/index.ts';
-import { weatherInputs } from '../building/ports.ts';
-import type { Site } from '../building/site.ts';
+import { weatherInputs } from '../building/ports/ports.ts';
+import type { Site } from '../building/description/site.ts';
 import { ClearAtmosphere, extraterrestrialIlluminance, type Air } from './atmosphere.ts';
 import type { Parameters } from './schema.ts';
 import { OVERCAST_INTEGRAL, overcastZenithLuminance } from './skies.ts';

@@ -1,13 +1,13 @@
 /** From the parameters to the daylit zones and their reference points. */
 import { InputError, type DataPath } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import type { Appliance } from '../building/gains.ts';
+import type { Building } from '../building/description/building.ts';
+import type { Appliance } from '../building/description/gains.ts';
 import { lookUp, mapNamed } from '../building/names.ts';
-import type { Window } from '../building/windows.ts';
-import { DEGREE } from '../physics/angles.ts';
-import { heightAbove } from '../physics/geometry.ts';
-import { directionAt } from '../physics/sun-grid.ts';
-import { turnClockwise, type Vector } from '../physics/vector.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
+import { DEGREE } from '../physics/geometry/angles.ts';
+import { heightAbove } from '../physics/geometry/geometry.ts';
+import { directionAt } from '../physics/geometry/sun-grid.ts';
+import { turnClockwise, type Vector } from '../physics/geometry/vector.ts';
 import { Room } from './room.ts';
 import type { Control, Parameters, PointInput, ZoneInput } from './schema.ts';
 

@@ -1,6 +1,6 @@
 import { input, output, type PortSpec, type PortViews } from '../../src/component/index.ts';
-import { inputsIf } from '../building/optional-inputs.ts';
-import type { Window } from '../building/windows.ts';
+import { inputsIf } from '../building/ports/optional-inputs.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
 import { WEATHER_INPUTS } from './outdoor-light.ts';
 import type { DaylitZone } from './plan.ts';
 

@@ -5,7 +5,7 @@ import {
   type PhaseResult,
   type Table,
 } from '../../src/component/index.ts';
-import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
 import type { DaylitZone } from './plan.ts';
 import type { DaylightPorts } from './ports.ts';
 

@@ -1,10 +1,16 @@
 /** The shape of a zone, as light meets it. */
-import type { Building } from '../building/building.ts';
-import { isFloor, type Surface } from '../building/surfaces.ts';
-import type { Window } from '../building/windows.ts';
-import { contains, heightAbove, polygonOf, reversed, type Polygon } from '../physics/geometry.ts';
-import { facetsOf } from '../physics/projection.ts';
-import { add, dot, scale, type Vector } from '../physics/vector.ts';
+import type { Building } from '../building/description/building.ts';
+import { isFloor, type Surface } from '../building/description/fabric/surfaces.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
+import {
+  contains,
+  heightAbove,
+  polygonOf,
+  reversed,
+  type Polygon,
+} from '../physics/geometry/geometry.ts';
+import { facetsOf } from '../physics/geometry/projection.ts';
+import { add, dot, scale, type Vector } from '../physics/geometry/vector.ts';
 
 /** Almost straight down, so as to miss the edges of a regular building. */
 const DOWN: Vector = [1.37e-6, 2.91e-6, -1];

@@ -1,7 +1,7 @@
-import { toPlane } from '../physics/geometry.ts';
-import { side, type Outline } from '../physics/outlines-in-plane.ts';
-import { OPAQUE, type Receiver } from '../physics/shadows.ts';
-import { add, scale, subtract } from '../physics/vector.ts';
+import { toPlane } from '../physics/geometry/geometry.ts';
+import { side, type Outline } from '../physics/geometry/outlines-in-plane.ts';
+import { OPAQUE, type Receiver } from '../physics/geometry/shadows.ts';
+import { add, scale, subtract } from '../physics/geometry/vector.ts';
 import type { Aperture } from './aperture.ts';
 import { elementsOf, type Element } from './elements.ts';
 import { positionFactor, type GlareSource } from './glare.ts';

@@ -1,6 +1,6 @@
 /** The standard clear and overcast skies of the CIE, as Winkelmann (1983) gives them. */
-import { directionAt } from '../physics/sun-grid.ts';
-import { dot, type Vector } from '../physics/vector.ts';
+import { directionAt } from '../physics/geometry/sun-grid.ts';
+import { dot, type Vector } from '../physics/geometry/vector.ts';
 
 /** The gradation of the clear sky at its zenith. */
 export const ZENITH_GRADATION = gradation(1);

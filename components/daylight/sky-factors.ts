@@ -1,7 +1,7 @@
 /** Daylight factors: what a place receives of a sky, for each lux that the sky gives outdoors. */
-import { DEGREE } from '../physics/angles.ts';
-import { directionAt } from '../physics/sun-grid.ts';
-import type { Vector } from '../physics/vector.ts';
+import { DEGREE } from '../physics/geometry/angles.ts';
+import { directionAt } from '../physics/geometry/sun-grid.ts';
+import type { Vector } from '../physics/geometry/vector.ts';
 import type { OutdoorLight } from './outdoor-light.ts';
 import { clearIntegral, clearLuminance, OVERCAST_INTEGRAL, overcastLuminance } from './skies.ts';
 

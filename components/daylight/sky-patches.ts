@@ -1,5 +1,5 @@
-import { directionAt } from '../physics/sun-grid.ts';
-import { norm, normalize, scale, type Vector } from '../physics/vector.ts';
+import { directionAt } from '../physics/geometry/sun-grid.ts';
+import { norm, normalize, scale, type Vector } from '../physics/geometry/vector.ts';
 
 /** With these, the flux of an overcast sky on a wall is within 0.05 % of the exact integral. */
 const BANDS = 24;

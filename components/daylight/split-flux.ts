@@ -7,10 +7,10 @@
  * centre, and flux that heads up meets the rest. A and ρ are the area and the mean reflectance of
  * all faces. It overestimates at the back of rooms more than three times as deep as they are high.
  */
-import { isFloor } from '../building/surfaces.ts';
-import type { Window } from '../building/windows.ts';
-import { reversed, type Polygon } from '../physics/geometry.ts';
-import { dot } from '../physics/vector.ts';
+import { isFloor } from '../building/description/fabric/surfaces.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
+import { reversed, type Polygon } from '../physics/geometry/geometry.ts';
+import { dot } from '../physics/geometry/vector.ts';
 import type { Face, Room } from './room.ts';
 import type { OpticsOf } from './visible-optics.ts';
 

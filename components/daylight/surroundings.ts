@@ -1,8 +1,8 @@
 import type { CalendarDate } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import type { ScheduleMeans } from '../building/schedule-means.ts';
+import type { Building } from '../building/description/building.ts';
+import type { ScheduleMeans } from '../building/calendar/schedule-means.ts';
 import { Shading, transmittancesOf } from '../building/shading.ts';
-import type { Window } from '../building/windows.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
 import { OutdoorLight, type Weather } from './outdoor-light.ts';
 import type { Parameters } from './schema.ts';
 import { SkyFactors } from './sky-factors.ts';

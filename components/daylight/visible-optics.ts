@@ -1,7 +1,7 @@
-import type { Blind } from '../building/deployment.ts';
-import type { Glazing } from '../building/glazings.ts';
-import { GlazingOptics } from '../physics/glazing-optics.ts';
-import { ratedGlazingCurves } from '../physics/rated-glazing-curves.ts';
+import type { Blind } from '../building/description/fabric/deployment.ts';
+import type { Glazing } from '../building/description/materials/glazings.ts';
+import { GlazingOptics } from '../physics/optics/glazing-optics.ts';
+import { ratedGlazingCurves } from '../physics/optics/rated-glazing-curves.ts';
 
 export interface WindowOptics {
   beamTransmittance(cosine: number): number;

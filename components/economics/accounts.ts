@@ -9,7 +9,7 @@ import {
   type Table,
 } from '../../src/component/index.ts';
 import { named, resolveNamed } from '../building/names.ts';
-import type { Timetable } from '../building/timetable.ts';
+import type { Timetable } from '../building/calendar/timetable.ts';
 import { billTable } from './bill-table.ts';
 import { billsOf } from './billing.ts';
 import { Consumption, fuelSchema } from './consumption.ts';

@@ -1,6 +1,6 @@
 import { defineComponent, gather, output } from '../../src/component/index.ts';
 import { mapNamed } from '../building/names.ts';
-import { Timetable } from '../building/timetable.ts';
+import { Timetable } from '../building/calendar/timetable.ts';
 import { Accounts, economicsSchema } from './accounts.ts';
 import { feedOf } from './metering.ts';
 import { resolveTariff } from './tariff.ts';

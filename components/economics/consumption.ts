@@ -8,7 +8,7 @@ import {
   type Step,
   type Table,
 } from '../../src/component/index.ts';
-import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
 import { named } from '../building/names.ts';
 import { Selection, type Feed } from './metering.ts';
 import { monthAt, monthsOf, MOST_MONTHS, type Month } from './months.ts';

@@ -11,9 +11,14 @@ import {
   z,
   type DataPath,
 } from '../../src/component/index.ts';
-import { monthDaySchema, WEEKDAYS } from '../building/calendar.ts';
-import type { DayProfile } from '../building/day-profile.ts';
-import { dayIndexOf, DAYS_IN_LEAP_YEAR, DAY_TYPES, type Schedule } from '../building/schedules.ts';
+import { monthDaySchema, WEEKDAYS } from '../building/calendar/calendar.ts';
+import type { DayProfile } from '../building/calendar/day-profile.ts';
+import {
+  dayIndexOf,
+  DAYS_IN_LEAP_YEAR,
+  DAY_TYPES,
+  type Schedule,
+} from '../building/calendar/schedules.ts';
 
 const BILLED_DAYS = [...WEEKDAYS, 'holiday'] as const;
 const DAY_GROUPS = { weekdays: WEEKDAYS.slice(1, 6), weekend: ['saturday', 'sunday'] };

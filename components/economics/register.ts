@@ -1,5 +1,5 @@
 import { SECONDS_PER_HOUR, type Memory, type Phase, type Step } from '../../src/component/index.ts';
-import type { Scheduled, Timetable } from '../building/timetable.ts';
+import type { Scheduled, Timetable } from '../building/calendar/timetable.ts';
 import { monthAt, monthsOf, MOST_MONTHS, type Month } from './months.ts';
 import { scheduleOf, seasonOf } from './periods.ts';
 import type { Tariff } from './tariff.ts';

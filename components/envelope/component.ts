@@ -8,8 +8,8 @@ import {
   type Setup,
   type Traits,
 } from '../../src/component/index.ts';
-import { readBuilding, type Building } from '../building/building.ts';
-import type { ConductionSet } from './conduction.ts';
+import { readBuilding, type Building } from '../building/description/building.ts';
+import type { ConductionSet } from './conduction/conduction.ts';
 import { Faces } from './faces.ts';
 import { EnvelopeModel } from './model.ts';
 import { optionsSchema, type EnvelopeOptions } from './options.ts';

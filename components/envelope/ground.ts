@@ -1,5 +1,5 @@
-import type { ScheduleMeans } from '../building/schedule-means.ts';
-import type { Site } from '../building/site.ts';
+import type { ScheduleMeans } from '../building/calendar/schedule-means.ts';
+import type { Site } from '../building/description/site.ts';
 import { Month } from './month.ts';
 import type { EnvelopePorts } from './ports.ts';
 import type { Wall } from './walls.ts';

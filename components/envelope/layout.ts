@@ -1,5 +1,5 @@
-import type { Finish } from '../building/constructions.ts';
-import type { Surface } from '../building/surfaces.ts';
+import type { Finish } from '../building/description/materials/constructions.ts';
+import type { Surface } from '../building/description/fabric/surfaces.ts';
 import { insideFace, outsideFace } from './faces.ts';
 import { openingsByHost, type Wall } from './walls.ts';
 

@@ -1,6 +1,6 @@
 import { quantity, z } from '../../src/component/index.ts';
-import { USUAL_SPACING } from '../physics/sun-grid.ts';
-import { surfaceCoefficientsSchema } from './fixed-films.ts';
+import { USUAL_SPACING } from '../physics/geometry/sun-grid.ts';
+import { surfaceCoefficientsSchema } from './films/fixed-films.ts';
 
 /** The parameters that every envelope takes. */
 export const optionsSchema = z.strictObject({

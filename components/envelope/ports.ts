@@ -7,11 +7,11 @@ import {
   type PortSpec,
   type PortViews,
 } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import { gainLabels } from '../building/gain-paths.ts';
-import { faceHeats } from '../building/moisture-ports.ts';
-import { inputsIf } from '../building/optional-inputs.ts';
-import { ZONE_HEAT } from '../building/ports.ts';
+import type { Building } from '../building/description/building.ts';
+import { gainLabels } from '../building/ports/gain-paths.ts';
+import { faceHeats } from '../building/ports/moisture-ports.ts';
+import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { ZONE_HEAT } from '../building/ports/ports.ts';
 import type { Wall, Walls } from './walls.ts';
 import { WEATHER_INPUTS } from './weather.ts';
 

@@ -1,4 +1,4 @@
-import type { Layer } from '../building/constructions.ts';
+import type { Layer } from '../building/description/materials/constructions.ts';
 import type { Walls } from './walls.ts';
 
 const PROPERTIES: Readonly<Record<string, keyof Layer>> = {

@@ -1,14 +1,18 @@
-import type { Building } from '../building/building.ts';
-import { resistanceOf, type Construction, type Finish } from '../building/constructions.ts';
-import type { Blind, MovableInsulation } from '../building/deployment.ts';
-import type { Glazing } from '../building/glazings.ts';
-import type { FixedConvection } from '../building/surface-details.ts';
-import type { Surface } from '../building/surfaces.ts';
-import type { Window } from '../building/windows.ts';
-import type { InternalMass } from '../building/zones.ts';
-import type { Polygon } from '../physics/geometry.ts';
-import type { Vector } from '../physics/vector.ts';
-import { foundationsOf, type Backing, type Founded } from './foundations.ts';
+import type { Building } from '../building/description/building.ts';
+import {
+  resistanceOf,
+  type Construction,
+  type Finish,
+} from '../building/description/materials/constructions.ts';
+import type { Blind, MovableInsulation } from '../building/description/fabric/deployment.ts';
+import type { Glazing } from '../building/description/materials/glazings.ts';
+import type { FixedConvection } from '../building/description/fabric/surface-details.ts';
+import type { Surface } from '../building/description/fabric/surfaces.ts';
+import type { Window } from '../building/description/fabric/windows.ts';
+import type { InternalMass } from '../building/description/zones.ts';
+import type { Polygon } from '../physics/geometry/geometry.ts';
+import type { Vector } from '../physics/geometry/vector.ts';
+import { foundationsOf, type Backing, type Founded } from './foundations/foundations.ts';
 
 /** Whatever conducts heat between two faces: a wall, roof, floor, door, window or internal mass. */
 export interface Wall extends Pick<

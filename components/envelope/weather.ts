@@ -1,5 +1,5 @@
 import type { PortViews } from '../../src/component/index.ts';
-import { weatherInputs } from '../building/ports.ts';
+import { weatherInputs } from '../building/ports/ports.ts';
 
 export const WEATHER_INPUTS = weatherInputs(
   'outdoorTemperature',

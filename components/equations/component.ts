@@ -9,7 +9,7 @@ import {
   type PortSpec,
   type PortSpecs,
 } from '../../src/component/index.ts';
-import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
+import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { EquationsModel } from './model.ts';
 import { Program, valuesByLabel } from './program.ts';
 import { equationsSchema, type Equations, type JunctionEntry } from './schema.ts';

@@ -1,9 +1,9 @@
 import { defineComponent, exchanger, input, output } from '../../src/component/index.ts';
-import { readBuilding } from '../building/building.ts';
-import { meterPort, Meters } from '../building/meters.ts';
-import { inputsIf } from '../building/optional-inputs.ts';
-import { weatherInputs, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
-import { firstStepOf, type Span } from '../building/schedule-means.ts';
+import { readBuilding } from '../building/description/building.ts';
+import { meterPort, Meters } from '../building/ports/meters.ts';
+import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { weatherInputs, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
+import { firstStepOf, type Span } from '../building/calendar/schedule-means.ts';
 import { consumersOf, ZoneGains } from './zone-gains.ts';
 
 export default defineComponent({

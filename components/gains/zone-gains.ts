@@ -1,8 +1,8 @@
-import { surfacesByZone, type Building } from '../building/building.ts';
-import type { Appliance, Consumer, ExteriorLights, People } from '../building/gains.ts';
-import type { Meters } from '../building/meters.ts';
-import { ScheduleMeans, type Span } from '../building/schedule-means.ts';
-import { LATENT_HEAT } from '../physics/psychrometrics.ts';
+import { surfacesByZone, type Building } from '../building/description/building.ts';
+import type { Appliance, Consumer, ExteriorLights, People } from '../building/description/gains.ts';
+import type { Meters } from '../building/ports/meters.ts';
+import { ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
+import { LATENT_HEAT } from '../physics/air/psychrometrics.ts';
 import { sensibleHeatPerPerson } from './people.ts';
 
 /** The arrays that the gains are written to. All but `meter` are by zone. */

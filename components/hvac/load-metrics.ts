@@ -5,7 +5,7 @@ import {
   type Metric,
   type Step,
 } from '../../src/component/index.ts';
-import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
 import type { SetPoints } from './set-points.ts';
 
 /** A set point is unmet if the air misses it by more than this, K. */

@@ -1,7 +1,7 @@
 import { input, RunError, type PortSpec, type Source } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import { ScheduleMeans, type Span } from '../building/schedule-means.ts';
-import type { Thermostat } from '../building/thermostat.ts';
+import type { Building } from '../building/description/building.ts';
+import { ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
+import type { Thermostat } from '../building/description/thermostat.ts';
 
 export interface ControlledZone extends Thermostat {
   readonly name: string;

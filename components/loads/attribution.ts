@@ -1,8 +1,8 @@
 import { defineComponent, input } from '../../src/component/index.ts';
-import { readBuilding } from '../building/building.ts';
-import { GAIN_PATHS, gainLabels } from '../building/gain-paths.ts';
-import { airPaths, weatherInputs } from '../building/ports.ts';
-import { specificHeat } from '../physics/psychrometrics.ts';
+import { readBuilding } from '../building/description/building.ts';
+import { GAIN_PATHS, gainLabels } from '../building/ports/gain-paths.ts';
+import { airPaths, weatherInputs } from '../building/ports/ports.ts';
+import { specificHeat } from '../physics/air/psychrometrics.ts';
 import { LoadShares, SOURCES } from './shares.ts';
 
 /** Stands for the end of an air path that is not a zone. */

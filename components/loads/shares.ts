@@ -1,6 +1,6 @@
 import type { Memory, Table } from '../../src/component/index.ts';
-import { GAIN_PATHS } from '../building/gain-paths.ts';
-import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
+import { GAIN_PATHS } from '../building/ports/gain-paths.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
 
 export const SOURCES = [...GAIN_PATHS, 'outdoor air', 'air from other zones', 'other'] as const;
 

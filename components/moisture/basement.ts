@@ -8,11 +8,11 @@ import {
   quantity,
   z,
 } from '../../src/component/index.ts';
-import { readBuilding } from '../building/building.ts';
-import type { Construction } from '../building/constructions.ts';
-import { vapourPressureSlope } from '../building/moisture-film.ts';
-import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports.ts';
-import { saturationPressure, vapourPressure } from '../physics/psychrometrics.ts';
+import { readBuilding } from '../building/description/building.ts';
+import type { Construction } from '../building/description/materials/constructions.ts';
+import { vapourPressureSlope } from '../building/description/materials/moisture-film.ts';
+import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports/ports.ts';
+import { saturationPressure, vapourPressure } from '../physics/air/psychrometrics.ts';
 
 /** Halfway between soil and a room: where the layers' own permeances are taken. */
 const TYPICAL_HUMIDITY = 0.75;

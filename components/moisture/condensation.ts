@@ -7,9 +7,9 @@ import {
   z,
   type Table,
 } from '../../src/component/index.ts';
-import { readBuilding, type Building } from '../building/building.ts';
-import { faceLabel } from '../building/moisture-ports.ts';
-import { extentOf } from '../physics/geometry.ts';
+import { readBuilding, type Building } from '../building/description/building.ts';
+import { faceLabel } from '../building/ports/moisture-ports.ts';
+import { extentOf } from '../physics/geometry/geometry.ts';
 import { facesOf, roomFacePorts, RoomFaces, type RoomFace } from './room-faces.ts';
 import { WindowWater } from './window-water.ts';
 

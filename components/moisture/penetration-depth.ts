@@ -6,10 +6,10 @@ import {
   output,
   z,
 } from '../../src/component/index.ts';
-import { readBuilding, type Building } from '../building/building.ts';
-import type { Construction } from '../building/constructions.ts';
-import { faceLabel } from '../building/moisture-ports.ts';
-import type { Moisture } from '../building/moisture.ts';
+import { readBuilding, type Building } from '../building/description/building.ts';
+import type { Construction } from '../building/description/materials/constructions.ts';
+import { faceLabel } from '../building/ports/moisture-ports.ts';
+import type { Moisture } from '../building/description/materials/moisture.ts';
 import { SHARE } from '../building/quantities.ts';
 import { facesOf, roomFacePorts, RoomFaces, type RoomFace } from './room-faces.ts';
 import { SurfaceLayers } from './surface-layers.ts';

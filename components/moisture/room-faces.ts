@@ -5,12 +5,15 @@ import {
   type PortSpec,
   type PortViews,
 } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import { vapourFilm, vapourPressureSlope } from '../building/moisture-film.ts';
-import { faceHeatOutput, type FaceName } from '../building/moisture-ports.ts';
-import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports.ts';
-import type { Surface } from '../building/surfaces.ts';
-import { LATENT_HEAT, saturationPressure, vapourPressure } from '../physics/psychrometrics.ts';
+import type { Building } from '../building/description/building.ts';
+import {
+  vapourFilm,
+  vapourPressureSlope,
+} from '../building/description/materials/moisture-film.ts';
+import { faceHeatOutput, type FaceName } from '../building/ports/moisture-ports.ts';
+import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports/ports.ts';
+import type { Surface } from '../building/description/fabric/surfaces.ts';
+import { LATENT_HEAT, saturationPressure, vapourPressure } from '../physics/air/psychrometrics.ts';
 
 /** A face of the envelope that looks into a zone. */
 export interface RoomFace extends FaceName {

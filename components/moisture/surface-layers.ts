@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY } from '../../src/component/index.ts';
-import type { Moisture } from '../building/moisture.ts';
-import { saturationPressure } from '../physics/psychrometrics.ts';
+import type { Moisture } from '../building/description/materials/moisture.ts';
+import { saturationPressure } from '../physics/air/psychrometrics.ts';
 
 /** The cycles that the two layers follow, s. */
 const DAILY = SECONDS_PER_DAY;

@@ -10,16 +10,16 @@ import {
   z,
   type DataPath,
 } from '../../src/component/index.ts';
-import { readBuilding, type Building } from '../building/building.ts';
-import { vapourPressureSlope } from '../building/moisture-film.ts';
+import { readBuilding, type Building } from '../building/description/building.ts';
+import { vapourPressureSlope } from '../building/description/materials/moisture-film.ts';
 import { lookUp, mapNamed, named } from '../building/names.ts';
-import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports.ts';
+import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { SHARE } from '../building/quantities.ts';
 import {
   saturationPressure,
   SEA_LEVEL_PRESSURE,
   vapourPressure,
-} from '../physics/psychrometrics.ts';
+} from '../physics/air/psychrometrics.ts';
 
 const materialSchema = z.strictObject({
   capacity: quantity('kg/kg', { above: 0 }).describe('The water at a relative humidity of 1.'),

@@ -1,4 +1,4 @@
-import { MOST_ON_FACE } from '../building/moisture-film.ts';
+import { MOST_ON_FACE } from '../building/description/materials/moisture-film.ts';
 
 /** A film of 1 mm, kg/m². */
 const MOST_ON_SILL = 1;

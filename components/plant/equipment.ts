@@ -1,8 +1,8 @@
 /** What a kind of equipment must provide, and what it may use. docs/plant.md has an example. */
 import { quantity, z, type DataPath } from '../../src/component/index.ts';
-import { scheduleSchema } from '../building/schedules.ts';
+import { scheduleSchema } from '../building/calendar/schedules.ts';
 import type { Meter } from './account.ts';
-import type { Loop } from './loop.ts';
+import type { Loop } from './loop/loop.ts';
 import type { PlantRoom } from './plant-room.ts';
 
 /** The sign of the heat that equipment gives to its loop's water. */

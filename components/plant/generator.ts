@@ -1,13 +1,13 @@
 import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
 import { lookUp } from '../building/names.ts';
-import { scheduleSchema } from '../building/schedules.ts';
-import type { Scheduled } from '../building/timetable.ts';
-import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/curves.ts';
-import { findRoot } from '../physics/roots.ts';
+import { scheduleSchema } from '../building/calendar/schedules.ts';
+import type { Scheduled } from '../building/calendar/timetable.ts';
+import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/numerics/curves.ts';
+import { findRoot } from '../physics/numerics/roots.ts';
 import type { Meter } from './account.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from './cycling.ts';
 import { HEATING } from './equipment.ts';
-import type { Loop } from './loop.ts';
+import type { Loop } from './loop/loop.ts';
 import { efficiency, SHARE, type PlantRoom } from './plant-room.ts';
 
 export const generatorSchema = z

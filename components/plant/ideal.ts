@@ -1,10 +1,10 @@
 import { defineComponent, type Memory, type Setup } from '../../src/component/index.ts';
-import { Meters } from '../building/meters.ts';
+import { Meters } from '../building/ports/meters.ts';
 import type { Meter } from './account.ts';
 import { COOLING, HEATING } from './equipment.ts';
-import { loopSchema } from './loop-schema.ts';
-import { LoopTotals } from './loop-totals.ts';
-import type { Loop } from './loop.ts';
+import { loopSchema } from './loop/loop-schema.ts';
+import { LoopTotals } from './loop/loop-totals.ts';
+import type { Loop } from './loop/loop.ts';
 import { PlantRoom } from './plant-room.ts';
 import { bareLoops, plantSchema, UNMANAGED_MEMORY, type PlantInput } from './plant.ts';
 import { plantPorts, PlantPorts } from './ports.ts';

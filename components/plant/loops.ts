@@ -1,8 +1,8 @@
 import { defineComponent, gather, output } from '../../src/component/index.ts';
-import { Meters } from '../building/meters.ts';
-import { inputsIf } from '../building/optional-inputs.ts';
-import { LoopTotals } from './loop-totals.ts';
-import type { Loop } from './loop.ts';
+import { Meters } from '../building/ports/meters.ts';
+import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { LoopTotals } from './loop/loop-totals.ts';
+import type { Loop } from './loop/loop.ts';
 import { Plant, plantSchema, UNMANAGED_MEMORY } from './plant.ts';
 import { plantPorts, PlantPorts } from './ports.ts';
 import { equipmentLabels, EquipmentTotals, sizesTable } from './tables.ts';

@@ -1,4 +1,4 @@
-import { SEA_LEVEL_PRESSURE, wetBulb } from '../physics/psychrometrics.ts';
+import { SEA_LEVEL_PRESSURE, wetBulb } from '../physics/air/psychrometrics.ts';
 
 /** The outdoor air of the present step. Temperatures are in °C. */
 export class Outdoors {

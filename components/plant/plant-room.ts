@@ -1,6 +1,6 @@
 import { quantity, type Memory } from '../../src/component/index.ts';
-import type { Measure } from '../building/schedules.ts';
-import { Timetable } from '../building/timetable.ts';
+import type { Measure } from '../building/calendar/schedules.ts';
+import { Timetable } from '../building/calendar/timetable.ts';
 import { Account } from './account.ts';
 import { Outdoors } from './outdoors.ts';
 

@@ -1,10 +1,10 @@
 import { InputError, z, type Memory } from '../../src/component/index.ts';
 import { mapNamed, named, resolveNamed } from '../building/names.ts';
-import type { LoopDemand } from '../building/water-loops.ts';
+import type { LoopDemand } from '../building/ports/water-loops.ts';
 import { Generator, generatorSchema } from './generator.ts';
-import { Installer } from './install.ts';
-import { loopSchema, settingsOf } from './loop-schema.ts';
-import { Loop } from './loop.ts';
+import { Installer } from './loop/install.ts';
+import { loopSchema, settingsOf } from './loop/loop-schema.ts';
+import { Loop } from './loop/loop.ts';
 import { PlantRoom } from './plant-room.ts';
 
 export const plantSchema = z.strictObject({

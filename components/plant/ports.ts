@@ -11,13 +11,13 @@ import {
   type Source,
   type StoreView,
 } from '../../src/component/index.ts';
-import { meterPort, type Meters } from '../building/meters.ts';
-import { inputsIf } from '../building/optional-inputs.ts';
-import { weatherInputs } from '../building/ports.ts';
-import type { Span } from '../building/schedule-means.ts';
-import { LOOP_HEAT, waterFlows } from '../building/water-loops.ts';
+import { meterPort, type Meters } from '../building/ports/meters.ts';
+import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { weatherInputs } from '../building/ports/ports.ts';
+import type { Span } from '../building/calendar/schedule-means.ts';
+import { LOOP_HEAT, waterFlows } from '../building/ports/water-loops.ts';
 import { LEDGER_TERMS } from './account.ts';
-import type { Loop } from './loop.ts';
+import type { Loop } from './loop/loop.ts';
 import type { PlantRoom } from './plant-room.ts';
 
 const WEATHER = ['outdoorTemperature', 'outdoorHumidityRatio', 'barometricPressure'] as const;

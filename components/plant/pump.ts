@@ -1,5 +1,5 @@
 import { quantity, z, type DataPath } from '../../src/component/index.ts';
-import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/curves.ts';
+import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/numerics/curves.ts';
 import type { Account, Meter } from './account.ts';
 import { MOTOR_CLASSES, motorEfficiency } from './motors.ts';
 import { efficiency, fraction } from './plant-room.ts';

@@ -1,7 +1,7 @@
 /** What a plant reports of its sizes and its equipment. */
 import { SECONDS_PER_HOUR, type Memory, type Table } from '../../src/component/index.ts';
-import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
-import type { Loop } from './loop.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
+import type { Loop } from './loop/loop.ts';
 import { WATER_DENSITY } from './pump.ts';
 
 type Row = Table['rows'][number];

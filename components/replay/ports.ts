@@ -7,7 +7,7 @@ import {
   type SeriesColumn,
   type TimeSeries,
 } from '../../src/component/index.ts';
-import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
+import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 
 /** What summary.json says of a recorded port, beyond what the CSV does. */
 export const recordedPort = z.object({

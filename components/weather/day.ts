@@ -1,5 +1,5 @@
 import { SECONDS_PER_DAY } from '../../src/component/index.ts';
-import { SunPath } from '../physics/sun.ts';
+import { SunPath } from '../physics/optics/sun.ts';
 import { emptySpans, findSunlitSpans, type Spans } from './daylight.ts';
 import { IrradianceCurve } from './irradiance-curve.ts';
 import { READINGS, type WeatherTable } from './table.ts';

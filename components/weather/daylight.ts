@@ -1,5 +1,5 @@
 import { clockOf, SECONDS_PER_DAY } from '../../src/component/index.ts';
-import { SunPath } from '../physics/sun.ts';
+import { SunPath } from '../physics/optics/sun.ts';
 import type { Timeline } from './table.ts';
 
 /** For each record of a day, a part of it, in seconds after midnight. It may be empty. */

@@ -8,8 +8,8 @@ import {
   type Phase,
   type Traits,
 } from '../../src/component/index.ts';
-import { JOULES_PER_KILOWATT_HOUR } from '../building/meters.ts';
-import type { Site } from '../physics/sun.ts';
+import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
+import type { Site } from '../physics/optics/sun.ts';
 import type { DesignDay } from './design-day/schema.ts';
 import { designDayTable } from './design-day/table.ts';
 import { MONTHS, WeatherOutputs, type WeatherPorts } from './outputs.ts';

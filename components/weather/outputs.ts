@@ -4,8 +4,8 @@ import {
   SECONDS_PER_DAY,
   type PortSpec,
 } from '../../src/component/index.ts';
-import { WEATHER_UNITS, type WeatherPort } from '../building/ports.ts';
-import type { Site } from '../physics/sun.ts';
+import { WEATHER_UNITS, type WeatherPort } from '../building/ports/ports.ts';
+import type { Site } from '../physics/optics/sun.ts';
 import { WeatherIntegrals } from './day.ts';
 import type { Weather } from './model.ts';
 import type { Playback } from './playback.ts';

@@ -1,6 +1,6 @@
 /** Correlations for what a weather record does not say about the sky. */
-import { STEFAN_BOLTZMANN } from '../physics/black-body.ts';
-import { ZERO_CELSIUS } from '../physics/psychrometrics.ts';
+import { STEFAN_BOLTZMANN } from '../physics/optics/black-body.ts';
+import { ZERO_CELSIUS } from '../physics/air/psychrometrics.ts';
 
 /** The black body, in °C, that sends the given long-wave irradiance, in W/m². */
 export function skyTemperatureFromInfrared(horizontalInfrared: number): number {

@@ -1,6 +1,6 @@
 /** Weather as evenly spaced records, whatever file or model it came from. */
 import { clockOf, dateOf, SECONDS_PER_DAY, type MonthDay } from '../../src/component/index.ts';
-import type { Site } from '../physics/sun.ts';
+import type { Site } from '../physics/optics/sun.ts';
 
 /** Columns that hold the value at the end of each record. */
 export const READINGS = [

@@ -1,5 +1,5 @@
 import { defineComponent, quantity, z } from '../../src/component/index.ts';
-import { readBuilding } from '../building/building.ts';
+import { readBuilding } from '../building/description/building.ts';
 import { zonePorts } from './ports.ts';
 import { WellMixedZones } from './well-mixed.ts';
 

@@ -1,5 +1,5 @@
 import { RunError } from '../../src/component/index.ts';
-import { SparseLU } from '../physics/sparse-lu.ts';
+import { SparseLU } from '../physics/numerics/sparse-lu.ts';
 import type { AirPaths } from './air-paths.ts';
 import type { Profiles } from './profiles.ts';
 

@@ -6,9 +6,9 @@ import {
   type PortSpec,
   type StoreView,
 } from '../../src/component/index.ts';
-import { profileGathers } from '../building/control-profile.ts';
-import { airPaths, WEATHER_UNITS, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports.ts';
-import { SEA_LEVEL_PRESSURE } from '../physics/psychrometrics.ts';
+import { profileGathers } from '../building/ports/control-profile.ts';
+import { airPaths, WEATHER_UNITS, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
+import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
 
 export interface InitialAir {
   readonly initialTemperature: number;

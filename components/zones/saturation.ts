@@ -2,7 +2,7 @@ import {
   humidityRatioFromVapourPressure,
   saturationPressure,
   vapourPressure,
-} from '../physics/psychrometrics.ts';
+} from '../physics/air/psychrometrics.ts';
 import { Profiles } from './profiles.ts';
 
 /** More than any zone condenses, kg/s. */

@@ -9,13 +9,13 @@ import {
   type PortViews,
   type Step,
 } from '../../src/component/index.ts';
-import type { Building } from '../building/building.ts';
-import { roomAirDensity } from '../building/room-air.ts';
+import type { Building } from '../building/description/building.ts';
+import { roomAirDensity } from '../building/description/room-air.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
   specificHeat,
   standardPressure,
-} from '../physics/psychrometrics.ts';
+} from '../physics/air/psychrometrics.ts';
 import { AirBalance } from './air-balance.ts';
 import { AirPaths, OUTSIDE } from './air-paths.ts';
 import { CoupledZones } from './coupled-zones.ts';

@@ -1,7 +1,7 @@
 /** Reads what other components told `zones` through the attributes of their outputs. */
 import { InputError, suggest, type Source } from '../../src/component/index.ts';
-import { MOST_PROFILE_POINTS } from '../building/control-profile.ts';
-import { OUTDOORS } from '../building/ports.ts';
+import { MOST_PROFILE_POINTS } from '../building/ports/control-profile.ts';
+import { OUTDOORS } from '../building/ports/ports.ts';
 import { OUTSIDE, type PathEnds } from './air-paths.ts';
 
 function nameOf({ role, port, label }: Source): string {

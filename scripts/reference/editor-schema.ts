@@ -1,6 +1,6 @@
 /** One JSON Schema for a whole scenario file, with its building and the built-in components. */
 import { createHash } from 'node:crypto';
-import { buildingSchema } from '../../components/building/building.ts';
+import { buildingSchema } from '../../components/building/description/building.ts';
 import type { ComponentDefinition } from '../../src/component/define.ts';
 import { z } from '../../src/component/index.ts';
 import { jsonSchemaOf } from '../../src/component/schema.ts';

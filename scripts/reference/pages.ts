@@ -1,5 +1,5 @@
 /** The pages of docs/reference, made from the schemas that check users' input. */
-import { buildingSchema } from '../../components/building/building.ts';
+import { buildingSchema } from '../../components/building/description/building.ts';
 import { catalog } from '../../components/catalog.ts';
 import type { ComponentDefinition } from '../../src/component/define.ts';
 import { z } from '../../src/component/index.ts';

@@ -2,7 +2,7 @@
 import { join, resolve } from 'node:path';
 import { defer, lastValueFrom, switchAll, type Observable } from 'rxjs';
 import { catalog } from '../../components/catalog.ts';
-import { importers } from '../../components/importers.ts';
+import { importers } from '../../components/importers/formats.ts';
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { Catalog, ComponentDefinition } from '../component/define.ts';
 import { InputError } from '../component/errors.ts';

@@ -1,6 +1,6 @@
 /** The names that users' programs rely on: commands, flags, scenario keys and results. */
 import { execFileSync } from 'node:child_process';
-import { buildingSchema } from '../../components/building/building.ts';
+import { buildingSchema } from '../../components/building/description/building.ts';
 import { catalog } from '../../components/catalog.ts';
 import { jsonSchemaOf } from '../../src/component/schema.ts';
 import { fmuSchema } from '../../src/fmi/schema.ts';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readBuilding } from '../../components/building/building.ts';
+import { readBuilding } from '../../components/building/description/building.ts';
 import { LIMITS } from '../../src/component/limits.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 import { scratchFolder } from '../scratch-folder.ts';

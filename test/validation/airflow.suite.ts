@@ -1,8 +1,8 @@
 /** AIRNET's and Walton's published cases, through `airflow/network` and the AIRNET importer. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { airnet } from '../../components/building/import/airnet/importer.ts';
-import { DRY_AIR_GAS_CONSTANT } from '../../components/physics/psychrometrics.ts';
+import { airnet } from '../../components/importers/airnet/importer.ts';
+import { DRY_AIR_GAS_CONSTANT } from '../../components/physics/air/psychrometrics.ts';
 import { solve } from '../components/airflow/solve.ts';
 import { near, within } from './check.ts';
 

@@ -2,8 +2,8 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { readProject } from '../../components/building/import/contam/prj/project.ts';
-import { runRows } from '../components/contam/rows.ts';
+import { readProject } from '../../components/importers/contam/prj/project.ts';
+import { runRows } from '../components/importers/contam/rows.ts';
 import { within } from './check.ts';
 import { editedCopy } from './contam-projects.ts';
 

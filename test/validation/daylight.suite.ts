@@ -1,8 +1,8 @@
 /** The figures that Winkelmann (1983) prints, and others worked out from his equations. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readBuilding } from '../../components/building/building.ts';
-import { ScheduleMeans } from '../../components/building/schedule-means.ts';
+import { readBuilding } from '../../components/building/description/building.ts';
+import { ScheduleMeans } from '../../components/building/calendar/schedule-means.ts';
 import {
   ClearAtmosphere,
   extraterrestrialIlluminance,
@@ -23,7 +23,7 @@ import {
 import { sunPositions } from '../../components/daylight/sky-factors.ts';
 import { SplitFlux, upwardShare } from '../../components/daylight/split-flux.ts';
 import { Surroundings } from '../../components/daylight/surroundings.ts';
-import { directionAt } from '../../components/physics/sun-grid.ts';
+import { directionAt } from '../../components/physics/geometry/sun-grid.ts';
 import { dateOf } from '../../src/component/index.ts';
 import { FABRIC } from '../components/building/samples.ts';
 import { near } from './check.ts';

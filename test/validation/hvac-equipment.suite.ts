@@ -1,5 +1,5 @@
 /** ASHRAE Standard 140's cases of cooling equipment and of furnaces, through the master. */
-import { vapourEnthalpy } from '../../components/physics/psychrometrics.ts';
+import { vapourEnthalpy } from '../../components/physics/air/psychrometrics.ts';
 import { defineComponent, output, z } from '../../src/component/index.ts';
 import { record } from '../components/hvac/rig.ts';
 import type { Suite } from './check.ts';

@@ -1,8 +1,8 @@
 /** The worked examples of the DOE-2.2 Dictionary on plant and schedules, and DOE-2.3's fitted curves. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ScheduleMeans } from '../../components/building/schedule-means.ts';
-import { fitCurve, RATIO, resolveCurve } from '../../components/physics/curves.ts';
+import { ScheduleMeans } from '../../components/building/calendar/schedule-means.ts';
+import { fitCurve, RATIO, resolveCurve } from '../../components/physics/numerics/curves.ts';
 import { tankTemperature } from '../../components/plant/equipment/storage.ts';
 import { layOut } from '../../components/plant/photovoltaics/arrays.ts';
 import { pipeFriction, withDriveLoss } from '../../components/plant/pump.ts';

@@ -1,4 +1,4 @@
-import { DRY_AIR_GAS_CONSTANT, ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
+import { DRY_AIR_GAS_CONSTANT, ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 
 /** The air at which ratings and test points hold: 20 °C and 101 325 Pa. kg/m³ and Pa·s. */
 export const STANDARD_DENSITY = 1.2041;

@@ -1,4 +1,4 @@
-import { SparseLU } from '../../physics/sparse-lu.ts';
+import { SparseLU } from '../../physics/numerics/sparse-lu.ts';
 import { Anchors } from './anchors.ts';
 import type { Flows } from './flows.ts';
 import type { Links } from './links.ts';

@@ -1,13 +1,13 @@
 /** Follows the names in a network that the user drew. */
 import { InputError, quantity, type DataPath } from '../../../src/component/index.ts';
 import { lookUp, mapNamed, requireOneOf, resolveNamed } from '../../building/names.ts';
-import { OUTDOORS } from '../../building/ports.ts';
+import { OUTDOORS } from '../../building/ports/ports.ts';
 import {
   MULTIPLIER,
   type Measure,
   type ScheduleInput,
   type ScheduleLibrary,
-} from '../../building/schedules.ts';
+} from '../../building/calendar/schedules.ts';
 import type { ElementInput } from './element-schema.ts';
 import type { Surroundings } from './envelope/passages.ts';
 import { LawLibrary } from './laws/library.ts';

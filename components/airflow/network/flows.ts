@@ -1,4 +1,4 @@
-import { FixedPower } from '../../physics/fixed-power.ts';
+import { FixedPower } from '../../physics/numerics/fixed-power.ts';
 import { PowerLaw } from './laws/power-law.ts';
 import type { Passage } from './layout.ts';
 import { Link } from './link.ts';

@@ -1,7 +1,7 @@
 /** A network with every name followed: what the model is built from. */
 import type { DataPath } from '../../../src/component/index.ts';
-import type { Calendar } from '../../building/calendar.ts';
-import type { Schedule } from '../../building/schedules.ts';
+import type { Calendar } from '../../building/calendar/calendar.ts';
+import type { Schedule } from '../../building/calendar/schedules.ts';
 import type { Law } from './link.ts';
 import type { WindProfile } from './wind-profiles.ts';
 

@@ -6,7 +6,7 @@ import {
   type PortViews,
   type Step,
 } from '../../../src/component/index.ts';
-import { firstStepOf, type Span } from '../../building/schedule-means.ts';
+import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { ExchangeFlows } from '../scheduled/exchange-flows.ts';
 import type { Node } from './layout.ts';
 import { Network } from './network.ts';

@@ -1,5 +1,5 @@
 import type { Memory, Source } from '../../../src/component/index.ts';
-import { ScheduleMeans, type Span } from '../../building/schedule-means.ts';
+import { ScheduleMeans, type Span } from '../../building/calendar/schedule-means.ts';
 import { MassBalance } from './balance.ts';
 import { Drives } from './drives.ts';
 import { FixedFlows } from './fixed-flows.ts';

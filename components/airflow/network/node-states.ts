@@ -1,5 +1,5 @@
 import type { Memory } from '../../../src/component/index.ts';
-import type { ScheduleMeans } from '../../building/schedule-means.ts';
+import type { ScheduleMeans } from '../../building/calendar/schedule-means.ts';
 import { Air } from './air.ts';
 import type { MassBalance } from './balance.ts';
 import type { Node } from './layout.ts';

@@ -1,7 +1,7 @@
 /** Puts together what the user drew and what the building implies. */
 import { InputError, type Setup } from '../../../src/component/index.ts';
-import { readBuilding, type Building } from '../../building/building.ts';
-import { ScheduleLibrary } from '../../building/schedules.ts';
+import { readBuilding, type Building } from '../../building/description/building.ts';
+import { ScheduleLibrary } from '../../building/calendar/schedules.ts';
 import { exchangesOf, type Exchange } from '../scheduled/exchanges.ts';
 import { checkLayout } from './checks.ts';
 import { DrawnPaths, PARAMETERS, resolveNodes } from './drawn.ts';

@@ -1,8 +1,8 @@
 /** The parameters of `airflow/network`. docs/airflow.md is their manual. */
 import { quantity, z } from '../../../src/component/index.ts';
-import { calendarSchema } from '../../building/calendar.ts';
+import { calendarSchema } from '../../building/calendar/calendar.ts';
 import { named, nameSchema as name } from '../../building/names.ts';
-import { scheduleSchema } from '../../building/schedules.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { STANDARD_VISCOSITY } from './air.ts';
 import { elementSchema } from './element-schema.ts';
 

@@ -1,4 +1,4 @@
-import type { ScheduleMeans } from '../../building/schedule-means.ts';
+import type { ScheduleMeans } from '../../building/calendar/schedule-means.ts';
 import type { Signal } from './layout.ts';
 
 /** Works out the present value of each of a list of signals. */

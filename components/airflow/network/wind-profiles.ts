@@ -1,7 +1,7 @@
 /** Pressure coefficients of walls and roofs against the direction of the wind. */
 import { InputError, type DataPath } from '../../../src/component/index.ts';
-import { DEGREE } from '../../physics/angles.ts';
-import { SparseLU } from '../../physics/sparse-lu.ts';
+import { DEGREE } from '../../physics/geometry/angles.ts';
+import { SparseLU } from '../../physics/numerics/sparse-lu.ts';
 import type { WindProfileInput } from './schema.ts';
 
 /** Cp for the wind's angle clockwise from the surface's azimuth, 0 to 360, and its tilt, in degrees. */

@@ -1,8 +1,8 @@
 import { defineComponent, input } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
-import { inputsIf } from '../../building/optional-inputs.ts';
-import { WEATHER_UNITS, weatherInputs } from '../../building/ports.ts';
-import { SEA_LEVEL_PRESSURE } from '../../physics/psychrometrics.ts';
+import { readBuilding } from '../../building/description/building.ts';
+import { inputsIf } from '../../building/ports/optional-inputs.ts';
+import { WEATHER_UNITS, weatherInputs } from '../../building/ports/ports.ts';
+import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs } from '../flow-ports.ts';
 import { ExchangeFlows } from './exchange-flows.ts';
 import { exchangesOf, isControlled, type Term } from './exchanges.ts';

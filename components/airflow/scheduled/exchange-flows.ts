@@ -1,8 +1,8 @@
 import type { Memory, Phase, Step } from '../../../src/component/index.ts';
-import type { Building } from '../../building/building.ts';
-import { roomAirDensity } from '../../building/room-air.ts';
-import { firstStepOf, ScheduleMeans, type Span } from '../../building/schedule-means.ts';
-import { dryAirDensity } from '../../physics/psychrometrics.ts';
+import type { Building } from '../../building/description/building.ts';
+import { roomAirDensity } from '../../building/description/room-air.ts';
+import { firstStepOf, ScheduleMeans, type Span } from '../../building/calendar/schedule-means.ts';
+import { dryAirDensity } from '../../physics/air/psychrometrics.ts';
 import { controlsOf, limitSchedulesOf } from './controls.ts';
 import type { Exchange, Term } from './exchanges.ts';
 import type { FanControl } from './fan-control.ts';

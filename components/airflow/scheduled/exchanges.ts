@@ -1,8 +1,12 @@
 /** The building's prescribed flows of air, as closed loops of paths. */
 import { groupBy } from '../../../src/component/index.ts';
-import type { FlowLimits, OutdoorAir, ScheduledFlow } from '../../building/air-exchange.ts';
-import type { Building } from '../../building/building.ts';
-import { OUTDOORS } from '../../building/ports.ts';
+import type {
+  FlowLimits,
+  OutdoorAir,
+  ScheduledFlow,
+} from '../../building/description/air-exchange.ts';
+import type { Building } from '../../building/description/building.ts';
+import { OUTDOORS } from '../../building/ports/ports.ts';
 import type { FlowPath } from '../flow-ports.ts';
 
 /** Mixing has no coefficients, and infiltration no limits. */

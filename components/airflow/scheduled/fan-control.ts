@@ -1,6 +1,6 @@
 import type { Memory } from '../../../src/component/index.ts';
-import type { FlowLimits } from '../../building/air-exchange.ts';
-import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import type { FlowLimits } from '../../building/description/air-exchange.ts';
+import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 
 /** Views of the present values of the limits and the heating set point. NaN sets no limit. */
 export type LimitViews = Readonly<Record<keyof FlowLimits | 'heating', Float64Array>>;

@@ -5,9 +5,9 @@ import {
   type Model,
 } from '../../../src/component/index.ts';
 import { lookUp, mapNamed } from '../../building/names.ts';
-import { OUTDOORS } from '../../building/ports.ts';
-import type { Span } from '../../building/schedule-means.ts';
-import { ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
+import { OUTDOORS } from '../../building/ports/ports.ts';
+import type { Span } from '../../building/calendar/schedule-means.ts';
+import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 import type { Signal } from './blocks.ts';
 import { checkCoverage, readInputs, type Inputs } from './inputs.ts';
 import { Moment } from './moment.ts';

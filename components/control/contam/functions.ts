@@ -1,5 +1,5 @@
 /** The control nodes that have no memory and no settings. A signal above zero counts as true. */
-import { DEGREE } from '../../physics/angles.ts';
+import { DEGREE } from '../../physics/geometry/angles.ts';
 
 export const UNARY = {
   absolute: Math.abs,

@@ -5,8 +5,8 @@ import {
   SECONDS_PER_HOUR,
   type CalendarDate,
 } from '../../../src/component/index.ts';
-import { lastMidnightOf } from '../../building/calendar.ts';
-import type { Span } from '../../building/schedule-means.ts';
+import { lastMidnightOf } from '../../building/calendar/calendar.ts';
+import type { Span } from '../../building/calendar/schedule-means.ts';
 import type { ValuesFile } from './values-file.ts';
 
 /** The end of a step, as CONTAM's schedules and files see it. */

@@ -1,6 +1,6 @@
 import { input, output, type PortSpec } from '../../../src/component/index.ts';
-import { inputsIf } from '../../building/optional-inputs.ts';
-import { WEATHER_UNITS } from '../../building/ports.ts';
+import { inputsIf } from '../../building/ports/optional-inputs.ts';
+import { WEATHER_UNITS } from '../../building/ports/ports.ts';
 import { SENSED_UNITS, type Parameters, type Sensed } from './schema.ts';
 
 type Always = 'outdoorTemperature' | 'dayType' | 'daylightSaving' | 'control' | 'temperature';

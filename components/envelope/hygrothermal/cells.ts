@@ -1,5 +1,5 @@
-import type { Layer } from '../../building/constructions.ts';
-import { VAPOUR_GAS_CONSTANT } from '../../building/moisture-film.ts';
+import type { Layer } from '../../building/description/materials/constructions.ts';
+import { VAPOUR_GAS_CONSTANT } from '../../building/description/materials/moisture-film.ts';
 import { MeltingCurve, REFERENCE_TEMPERATURE, tabulate } from './tables.ts';
 
 /** A share of a layer, between two nodes. Each node stores for the half next to it. */

@@ -1,7 +1,7 @@
 import { lookUp } from '../../building/names.ts';
 import { defineEnvelope } from '../component.ts';
-import { ImplicitWalls } from '../implicit-walls.ts';
-import { gradedCells, meshWalls } from '../mesh.ts';
+import { ImplicitWalls } from '../conduction/implicit-walls.ts';
+import { gradedCells, meshWalls } from '../conduction/mesh.ts';
 import { hygrothermalShape } from './options.ts';
 import { moisturePorts } from './ports.ts';
 import { selectWalls } from './selection.ts';

@@ -1,6 +1,6 @@
 import type { Memory } from '../../../src/component/index.ts';
-import { MOST_ON_FACE } from '../../building/moisture-film.ts';
-import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import { MOST_ON_FACE } from '../../building/description/materials/moisture-film.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { BlockSystem } from './block-system.ts';
 import type { Cell } from './cells.ts';
 import {

@@ -1,6 +1,6 @@
 import { quantity, z } from '../../../src/component/index.ts';
 import { named } from '../../building/names.ts';
-import { LATENT_HEAT } from '../../physics/psychrometrics.ts';
+import { LATENT_HEAT } from '../../physics/air/psychrometrics.ts';
 
 const FILM = quantity('kg/m2 s Pa', { min: 0 }).optional();
 const filmsSchema = z.strictObject({

@@ -7,8 +7,8 @@ import {
   type PortSpec,
   type PortViews,
 } from '../../../src/component/index.ts';
-import type { Building } from '../../building/building.ts';
-import { WEATHER_UNITS, ZONE_VAPOUR } from '../../building/ports.ts';
+import type { Building } from '../../building/description/building.ts';
+import { WEATHER_UNITS, ZONE_VAPOUR } from '../../building/ports/ports.ts';
 import type { EnvelopePortSpecs } from '../ports.ts';
 import type { Wall } from '../walls.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../../src/component/index.ts';
-import type { Construction, Layer } from '../../building/constructions.ts';
+import type { Construction, Layer } from '../../building/description/materials/constructions.ts';
 import { lookUp } from '../../building/names.ts';
 import type { Prepared } from '../component.ts';
 import type { OpaqueWall } from '../walls.ts';

@@ -1,4 +1,4 @@
-import { fillSteady, meshOf } from '../mesh.ts';
+import { fillSteady, meshOf } from '../conduction/mesh.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { Surroundings } from './surroundings.ts';
 import { wetnessAt } from './tables.ts';

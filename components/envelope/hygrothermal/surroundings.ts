@@ -1,6 +1,9 @@
-import { vapourFilm, vapourPressureSlope } from '../../building/moisture-film.ts';
-import { vapourPressure } from '../../physics/psychrometrics.ts';
-import type { Vector } from '../../physics/vector.ts';
+import {
+  vapourFilm,
+  vapourPressureSlope,
+} from '../../building/description/materials/moisture-film.ts';
+import { vapourPressure } from '../../physics/air/psychrometrics.ts';
+import type { Vector } from '../../physics/geometry/vector.ts';
 import type { Faces } from '../faces.ts';
 import type { OpaqueWall } from '../walls.ts';
 import type { Nodes } from './nodes.ts';

@@ -1,6 +1,6 @@
 /** Material functions as tables, since a year asks for each of them tens of millions of times. */
-import type { Moisture } from '../../building/moisture.ts';
-import { saturationPressure, ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
+import type { Moisture } from '../../building/description/materials/moisture.ts';
+import { saturationPressure, ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 
 /**
  * The unknown for moisture is the wetness: a position in the tables, from 0 when dry to `SATURATED`.

@@ -1,5 +1,5 @@
 import type { Phase, PhaseResult, Step } from '../../../src/component/index.ts';
-import type { ConductionSet } from '../conduction.ts';
+import type { ConductionSet } from '../conduction/conduction.ts';
 import type { Faces } from '../faces.ts';
 import { WallAssembler, type WallContext } from './assemble.ts';
 import { WATER_TERMS } from './ports.ts';

@@ -1,10 +1,10 @@
 import { InputError, quantity, type Setup } from '../../../src/component/index.ts';
 import { defineEnvelope } from '../component.ts';
-import { meshWalls, type Mesh } from '../mesh.ts';
-import { ExplicitWalls } from './explicit-walls.ts';
-import { falseStoragePorts } from './false-storage.ts';
-import { cellsNoFasterThan, falseInertia, foldFastNodes } from './mesh-rule.ts';
-import { Stencil } from './stencil.ts';
+import { meshWalls, type Mesh } from '../conduction/mesh.ts';
+import { ExplicitWalls } from '../conduction/explicit-walls.ts';
+import { falseStoragePorts } from '../conduction/false-storage.ts';
+import { cellsNoFasterThan, falseInertia, foldFastNodes } from '../conduction/mesh-rule.ts';
+import { Stencil } from '../conduction/stencil.ts';
 
 /** Time scales of the false inertia, s, at which it distorts hourly loads, and swamps them. */
 const DOUBTFUL_INERTIA = 300;

@@ -1,7 +1,7 @@
 import { defineEnvelope } from '../component.ts';
-import { falseStoragePorts } from './false-storage.ts';
-import { ModalWalls } from './modal-walls.ts';
-import { modesOf } from './modes.ts';
+import { falseStoragePorts } from '../conduction/false-storage.ts';
+import { ModalWalls } from '../conduction/modal-walls.ts';
+import { modesOf } from '../conduction/modes.ts';
 
 export default defineEnvelope({
   name: 'envelope/transfer-functions',

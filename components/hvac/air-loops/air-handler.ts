@@ -1,5 +1,5 @@
-import { roomAirDensity } from '../../building/room-air.ts';
-import { specificHeat } from '../../physics/psychrometrics.ts';
+import { roomAirDensity } from '../../building/description/room-air.ts';
+import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import { Air, STANDARD_DENSITY } from '../air/air.ts';
 import { Fan } from '../parts/fan.ts';
 import { Humidifier } from '../parts/humidifier.ts';

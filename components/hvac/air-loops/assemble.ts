@@ -1,5 +1,5 @@
 import { InputError, type Memory, type Setup } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
+import { readBuilding } from '../../building/description/building.ts';
 import { Place } from '../parts/place.ts';
 import { Services } from '../parts/services.ts';
 import { Baseboard } from './baseboard.ts';

@@ -1,4 +1,4 @@
-import type { Scheduled } from '../../building/timetable.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { Air, STANDARD_DENSITY } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';

@@ -2,7 +2,7 @@ import { LEAK_EXPONENT } from '../parts/duct.ts';
 import type { Place } from '../parts/place.ts';
 import type { ZoneBook } from '../parts/zone-book.ts';
 import { AirHandler } from './air-handler.ts';
-import { sizeCentralLoop, type CentralParts } from './central-sizing.ts';
+import { sizeCentralLoop, type CentralParts } from './sizing/central-sizing.ts';
 import { Decks } from './decks.ts';
 import { Ductwork } from './ductwork.ts';
 import type { CentralInput } from './schema.ts';

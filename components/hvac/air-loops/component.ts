@@ -1,9 +1,9 @@
 import { defineComponent } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
+import { readBuilding } from '../../building/description/building.ts';
 import { DRAFT_MEMORY } from '../parts/services.ts';
 import { controlledZones } from '../set-points.ts';
 import { assemble, sizeAll } from './assemble.ts';
-import { UNKNOWN_DESIGN } from './design-days.ts';
+import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
 import { AirLoops, type Prepared } from './model.ts';
 import { airLoopPorts } from './ports.ts';
 import { airLoopsSchema } from './schema.ts';

@@ -1,5 +1,5 @@
-import type { ScheduleInput } from '../../building/schedules.ts';
-import type { Scheduled } from '../../building/timetable.ts';
+import type { ScheduleInput } from '../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { Air } from '../air/air.ts';
 import { coolingCoilOf, heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';

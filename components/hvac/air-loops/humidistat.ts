@@ -1,4 +1,4 @@
-import { humidityRatioFromRelativeHumidity } from '../../physics/psychrometrics.ts';
+import { humidityRatioFromRelativeHumidity } from '../../physics/air/psychrometrics.ts';
 import { clamp, STANDARD_DENSITY } from '../air/air.ts';
 import type { Services } from '../parts/services.ts';
 import type { Room } from './room.ts';

@@ -1,4 +1,4 @@
-import { OUTDOORS, type DuctPath } from '../../building/ports.ts';
+import { OUTDOORS, type DuctPath } from '../../building/ports/ports.ts';
 import { Air } from '../air/air.ts';
 import { coolingCoilOf, heatingCoilOf } from '../coils/choose.ts';
 import { coolTo } from '../coils/coil-surface.ts';

@@ -6,14 +6,14 @@ import type {
   PhaseResult,
   Step,
 } from '../../../src/component/index.ts';
-import type { Building } from '../../building/building.ts';
-import { firstStepOf, type Span } from '../../building/schedule-means.ts';
+import type { Building } from '../../building/description/building.ts';
+import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import type { Setting } from '../parts/readings.ts';
 import { ServiceLink } from '../parts/service-ports.ts';
 import { SetPoints } from '../set-points.ts';
 import { assemble, sizeAll, type Assembly } from './assemble.ts';
-import { DesignDays } from './design-days.ts';
+import { DesignDays } from './sizing/design-days.ts';
 import type { AirLoopPorts } from './ports.ts';
 import type { AirLoopsInput } from './schema.ts';
 import type { System } from './system.ts';

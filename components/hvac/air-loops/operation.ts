@@ -1,4 +1,4 @@
-import type { Scheduled } from '../../building/timetable.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Place } from '../parts/place.ts';
 import type { Room } from './room.ts';
 import type { HandlerInput } from './schema.ts';

@@ -6,7 +6,7 @@ import {
   type ExchangerView,
   type PortSpec,
 } from '../../../src/component/index.ts';
-import { profileOutputs } from '../../building/control-profile.ts';
+import { profileOutputs } from '../../building/ports/control-profile.ts';
 import { servicePorts } from '../parts/service-ports.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers } from '../parts/zone-junctions.ts';

@@ -1,4 +1,4 @@
-import { OUTDOORS, type DuctPath } from '../../building/ports.ts';
+import { OUTDOORS, type DuctPath } from '../../building/ports/ports.ts';
 import { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import { Tally } from '../parts/readings.ts';

@@ -1,7 +1,7 @@
 /** The parameters of `hvac/air-loops`. docs/hvac.md is their manual. */
 import { quantity, z } from '../../../src/component/index.ts';
 import { named } from '../../building/names.ts';
-import { scheduleSchema } from '../../building/schedules.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { coolingCoilSchema, heatingCoilSchema } from '../coils/schema.ts';
 import { mixingBoxSchema, singleDuctBoxSchema } from '../parts/box-schema.ts';
 import { ductSchema } from '../parts/duct.ts';

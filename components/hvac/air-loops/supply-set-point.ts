@@ -1,5 +1,5 @@
-import type { Measure, ScheduleInput } from '../../building/schedules.ts';
-import type { Scheduled } from '../../building/timetable.ts';
+import type { Measure, ScheduleInput } from '../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { between, clamp } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import { TEMPERATURE } from '../parts/quantities.ts';

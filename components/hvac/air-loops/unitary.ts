@@ -1,11 +1,11 @@
-import { specificHeat } from '../../physics/psychrometrics.ts';
+import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import type { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import { DESIGN_HUMIDITY, flowToCarry } from '../parts/room-design.ts';
 import type { Size } from '../parts/size.ts';
 import type { ZoneControl } from '../parts/zone-control.ts';
 import { AirHandler } from './air-handler.ts';
-import { mixedDuty, supplyDensity, USUAL_COOL_AIR } from './design-air.ts';
+import { mixedDuty, supplyDensity, USUAL_COOL_AIR } from './sizing/design-air.ts';
 import { Ductwork } from './ductwork.ts';
 import { Room } from './room.ts';
 import type { RoomInput, UnitaryInput } from './schema.ts';

@@ -1,6 +1,6 @@
-import { roomAirDensity } from '../../building/room-air.ts';
-import type { Scheduled } from '../../building/timetable.ts';
-import type { Zone } from '../../building/zones.ts';
+import { roomAirDensity } from '../../building/description/room-air.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
+import type { Zone } from '../../building/description/zones.ts';
 import { clamp } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { Setting } from '../parts/readings.ts';

@@ -1,5 +1,5 @@
 import type { PortViews } from '../../../src/component/index.ts';
-import { vapourEnthalpy } from '../../physics/psychrometrics.ts';
+import { vapourEnthalpy } from '../../physics/air/psychrometrics.ts';
 import { TallyPort } from '../parts/service-ports.ts';
 import type { Services } from '../parts/services.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';

@@ -1,4 +1,4 @@
-import { dryAirDensity, enthalpy, specificHeat } from '../../physics/psychrometrics.ts';
+import { dryAirDensity, enthalpy, specificHeat } from '../../physics/air/psychrometrics.ts';
 
 /** The density at which makers rate equipment, kg/m³. */
 export const STANDARD_DENSITY = 1.2;

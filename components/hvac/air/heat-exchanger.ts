@@ -2,9 +2,9 @@
  * Heat exchangers by effectiveness and number of transfer units (Kays and London, 1984):
  * Q = ε·C_min·ΔT_in, with N = UA/C_min and r = C_min/C_max.
  */
-import { approach } from '../../physics/approach.ts';
-import { FixedPower } from '../../physics/fixed-power.ts';
-import { findRoot } from '../../physics/roots.ts';
+import { approach } from '../../physics/numerics/approach.ts';
+import { FixedPower } from '../../physics/numerics/fixed-power.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 
 export type Arrangement = (units: number, ratio: number) => number;
 

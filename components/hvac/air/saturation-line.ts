@@ -7,7 +7,7 @@ import {
   vapourEnthalpy,
   vapourPressure,
   WATER_SPECIFIC_HEAT,
-} from '../../physics/psychrometrics.ts';
+} from '../../physics/air/psychrometrics.ts';
 import type { Air } from './air.ts';
 
 /** ln(p/p₀) = a·T/(b + T), the Magnus form with the constants of Alduchov and Eskridge (1996). */

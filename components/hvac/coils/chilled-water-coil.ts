@@ -1,11 +1,11 @@
-import { approach } from '../../physics/approach.ts';
+import { approach } from '../../physics/numerics/approach.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
   saturationEnthalpy,
   SEA_LEVEL_PRESSURE,
   WATER_SPECIFIC_HEAT,
-} from '../../physics/psychrometrics.ts';
-import { findRoot } from '../../physics/roots.ts';
+} from '../../physics/air/psychrometrics.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 import { Air, STANDARD_DENSITY } from '../air/air.ts';
 import { conductanceFor, counterflow, transferRate } from '../air/heat-exchanger.ts';
 import { approximateDewPoint } from '../air/saturation-line.ts';

@@ -8,8 +8,8 @@ import {
   humidityRatioFromEnthalpy,
   saturationHumidityRatio,
   temperatureFromEnthalpy,
-} from '../../physics/psychrometrics.ts';
-import { findRoot } from '../../physics/roots.ts';
+} from '../../physics/air/psychrometrics.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 import { between, type Air } from '../air/air.ts';
 import { saturatedAt } from '../air/saturation-line.ts';
 

@@ -1,5 +1,5 @@
-import type { ScheduleInput } from '../../building/schedules.ts';
-import type { Scheduled } from '../../building/timetable.ts';
+import type { ScheduleInput } from '../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';

@@ -1,7 +1,7 @@
 import type { DataPath } from '../../../src/component/index.ts';
-import type { ScheduleInput } from '../../building/schedules.ts';
-import { resolveCurve, type Curve, type CurveInput } from '../../physics/curves.ts';
-import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import type { ScheduleInput } from '../../building/calendar/schedules.ts';
+import { resolveCurve, type Curve, type CurveInput } from '../../physics/numerics/curves.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { WaterLoop } from '../parts/services.ts';

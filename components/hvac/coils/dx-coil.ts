@@ -1,10 +1,10 @@
-import { approach } from '../../physics/approach.ts';
-import { RATIO, resolveCurve, type Curve } from '../../physics/curves.ts';
+import { approach } from '../../physics/numerics/approach.ts';
+import { RATIO, resolveCurve, type Curve } from '../../physics/numerics/curves.ts';
 import {
   saturationEnthalpy,
   saturationHumidityRatio,
   SEA_LEVEL_PRESSURE,
-} from '../../physics/psychrometrics.ts';
+} from '../../physics/air/psychrometrics.ts';
 import { Air, between, clamp, STANDARD_DENSITY } from '../air/air.ts';
 import { wetBulbOf } from '../air/saturation-line.ts';
 import type { Place } from '../parts/place.ts';

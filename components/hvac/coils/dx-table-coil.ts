@@ -1,4 +1,4 @@
-import { vapourEnthalpy } from '../../physics/psychrometrics.ts';
+import { vapourEnthalpy } from '../../physics/air/psychrometrics.ts';
 import { Air, between, clamp } from '../air/air.ts';
 import { wetBulbOf } from '../air/saturation-line.ts';
 import type { Place } from '../parts/place.ts';

@@ -1,4 +1,4 @@
-import { findRoot } from '../../physics/roots.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 import { between } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { CoilInput } from './schema.ts';

@@ -1,4 +1,4 @@
-import { RATIO, resolveCurve, type Curve } from '../../physics/curves.ts';
+import { RATIO, resolveCurve, type Curve } from '../../physics/numerics/curves.ts';
 import type { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';

@@ -1,4 +1,4 @@
-import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { Air, STANDARD_DENSITY } from '../air/air.ts';
 import { conductanceFor, crossflow, transferRate } from '../air/heat-exchanger.ts';
 import type { Place } from '../parts/place.ts';

@@ -1,4 +1,4 @@
-import { saturationHumidityRatio } from '../../physics/psychrometrics.ts';
+import { saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
 import type { Air } from '../air/air.ts';
 import { Coil } from './coil.ts';
 

@@ -1,7 +1,7 @@
 /** The models of heating and cooling coil. docs/hvac-parts.md is their manual. */
 import { quantity, z } from '../../../src/component/index.ts';
-import { scheduleSchema } from '../../building/schedules.ts';
-import { curveSchema } from '../../physics/curves.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
+import { curveSchema } from '../../physics/numerics/curves.ts';
 import {
   CAPACITY,
   EFFICIENCY,

@@ -1,6 +1,6 @@
-import type { ScheduleInput } from '../../building/schedules.ts';
-import type { DesignWater } from '../../building/water-loops.ts';
-import { findRoot } from '../../physics/roots.ts';
+import type { ScheduleInput } from '../../building/calendar/schedules.ts';
+import type { DesignWater } from '../../building/ports/water-loops.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 import type { Place } from '../parts/place.ts';
 import type { WaterLoop } from '../parts/services.ts';
 import type { Size } from '../parts/size.ts';

@@ -7,10 +7,10 @@ import {
   suggest,
   z,
 } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
-import { profileOutputs, UNLIMITED_HEAT } from '../../building/control-profile.ts';
+import { readBuilding } from '../../building/description/building.ts';
+import { profileOutputs, UNLIMITED_HEAT } from '../../building/ports/control-profile.ts';
 import { named } from '../../building/names.ts';
-import { firstStepOf, type Span } from '../../building/schedule-means.ts';
+import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import { controlledZones, setPointInputs, SetPoints } from '../set-points.ts';
 import { POINTS_PER_ZONE, writeProfiles, type Capacity } from './profile.ts';

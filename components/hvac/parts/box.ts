@@ -1,4 +1,4 @@
-import { specificHeat } from '../../physics/psychrometrics.ts';
+import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import { Air, between, clamp } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';

@@ -1,8 +1,8 @@
 import { quantity, z } from '../../../src/component/index.ts';
-import { approach } from '../../physics/approach.ts';
-import { fastCubeRoot } from '../../physics/cube-root.ts';
-import { FixedPower } from '../../physics/fixed-power.ts';
-import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import { approach } from '../../physics/numerics/approach.ts';
+import { fastCubeRoot } from '../../physics/numerics/cube-root.ts';
+import { FixedPower } from '../../physics/numerics/fixed-power.ts';
+import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { Air } from '../air/air.ts';
 import { model } from './quantities.ts';
 import type { ZoneAir } from './zone-air.ts';

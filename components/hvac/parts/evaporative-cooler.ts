@@ -1,5 +1,5 @@
 import { z } from '../../../src/component/index.ts';
-import { relativeHumidity, saturationHumidityRatio } from '../../physics/psychrometrics.ts';
+import { relativeHumidity, saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
 import { between, type Air } from '../air/air.ts';
 import { wetBulbOf } from '../air/saturation-line.ts';
 import type { Place } from './place.ts';

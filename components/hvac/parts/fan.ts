@@ -1,5 +1,5 @@
 import { quantity, z } from '../../../src/component/index.ts';
-import { curveSchema, RATIO, resolveCurve } from '../../physics/curves.ts';
+import { curveSchema, RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
 import type { Place } from './place.ts';
 import { EFFICIENCY, model, POWER, RATED_FLOW, SHARE } from './quantities.ts';
 import type { Tally } from './readings.ts';

@@ -4,7 +4,7 @@ import {
   temperatureFromEnthalpy,
   vapourEnthalpy,
   WATER_SPECIFIC_HEAT,
-} from '../../physics/psychrometrics.ts';
+} from '../../physics/air/psychrometrics.ts';
 import { clamp, type Air } from '../air/air.ts';
 import type { Place } from './place.ts';
 import { EFFICIENCY, model, WATER_FLOW } from './quantities.ts';

@@ -1,6 +1,6 @@
 import { InputError, type DataPath } from '../../../src/component/index.ts';
-import { MULTIPLIER, type ScheduleInput } from '../../building/schedules.ts';
-import type { Scheduled } from '../../building/timetable.ts';
+import { MULTIPLIER, type ScheduleInput } from '../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { ReadingName, Tally } from './readings.ts';
 import type { Services } from './services.ts';
 import { Size } from './size.ts';

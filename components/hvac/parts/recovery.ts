@@ -4,7 +4,7 @@ import {
   humidityRatioFromEnthalpy,
   relativeHumidity,
   temperatureFromEnthalpy,
-} from '../../physics/psychrometrics.ts';
+} from '../../physics/air/psychrometrics.ts';
 import { Air, between, clamp } from '../air/air.ts';
 import { approximateDewPoint } from '../air/saturation-line.ts';
 import type { Place } from './place.ts';

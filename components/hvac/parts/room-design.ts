@@ -1,4 +1,4 @@
-import { specificHeat } from '../../physics/psychrometrics.ts';
+import { specificHeat } from '../../physics/air/psychrometrics.ts';
 
 /** A room's peak sensible loads in W, and the set points at which they came, °C. */
 export interface RoomDesign {

@@ -12,10 +12,14 @@ import {
   type Step,
   type Table,
 } from '../../../src/component/index.ts';
-import { meterPort, Meters } from '../../building/meters.ts';
-import { ductFlowOutput, WEATHER_UNITS } from '../../building/ports.ts';
-import type { Span } from '../../building/schedule-means.ts';
-import { designWaterOf, loopDemandValues, loopUserPorts } from '../../building/water-loops.ts';
+import { meterPort, Meters } from '../../building/ports/meters.ts';
+import { ductFlowOutput, WEATHER_UNITS } from '../../building/ports/ports.ts';
+import type { Span } from '../../building/calendar/schedule-means.ts';
+import {
+  designWaterOf,
+  loopDemandValues,
+  loopUserPorts,
+} from '../../building/ports/water-loops.ts';
 import { READINGS, type Tally } from './readings.ts';
 import type { Services, WaterLoop } from './services.ts';
 

@@ -1,9 +1,9 @@
 import type { Memory } from '../../../src/component/index.ts';
-import type { EndUse } from '../../building/meters.ts';
-import type { DuctPath } from '../../building/ports.ts';
-import { Timetable } from '../../building/timetable.ts';
-import { SEA_LEVEL_PRESSURE } from '../../physics/psychrometrics.ts';
-import type { DesignWater } from '../../building/water-loops.ts';
+import type { EndUse } from '../../building/ports/meters.ts';
+import type { DuctPath } from '../../building/ports/ports.ts';
+import { Timetable } from '../../building/calendar/timetable.ts';
+import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
+import type { DesignWater } from '../../building/ports/water-loops.ts';
 import { Air } from '../air/air.ts';
 import { Tally, type ReadingName } from './readings.ts';
 import type { Size } from './size.ts';

@@ -1,8 +1,8 @@
 import { InputError, type DataPath, type Memory } from '../../../src/component/index.ts';
-import type { Building } from '../../building/building.ts';
+import type { Building } from '../../building/description/building.ts';
 import { lookUp } from '../../building/names.ts';
-import { OUTDOORS } from '../../building/ports.ts';
-import type { Zone } from '../../building/zones.ts';
+import { OUTDOORS } from '../../building/ports/ports.ts';
+import type { Zone } from '../../building/description/zones.ts';
 import type { Air } from '../air/air.ts';
 import { Setting } from './readings.ts';
 import { ZoneAir } from './zone-air.ts';

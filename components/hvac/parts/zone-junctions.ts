@@ -4,7 +4,7 @@ import {
   type Memory,
   type PortSpec,
 } from '../../../src/component/index.ts';
-import { ZONE_HEAT, ZONE_VAPOUR } from '../../building/ports.ts';
+import { ZONE_HEAT, ZONE_VAPOUR } from '../../building/ports/ports.ts';
 import type { ZoneAir } from './zone-air.ts';
 
 type JunctionName = 'zoneHeat' | 'zoneVapour';

@@ -1,7 +1,7 @@
 import { input, output, quantity, z } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
-import { profileOutputs } from '../../building/control-profile.ts';
-import { scheduleSchema } from '../../building/schedules.ts';
+import { readBuilding } from '../../building/description/building.ts';
+import { profileOutputs } from '../../building/ports/control-profile.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { Air } from '../air/air.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import { singleDuctBoxSchema } from '../parts/box-schema.ts';

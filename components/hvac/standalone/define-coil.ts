@@ -1,5 +1,5 @@
 import type { ComponentDefinition, z } from '../../../src/component/index.ts';
-import { UNKNOWN_AIR } from '../air-loops/design-days.ts';
+import { UNKNOWN_AIR } from '../air-loops/sizing/design-days.ts';
 import { Air } from '../air/air.ts';
 import type { Coil } from '../coils/coil.ts';
 import type { Place } from '../parts/place.ts';

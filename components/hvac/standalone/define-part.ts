@@ -11,7 +11,7 @@ import {
   type Step,
   type z,
 } from '../../../src/component/index.ts';
-import { firstStepOf, type Span } from '../../building/schedule-means.ts';
+import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { Place } from '../parts/place.ts';
 import { ServiceLink, servicePorts } from '../parts/service-ports.ts';
 import { DRAFT_MEMORY, Services } from '../parts/services.ts';

@@ -1,5 +1,5 @@
 import { gather, z } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
+import { readBuilding } from '../../building/description/building.ts';
 import { Air } from '../air/air.ts';
 import { Duct, ductSchema } from '../parts/duct.ts';
 import { RATED_FLOW } from '../parts/quantities.ts';

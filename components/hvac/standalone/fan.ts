@@ -1,6 +1,6 @@
 import { output } from '../../../src/component/index.ts';
-import { inputsIf } from '../../building/optional-inputs.ts';
-import { specificHeat } from '../../physics/psychrometrics.ts';
+import { inputsIf } from '../../building/ports/optional-inputs.ts';
+import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import { Air, STANDARD_DENSITY } from '../air/air.ts';
 import { Fan, fanSchema } from '../parts/fan.ts';
 import { DESIGN_HUMIDITY } from '../parts/room-design.ts';

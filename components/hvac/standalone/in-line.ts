@@ -1,8 +1,8 @@
 /** What the parts between two nodes share: one flow, and a set point for the air that leaves. */
 import { input, output, z, type PortSpec } from '../../../src/component/index.ts';
-import { inputsIf } from '../../building/optional-inputs.ts';
-import { scheduleSchema } from '../../building/schedules.ts';
-import type { Scheduled } from '../../building/timetable.ts';
+import { inputsIf } from '../../building/ports/optional-inputs.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { temperatureSchedule } from '../air-loops/supply-set-point.ts';
 import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';

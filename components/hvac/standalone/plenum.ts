@@ -1,5 +1,5 @@
 import { input, z } from '../../../src/component/index.ts';
-import { readBuilding } from '../../building/building.ts';
+import { readBuilding } from '../../building/description/building.ts';
 import { ZoneBook } from '../parts/zone-book.ts';
 import { zoneExchangers, ZoneJunctions } from '../parts/zone-junctions.ts';
 import { definePart } from './define-part.ts';

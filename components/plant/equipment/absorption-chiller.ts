@@ -2,7 +2,7 @@ import { InputError, quantity, z } from '../../../src/component/index.ts';
 import { requireOneOf } from '../../building/names.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
 import { COOLING, defineEquipment, HEATING, type Place } from '../equipment.ts';
-import type { Loop } from '../loop.ts';
+import type { Loop } from '../loop/loop.ts';
 import { fraction } from '../plant-room.ts';
 import { farSide } from './far-side.ts';
 import {

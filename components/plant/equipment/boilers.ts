@@ -1,5 +1,10 @@
 import { z } from '../../../src/component/index.ts';
-import { curveSchema, RATIO, resolveCurve, type CurveArgument } from '../../physics/curves.ts';
+import {
+  curveSchema,
+  RATIO,
+  resolveCurve,
+  type CurveArgument,
+} from '../../physics/numerics/curves.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
 import { defineEquipment, HEATING } from '../equipment.ts';
 import { efficiency, waterTemperature } from '../plant-room.ts';

@@ -1,5 +1,5 @@
 import { z } from '../../../src/component/index.ts';
-import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { COOLING, defineEquipment } from '../equipment.ts';
 import { efficiency } from '../plant-room.ts';
 import { cooledLoop } from './far-side.ts';

@@ -1,5 +1,5 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
-import { type CurveInput } from '../../physics/curves.ts';
+import { type CurveInput } from '../../physics/numerics/curves.ts';
 import { Cycling, cyclingKeys } from '../cycling.ts';
 import { COOLING, defineEquipment, HEATING, type Given, type Place } from '../equipment.ts';
 import { efficiency, fraction, waterTemperature } from '../plant-room.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src/component/index.ts';
 import { COOLING, type Place } from '../equipment.ts';
-import type { Loop } from '../loop.ts';
+import type { Loop } from '../loop/loop.ts';
 
 /** Where a chiller rejects its heat, or a heat pump draws it: the outdoor air or another loop. */
 export interface FarSide {

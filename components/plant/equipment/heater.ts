@@ -1,4 +1,4 @@
-import type { Curve } from '../../physics/curves.ts';
+import type { Curve } from '../../physics/numerics/curves.ts';
 import type { Cycling } from '../cycling.ts';
 import type { Place, Unit } from '../equipment.ts';
 

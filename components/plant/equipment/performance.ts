@@ -5,7 +5,7 @@ import {
   resolveCurve,
   type Curve,
   type CurveArgument,
-} from '../../physics/curves.ts';
+} from '../../physics/numerics/curves.ts';
 import type { Place } from '../equipment.ts';
 
 /** The rating point of chillers, °C: 44 °F leaving, with 85 °F water or 95 °F air entering. */

@@ -1,5 +1,5 @@
 import { InputError, z } from '../../../src/component/index.ts';
-import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { defineEquipment } from '../equipment.ts';
 
 /** The primary water that carries a load, kg/s, as it changes to the secondary's return temperature. */

@@ -1,5 +1,5 @@
 import { quantity, SECONDS_PER_HOUR } from '../../../src/component/index.ts';
-import { scheduleSchema } from '../../building/schedules.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { defineEquipment, type Duty } from '../equipment.ts';
 import { fraction, SHARE } from '../plant-room.ts';
 

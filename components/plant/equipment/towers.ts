@@ -1,7 +1,7 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
-import { RATIO, resolveCurve } from '../../physics/curves.ts';
-import { WATER_SPECIFIC_HEAT } from '../../physics/psychrometrics.ts';
-import { findRoot } from '../../physics/roots.ts';
+import { RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 import type { Meter } from '../account.ts';
 import {
   COOLING,

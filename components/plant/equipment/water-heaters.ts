@@ -1,5 +1,5 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
-import { curveSchema, resolveCurve, type CurveArgument } from '../../physics/curves.ts';
+import { curveSchema, resolveCurve, type CurveArgument } from '../../physics/numerics/curves.ts';
 import { defineEquipment, HEATING, type Given, type Place } from '../equipment.ts';
 import { airTemperature, efficiency, waterTemperature } from '../plant-room.ts';
 import { createHeater } from './heater.ts';

@@ -1,7 +1,7 @@
 /** What a photovoltaic array makes of the sun that falls on it. */
 import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
 import { requireOneOf } from '../../building/names.ts';
-import { ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
+import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 
 /** Modules are rated at this irradiance, W/m², and cell temperature, °C. */
 const RATED_IRRADIANCE = 1000;

@@ -1,9 +1,9 @@
 import { defineComponent, InputError, output, quantity, z } from '../../../src/component/index.ts';
-import { meterPort, Meters } from '../../building/meters.ts';
+import { meterPort, Meters } from '../../building/ports/meters.ts';
 import { mapNamed, named } from '../../building/names.ts';
-import { weatherInputs } from '../../building/ports.ts';
-import { DEGREE } from '../../physics/angles.ts';
-import { PerezSky } from '../../physics/perez-sky.ts';
+import { weatherInputs } from '../../building/ports/ports.ts';
+import { DEGREE } from '../../physics/geometry/angles.ts';
+import { PerezSky } from '../../physics/optics/perez-sky.ts';
 import { arraySchema, createArray } from './arrays.ts';
 
 const USES = [{ fuel: 'electricity', use: 'photovoltaics' }];

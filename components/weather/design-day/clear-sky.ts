@@ -1,6 +1,6 @@
 /** The two clear-sky models of the ASHRAE Handbook of Fundamentals. */
 import { clockOf, COMMON_YEAR } from '../../../src/component/index.ts';
-import { ephemerisAt, relativeAirMass } from '../../physics/sun.ts';
+import { ephemerisAt, relativeAirMass } from '../../physics/optics/sun.ts';
 import type { ClearSky } from './schema.ts';
 
 /** Irradiance in W/m², from the sine of the altitude of a sun that is up. */

@@ -1,6 +1,6 @@
 /** The winter and summer days that size equipment when the user gives none. */
-import { DEGREE } from '../../physics/angles.ts';
-import { wetBulb } from '../../physics/psychrometrics.ts';
+import { DEGREE } from '../../physics/geometry/angles.ts';
+import { wetBulb } from '../../physics/air/psychrometrics.ts';
 import { mean, meanDailyRange, splitDays } from '../series.ts';
 import type { WeatherTable } from '../table.ts';
 import { checkHumidity } from './humidity.ts';

@@ -5,8 +5,8 @@ import {
   saturationHumidityRatio,
   standardPressure,
   wetBulb,
-} from '../../physics/psychrometrics.ts';
-import type { Site } from '../../physics/sun.ts';
+} from '../../physics/air/psychrometrics.ts';
+import type { Site } from '../../physics/optics/sun.ts';
 import type { DesignDay } from './schema.ts';
 
 const HUMIDITY_KEYS = ['wetBulb', 'dewPoint', 'humidityRatio', 'relativeHumidity'] as const;

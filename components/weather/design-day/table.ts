@@ -1,5 +1,5 @@
-import { dewPoint, saturationHumidityRatio } from '../../physics/psychrometrics.ts';
-import type { Site } from '../../physics/sun.ts';
+import { dewPoint, saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
+import type { Site } from '../../physics/optics/sun.ts';
 import { profileAt, RANGE_PROFILE } from '../daily-cycle.ts';
 import { daylightOf } from '../daylight.ts';
 import { skyTemperatureFromCloud } from '../sky.ts';

@@ -5,7 +5,7 @@ import {
   saturationPressure,
   saturationTemperature,
   standardPressure,
-} from '../../physics/psychrometrics.ts';
+} from '../../physics/air/psychrometrics.ts';
 import type { Daylight } from '../daylight.ts';
 import { splitDays, sum } from '../series.ts';
 import {

@@ -1,6 +1,6 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
 import { existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
-import type { Site } from '../../physics/sun.ts';
+import type { Site } from '../../physics/optics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';
 import { SITE_BOUNDS } from '../site.ts';
 import { datesBetween } from '../table.ts';

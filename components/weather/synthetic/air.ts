@@ -1,6 +1,6 @@
 /** Hourly temperature, humidity and wind from monthly figures. */
 import { SECONDS_PER_HOUR } from '../../../src/component/index.ts';
-import { saturationHumidityRatio, standardPressure } from '../../physics/psychrometrics.ts';
+import { saturationHumidityRatio, standardPressure } from '../../physics/air/psychrometrics.ts';
 import { profileAt, RANGE_PROFILE } from '../daily-cycle.ts';
 import type { Daylight } from '../daylight.ts';
 import { mean, meanDailyRange, splitDays } from '../series.ts';

@@ -1,7 +1,7 @@
 /** Hourly solar radiation and cloud from monthly means. */
 import { InputError } from '../../../src/component/index.ts';
-import { SEA_LEVEL_PRESSURE, standardPressure } from '../../physics/psychrometrics.ts';
-import { findRoot } from '../../physics/roots.ts';
+import { SEA_LEVEL_PRESSURE, standardPressure } from '../../physics/air/psychrometrics.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
 import type { Daylight } from '../daylight.ts';
 import { mean, splitDays } from '../series.ts';
 import { cloudCoverFromClearness, diffuseFraction } from '../sky.ts';

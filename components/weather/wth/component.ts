@@ -6,7 +6,7 @@ import {
   output,
   z,
 } from '../../../src/component/index.ts';
-import { lastMidnightOf } from '../../building/calendar.ts';
+import { lastMidnightOf } from '../../building/calendar/calendar.ts';
 import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
 import { createWeatherModel, sampleSchema, weatherTraits } from '../model.ts';

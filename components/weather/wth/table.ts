@@ -7,8 +7,8 @@ import {
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
 } from '../../../src/component/index.ts';
-import { dewPoint, ZERO_CELSIUS } from '../../physics/psychrometrics.ts';
-import type { Site } from '../../physics/sun.ts';
+import { dewPoint, ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
+import type { Site } from '../../physics/optics/sun.ts';
 import { turnBetween } from '../day.ts';
 import { daylightOf } from '../daylight.ts';
 import { skyTemperatureFromCloud } from '../sky.ts';

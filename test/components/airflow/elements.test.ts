@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FixedPower } from '../../../components/physics/fixed-power.ts';
+import { FixedPower } from '../../../components/physics/numerics/fixed-power.ts';
 import { densityAt, GRAVITY, solve } from './solve.ts';
 
 const DENSITY = densityAt(20);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findRoot } from '../../../components/physics/roots.ts';
+import { findRoot } from '../../../components/physics/numerics/roots.ts';
 import { collect } from '../../master/mocks.ts';
 import { densityAt, GRAVITY } from './solve.ts';
 

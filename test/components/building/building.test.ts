@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { readBuilding } from '../../../components/building/building.ts';
+import { readBuilding } from '../../../components/building/description/building.ts';
 import { box, read, refusal } from './samples.ts';
 
 test("the manual's examples, taken together, are a building", () => {

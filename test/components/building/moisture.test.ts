@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { readBuilding } from '../../../components/building/building.ts';
-import { MOISTURE_LIBRARY } from '../../../components/building/moisture-library.ts';
+import { readBuilding } from '../../../components/building/description/building.ts';
+import { MOISTURE_LIBRARY } from '../../../components/building/description/materials/moisture-library.ts';
 
 const BULK = { thickness: 0.1, conductivity: 1, density: 1000, specificHeat: 1000 };
 const LINEAR = {

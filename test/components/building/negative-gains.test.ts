@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readBuilding } from '../../../components/building/building.ts';
+import { readBuilding } from '../../../components/building/description/building.ts';
 
 const appliance = (equipment) =>
   readBuilding({ zones: { room: { volume: 30, floorArea: 10, equipment } } }).zones[0]

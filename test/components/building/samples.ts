@@ -1,4 +1,4 @@
-import { readBuilding } from '../../../components/building/building.ts';
+import { readBuilding } from '../../../components/building/description/building.ts';
 import { InputError } from '../../../src/component/index.ts';
 
 export const FABRIC = {

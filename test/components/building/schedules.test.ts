@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ScheduleMeans } from '../../../components/building/schedule-means.ts';
+import { ScheduleMeans } from '../../../components/building/calendar/schedule-means.ts';
 import { clockOf } from '../../../src/component/index.ts';
 import { MONDAY, phaseOf } from '../bench-top.ts';
 import { read, refusal } from './samples.ts';

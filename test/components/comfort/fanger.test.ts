@@ -6,7 +6,7 @@ import {
   percentDissatisfied,
   predictedMeanVote,
 } from '../../../components/comfort/pmv.ts';
-import { saturationPressure } from '../../../components/physics/psychrometrics.ts';
+import { saturationPressure } from '../../../components/physics/air/psychrometrics.ts';
 import { mount } from '../bench-top.ts';
 
 // ISO 7730:2005, table D.1: air, radiant, speed, humidity, met, clo, PMV and PPD. Its seventh row

@@ -1,5 +1,5 @@
 import { defineComponent, output } from '../../../src/component/index.ts';
-import { runRows } from '../contam/rows.ts';
+import { runRows } from '../importers/contam/rows.ts';
 
 /** Each flow is `[from, to, kg/s, filter?]`. */
 function fixedFlows(flows, port) {

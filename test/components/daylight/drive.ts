@@ -1,5 +1,5 @@
 import daylight from '../../../components/daylight/component.ts';
-import { directionAt } from '../../../components/physics/sun-grid.ts';
+import { directionAt } from '../../../components/physics/geometry/sun-grid.ts';
 import { mount } from '../bench-top.ts';
 import { box, FABRIC } from '../building/samples.ts';
 

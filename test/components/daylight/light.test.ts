@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { elementsOf } from '../../../components/daylight/elements.ts';
-import { polygonOf } from '../../../components/physics/geometry.ts';
+import { polygonOf } from '../../../components/physics/geometry/geometry.ts';
 import { between } from '../../numbers.ts';
 import { FABRIC } from '../building/samples.ts';
 import { BLIND, lit, office, OVERCAST, SUNNY, WINDOW } from './drive.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { floorTransfer } from '../../../components/envelope/iso-13370.ts';
+import { floorTransfer } from '../../../components/envelope/foundations/iso-13370.ts';
 import { clockOf } from '../../../src/component/index.ts';
 import { sum } from '../../numbers.ts';
 import { drive, glazed, room, SUNNY_NOON } from './drive.ts';

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import {
   GlazingConvection,
   naturalConvectionFactor,
-} from '../../../components/envelope/convection.ts';
-import { GasGap, gapNusselt } from '../../../components/envelope/gas-gap.ts';
-import { GASES } from '../../../components/envelope/gases.ts';
-import { radiantFactors } from '../../../components/envelope/radiant-network.ts';
+} from '../../../components/envelope/films/convection.ts';
+import { GasGap, gapNusselt } from '../../../components/envelope/windows/gas-gap.ts';
+import { GASES } from '../../../components/envelope/windows/gases.ts';
+import { radiantFactors } from '../../../components/envelope/films/radiant-network.ts';
 
 describe('convection', () => {
   test('has the textbook factors for walls, and for free and trapped air', () => {

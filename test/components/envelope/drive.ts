@@ -1,4 +1,4 @@
-import finiteVolume from '../../../components/envelope/finite-volume.ts';
+import finiteVolume from '../../../components/envelope/methods/finite-volume.ts';
 import { connect } from '../bench-top.ts';
 
 const STILL_NIGHT = {

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import finiteVolume from '../../../components/envelope/finite-volume.ts';
+import finiteVolume from '../../../components/envelope/methods/finite-volume.ts';
 import hygrothermal from '../../../components/envelope/hygrothermal/component.ts';
 import {
   humidityRatioFromRelativeHumidity,
   saturationPressure,
-} from '../../../components/physics/psychrometrics.ts';
-import { findRoot } from '../../../components/physics/roots.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
+import { findRoot } from '../../../components/physics/numerics/roots.ts';
 import { sum } from '../../numbers.ts';
 import { drive, LIBRARY, room, SUNNY_NOON } from './drive.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { gradedCells } from '../../../components/envelope/mesh.ts';
+import { gradedCells } from '../../../components/envelope/conduction/mesh.ts';
 import { between } from '../../numbers.ts';
 import { loneWall, slab } from './lone-wall.ts';
 

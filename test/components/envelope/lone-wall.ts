@@ -1,6 +1,6 @@
 import { Faces } from '../../../components/envelope/faces.ts';
-import { ImplicitWalls } from '../../../components/envelope/implicit-walls.ts';
-import { gradedCells, meshOf } from '../../../components/envelope/mesh.ts';
+import { ImplicitWalls } from '../../../components/envelope/conduction/implicit-walls.ts';
+import { gradedCells, meshOf } from '../../../components/envelope/conduction/mesh.ts';
 import { ManagedMemory } from '../../../src/component/memory.ts';
 
 export function slab(thickness, conductivity, density, specificHeat) {

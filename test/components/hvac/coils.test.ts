@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Air } from '../../../components/hvac/air/air.ts';
 import { coolingCoilOf, heatingCoilOf } from '../../../components/hvac/coils/choose.ts';
 import { coolingCoilSchema, heatingCoilSchema } from '../../../components/hvac/coils/schema.ts';
-import { relativeHumidity } from '../../../components/physics/psychrometrics.ts';
+import { relativeHumidity } from '../../../components/physics/air/psychrometrics.ts';
 import { anyAir, buildPart, PRESSURE, SEEDED } from './rig.ts';
 
 const SUMMER = {

@@ -20,7 +20,7 @@ import {
   relativeHumidity,
   saturationEnthalpy,
   wetBulb,
-} from '../../../components/physics/psychrometrics.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
 import { anyAir, buildPart, PRESSURE, SEEDED } from './rig.ts';
 
 const build = (schema, Part, given) =>

@@ -1,13 +1,13 @@
 /** Runs HVAC through the master, on rooms whose gains are simply given. */
 import fc from 'fast-check';
-import { ZONE_HEAT, ZONE_VAPOUR } from '../../../components/building/ports.ts';
+import { ZONE_HEAT, ZONE_VAPOUR } from '../../../components/building/ports/ports.ts';
 import { Place } from '../../../components/hvac/parts/place.ts';
 import { DRAFT_MEMORY, Services } from '../../../components/hvac/parts/services.ts';
 import { Air } from '../../../components/hvac/air/air.ts';
 import {
   humidityRatioFromRelativeHumidity,
   vapourEnthalpy,
-} from '../../../components/physics/psychrometrics.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
 import { defineComponent, exchanger, input, z } from '../../../src/component/index.ts';
 import { without } from '../../../src/scenario/tree.ts';
 import { collect } from '../../master/mocks.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { resolveMoisture } from '../../../components/building/moisture.ts';
+import { resolveMoisture } from '../../../components/building/description/materials/moisture.ts';
 import basement from '../../../components/moisture/basement.ts';
 import condensation from '../../../components/moisture/condensation.ts';
 import penetrationDepth from '../../../components/moisture/penetration-depth.ts';
@@ -11,7 +11,7 @@ import {
   LATENT_HEAT,
   saturationHumidityRatio,
   saturationPressure,
-} from '../../../components/physics/psychrometrics.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
 import { simulate } from '../../../src/index.ts';
 import { mount, source } from '../bench-top.ts';
 

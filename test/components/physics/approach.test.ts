@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { approach } from '../../../components/physics/approach.ts';
+import { approach } from '../../../components/physics/numerics/approach.ts';
 
 it('is 1 − e^−x to 1e-14 of its value', () => {
   const sizes = fc.oneof(

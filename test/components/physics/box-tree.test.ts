@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BoxTree } from '../../../components/physics/box-tree.ts';
+import { BoxTree } from '../../../components/physics/geometry/box-tree.ts';
 
 const vector = (most) =>
   fc.array(fc.integer({ min: -most, max: most }), { minLength: 3, maxLength: 3 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fastCubeRoot } from '../../../components/physics/cube-root.ts';
+import { fastCubeRoot } from '../../../components/physics/numerics/cube-root.ts';
 
 test('stays within its stated error from zero to 1e37', () => {
   const anySize = fc.integer({ min: -50_000, max: 37_000 }).map((power) => 10 ** (power / 1000));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { RATIO, resolveCurve } from '../../../components/physics/curves.ts';
+import { RATIO, resolveCurve } from '../../../components/physics/numerics/curves.ts';
 
 const TEMPERATURES = [
   { kind: 'temperature', rated: 10 },

@@ -7,7 +7,7 @@ import {
   pointWithin,
   polygonOf,
   reversed,
-} from '../../../components/physics/geometry.ts';
+} from '../../../components/physics/geometry/geometry.ts';
 
 const level = (...points) => points.map(([x, y]) => [x, y, 0]);
 const rectangle = (x, y, width, depth) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GlazingOptics, splitLight } from '../../../components/physics/glazing-optics.ts';
-import { barePane, paneAtAngle } from '../../../components/physics/pane-optics.ts';
+import { GlazingOptics, splitLight } from '../../../components/physics/optics/glazing-optics.ts';
+import { barePane, paneAtAngle } from '../../../components/physics/optics/pane-optics.ts';
 
 const CLEAR = { transmittance: 0.834, frontReflectance: 0.075, backReflectance: 0.075 };
 const LOW_E = { transmittance: 0.452, frontReflectance: 0.359, backReflectance: 0.397 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PerezSky } from '../../../components/physics/perez-sky.ts';
+import { PerezSky } from '../../../components/physics/optics/perez-sky.ts';
 import { between } from '../../numbers.ts';
 
 function skyOf(direct, diffuse, sunUp) {

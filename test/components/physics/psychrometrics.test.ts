@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as air from '../../../components/physics/psychrometrics.ts';
+import * as air from '../../../components/physics/air/psychrometrics.ts';
 import { between } from '../../numbers.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findRoot } from '../../../components/physics/roots.ts';
+import { findRoot } from '../../../components/physics/numerics/roots.ts';
 
 test('finds the root of a smooth function in a few evaluations', () => {
   let calls = 0;

@@ -1,11 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contains, heightAbove, polygonOf } from '../../../components/physics/geometry.ts';
-import { around, convexPieces, totalArea } from '../../../components/physics/outlines-in-plane.ts';
-import { castersOf, Obstructions, OPAQUE, Receiver } from '../../../components/physics/shadows.ts';
-import { directionAt, SunGrid } from '../../../components/physics/sun-grid.ts';
-import { RoomView } from '../../../components/physics/sun-patches.ts';
-import { add, dot, scale } from '../../../components/physics/vector.ts';
+import { contains, heightAbove, polygonOf } from '../../../components/physics/geometry/geometry.ts';
+import {
+  around,
+  convexPieces,
+  totalArea,
+} from '../../../components/physics/geometry/outlines-in-plane.ts';
+import {
+  castersOf,
+  Obstructions,
+  OPAQUE,
+  Receiver,
+} from '../../../components/physics/geometry/shadows.ts';
+import { directionAt, SunGrid } from '../../../components/physics/geometry/sun-grid.ts';
+import { RoomView } from '../../../components/physics/geometry/sun-patches.ts';
+import { add, dot, scale } from '../../../components/physics/geometry/vector.ts';
 
 const DEGREE = Math.PI / 180;
 const between = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((it) => it / 100);

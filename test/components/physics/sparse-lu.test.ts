@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SparseLU } from '../../../components/physics/sparse-lu.ts';
+import { SparseLU } from '../../../components/physics/numerics/sparse-lu.ts';
 
 const system = fc.integer({ min: 1, max: 25 }).chain((size) => {
   const index = fc.nat(size - 1);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { outlineOf, faceOf } from '../../../components/building/blocks.ts';
-import { reversed } from '../../../components/physics/geometry.ts';
+import { outlineOf, faceOf } from '../../../components/building/description/fabric/blocks.ts';
+import { reversed } from '../../../components/physics/geometry/geometry.ts';
 import {
   directExchangeArea,
   greyExchangeFactors,
-} from '../../../components/physics/view-factors.ts';
+} from '../../../components/physics/geometry/view-factors.ts';
 import { sum } from '../../numbers.ts';
 
 function viewFactorsOfBox(high) {

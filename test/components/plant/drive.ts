@@ -1,6 +1,6 @@
 /** Runs a plant by hand against given loads and weather. */
-import { loopDemandValues } from '../../../components/building/water-loops.ts';
-import { humidityRatioFromWetBulb } from '../../../components/physics/psychrometrics.ts';
+import { loopDemandValues } from '../../../components/building/ports/water-loops.ts';
+import { humidityRatioFromWetBulb } from '../../../components/physics/air/psychrometrics.ts';
 import loopsComponent from '../../../components/plant/loops.ts';
 import { mount, source } from '../bench-top.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { relativeHumidity, wetBulb } from '../../../components/physics/psychrometrics.ts';
+import { relativeHumidity, wetBulb } from '../../../components/physics/air/psychrometrics.ts';
 import { startEpw, startWeather } from './drive.ts';
 import { epwText } from './epw-text.ts';
 

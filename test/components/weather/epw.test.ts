@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { relativeHumidity, standardPressure } from '../../../components/physics/psychrometrics.ts';
+import {
+  relativeHumidity,
+  standardPressure,
+} from '../../../components/physics/air/psychrometrics.ts';
 import { readEpw } from '../../../components/weather/epw/read.ts';
 import { InputError } from '../../../src/component/index.ts';
 import { epwText } from './epw-text.ts';

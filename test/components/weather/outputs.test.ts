@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { WEATHER_UNITS } from '../../../components/building/ports.ts';
+import { WEATHER_UNITS } from '../../../components/building/ports/ports.ts';
 import { average, HOUR, startEpw, total } from './drive.ts';
 import { epwText } from './epw-text.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../scratch-folder.ts';
-import { WTH } from '../contam/project-text.ts';
-import { runRows } from '../contam/rows.ts';
+import { WTH } from '../importers/contam/project-text.ts';
+import { runRows } from '../importers/contam/rows.ts';
 
 const SITE = { latitude: 40, longitude: -90, timeZone: -6 };
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { saturationHumidityRatio } from '../../../components/physics/psychrometrics.ts';
+import { saturationHumidityRatio } from '../../../components/physics/air/psychrometrics.ts';
 import wellMixed from '../../../components/zones/component.ts';
 import { sum } from '../../numbers.ts';
 import { mount, source } from '../bench-top.ts';

@@ -1,9 +1,9 @@
 /** How much each part of a building leaks, after Grot (1991). */
 import { InputError, SECONDS_PER_HOUR, sumOver } from '../../../../src/component/index.ts';
-import type { Building } from '../../../building/building.ts';
-import type { BlowerDoor, LeakageType } from '../../../building/leakage.ts';
+import type { Building } from '../../../building/description/building.ts';
+import type { BlowerDoor, LeakageType } from '../../../building/description/leakage.ts';
 import { mapNamed, requireOneOf } from '../../../building/names.ts';
-import type { Schedule } from '../../../building/schedules.ts';
+import type { Schedule } from '../../../building/calendar/schedules.ts';
 import { STANDARD_DENSITY } from '../air.ts';
 import { facesOutdoors, LEAKAGE, requireKnown, type Part } from './parts.ts';
 

@@ -1,8 +1,8 @@
 /** The pieces of a building's surfaces through which air can pass. */
 import { InputError, suggest, type DataPath } from '../../../../src/component/index.ts';
-import type { Building } from '../../../building/building.ts';
-import type { Surface } from '../../../building/surfaces.ts';
-import type { Polygon } from '../../../physics/geometry.ts';
+import type { Building } from '../../../building/description/building.ts';
+import type { Surface } from '../../../building/description/fabric/surfaces.ts';
+import type { Polygon } from '../../../physics/geometry/geometry.ts';
 
 export const LEAKAGE: DataPath = ['building', 'leakage'];
 

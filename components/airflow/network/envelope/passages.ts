@@ -1,11 +1,11 @@
 /** Makes a network's nodes and paths from a building's zones and surfaces. */
 import { InputError, type DataPath } from '../../../../src/component/index.ts';
-import { surfacesByZone, type Building } from '../../../building/building.ts';
-import type { AirOpening } from '../../../building/leakage.ts';
+import { surfacesByZone, type Building } from '../../../building/description/building.ts';
+import type { AirOpening } from '../../../building/description/leakage.ts';
 import { mapNamed } from '../../../building/names.ts';
-import { MULTIPLIER } from '../../../building/schedules.ts';
-import { LENGTH_TOLERANCE } from '../../../physics/geometry.ts';
-import { windFactor } from '../../../physics/wind-profile.ts';
+import { MULTIPLIER } from '../../../building/calendar/schedules.ts';
+import { LENGTH_TOLERANCE } from '../../../physics/geometry/geometry.ts';
+import { windFactor } from '../../../physics/air/wind-profile.ts';
 import { powerLawOfArea, type LawLibrary, type PressureElement } from '../laws/library.ts';
 import type { Node, Passage } from '../layout.ts';
 import type { WindProfile } from '../wind-profiles.ts';

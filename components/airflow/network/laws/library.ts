@@ -1,5 +1,5 @@
 /** Turns elements, as the user describes them, into laws. */
-import { FixedPower } from '../../../physics/fixed-power.ts';
+import { FixedPower } from '../../../physics/numerics/fixed-power.ts';
 import { InputError, type DataPath } from '../../../../src/component/index.ts';
 import { STANDARD_DENSITY } from '../air.ts';
 import type { ElementInput, ElementOf, PowerLawInput } from '../element-schema.ts';

@@ -1,4 +1,4 @@
-import type { FixedPower } from '../../../physics/fixed-power.ts';
+import type { FixedPower } from '../../../physics/numerics/fixed-power.ts';
 import { STANDARD_DENSITY, STANDARD_VISCOSITY } from '../air.ts';
 import type { PowerLawInput } from '../element-schema.ts';
 import type { Law, Link } from '../link.ts';

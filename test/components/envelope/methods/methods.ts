@@ -1,18 +1,18 @@
 import { Faces } from '../../../../components/envelope/faces.ts';
-import { ImplicitWalls } from '../../../../components/envelope/implicit-walls.ts';
-import { gradedCells, meshOf } from '../../../../components/envelope/mesh.ts';
-import { Bdf2Walls } from '../../../../components/envelope/methods/bdf2-walls.ts';
+import { ImplicitWalls } from '../../../../components/envelope/conduction/implicit-walls.ts';
+import { gradedCells, meshOf } from '../../../../components/envelope/conduction/mesh.ts';
+import { Bdf2Walls } from '../../../../components/envelope/conduction/bdf2-walls.ts';
 import {
   explicitEulerWalls,
   ExplicitWalls,
-} from '../../../../components/envelope/methods/explicit-walls.ts';
+} from '../../../../components/envelope/conduction/explicit-walls.ts';
 import {
   cellsNoFasterThan,
   foldFastNodes,
-} from '../../../../components/envelope/methods/mesh-rule.ts';
-import { ModalWalls } from '../../../../components/envelope/methods/modal-walls.ts';
-import { modesOf } from '../../../../components/envelope/methods/modes.ts';
-import { Stencil } from '../../../../components/envelope/methods/stencil.ts';
+} from '../../../../components/envelope/conduction/mesh-rule.ts';
+import { ModalWalls } from '../../../../components/envelope/conduction/modal-walls.ts';
+import { modesOf } from '../../../../components/envelope/conduction/modes.ts';
+import { Stencil } from '../../../../components/envelope/conduction/stencil.ts';
 import { ManagedMemory } from '../../../../src/component/memory.ts';
 
 const meshed = (cells) => [{ index: 0, area: 1, mesh: meshOf(cells) }];

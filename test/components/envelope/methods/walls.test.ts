@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { modesOf } from '../../../../components/envelope/methods/modes.ts';
+import { modesOf } from '../../../../components/envelope/conduction/modes.ts';
 import { between } from '../../../numbers.ts';
 import { slab } from '../lone-wall.ts';
 import { METHODS, wallBy } from './methods.ts';

@@ -1,0 +1,261 @@
+/** Prescribed flows of air: infiltration, ventilation and mixing between zones. */
+import {
+  InputError,
+  quantity,
+  SECONDS_PER_HOUR,
+  z,
+  type DataPath,
+} from '../../../src/component/index.ts';
+import type { ZoneBasis } from './gains.ts';
+import { mapNamed, oneOrNamed } from '../names.ts';
+import { TEMPERATURE } from '../quantities.ts';
+import {
+  MULTIPLIER,
+  scheduleSchema,
+  type Measure,
+  type Schedule,
+  type ScheduleInput,
+} from '../calendar/schedules.ts';
+
+export interface ScheduledFlow {
+  /** m³/s */
+  readonly flow: number;
+  readonly schedule: Schedule;
+}
+
+/** The flow is multiplied by one of two functions of |ΔT| and the wind speed V. */
+export interface OutdoorAir extends ScheduledFlow {
+  /** constant + temperature·|ΔT| + wind·V + windSquared·V² */
+  readonly coefficients: Readonly<z.output<typeof coefficientsSchema>>;
+  /** In their place, √((stack·|ΔT|ⁿ)² + (wind·V²ⁿ)²) */
+  readonly quadrature?: Readonly<z.output<typeof quadratureSchema>>;
+}
+
+/** When a flow runs. Each is in °C, K or m/s, and one that is off or left out sets no limit. */
+export type FlowLimits = { readonly [Key in keyof typeof LIMITS]?: Schedule };
+
+interface Ventilation extends OutdoorAir {
+  readonly limits: FlowLimits;
+  /** The zone, such as an attic, through which the air leaves. */
+  readonly exhaustZone?: number;
+}
+
+/** Equal masses of air pass each way. */
+interface Mixing extends ScheduledFlow {
+  readonly otherZone: number;
+  readonly limits: FlowLimits;
+}
+
+export interface AirExchange {
+  readonly infiltration: readonly OutdoorAir[];
+  readonly ventilation: readonly Ventilation[];
+  readonly mixing: readonly Mixing[];
+}
+
+interface FlowBasis extends ZoneBasis {
+  readonly volume: number;
+  readonly exteriorArea: number;
+  readonly occupants: number;
+}
+
+const RATE_KEYS = [
+  'flow',
+  'airChanges',
+  'flowPerArea',
+  'flowPerExteriorArea',
+  'flowPerPerson',
+] as const;
+
+const rateSchema = z.strictObject({
+  flow: quantity('m3/s', { min: 0 })
+    .optional()
+    .describe('A fixed rate. The rates that are given add up.'),
+  airChanges: quantity('1/h', { min: 0 }).optional().describe('Zone volumes in unit time.'),
+  flowPerArea: quantity('m3/s m2', { min: 0 })
+    .optional()
+    .describe('For each square metre of floor.'),
+  flowPerExteriorArea: quantity('m3/s m2', { min: 0 })
+    .optional()
+    .describe('For each square metre of outdoor walls and roofs, with their openings.'),
+  flowPerPerson: quantity('m3/s', { min: 0 })
+    .optional()
+    .describe("For each of the zone's people at full occupancy."),
+  schedule: scheduleSchema.default(1).describe('Multiplies the flow.'),
+});
+
+const coefficientsSchema = z.strictObject({
+  constant: quantity('1').default(0).describe('a, the share that always flows.'),
+  temperature: quantity('1/K').default(0).describe('b, for the stack effect.'),
+  wind: quantity('s/m').default(0).describe('c, for the wind speed.'),
+  windSquared: quantity('s2/m2').default(0).describe('d, for its square.'),
+});
+
+const quadratureSchema = z.strictObject({
+  stack: quantity('1', { min: 0 }).default(0).describe('s, for the stack effect.'),
+  wind: quantity('1', { min: 0 }).default(0).describe('w, for the wind.'),
+  exponent: quantity('1', { min: 0.5, max: 1 })
+    .default(0.5)
+    .describe('n, of the pressure in the flow.'),
+});
+
+const outdoorAirSchema = rateSchema
+  .extend({
+    coefficients: coefficientsSchema
+      .optional()
+      .describe('Multiply the flow by a + b·|ΔT| + c·V + d·V².'),
+    quadrature: quadratureSchema
+      .optional()
+      .describe('In place of `coefficients`, multiplies it by √((s·|ΔT|ⁿ)² + (w·V²ⁿ)²).'),
+  })
+  .meta({
+    id: 'infiltration',
+    title: 'infiltration',
+    description:
+      'Outdoor air at a prescribed rate. ΔT is between the zone and outdoors, and V is the wind speed at the station.',
+  });
+
+const AIR_LIMIT: Measure = { value: TEMPERATURE, off: NaN };
+
+const LIMITS = {
+  coolTo: AIR_LIMIT,
+  heatTo: AIR_LIMIT,
+  leastDifference: { value: quantity('deltaK'), off: NaN },
+  lowestIndoor: AIR_LIMIT,
+  highestIndoor: AIR_LIMIT,
+  lowestOutdoor: AIR_LIMIT,
+  highestOutdoor: AIR_LIMIT,
+  highestWind: { value: quantity('m/s', { min: 0 }), off: NaN },
+} as const;
+
+const limit = scheduleSchema.optional();
+
+const ventilationSchema = outdoorAirSchema
+  .extend({
+    coolTo: limit.describe(
+      'It runs as far as cools the zone to this, but no nearer than 0.5 K to the heating set point.',
+    ),
+    leastDifference: limit.describe(
+      'By which the zone must be warmer than outdoors; 2 K with `coolTo` if left out.',
+    ),
+    lowestIndoor: limit.describe(
+      'It stops at this, and runs above it even while the zone is heated.',
+    ),
+    highestIndoor: limit.describe('Nothing flows while the zone is warmer.'),
+    lowestOutdoor: limit.describe('Nothing flows in colder weather.'),
+    highestOutdoor: limit.describe('Nothing flows in warmer weather.'),
+    highestWind: limit.describe('Nothing flows in stronger wind.'),
+    exhaustThrough: z
+      .string()
+      .optional()
+      .describe('The zone, such as an attic, by which the air leaves.'),
+  })
+  .meta({
+    id: 'ventilation',
+    title: 'ventilation',
+    description:
+      'As infiltration, within limits in °C, K and m/s. One that is `off` or left out sets none.',
+  });
+
+const mixingSchema = rateSchema
+  .extend({
+    with: z.string().describe('The other zone.'),
+    heatTo: limit.describe('It warms this zone no further than this, in °C.'),
+    leastDifference: limit.describe('By which this zone must be cooler than the other, in K.'),
+  })
+  .meta({
+    id: 'mixing',
+    title: 'mixing',
+    description: 'Equal masses of air that pass to and from another zone.',
+  });
+
+/** The keys of a zone that prescribe flows of air. */
+export const airExchangeShape = {
+  infiltration: oneOrNamed(outdoorAirSchema).describe(
+    'Air that leaks in. `airflow/network` replaces it by what its leaks pass.',
+  ),
+  ventilation: oneOrNamed(ventilationSchema).describe(
+    'Outdoor air that is let in on purpose, apart from any HVAC system.',
+  ),
+  mixing: oneOrNamed(mixingSchema).describe('Air that is traded with other zones.'),
+};
+
+/** The rates that are given add up, as a rate per person and one per area do in ASHRAE 62.1. */
+function resolveFlow(
+  given: z.output<typeof rateSchema>,
+  path: DataPath,
+  zone: FlowBasis,
+): ScheduledFlow {
+  if (RATE_KEYS.every((key) => given[key] === undefined)) {
+    throw new InputError(`needs a rate: one or more of ${RATE_KEYS.join(', ')}.`, { path });
+  }
+  const {
+    flow = 0,
+    airChanges = 0,
+    flowPerArea,
+    flowPerExteriorArea = 0,
+    flowPerPerson = 0,
+  } = given;
+  return {
+    flow:
+      flow +
+      (airChanges * zone.volume) / SECONDS_PER_HOUR +
+      (flowPerArea ? flowPerArea * zone.floorArea([...path, 'flowPerArea']) : 0) +
+      flowPerExteriorArea * zone.exteriorArea +
+      flowPerPerson * zone.occupants,
+    schedule: zone.schedules.resolve(given.schedule, [...path, 'schedule'], MULTIPLIER),
+  };
+}
+
+function resolveOutdoorAir(
+  given: z.output<typeof outdoorAirSchema>,
+  path: DataPath,
+  zone: FlowBasis,
+): OutdoorAir {
+  const { coefficients = { constant: 1, temperature: 0, wind: 0, windSquared: 0 } } = given;
+  if (given.coefficients && given.quadrature) {
+    throw new InputError('cannot go with coefficients. Keep one.', {
+      path: [...path, 'quadrature'],
+    });
+  }
+  return { coefficients, quadrature: given.quadrature, ...resolveFlow(given, path, zone) };
+}
+
+function resolveLimits(
+  given: Partial<Record<keyof FlowLimits, ScheduleInput>>,
+  path: DataPath,
+  { schedules }: FlowBasis,
+): FlowLimits {
+  const entries = Object.entries(LIMITS).flatMap(([key, measure]) => {
+    const schedule = given[key as keyof FlowLimits];
+    return schedule === undefined
+      ? []
+      : [[key, schedules.resolve(schedule, [...path, key], measure)]];
+  });
+  return Object.fromEntries(entries) as FlowLimits;
+}
+
+export function resolveAirExchange(
+  given: z.output<z.ZodObject<typeof airExchangeShape>>,
+  zonePath: DataPath,
+  zone: FlowBasis,
+  findOtherZone: (name: string, path: DataPath) => number,
+): AirExchange {
+  return {
+    infiltration: mapNamed(given.infiltration, [...zonePath, 'infiltration'], (it, path) =>
+      resolveOutdoorAir(it, path, zone),
+    ),
+    ventilation: mapNamed(given.ventilation, [...zonePath, 'ventilation'], (it, path) => ({
+      ...resolveOutdoorAir(it, path, zone),
+      limits: resolveLimits(it, path, zone),
+      exhaustZone:
+        it.exhaustThrough === undefined
+          ? undefined
+          : findOtherZone(it.exhaustThrough, [...path, 'exhaustThrough']),
+    })),
+    mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
+      otherZone: findOtherZone(it.with, [...path, 'with']),
+      ...resolveFlow(it, path, zone),
+      limits: resolveLimits(it, path, zone),
+    })),
+  };
+}

@@ -1,0 +1,75 @@
+import { InputError, z, type DataPath } from '../../../src/component/index.ts';
+import type { DayProfile, Stretch } from '../calendar/day-profile.ts';
+import { TEMPERATURE } from '../quantities.ts';
+import {
+  DAY_TYPES,
+  scheduleSchema,
+  type Measure,
+  type Schedule,
+  type ScheduleLibrary,
+} from '../calendar/schedules.ts';
+
+/** Set points for the air temperature, °C. One that is off, or was left out, is NaN. */
+export interface Thermostat {
+  readonly heating: Schedule;
+  readonly cooling: Schedule;
+}
+
+const SET_POINT: Measure = { value: TEMPERATURE, off: NaN };
+
+/** Equal set points in different units may differ by this much, K. */
+const ROUNDING = 1e-9;
+
+export const thermostatSchema = z.strictObject({
+  heating: scheduleSchema.default('off').describe('The air is heated up to this, in °C.'),
+  cooling: scheduleSchema
+    .default('off')
+    .describe('The air is cooled down to this, in °C. It may not be below `heating`.'),
+});
+
+function valueAt({ start, end, first, last }: Stretch, time: number): number {
+  return first + ((last - first) * (time - start)) / (end - start);
+}
+
+/** The first two set points of a day that are the wrong way round, if any. */
+function findCrossing(heating: DayProfile, cooling: DayProfile): number[] | undefined {
+  return heating
+    .flatMap((low) =>
+      cooling.flatMap((high) => {
+        const [start, end] = [Math.max(low.start, high.start), Math.min(low.end, high.end)];
+        return start < end ? [start, end].map((at) => [valueAt(low, at), valueAt(high, at)]) : [];
+      }),
+    )
+    .find(([low, high]) => low > high + ROUNDING);
+}
+
+function checkOrder({ heating, cooling }: Thermostat, path: DataPath): void {
+  const weeksOn = (day: number): Schedule['weeks'] =>
+    [heating, cooling].map(({ weeks }) => weeks[day % weeks.length]);
+  for (let day = 0; day < Math.max(heating.weeks.length, cooling.weeks.length); day++) {
+    const [low, high] = weeksOn(day);
+    if (day > 0 && weeksOn(day - 1).every((week, i) => week === [low, high][i])) continue;
+    for (const [type, name] of DAY_TYPES.entries()) {
+      if (low[type] === low[type - 1] && high[type] === high[type - 1]) continue;
+      const crossing = findCrossing(low[type], high[type])?.map((it) => `${it.toFixed(1)} °C`);
+      if (!crossing) continue;
+      throw new InputError(
+        `heating to ${crossing[0]} is above cooling to ${crossing[1]} on a ${name}. Change one, or set it to off.`,
+        { path: [...path, 'heating'] },
+      );
+    }
+  }
+}
+
+export function resolveThermostat(
+  given: z.output<typeof thermostatSchema>,
+  path: DataPath,
+  schedules: ScheduleLibrary,
+): Thermostat {
+  const thermostat = {
+    heating: schedules.resolve(given.heating, [...path, 'heating'], SET_POINT),
+    cooling: schedules.resolve(given.cooling, [...path, 'cooling'], SET_POINT),
+  };
+  checkOrder(thermostat, path);
+  return thermostat;
+}

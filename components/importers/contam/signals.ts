@@ -1,0 +1,206 @@
+import { groupBy } from '../../../src/component/index.ts';
+import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
+import { formatTime } from '../spellings.ts';
+import { signalOf, type Referee } from './control-nodes.ts';
+import type { Data, Entry, Findings } from './findings.ts';
+import { personLabel, uniqueName, zoneLabel } from './labels.ts';
+import type { Column, ControlNode, Drive } from './prj/controls.ts';
+import type { Day, Species, Week } from './prj/library.ts';
+import type { Place } from './prj/network.ts';
+import type { Occupancy, Person, Project } from './prj/project.ts';
+
+type ValuesKind = Column['file'] | 'species';
+
+/** A day's value at a time, counting a jump there. */
+function valueAt({ points, isLinear }: Day, time: number): number {
+  const i = points.findLastIndex(([from]) => from <= time);
+  const [[from, value], next] = [points[i], points.at(i + 1)];
+  return isLinear && next ? value + ((next[1] - value) * (time - from)) / (next[0] - from) : value;
+}
+
+function oneIfAllAlike(days: readonly string[]): readonly string[] {
+  return new Set(days).size === 1 ? days.slice(0, 1) : days;
+}
+
+/** Gathers the schedules, columns and control nodes that something uses, as control/contam's. */
+export class Signals implements Referee {
+  readonly project: Project;
+  readonly simulated: readonly Species[];
+  /** The files that the signals read. */
+  readonly files = new Set<ValuesKind>();
+  private readonly findings: Findings;
+  private readonly days = new Map<string, Entry>();
+  /** Those without inputs, which are worked out before any node. */
+  private readonly leaves = new Map<string, Entry>();
+  private readonly nodes = new Set<ControlNode>();
+  private readonly dampers: Entry[] = [];
+  private readonly temperatures: Entry<unknown>[] = [];
+
+  constructor(project: Project, simulated: readonly Species[], findings: Findings) {
+    this.project = project;
+    this.simulated = simulated;
+    this.findings = findings;
+  }
+
+  /** The signal that scales something, if there is one. */
+  of({ control, column, week }: Drive): string | undefined {
+    if (control) return this.node(control);
+    return column ? this.column(column) : week && this.week(week);
+  }
+
+  /** As `of`, but a schedule keeps the value that it has as the run starts. */
+  held(drive: Drive): string | undefined {
+    const { week } = drive;
+    if (drive.control || drive.column) {
+      this.findings.warn('The airflow follows its controls, where ContamX holds it steady.');
+    } else if (week) {
+      const { dates, steadyWeather } = this.project.run;
+      const value = valueAt(week.days[steadyWeather.dayType - 1], dates.start.time);
+      return this.leaf(`${uniqueName(week, this.project.weeks)} at the start`, week, {
+        type: 'constant',
+        value,
+      });
+    }
+    return this.of(drive);
+  }
+
+  /** The signal that scales a terminal's flow as its damper opens. */
+  damper(label: string, origin: { line: number }, opening: string, loss: number): string {
+    this.dampers.push([`damper ${label}`, origin, { type: 'damper', input: opening, loss }]);
+    return `damper ${label}`;
+  }
+
+  setTemperature(
+    label: string,
+    node: { line: number; temperature: number },
+    kelvin: string | undefined,
+  ): void {
+    this.temperatures.push([
+      label,
+      node,
+      kelvin === undefined ? node.temperature - ZERO_CELSIUS : { kelvin },
+    ]);
+  }
+
+  day(day: Day): string {
+    const name = uniqueName(day, this.project.days);
+    const points = Object.fromEntries(day.points.map(([time, value]) => [formatTime(time), value]));
+    this.days.set(name, [name, day, { [day.isLinear ? 'ramps' : 'steps']: points }]);
+    return name;
+  }
+
+  week(week: Week): string {
+    const name = uniqueName(week, this.project.weeks);
+    if (this.leaves.has(name)) return name;
+    return this.leaf(name, week, {
+      type: 'week',
+      days: oneIfAllAlike(week.days.map((day) => this.day(day))),
+    });
+  }
+
+  column({ file, name }: Column): string {
+    return this.fileSignal(file, name, {});
+  }
+
+  outdoorConcentration(species: Species): string {
+    const { name, outdoor } = species;
+    if (this.project.run.files.species.written)
+      return this.fileSignal('species', name, { otherwise: outdoor });
+    return this.leaf(`outdoor ${name}`, species, { type: 'constant', value: outdoor });
+  }
+
+  /** A signal that is 1 while a person is in a place. */
+  presence(person: Person, place: Place): string {
+    const days = person.days.map((occupancy) => this.occupancyDay(occupancy, place, person));
+    return this.leaf(`${personLabel(person)} in ${zoneLabel(place)}`, person, {
+      type: 'week',
+      days: oneIfAllAlike(days),
+    });
+  }
+
+  node(node: ControlNode): string {
+    this.nodes.add(node);
+    return node.name === '<none>' ? `node ${node.number}` : `node ${node.number} ${node.name}`;
+  }
+
+  input(node: ControlNode, which: 0 | 1): string {
+    const { controls } = this.project;
+    const source = controls[(node.inputs[which] || this.superInputOf(node)) - 1];
+    if (source) return this.node(source);
+    this.findings.refuse(node, `control node ${node.number} lacks an input. Connect it.`);
+    return '';
+  }
+
+  /** The keys of control/contam. Call it last. */
+  parameters(): Data {
+    const entries: (readonly [ControlNode, Entry])[] = [];
+    // Converting a node adds its inputs to the set, which the loop then reaches too.
+    for (const node of this.nodes) {
+      const signal = signalOf(node, this) ?? this.refuse(node);
+      if (signal) entries.push([node, [this.node(node), node, signal]]);
+    }
+    const ordered = entries.sort(([a], [b]) => a.sequence - b.sequence).map(([, entry]) => entry);
+    this.noteUnused();
+    return {
+      days: this.findings.collect('controls', 'days', this.days.values()),
+      signals: this.findings.collect('controls', 'signals', [
+        ...this.leaves.values(),
+        ...ordered,
+        ...this.dampers,
+      ]),
+      temperatures: this.findings.collect('controls', 'temperatures', this.temperatures),
+    };
+  }
+
+  private leaf(...entry: Entry): string {
+    this.leaves.set(entry[0], entry);
+    return entry[0];
+  }
+
+  private fileSignal(file: ValuesKind, column: string, more: Data): string {
+    this.files.add(file);
+    const origin = this.project.run.files[file];
+    return this.leaf(`${file} ${column}`, origin, { type: 'file', file, column, ...more });
+  }
+
+  private occupancyDay(occupancy: Occupancy | undefined, place: Place, person: Person): string {
+    const name = occupancy
+      ? `${occupancy.name} ${occupancy.number} in ${zoneLabel(place)}`
+      : 'away all day';
+    const moves = occupancy?.moves ?? [{ time: 0, place: 'away' }];
+    const steps = Object.fromEntries(
+      moves.map((move) => [formatTime(move.time), Number(move.place === place)]),
+    );
+    this.days.set(name, [name, occupancy ?? person, { steps }]);
+    return name;
+  }
+
+  /** The first of a super node's own nodes takes what feeds the super node. */
+  private superInputOf({ number }: ControlNode): number {
+    const owner = this.project.controls.find(
+      ({ type, data }) => type === 'sup' && data.peek(2) === String(number),
+    );
+    return owner?.inputs[0] ?? 0;
+  }
+
+  private refuse(node: ControlNode): undefined {
+    const what =
+      node.type === 'sns'
+        ? 'a sensor of something that is not simulated'
+        : `of the type ${node.type}, which is not modelled`;
+    const name = node.name === '<none>' ? '' : ` "${node.name}"`;
+    return this.findings.refuse(
+      node,
+      `control node ${node.number}${name} is ${what}. Replace it, or disconnect what it drives.`,
+    );
+  }
+
+  private noteUnused(): void {
+    const unused = this.project.controls.filter((node) => !this.nodes.has(node));
+    const counts = [...groupBy(unused, ({ type }) => type)].map(
+      ([type, nodes]) => `${nodes.length} ${type}`,
+    );
+    if (unused.length > 0)
+      this.findings.note(`Control nodes that drive nothing are left out: ${counts.join(', ')}.`);
+  }
+}

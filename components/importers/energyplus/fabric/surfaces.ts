@@ -1,0 +1,97 @@
+/** Writes each surface once, with its windows and doors. */
+import { groupBy } from '../../../../src/component/index.ts';
+import type { Conversion } from '../conversion.ts';
+import type { InputObject } from '../file/input-object.ts';
+import { byName, dataFrom, rounded, type Data } from '../scenario-data.ts';
+import type { Item } from '../interior/rooms.ts';
+import { boundaryOf } from './boundaries.ts';
+import { CONSTRUCTION, MATERIAL, resistanceOf } from './constructions.ts';
+import { writeVertices } from './coordinates.ts';
+import { OTHER, SURFACE, type Face } from './faces.ts';
+import { FixedFilms } from './films.ts';
+import { foundationLayers } from './foundations.ts';
+import { OPENING, openingWriter, type Opening } from './openings.ts';
+
+/** The share by which the two sides of a surface may differ in area without a warning. */
+const AREA_TOLERANCE = 0.02;
+
+function movableInsulation({ model, schedules }: Conversion): Map<InputObject, Data> {
+  const covers = new Map<InputObject, Data>();
+  for (const control of model.all('SurfaceControl:MovableInsulation')) {
+    const surface = model.follow(control, 'surface_name', SURFACE);
+    const material = model.follow(control, 'material_name', MATERIAL);
+    const resistance = resistanceOf(material);
+    const side = control.keyword('insulation_type', ['inside', 'outside']);
+    const deployed = { schedule: schedules.use(control, 'schedule_name') };
+    control.warn('it is opaque, and has the finish of the surface that it covers.');
+    if (covers.has(surface)) control.warn('it replaces the insulation on the other side.');
+    covers.set(surface, dataFrom(control, { side, resistance, deployed }));
+  }
+  return covers;
+}
+
+/** A partition within one zone only stores heat. */
+function asInternalMass(face: Face, { model, constructions }: Conversion): Item[] {
+  const { object, zone, polygon, twin } = face;
+  const { type } = model.follow(object, 'construction_name', CONSTRUCTION);
+  if (type === 'Construction:AirBoundary') return [];
+  const area = rounded(polygon.area * (twin ? 1 : 2));
+  return [
+    { zone, key: 'internalMass', object, data: { construction: constructions.of(object), area } },
+  ];
+}
+
+/** Of two faces that name each other, whether this is the one to write. */
+function speaksForBoth(face: Face, twin: Face, openingsIn: (face: Face) => Opening[]): boolean {
+  const lead = openingsIn(face).length - openingsIn(twin).length;
+  const isFirst = lead ? lead > 0 : face.object.name < twin.object.name;
+  if (isFirst && Math.abs(twin.polygon.area / face.polygon.area - 1) > AREA_TOLERANCE) {
+    face.object.warn('its other side has another area. The area of this side is used.');
+  }
+  return isFirst;
+}
+
+export function convertSurfaces(
+  conversion: Conversion,
+  faces: readonly Face[],
+  openings: readonly Opening[],
+): Item[] {
+  const { model, constructions } = conversion;
+  const films = new FixedFilms(model);
+  const covers = movableInsulation(conversion);
+  const writeOpening = openingWriter(conversion);
+  const byObject = new Map(faces.map((face) => [face.object, face]));
+  const byHost = groupBy(openings, ({ host }) => host);
+  const openingsIn = (face: Face): Opening[] => byHost.get(face) ?? [];
+
+  const write = (face: Face, part: 'window' | 'door'): Data =>
+    byName(
+      openingsIn(face)
+        .filter(({ isWindow }) => isWindow === (part === 'window'))
+        .map((opening) => {
+          const { object } = opening;
+          const convection = films.of(face, object, part, model.find(object.text(OTHER), OPENING));
+          return [object.name, dataFrom(object, { ...writeOpening(opening), convection })];
+        }),
+    );
+
+  return faces.flatMap((face): Item[] => {
+    const { object, zone, twin } = face;
+    model.follow(object, 'construction_name', CONSTRUCTION);
+    if (face.neighbour === zone) return asInternalMass(face, conversion);
+    if (twin && !speaksForBoth(face, byObject.get(twin)!, openingsIn)) {
+      if (covers.has(object)) object.warn('its movable insulation is left out.');
+      return [];
+    }
+    const data = {
+      construction: constructions.of(object, foundationLayers(face, model)),
+      ...boundaryOf(face, conversion),
+      vertices: writeVertices(face.polygon.vertices),
+      convection: films.of(face, object, face.role, twin),
+      movableInsulation: covers.get(object),
+      windows: write(face, 'window'),
+      doors: write(face, 'door'),
+    };
+    return [{ zone, key: 'surfaces', object, data }];
+  });
+}

@@ -1,0 +1,98 @@
+import type { Scheduled } from '../../building/calendar/timetable.ts';
+import type { Meter } from '../account.ts';
+import type { Duty, Unit, UnitInput } from '../equipment.ts';
+import { rangeFor, shareLoad, type Candidate, type LoadRange } from './sequence.ts';
+
+/** A unit as its loop knows it. */
+export interface Member extends Candidate {
+  readonly given: UnitInput;
+  readonly unit: Unit;
+  readonly duty: Duty;
+  readonly available: Scheduled | undefined;
+  readonly meters: readonly Meter[];
+}
+
+/** The equipment of one loop. All heat rates are in W, and positive in the sense of a duty. */
+export class Bank {
+  readonly members: readonly Member[];
+  readonly ratings: Float64Array;
+  /** In the present step. */
+  readonly loads: Float64Array;
+  private readonly ranges: readonly LoadRange[];
+  private readonly capacities: Float64Array;
+  private readonly intakes: Float64Array;
+  private range: LoadRange;
+
+  constructor(members: readonly Member[], ranges: readonly LoadRange[]) {
+    this.members = members;
+    this.ranges = ranges;
+    this.range = ranges[0];
+    this.ratings = new Float64Array(members.length);
+    this.loads = new Float64Array(members.length);
+    this.capacities = new Float64Array(members.length);
+    this.intakes = new Float64Array(members.length);
+  }
+
+  /** The sum of the capacities that the user gave to the units that carry a duty's design load. */
+  givenCapacity(duty: Duty): number {
+    return this.carriers(duty).reduce((sum, { given }) => sum + (given.capacity ?? 0), 0);
+  }
+
+  /** The sum of the ratings of those units. */
+  ratedCapacity(duty: Duty): number {
+    return this.carriers(duty).reduce((sum, it) => sum + this.ratings[this.members.indexOf(it)], 0);
+  }
+
+  /** Units with neither capacity nor share take equal parts; one that leads is sized for it all. */
+  size(duty: Duty, designLoad: number): void {
+    const usualShare = 1 / this.carriers(duty).length;
+    this.members.forEach(({ unit, given, leads, duty: own }, i) => {
+      const share = given.share ?? (leads ? 1 : usualShare);
+      if (own === duty) this.ratings[i] = unit.size(share * designLoad);
+    });
+  }
+
+  /** What tanks would like to take in during this step. */
+  intake(): number {
+    let sum = 0;
+    for (let i = 0; i < this.members.length; i++) {
+      const { unit, available } = this.members[i];
+      sum += this.intakes[i] = unit.intake ? unit.intake() * (available?.value ?? 1) : 0;
+    }
+    return sum;
+  }
+
+  /** Picks the range of the sequence that `capacity` and `run` follow. */
+  selectRange(load: number): void {
+    this.range = rangeFor(this.ranges, load);
+  }
+
+  /** Of the units in the selected range, with the water leaving at `temperature`. */
+  capacity(duty: Duty, temperature: number): number {
+    const { members, capacities } = this;
+    const { limits } = this.range;
+    let sum = 0;
+    for (let i = 0; i < members.length; i++) {
+      const share = members[i].duty === duty ? (members[i].available?.value ?? 1) : 0;
+      const most = share > 0 && limits[i] > 0 ? members[i].unit.capacity(temperature) : 0;
+      sum += capacities[i] = most > 0 ? share * Math.min(most, limits[i]) : 0;
+    }
+    return sum;
+  }
+
+  /** Shares out a load within the last `capacity`, with a part of the last `intake` on top. */
+  run(load: number, intakeShare: number, temperature: number): void {
+    const { members, loads, intakes } = this;
+    let total = load;
+    for (let i = 0; i < members.length; i++) total += intakeShare * intakes[i];
+    shareLoad(this.range.stages, total, this.capacities, loads);
+    for (let i = 0; i < members.length; i++) {
+      loads[i] -= intakeShare * intakes[i];
+      members[i].unit.run(loads[i], temperature);
+    }
+  }
+
+  private carriers(duty: Duty): Member[] {
+    return this.members.filter((member) => member.duty === duty && !member.leads);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Scheduled } from '../../building/calendar/timetable.ts';
+import type { LoopSettings } from './loop-schema.ts';
+import type { Outdoors } from '../outdoors.ts';
+import { SHARE, type PlantRoom } from '../plant-room.ts';
+import { createReset, type Reset } from './set-point.ts';
+
+/** Whether a loop may run in the present step, and at what temperature. */
+export class LoopControl {
+  setPoint: number;
+  isAllowed = true;
+  private readonly settings: LoopSettings;
+  private readonly reset: Reset | undefined;
+  private readonly available: Scheduled | undefined;
+  private readonly outdoors: Outdoors | undefined;
+
+  constructor(settings: LoopSettings, room: PlantRoom) {
+    const { reset, schedule, lowestOutdoor, highestOutdoor, path } = settings;
+    this.settings = settings;
+    this.setPoint = settings.setPoint;
+    this.reset = reset && createReset(reset, room, [...path, 'reset']);
+    if (schedule !== undefined) {
+      this.available = room.timetable.add(schedule, [...path, 'schedule'], SHARE);
+    }
+    if (lowestOutdoor !== undefined || highestOutdoor !== undefined)
+      this.outdoors = room.outdoors();
+  }
+
+  /** `driven` is another component's set point, or NaN. */
+  update(driven: number, loadRatio: number): void {
+    const { setPoint, lowestOutdoor = -Infinity, highestOutdoor = Infinity } = this.settings;
+    const wanted = Number.isNaN(driven) && this.reset ? this.reset(loadRatio) : driven;
+    const outdoor = this.outdoors?.temperature ?? 0;
+    this.setPoint = Number.isNaN(wanted) ? setPoint : wanted;
+    this.isAllowed =
+      (this.available?.value ?? 1) >= 0.5 && outdoor >= lowestOutdoor && outdoor <= highestOutdoor;
+  }
+}

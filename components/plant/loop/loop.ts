@@ -1,0 +1,245 @@
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
+import { findRoot } from '../../physics/numerics/roots.ts';
+import { Bank } from './bank.ts';
+import { Draw } from './draw.ts';
+import { COOLING, HEATING, type Duty } from '../equipment.ts';
+import { LoopControl } from './loop-control.ts';
+import { LoopDesign } from './loop-design.ts';
+import type { LoopSettings } from './loop-schema.ts';
+import type { PlantRoom } from '../plant-room.ts';
+import { Pump, USUAL_CIRCULATION_TIME, WATER_DENSITY } from '../pump.ts';
+import { usualRange } from './sequence.ts';
+
+/** Heat below this share of the design load is the master's round-off, and starts nothing. */
+const NEGLIGIBLE_LOAD = 1e-4;
+/** K */
+const TEMPERATURE_TOLERANCE = 1e-7;
+
+const [TEMPERATURE, LOAD_RATIO] = [0, 1];
+
+/**
+ * A loop's water as one well-mixed node at the supply temperature T, advanced by implicit Euler:
+ *
+ *     C·(T − T₀)/h = a − b·T + Q_linked + Q_pump + UA·(T_around − T) + ṁc·(T_mains − T) + Q
+ *
+ * The equipment gives the Q that holds the set point. If it cannot, T is where its capacity, which
+ * depends on T, meets the load. A step is `begin`, any `add`s by linked units, and `solve` or `hold`.
+ */
+export class Loop {
+  readonly settings: LoopSettings;
+  readonly design: LoopDesign;
+  readonly control: LoopControl;
+  readonly draw: Draw | undefined;
+  pump: Pump | undefined;
+  bank = new Bank([], [usualRange([], false)]);
+  /** Through the equipment, kg/s. */
+  massFlow = 0;
+  /** From the equipment into the water, W. */
+  supplied = 0;
+  /** How far the temperature falls short of the set point while there is a load, K. */
+  shortfall = 0;
+  private readonly room: PlantRoom;
+  private readonly state: Float64Array;
+  /** Without equipment the balance is `drive − conductance·T = 0`; the users' part is kept apart. */
+  private drive = 0;
+  private conductance = 0;
+  private usersDrive = 0;
+  private usersConductance = 0;
+  private activeDuty: Duty = HEATING;
+
+  constructor(settings: LoopSettings, room: PlantRoom) {
+    this.settings = settings;
+    this.room = room;
+    this.design = new LoopDesign(settings);
+    this.control = new LoopControl(settings, room);
+    this.draw =
+      settings.draw && new Draw(settings.draw, room.timetable, [...settings.path, 'draw']);
+    this.state = room.memory.state(2);
+    this.restart(settings.setPoint);
+  }
+
+  /** That of the last step until the loop has been solved, °C. */
+  get temperature(): number {
+    return this.state[TEMPERATURE];
+  }
+
+  /** From coils, taps and linked units into the water, W. */
+  get usersHeat(): number {
+    return this.usersDrive - this.usersConductance * this.temperature;
+  }
+
+  restart(temperature: number): void {
+    this.state[TEMPERATURE] = temperature;
+  }
+
+  equip(bank: Bank): void {
+    const { pump, circulationTime = USUAL_CIRCULATION_TIME, path } = this.settings;
+    this.bank = bank;
+    this.pump = pump && new Pump(pump, circulationTime, this.room.account, [...path, 'pump']);
+  }
+
+  size(): void {
+    const { design, bank } = this;
+    design.settle(bank);
+    bank.size(HEATING, design.heating);
+    bank.size(COOLING, design.cooling);
+    this.pump?.size(design.massFlow * (this.draw ? this.settings.minimumFraction : 1));
+  }
+
+  /** Takes the junction's a and b, the flow through the coils, and any driven set point. */
+  begin(source: number, conductance: number, massFlow: number, drivenSetPoint: number): void {
+    const { draw, design } = this;
+    const drawn = draw ? draw.massFlow : 0;
+    const inertia = this.heatCapacity() / this.room.seconds;
+    const loss = design.lossConductance;
+    this.control.update(drivenSetPoint, this.state[LOAD_RATIO]);
+    this.massFlow = massFlow + drawn;
+    this.usersDrive = source + (draw ? drawn * WATER_SPECIFIC_HEAT * draw.inlet.value : 0);
+    this.usersConductance = conductance + drawn * WATER_SPECIFIC_HEAT;
+    this.drive =
+      this.usersDrive + inertia * this.temperature + loss * this.settings.surroundingTemperature;
+    this.conductance = this.usersConductance + inertia + loss;
+    // A black box may give heat without saying what flow carries it.
+    if (this.massFlow === 0 && Math.abs(this.usersHeat) > NEGLIGIBLE_LOAD * design.load) {
+      this.massFlow = design.flowFor(this.usersHeat);
+    }
+  }
+
+  /** Heat into the water, W, from a unit of an earlier loop, with the flow that it draws. */
+  add(heat: number, massFlow: number): void {
+    this.drive += heat;
+    this.usersDrive += heat;
+    this.massFlow += massFlow;
+  }
+
+  /** The heating, or cooling, that would end the step at `temperature`, W. */
+  need(duty: Duty, temperature: number): number {
+    return duty * (this.conductance * temperature - this.drive);
+  }
+
+  /** The heat that the loop can use now from a source that is no warmer than `temperature`, W. */
+  usefulHeat(temperature: number): number {
+    if (!this.control.isAllowed || !this.hasLoad()) return 0;
+    return Math.max(this.need(HEATING, Math.min(temperature, this.control.setPoint)), 0);
+  }
+
+  /** The further load that a linked unit may add without taking the loop past `temperature`, W. */
+  spare(duty: Duty, temperature: number): number {
+    const need = this.need(duty, temperature);
+    if (!this.control.isAllowed) return 0;
+    this.bank.selectRange(Infinity);
+    return Math.max(this.bank.capacity(duty, temperature) - need, 0);
+  }
+
+  /** Of the water that comes back to the equipment, if it is to leave at `temperature`. */
+  returnTemperature(temperature: number): number {
+    const heat = this.usersDrive - this.usersConductance * temperature;
+    return temperature + (this.massFlow > 0 ? heat / (this.massFlow * WATER_SPECIFIC_HEAT) : 0);
+  }
+
+  /** Ends the step at `temperature` whatever the load, as if the water had no heat capacity. */
+  hold(temperature: number): void {
+    this.state[TEMPERATURE] = temperature;
+    this.supplied = -this.usersHeat;
+    this.shortfall = 0;
+    this.close();
+  }
+
+  /** The temperature at which a plant without limits ends the step. */
+  idealTemperature(): number {
+    const { heatingSetPoint } = this.settings;
+    const { setPoint } = this.control;
+    const isHeated = heatingSetPoint !== undefined && this.usersHeat < 0;
+    return isHeated ? Math.min(heatingSetPoint, setPoint) : setPoint;
+  }
+
+  solve(): void {
+    const { settings, design, bank, state } = this;
+    const { account, seconds } = this.room;
+    const before = this.temperature;
+    const intake = this.control.isAllowed ? bank.intake() : 0;
+    const hasLoad = this.hasLoad();
+    const isRunning = this.control.isAllowed && (hasLoad || intake > 0);
+    this.massFlow = isRunning ? this.circulate(this.massFlow + design.flowFor(intake)) : 0;
+    state[TEMPERATURE] = this.drive / this.conductance;
+    this.supplied = 0;
+    if (isRunning) this.meetLoad(intake);
+    else bank.run(0, 0, this.temperature);
+    this.shortfall = hasLoad ? this.missOf(this.temperature) : 0;
+    account.storedInLoops += (this.heatCapacity() * (this.temperature - before)) / seconds;
+    account.surroundings +=
+      design.lossConductance * (settings.surroundingTemperature - this.temperature);
+    this.close();
+  }
+
+  /** Water for taps is kept hot even while none is drawn. */
+  private hasLoad(): boolean {
+    return this.massFlow > 0 || this.draw !== undefined;
+  }
+
+  private heatCapacity(): number {
+    return this.design.volume * WATER_DENSITY * WATER_SPECIFIC_HEAT;
+  }
+
+  private missOf(temperature: number): number {
+    const { duty, heatingSetPoint = -Infinity } = this.settings;
+    return Math.max(duty * (this.control.setPoint - temperature), heatingSetPoint - temperature, 0);
+  }
+
+  /** Runs the pump for the flow that the users ask, and returns the flow through the equipment. */
+  private circulate(asked: number): number {
+    const { pump, draw } = this;
+    const { valves, minimumFraction } = this.settings;
+    const full = this.design.massFlow;
+    const least = minimumFraction * full;
+    if (!pump || full === 0) return asked;
+    if (draw) {
+      if (asked < least) this.drive += pump.run(1 - asked / least, 1);
+      return Math.max(asked, least);
+    }
+    // Below the minimum flow the pump cycles, so that its heat cannot outgrow the load.
+    const runFraction = asked < least ? asked / least : 1;
+    const flow = valves === 'threeWay' ? Math.max(asked, full) : Math.max(asked, least);
+    this.drive += pump.run(flow / full, runFraction);
+    return flow * runFraction;
+  }
+
+  /** The temperature holds what it would be with no equipment. */
+  private meetLoad(intake: number): void {
+    const { bank, state } = this;
+    const { heatingSetPoint } = this.settings;
+    const floating = this.temperature;
+    const isTooCold = heatingSetPoint !== undefined && floating < heatingSetPoint;
+    const duty = isTooCold ? HEATING : this.settings.duty;
+    const setPoint = isTooCold ? heatingSetPoint : this.control.setPoint;
+    let load = this.need(duty, setPoint);
+    if (load + intake <= 0) return bank.run(0, 0, floating);
+    bank.selectRange(load + intake);
+    const spare = bank.capacity(duty, setPoint) - load;
+    state[TEMPERATURE] = setPoint;
+    if (spare < 0) {
+      this.activeDuty = duty;
+      state[TEMPERATURE] = this.balancePoint(setPoint, floating);
+      load = Math.min(this.need(duty, this.temperature), bank.capacity(duty, this.temperature));
+    }
+    bank.run(load, spare > 0 && intake > 0 ? Math.min(spare / intake, 1) : 0, this.temperature);
+    this.supplied = duty * load;
+  }
+
+  private balancePoint(setPoint: number, floating: number): number {
+    if (this.deficitAt(floating) >= 0) return floating;
+    return findRoot(this.deficitAt, setPoint, floating, TEMPERATURE_TOLERANCE);
+  }
+
+  private readonly deficitAt = (temperature: number): number =>
+    this.need(this.activeDuty, temperature) - this.bank.capacity(this.activeDuty, temperature);
+
+  private close(): void {
+    const { draw, design, temperature } = this;
+    if (draw) {
+      this.room.account.mainsWater +=
+        draw.massFlow * WATER_SPECIFIC_HEAT * (draw.inlet.value - temperature);
+    }
+    this.state[LOAD_RATIO] = design.load > 0 ? Math.abs(this.usersHeat) / design.load : 0;
+  }
+}

@@ -1,0 +1,150 @@
+/** The order in which a loop's units start, by load range, as in DOE-2's equipment controls. */
+import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
+import { lookUp, named } from '../../building/names.ts';
+import { scheduleSchema } from '../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../building/calendar/timetable.ts';
+import { SHARE, type PlantRoom } from '../plant-room.ts';
+
+export const rangeSchema = z.strictObject({
+  upTo: quantity('W', { above: 0 })
+    .optional()
+    .describe('The highest load to which the range applies. Any, if left out.'),
+  when: scheduleSchema
+    .optional()
+    .describe('It applies while this is 0.5 or more. Always, if left out.'),
+  order: z
+    .array(z.union([z.string(), z.array(z.string())]))
+    .describe(
+      'The units that may run, in the order that they start. Those of an inner list start together.',
+    ),
+  limits: named(quantity('W', { min: 0 })).describe('The most that a unit may carry, by its name.'),
+});
+
+export type RangeInput = z.output<typeof rangeSchema>;
+
+/** Units, by their index in the loop, that start together. */
+export interface Stage {
+  readonly units: readonly number[];
+  /** Whether it takes what the earlier stages leave, instead of sharing the load with them. */
+  readonly leads: boolean;
+}
+
+export interface LoadRange {
+  readonly upTo: number;
+  readonly when?: Scheduled;
+  readonly stages: readonly Stage[];
+  /** The most that each unit may carry, W; zero for one that is left out. */
+  readonly limits: Float64Array;
+}
+
+/** Of a unit, only what decides its place. */
+export interface Candidate {
+  readonly name: string;
+  readonly leads: boolean;
+}
+
+/** Stored and free heat first, and then the others as they are listed or all at once. */
+export function usualRange(units: readonly Candidate[], startTogether: boolean): LoadRange {
+  const indices = (leads: boolean): number[] =>
+    units.flatMap((it, i) => (it.leads === leads ? [i] : []));
+  const others = startTogether ? [indices(false)] : indices(false).map((i) => [i]);
+  const stages = [
+    ...indices(true).map((i) => ({ units: [i], leads: true })),
+    ...others.map((members) => ({ units: members, leads: false })),
+  ];
+  return { upTo: Infinity, stages, limits: new Float64Array(units.length).fill(Infinity) };
+}
+
+function resolveRange(
+  given: RangeInput,
+  units: readonly Candidate[],
+  room: PlantRoom,
+  path: DataPath,
+): LoadRange {
+  const indices = new Map(units.map(({ name }, i) => [name, i]));
+  const listed = new Map<string, number>();
+  const limits = new Float64Array(units.length);
+  const stages = given.order.map((entry, position): Stage => {
+    const where = [...path, 'order', position];
+    const members = [entry].flat().map((name) => {
+      if (listed.has(name)) throw new InputError(`"${name}" is listed twice.`, { path: where });
+      const index = lookUp(indices, 'equipment', name, where);
+      listed.set(name, index);
+      limits[index] = Infinity;
+      return index;
+    });
+    return { units: members, leads: members.every((index) => units[index].leads) };
+  });
+  for (const [name, limit] of given.limits) {
+    limits[lookUp(listed, 'in this order, equipment', name, [...path, 'limits', name])] = limit;
+  }
+  const when =
+    given.when === undefined ? undefined : room.timetable.add(given.when, [...path, 'when'], SHARE);
+  return { upTo: given.upTo ?? Infinity, when, stages, limits };
+}
+
+export function resolveSequence(
+  given: readonly RangeInput[],
+  units: readonly Candidate[],
+  room: PlantRoom,
+  path: DataPath,
+): LoadRange[] {
+  const ranges = given.map((range, i) => resolveRange(range, units, room, [...path, i]));
+  const hidden = ranges.findIndex(({ upTo }, i) =>
+    ranges.slice(0, i).some((earlier) => !earlier.when && earlier.upTo >= upTo),
+  );
+  if (hidden >= 0) {
+    const fault = 'can never apply, as an earlier range covers its loads. List the lowest first.';
+    throw new InputError(fault, { path: [...path, hidden] });
+  }
+  if (ranges.some(({ upTo, when }) => upTo === Infinity && !when)) return ranges;
+  throw new InputError('needs a last range with neither `upTo` nor `when`, for all other loads.', {
+    path,
+  });
+}
+
+/** The first range that covers this load now. */
+export function rangeFor(ranges: readonly LoadRange[], load: number): LoadRange {
+  let i = 0;
+  while (load > ranges[i].upTo || (ranges[i].when?.value ?? 1) < 0.5) i++;
+  return ranges[i];
+}
+
+function loadStages(
+  stages: readonly Stage[],
+  from: number,
+  to: number,
+  partLoad: number,
+  capacities: Float64Array,
+  loads: Float64Array,
+): void {
+  for (let k = from; k < to; k++) {
+    const { units } = stages[k];
+    for (let i = 0; i < units.length; i++) loads[units[i]] = partLoad * capacities[units[i]];
+  }
+}
+
+/** Starts stages until they can carry the load. Those that run share it by their capacities. */
+export function shareLoad(
+  stages: readonly Stage[],
+  load: number,
+  capacities: Float64Array,
+  loads: Float64Array,
+): void {
+  for (let i = 0; i < loads.length; i++) loads[i] = 0;
+  let left = load;
+  let first = 0;
+  let next = 0;
+  let running = 0;
+  for (; next < stages.length && running < left; next++) {
+    const { units, leads } = stages[next];
+    if (leads || (next > 0 && stages[next - 1].leads)) {
+      loadStages(stages, first, next, 1, capacities, loads);
+      left -= running;
+      first = next;
+      running = 0;
+    }
+    for (let i = 0; i < units.length; i++) running += capacities[units[i]];
+  }
+  if (running > 0) loadStages(stages, first, next, Math.min(left / running, 1), capacities, loads);
+}
