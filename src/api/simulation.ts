@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { defer, lastValueFrom, switchAll, type Observable } from 'rxjs';
 import { catalog } from '../../components/catalog.ts';
 import { importers } from '../../components/importers/formats.ts';
+import { Checkpointer } from '../checkpoint/checkpointer.ts';
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { Catalog, ComponentDefinition } from '../component/define.ts';
 import { InputError } from '../component/errors.ts';
@@ -64,7 +65,7 @@ export function placementFor(options: RunOptions): Placement {
   );
 }
 
-/** The code for results and checkpoints loads only for a run that keeps them. */
+/** The code for results loads only for a run that keeps them. */
 async function archiveFor({ out, resume }: RunOptions): Promise<ResultsFolder | undefined> {
   const folder = out ?? resume;
   if (folder === undefined) return undefined;
@@ -90,11 +91,8 @@ export function runUntil(
     const archive = await archiveFor(options);
     const loaded = await loadScenario(source ?? resumedScenario(options), options, FORMATS);
     const scenario = { ...loaded, notes: archive?.resumed?.notes ?? loaded.notes };
-    const events = runScenario(scenario, () => placementFor(options), {
-      archive,
-      checkpointSeconds,
-      pause,
-    });
+    const checkpointer = new Checkpointer({ archive, checkpointSeconds, pause });
+    const events = runScenario(scenario, () => placementFor(options), checkpointer);
     return archive ? events.pipe(archive.record) : events;
   };
   return defer(start).pipe(switchAll());

@@ -1,5 +1,6 @@
 /** Tapes what the master tells components, so that they are checked on inputs that make sense. */
 import { lastValueFrom, takeWhile } from 'rxjs';
+import { Checkpointer } from '../checkpoint/checkpointer.ts';
 import type {
   ComponentDescription,
   InstanceDescription,
@@ -135,7 +136,7 @@ export async function recordTapes(
   const taping = new TapingPlacement(placement);
   let steps = 0;
   await lastValueFrom(
-    runScenario(scenario, () => taping).pipe(
+    runScenario(scenario, () => taping, new Checkpointer()).pipe(
       takeWhile(({ type }) => type !== 'step' || ++steps < MOST_STEPS),
     ),
   );

@@ -1,33 +1,108 @@
+import {
+  concatMap,
+  defer,
+  filter,
+  fromEvent,
+  ignoreElements,
+  merge,
+  NEVER,
+  of,
+  race,
+  repeat,
+  take,
+  tap,
+  timer,
+  type Observable,
+} from 'rxjs';
 import type { Phase } from '../component/contract.ts';
 import { InputError, RunError } from '../component/errors.ts';
-import type { Assembly } from '../master/plan/assemble.ts';
-import type { Save, Snapshot, StateMisfit } from '../master/snapshot.ts';
+import type { Attempt, Progress, RunControl } from '../master/attempt.ts';
+import type { Snapshot, StateMisfit } from '../master/snapshot.ts';
 import { ComponentFailure } from '../transport/host.ts';
-import type { Archive, Checkpoint } from './checkpoint.ts';
+import type { Archive } from './checkpoint.ts';
 import { differences, identityOf, isVersion, type Identity } from './identity.ts';
-import { warmStateOf } from './warm-state.ts';
+import { startWarm, warmStateOf, type WarmState } from './warm-state.ts';
 
-/** Takes a run's checkpoints: in memory for recovery, and to its archive if it has one. */
-export class Checkpointer {
-  /** Where the run starts again after a loss. Without one it starts from the beginning. */
+const CHECKPOINT_SECONDS = 10;
+
+export interface CheckpointOptions extends Pick<RunControl, 'samplesEnds'> {
+  readonly archive?: Archive;
+  /** The wall time between checkpoints. At 0, every step has one. */
+  readonly checkpointSeconds?: number;
+  /** Ends the run early, with a checkpoint after the step under way. */
+  readonly pause?: AbortSignal;
+}
+
+/**
+ * Follows one run and takes its checkpoints: in memory for recovery, and to its archive if it has
+ * one. A run that keeps nothing and can lose no host has no use for any.
+ */
+export class Checkpointer implements RunControl {
+  readonly earlier: Progress | undefined;
+  readonly samplesEnds: boolean | undefined;
   latest: Snapshot | undefined;
+  private readonly options: CheckpointOptions;
+  /** That of the first attempt, if the run takes checkpoints. */
+  private identity: Identity | undefined;
+  /** The state that the attempt took over from another run. */
+  private borrowed: WarmState | undefined;
   /** Whether the rows so far come from other code, so that the run need not reproduce them. */
-  hasOtherCode: boolean;
-  private readonly archive: Archive | undefined;
-  private readonly identity: Identity;
-  private readonly warn: (message: string) => void;
-  private canSave: boolean;
+  private hasOtherCode = false;
+  private canSave = true;
+  private warn: (message: string) => void = () => undefined;
+
+  constructor(options: CheckpointOptions = {}) {
+    this.options = options;
+    this.earlier = options.archive?.resumed;
+    this.latest = options.archive?.resumed?.snapshot;
+    this.samplesEnds = options.samplesEnds;
+  }
+
+  async admit(attempt: Attempt): Promise<void> {
+    const { assembly, run } = attempt;
+    this.warn = run.reporter.tell;
+    if (this.identity) this.checkRecovery(this.identity, identityOf(assembly));
+    else if (this.options.archive || run.placement.canRecover) this.start(attempt);
+    const folder = this.latest ? undefined : assembly.warmStart;
+    this.borrowed = folder === undefined ? undefined : await startWarm(attempt, folder);
+  }
+
+  /** Emits once the run has paused. */
+  follow(attempt: Attempt): Observable<unknown> {
+    const { pause, archive } = this.options;
+    if (pause?.aborted) return of(undefined);
+    const { borrowed } = this;
+    const kept = merge(
+      attempt.phases.pipe(
+        take(1),
+        tap(() => borrowed && archive?.keepWarmState(borrowed)),
+      ),
+      attempt.warmedUp.pipe(
+        concatMap((phase) => attempt.holds.during(() => this.keepWarmState(attempt, phase))),
+      ),
+      attempt.run.reporter.deviations.pipe(tap(() => this.warnOfDeviation(attempt))),
+    );
+    const checkpoints = defer(() => this.untilDue()).pipe(
+      concatMap(() => attempt.steps.pipe(take(1))),
+      concatMap(() => attempt.holds.during(() => this.take(attempt))),
+      repeat(),
+    );
+    return merge(kept.pipe(ignoreElements()), checkpoints.pipe(filter((isLast) => isLast)));
+  }
+
+  /** Replay needs no snapshot, so any release can go on by it. */
+  discard({ message }: StateMisfit): void {
+    this.latest = undefined;
+    this.hasOtherCode = true;
+    this.warn(
+      `The checkpoint's state does not fit, so the run is replayed up to there. ${message}`,
+    );
+  }
 
   /** Refuses an archive whose checkpoint is of another run. */
-  constructor(assembly: Assembly, archive: Archive | undefined, warn: (message: string) => void) {
-    this.archive = archive;
-    this.warn = warn;
-    this.identity = identityOf(assembly);
-    this.latest = archive?.resumed?.snapshot;
-    this.canSave = assembly.network.members.every(
-      ({ instance }) => instance.description.traits.canSerialize,
-    );
-    const changes = differences(archive?.resumed?.identity ?? this.identity, this.identity);
+  private start({ assembly }: Attempt): void {
+    const identity = identityOf(assembly);
+    const changes = differences(this.options.archive?.resumed?.identity ?? identity, identity);
     const edits = changes.filter((part) => !isVersion(part));
     if (edits.length > 0) {
       const remedy = 'Undo the change, or start afresh without --resume.';
@@ -36,41 +111,54 @@ export class Checkpointer {
         { file: '--resume' },
       );
     }
-    this.hasOtherCode = changes.length > 0;
-    if (this.hasOtherCode) warn(`The run goes on after a change in ${changes.join(', ')}.`);
-  }
-
-  /** Gives up a snapshot that does not fit. Replay needs none, so any release can go on by it. */
-  fallBackOnReplay({ message }: StateMisfit): void {
-    this.latest = undefined;
-    this.hasOtherCode = true;
-    this.warn(
-      `The checkpoint's state does not fit, so the run is replayed up to there. ${message}`,
+    this.identity = identity;
+    this.canSave = assembly.network.members.every(
+      ({ instance }) => instance.description.traits.canSerialize,
     );
+    this.hasOtherCode = changes.length > 0;
+    if (this.hasOtherCode) this.warn(`The run goes on after a change in ${changes.join(', ')}.`);
   }
 
   /** Refuses to recover with other data, or on a standby with other implementations. */
-  verify(assembly: Assembly): void {
-    const changes = differences(this.identity, identityOf(assembly));
+  private checkRecovery(first: Identity, now: Identity): void {
+    const changes = differences(first, now);
     if (changes.length === 0) return;
     throw new RunError(`The run cannot recover, since ${changes.join(', ')} changed.`);
   }
 
-  async take(save: Save, progress: Omit<Checkpoint, 'identity' | 'snapshot'>): Promise<void> {
-    this.latest = (await this.tryTo(save)) ?? this.latest;
-    this.archive?.keepCheckpoint({ identity: this.identity, snapshot: this.latest, ...progress });
+  private untilDue(): Observable<unknown> {
+    const { checkpointSeconds = CHECKPOINT_SECONDS, pause } = this.options;
+    const paused = pause ? fromEvent(pause, 'abort').pipe(take(1)) : NEVER;
+    if (pause?.aborted) return of(undefined);
+    if (!this.identity) return paused;
+    return checkpointSeconds === 0 ? of(undefined) : race(timer(1000 * checkpointSeconds), paused);
   }
 
-  async keepWarmState(assembly: Assembly, phase: Phase, save: Save): Promise<void> {
-    const snapshot = this.archive && (await this.tryTo(save));
-    if (snapshot)
-      this.archive?.keepWarmState(warmStateOf(assembly, this.identity, phase, snapshot));
+  /** Resolves to whether the run is to pause here. */
+  private async take(attempt: Attempt): Promise<boolean> {
+    const { identity, options } = this;
+    const { progress } = attempt;
+    const isLast = options.pause?.aborted ?? false;
+    if (identity) {
+      this.latest = (await this.tryToSave(attempt)) ?? this.latest;
+      options.archive?.keepCheckpoint({ identity, snapshot: this.latest, ...progress });
+    }
+    attempt.run.reporter.report({ type: 'checkpoint', time: progress.reported.stepTime });
+    return isLast;
+  }
+
+  private async keepWarmState(attempt: Attempt, phase: Phase): Promise<void> {
+    const { identity } = this;
+    const { archive } = this.options;
+    if (!archive || !identity) return;
+    const snapshot = await this.tryToSave(attempt);
+    if (snapshot) archive.keepWarmState(warmStateOf(attempt.assembly, identity, phase, snapshot));
   }
 
   /** A precaution must not be what ends a run. */
-  private async tryTo(save: Save): Promise<Snapshot | undefined> {
+  private async tryToSave(attempt: Attempt): Promise<Snapshot | undefined> {
     try {
-      return this.canSave ? await save() : undefined;
+      return this.canSave ? await attempt.save() : undefined;
     } catch (error) {
       if (!(error instanceof RunError && error.cause instanceof ComponentFailure)) throw error;
       this.canSave = false;
@@ -79,5 +167,11 @@ export class Checkpointer {
       );
       return undefined;
     }
+  }
+
+  private warnOfDeviation({ assembly }: Attempt): void {
+    if (this.hasOtherCode) return;
+    const cause = 'Some component is not deterministic, or does not save all its state.';
+    assembly.warnings.add(`The run went back, and came to other values than before. ${cause}`);
   }
 }

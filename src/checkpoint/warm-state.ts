@@ -5,7 +5,7 @@ import { crc32 } from 'node:zlib';
 import type { Phase } from '../component/contract.ts';
 import { InputError } from '../component/errors.ts';
 import type { Assembly } from '../master/plan/assemble.ts';
-import type { Itinerary } from '../master/itinerary.ts';
+import type { Attempt } from '../master/attempt.ts';
 import { loadMembers, StateMisfit, type Snapshot } from '../master/snapshot.ts';
 import { RESULT_FILES } from '../results/folder.ts';
 import { displayPath } from '../scenario/files.ts';
@@ -66,12 +66,9 @@ function readWarmState(folder: string): WarmState {
   throw refusal(`there is no ${file}. ${rule}`);
 }
 
-/** Takes the itinerary past sizing and warm-up, with the state in a folder of results. Returns that. */
-export async function startWarm(
-  assembly: Assembly,
-  itinerary: Itinerary,
-  folder: string,
-): Promise<WarmState> {
+/** Takes the attempt past sizing and warm-up, with the state in a folder of results. Returns that. */
+export async function startWarm(attempt: Attempt, folder: string): Promise<WarmState> {
+  const { assembly } = attempt;
   const state = readWarmState(folder);
   const { phase, snapshot } = state;
   const misfit = findMisfit(state, assembly);
@@ -79,7 +76,7 @@ export async function startWarm(
   const isSameDay = phase.startClock === assembly.timing.startClock;
   if (!isSameDay) assembly.warnings.add('The warmed-up state is that of another first day.');
   const changes = differences(state.identity, identityOf(assembly));
-  await itinerary.takeOver(phase, snapshot.position, async () => {
+  await attempt.takeOver(phase, snapshot.position, async () => {
     await loadMembers(assembly, snapshot).catch((error: unknown) => {
       if (!(error instanceof StateMisfit)) throw error;
       throw refusal(`its state does not fit. ${error.message} ${REMEDY}`);

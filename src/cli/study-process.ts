@@ -1,5 +1,6 @@
 /** The program of the child processes in which a study's runs take place. */
 import { defer, switchMap } from 'rxjs';
+import { Checkpointer } from '../checkpoint/checkpointer.ts';
 import { runScenario } from '../master/run.ts';
 import { loadScenario } from '../scenario/load.ts';
 import { outcomeOf } from '../study/outcome.ts';
@@ -15,7 +16,7 @@ serveJobs(({ file, options }: StudyJob) =>
   outcomeOf(
     defer(() => loadScenario(file, options, FORMATS)).pipe(
       switchMap((loaded) =>
-        runScenario(loaded, () => placementFor(options), { samplesEnds: true }),
+        runScenario(loaded, () => placementFor(options), new Checkpointer({ samplesEnds: true })),
       ),
     ),
   ),

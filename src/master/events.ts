@@ -1,8 +1,11 @@
 import type { Phase } from '../component/contract.ts';
 import type { Tree } from '../scenario/tree.ts';
+import type { RowEvent, StepEvent } from './accounts/rows.ts';
 import type { Column } from './accounts/sampler.ts';
 import type { Summary } from './accounts/summary.ts';
 import type { Warning } from './accounts/warnings.ts';
+
+export type { RowEvent };
 
 /** The input was accepted and stepping begins. */
 export interface StartedEvent {
@@ -21,22 +24,6 @@ interface PhaseEvent {
   readonly type: 'phase';
   readonly kind: Phase['kind'];
   readonly name: string;
-}
-
-/** A step of the run itself was accepted. */
-interface StepEvent {
-  readonly type: 'step';
-  /** Seconds from the start of the run to the end of the step. */
-  readonly time: number;
-  readonly passes: number;
-}
-
-/** The means of the recorded columns over one report step. */
-export interface RowEvent {
-  readonly type: 'row';
-  /** Seconds from the start of the run to the end of the interval. */
-  readonly time: number;
-  readonly values: readonly number[];
 }
 
 /** Sent the first time that a warning comes; the summary has the count. */

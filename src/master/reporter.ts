@@ -1,3 +1,4 @@
+import { Observable, Subject, type Subscriber } from 'rxjs';
 import type { RowEvent, RunEvent } from './events.ts';
 
 /** The last that a run's subscribers have heard. Times are in seconds of the run. */
@@ -8,21 +9,16 @@ export interface Reported {
 
 /** Passes on each of a run's events once, however often the run goes back and catches up. */
 export class Reporter {
-  private readonly emit: (event: RunEvent) => void;
-  private readonly onDeviation: () => void;
+  /** Emits when the run catches up to another row than it had. */
+  readonly deviations = new Subject<void>();
+  private readonly subscriber: Subscriber<RunEvent>;
   private readonly warnings = new Set<string>();
   private stepTime: number;
   private row: RowEvent | undefined;
   private hasStarted = false;
 
-  /** `onDeviation` hears of a run that catches up to another row than it had. */
-  constructor(
-    emit: (event: RunEvent) => void,
-    onDeviation: () => void,
-    earlier: Reported | undefined,
-  ) {
-    this.emit = emit;
-    this.onDeviation = onDeviation;
+  constructor(subscriber: Subscriber<RunEvent>, earlier: Reported | undefined) {
+    this.subscriber = subscriber;
     this.stepTime = earlier?.stepTime ?? 0;
     this.row = earlier?.row;
   }
@@ -32,7 +28,12 @@ export class Reporter {
   }
 
   readonly report = (event: RunEvent): void => {
-    if (this.isNews(event)) this.emit(event);
+    if (this.isNews(event)) this.subscriber.next(event);
+  };
+
+  /** Warns of what has no bearing on the results, and so stays out of the summary. */
+  readonly tell = (message: string): void => {
+    this.report({ type: 'warning', warning: { message, count: 1 } });
   };
 
   private isNews(event: RunEvent): boolean {
@@ -61,7 +62,21 @@ export class Reporter {
       this.row = row;
       return true;
     }
-    if (row.time === last.time && String(row.values) !== String(last.values)) this.onDeviation();
+    if (row.time === last.time && String(row.values) !== String(last.values))
+      this.deviations.next();
     return false;
   }
+}
+
+/**
+ * The events of a run, and all that it gives the reporter. Those go straight to the subscriber,
+ * since each operator on their way would add to the cost of every step.
+ */
+export function reportOnce(
+  earlier: Reported | undefined,
+  run: (reporter: Reporter) => Observable<RunEvent>,
+): Observable<RunEvent> {
+  return new Observable((subscriber) =>
+    run(new Reporter(subscriber, earlier)).subscribe(subscriber),
+  );
 }

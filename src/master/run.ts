@@ -1,39 +1,99 @@
-import { Observable } from 'rxjs';
+/** A whole run. step/stepper.ts has a whole step. */
+import {
+  catchError,
+  concat,
+  concatMap,
+  defer,
+  endWith,
+  first,
+  from,
+  ignoreElements,
+  map,
+  repeat,
+  retry,
+  takeUntil,
+  tap,
+  throwError,
+  type Observable,
+} from 'rxjs';
 import type { Scenario } from '../scenario/load.ts';
-import { Conductor, type RunControl } from './conductor.ts';
+import type { Summary } from './accounts/summary.ts';
+import { Attempt, type RunControl } from './attempt.ts';
 import type { RunEvent } from './events.ts';
-import type { Placement } from './plan/placement.ts';
+import type { Leg } from './phases.ts';
+import { onHosts, type Placement } from './plan/placement.ts';
+import { Recovery } from './recovery.ts';
+import { reportOnce } from './reporter.ts';
+import { stalls } from './stalls.ts';
+import type { AcceptedStep, Stepper } from './step/stepper.ts';
 
 /**
  * A run as a cold Observable: each subscription simulates afresh, on hosts of its own. They are
- * closed before it completes or fails, and as soon as it is unsubscribed. One that is paused
- * completes without `finished`.
+ * closed before it completes or fails, and as soon as it is unsubscribed. One that its `control`
+ * stops completes without `finished`.
  */
 export function runScenario(
   scenario: Scenario,
   place: () => Placement,
-  control: RunControl = {},
+  control: RunControl,
 ): Observable<RunEvent> {
-  return new Observable((subscriber) => {
-    const placement = place();
-    const stop = new AbortController();
-    new Conductor(scenario, placement, (event) => subscriber.next(event), stop.signal, control)
-      .conduct()
-      .finally(() => placement.close())
-      .then(
-        (summary) => {
-          subscriber.next({ type: 'finished', summary });
-          subscriber.complete();
-        },
-        (error: unknown) => {
-          if (control.pause?.aborted && error === control.pause.reason) subscriber.complete();
-          else subscriber.error(scenario.origins.place(error));
-        },
+  return reportOnce(control.earlier?.reported, (reporter) =>
+    onHosts(place, (placement) => {
+      const recovery = new Recovery(placement, reporter, control);
+      const run = { scenario, placement, reporter, control, effort: recovery.effort };
+      return defer(() => Attempt.setUp(run)).pipe(
+        tap((attempt) => (recovery.attempt = attempt)),
+        concatMap((attempt) => allPhases(attempt).pipe(takeUntil(control.follow(attempt)))),
+        retry({ delay: (error) => recovery.after(error) }),
+        takeUntil(stalls(placement, () => recovery.attempt, reporter.tell)),
       );
-    return () => {
-      stop.abort();
-      // Closing ends any wait for a host. It must not fall inside a step that is in process.
-      queueMicrotask(() => void placement.close());
-    };
-  });
+    }).pipe(
+      map((summary) => ({ type: 'finished', summary }) as const),
+      catchError((error) => throwError(() => scenario.origins.place(error))),
+    ),
+  );
+}
+
+/** The sizing days, warm-up and the period itself, from wherever the attempt starts. */
+function allPhases(attempt: Attempt): Observable<Summary> {
+  return concat(
+    defer(() => attempt.announce()),
+    from(attempt.legsLeft).pipe(concatMap((leg) => untilSettled(attempt, leg))),
+    defer(() => period(attempt)),
+  );
+}
+
+/** Repeats a sizing day or the warm-up days until that no longer changes them. */
+function untilSettled(attempt: Attempt, leg: Leg): Observable<never> {
+  const settling = attempt.watchSettling();
+  return phase(attempt, leg, ({ ticks }) => settling.observe(ticks / leg.ticks)).pipe(
+    concatMap((stepper) => attempt.endRepeat(leg, stepper, settling.closeRepeat(stepper.ledger))),
+    repeat(),
+    first((isLast) => isLast),
+    ignoreElements(),
+  );
+}
+
+function period(attempt: Attempt): Observable<Summary> {
+  const rows = attempt.openRows();
+  return phase(attempt, attempt.period, rows.take).pipe(
+    concatMap((stepper) => attempt.endPeriod(stepper, rows)),
+  );
+}
+
+/** Begins a phase and passes on each accepted step. Emits its stepper after the last. */
+function phase(
+  attempt: Attempt,
+  leg: Leg,
+  account: (step: AcceptedStep) => void,
+): Observable<Stepper> {
+  const passOn = (step: AcceptedStep): void => {
+    account(step);
+    if (attempt.steps.observed) attempt.steps.next(step);
+  };
+  return defer(() => attempt.begin(leg)).pipe(
+    concatMap((stepper) =>
+      stepper.steps(attempt.holds).pipe(tap(passOn), ignoreElements(), endWith(stepper)),
+    ),
+  );
 }

@@ -31,8 +31,6 @@ export interface Snapshot {
 /** A snapshot's state was refused. Part of it may have been applied. */
 export class StateMisfit extends RunError {}
 
-export type Save = () => Promise<Snapshot>;
-
 export async function takeSnapshot(assembly: Assembly, position: Position): Promise<Snapshot> {
   const { carried, warnings, network, forMember } = assembly;
   const numbers = carried.save();

@@ -1,7 +1,7 @@
-import { interval, type Subscription } from 'rxjs';
+import { ignoreElements, interval, tap, type Observable } from 'rxjs';
 import { RunError } from '../component/errors.ts';
 import type { RemoteHost, Wait } from '../transport/remote-host.ts';
-import type { Network } from './plan/network.ts';
+import type { Attempt } from './attempt.ts';
 import type { Placement } from './plan/placement.ts';
 
 /** Counting beats leaves out the time in which this process could not have heard an answer. */
@@ -9,14 +9,9 @@ const BEAT_SECONDS = 0.25;
 /** A wait is reported after this long, and again each time that it has doubled. */
 const STALL_SECONDS = 10;
 
-/** What the run is at, as far as it is set up. */
-export interface Whereabouts {
-  readonly network?: Network;
-  readonly time?: string;
-}
-
-function describeWait(host: RemoteHost, { roles }: Wait, { network, time }: Whereabouts): string {
-  const dependents = (network?.links ?? [])
+function describeWait(host: RemoteHost, { roles }: Wait, attempt: Attempt | undefined): string {
+  const time = attempt?.stepper?.when;
+  const dependents = (attempt?.assembly.network.links ?? [])
     .filter(({ producer }) => roles.includes(producer.member.role))
     .map(({ consumer }) => consumer.member.role)
     .filter((role) => !roles.includes(role));
@@ -26,15 +21,18 @@ function describeWait(host: RemoteHost, { roles }: Wait, { network, time }: Wher
   return `${time ? `At ${time} the` : 'The'} master is waiting for ${whom}, which is alive.${others}`;
 }
 
-/** Tells who waits for whom while a living host does not answer, and enforces any step deadline. */
-export function watchForStalls(
+/**
+ * Tells who waits for whom while a living host does not answer, and fails at any step deadline.
+ * A `timeout` on each wave would also fire for a host that is dead, or after this process slept.
+ */
+export function stalls(
   placement: Placement,
-  locate: () => Whereabouts,
+  locate: () => Attempt | undefined,
   warn: (message: string) => void,
-): Subscription {
+): Observable<never> {
   const { stepDeadline = Infinity } = placement.settings;
   const clocks = new WeakMap<Wait['request'], { seconds: number; reportAt: number }>();
-  return interval(1000 * BEAT_SECONDS).subscribe(() => {
+  const beat = (): void => {
     for (const host of placement.remoteHosts) {
       const { wait } = host;
       if (!wait) continue;
@@ -43,11 +41,13 @@ export function watchForStalls(
       clock.seconds += BEAT_SECONDS;
       if (wait.isStep && clock.seconds >= stepDeadline) {
         const fault = `A step took over ${stepDeadline} s. ${describeWait(host, wait, locate())}`;
-        host.abandon(new RunError(`${fault} Raise --step-deadline if that is to be expected.`));
-      } else if (clock.seconds >= clock.reportAt) {
+        throw new RunError(`${fault} Raise --step-deadline if that is to be expected.`);
+      }
+      if (clock.seconds >= clock.reportAt) {
         warn(`No answer for ${clock.reportAt} s. ${describeWait(host, wait, locate())}`);
         clock.reportAt *= 2;
       }
     }
-  });
+  };
+  return interval(1000 * BEAT_SECONDS).pipe(tap(beat), ignoreElements());
 }

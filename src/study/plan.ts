@@ -4,7 +4,7 @@ import { InputError } from '../component/errors.ts';
 import type { Assembly } from '../master/plan/assemble.ts';
 import { Sampler } from '../master/accounts/sampler.ts';
 import { SCHEME_NAMES } from '../master/schemes/choose.ts';
-import { isWhole } from '../master/plan/timing.ts';
+import { isWhole } from '../master/network/ticks.ts';
 import type { Warning } from '../master/accounts/warnings.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import type { Setting } from './result.ts';

@@ -4,6 +4,7 @@ import type { ComponentDescription, InstanceRequest } from '../component/contrac
 import type { Catalog } from '../component/define.ts';
 import { InputError, type DataPath } from '../component/errors.ts';
 import { parseInput } from '../component/schema.ts';
+import { Checkpointer } from '../checkpoint/checkpointer.ts';
 import type { RunEvent } from '../master/events.ts';
 import { Placement, type Place } from '../master/plan/placement.ts';
 import { runScenario } from '../master/run.ts';
@@ -101,6 +102,7 @@ export function runConfined(parcel: Parcel, catalog: Catalog): Observable<RunEve
     return runScenario(
       scenario,
       () => new ConfinedPlacement(new ParcelHost(catalog, parcel.files)),
+      new Checkpointer(),
     );
   });
 }

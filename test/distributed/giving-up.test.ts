@@ -3,7 +3,7 @@ import { afterAll, describe, expect, it, vi } from 'vitest';
 import { Router } from 'zeromq';
 import { defineComponent, input, output } from '../../src/component/index.ts';
 import { run, simulate } from '../../src/index.ts';
-import { Losses } from '../../src/master/losses.ts';
+import { Losses } from '../../src/master/recovery.ts';
 import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
 import { serve } from '../../src/transport/serving/server.ts';
 import { Session } from '../../src/transport/serving/session.ts';

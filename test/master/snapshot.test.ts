@@ -1,6 +1,7 @@
 import { lastValueFrom, toArray } from 'rxjs';
 import { expect, it } from 'vitest';
 import { placementFor } from '../../src/api/simulation.ts';
+import { Checkpointer } from '../../src/checkpoint/checkpointer.ts';
 import { runScenario } from '../../src/master/run.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 
@@ -9,7 +10,7 @@ const PAIR = ['black-box-pair', { 'time.step': 10, 'time.duration': 400, 'time.r
 
 async function run(scenario, control) {
   const events = await lastValueFrom(
-    runScenario(scenario, () => placementFor({}), control).pipe(toArray()),
+    runScenario(scenario, () => placementFor({}), new Checkpointer(control)).pipe(toArray()),
   );
   const { run, components, ...summary } = events.at(-1).summary;
   return {

@@ -1,5 +1,6 @@
 import type { FixedPoint } from '../network/loop.ts';
-import type { SchemeContext } from '../schemes/scheme.ts';
+import type { CouplingSettings } from '../../scenario/schema.ts';
+import type { Allocate } from '../network/carried.ts';
 import { relax, type Accelerator } from './accelerator.ts';
 import { Aitken } from './aitken.ts';
 import { IqnIls } from './iqn-ils.ts';
@@ -8,7 +9,10 @@ import { Newton } from './newton.ts';
 const CONSTANT_RELAXATION = 0.5;
 
 /** The methods that learn begin with a plain pass, which is all that a linear junction needs. */
-export function acceleratorFor(loop: FixedPoint, { settings, state }: SchemeContext): Accelerator {
+export function acceleratorFor(
+  loop: FixedPoint,
+  { settings, state }: { settings: CouplingSettings; state: Allocate },
+): Accelerator {
   const { acceleration, relaxation, reuse } = settings;
   switch (acceleration) {
     case 'none':

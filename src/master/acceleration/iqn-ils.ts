@@ -1,5 +1,5 @@
 import type { FixedPoint } from '../network/loop.ts';
-import type { SchemeContext } from '../schemes/scheme.ts';
+import type { Allocate } from '../network/carried.ts';
 import { FEWEST_PASSES, relax, weightedNorm, type Accelerator } from './accelerator.ts';
 import { Echo } from './echo.ts';
 import { Secants } from './secants.ts';
@@ -29,7 +29,7 @@ export class IqnIls implements Accelerator {
   constructor(
     loop: FixedPoint,
     { relaxation, reuse }: { relaxation: number; reuse: number },
-    state: SchemeContext['state'],
+    state: Allocate,
   ) {
     this.loop = loop;
     this.firstFactor = relaxation;

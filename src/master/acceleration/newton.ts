@@ -1,7 +1,7 @@
 import { copy } from '../../component/copy.ts';
 import { InputError } from '../../component/errors.ts';
 import type { FixedPoint } from '../network/loop.ts';
-import type { SchemeContext } from '../schemes/scheme.ts';
+import type { Allocate } from '../network/carried.ts';
 import { weightedNorm, type Accelerator } from './accelerator.ts';
 import { Secants } from './secants.ts';
 import { TrustRegion } from './trust-region.ts';
@@ -29,7 +29,7 @@ export class Newton implements Accelerator {
   private isProbing = false;
   private lastNorm = 0;
 
-  constructor(loop: FixedPoint, state: SchemeContext['state']) {
+  constructor(loop: FixedPoint, state: Allocate) {
     const size = loop.given.length;
     if (size > MOST_VALUES) {
       const fault = `newton takes loops of at most ${MOST_VALUES} values, not ${size}.`;

@@ -1,6 +1,6 @@
 import { copy } from '../../component/copy.ts';
 import type { FixedPoint } from '../network/loop.ts';
-import type { SchemeContext } from '../schemes/scheme.ts';
+import type { Allocate } from '../network/carried.ts';
 import { FEWEST_PASSES } from './accelerator.ts';
 
 /** It goes on predicting for this many steps after one that took more than the fewest passes. */
@@ -18,7 +18,7 @@ export class Predictor {
   private readonly nextChange: Float64Array;
   private readonly stepsLeft: Float64Array;
 
-  constructor(loop: FixedPoint, state: SchemeContext['state']) {
+  constructor(loop: FixedPoint, state: Allocate) {
     this.loop = loop;
     this.start = loop.given.slice();
     this.guess = loop.given.slice();

@@ -1,6 +1,6 @@
 import { copy } from '../../component/copy.ts';
 import type { FixedPoint } from '../network/loop.ts';
-import type { SchemeContext } from '../schemes/scheme.ts';
+import type { Allocate } from '../network/carried.ts';
 
 /**
  * A linear model of a loop from pairs of passes. The columns of V are changes of the residual r,
@@ -31,7 +31,7 @@ export class Secants {
   private readonly used: Float64Array;
 
   /** `filter` is the share of a column's length that must be new. */
-  constructor(loop: FixedPoint, capacity: number, filter: number, state: SchemeContext['state']) {
+  constructor(loop: FixedPoint, capacity: number, filter: number, state: Allocate) {
     const size = loop.given.length;
     this.loop = loop;
     this.size = size;

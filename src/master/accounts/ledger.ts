@@ -4,7 +4,7 @@ import { conversion } from '../../component/units.ts';
 import type { Keeper } from '../network/carried.ts';
 import type { Junction } from '../network/junction.ts';
 import { formatAddress, type ConnectedMember } from '../network/member.ts';
-import type { Network } from '../plan/network.ts';
+import type { Network } from '../network/network.ts';
 
 /** Totals are in `rateUnit` times seconds. */
 export interface BalanceSummary {

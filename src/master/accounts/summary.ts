@@ -1,12 +1,13 @@
 import { formatClock } from '../../component/calendar.ts';
-import type { PhaseResult, Table } from '../../component/contract.ts';
-import type { Assembly } from '../plan/assemble.ts';
-import type { BalanceSummary } from './ledger.ts';
+import type { Phase, PhaseResult, Table } from '../../component/contract.ts';
+import type { ScenarioSettings } from '../../scenario/schema.ts';
+import type { Network } from '../network/network.ts';
+import type { Timing } from '../network/ticks.ts';
+import type { BalanceSummary, Ledger } from './ledger.ts';
 import { unitOf, type Link } from '../network/link.ts';
 import { addressText } from '../network/member.ts';
-import type { PhaseRun } from '../phase-run.ts';
 import type { RecordedPort } from './sampler.ts';
-import type { Warning } from './warnings.ts';
+import type { Warning, WarningLog } from './warnings.ts';
 
 export const SUMMARY_VERSION = 1;
 
@@ -72,6 +73,32 @@ export interface Summary {
 /** What a run has cost, over all its recoveries and resumptions. */
 export type Effort = Pick<Summary['run'], 'roundTrips' | 'recoveries' | 'wallSeconds'>;
 
+export interface StepCounts {
+  steps: number;
+  passes: number;
+  mostPasses: number;
+  unconverged: number;
+  rejected: number;
+}
+
+/** What was run. */
+interface Subject {
+  readonly settings: ScenarioSettings;
+  readonly scheme: { readonly name: string };
+  readonly timing: Timing;
+  readonly network: Network;
+  readonly warnings: WarningLog;
+  readonly notes: readonly string[];
+}
+
+/** The run's last phase, which ended at `tick`. */
+interface Period {
+  readonly phase: Phase;
+  readonly tick: number;
+  readonly counts: StepCounts;
+  readonly ledger: Ledger;
+}
+
 /** Additive metrics add up. Of others that share a name, the later take their role as a prefix. */
 function mergeMetrics(
   roles: readonly string[],
@@ -91,7 +118,7 @@ function mergeMetrics(
   return Object.fromEntries(merged);
 }
 
-function summarizeLinks({ network }: Assembly): LinkSummary[] {
+function summarizeLinks({ network }: Subject): LinkSummary[] {
   return network.links.map((link) => ({
     kind: link.kind,
     from: addressText(link.producer.member.role, link.output.name),
@@ -103,12 +130,12 @@ function summarizeLinks({ network }: Assembly): LinkSummary[] {
 }
 
 export function summarize(
-  assembly: Assembly,
-  { counts, ledger, phase, tick }: PhaseRun,
+  subject: Subject,
+  { counts, ledger, phase, tick }: Period,
   results: readonly PhaseResult[],
   measured: Effort & { warmupRepeats: number; recorded: readonly RecordedPort[] },
 ): Summary {
-  const { settings, scheme, timing, network, warnings } = assembly;
+  const { settings, scheme, timing, network, warnings } = subject;
   const { members, tasks } = network;
   const roles = members.map(({ role }) => role);
   return {
@@ -132,7 +159,7 @@ export function summarize(
     metrics: mergeMetrics(roles, results),
     balances: ledger.summarize(),
     warnings: warnings.all(),
-    notes: [...assembly.notes, ...results.flatMap(({ notes = [] }) => notes)],
+    notes: [...subject.notes, ...results.flatMap(({ notes = [] }) => notes)],
     tables: Object.fromEntries(
       results.flatMap(({ tables = {} }, i) =>
         Object.entries(tables).map(([name, table]) => [`${roles[i]}.${name}`, table]),
@@ -146,7 +173,7 @@ export function summarize(
       calls: tasks.reduce((sum, task) => sum + (task.member === member ? task.calls : 0), 0),
       seconds: results[i].busySeconds ?? 0,
     })),
-    links: summarizeLinks(assembly),
+    links: summarizeLinks(subject),
     recorded: measured.recorded,
   };
 }

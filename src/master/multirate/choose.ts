@@ -2,7 +2,7 @@
 import { InputError } from '../../component/errors.ts';
 import type { Keeper } from '../network/carried.ts';
 import type { Member } from '../network/member.ts';
-import { isWhole, type Timing } from '../plan/timing.ts';
+import { isWhole, type Timing } from '../network/ticks.ts';
 import { LongerStep } from './longer-step.ts';
 import { ShorterStep } from './shorter-step.ts';
 

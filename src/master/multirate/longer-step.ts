@@ -1,6 +1,7 @@
 import type { Phase, Wiring } from '../../component/contract.ts';
 import type { Buffers, PortPlace } from '../../component/layout.ts';
 import type { StepCall } from '../../transport/host.ts';
+import { startRoutine, type Routine, type Wait } from '../network/routine.ts';
 import { OwnStep, type OwnStepSetup } from './own-step.ts';
 
 /**
@@ -48,21 +49,24 @@ export class LongerStep extends OwnStep {
     this.openWindow(phase.startTick);
   }
 
-  step(calls: readonly StepCall[]): Promise<void> | undefined {
+  step(calls: readonly StepCall[]): Wait | undefined {
+    return startRoutine(this.advance(calls[0]));
+  }
+
+  private *advance({ tick, ticks }: StepCall): Routine {
     const { window, taken, inner, outer } = this;
-    const { tick, ticks } = calls[0];
     this.ticks = ticks;
     this.isLast = tick + ticks >= window.end;
     this.report.status = 'ok';
     if (window.elapsed > 0 && !(this.isLast && this.description.traits.canRepeat)) {
-      return void this.give();
+      return this.give();
     }
     const share = ticks / (window.elapsed + ticks);
     for (let i = 0; i < taken.length; i++) {
       inner.inputs[i] = taken[i] / (window.elapsed + ticks) + share * outer.inputs[i];
     }
-    const pending = this.run(window.start, Math.max(window.end, tick + ticks) - window.start);
-    return pending ? pending.then(() => this.give()) : void this.give();
+    yield* this.run(window.start, Math.max(window.end, tick + ticks) - window.start);
+    this.give();
   }
 
   commit(): void {

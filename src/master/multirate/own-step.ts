@@ -16,6 +16,7 @@ import {
 import type { Instance, StepCall } from '../../transport/host.ts';
 import type { Keeper } from '../network/carried.ts';
 import type { Member } from '../network/member.ts';
+import type { Routine, Wait } from '../network/routine.ts';
 
 export interface OwnStepSetup {
   readonly member: Member;
@@ -54,7 +55,7 @@ export abstract class OwnStep implements Instance {
   }
 
   /** A member's tasks lie in different waves, so there is always one call. */
-  abstract step(calls: readonly StepCall[]): Promise<void> | undefined;
+  abstract step(calls: readonly StepCall[]): Wait | undefined;
   abstract commit(): void;
 
   async connect(wiring: Wiring): Promise<Buffers> {
@@ -88,11 +89,12 @@ export abstract class OwnStep implements Instance {
   }
 
   /** Steps the member itself. */
-  protected run(tick: number, ticks: number, stage?: string): Promise<void> | undefined {
+  protected *run(tick: number, ticks: number, stage?: string): Routine {
     const call = this.calls[0];
     call.tick = tick;
     call.ticks = ticks;
     call.stage = stage;
-    return this.setup.member.host.step(this.calls, 1);
+    const reply = this.setup.member.host.step(this.calls, 1);
+    if (reply) yield reply;
   }
 }

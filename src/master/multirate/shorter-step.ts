@@ -1,17 +1,8 @@
 import type { Phase, PortDescription, Wiring } from '../../component/contract.ts';
 import type { Buffers } from '../../component/layout.ts';
 import type { StepCall } from '../../transport/host.ts';
+import { startRoutine, type Routine, type Wait } from '../network/routine.ts';
 import { OwnStep } from './own-step.ts';
-
-type Work = Generator<Promise<unknown> | undefined, void, void>;
-
-/** Does the work at once, as far as it has nothing to wait for. */
-function perform(work: Work): Promise<void> | undefined {
-  for (let next = work.next(); !next.done; next = work.next()) {
-    if (next.value) return next.value.then(() => perform(work));
-  }
-  return undefined;
-}
 
 /**
  * A member that takes several steps in each coupling step. Its flows, ledger terms and other means
@@ -35,9 +26,9 @@ export class ShorterStep extends OwnStep {
     return super.beginPhase(phase);
   }
 
-  step(calls: readonly StepCall[]): Promise<void> | undefined {
+  step(calls: readonly StepCall[]): Wait | undefined {
     const { tick, ticks, stage } = calls[0];
-    return perform(stage === undefined ? this.subcycle(tick, ticks) : this.offer(calls[0]));
+    return startRoutine(stage === undefined ? this.subcycle(tick, ticks) : this.offer(calls[0]));
   }
 
   commit(): void {
@@ -45,25 +36,25 @@ export class ShorterStep extends OwnStep {
     this.hasMoved = false;
   }
 
-  private goBack(): Promise<void> | undefined {
-    if (!this.hasMoved || !this.saved) return undefined;
+  private *goBack(): Routine {
+    if (!this.hasMoved || !this.saved) return;
     this.hasMoved = false;
-    return this.instance.loadState(this.saved);
+    yield this.instance.loadState(this.saved);
   }
 
   /** A stage speaks for the whole coupling step. */
-  private *offer({ tick, ticks, stage }: StepCall): Work {
+  private *offer({ tick, ticks, stage }: StepCall): Routine {
     const { inner, outer } = this;
-    yield this.goBack();
+    yield* this.goBack();
     inner.inputs.set(outer.inputs);
-    yield this.run(tick, ticks, stage);
+    yield* this.run(tick, ticks, stage);
     this.report.status = this.instance.report.status;
     this.passOn((port) => port.stage === stage);
   }
 
-  private *subcycle(start: number, ticks: number): Work {
+  private *subcycle(start: number, ticks: number): Routine {
     const { instance, inner, sums } = this;
-    if (this.hasMoved) yield this.goBack();
+    if (this.hasMoved) yield* this.goBack();
     else if (this.description.traits.canRepeat) {
       yield instance.saveState().then((bytes) => (this.saved = bytes));
     }
@@ -74,7 +65,7 @@ export class ShorterStep extends OwnStep {
       if (done > 0) instance.commit();
       const length = Math.min(this.setup.ticks, ticks - done);
       this.setInputs(done + (length - ticks) / 2);
-      yield this.run(start + done, length);
+      yield* this.run(start + done, length);
       for (let i = 0; i < sums.length; i++) sums[i] += length * inner.outputs[i];
       done += length;
     } while (done < ticks && instance.report.status === 'ok');

@@ -9,6 +9,9 @@ const LAYOUT_VERSION = 1;
 
 type Slots = Record<string | number, number>;
 
+/** Hands out a new array that is carried. */
+export type Allocate = (length: number, initial?: number) => Float64Array;
+
 /** The numbers that one part of the master carries. */
 export class Keeper {
   private readonly entries: { owner: Slots; keys: readonly (string | number)[] | number }[] = [];

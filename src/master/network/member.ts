@@ -2,8 +2,14 @@ import type { ComponentDescription, PortDescription } from '../../component/cont
 import { InputError, type DataPath } from '../../component/errors.ts';
 import type { Buffers, Layout, PortPlace } from '../../component/layout.ts';
 import { suggest } from '../../component/spelling.ts';
-import type { Host, Instance } from '../../transport/host.ts';
+import type { Host, Instance, StepCall } from '../../transport/host.ts';
+import type { Wait } from './routine.ts';
 import type { Trend } from './trend.ts';
+
+export interface Runner {
+  /** Starts the first `count` calls. Returns what to wait for, unless they are done. */
+  step(calls: readonly StepCall[], count: number): Wait | undefined;
+}
 
 /** A component in its role, before it is wired. */
 export interface Member {
@@ -12,7 +18,7 @@ export interface Member {
   readonly host: Host;
   readonly instance: Instance;
   /** Takes its steps: the host, or what stands in for it if the member has a step of its own. */
-  readonly runner: Pick<Host, 'step'>;
+  readonly runner: Runner;
 }
 
 export interface ConnectedMember extends Member, Buffers {

@@ -1,9 +1,11 @@
+import { forkJoin, type Observable } from 'rxjs';
 import { InProcessHost } from '../../transport/in-process.ts';
-import type { Member } from './member.ts';
+import type { Runner } from './member.ts';
+import type { Wait } from './routine.ts';
 import type { Task } from './task.ts';
 
 interface Batch {
-  readonly runner: Member['runner'];
+  readonly runner: Runner;
   readonly tasks: readonly Task[];
   /** Starts with the tasks that are running. */
   readonly running: Task[];
@@ -25,10 +27,10 @@ export class Wave {
     });
   }
 
-  /** Feeds all and starts those that are due. Returns a promise only if some run elsewhere. */
-  start(weight: number): Promise<unknown> | undefined {
+  /** Feeds all and starts those that are due. Returns the replies of those that run elsewhere. */
+  start(weight: number): Observable<unknown> | undefined {
     for (let i = 0; i < this.tasks.length; i++) this.tasks[i].feed(weight);
-    let pending: Promise<unknown> | undefined;
+    let replies: Wait[] | undefined;
     for (let k = 0; k < this.batches.length; k++) {
       const { runner, tasks, running } = this.batches[k];
       let count = 0;
@@ -40,13 +42,13 @@ export class Wave {
       if (count === 0) continue;
       try {
         const reply = runner.step(running, count);
-        if (reply) pending = pending ? Promise.all([pending, reply]) : reply;
+        if (reply) (replies ??= []).push(reply);
       } catch (error) {
         // This error ends the run, so the calls under way can only fail for that reason.
-        pending?.catch(() => undefined);
+        if (replies) forkJoin(replies).subscribe({ error: () => undefined });
         throw error;
       }
     }
-    return pending;
+    return replies && forkJoin(replies);
   }
 }

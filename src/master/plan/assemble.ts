@@ -11,20 +11,20 @@ import { withValue, type Tree } from '../../scenario/tree.ts';
 import { ComponentFailure } from '../../transport/host.ts';
 import { CarriedState } from '../network/carried.ts';
 import { statesOf } from '../step/error-estimate.ts';
-import type { ConnectedMember, Member, PortAddress } from '../network/member.ts';
+import type { ConnectedMember, Member } from '../network/member.ts';
 import { isRigid, withOwnStep } from '../multirate/choose.ts';
 import { nearMisses } from './near-misses.ts';
-import { buildNetwork, type Network } from './network.ts';
+import { buildNetwork } from './network.ts';
 import type { Placement } from './placement.ts';
 import { checkScheme, findScheme } from '../schemes/choose.ts';
-import type { Coupling, Scheme } from '../schemes/scheme.ts';
-import { chooseTicksPerSecond, resolveTiming, type Timing } from './timing.ts';
+import { chooseTicksPerSecond, resolveTiming } from './timing.ts';
+import type { Timing } from '../network/ticks.ts';
+import type { CoupledSystem } from '../step/system.ts';
 import { Trend } from '../network/trend.ts';
 import type { WarningLog } from '../accounts/warnings.ts';
 import { linkedPortsOf, wire, wiringOf, type Inlet } from './wiring.ts';
 
-export interface Assembly {
-  readonly settings: ScenarioSettings;
+export interface Assembly extends CoupledSystem {
   /** The scenario as it runs: merged, substituted, and with absolute paths. */
   readonly resolved: Tree;
   readonly notes: readonly string[];
@@ -32,18 +32,6 @@ export interface Assembly {
   readonly requests: readonly InstanceRequest[];
   /** The folder whose warmed-up state the run starts from, if any. */
   readonly warmStart: string | undefined;
-  readonly network: Network;
-  readonly timing: Timing;
-  readonly scheme: Scheme;
-  readonly coupling: Coupling;
-  /** A member that cannot vary its step, if there is one. */
-  readonly rigid: Member | undefined;
-  /** A member that cannot take a step again shorter, if there is one. */
-  readonly unfitToRetry: Member | undefined;
-  /** The ports on which adaptive steps measure the error. */
-  readonly states: readonly PortAddress<ConnectedMember>[];
-  readonly carried: CarriedState;
-  readonly warnings: WarningLog;
   /** Makes a call to a member, and words its failure for the user. */
   readonly forMember: <Result>(role: string, call: () => Promise<Result>) => Promise<Result>;
 }

@@ -7,20 +7,12 @@ import type { Keeper } from '../network/carried.ts';
 import { Junction } from '../network/junction.ts';
 import type { Link } from '../network/link.ts';
 import { placeOf, type ConnectedMember, type Member, type PortAddress } from '../network/member.ts';
-import { deriveOrder, matters, type Order } from './order.ts';
+import { deriveOrder, matters } from './order.ts';
+import type { Network } from '../network/network.ts';
 import { Task, type Delivery } from '../network/task.ts';
 import { toleranceOf } from '../network/tolerance.ts';
 import { Transfer } from '../network/transfer.ts';
 import type { Inlet } from './wiring.ts';
-
-export interface Network extends Order {
-  readonly members: readonly ConnectedMember[];
-  readonly tasks: readonly Task[];
-  readonly links: readonly Link[];
-  readonly junctions: readonly Junction[];
-  /** Bring in, as a step begins, the values that no task waits for. */
-  readonly lagged: readonly Transfer[];
-}
 
 /** A connected port, with the task that reads or writes it. */
 interface End {

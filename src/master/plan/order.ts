@@ -2,26 +2,9 @@
 import type { Keeper } from '../network/carried.ts';
 import type { Link } from '../network/link.ts';
 import { Loop } from '../network/loop.ts';
+import type { Block, Order } from '../network/network.ts';
 import type { Task } from '../network/task.ts';
 import { Wave } from '../network/wave.ts';
-
-/** Tasks that depend on nothing later. Those that depend on each other form a loop. */
-interface Block {
-  readonly waves: readonly Wave[];
-  readonly loops: readonly Loop[];
-}
-
-export interface Order {
-  /** Every task, each after all that feed it, feedback aside. */
-  readonly waves: readonly Wave[];
-  /** Every member's step at once, after a wave for each depth of stages. */
-  readonly simultaneous: readonly Wave[];
-  /** The links that point backwards. */
-  readonly feedback: readonly Link[];
-  /** The same tasks, arranged so that each loop can repeat alone. */
-  readonly blocks: readonly Block[];
-  readonly looped: ReadonlySet<Task>;
-}
 
 type Edge = Pick<Link, 'producer' | 'consumer'>;
 

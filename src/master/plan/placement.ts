@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { concatMap, dematerialize, materialize, using, type Observable } from 'rxjs';
 import type { Catalog } from '../../component/define.ts';
 import { InputError } from '../../component/errors.ts';
 import {
@@ -103,6 +104,11 @@ export class Placement {
     await Promise.allSettled(hosts.map(async (host) => (await host).close()));
   }
 
+  /** Closing ends any wait for a host. It must not fall inside a step that is in process. */
+  unsubscribe(): void {
+    queueMicrotask(() => void this.close());
+  }
+
   /** Adds a file or package to the catalog. Any other name is left for the host to refuse. */
   private async admit(use: string, folder: string): Promise<string> {
     const path = await locateImplementation(use, folder);
@@ -147,4 +153,19 @@ export class Placement {
     await host.open(this.waitSeconds);
     return host;
   }
+}
+
+/** Does work on hosts of its own, which are closed before its outcome is passed on. */
+export function onHosts<Result>(
+  place: () => Placement,
+  work: (placement: Placement) => Observable<Result>,
+): Observable<Result> {
+  return using(place, (resource) => {
+    const placement = resource as Placement;
+    return work(placement).pipe(
+      materialize(),
+      concatMap((outcome) => placement.close().then(() => outcome)),
+      dematerialize(),
+    );
+  });
 }

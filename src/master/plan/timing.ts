@@ -14,6 +14,7 @@ import {
   type TimeSettings,
   type WarmupSettings,
 } from '../../scenario/schema.ts';
+import { isWhole, type Timing } from '../network/ticks.ts';
 
 /** No leap day, and it starts on a Sunday, as typical weather years do. */
 const DEFAULT_YEAR = 2017;
@@ -23,24 +24,8 @@ const LARGEST_DENOMINATOR = 1e9;
 /** Allowed for the sizing periods and warm-up on top of the run. */
 const LEAD_SECONDS = 20 * 366 * SECONDS_PER_DAY;
 
-export interface Timing {
-  readonly ticksPerSecond: number;
-  readonly stepTicks: number;
-  readonly reportTicks: number;
-  readonly durationTicks: number;
-  readonly year: number;
-  readonly startClock: number;
-  readonly hasCalendar: boolean;
-  readonly warmup: WarmupSettings | undefined;
-  readonly adaptive: AdaptiveSettings | undefined;
-}
-
 function timeError(key: string, message: string): InputError {
   return new InputError(message, { path: ['time', key] });
-}
-
-export function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) <= 1e-12 * value;
 }
 
 /** The least whole number whose product with `value` is whole, by continued fractions. */

@@ -3,7 +3,7 @@ import { InputError } from '../../component/errors.ts';
 import { suggest } from '../../component/spelling.ts';
 import type { Scenario } from '../../scenario/load.ts';
 import { isModuleName } from '../../scenario/user-module.ts';
-import type { Network } from '../plan/network.ts';
+import type { Network } from '../network/network.ts';
 import { dufortFrankel } from './dufort-frankel.ts';
 import { loadScheme } from './from-file.ts';
 import { gaussSeidel } from './gauss-seidel.ts';

@@ -8,7 +8,7 @@ import {
   type ConnectedMember,
   type PortAddress,
 } from '../network/member.ts';
-import type { Network } from '../plan/network.ts';
+import type { Network } from '../network/network.ts';
 import { toleranceOf, type Tolerance } from '../network/tolerance.ts';
 
 interface Watched {

@@ -1,6 +1,6 @@
 import type { Phase } from '../../component/contract.ts';
-import type { Assembly } from '../plan/assemble.ts';
 import type { Keeper } from '../network/carried.ts';
+import type { CoupledSystem } from './system.ts';
 
 /** How often the nominal step may be halved, unless the scenario names a smallest step. */
 const MOST_HALVINGS = { fixed: 10, adaptive: 16 };
@@ -21,18 +21,18 @@ export class Pace {
   allowedTicks: number;
   /** The length of the step under way. */
   ticks = 0;
-  private readonly assembly: Assembly;
+  private readonly system: CoupledSystem;
   private readonly endTick: number;
   private readonly smallestTicks: number;
   /** What the step under way must not cross, and whether that is an event. */
   private limitTick = 0;
   private isLimitEvent = false;
 
-  constructor(assembly: Assembly, phase: Phase, keeper: Keeper) {
-    const { stepTicks, ticksPerSecond, adaptive } = assembly.timing;
+  constructor(system: CoupledSystem, phase: Phase, keeper: Keeper) {
+    const { stepTicks, ticksPerSecond, adaptive } = system.timing;
     const halved = stepTicks / 2 ** MOST_HALVINGS[adaptive ? 'adaptive' : 'fixed'];
     const smallest = adaptive?.smallestStep ? adaptive.smallestStep * ticksPerSecond : halved;
-    this.assembly = assembly;
+    this.system = system;
     this.tick = phase.startTick;
     this.gridTick = phase.startTick + stepTicks;
     this.allowedTicks = stepTicks;
@@ -43,6 +43,11 @@ export class Pace {
       'gridTick',
       'allowedTicks',
     ]);
+  }
+
+  /** The length of the step under way, s. */
+  get seconds(): number {
+    return this.ticks / this.system.timing.ticksPerSecond;
   }
 
   get isAtEnd(): boolean {
@@ -59,7 +64,7 @@ export class Pace {
 
   /** Chooses the step that follows an accepted one. */
   plan(): void {
-    const { network, rigid, warnings } = this.assembly;
+    const { network, rigid, warnings } = this.system;
     this.limitTick = Math.min(this.gridTick, this.endTick);
     this.isLimitEvent = false;
     for (let i = 0; i < network.members.length; i++) {
@@ -85,7 +90,7 @@ export class Pace {
 
   /** Takes in the error of the step under way, in tolerances. It grows as the step does. */
   allowFor(error: number): void {
-    const most = Math.min(MOST_GROWTH * this.allowedTicks, this.assembly.timing.stepTicks);
+    const most = Math.min(MOST_GROWTH * this.allowedTicks, this.system.timing.stepTicks);
     const fitting = Math.floor((SAFETY * this.ticks) / error);
     this.allowedTicks = Math.max(this.smallestTicks, Math.min(fitting, most));
   }
@@ -99,6 +104,6 @@ export class Pace {
 
   advance(): void {
     this.tick += this.ticks;
-    if (this.tick === this.gridTick) this.gridTick += this.assembly.timing.stepTicks;
+    if (this.tick === this.gridTick) this.gridTick += this.system.timing.stepTicks;
   }
 }

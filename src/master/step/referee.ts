@@ -1,26 +1,35 @@
 import { formatClock } from '../../component/calendar.ts';
-import type { Phase } from '../../component/contract.ts';
+import type { Phase, StepStatus } from '../../component/contract.ts';
 import { RunError } from '../../component/errors.ts';
 import { ComponentFailure } from '../../transport/host.ts';
-import type { Assembly } from '../plan/assemble.ts';
 import type { Keeper } from '../network/carried.ts';
 import { ErrorEstimate } from './error-estimate.ts';
 import { addressText } from '../network/member.ts';
 import type { Pace } from './pace.ts';
 import { InstabilityError, StabilityWatch } from './stability.ts';
-import { BadValue, type Stepper } from './stepper.ts';
+import { BadValue } from './bad-values.ts';
+import type { Task } from '../network/task.ts';
+import type { StepOutcome } from '../schemes/scheme.ts';
+import type { CoupledSystem } from './system.ts';
 
-/** Judges each attempt at a step: it stands, it is taken again shorter, or it ends the run. */
+/** A step that has been taken, and is not yet accepted. */
+export interface Trial extends StepOutcome {
+  /** The most pressing status, and the task that gave it. */
+  readonly status: StepStatus;
+  readonly statusTask: Task | undefined;
+}
+
+/** Judges each trial of a step: it stands, it is taken again shorter, or it ends the run. */
 export class Referee {
-  private readonly assembly: Assembly;
+  private readonly system: CoupledSystem;
   private readonly phase: Phase;
   private readonly pace: Pace;
   private readonly watch: StabilityWatch;
   private readonly estimate: ErrorEstimate | undefined;
 
-  constructor(assembly: Assembly, phase: Phase, pace: Pace, keeper: Keeper) {
-    const { network, scheme, coupling, timing, states } = assembly;
-    this.assembly = assembly;
+  constructor(system: CoupledSystem, phase: Phase, pace: Pace, keeper: Keeper) {
+    const { network, scheme, coupling, timing, states } = system;
+    this.system = system;
     this.phase = phase;
     this.pace = pace;
     this.watch = new StabilityWatch(
@@ -31,24 +40,24 @@ export class Referee {
     this.estimate = timing.adaptive && new ErrorEstimate(states, timing.adaptive, keeper);
   }
 
-  /** Whether the attempt at the step of this number stands. If not, the pace has a shorter one. */
-  accepts(stepper: Stepper, step: number, seconds: number): boolean {
-    if (stepper.status === 'retrySmaller') {
-      return this.halve(`${stepper.statusTask?.name} refused a step of ${seconds} s`);
+  /** Whether the trial of the step of this number stands. If not, the pace has a shorter one. */
+  accepts(trial: Trial, step: number, seconds: number): boolean {
+    if (trial.status === 'retrySmaller') {
+      return this.halve(`${trial.statusTask?.name} refused a step of ${seconds} s`);
     }
-    if (stepper.unsettled && !this.toleratesUnsettled(stepper, seconds)) return false;
+    if (trial.unsettled && !this.toleratesUnsettled(trial, seconds)) return false;
     if (this.estimate && !this.isAccurate(this.estimate, seconds)) return false;
     this.checkStability(step, seconds);
-    if (stepper.unsettled) {
+    if (trial.unsettled) {
       const remedy = 'Use a shorter step, or raise coupling.maxPasses.';
-      this.warn(`${this.describeUnsettled(stepper)}, and the run went on. ${remedy}`);
+      this.warn(`${this.describeUnsettled(trial)}, and the run went on. ${remedy}`);
     }
     return true;
   }
 
   /** The end of the step under way, for messages. */
   readonly when = (): string => {
-    const { timing } = this.assembly;
+    const { timing } = this.system;
     const { kind, name, startTick, startClock } = this.phase;
     const time = (this.pace.tick + this.pace.ticks - startTick) / timing.ticksPerSecond;
     const text = timing.hasCalendar ? formatClock(startClock + time) : `${time} s`;
@@ -67,7 +76,7 @@ export class Referee {
   }
 
   private halve(fault: string): false {
-    const { unfitToRetry } = this.assembly;
+    const { unfitToRetry } = this.system;
     if (unfitToRetry || !this.pace.canShorten) {
       const obstacle = unfitToRetry
         ? `, and ${unfitToRetry.role} cannot take it again shorter`
@@ -78,17 +87,17 @@ export class Referee {
     return false;
   }
 
-  private toleratesUnsettled(stepper: Stepper, seconds: number): boolean {
-    const { onNonConvergence } = this.assembly.settings.coupling;
+  private toleratesUnsettled(trial: Trial, seconds: number): boolean {
+    const { onNonConvergence } = this.system.settings.coupling;
     if (onNonConvergence === 'continue') return true;
-    const fault = `${this.describeUnsettled(stepper)} of a step of ${seconds} s`;
+    const fault = `${this.describeUnsettled(trial)} of a step of ${seconds} s`;
     if (onNonConvergence === 'halve' && this.pace.canShorten) return this.halve(fault);
     const remedy = 'Raise coupling.maxPasses, or set coupling.onNonConvergence to continue.';
     throw new RunError(`${fault} at ${this.when()}. ${remedy}`);
   }
 
-  private describeUnsettled({ unsettled }: Stepper): string {
-    const { network, settings } = this.assembly;
+  private describeUnsettled({ unsettled }: Trial): string {
+    const { network, settings } = this.system;
     const loops = network.blocks.flatMap((block) => block.loops);
     const link = loops.find((loop) => loop === unsettled)?.unsettled;
     const name = link ? addressText(link.producer.member.role, link.output.name) : 'A loop';
@@ -117,16 +126,16 @@ export class Referee {
     const oscillating = this.watch.findOscillation(step, seconds);
     if (!oscillating) return;
     const fault = `${oscillating} oscillates from step to step`;
-    if (this.assembly.settings.coupling.onOscillation === 'stop') throw new BadValue(fault);
+    if (this.system.settings.coupling.onOscillation === 'stop') throw new BadValue(fault);
     this.warn(`${fault}. ${this.remedy()}`);
   }
 
   private warn(message: string): void {
-    this.assembly.warnings.add(message, undefined, this.when);
+    this.system.warnings.add(message, undefined, this.when);
   }
 
   private remedy(): string {
-    const { scheme, settings } = this.assembly;
+    const { scheme, settings } = this.system;
     const shorter = `a shorter step, such as --step ${settings.time.step / 5}s`;
     if (scheme.repeats) return `Try ${shorter}, and check the component's input.`;
     const fault = `The coupling is unstable under ${scheme.name} at ${settings.time.step} s.`;

@@ -1,68 +1,133 @@
-import type { StepStatus } from '../../component/contract.ts';
+/** A whole step. run.ts has a whole run. */
+import type { Observable, Subscriber } from 'rxjs';
+import type { Phase, StepStatus } from '../../component/contract.ts';
 import { copy } from '../../component/copy.ts';
-import type { Keeper } from '../network/carried.ts';
-import { outputName, type ConnectedMember } from '../network/member.ts';
-import type { Network } from '../plan/network.ts';
-import type { Coupling, StepOutcome } from '../schemes/scheme.ts';
+import { Ledger } from '../accounts/ledger.ts';
+import type { StepCounts } from '../accounts/summary.ts';
+import type { Network } from '../network/network.ts';
+import { observeRoutine, type Routine } from '../network/routine.ts';
 import type { Task } from '../network/task.ts';
 import type { Trend } from '../network/trend.ts';
 import type { Wave } from '../network/wave.ts';
+import type { StepOutcome } from '../schemes/scheme.ts';
+import { checkOutputs } from './bad-values.ts';
+import { Bursts } from './bursts.ts';
+import type { Holds } from './holds.ts';
+import { Pace } from './pace.ts';
+import { Referee, type Trial } from './referee.ts';
+import type { CoupledSystem } from './system.ts';
 
-/** No physical value is this large, and a few more steps would overflow. */
-const LARGEST_VALUE = 1e100;
-
-/** An output that is not a usable number. The phase adds the time and the remedy. */
-export class BadValue extends Error {}
-
-/** Σ|x|. Four at a time is twice as fast, and this sees every output of every step. */
-function sumOfSizes(values: Float64Array): number {
-  const { abs } = Math;
-  let sum = 0;
-  let i = values.length % 4;
-  for (let k = 0; k < i; k++) sum += abs(values[k]);
-  for (; i < values.length; i += 4) {
-    sum += abs(values[i]) + abs(values[i + 1]) + (abs(values[i + 2]) + abs(values[i + 3]));
-  }
-  return sum;
+/** The object is reused from step to step. */
+export interface AcceptedStep {
+  readonly phase: Phase;
+  readonly ticks: number;
+  /** From the start of the phase to the end of the step. */
+  readonly elapsedTicks: number;
+  readonly passes: number;
 }
 
-/** `part` is all of the member's outputs, or those that are about to be read. */
-function checkOutputs(member: ConnectedMember, part: Float64Array): void {
-  const { outputs } = member;
-  if (sumOfSizes(part) < LARGEST_VALUE) return;
-  for (let i = 0; i < outputs.length; i++) {
-    if (Math.abs(outputs[i]) < LARGEST_VALUE) continue;
-    const fault = Number.isNaN(outputs[i]) ? 'is not a number (NaN)' : 'diverged';
-    throw new BadValue(`${outputName(member, i)} ${fault}`);
-  }
-}
-
-/** Takes one step at a time under a scheme: an attempt, then `accept` or `reject`. */
-export class Stepper implements StepOutcome {
+/** Steps the network through one phase. */
+export class Stepper implements Trial, AcceptedStep {
+  readonly phase: Phase;
+  readonly ledger: Ledger;
+  readonly counts: StepCounts;
   passes = 1;
   unsettled: StepOutcome['unsettled'];
-  /** The most pressing status of the attempt, and the task that gave it. */
   status: StepStatus = 'ok';
   statusTask: Task | undefined;
-  /** Whether some task of the attempt has warned. */
-  hasWarnings = false;
+  /** Whether some task of the trial has warned. */
+  private hasWarnings = false;
+  private readonly system: CoupledSystem;
   private readonly network: Network;
-  private readonly coupling: Coupling;
+  private readonly requests: { toTerminate: number };
+  private readonly pace: Pace;
+  private readonly referee: Referee;
   private readonly acceptedOutputs: readonly Float64Array[];
   private readonly trends: readonly Trend[];
   /** The stages that have not run since a step was rejected. */
   private readonly staleStages = new Set<Task>();
 
-  constructor(network: Network, coupling: Coupling, keeper: Keeper) {
+  constructor(system: CoupledSystem, phase: Phase) {
+    const { network } = system;
+    const keeper = system.carried.section('phase');
+    this.system = system;
     this.network = network;
-    this.coupling = coupling;
+    this.phase = phase;
+    this.ledger = new Ledger(network, keeper);
+    this.counts = keeper.fields({
+      steps: 0,
+      passes: 0,
+      mostPasses: 0,
+      unconverged: 0,
+      rejected: 0,
+    });
+    this.requests = keeper.fields({ toTerminate: 0 });
+    this.pace = new Pace(system, phase, keeper);
     this.acceptedOutputs = network.members.map(({ outputs }) => keeper.keep(outputs.slice()));
     this.trends = network.members.flatMap(({ trend }) => trend ?? []);
+    this.referee = new Referee(system, phase, this.pace, keeper);
   }
 
-  /** Returns a promise only if some task is not in this process. */
-  attempt(tick: number, ticks: number, seconds: number): Promise<void> | undefined {
+  /** The phase as a stream of accepted steps, between any two of which it can be held. */
+  steps(holds: Holds): Observable<AcceptedStep> {
+    return observeRoutine((subscriber) => this.stepToEnd(subscriber, holds));
+  }
+
+  /** Each `yield` waits. With every component in this process, only a hold or a rest does. */
+  private *stepToEnd(subscriber: Subscriber<AcceptedStep>, holds: Holds): Routine {
+    const { pace, referee } = this;
+    const { coupling } = this.system;
+    const bursts = new Bursts();
+    try {
+      for (;;) {
+        if (bursts.isSpent()) yield bursts.rest();
+        while (holds.isHeld) yield holds.released;
+        if (subscriber.closed || this.isTerminated || pace.isAtEnd) return;
+        pace.plan();
+        for (;;) {
+          this.openTrial();
+          for (const wave of coupling.step(this)) {
+            const replies = wave.start(coupling.weight);
+            if (replies) yield replies;
+            if (!this.takeIn(wave)) break;
+          }
+          if (referee.accepts(this, this.counts.steps + 1, pace.seconds)) break;
+          this.reject();
+        }
+        this.accept();
+        subscriber.next(this);
+      }
+    } catch (error) {
+      throw referee.explain(error);
+    }
+  }
+
+  /** The end of the last accepted step. */
+  get tick(): number {
+    return this.pace.tick;
+  }
+
+  get ticks(): number {
+    return this.pace.ticks;
+  }
+
+  get elapsedTicks(): number {
+    return this.pace.tick - this.phase.startTick;
+  }
+
+  /** The end of the step under way, for messages. */
+  get when(): string {
+    return this.referee.when();
+  }
+
+  get isTerminated(): boolean {
+    return this.requests.toTerminate > 0;
+  }
+
+  /** Makes every task due for a step of the pace's length. */
+  private openTrial(): void {
     const { tasks, lagged } = this.network;
+    const { tick, ticks, seconds } = this.pace;
     for (let i = 0; i < this.trends.length; i++) this.trends[i].predict(seconds);
     for (let i = 0; i < lagged.length; i++) lagged[i].apply();
     for (let i = 0; i < tasks.length; i++) {
@@ -77,71 +142,10 @@ export class Stepper implements StepOutcome {
     this.unsettled = undefined;
     this.status = 'ok';
     this.hasWarnings = false;
-    const waves = this.coupling.step(this);
-    return Array.isArray(waves) ? this.driveList(waves) : this.drive(waves[Symbol.iterator]());
   }
 
-  /** `isEvent` says that the step ends on an event, across which no trend holds. */
-  accept(seconds: number, isEvent: boolean): void {
-    const { members, junctions } = this.network;
-    for (let i = 0; i < junctions.length; i++) junctions[i].settle(this.coupling, seconds);
-    for (let i = 0; i < members.length; i++) {
-      const { instance, outputs } = members[i];
-      if (instance.report.status === 'terminate') this.status = 'terminate';
-      instance.commit();
-      checkOutputs(members[i], outputs);
-      copy(outputs, this.acceptedOutputs[i]);
-    }
-    for (let i = 0; i < this.trends.length; i++) this.trends[i].accept(seconds, isEvent);
-  }
-
-  /** Components go back by themselves when they next step; only what they sent needs undoing. */
-  reject(): void {
-    this.network.members.forEach(({ outputs }, i) => outputs.set(this.acceptedOutputs[i]));
-    for (const task of this.network.tasks) if (task.next) this.staleStages.add(task);
-  }
-
-  /** Over a wire a stage answers with all outputs, so those of the rejected step come back. */
-  private undoStepOutputs({ member }: Task): void {
-    const accepted = this.acceptedOutputs[this.network.members.indexOf(member)];
-    member.layout.places.forEach(({ port, outputOffset }, i, places) => {
-      const own = accepted.subarray(outputOffset, places[i + 1]?.outputOffset);
-      if (port.stage === undefined) member.outputs.set(own, outputOffset);
-    });
-  }
-
-  private drive(waves: Iterator<Wave>): Promise<void> | undefined {
-    for (let next = waves.next(); !next.done; next = waves.next()) {
-      const wave = next.value;
-      const pending = wave.start(this.coupling.weight);
-      if (pending) return this.driveAfter(pending, wave, waves);
-      if (!this.finish(wave)) break;
-    }
-    return undefined;
-  }
-
-  /** As `drive`, for a scheme whose waves are a list, which needs no iterator. */
-  private driveList(waves: readonly Wave[]): Promise<void> | undefined {
-    for (let i = 0; i < waves.length; i++) {
-      const pending = waves[i].start(this.coupling.weight);
-      if (pending) return this.driveAfter(pending, waves[i], waves.slice(i + 1).values());
-      if (!this.finish(waves[i])) break;
-    }
-    return undefined;
-  }
-
-  /** Apart from `drive`, where a closure would cost an allocation for every wave. */
-  private async driveAfter(
-    pending: Promise<unknown>,
-    wave: Wave,
-    rest: Iterator<Wave>,
-  ): Promise<void> {
-    await pending;
-    if (this.finish(wave)) return this.drive(rest);
-  }
-
-  /** Takes in the results of a wave. Returns false if the attempt ends here. */
-  private finish({ tasks }: Wave): boolean {
+  /** Takes in the results of a wave. Returns false if the trial ends here. */
+  private takeIn({ tasks }: Wave): boolean {
     for (let i = 0; i < tasks.length; i++) {
       const task = tasks[i];
       if (!task.isDue) continue;
@@ -160,5 +164,52 @@ export class Stepper implements StepOutcome {
       task.member.trend?.update(task.stage, task.seconds);
     }
     return this.status === 'ok';
+  }
+
+  private accept(): void {
+    const { pace, counts, trends } = this;
+    const { members, junctions } = this.network;
+    const { seconds } = pace;
+    for (let i = 0; i < junctions.length; i++) junctions[i].settle(this.system.coupling, seconds);
+    for (let i = 0; i < members.length; i++) {
+      const { instance, outputs } = members[i];
+      if (instance.report.status === 'terminate') this.status = 'terminate';
+      instance.commit();
+      checkOutputs(members[i], outputs);
+      copy(outputs, this.acceptedOutputs[i]);
+    }
+    for (let i = 0; i < trends.length; i++) trends[i].accept(seconds, pace.endsOnEvent);
+    this.ledger.record(seconds);
+    counts.steps++;
+    counts.passes += this.passes;
+    if (this.passes > counts.mostPasses) counts.mostPasses = this.passes;
+    if (this.unsettled) counts.unconverged++;
+    if (this.hasWarnings || this.status !== 'ok') this.hearMembers();
+    pace.advance();
+  }
+
+  /** Components go back by themselves when they next step; only what they sent needs undoing. */
+  private reject(): void {
+    this.counts.rejected++;
+    this.network.members.forEach(({ outputs }, i) => outputs.set(this.acceptedOutputs[i]));
+    for (const task of this.network.tasks) if (task.next) this.staleStages.add(task);
+  }
+
+  /** Over a wire a stage answers with all outputs, so those of the rejected step come back. */
+  private undoStepOutputs({ member }: Task): void {
+    const accepted = this.acceptedOutputs[this.network.members.indexOf(member)];
+    member.layout.places.forEach(({ port, outputOffset }, i, places) => {
+      const own = accepted.subarray(outputOffset, places[i + 1]?.outputOffset);
+      if (port.stage === undefined) member.outputs.set(own, outputOffset);
+    });
+  }
+
+  private hearMembers(): void {
+    const { warnings } = this.system;
+    const { when } = this.referee;
+    for (const task of this.network.tasks) warnings.drain(task.warnings, task.member.role, when);
+    if (this.status !== 'terminate') return;
+    this.requests.toTerminate++;
+    warnings.add('It asked to end the run early.', this.statusTask?.member.role, when);
   }
 }

@@ -1,0 +1,88 @@
+/** Which phases a run has, and how its members begin and end one. */
+import { clockOf } from '../component/calendar.ts';
+import type { Phase, PhaseResult } from '../component/contract.ts';
+import { InputError } from '../component/errors.ts';
+import type { Assembly } from './plan/assemble.ts';
+import { ticksForDays } from './plan/timing.ts';
+
+const MOST_SIZING_REPEATS = 25;
+
+/** A stretch of the calendar. Each repeat of it is a phase. */
+export interface Leg extends Pick<Phase, 'kind' | 'name' | 'startClock' | 'dayType'> {
+  readonly ticks: number;
+  readonly mostRepeats: number;
+}
+
+function sizingLegs({ network, timing }: Assembly): Leg[] {
+  const asker = network.members.find(({ instance }) => instance.description.traits.needsSizing);
+  if (!asker) return [];
+  const periods = network.members.flatMap(
+    ({ instance }) => instance.description.traits.sizingPeriods ?? [],
+  );
+  if (periods.length === 0) {
+    const fault = 'it sizes itself, but no component offers a sizing period.';
+    const path = ['components', asker.role];
+    throw new InputError(`${fault} Give the weather design days, or give the sizes.`, { path });
+  }
+  return periods.map(({ name, month, day, dayType }) => ({
+    kind: 'sizing',
+    name,
+    startClock: clockOf(timing.year, month, day),
+    dayType,
+    ticks: ticksForDays(1, timing),
+    mostRepeats: MOST_SIZING_REPEATS,
+  }));
+}
+
+function warmupLegs({ timing }: Assembly): Leg[] {
+  const { warmup, startClock } = timing;
+  if (!warmup) return [];
+  const ticks = ticksForDays(warmup.days, timing);
+  return [{ kind: 'warmup', name: 'warmup', startClock, ticks, mostRepeats: warmup.maxRepeats }];
+}
+
+/** The sizing periods and warm-up. */
+export function preparatoryLegs(assembly: Assembly): Leg[] {
+  return [...sizingLegs(assembly), ...warmupLegs(assembly)];
+}
+
+export function periodOf({ timing: { startClock, durationTicks } }: Assembly): Leg {
+  return { kind: 'run', name: 'run', startClock, ticks: durationTicks, mostRepeats: 1 };
+}
+
+/**
+ * Where the outputs are stale, as after a restart, a second sweep lets those early in the order
+ * see the others' start values.
+ */
+export async function beginMembers(
+  assembly: Assembly,
+  phase: Phase,
+  isStale: boolean,
+): Promise<void> {
+  const { network, coupling, forMember, warnings } = assembly;
+  const sweeps = isStale && network.lagged.length > 0 ? 2 : 1;
+  if (phase.restart) for (const junction of network.junctions) junction.inTransit.fill(0);
+  for (const { trend } of network.members) trend?.restart();
+  for (let sweep = 1; sweep <= sweeps; sweep++) {
+    for (const task of network.waves.flatMap((wave) => wave.tasks)) {
+      for (const transfer of network.lagged) transfer.apply();
+      task.isFed = false;
+      task.feed(coupling.weight);
+      if (task.stage !== undefined) continue;
+      await forMember(task.member.role, () => task.instance.beginPhase(phase));
+      task.member.trend?.restart();
+      const said = task.instance.report.warnings.splice(0);
+      if (sweep === sweeps) warnings.drain(said, task.member.role);
+    }
+  }
+}
+
+/** Resolves to each member's results. */
+export async function endMembers(assembly: Assembly): Promise<PhaseResult[]> {
+  const { network, forMember, warnings } = assembly;
+  const results = await Promise.all(
+    network.members.map(({ role, instance }) => forMember(role, () => instance.endPhase())),
+  );
+  for (const { instance, role } of network.members) warnings.drain(instance.report.warnings, role);
+  return results;
+}
