@@ -16,7 +16,7 @@ export function formatPath(path: DataPath): string {
     .join('');
 }
 
-function formatProblem({ message, path, file, line }: Problem): string {
+export function formatProblem({ message, path, file, line }: Problem): string {
   const place = file === undefined ? '' : line === undefined ? `${file}: ` : `${file}:${line}: `;
   return `${place}${path?.length ? `${formatPath(path)}: ` : ''}${message}`;
 }

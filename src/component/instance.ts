@@ -10,6 +10,7 @@ import type {
   Wiring,
 } from './contract.ts';
 import type { ComponentDefinition, Model, PreparedSetup, Setup, Step } from './define.ts';
+import { collectDoubts, wordDoubts } from './doubts.ts';
 import { InputError, RunError } from './errors.ts';
 import { allocateBuffers, layOut, type Buffers, type PortPlace } from './layout.ts';
 import { ManagedMemory } from './memory.ts';
@@ -88,6 +89,21 @@ function stepCallsOf(model: Model): StepCalls {
   };
 }
 
+/** Runs a part of the set-up, and reports each doubt that it raises about the input, once. */
+type Heeding = <Value>(setUp: () => Value) => Value;
+
+function heeding({ parameters, building }: InstanceRequest, report: Report): Heeding {
+  const said = new Set<string>();
+  return (setUp) => {
+    const { value, doubts } = collectDoubts(setUp);
+    for (const warning of wordDoubts(doubts, { parameters, building })) {
+      if (!said.has(warning)) report.warnings.push(warning);
+      said.add(warning);
+    }
+    return value;
+  };
+}
+
 /** Runs a definition by the contract. Every transport ends in one of these. */
 export class ComponentInstance {
   readonly description: InstanceDescription;
@@ -95,6 +111,7 @@ export class ComponentInstance {
   private readonly definition: ComponentDefinition;
   private readonly setup: PreparedSetup<unknown, unknown>;
   private readonly ticksPerSecond: number;
+  private readonly heed: Heeding;
   private readonly memory = new ManagedMemory();
   private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
@@ -113,9 +130,10 @@ export class ComponentInstance {
   ): Promise<ComponentInstance> {
     const report: Report = { status: 'ok', nextEvent: Infinity, warnings: [] };
     const schema = definition.parameters ?? NO_PARAMETERS;
+    const heed = heeding(request, report);
     const setup: Setup<unknown> = {
       role: request.role,
-      parameters: parseInput<unknown>(schema, request.parameters ?? {}, ['parameters']),
+      parameters: heed(() => parseInput<unknown>(schema, request.parameters ?? {}, ['parameters'])),
       building: request.building,
       readFile: (name) => {
         if (Object.hasOwn(request.files, name)) return request.files[name];
@@ -123,12 +141,13 @@ export class ComponentInstance {
       },
       warn: (message) => void report.warnings.push(message),
     };
-    const prepared = await definition.prepare?.(setup);
+    const prepared = await heed(() => definition.prepare?.(setup));
     return new ComponentInstance(
       definition,
       { ...setup, prepared },
       report,
       request.ticksPerSecond,
+      heed,
     );
   }
 
@@ -137,13 +156,18 @@ export class ComponentInstance {
     setup: PreparedSetup<unknown, unknown>,
     report: Report,
     ticksPerSecond: number,
+    heed: Heeding,
   ) {
+    this.heed = heed;
     this.definition = definition;
     this.setup = setup;
     this.report = report;
     this.ticksPerSecond = ticksPerSecond;
     this.description = {
-      ports: Object.entries(definition.ports(setup)).map(([name, spec]) => ({ ...spec, name })),
+      ports: Object.entries(heed(() => definition.ports(setup))).map(([name, spec]) => ({
+        ...spec,
+        name,
+      })),
       traits: { ...capabilitiesOf(definition), ...definition.traits?.(setup) },
     };
   }
@@ -154,18 +178,22 @@ export class ComponentInstance {
     const layout = layOut(this.description.ports, wiring);
     const buffers = allocateBuffers(layout);
     const places = new Map(layout.places.map((place) => [place.port.name, place]));
-    const model = this.definition.create({
-      ...this.setup,
-      ports: Object.fromEntries([...places].map(([name, place]) => [name, viewOf(place, buffers)])),
-      state: (length, initial) => this.memory.state(length, initial),
-      totals: (length, initial) => this.memory.totals(length, initial),
-      sources: (port) => wiring[port] ?? [],
-      isReadEarly: (port) => readEarly?.has(port) ?? true,
-      slopes: (port) => {
-        const { inputOffset = 0, size = 0 } = places.get(port) ?? {};
-        return buffers.slopes.subarray(inputOffset, inputOffset + size);
-      },
-    });
+    const model = this.heed(() =>
+      this.definition.create({
+        ...this.setup,
+        ports: Object.fromEntries(
+          [...places].map(([name, place]) => [name, viewOf(place, buffers)]),
+        ),
+        state: (length, initial) => this.memory.state(length, initial),
+        totals: (length, initial) => this.memory.totals(length, initial),
+        sources: (port) => wiring[port] ?? [],
+        isReadEarly: (port) => readEarly?.has(port) ?? true,
+        slopes: (port) => {
+          const { inputOffset = 0, size = 0 } = places.get(port) ?? {};
+          return buffers.slopes.subarray(inputOffset, inputOffset + size);
+        },
+      }),
+    );
     this.memory.seal();
     this.connected = {
       model,

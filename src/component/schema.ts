@@ -1,5 +1,13 @@
 import { z } from 'zod';
+import { raiseDoubts, type Doubt } from './doubts.ts';
 import { InputError, type DataPath, type Problem } from './errors.ts';
+import {
+  isPlausible,
+  shownUnit,
+  suggestUnits,
+  wordImplausible,
+  type Plausible,
+} from './plausible.ts';
 import { suggest } from './spelling.ts';
 import { parseQuantity } from './units.ts';
 
@@ -7,6 +15,8 @@ export interface Bounds {
   readonly above?: number;
   readonly min?: number;
   readonly max?: number;
+  /** A legal value outside this range gets a warning, which suggests the unit that was meant. */
+  readonly plausible?: Plausible;
 }
 
 function brokenBound(value: number, { above, min, max }: Bounds): string | undefined {
@@ -17,6 +27,20 @@ function brokenBound(value: number, { above, min, max }: Bounds): string | undef
   return undefined;
 }
 
+/**
+ * Zod tells where a value lies only in an issue. So a parse that meets an implausible value is done
+ * once more, with such values as issues. This is the parse that is under way.
+ */
+let pass = { locates: false, hasDoubts: false };
+
+/** A refused number may be right in another unit, as a share of 80 is in per cent. */
+function refusal(given: number | string, rule: string, unit: string, bounds: Bounds): InputError {
+  const range = { min: bounds.min ?? bounds.above, max: bounds.max, ...bounds.plausible };
+  const isFarAbove = typeof given === 'number' && given > 2 * Math.abs(bounds.max ?? Infinity);
+  const remedy = isFarAbove ? suggestUnits(given, unit, range) : '';
+  return new InputError(`must be ${rule}${shownUnit(unit)}, not ${given}. ${remedy}`.trim());
+}
+
 /** Every run builds hundreds of quantities, so they share what they can. */
 const NUMBER_OR_TEXT = [z.number(), z.string()] as const;
 
@@ -25,16 +49,22 @@ const NUMBER_OR_TEXT = [z.number(), z.string()] as const;
  * `deltaK` for a temperature difference.
  */
 export function quantity(unit: string, bounds: Bounds = {}): z.ZodType<number, number | string> {
-  const { above, min, max } = bounds;
-  const shown = unit === '1' ? '' : ` ${unit.replace('deltaK', 'K')}`;
+  const { above, min, max, plausible } = bounds;
+  const limits = { exclusiveMinimum: above, minimum: min, maximum: max, plausible };
   return z
     .union(NUMBER_OR_TEXT)
-    .register(z.globalRegistry, { unit, exclusiveMinimum: above, minimum: min, maximum: max })
+    .register(z.globalRegistry, { unit, ...limits })
     .transform((given, context) => {
       try {
         const value = typeof given === 'number' ? given : parseQuantity(given, unit);
         const rule = brokenBound(value, bounds);
-        if (rule) throw new InputError(`must be ${rule}${shown}, not ${given}.`);
+        if (rule) throw refusal(given, rule, unit, bounds);
+        if (!plausible || isPlausible(value, unit, plausible)) return value;
+        pass.hasDoubts = true;
+        if (pass.locates) {
+          const message = wordImplausible(given, value, unit, plausible);
+          context.issues.push({ code: 'custom', message, input: given, params: { isDoubt: true } });
+        }
         return value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -76,7 +106,7 @@ export function mayTakeFiles(schema: z.ZodType): boolean {
   return false;
 }
 
-/** What a schema accepts, as JSON Schema with the keywords `unit` and `format: file`. */
+/** What a schema accepts, as JSON Schema with the keywords `unit`, `plausible` and `format: file`. */
 export function jsonSchemaOf(schema: z.ZodType): Record<string, unknown> {
   return z.toJSONSchema(schema, {
     io: 'input',
@@ -172,17 +202,50 @@ function toProblems(issue: z.core.$ZodIssue, base: DataPath): Problem[] {
   return nearest ?? [{ message: wrongType(types, issue.input), path }];
 }
 
+/** Undefined if any issue is a true fault, which marks a form of a union that was not meant. */
+function toDoubts(issues: readonly z.core.$ZodIssue[], base: DataPath): Doubt[] | undefined {
+  const found = issues.map((issue) => {
+    const path = [...base, ...(issue.path as DataPath)];
+    if (issue.code === 'custom' && issue.params?.isDoubt) return [{ path, message: issue.message }];
+    if (issue.code !== 'invalid_union') return undefined;
+    return issue.errors.map((form) => toDoubts(form, path)).find(Boolean);
+  });
+  return found.every((doubts) => doubts !== undefined) ? found.flat() : undefined;
+}
+
+function parseOnce<Output>(
+  schema: z.ZodType<Output>,
+  data: unknown,
+  locates: boolean,
+): z.ZodSafeParseResult<Output> & { hasDoubts: boolean } {
+  const outer = pass;
+  pass = { locates, hasDoubts: false };
+  try {
+    // Compiling a schema costs more than the one parse that it would speed up.
+    const result = schema.safeParse(data, { error: explain, reportInput: true, jitless: true });
+    return Object.assign(result, { hasDoubts: pass.hasDoubts });
+  } finally {
+    pass = outer;
+  }
+}
+
 const MOST_PROBLEMS = 10;
 
-/** Checks `data`, which lies at `path`. Throws an InputError that lists what is wrong. */
+/**
+ * Checks `data`, which lies at `path`. Throws an InputError that lists what is wrong, and
+ * warns of what is implausible.
+ */
 export function parseInput<Output>(
   schema: z.ZodType<Output>,
   data: unknown,
   path: DataPath,
 ): Output {
-  // Compiling a schema costs more than the one parse that it would speed up.
-  const result = schema.safeParse(data, { error: explain, reportInput: true, jitless: true });
-  if (result.success) return result.data;
+  const result = parseOnce(schema, data, false);
+  if (result.success) {
+    const issues = result.hasDoubts ? parseOnce(schema, data, true).error?.issues : undefined;
+    for (const issue of issues ?? []) raiseDoubts(toDoubts([issue], path) ?? []);
+    return result.data;
+  }
   const problems = result.error.issues.flatMap((issue) => toProblems(issue, path));
   const hidden = problems.splice(MOST_PROBLEMS).length;
   throw new InputError(hidden ? [...problems, { message: `and ${hidden} more.` }] : problems);

@@ -19,6 +19,14 @@ function boundsOf({ exclusiveMinimum, minimum, maximum }: Tree): string {
   return bounds.some(Boolean) ? ` (${bounds.filter(Boolean).join(', ')})` : '';
 }
 
+function plausibleOf({ plausible }: Tree): string {
+  if (!isTree(plausible)) return '';
+  const { min, max, unlimited } = plausible;
+  const range =
+    min === undefined ? `≤ ${max}` : max === undefined ? `≥ ${min}` : `${min} to ${max}`;
+  return `, plausibly ${range}${unlimited === undefined ? '' : ` or ≥ ${unlimited}`}`;
+}
+
 /** The values that a schema fixes, if it does. */
 export function choicesOf(schema: unknown): string[] {
   return isTree(schema) ? [schema.const ?? schema.enum ?? []].flat().map(String) : [];
@@ -28,7 +36,11 @@ export function choicesOf(schema: unknown): string[] {
 export function plainTypesOf(schema: Tree): string[] {
   const { unit, format, type = [] } = schema;
   if (typeof unit === 'string') {
-    return [(unit === '1' ? 'number' : unit.replace('deltaK', 'K')) + boundsOf(schema)];
+    return [
+      (unit === '1' ? 'number' : unit.replace('deltaK', 'K')) +
+        boundsOf(schema) +
+        plausibleOf(schema),
+    ];
   }
   if (choicesOf(schema).length > 0) return choicesOf(schema).map((choice) => `\`${choice}\``);
   if (format === 'file' || format === 'results') return [format];

@@ -3,6 +3,7 @@ import {
   clockOf,
   dateOf,
   InputError,
+  keptWithDoubts,
   LEAP_DAY,
   LEAP_YEAR,
   parseInput,
@@ -154,7 +155,7 @@ function resolveSchedule(given: ScheduleInput, path: DataPath, read: ValueReader
 export class ScheduleLibrary {
   private readonly definitions: ReadonlyMap<string, ScheduleInput>;
   private readonly path: DataPath;
-  private readonly resolved = new Map<Measure, Map<string | number, Schedule>>();
+  private readonly resolved = new Map<Measure, Map<string | number, () => Schedule>>();
 
   constructor(definitions: ReadonlyMap<string, ScheduleInput>, path: DataPath) {
     this.definitions = definitions;
@@ -167,10 +168,14 @@ export class ScheduleLibrary {
     const read: ValueReader = (value, where) =>
       value === 'off' ? measure.off : parseInput(measure.value, value, where);
     if (typeof given === 'object') return resolveSchedule(given, path, read);
-    const known = this.resolved.get(measure) ?? new Map<string | number, Schedule>();
-    const schedule = known.get(given) ?? resolveSchedule(...this.follow(given, path), read);
+    const known = this.resolved.get(measure) ?? new Map<string | number, () => Schedule>();
+    const [input, where] = this.follow(given, path);
+    const resolve = (): Schedule => resolveSchedule(input, where, read);
+    // A constant is read at each of its keys, since each may need a warning.
+    const constant = where === path ? resolve() : undefined;
+    const schedule = known.get(given) ?? (constant ? () => constant : keptWithDoubts(resolve));
     this.resolved.set(measure, known.set(given, schedule));
-    return schedule;
+    return schedule();
   }
 
   private follow(given: string | number, path: DataPath): [ScheduleInput, DataPath] {

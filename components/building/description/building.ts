@@ -1,5 +1,12 @@
 /** The building description that all domains share. docs/building.md is its manual. */
-import { InputError, LIMITS, parseInput, z, type DataPath } from '../../../src/component/index.ts';
+import {
+  InputError,
+  keptWithDoubts,
+  LIMITS,
+  parseInput,
+  z,
+  type DataPath,
+} from '../../../src/component/index.ts';
 import { draftBoxes } from './fabric/boxes.ts';
 import { calendarSchema, type Calendar } from '../calendar/calendar.ts';
 import { toCompassAxes, turned } from './fabric/compass.ts';
@@ -176,13 +183,13 @@ function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
 }
 
 /** The components of one process are given the same data, which a large building is slow to read. */
-const alreadyRead = new WeakMap<object, { text: string; building: Building }>();
+const alreadyRead = new WeakMap<object, { text: string; read: () => Building }>();
 
 /** Reads a scenario's `building`. Throws an InputError whose paths start with `building`. */
 export function readBuilding(data: unknown): Building {
   const earlier = alreadyRead.get(data as object);
-  if (earlier && earlier.text === JSON.stringify(data)) return earlier.building;
-  const building = resolveBuilding(parseInput(buildingSchema, data, ROOT));
-  alreadyRead.set(data as object, { text: JSON.stringify(data), building });
-  return building;
+  if (earlier && earlier.text === JSON.stringify(data)) return earlier.read();
+  const read = keptWithDoubts(() => resolveBuilding(parseInput(buildingSchema, data, ROOT)));
+  alreadyRead.set(data as object, { text: JSON.stringify(data), read });
+  return read();
 }
