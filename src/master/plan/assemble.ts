@@ -6,6 +6,7 @@ import { layOut } from '../../component/layout.ts';
 import { componentInput } from '../../scenario/component-input.ts';
 import { displayPath } from '../../scenario/files.ts';
 import type { Scenario } from '../../scenario/load.ts';
+import { takeKeyWarnings } from '../../scenario/located-warnings.ts';
 import type { ScenarioSettings } from '../../scenario/schema.ts';
 import { withValue, type Tree } from '../../scenario/tree.ts';
 import { ComponentFailure } from '../../transport/host.ts';
@@ -128,7 +129,9 @@ function warnOfSetUp(
   enrolled: readonly Enrolled[],
   warnings: WarningLog,
 ): void {
-  for (const message of scenario.warnings) warnings.add(message);
+  const said = enrolled.map(({ role, instance }) => [role, instance.report.warnings] as const);
+  for (const message of [...scenario.warnings, ...takeKeyWarnings(scenario, said)])
+    warnings.add(message);
   for (const { role, instance, implementation, dropped } of enrolled) {
     const list = dropped.map((key) => `"${key}"`).join(', ');
     if (list && role !== scenario.replaced)
