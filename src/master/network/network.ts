@@ -7,7 +7,7 @@ import type { Transfer } from './transfer.ts';
 import type { Wave } from './wave.ts';
 
 /** Tasks that depend on nothing later. Those that depend on each other form a loop. */
-export interface Block {
+interface Block {
   readonly waves: readonly Wave[];
   readonly loops: readonly Loop[];
 }

@@ -2,7 +2,7 @@
 import type { Keeper } from '../network/carried.ts';
 import type { Link } from '../network/link.ts';
 import { Loop } from '../network/loop.ts';
-import type { Block, Order } from '../network/network.ts';
+import type { Order } from '../network/network.ts';
 import type { Task } from '../network/task.ts';
 import { Wave } from '../network/wave.ts';
 

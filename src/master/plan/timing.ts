@@ -7,13 +7,7 @@ import {
 } from '../../component/calendar.ts';
 import { InputError } from '../../component/errors.ts';
 import { LIMITS } from '../../component/limits.ts';
-import {
-  DEFAULT_ADAPTIVE,
-  DEFAULT_WARMUP,
-  type AdaptiveSettings,
-  type TimeSettings,
-  type WarmupSettings,
-} from '../../scenario/schema.ts';
+import { DEFAULT_ADAPTIVE, DEFAULT_WARMUP, type TimeSettings } from '../../scenario/schema.ts';
 import { isWhole, type Timing } from '../network/ticks.ts';
 
 /** No leap day, and it starts on a Sunday, as typical weather years do. */
