@@ -3,7 +3,7 @@ import type { Building } from '../building/description/building.ts';
 import { firstStepOf, ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import { transmittancesOf } from '../building/shading.ts';
 import type { Window } from '../building/description/fabric/windows.ts';
-import type { Aperture } from './aperture.ts';
+import type { Aperture } from './interior/aperture.ts';
 import { chanceAt, powerFraction } from './controls.ts';
 import type { DaylitZone } from './plan.ts';
 import {
@@ -13,11 +13,11 @@ import {
   type DaylightPortSpecs,
 } from './ports.ts';
 import { Reports } from './reports.ts';
-import { RoomLight } from './room-light.ts';
+import { RoomLight } from './interior/room-light.ts';
 import type { Parameters } from './schema.ts';
-import { Surroundings } from './surroundings.ts';
+import { Surroundings } from './sky/surroundings.ts';
 import { Today } from './today.ts';
-import { visibleOptics } from './visible-optics.ts';
+import { visibleOptics } from './interior/visible-optics.ts';
 
 export interface Prepared {
   readonly building: Building;

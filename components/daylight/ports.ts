@@ -1,7 +1,7 @@
 import { input, output, type PortSpec, type PortViews } from '../../src/component/index.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import type { Window } from '../building/description/fabric/windows.ts';
-import { WEATHER_INPUTS } from './outdoor-light.ts';
+import { WEATHER_INPUTS } from './sky/outdoor-light.ts';
 import type { DaylitZone } from './plan.ts';
 
 type VectorPort =

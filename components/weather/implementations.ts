@@ -4,5 +4,5 @@ export const weather: Catalog = {
   'weather/epw': () => import('./epw/component.ts'),
   'weather/wth': () => import('./wth/component.ts'),
   'weather/synthetic': () => import('./synthetic/component.ts'),
-  'weather/design-day': () => import('./design-day/component.ts'),
+  'weather/design-day': () => import('./design-day-weather.ts'),
 };

@@ -7,22 +7,22 @@ import {
   ClearAtmosphere,
   extraterrestrialIlluminance,
   highSunIntegral,
-} from '../../components/daylight/atmosphere.ts';
+} from '../../components/daylight/sky/atmosphere.ts';
 import { powerFraction } from '../../components/daylight/controls.ts';
-import { divisionsOf } from '../../components/daylight/elements.ts';
-import { FOOT_LAMBERT, glareIndex, positionFactor } from '../../components/daylight/glare.ts';
+import { divisionsOf } from '../../components/daylight/interior/elements.ts';
+import { FOOT_LAMBERT, glareIndex, positionFactor } from '../../components/daylight/interior/glare.ts';
 import { planZones } from '../../components/daylight/plan.ts';
-import { RoomLight } from '../../components/daylight/room-light.ts';
+import { RoomLight } from '../../components/daylight/interior/room-light.ts';
 import { parametersSchema } from '../../components/daylight/schema.ts';
 import {
   clearIntegral,
   OVERCAST_INTEGRAL,
   overcastZenithLuminance,
   ZENITH_GRADATION,
-} from '../../components/daylight/skies.ts';
-import { sunPositions } from '../../components/daylight/sky-factors.ts';
-import { SplitFlux, upwardShare } from '../../components/daylight/split-flux.ts';
-import { Surroundings } from '../../components/daylight/surroundings.ts';
+} from '../../components/daylight/sky/skies.ts';
+import { sunPositions } from '../../components/daylight/sky/sky-factors.ts';
+import { SplitFlux, upwardShare } from '../../components/daylight/interior/split-flux.ts';
+import { Surroundings } from '../../components/daylight/sky/surroundings.ts';
 import { directionAt } from '../../components/physics/geometry/sun-grid.ts';
 import { dateOf } from '../../src/component/index.ts';
 import { FABRIC } from '../components/building/samples.ts';

@@ -1,6 +1,6 @@
 /** Refuses a network that cannot be solved, before the run. */
 import { InputError, type Problem } from '../../../src/component/index.ts';
-import { Anchors } from './anchors.ts';
+import { Anchors } from './solver/anchors.ts';
 import { PARAMETERS } from './drawn.ts';
 import { oneWayPathsOf, type Layout, type Path } from './layout.ts';
 

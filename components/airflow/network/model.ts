@@ -9,7 +9,7 @@ import {
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { ExchangeFlows } from '../scheduled/exchange-flows.ts';
 import type { Node } from './layout.ts';
-import { Network } from './network.ts';
+import { Network } from './solver/network.ts';
 import { NetworkOutputs } from './outputs.ts';
 import type { Plan } from './plan.ts';
 import type { NetworkPorts } from './ports.ts';

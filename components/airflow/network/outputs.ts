@@ -1,6 +1,6 @@
 import type { PortViews } from '../../../src/component/index.ts';
 import { oneWayPathsOf, type Layout } from './layout.ts';
-import type { Network } from './network.ts';
+import type { Network } from './solver/network.ts';
 import type { NetworkPorts } from './ports.ts';
 
 /** Writes a network's solution to its ports. */

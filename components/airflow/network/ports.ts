@@ -3,7 +3,7 @@ import { ductFlows, WEATHER_UNITS, type WeatherPort } from '../../building/ports
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
 import { controlsOf, oneWayPathsOf, type Layout, type Path } from './layout.ts';
-import type { NetworkInputs } from './network.ts';
+import type { NetworkInputs } from './solver/network.ts';
 import type { Plan } from './plan.ts';
 
 type Output = 'flow' | 'pathFlow' | 'pressureDrop' | 'pressure' | 'density' | 'iterations' | 'air';

@@ -1,18 +1,18 @@
 import type { Memory } from '../../../src/component/index.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
 import type { OpaqueWall } from '../walls.ts';
-import { Mesher, type Cell } from './cells.ts';
-import { DufortFrankelStepper } from './dufort-frankel.ts';
-import { ExplicitEulerStepper } from './explicit-euler.ts';
-import { ImplicitStepper } from './implicit.ts';
-import { Nodes, type Physics } from './nodes.ts';
+import { Mesher, type Cell } from './grid/cells.ts';
+import { DufortFrankelStepper } from './methods/dufort-frankel.ts';
+import { ExplicitEulerStepper } from './methods/explicit-euler.ts';
+import { ImplicitStepper } from './methods/implicit.ts';
+import { Nodes, type Physics } from './grid/nodes.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { HygrothermalPorts } from './ports.ts';
 import type { ChosenWall } from './selection.ts';
-import { Side, type SidePlace } from './side.ts';
-import type { SteppedWall, Stepper } from './stepper.ts';
+import { Side, type SidePlace } from './grid/side.ts';
+import type { SteppedWall, Stepper } from './methods/stepper.ts';
 import { Surroundings } from './surroundings.ts';
-import { VapourPotential } from './tables.ts';
+import { VapourPotential } from './grid/tables.ts';
 import { HygrothermalWall } from './wall.ts';
 
 export interface WallContext extends Memory {

@@ -6,9 +6,9 @@ import {
   type Step,
   type Table,
 } from '../../../src/component/index.ts';
-import type { Cell } from './cells.ts';
+import type { Cell } from './grid/cells.ts';
 import { Samples } from './samples.ts';
-import { humidityAt, waterIn } from './tables.ts';
+import { humidityAt, waterIn } from './grid/tables.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** Without given times, the profiles end each of this many equal parts of the run. */

@@ -1,7 +1,7 @@
 import { fillSteady, meshOf } from '../conduction/mesh.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { Surroundings } from './surroundings.ts';
-import { wetnessAt } from './tables.ts';
+import { wetnessAt } from './grid/tables.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** Gives a wall its initial humidity, and its initial temperature or else the dry steady state. */

@@ -6,11 +6,11 @@ import { vapourPressure } from '../../physics/air/psychrometrics.ts';
 import type { Vector } from '../../physics/geometry/vector.ts';
 import type { Faces } from '../faces.ts';
 import type { OpaqueWall } from '../walls.ts';
-import type { Nodes } from './nodes.ts';
+import type { Nodes } from './grid/nodes.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { HygrothermalPorts } from './ports.ts';
-import type { Side } from './side.ts';
-import type { VapourPotential } from './tables.ts';
+import type { Side } from './grid/side.ts';
+import type { VapourPotential } from './grid/tables.ts';
 
 /** kg/m³ */
 const WATER_DENSITY = 1000;

@@ -5,7 +5,7 @@ import { WallAssembler, type WallContext } from './assemble.ts';
 import { WATER_TERMS } from './ports.ts';
 import { MoistureReports } from './reports.ts';
 import type { Selection } from './selection.ts';
-import type { Side } from './side.ts';
+import type { Side } from './grid/side.ts';
 import { startWall } from './start.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { HygrothermalWall } from './wall.ts';

@@ -1,9 +1,9 @@
 import type { Faces } from '../faces.ts';
 import type { OpaqueWall } from '../walls.ts';
-import { movedWetness } from './moves.ts';
-import type { Nodes } from './nodes.ts';
-import type { Side } from './side.ts';
-import type { SteppedWall, Stepper } from './stepper.ts';
+import { movedWetness } from './grid/moves.ts';
+import type { Nodes } from './grid/nodes.ts';
+import type { Side } from './grid/side.ts';
+import type { SteppedWall, Stepper } from './methods/stepper.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /**

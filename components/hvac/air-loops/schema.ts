@@ -3,7 +3,7 @@ import { quantity, z } from '../../../src/component/index.ts';
 import { named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { coolingCoilSchema, heatingCoilSchema } from '../coils/schema.ts';
-import { mixingBoxSchema, singleDuctBoxSchema } from '../parts/box-schema.ts';
+import { mixingBoxSchema, singleDuctBoxSchema } from '../boxes/box-schema.ts';
 import { ductSchema } from '../parts/duct.ts';
 import { economizerSchema } from '../parts/economizer.ts';
 import { coolerSchema } from '../parts/evaporative-cooler.ts';

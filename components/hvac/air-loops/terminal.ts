@@ -1,6 +1,6 @@
-import type { BoxInlets } from '../parts/box-position.ts';
-import type { BoxInput } from '../parts/box-schema.ts';
-import { Box } from '../parts/box.ts';
+import type { BoxInlets } from '../boxes/box-position.ts';
+import type { BoxInput } from '../boxes/box-schema.ts';
+import { Box } from '../boxes/box.ts';
 import { Place } from '../parts/place.ts';
 import type { ZoneBook } from '../parts/zone-book.ts';
 import type { ZoneControl } from '../parts/zone-control.ts';

@@ -1,6 +1,6 @@
-import { Constructions } from './fabric/constructions.ts';
-import { Coordinates } from './fabric/coordinates.ts';
-import { Glazings } from './fabric/glazings.ts';
+import { Constructions } from './definitions/constructions.ts';
+import { Coordinates } from './definitions/coordinates.ts';
+import { Glazings } from './definitions/glazings.ts';
 import type { Model } from './file/model.ts';
 import type { Occupancy } from './interior/people.ts';
 import type { Rooms } from './interior/rooms.ts';

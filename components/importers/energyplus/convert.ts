@@ -3,7 +3,7 @@ import { decodeText, type Imported, type ImportRequest } from '../../../src/comp
 import { convertAlgorithms } from './algorithms.ts';
 import { startConversion, type Conversion } from './conversion.ts';
 import { convertDesignDays } from './design-days.ts';
-import { warnOfMissingLayers } from './fabric/constructions.ts';
+import { warnOfMissingLayers } from './definitions/constructions.ts';
 import { readFaces } from './fabric/faces.ts';
 import { readOpenings } from './fabric/openings.ts';
 import { convertShades } from './fabric/shades.ts';

@@ -1,7 +1,7 @@
 import { compareResults } from '../../compare/compare.ts';
 import { compareLifeCycle } from '../../compare/life-cycle.ts';
 import { readResults } from '../../compare/read-results.ts';
-import { comparePage } from '../../report/compare-page.ts';
+import { comparePage } from '../../compare/page.ts';
 import { economicFiguresOf, type LifeCycleFlags } from '../options/life-cycle.ts';
 import { formatComparison, formatLifeCycle } from '../output/comparison.ts';
 import { OutputFolder } from '../output/folder.ts';

@@ -1,6 +1,6 @@
 import { firstValueFrom, from, takeUntil } from 'rxjs';
 import { messageOf } from '../../component/errors.ts';
-import { studyPage } from '../../report/study-page.ts';
+import { studyPage } from '../../study/page.ts';
 import type { Outcome } from '../../study/outcome.ts';
 import { planStudy, type Plan } from '../../study/plan.ts';
 import type { Study } from '../../study/result.ts';

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { takeUntil } from 'rxjs';
 import { catalog } from '../../../components/catalog.ts';
 import { InputError, RunError } from '../../component/errors.ts';
-import { sweepPage } from '../../report/sweep-page.ts';
+import { sweepPage } from '../../sweep/page.ts';
 import { loadScenario } from '../../scenario/load.ts';
 import { checkAgreement } from '../../scenario/overrides.ts';
 import { listCases, overridesOf, type Case } from '../../sweep/cases.ts';

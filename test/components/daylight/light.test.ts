@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { elementsOf } from '../../../components/daylight/elements.ts';
+import { elementsOf } from '../../../components/daylight/interior/elements.ts';
 import { polygonOf } from '../../../components/physics/geometry/geometry.ts';
 import { between } from '../../numbers.ts';
 import { FABRIC } from '../building/samples.ts';

@@ -5,7 +5,7 @@ import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { combine } from '../schedules/timetable.ts';
 import { monthlyValues } from '../site.ts';
-import { CONSTRUCTION } from './constructions.ts';
+import { CONSTRUCTION } from '../definitions/constructions.ts';
 import { OTHER, scenarioName, type Face } from './faces.ts';
 import { inSoil } from './foundations.ts';
 

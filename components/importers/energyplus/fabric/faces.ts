@@ -7,7 +7,7 @@ import { OUTER_BOUNDARIES } from '../../../building/description/fabric/surfaces.
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
-import type { Coordinates, Corner } from './coordinates.ts';
+import type { Coordinates, Corner } from '../definitions/coordinates.ts';
 
 export const ZONE: Kind = { noun: 'zone', types: ['Zone'] };
 export const SPACE: Kind = { noun: 'space', types: ['Space'] };

@@ -2,7 +2,7 @@
 import type { InputObject } from '../file/input-object.ts';
 import type { Kind, Model } from '../file/model.ts';
 import { compact, dataFrom, rounded, type Data } from '../scenario-data.ts';
-import { MATERIAL, resistanceOf } from './constructions.ts';
+import { MATERIAL, resistanceOf } from '../definitions/constructions.ts';
 import { OTHER, spanOf, type Face } from './faces.ts';
 
 const KIVA: Kind = { noun: 'foundation', types: ['Foundation:Kiva'] };

@@ -13,15 +13,15 @@ import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
-import { builtInBlind, controlledBlind, SHADING_CONTROL } from './blinds.ts';
-import { CONSTRUCTION, isForWindows, layersOf } from './constructions.ts';
+import { builtInBlind, controlledBlind, SHADING_CONTROL } from '../definitions/blinds.ts';
+import { CONSTRUCTION, isForWindows, layersOf } from '../definitions/constructions.ts';
 import {
   pointFrom,
   rectangleFrom,
   writeVertices,
   type Coordinates,
   type Corner,
-} from './coordinates.ts';
+} from '../definitions/coordinates.ts';
 import { OTHER, SURFACE, type Face } from './faces.ts';
 
 export const OPENING: Kind = {

@@ -12,7 +12,7 @@ import {
   writeVertices,
   type Anchor,
   type Corner,
-} from './coordinates.ts';
+} from '../definitions/coordinates.ts';
 import { SURFACE, zoneOf } from './faces.ts';
 
 /** A shade's vertices, and what sets its name apart if its object gives two. */

@@ -1,7 +1,7 @@
 /** Air that passes between zones. */
 import { SECONDS_PER_HOUR } from '../../../../src/component/index.ts';
 import type { Interior } from '../conversion.ts';
-import { CONSTRUCTION } from '../fabric/constructions.ts';
+import { CONSTRUCTION } from '../definitions/constructions.ts';
 import { scenarioName } from '../fabric/faces.ts';
 import { MIXING_LIMITS } from '../file/fields/loads.ts';
 import type { InputObject } from '../file/input-object.ts';
