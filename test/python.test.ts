@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { Dealer } from 'zeromq';
 import { loadSchema } from '../src/transport/wire/codec.ts';
-import { replyCodec, requestCodec } from '../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../src/transport/wire/message-codecs.ts';
 import { ROOT, stepwell } from './cli/command.ts';
 import { collect, failure } from './master/mocks.ts';
 import { requireOrSkip } from './outside-data.ts';

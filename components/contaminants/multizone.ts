@@ -2,6 +2,7 @@ import {
   RunError,
   SECONDS_PER_HOUR,
   type Context,
+  type Memory,
   type Model,
   type Phase,
   type PhaseResult,
@@ -9,7 +10,6 @@ import {
   type Step,
 } from '../../src/component/index.ts';
 import { dryAirDensity } from '../physics/air/psychrometrics.ts';
-import { AgeOfAir } from './age.ts';
 import { Levels } from './levels.ts';
 import { Links } from './links.ts';
 import { People } from './people.ts';
@@ -19,6 +19,27 @@ import { Reports } from './reports.ts';
 import type { Parameters } from './schema.ts';
 import type { Law, Surroundings } from './source-laws.ts';
 import { Transport } from './transport.ts';
+
+/**
+ * The mean time since the air of each node came in, s. It is carried like a species that no filter
+ * holds back, is zero outdoors, and grows by a second each second (Sandberg, 1981).
+ */
+class AgeOfAir {
+  readonly ages: Float64Array;
+  private readonly transport: Transport;
+
+  constructor(memory: Memory, { nodes, list, flows }: Links) {
+    const unfiltered = list.map((link) => ({ ...link, filter: undefined }));
+    this.ages = memory.state(nodes.length);
+    this.transport = new Transport({ nodes, list: unfiltered, flows }, 1, []);
+  }
+
+  advance(airMass: Float64Array, storageRate: number): void {
+    this.transport.airMass.set(airMass);
+    this.transport.emission.set(airMass);
+    this.transport.advance(this.ages, storageRate);
+  }
+}
 
 type Setting = Context<Parameters, Plan, ContaminantPorts>;
 

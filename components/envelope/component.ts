@@ -9,13 +9,29 @@ import {
   type Traits,
 } from '../../src/component/index.ts';
 import { readBuilding, type Building } from '../building/description/building.ts';
+import type { Layer } from '../building/description/materials/constructions.ts';
 import type { ConductionSet } from './conduction/conduction.ts';
 import { Faces } from './faces.ts';
 import { EnvelopeModel } from './model.ts';
 import { optionsSchema, type EnvelopeOptions } from './options.ts';
 import { envelopePorts, PORTS_BEFORE_FACES, type EnvelopePortSpecs } from './ports.ts';
-import { unmodelledProperties } from './unmodelled.ts';
 import { listWalls, type Walls } from './walls.ts';
+
+const PROPERTIES: Readonly<Record<string, keyof Layer>> = {
+  moisture: 'moisture',
+  'phase change': 'melting',
+};
+
+/** What to tell the user of an envelope, called `name`, whose walls store sensible heat alone. */
+function unmodelledProperties(name: string, { opaque }: Walls): string[] {
+  return Object.entries(PROPERTIES).flatMap(([property, key]) => {
+    const having = opaque.filter((wall) => wall.construction.layers.some((layer) => layer[key]));
+    const names = new Set(having.map((wall) => `"${wall.construction.name}"`));
+    if (names.size === 0) return [];
+    const fault = `${name} does not model the ${property} in ${[...names].join(', ')}`;
+    return [`${fault}. For that, use envelope/hygrothermal.`];
+  });
+}
 
 export interface Prepared {
   readonly building: Building;

@@ -1,6 +1,29 @@
 import { quantity, z } from '../../src/component/index.ts';
 import { USUAL_SPACING } from '../physics/geometry/sun-grid.ts';
-import { surfaceCoefficientsSchema } from './films/fixed-films.ts';
+
+const coefficient = quantity('W/m2 K', { above: 0 });
+
+const coefficientsSchema = z.union([
+  coefficient.transform((all) => ({ wall: all, roof: all, floor: all, window: all })),
+  z.strictObject({
+    wall: coefficient.describe('For upright opaque faces.'),
+    roof: coefficient.describe('For roofs and ceilings.'),
+    floor: coefficient.describe('For floors.'),
+    window: coefficient.describe('For glazing.'),
+  }),
+]);
+
+const surfaceCoefficientsSchema = z
+  .strictObject({
+    inside: coefficientsSchema
+      .optional()
+      .describe('Of faces in zones: one for all, or by kind. Worked out in each step if left out.'),
+    outside: coefficientsSchema.optional().describe('The same for faces outdoors.'),
+  })
+  .default({})
+  .describe('Constant coefficients for convection and long-wave radiation together.');
+
+export type FilmCoefficients = z.output<typeof coefficientsSchema>;
 
 /** The parameters that every envelope takes. */
 export const optionsSchema = z.strictObject({

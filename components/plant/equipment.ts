@@ -2,7 +2,6 @@
 import { quantity, z, type DataPath } from '../../src/component/index.ts';
 import { scheduleSchema } from '../building/calendar/schedules.ts';
 import type { Meter } from './account.ts';
-import type { Loop } from './loop/loop.ts';
 import type { PlantRoom } from './plant-room.ts';
 
 /** The sign of the heat that equipment gives to its loop's water. */
@@ -30,17 +29,55 @@ export interface Unit {
   run(load: number, temperature: number): void;
 }
 
+/** What equipment may know of a loop, and do to it. Heat is in W, flows in kg/s. */
+export interface LoopView {
+  readonly settings: {
+    readonly type: string;
+    readonly duty: Duty;
+    readonly designTemperature: number;
+    readonly temperatureDifference: number;
+    readonly surroundingTemperature: number;
+  };
+  readonly design: {
+    readonly massFlow: number;
+    /** Adds a linked unit's design heat into the water, and its flow. */
+    add(heat: number, massFlow?: number): void;
+    /** Makes a well-mixed tank part of the loop. */
+    addTank(volume: number, lossConductance: number): void;
+    /** The flow that carries this heat at the design temperature difference. */
+    flowFor(heat: number): number;
+  };
+  readonly control: { readonly setPoint: number; readonly isAllowed: boolean };
+  /** The taps of a domestic loop, with the temperature of the mains. */
+  readonly draw: { readonly inlet: { readonly value: number } } | undefined;
+  readonly bank: { ratedCapacity(duty: Duty): number };
+  /** That of the last step until the loop has been solved, °C. */
+  readonly temperature: number;
+  /** Through the equipment. */
+  readonly massFlow: number;
+  /** Heat into the water from a unit of an earlier loop, with the flow that it draws. */
+  add(heat: number, massFlow: number): void;
+  /** The heating, or cooling, that would end the step at `temperature`. */
+  need(duty: Duty, temperature: number): number;
+  /** The heat that the loop can use now from a source that is no warmer than `temperature`. */
+  usefulHeat(temperature: number): number;
+  /** The further load that a linked unit may add without taking the loop past `temperature`. */
+  spare(duty: Duty, temperature: number): number;
+  /** Of the water that comes back to the equipment, if it is to leave at `temperature`. */
+  returnTemperature(temperature: number): number;
+}
+
 /** Where a unit stands. */
 export interface Place {
   readonly room: PlantRoom;
-  readonly loop: Loop;
+  readonly loop: LoopView;
   readonly duty: Duty;
   /** The path of one of the unit's parameters, for errors. */
   pathOf(...keys: string[]): DataPath;
   /** By default the end use is what the loop's duty serves. */
   meter(fuel: string, use?: string): Meter;
   /** Another loop that the unit exchanges heat with. That loop will step after this one. */
-  link(name: string, ...keys: string[]): Loop;
+  link(name: string, ...keys: string[]): LoopView;
 }
 
 /** The parameters that all equipment has. */

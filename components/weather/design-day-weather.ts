@@ -1,9 +1,10 @@
 import { defineComponent, formatMonthDay, InputError, z } from '../../src/component/index.ts';
-import { createWeatherModel, weatherTraits, type Weather } from './model.ts';
+import { createWeatherModel, weatherTraits } from './model.ts';
 import { weatherPorts } from './outputs.ts';
 import { ANYWHERE, siteSchema } from './site.ts';
 import { checkHumidity } from './design-day/humidity.ts';
 import { designDayShape } from './design-day/schema.ts';
+import type { Weather } from './weather.ts';
 
 /** Without sunshine, the date matters to nothing but the sun's vector. */
 const ANY_DATE = { month: 1, day: 1 };

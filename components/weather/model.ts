@@ -2,37 +2,19 @@
 import {
   COMMON_YEAR,
   dateOf,
-  z,
   type Context,
   type Model,
   type Phase,
   type Traits,
 } from '../../src/component/index.ts';
 import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
-import type { Site } from '../physics/optics/sun.ts';
 import type { DesignDay } from './design-day/schema.ts';
 import { designDayTable } from './design-day/table.ts';
 import { MONTHS, WeatherOutputs, type WeatherPorts } from './outputs.ts';
 import { CalendarPlayback, repeatedDay, type Playback } from './playback.ts';
 import { mean, splitDays } from './series.ts';
 import type { WeatherTable } from './table.ts';
-
-export const sampleSchema = z
-  .enum(['mean', 'end'])
-  .default('mean')
-  .describe('Whether the outputs are means over the step, or the values at its end.');
-
-export interface Weather {
-  readonly site: Site;
-  /** Played by the calendar. Without it, the first design day repeats. */
-  readonly table?: WeatherTable;
-  /** The file that the table came from. */
-  readonly file?: string;
-  readonly sample?: z.output<typeof sampleSchema>;
-  readonly designDays: readonly DesignDay[];
-  /** Where the weather came from, for the reader of the results. */
-  readonly notes: readonly string[];
-}
+import type { Weather } from './weather.ts';
 
 /** Short enough for the mean over it to be the value at its start, s. */
 const INSTANT = 2 ** -16;

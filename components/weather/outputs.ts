@@ -7,9 +7,9 @@ import {
 import { WEATHER_UNITS, type WeatherPort } from '../building/ports/ports.ts';
 import type { Site } from '../physics/optics/sun.ts';
 import { WeatherIntegrals } from './day.ts';
-import type { Weather } from './model.ts';
 import type { Playback } from './playback.ts';
 import { READINGS } from './table.ts';
+import type { Weather } from './weather.ts';
 
 export type WeatherPorts = Record<WeatherPort | 'monthlyTemperature', PortSpec<Float64Array>>;
 type Views = Readonly<Record<WeatherPort, Float64Array>>;

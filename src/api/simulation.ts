@@ -14,10 +14,10 @@ import type { FinishedEvent, RunEvent } from '../master/events.ts';
 import { Placement } from '../master/plan/placement.ts';
 import { runScenario } from '../master/run.ts';
 import type { Summary } from '../master/accounts/summary.ts';
-import { RESULT_FILES } from '../results/folder.ts';
 import type { ResultsFolder } from '../results/record.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import type { Overrides } from '../scenario/overrides.ts';
+import { RESULT_FILES } from '../scenario/result-files.ts';
 import { serveCommand } from './entry-command.ts';
 import { parseOption } from './option-value.ts';
 

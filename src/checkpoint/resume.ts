@@ -3,9 +3,10 @@ import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { InputError } from '../component/errors.ts';
-import { hasFinished, RESULT_FILES } from '../results/folder.ts';
+import { hasFinished } from '../results/folder.ts';
 import type { StoredCheckpoint } from '../results/record.ts';
 import type { Extent } from '../results/timeseries.ts';
+import { RESULT_FILES } from '../scenario/result-files.ts';
 import { readSealed } from './sealed-file.ts';
 
 const REMEDY = 'Start afresh without --resume.';

@@ -7,8 +7,8 @@ import { InputError } from '../component/errors.ts';
 import type { Assembly } from '../master/plan/assemble.ts';
 import type { Attempt } from '../master/attempt.ts';
 import { loadMembers, StateMisfit, type Snapshot } from '../master/snapshot.ts';
-import { RESULT_FILES } from '../results/folder.ts';
 import { displayPath } from '../scenario/files.ts';
+import { RESULT_FILES } from '../scenario/result-files.ts';
 import { differences, identityOf, type Identity } from './identity.ts';
 import { readSealed } from './sealed-file.ts';
 

@@ -1,6 +1,7 @@
 /** The command line. Each command's code loads only when it is called, so that help is instant. */
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import '../api/lend-library.ts';
 import { InputError, RunError } from '../component/errors.ts';
 import { addItem, addPair, addScenarioOptions, refuseRepeats } from './options/declare.ts';
 import { printError } from './output/terminal.ts';

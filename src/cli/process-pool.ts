@@ -1,6 +1,7 @@
 /** Runs jobs in child processes, one at a time in each. Jobs and results are plain data. */
 import { spawn, type ChildProcess } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import '../api/lend-library.ts';
 import { RunError } from '../component/errors.ts';
 import type { Command } from '../transport/guarded-process.ts';
 

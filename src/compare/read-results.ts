@@ -6,9 +6,9 @@ import { readSeries } from '../component/csv/series.ts';
 import { InputError, messageOf } from '../component/errors.ts';
 import { decodeText } from '../component/text.ts';
 import { SUMMARY_VERSION, type Figure } from '../master/accounts/summary.ts';
-import { RESULT_FILES } from '../results/folder.ts';
 import { parseClock } from '../results/timeseries.ts';
 import { readUserFile } from '../scenario/files.ts';
+import { RESULT_FILES } from '../scenario/result-files.ts';
 
 interface Series {
   readonly unit: string;

@@ -1,15 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../component/errors.ts';
-
-export const RESULT_FILES = {
-  scenario: 'scenario.yaml',
-  timeseries: 'timeseries.csv',
-  summary: 'summary.json',
-  report: 'report.html',
-  checkpoint: 'checkpoint.bin',
-  warmState: 'warmed-up.bin',
-} as const;
+import { RESULT_FILES } from '../scenario/result-files.ts';
 
 /** Tells a resolved scenario, which may be set aside, from a user's own file of the same name. */
 export const RESOLVED_HEADER = '# The scenario as Stepwell ran it.\n';

@@ -10,8 +10,9 @@ import type { Summary } from '../master/accounts/summary.ts';
 import { Digest } from '../report/run/digest.ts';
 import { runPage } from '../report/run/run-page.ts';
 import { escapeReferences } from '../scenario/parameters.ts';
+import { RESULT_FILES } from '../scenario/result-files.ts';
 import { toYaml } from '../scenario/to-yaml.ts';
-import { prepareFolder, RESOLVED_HEADER, RESULT_FILES, writeWhole } from './folder.ts';
+import { prepareFolder, RESOLVED_HEADER, writeWhole } from './folder.ts';
 import { TimeseriesWriter, type Extent } from './timeseries.ts';
 
 /** A checkpoint with the results so far. */

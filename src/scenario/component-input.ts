@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
 import type { ComponentDescription } from '../component/contract.ts';
 import type { DataPath } from '../component/errors.ts';
-import { RESULT_FILES } from '../results/folder.ts';
 import { displayPath, readUserFile } from './files.ts';
 import type { Scenario } from './load.ts';
+import { RESULT_FILES } from './result-files.ts';
 import { formsOf } from './schema-forms.ts';
 import { placementSchema } from './schema.ts';
 import { childOf, mapStrings, valueAt, without, type Tree } from './tree.ts';

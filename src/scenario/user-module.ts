@@ -11,6 +11,12 @@ type Exports = Readonly<Record<string, unknown>>;
 type Import = (specifier: string, parent: string) => Promise<Exports>;
 
 let loader: Promise<Import> | undefined;
+let library = async (): Promise<object> => ({});
+
+/** Says what the user's code gets for `import 'stepwell'`, which stands above this layer. */
+export function lendLibrary(load: () => Promise<object>): void {
+  library = load;
+}
 
 /**
  * The user's code gets the Stepwell that is running. So it needs none installed beside it, and the
@@ -18,7 +24,7 @@ let loader: Promise<Import> | undefined;
  */
 async function startLoader(): Promise<Import> {
   supplyModules({
-    stepwell: await import('../index.ts'),
+    stepwell: await library(),
     'stepwell/component': await import('../component/published.ts'),
   });
   const { register } = await import('tsx/esm/api');

@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { Placement } from '../master/plan/placement.ts';
-import { RESULT_FILES } from '../results/folder.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import { readUserFile } from '../scenario/files.ts';
 import { isFileName } from '../scenario/implementation-file.ts';
 import type { Scenario } from '../scenario/load.ts';
+import { RESULT_FILES } from '../scenario/result-files.ts';
 import { valueAt, type Tree } from '../scenario/tree.ts';
 
 export const { version: RELEASE } = createRequire(import.meta.url)('#package/package.json') as {

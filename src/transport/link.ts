@@ -7,10 +7,9 @@ import { breach, errorOf, oversize } from './wire/failure.ts';
 import { HostLost } from './host.ts';
 import { toZ85, type KeyPair } from './keys.ts';
 import { HEARTBEATS, Liveness } from './liveness.ts';
+import { replyCodec, requestCodec } from './wire/message-codecs.ts';
 import {
   PROTOCOL_VERSION,
-  replyCodec,
-  requestCodec,
   UNNUMBERED,
   type Failure,
   type Reply,

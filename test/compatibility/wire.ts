@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Dealer, Router } from 'zeromq';
-import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/message-codecs.ts';
 
 const LOOPBACK = 'tcp://127.0.0.1:*';
 

@@ -4,7 +4,7 @@ import { Router } from 'zeromq';
 import { defineComponent, input, output } from '../../src/component/index.ts';
 import { run, simulate } from '../../src/index.ts';
 import { Losses } from '../../src/master/recovery.ts';
-import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/message-codecs.ts';
 import { serve } from '../../src/transport/serving/server.ts';
 import { Session } from '../../src/transport/serving/session.ts';
 import { ANY_PORT } from '../transport/probes.ts';

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 const PUBLISHED = [
   {
     entry: 'stepwell',
-    source: 'src/index.ts',
+    source: 'src/api/library.ts',
     values: 'InputError InstabilityError RunError run simulate',
     types: 'RunEvent RunOptions Scheme Summary',
   },

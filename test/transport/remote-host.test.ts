@@ -3,7 +3,7 @@ import { connect, createServer } from 'node:net';
 import { describe, it } from 'vitest';
 import { Router } from 'zeromq';
 import { InputError, RunError } from '../../src/component/errors.ts';
-import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/message-codecs.ts';
 import { connectHost } from './connect.ts';
 import { serve } from '../../src/transport/serving/server.ts';
 import { ANY_PORT, catalog, start } from './probes.ts';

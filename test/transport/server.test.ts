@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { Dealer } from 'zeromq';
 import { InputError } from '../../src/component/errors.ts';
-import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/message-codecs.ts';
 import { connectHost } from './connect.ts';
 import { serve } from '../../src/transport/serving/server.ts';
 import { ANY_PORT, catalog, requestFor, start } from './probes.ts';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Dealer } from 'zeromq';
 import { generateKeys } from '../../src/transport/keys.ts';
-import { replyCodec, requestCodec } from '../../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../../src/transport/wire/message-codecs.ts';
 import { serve } from '../../src/transport/serving/server.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { connectHost } from './connect.ts';

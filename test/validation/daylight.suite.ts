@@ -10,7 +10,11 @@ import {
 } from '../../components/daylight/sky/atmosphere.ts';
 import { powerFraction } from '../../components/daylight/controls.ts';
 import { divisionsOf } from '../../components/daylight/interior/elements.ts';
-import { FOOT_LAMBERT, glareIndex, positionFactor } from '../../components/daylight/interior/glare.ts';
+import {
+  FOOT_LAMBERT,
+  glareIndex,
+  positionFactor,
+} from '../../components/daylight/interior/glare.ts';
 import { planZones } from '../../components/daylight/plan.ts';
 import { RoomLight } from '../../components/daylight/interior/room-light.ts';
 import { parametersSchema } from '../../components/daylight/schema.ts';

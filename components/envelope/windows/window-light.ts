@@ -1,10 +1,7 @@
 import type { Blind } from '../../building/description/fabric/deployment.ts';
 import type { Glazing } from '../../building/description/materials/glazings.ts';
-import {
-  GlazingOptics,
-  weightedSum,
-  type LightSplit,
-} from '../../physics/optics/glazing-optics.ts';
+import { GlazingOptics, weightedSum } from '../../physics/optics/glazing-optics.ts';
+import type { LightSplit } from '../../physics/optics/pane-optics.ts';
 import { ratedGlazingCurves } from '../../physics/optics/rated-glazing-curves.ts';
 
 /** Tabulates the solar optics of each glazing once, and once for each kind of blind on it. */

@@ -1,8 +1,31 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { suggest, type Imported, type ImportRequest } from '../../../src/component/index.ts';
+import {
+  decodeText,
+  suggest,
+  type Imported,
+  type ImportRequest,
+} from '../../../src/component/index.ts';
+import { Words } from '../contam/text.ts';
 import { AirnetNetwork, type Item } from './network.ts';
-import { readRecords } from './records.ts';
+
+/**
+ * AIRNET's files (Walton, 1989) are lines of fields, and what follows the fields is comment. The
+ * data run from after the title to a `*` in the first column.
+ */
+function readRecords(bytes: Uint8Array, file: string): { title: string; records: Words[] } {
+  const lines = decodeText(bytes).split('\n');
+  const titleAt = Math.max(
+    lines.findIndex((line) => !line.startsWith('/')),
+    0,
+  );
+  const end = lines.findIndex((line, i) => i > titleAt && line.startsWith('*'));
+  const records = lines
+    .slice(0, end < 0 ? undefined : end)
+    .map((text, i) => new Words(file, i + 1, text.replace(/!.*/, '').match(/\S+/g) ?? []))
+    .filter(({ line, left }) => line > titleAt + 1 && left > 0);
+  return { title: lines[titleAt].replace(/^title\b/, '').trim(), records };
+}
 
 /** m/s² and Pa·s at 20 °C, as AIRNET has them. */
 const GRAVITY = 9.8;

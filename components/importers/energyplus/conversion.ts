@@ -2,8 +2,6 @@ import { Constructions } from './definitions/constructions.ts';
 import { Coordinates } from './definitions/coordinates.ts';
 import { Glazings } from './definitions/glazings.ts';
 import type { Model } from './file/model.ts';
-import type { Occupancy } from './interior/people.ts';
-import type { Rooms } from './interior/rooms.ts';
 import { Schedules } from './schedules/schedules.ts';
 
 /** The file, and the definitions that its parts share. */
@@ -13,12 +11,6 @@ export interface Conversion {
   readonly schedules: Schedules;
   readonly constructions: Constructions;
   readonly glazings: Glazings;
-}
-
-/** A conversion that knows the rooms and who is in them. */
-export interface Interior extends Conversion {
-  readonly rooms: Rooms;
-  readonly occupancy: Occupancy;
 }
 
 export function startConversion(model: Model, path: string): Conversion {

@@ -76,3 +76,11 @@ export class Definitions {
     return Object.fromEntries(this.members);
   }
 }
+
+/** One member of a collection of a zone, such as its `lights`. */
+export interface Item {
+  readonly zone: InputObject;
+  readonly key: string;
+  readonly object: InputObject;
+  readonly data: Data;
+}

@@ -1,5 +1,5 @@
 /** A sheet that scatters light evenly, beside a glazing, with all reflections between the two. */
-import type { LightSplit } from './glazing-optics.ts';
+import type { LightSplit } from './pane-optics.ts';
 
 export interface Sheet {
   readonly side: 'inside' | 'outside';

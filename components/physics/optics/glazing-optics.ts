@@ -1,14 +1,5 @@
 import { glassThenSheet, sheetThenGlass, type Sheet } from './blind-optics.ts';
-import { paneAtAngle, type PaneOptics, type Polarised } from './pane-optics.ts';
-
-/** Where light on a glazing ends up. The shares add up to one. */
-export interface LightSplit {
-  readonly transmittance: number;
-  readonly reflectance: number;
-  /** By pane, from the outside in. */
-  readonly absorptances: readonly number[];
-  readonly inBlind: number;
-}
+import { paneAtAngle, type LightSplit, type PaneOptics, type Polarised } from './pane-optics.ts';
 
 /** Even steps in the cosine of the angle of incidence. Simpson's rule needs an even number. */
 const INTERVALS = 64;

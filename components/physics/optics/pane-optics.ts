@@ -15,6 +15,15 @@ export interface PaneOptics {
   readonly curves?: AngularCurves;
 }
 
+/** Where light on a glazing ends up. The shares add up to one. */
+export interface LightSplit {
+  readonly transmittance: number;
+  readonly reflectance: number;
+  /** By pane, from the outside in. */
+  readonly absorptances: readonly number[];
+  readonly inBlind: number;
+}
+
 /** A pane at one angle, for the transverse electric and the transverse magnetic wave. */
 export type Polarised = readonly [PaneOptics, PaneOptics];
 

@@ -1,8 +1,7 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
 import { requireOneOf } from '../../building/names.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
-import { COOLING, defineEquipment, HEATING, type Place } from '../equipment.ts';
-import type { Loop } from '../loop/loop.ts';
+import { COOLING, defineEquipment, HEATING, type LoopView, type Place } from '../equipment.ts';
 import { fraction } from '../plant-room.ts';
 import { farSide } from './far-side.ts';
 import {
@@ -12,14 +11,14 @@ import {
   RATED_CONDENSER_WATER,
 } from './performance.ts';
 
-function hotLoop(place: Place, name: string): Loop {
+function hotLoop(place: Place, name: string): LoopView {
   const loop = place.link(name, 'heatSource');
   if (loop.settings.type === 'hot') return loop;
   throw new InputError('must be a loop of the type hot.', { path: place.pathOf('heatSource') });
 }
 
 /** The most heat that a loop can give while it stays above its design return temperature, W. */
-function heatOnOffer(loop: Loop): number {
+function heatOnOffer(loop: LoopView): number {
   return loop.spare(HEATING, loop.control.setPoint - loop.settings.temperatureDifference);
 }
 

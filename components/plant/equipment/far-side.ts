@@ -1,6 +1,5 @@
 import { InputError } from '../../../src/component/index.ts';
-import { COOLING, type Place } from '../equipment.ts';
-import type { Loop } from '../loop/loop.ts';
+import { COOLING, type LoopView, type Place } from '../equipment.ts';
 
 /** Where a chiller rejects its heat, or a heat pump draws it: the outdoor air or another loop. */
 export interface FarSide {
@@ -8,7 +7,7 @@ export interface FarSide {
   temperature(): number;
   readonly designTemperature: number;
   /** Undefined for the outdoor air. */
-  readonly loop?: Loop;
+  readonly loop?: LoopView;
   /** Takes the heat that it will be given at design, W; negative if heat is drawn. */
   size(heat: number): void;
   /** Takes heat, while the machine's condenser or evaporator has its full flow. */
@@ -27,7 +26,7 @@ function outdoorAir({ room }: Place, designTemperature: number): FarSide {
   };
 }
 
-function water(loop: Loop): FarSide {
+function water(loop: LoopView): FarSide {
   let massFlow = 0;
   return {
     loop,
@@ -42,7 +41,7 @@ function water(loop: Loop): FarSide {
 }
 
 /** The cooled loop that the parameter `key` names. */
-export function cooledLoop(place: Place, key: string, name: string): Loop {
+export function cooledLoop(place: Place, key: string, name: string): LoopView {
   const loop = place.link(name, key);
   if (loop.settings.duty === COOLING) return loop;
   const fault = `"${name}" is a ${loop.settings.type} loop. Name one that is cooled.`;

@@ -2,7 +2,7 @@ import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
 import { Bank } from './bank.ts';
 import { Draw } from './draw.ts';
-import { COOLING, HEATING, type Duty } from '../equipment.ts';
+import { COOLING, HEATING, type Duty, type LoopView } from '../equipment.ts';
 import { LoopControl } from './loop-control.ts';
 import { LoopDesign } from './loop-design.ts';
 import type { LoopSettings } from './loop-schema.ts';
@@ -25,7 +25,7 @@ const [TEMPERATURE, LOAD_RATIO] = [0, 1];
  * The equipment gives the Q that holds the set point. If it cannot, T is where its capacity, which
  * depends on T, meets the load. A step is `begin`, any `add`s by linked units, and `solve` or `hold`.
  */
-export class Loop {
+export class Loop implements LoopView {
   readonly settings: LoopSettings;
   readonly design: LoopDesign;
   readonly control: LoopControl;
@@ -58,7 +58,6 @@ export class Loop {
     this.restart(settings.setPoint);
   }
 
-  /** That of the last step until the loop has been solved, °C. */
   get temperature(): number {
     return this.state[TEMPERATURE];
   }
@@ -105,25 +104,21 @@ export class Loop {
     }
   }
 
-  /** Heat into the water, W, from a unit of an earlier loop, with the flow that it draws. */
   add(heat: number, massFlow: number): void {
     this.drive += heat;
     this.usersDrive += heat;
     this.massFlow += massFlow;
   }
 
-  /** The heating, or cooling, that would end the step at `temperature`, W. */
   need(duty: Duty, temperature: number): number {
     return duty * (this.conductance * temperature - this.drive);
   }
 
-  /** The heat that the loop can use now from a source that is no warmer than `temperature`, W. */
   usefulHeat(temperature: number): number {
     if (!this.control.isAllowed || !this.hasLoad()) return 0;
     return Math.max(this.need(HEATING, Math.min(temperature, this.control.setPoint)), 0);
   }
 
-  /** The further load that a linked unit may add without taking the loop past `temperature`, W. */
   spare(duty: Duty, temperature: number): number {
     const need = this.need(duty, temperature);
     if (!this.control.isAllowed) return 0;
@@ -131,7 +126,6 @@ export class Loop {
     return Math.max(this.bank.capacity(duty, temperature) - need, 0);
   }
 
-  /** Of the water that comes back to the equipment, if it is to leave at `temperature`. */
   returnTemperature(temperature: number): number {
     const heat = this.usersDrive - this.usersConductance * temperature;
     return temperature + (this.massFlow > 0 ? heat / (this.massFlow * WATER_SPECIFIC_HEAT) : 0);

@@ -1,8 +1,9 @@
 import { defineComponent, file, InputError, z } from '../../../src/component/index.ts';
 import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
-import { createWeatherModel, sampleSchema, weatherTraits, type Weather } from '../model.ts';
+import { createWeatherModel, weatherTraits } from '../model.ts';
 import { weatherPorts } from '../outputs.ts';
+import { sampleSchema, type Weather } from '../weather.ts';
 import { readEpw } from './read.ts';
 
 export default defineComponent({

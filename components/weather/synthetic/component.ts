@@ -1,8 +1,9 @@
 import { defineComponent, z } from '../../../src/component/index.ts';
 import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
-import { createWeatherModel, weatherTraits, type Weather } from '../model.ts';
+import { createWeatherModel, weatherTraits } from '../model.ts';
 import { weatherPorts } from '../outputs.ts';
+import type { Weather } from '../weather.ts';
 import { CLIMATES } from './climates.ts';
 import { generateYear } from './generate.ts';
 import { climateSchema } from './schema.ts';

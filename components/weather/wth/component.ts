@@ -9,9 +9,10 @@ import {
 import { lastMidnightOf } from '../../building/calendar/calendar.ts';
 import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
-import { createWeatherModel, sampleSchema, weatherTraits } from '../model.ts';
+import { createWeatherModel, weatherTraits } from '../model.ts';
 import { weatherPorts } from '../outputs.ts';
 import { ANYWHERE, siteSchema } from '../site.ts';
+import { sampleSchema } from '../weather.ts';
 import { readWth } from './read.ts';
 import { tableOf } from './table.ts';
 

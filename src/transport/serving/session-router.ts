@@ -3,13 +3,8 @@ import type { InstanceRequest } from '../../component/contract.ts';
 import type { Catalog } from '../../component/define.ts';
 import { messageOf } from '../../component/errors.ts';
 import { oversize } from '../wire/failure.ts';
-import {
-  PROTOCOL_VERSION,
-  replyCodec,
-  requestCodec,
-  UNNUMBERED,
-  type Request,
-} from '../wire/messages.ts';
+import { replyCodec, requestCodec } from '../wire/message-codecs.ts';
+import { PROTOCOL_VERSION, UNNUMBERED, type Request } from '../wire/messages.ts';
 import { refusal, Session } from './session.ts';
 
 /** How often, in the time that a master may stay away, its presence is tested. */

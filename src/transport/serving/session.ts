@@ -6,15 +6,15 @@ import { NO_BYTES } from '../wire/codec.ts';
 import { failureOf } from '../wire/failure.ts';
 import type { Instance } from '../host.ts';
 import { InProcessHost } from '../in-process.ts';
-import {
-  replyCodec,
-  type Call,
-  type Hello,
-  type Instantiated,
-  type Outcome,
-  type ReplyBody,
-  type Request,
-  type Returned,
+import { replyCodec } from '../wire/message-codecs.ts';
+import type {
+  Call,
+  Hello,
+  Instantiated,
+  Outcome,
+  ReplyBody,
+  Request,
+  Returned,
 } from '../wire/messages.ts';
 
 interface Served {

@@ -9,8 +9,6 @@ import type {
   Wiring,
 } from '../../component/contract.ts';
 import type { Problem } from '../../component/errors.ts';
-import { codecOf, loadSchema } from './codec.ts';
-import { withOutputShortcuts, withStepShortcuts } from './step-codec.ts';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -100,7 +98,3 @@ export interface ReplyBody {
 export interface Reply extends ReplyBody {
   readonly number: number;
 }
-
-const schema = loadSchema();
-export const requestCodec = withStepShortcuts(codecOf(schema.lookupType('stepwell.v1.Request')));
-export const replyCodec = withOutputShortcuts(codecOf(schema.lookupType('stepwell.v1.Reply')));

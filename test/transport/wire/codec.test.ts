@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadSchema } from '../../../src/transport/wire/codec.ts';
 import { readJson, writeJson } from '../../../src/transport/wire/json-text.ts';
-import { replyCodec, requestCodec } from '../../../src/transport/wire/messages.ts';
+import { replyCodec, requestCodec } from '../../../src/transport/wire/message-codecs.ts';
 import { PHASE } from '../probes.ts';
 
-const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
 
 /** The members of each interface in a source file, with `?` after the optional ones. */
 function interfacesOf(path) {

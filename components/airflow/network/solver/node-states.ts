@@ -1,7 +1,6 @@
 import type { Memory } from '../../../../src/component/index.ts';
 import type { ScheduleMeans } from '../../../building/calendar/schedule-means.ts';
 import { Air } from '../air.ts';
-import type { MassBalance } from './balance.ts';
 import type { Node } from '../layout.ts';
 import type { NetworkInput } from '../schema.ts';
 
@@ -11,6 +10,12 @@ export interface AirInputs {
   readonly barometricPressure: Float64Array;
   /** One for each node that reads it, in their order. */
   readonly temperature: Float64Array;
+}
+
+/** A node loses `fixedOutflow + storageSlope·pressure` besides what its links carry, kg/s. */
+interface Storage {
+  readonly fixedOutflow: Float64Array;
+  readonly storageSlope: Float64Array;
 }
 
 /** Compressible air is weighed again if a pressure moved by more than this, Pa. */
@@ -102,7 +107,7 @@ export class NodeStates {
   }
 
   /** Adds the rate at which each node gains mass over a step, which is linear in its pressure. */
-  addStorage({ fixedOutflow, storageSlope }: MassBalance, seconds: number): void {
+  addStorage({ fixedOutflow, storageSlope }: Storage, seconds: number): void {
     for (let k = 0; k < this.storing.length; k++) {
       const { air, volume } = this.storing[k];
       const mass = volume * air.density;

@@ -3,23 +3,10 @@ import { InputError, quantity, z, type DataPath } from '../../../../src/componen
 import type { PaneOptics } from '../../../physics/optics/pane-optics.ts';
 import { formIf, lookUp } from '../../names.ts';
 import { SHARE } from '../../quantities.ts';
+import type { Pane } from './pane.ts';
 import { equivalentPane, simpleGlazingSchema, type Rating } from './simple-glazing.ts';
 
 export const GASES = ['air', 'argon', 'krypton', 'xenon'] as const;
-
-/** Solar properties are at normal incidence. The front faces outside. */
-export interface Pane {
-  /** m */
-  readonly thickness: number;
-  /** W/(m K) */
-  readonly conductivity: number;
-  readonly solarTransmittance: number;
-  readonly frontReflectance: number;
-  readonly backReflectance: number;
-  readonly frontEmittance: number;
-  readonly backEmittance: number;
-  readonly visible: PaneOptics;
-}
 
 interface Gap {
   readonly gas: (typeof GASES)[number];

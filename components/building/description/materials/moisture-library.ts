@@ -1,5 +1,5 @@
 /** The moisture properties that a material can take by name. */
-import type { MoistureProperties } from './moisture.ts';
+import type { MoistureProperties } from './moisture-schema.ts';
 
 /** HAMSTAD gives suction in metres of water. */
 const PASCALS_PER_METRE = 9810;

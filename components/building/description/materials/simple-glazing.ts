@@ -1,5 +1,5 @@
 import { InputError, quantity, z, type DataPath } from '../../../../src/component/index.ts';
-import type { Pane } from './glazings.ts';
+import type { Pane } from './pane.ts';
 
 export const simpleGlazingSchema = z.strictObject({
   uValue: quantity('W/m2 K', { above: 0, max: 7 }).describe(

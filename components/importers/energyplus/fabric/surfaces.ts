@@ -2,8 +2,7 @@
 import { groupBy } from '../../../../src/component/index.ts';
 import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { byName, dataFrom, rounded, type Data } from '../scenario-data.ts';
-import type { Item } from '../interior/rooms.ts';
+import { byName, dataFrom, rounded, type Data, type Item } from '../scenario-data.ts';
 import { boundaryOf } from './boundaries.ts';
 import { CONSTRUCTION, MATERIAL, resistanceOf } from '../definitions/constructions.ts';
 import { writeVertices } from '../definitions/coordinates.ts';

@@ -1,11 +1,11 @@
 /** Lights, equipment and internal mass. */
-import type { Conversion, Interior } from '../conversion.ts';
+import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import { byName, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
+import { byName, dataFrom, rounded, unless, type Data, type Item } from '../scenario-data.ts';
 import { valuesIn } from '../schedules/timetable.ts';
-import type { Occupancy } from './people.ts';
-import type { Item, Room } from './rooms.ts';
+import type { Interior, Occupancy } from './people.ts';
+import type { Room } from './rooms.ts';
 
 const LEVELS = {
   EquipmentLevel: 'whole',

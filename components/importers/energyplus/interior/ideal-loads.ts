@@ -1,13 +1,13 @@
 /** What EnergyPlus's own ideal loads systems add to a thermostat: limits and outdoor air. */
 import { SECONDS_PER_HOUR, sumOver } from '../../../../src/component/index.ts';
-import type { Interior } from '../conversion.ts';
 import { ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import type { Kind, Model } from '../file/model.ts';
-import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
+import { dataFrom, rounded, unless, type Data, type Item } from '../scenario-data.ts';
 import { combine, type Timetable } from '../schedules/timetable.ts';
-import type { Item, Room, Rooms } from './rooms.ts';
+import type { Interior } from './people.ts';
+import type { Room, Rooms } from './rooms.ts';
 
 const SYSTEM: Kind = { noun: 'ideal loads system', types: ['ZoneHVAC:IdealLoadsAirSystem'] };
 const EQUIPMENT_LIST: Kind = { noun: 'equipment list', types: ['ZoneHVAC:EquipmentList'] };

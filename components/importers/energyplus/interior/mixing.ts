@@ -1,14 +1,14 @@
 /** Air that passes between zones. */
 import { SECONDS_PER_HOUR } from '../../../../src/component/index.ts';
-import type { Interior } from '../conversion.ts';
 import { CONSTRUCTION } from '../definitions/constructions.ts';
 import { scenarioName } from '../fabric/faces.ts';
 import { MIXING_LIMITS } from '../file/fields/loads.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { wordsOf } from '../file/layout.ts';
-import { rounded } from '../scenario-data.ts';
+import { rounded, type Item } from '../scenario-data.ts';
 import { designFlow } from './outdoor-air.ts';
-import type { Item, Room } from './rooms.ts';
+import type { Interior } from './people.ts';
+import type { Room } from './rooms.ts';
 
 /** A one-way flow that has a like one coming back is half of an exchange. */
 function shareOfExchange(object: InputObject, { model }: Interior): number {

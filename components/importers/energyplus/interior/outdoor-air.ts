@@ -1,13 +1,13 @@
 /** Infiltration and ventilation. */
 import { SECONDS_PER_HOUR } from '../../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../../physics/air/psychrometrics.ts';
-import type { Interior } from '../conversion.ts';
 import { areaOf, levelOf } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import { compact, rounded, unless, type Data } from '../scenario-data.ts';
+import { compact, rounded, unless, type Data, type Item } from '../scenario-data.ts';
 import { localWindFactor } from '../site.ts';
-import type { Item, Room } from './rooms.ts';
+import type { Interior } from './people.ts';
+import type { Room } from './rooms.ts';
 
 const GRAVITY = 9.81;
 const ROOM_TEMPERATURE = ZERO_CELSIUS + 20;

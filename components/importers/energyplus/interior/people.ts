@@ -1,10 +1,16 @@
 /** Who is in each room. */
 import { groupBy, sumOver } from '../../../../src/component/index.ts';
-import type { Conversion, Interior } from '../conversion.ts';
+import type { Conversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { Model } from '../file/model.ts';
-import { rounded, unless } from '../scenario-data.ts';
-import type { Item, Room, Rooms } from './rooms.ts';
+import { rounded, unless, type Item } from '../scenario-data.ts';
+import type { Room, Rooms } from './rooms.ts';
+
+/** A conversion that knows the rooms and who is in them. */
+export interface Interior extends Conversion {
+  readonly rooms: Rooms;
+  readonly occupancy: Occupancy;
+}
 
 /** The people of one object in one room, at full occupancy. */
 interface Crowd {

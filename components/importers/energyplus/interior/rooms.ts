@@ -14,7 +14,6 @@ import {
 } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { Kind, Model } from '../file/model.ts';
-import type { Data } from '../scenario-data.ts';
 
 const ZONE_LIST: Kind = { noun: 'zone list', types: ['ZoneList'] };
 /** Where names coincide, a zone comes before a space, and both come before a list. */
@@ -30,14 +29,6 @@ export interface Room {
   readonly faces: readonly Face[];
   readonly floorArea: number;
   readonly volume: number;
-}
-
-/** One member of a collection of a zone, such as its `lights`. */
-export interface Item {
-  readonly zone: InputObject;
-  readonly key: string;
-  readonly object: InputObject;
-  readonly data: Data;
 }
 
 /** The floors that have no other below them, unlike the upper storey of a zone of two. */

@@ -2,13 +2,21 @@
 import { groupBy, InputError } from '../../../../src/component/index.ts';
 import type { Conversion } from '../conversion.ts';
 import { scenarioName, type Face } from '../fabric/faces.ts';
-import { byName, compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
+import {
+  byName,
+  compact,
+  dataFrom,
+  rounded,
+  unless,
+  type Data,
+  type Item,
+} from '../scenario-data.ts';
 import { convertAppliances, convertInternalMass } from './gains.ts';
 import { capacitiesOf, outdoorAirOf, readIdealSystems } from './ideal-loads.ts';
 import { convertMixing } from './mixing.ts';
 import { convertOutdoorAir } from './outdoor-air.ts';
 import { convertPeople, Occupancy } from './people.ts';
-import { Rooms, type Item } from './rooms.ts';
+import { Rooms } from './rooms.ts';
 import { readThermostats, writeThermostat } from './thermostats.ts';
 
 export interface Zones {

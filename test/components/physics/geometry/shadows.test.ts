@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contains, heightAbove, polygonOf } from '../../../../components/physics/geometry/geometry.ts';
+import {
+  contains,
+  heightAbove,
+  polygonOf,
+} from '../../../../components/physics/geometry/geometry.ts';
 import {
   around,
   convexPieces,

@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ephemerisAt, relativeAirMass, SunPath } from '../../../../components/physics/optics/sun.ts';
+import {
+  ephemerisAt,
+  relativeAirMass,
+  SunPath,
+} from '../../../../components/physics/optics/sun.ts';
 import { clockOf } from '../../../../src/component/index.ts';
 
 const degrees = (radians) => (radians * 180) / Math.PI;
