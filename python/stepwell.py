@@ -74,7 +74,10 @@ class Component:
         raise NotImplementedError
 
     def end_phase(self, phase):
-        """Return the figures for the summary, as {name: (value, unit)}."""
+        """Return the figures for the summary, as {name: (value, unit)}.
+
+        A third item says how one combines, such as {"over_time": "sum", "over_components": "sum"}.
+        """
         return {}
 
 
@@ -89,10 +92,24 @@ class Setup:
         self.sources = {}
         self._ports = []
         self._warnings = []
+        self._reads = None
 
     def warn(self, text):
         """Tell the user, at any time. Equal messages are counted."""
         self._warnings.append(text)
+
+    def reads(self, *keys: str) -> None:
+        """Name the keys of the building that it puts into effect, such as "zones.*.lights"."""
+        self._reads = [*(self._reads or []), *keys]
+
+    def total(self, port: str, name: str, unit: str, over_time: str, over_components: str) -> None:
+        """Have the master work out a metric from this output, and all others that name it."""
+        outputs = [it.description for it in self._ports if it.description["name"] == port]
+        if not outputs:
+            raise ValueError(f'declare the output "{port}" before its total.')
+        rules = _rules({"over_time": over_time, "over_components": over_components})
+        totals = outputs[0].setdefault("totals", _listed([]))
+        totals["items"].append(dict(rules, name=name, unit=unit))
 
     def input(self, name, unit, labels=("",), default=None, source=None, delayed=False):
         """Takes the outputs of this name, or of the name `source`; if `delayed`, a step late."""
@@ -168,6 +185,7 @@ _PROTOCOL_VERSION = 1
 _LARGEST_MESSAGE = 512 * 2**20
 _KINDS = {"input": 1, "gather": 2, "output": 3, "exchanger": 4, "store": 5, "ledger": 6}
 _TIMINGS = {"end": 1, "mean": 2}
+_COMBINATIONS = {"sum": 1, "mean": 2, "least": 3, "largest": 4, "last": 5}
 _PHASE_KINDS = {1: "sizing", 2: "warmup", 3: "run"}
 _HOST_FAULT, _INPUT_FAULT, _COMPONENT_FAULT = range(3)
 
@@ -178,20 +196,23 @@ Json { string text 1 }
 Scalar { string text 1, double number 2 }
 Scalars { Scalar* items 1 }
 Strings { string* items 1 }
+Numbers { double* items 1 }
 ScalarEntry { string key 1, Scalar value 2 }
 Attributes { ScalarEntry* items 1 }
 AttributesList { Attributes* items 1 }
+PortTotal { string name 1, string unit 2, int32 over_components 3, int32 over_time 4 }
+PortTotals { PortTotal* items 1 }
 PortDescription { string name 1, int32 kind 2, string unit 3, string* labels 4,
   AttributesList attributes 5, string from 7, double default 8, int32 timing 10,
   Strings depends_on 13, bool record 15, string potential_unit 16, string balance 17,
-  bool no_conductance 18, bool delayed 19 }
+  bool no_conductance 18, bool delayed 19, PortTotals totals 30 }
 Capabilities { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3 }
 ComponentDescription { string name 1, string version 2, string summary 3, Json parameter_schema 4,
   Capabilities capabilities 5 }
 FileEntry { string key 1, bytes value 2 }
 InstanceRequest { string implementation 1, string role 2, Json parameters 3, Json building 4,
   double ticks_per_second 5, FileEntry* files 6 }
-InstanceDescription { PortDescription* ports 1, Capabilities traits 2 }
+InstanceDescription { PortDescription* ports 1, Capabilities traits 2, Strings reads 3 }
 Source { string role 1, string port 2, string label 3, Attributes attributes 4 }
 Sources { Source* items 1 }
 SourcesEntry { string key 1, Sources value 2 }
@@ -199,7 +220,8 @@ Wiring { SourcesEntry* items 1 }
 Phase { int32 kind 1, string name 2, bool restart 3, int64 start_tick 4, double duration 5,
   double start_clock 6 }
 Report { string* warnings 3 }
-Metric { double value 1, string unit 2 }
+Metric { double value 1, string unit 2, int32 over_components 4, int32 over_time 5,
+  double weight 6, Numbers largest_of 7 }
 MetricEntry { string key 1, Metric value 2 }
 Metrics { MetricEntry* items 1 }
 PhaseResult { Metrics metrics 2, double busy_seconds 5 }
@@ -257,6 +279,20 @@ def _mapped(mapping, convert):
 
 def _attributes(records):
     return None if records is None else _listed(_mapped(record, _scalar) for record in records)
+
+
+def _rules(given: dict) -> dict:
+    fields = {"largest_of": _listed(given["largest_of"])} if "largest_of" in given else {}
+    words = {key: given[key] for key in ("over_time", "over_components") if key in given}
+    for key, word in words.items():
+        if word not in _COMBINATIONS:
+            raise ValueError(f"{key} must be one of {', '.join(_COMBINATIONS)}, not {word!r}.")
+    return {**given, **fields, **{key: _COMBINATIONS[word] for key, word in words.items()}}
+
+
+def _metric(given: tuple) -> dict:
+    value, unit, *rules = given
+    return dict(_rules(rules[0]) if rules else {}, value=value, unit=unit)
 
 
 def _source(wire):
@@ -391,9 +427,7 @@ class _Instance:
 
     def _end_phase(self, _):
         self._go_back()
-        metrics = _mapped(
-            self.model.end_phase(self.phase) or {}, lambda pair: dict(zip(("value", "unit"), pair))
-        )
+        metrics = _mapped(self.model.end_phase(self.phase) or {}, _metric)
         return {"result": {"metrics": metrics, "busy_seconds": self.busy_seconds}}
 
     def _state_header(self):
@@ -465,9 +499,10 @@ class _Session:
         instance = _Instance(self._find(request.implementation), request)
         self.instances.append(instance)
         ports = [port.description for port in instance.setup._ports]
+        reads = _listed(instance.setup._reads)
         return {
             "instance": len(self.instances) - 1,
-            "description": {"ports": ports, "traits": _ABILITIES},
+            "description": {"ports": ports, "traits": _ABILITIES, "reads": reads},
             "warnings": instance.take_warnings(),
         }
 

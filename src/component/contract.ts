@@ -14,6 +14,19 @@ export type Attributes = Readonly<Record<string, string | number>>;
  */
 export type PortKind = 'input' | 'gather' | 'output' | 'exchanger' | 'store' | 'ledger';
 
+/** How several figures make one. A `mean` is weighted, and so serves for a ratio too. */
+export type Combination = 'sum' | 'mean' | 'least' | 'largest' | 'last';
+
+/** A metric that the master works out, step by step, from all the outputs that name it. */
+export interface PortTotal {
+  readonly name: string;
+  readonly unit: string;
+  /** How the elements of those outputs make one value in each step. */
+  readonly overComponents: Combination;
+  /** Of that value: its integral, its mean, the least or largest of its hourly means, or the last. */
+  readonly overTime: Combination;
+}
+
 export interface PortDescription {
   readonly name: string;
   readonly kind: PortKind;
@@ -50,6 +63,8 @@ export interface PortDescription {
   readonly balance?: string;
   /** Exchangers: true for a black box that leaves its conductance at zero. */
   readonly noConductance?: boolean;
+  /** Outputs: the metrics that it feeds. If absent, a `meter` feeds `energy.*`. */
+  readonly totals?: readonly PortTotal[];
 }
 
 export interface Capabilities {
@@ -104,6 +119,8 @@ export interface InstanceRequest {
 export interface InstanceDescription {
   readonly ports: readonly PortDescription[];
   readonly traits: Traits;
+  /** The keys of the building that it puts into effect, such as `zones.*.lights`. Absent if unknown. */
+  readonly reads?: readonly string[];
 }
 
 /** The output element that feeds one element of an input. */
@@ -154,8 +171,16 @@ export interface Report {
 export interface Metric {
   readonly value: number;
   readonly unit: string;
-  /** Like-named metrics of several components add up, as meters do. */
+  /** Like `overComponents: 'sum'`, but the summary does not list each component's share. */
   readonly additive?: boolean;
+  /** How it joins like-named metrics of other components. If absent, they stay apart. */
+  readonly overComponents?: Combination;
+  /** How its values for consecutive periods give that of the whole. If absent, they do not. */
+  readonly overTime?: Combination;
+  /** Of a `mean`, such as a ratio's denominator. By default the length of the period, s. */
+  readonly weight?: number;
+  /** Figures of which the value is the largest, such as each zone's. `overTime` holds for each. */
+  readonly largestOf?: readonly number[];
 }
 
 export interface Table {

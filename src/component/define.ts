@@ -98,6 +98,8 @@ export interface ComponentDefinition<
   ports(setup: PreparedSetup<Parameters, Prepared>): Specs;
   /** What this instance asks of the run; overrides `capabilities`. */
   traits?(setup: PreparedSetup<Parameters, Prepared>): Partial<Traits>;
+  /** The keys of the building that it puts into effect. `*` stands for any name. */
+  reads?(setup: PreparedSetup<Parameters, Prepared>): readonly string[];
   /** Called once the ports are wired. */
   create(context: Context<Parameters, Prepared, Specs>): Model;
 }

@@ -71,6 +71,7 @@ export function output(
     | 'lag'
     | 'dependsOn'
     | 'tolerance'
+    | 'totals'
     | 'record'
   > = {},
 ): PortSpec<Float64Array> {
