@@ -1,6 +1,6 @@
 /** Joins the orchestrator to the built-in components. The commands and the library start here. */
 import { join, resolve } from 'node:path';
-import { defer, lastValueFrom, switchAll, type Observable } from 'rxjs';
+import { defer, lastValueFrom, Observable } from 'rxjs';
 import { catalog } from '../../components/catalog.ts';
 import { importers } from '../../components/importers/formats.ts';
 import { Checkpointer } from '../checkpoint/checkpointer.ts';
@@ -95,7 +95,13 @@ export function runUntil(
     const events = runScenario(scenario, () => placementFor(options), checkpointer);
     return archive ? events.pipe(archive.record) : events;
   };
-  return defer(start).pipe(switchAll());
+  // As `switchAll`, which would take a tenth of the time of the master's cheapest steps.
+  return new Observable((subscriber) =>
+    defer(start).subscribe({
+      next: (events) => events.subscribe(subscriber),
+      error: (error: unknown) => subscriber.error(error),
+    }),
+  );
 }
 
 function resumedScenario({ resume }: RunOptions): string {

@@ -4,11 +4,11 @@ import {
   concat,
   concatMap,
   defer,
-  endWith,
   first,
   from,
   ignoreElements,
   map,
+  reduce,
   repeat,
   retry,
   takeUntil,
@@ -87,13 +87,12 @@ function phase(
   leg: Leg,
   account: (step: AcceptedStep) => void,
 ): Observable<Stepper> {
-  const passOn = (step: AcceptedStep): void => {
+  const passOn = (stepper: Stepper, step: AcceptedStep): Stepper => {
     account(step);
     if (attempt.steps.observed) attempt.steps.next(step);
+    return stepper;
   };
   return defer(() => attempt.begin(leg)).pipe(
-    concatMap((stepper) =>
-      stepper.steps(attempt.holds).pipe(tap(passOn), ignoreElements(), endWith(stepper)),
-    ),
+    concatMap((stepper) => stepper.steps(attempt.holds).pipe(reduce(passOn, stepper))),
   );
 }
