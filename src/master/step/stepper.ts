@@ -16,6 +16,7 @@ import type { Holds } from './holds.ts';
 import { Pace } from './pace.ts';
 import { Referee, type Trial } from './referee.ts';
 import type { CoupledSystem } from './system.ts';
+import { WaveCursor } from './wave-cursor.ts';
 
 /** The object is reused from step to step. */
 export interface AcceptedStep {
@@ -77,7 +78,7 @@ export class Stepper implements Trial, AcceptedStep {
   private *stepToEnd(subscriber: Subscriber<AcceptedStep>, holds: Holds): Routine {
     const { pace, referee } = this;
     const { coupling } = this.system;
-    const bursts = new Bursts();
+    const [bursts, waves] = [new Bursts(), new WaveCursor()];
     try {
       for (;;) {
         if (bursts.isSpent()) yield bursts.rest();
@@ -86,7 +87,7 @@ export class Stepper implements Trial, AcceptedStep {
         pace.plan();
         for (;;) {
           this.openTrial();
-          for (const wave of coupling.step(this)) {
+          for (let wave = waves.first(coupling.step(this)); wave; wave = waves.next()) {
             const replies = wave.start(coupling.weight);
             if (replies) yield replies;
             if (!this.takeIn(wave)) break;
