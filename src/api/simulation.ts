@@ -76,7 +76,7 @@ async function archiveFor({ out, resume }: RunOptions): Promise<ResultsFolder | 
       `a resumed run goes on in ${resume}. Leave out --out, or copy the folder first.`,
     );
   }
-  const { readCheckpoint } = await import('../checkpoint/resume.ts');
+  const { readCheckpoint } = await import('../results/resume.ts');
   return new ResultsFolder(resume, await readCheckpoint(resume));
 }
 

@@ -3,11 +3,11 @@ import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { InputError } from '../component/errors.ts';
-import { hasFinished } from '../results/folder.ts';
-import type { StoredCheckpoint } from '../results/record.ts';
-import type { Extent } from '../results/timeseries.ts';
+import { hasFinished } from './folder.ts';
+import type { StoredCheckpoint } from './record.ts';
+import type { Extent } from './timeseries.ts';
 import { RESULT_FILES } from '../scenario/result-files.ts';
-import { readSealed } from './sealed-file.ts';
+import { readSealed } from '../checkpoint/sealed-file.ts';
 
 const REMEDY = 'Start afresh without --resume.';
 
