@@ -36,13 +36,28 @@ function likeliest(part: string, names: readonly string[]): readonly string[] {
   return names.toSorted((a, b) => holds(b) - holds(a));
 }
 
-/** The remedy for an unknown name, as a sentence: the nearest right one, or the choices. */
-export function suggest(wrong: string, choices: Iterable<string>): string {
-  const names = [...new Set(choices)];
-  if (names.length === 0) return 'None is defined.';
-  const meant = nearest(wrong, names);
-  if (meant !== undefined) return `Did you mean "${meant}"?`;
+/** The right names, as a sentence. */
+export function choices(wrong: string, names: readonly string[]): string {
   const listed = likeliest(wrong, names).slice(0, MOST_LISTED);
   const more = names.length > listed.length ? ` and ${names.length - listed.length} more` : '';
   return `Choose from ${listed.join(', ')}${more}.`;
+}
+
+/** The remedy for an unknown name, as a sentence: the nearest right one, or the choices. */
+export function suggest(wrong: string, known: Iterable<string>): string {
+  const names = [...new Set(known)];
+  if (names.length === 0) return 'None is defined.';
+  const meant = nearest(wrong, names);
+  return meant === undefined ? choices(wrong, names) : `Did you mean "${meant}"?`;
+}
+
+/**
+ * As `nearest`, for a name that may well be meant as it stands, such as `heater` beside `weather`.
+ * It takes a single slip, or two that spare the first letter.
+ */
+export function misspelt(name: string, names: readonly string[]): string | undefined {
+  const alike = nearest(name, names);
+  if (alike === undefined) return undefined;
+  const [one, other] = [folded(name), folded(alike)];
+  return editDistance(one, other) <= (one[0] === other[0] ? 2 : 1) ? alike : undefined;
 }

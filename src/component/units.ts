@@ -1,5 +1,6 @@
 import { InputError } from './errors.ts';
-import { suggest } from './spelling.ts';
+import { choices, suggest } from './spelling.ts';
+import { ALIASES, BASE, DERIVED, PREFIXED, PREFIXES } from './unit-names.ts';
 
 /** `to = from·scale + offset` */
 export interface Conversion {
@@ -11,68 +12,10 @@ interface Unit {
   readonly scale: number;
   /** Powers of kg, m, s, K, A, mol, cd and rad. */
   readonly powers: readonly number[];
+  /** Where the zero of a temperature scale lies, K. A difference or a compound has none. */
+  readonly zero?: number;
 }
 
-const BASE = ['kg', 'm', 's', 'K', 'A', 'mol', 'cd', 'rad'];
-
-/** Each unit as a multiple of others. Factors: NIST Special Publication 811 (2008). */
-const DERIVED: Readonly<Record<string, readonly [number, string]>> = {
-  '%': [0.01, '1'],
-  ppm: [1e-6, '1'],
-  ppb: [1e-9, '1'],
-  deg: [Math.PI / 180, 'rad'],
-  g: [1e-3, 'kg'],
-  lb: [0.45359237, 'kg'],
-  in: [0.0254, 'm'],
-  ft: [0.3048, 'm'],
-  L: [1e-3, 'm3'],
-  l: [1, 'L'],
-  gal: [3.785411784, 'L'],
-  min: [60, 's'],
-  h: [3600, 's'],
-  hr: [1, 'h'],
-  d: [24, 'h'],
-  day: [1, 'd'],
-  days: [1, 'd'],
-  yr: [365, 'd'],
-  Hz: [1, '1/s'],
-  Bq: [1, '1/s'],
-  ach: [1, '1/h'],
-  degC: [1, 'K'],
-  degF: [5 / 9, 'K'],
-  degR: [5 / 9, 'K'],
-  deltaK: [1, 'K'],
-  N: [1, 'kg m/s2'],
-  Pa: [1, 'N/m2'],
-  bar: [1e5, 'Pa'],
-  psi: [6894.757293, 'Pa'],
-  inH2O: [249.0889, 'Pa'],
-  ftH2O: [12, 'inH2O'],
-  J: [1, 'N m'],
-  W: [1, 'J/s'],
-  Wh: [1, 'W h'],
-  V: [1, 'W/A'],
-  Btu: [1055.05585262, 'J'],
-  MMBtu: [1e6, 'Btu'],
-  therm: [1e5, 'Btu'],
-  ton: [12000, 'Btu/h'],
-  hp: [745.69987, 'W'],
-  cfm: [1, 'ft3/min'],
-  gpm: [1, 'gal/min'],
-  fpm: [1, 'ft/min'],
-  mph: [5280, 'ft/h'],
-  lm: [1, 'cd'],
-  lx: [1, 'lm/m2'],
-  lux: [1, 'lx'],
-  fc: [1, 'lm/ft2'],
-};
-
-const PREFIXES = new Map(
-  Object.entries({ n: 1e-9, u: 1e-6, m: 1e-3, c: 1e-2, h: 1e2, k: 1e3, M: 1e6, G: 1e9 }),
-);
-const PREFIXED = new Set(['m', 'g', 's', 'L', 'Pa', 'bar', 'J', 'W', 'Wh', 'Btu', 'Bq', 'N', 'lx']);
-
-/** Where the zero of each temperature scale lies, K. `deltaK`, a difference, has none. */
 const ZEROS = new Map(Object.entries({ K: 0, degR: 0, degC: 273.15, degF: (459.67 * 5) / 9 }));
 
 const ONE: Unit = { scale: 1, powers: BASE.map(() => 0) };
@@ -88,24 +31,34 @@ function measureAlike(a: Unit, b: Unit): boolean {
   return a.powers.every((power, i) => power === b.powers[i]);
 }
 
+const THOUSAND_OR_MILLION =
+  'American catalogues write M for a thousand. Write kBtu for a thousand Btu, or MMBtu for a million.';
+
 function unknownUnit(symbol: string, wanted?: Unit): InputError {
+  if (/^mbtu/i.test(symbol))
+    return new InputError(`"${symbol}" is unclear. ${THOUSAND_OR_MILLION}`);
   const known = [...BASE, ...Object.keys(DERIVED)];
   const fitting = known.filter((name) => wanted && measureAlike(named(name), wanted));
-  const remedy = suggest(symbol, fitting.length > 0 ? fitting : known);
+  const offered = fitting.length > 0 ? fitting : known;
+  // Any two short symbols are one slip apart, and the wrong one gives a wrong number.
+  const remedy = symbol.length > 2 ? suggest(symbol, offered) : choices(symbol, offered);
   return new InputError(`"${symbol}" is not a known unit. ${remedy}`);
 }
 
 /** `wanted` is a unit of the kind that the symbol should be, for the error. */
 function named(symbol: string, wanted?: Unit): Unit {
+  const zero = ZEROS.get(symbol);
   if (BASE.includes(symbol)) {
-    return { scale: 1, powers: BASE.map((base) => (base === symbol ? 1 : 0)) };
+    return { scale: 1, powers: BASE.map((base) => (base === symbol ? 1 : 0)), zero };
   }
   if (Object.hasOwn(DERIVED, symbol)) {
     const [scale, of] = DERIVED[symbol];
-    return times({ ...ONE, scale }, parse(of), 1);
+    return { ...times({ ...ONE, scale }, parse(of), 1), zero };
   }
+  const usual = ALIASES.get(symbol);
+  if (usual) return parse(usual);
   const scale = PREFIXES.get(symbol[0]);
-  if (scale && PREFIXED.has(symbol.slice(1))) {
+  if (scale && PREFIXED.has(symbol.slice(1)) && symbol !== 'mBtu') {
     return times({ ...ONE, scale }, named(symbol.slice(1)), 1);
   }
   // W/mK and J/kgK are written without a space; millikelvin has no use here.
@@ -116,28 +69,62 @@ function named(symbol: string, wanted?: Unit): Unit {
 function plain(text: string): string {
   return text
     .trim()
-    .replace(/°\s*(?=[CFR])|°/g, 'deg')
+    .replace(/℃/g, '°C')
+    .replace(/℉/g, '°F')
+    .replace(/[°º]\s*(?=[CFR])|[°º]|\bdeg(?:rees?)?[\s.]+(?=[CFRK]\b|Cel|Fah)/g, 'deg')
+    .replace(/deg(?=Celsius|Fahrenheit)/g, '')
+    .replace(/\bin\.?\s*(?:w\.?\s?[cg]\b\.?|H2O)/gi, 'inH2O')
+    .replace(/\bsq\.?\s*(ft|in|m)\b/g, (_, length) => `${length}2`)
     .replace(/²/g, '2')
     .replace(/³/g, '3')
     .replace(/[µμ]/g, 'u');
 }
 
-/** Everything after a slash divides, as engineers write it: W/m2 K is W/(m2·K). */
+/** A slash, an opening bracket, a symbol or closing bracket with its power, or what parts them. */
+const TOKEN =
+  /(\/)|(\()|(\)|(?:in|ft)H2O|[A-Za-z%]+)\^?(-?\d+(?:\.\d+)?)?[\s-]*|(?<=(?:^|[/(])\s*)[1-](?=\s*(?:[/)]|$))|[\s*·]|\.(?!\d)|(.)/gs;
+
+/** The factors so far of the whole unit, or of an open bracket. */
+interface Group {
+  unit: Unit;
+  divides: boolean;
+}
+
+/**
+ * Brackets group. Within them, and outside, everything after a slash divides, as engineers write
+ * it: W/m2 K is W/(m2·K). A bracket that is left open closes at the end.
+ */
 function parse(text: string, wanted?: Unit): Unit {
-  let unit = ONE;
-  for (const [index, side] of text.split('/').entries()) {
-    const factors = side.replace(/[()*·]|\.(?!\d)/g, ' ').trim();
-    if (factors === '' && index > 0) throw new InputError(`the unit "${text}" is incomplete.`);
-    if (['', '1', '-'].includes(factors)) continue;
-    const pattern = /((?:in|ft)H2O|[A-Za-z%]+)\^?(-?\d+(?:\.\d+)?)?[\s-]*|(.)/g;
-    for (const [, symbol, power = '1', stray] of factors.matchAll(pattern)) {
-      if (stray || Number(power) === 0)
-        throw new InputError(`"${text}" is not a unit. Write one like W/(m2 K).`);
-      const factor = named(symbol, symbol === text ? wanted : undefined);
-      unit = times(unit, factor, Number(power) * (index === 0 ? 1 : -1));
-    }
+  if (/\/[\s(]*(?:[/)]|$)/.test(text)) throw new InputError(`the unit "${text}" is incomplete.`);
+  const groups: Group[] = [{ unit: ONE, divides: false }];
+  const multiply = (factor: Unit, power: number): void => {
+    const group = groups[groups.length - 1];
+    const isAlone = group.unit === ONE && !group.divides && power === 1;
+    group.unit = isAlone ? factor : times(group.unit, factor, group.divides ? -power : power);
+  };
+  const close = (power: number): void => {
+    if (groups.length > 1) multiply(groups.pop()!.unit, power);
+  };
+  for (const [token, slash, opening, symbol, power = '1', stray] of text.matchAll(TOKEN)) {
+    const isLostPower = symbol === ')' && groups.length === 1 && /\d/.test(token);
+    if (stray || isLostPower || Number(power) === 0)
+      throw new InputError(`"${text}" is not a unit. Write one like W/(m2 K).`);
+    if (slash) groups[groups.length - 1].divides = true;
+    else if (opening) groups.push({ unit: ONE, divides: false });
+    else if (symbol === ')') close(Number(power));
+    else if (symbol) multiply(named(symbol, symbol === text ? wanted : undefined), Number(power));
   }
-  return unit;
+  while (groups.length > 1) close(1);
+  return groups[0].unit;
+}
+
+function parseIfKnown(text: string): Unit | undefined {
+  try {
+    return parse(plain(text));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** Throws an InputError, naming both units, if they measure different things. */
@@ -149,12 +136,8 @@ export function conversion(from: string, to: string): Conversion {
   if (!measureAlike(source, target)) {
     throw new InputError(`"${from}" does not convert to "${to}".`);
   }
-  const [sourceZero, targetZero] = [ZEROS.get(fromText), ZEROS.get(toText)];
-  const isTemperature = sourceZero !== undefined && targetZero !== undefined;
-  return {
-    scale: source.scale / target.scale,
-    offset: isTemperature ? (sourceZero - targetZero) / target.scale : 0,
-  };
+  const gap = (source.zero ?? NaN) - (target.zero ?? NaN);
+  return { scale: source.scale / target.scale, offset: gap ? gap / target.scale : 0 };
 }
 
 /** Throws an InputError unless every part of the unit is known. */
@@ -163,16 +146,38 @@ export function checkUnit(unit: string): void {
 }
 
 export function isTemperatureUnit(unit: string): boolean {
-  return ZEROS.has(plain(unit));
+  return parseIfKnown(unit)?.zero !== undefined;
 }
 
-/** Reads text such as `10 min` or `70 degF` into `unit`. A bare number is already in it. */
-export function parseQuantity(text: string, unit: string): number {
+/** What a unit such as g/kg or mL/m3 says that it is a share of. Parts per million are by volume. */
+export function shareOf(unit: string): 'mass' | 'volume' | undefined {
+  if (/\bpp[mb]v?\b/i.test(unit)) return 'volume';
+  const sides = unit.split('/').map(parseIfKnown);
+  const areBoth = (kind: string): boolean =>
+    sides.length === 2 && sides.every((side) => side && measureAlike(side, parse(kind)));
+  if (areBoth('kg')) return 'mass';
+  return areBoth('m3') || areBoth('mol') ? 'volume' : undefined;
+}
+
+/** What to warn of, if a unit or a quantity is read in a way that its writer may not mean. */
+export function ambiguityOf(text: string): string | undefined {
+  if (!/^[-+\d.eE\s(]*(?:\w+\/\(?)?MBtu\b/.test(text)) return undefined;
+  return `MBtu in "${text}" is read as a million Btu, but ${THOUSAND_OR_MILLION}`;
+}
+
+/** The number and the unit of text such as `10 min`. A bare number is in `unit`. */
+export function splitQuantity(text: string, unit: string): { value: number; unit: string } {
   const match = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^,]*)$/.exec(text);
   if (!match) {
     const example = unit === '1' ? '0.5' : `2.5 ${unit.replace('deltaK', 'K')}`;
     throw new InputError(`"${text}" is not a quantity. Write one like ${example}.`);
   }
-  const { scale, offset } = conversion(match[2].trim() || unit, unit);
-  return Number(match[1]) * scale + offset;
+  return { value: Number(match[1]), unit: match[2].trim() || unit };
+}
+
+/** Reads text such as `10 min` or `70 degF` into `unit`. A bare number is already in it. */
+export function parseQuantity(text: string, unit: string): number {
+  const given = splitQuantity(text, unit);
+  const { scale, offset } = conversion(given.unit, unit);
+  return given.value * scale + offset;
 }

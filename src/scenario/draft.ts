@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { InputError, messageOf } from '../component/errors.ts';
-import { nearest, suggest } from '../component/spelling.ts';
+import { misspelt, suggest } from '../component/spelling.ts';
 import { Origins, type Layer } from './origins.ts';
 import type { Edit } from './overrides.ts';
 import type { Parameters } from './parameters.ts';
@@ -62,7 +62,7 @@ export class Draft {
 
   /** A swap with its role misspelt would run both implementations, and look right. */
   private warnOfSlip(added: string, roles: readonly string[]): void {
-    const alike = nearest(added, roles);
+    const alike = misspelt(added, roles);
     const isNumbered = /\d$/.test(added);
     if (alike === undefined || isNumbered) return;
     this.warnings.push(

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
-import { InputError, type Problem } from '../component/errors.ts';
+import { formatPath, InputError, type Problem } from '../component/errors.ts';
 import type { Importer } from '../component/importer.ts';
 import { LIMITS } from '../component/limits.ts';
 import { parseInput } from '../component/schema.ts';
+import { ambiguityOf } from '../component/units.ts';
 import { Draft } from './draft.ts';
 import { importFile, type ImportedLayer } from './import.ts';
 import type { Layer, Origins } from './origins.ts';
@@ -10,7 +11,7 @@ import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts
 import { Parameters } from './parameters.ts';
 import { scenarioSchema, type ScenarioSettings } from './schema.ts';
 import { checkSize } from './size.ts';
-import { isTree, without, type Tree } from './tree.ts';
+import { isTree, mapStrings, without, type Tree } from './tree.ts';
 import { readYamlFile } from './yaml-file.ts';
 
 /** A file's path, or the same data as an object. */
@@ -60,6 +61,15 @@ function parametersOf(layers: readonly Layer[], edits: readonly Edit[]): Paramet
   throw origins.error(['parameters'], 'must be a set of named values.');
 }
 
+function ambiguousUnits(data: Tree): string[] {
+  const warnings: string[] = [];
+  mapStrings(data, (text, path) => {
+    const doubt = ambiguityOf(text);
+    if (doubt) warnings.push(`${formatPath(path)}: ${doubt}`);
+  });
+  return warnings;
+}
+
 async function firstLayer(
   source: ScenarioSource,
   { weather }: Overrides,
@@ -95,6 +105,7 @@ export async function loadScenario(
   const warnings = [
     ...imported,
     ...draft.warnings,
+    ...ambiguousUnits(data),
     ...parameters.unused().map((name) => `The parameter "${name}" is used nowhere.`),
   ];
   try {
