@@ -7,6 +7,7 @@ tutorial, and docs/protocol.md the messages that this file answers.
 import argparse
 import copy
 import difflib
+import inspect
 import json
 import re
 import signal
@@ -82,7 +83,10 @@ class Component:
 
 
 class Setup:
-    """What a component is made from. Its ports are lists of floats, one for each label."""
+    """What a component is made from. Its ports are lists of floats, one for each label.
+
+    A port's `meaning` may have the keys wraps_at, non_negative, min, max, share and unstated_unit.
+    """
 
     def __init__(self, parameters, building, files):
         self.parameters = parameters
@@ -111,30 +115,51 @@ class Setup:
         totals = outputs[0].setdefault("totals", _listed([]))
         totals["items"].append(dict(rules, name=name, unit=unit))
 
-    def input(self, name, unit, labels=("",), default=None, source=None, delayed=False):
+    def input(
+        self,
+        name,
+        unit,
+        labels=("",),
+        default=None,
+        source=None,
+        delayed=False,
+        attributes=None,
+        **meaning: object,
+    ):
         """Takes the outputs of this name, or of the name `source`; if `delayed`, a step late."""
         fields = {"default": default, "from": source, "delayed": delayed}
+        fields.update(_meaning(meaning), attributes=_attributes(attributes))
         return self._add(name, "input", unit, labels, fields, ["values"], []).values
 
-    def gather(self, name, unit):
+    def gather(self, name, unit, **meaning: object):
         """Takes every element of all like-named outputs. It is empty until the first phase."""
-        return self._add(name, "gather", unit, [], {}, ["values"], []).values
+        return self._add(name, "gather", unit, [], _meaning(meaning), ["values"], []).values
 
-    def output(self, name, unit, labels=("",), timing="mean", depends_on=None, attributes=None):
-        fields = {"timing": _TIMINGS[timing], "record": True}
+    def output(
+        self,
+        name,
+        unit,
+        labels=("",),
+        timing="mean",
+        depends_on=None,
+        attributes=None,
+        **meaning: object,
+    ):
+        fields = {"timing": _TIMINGS[timing], "record": True, **_meaning(meaning)}
         fields.update(depends_on=_listed(depends_on), attributes=_attributes(attributes))
         return self._add(name, "output", unit, labels, fields, [], ["values"]).values
 
-    def exchanger(self, name, junction, labels=("",), no_conductance=False):
+    def exchanger(self, name, junction, labels=("",), no_conductance=False, **meaning: object):
         """Read `potential`; write `flow` into the store, and `conductance`: -dflow/dpotential."""
-        fields = {**junction.fields, "no_conductance": no_conductance}
+        fields = {**junction.fields, "no_conductance": no_conductance, **_meaning(meaning)}
         vectors = ["potential"], ["flow", "conductance"]
         return self._add(name, "exchanger", junction.flow_unit, labels, fields, *vectors)
 
-    def store(self, name, junction, labels=("",)):
+    def store(self, name, junction, labels=("",), **meaning: object):
         """Apply the flow `source - conductance * potential`, and write that `potential`."""
         vectors = ["source", "conductance"], ["potential"]
-        return self._add(name, "store", junction.flow_unit, labels, junction.fields, *vectors)
+        fields = {**junction.fields, **_meaning(meaning)}
+        return self._add(name, "store", junction.flow_unit, labels, fields, *vectors)
 
     def ledger(self, name, balance, unit, inflows=(), storage=()):
         """Write the mean rates of what flows in other than by junctions, then of what is stored."""
@@ -186,6 +211,8 @@ _LARGEST_MESSAGE = 512 * 2**20
 _KINDS = {"input": 1, "gather": 2, "output": 3, "exchanger": 4, "store": 5, "ledger": 6}
 _TIMINGS = {"end": 1, "mean": 2}
 _COMBINATIONS = {"sum": 1, "mean": 2, "least": 3, "largest": 4, "last": 5}
+_SHARES = {"mass": 1, "volume": 2}
+_MEANINGS = ("wraps_at", "non_negative", "min", "max", "share", "unstated_unit")
 _PHASE_KINDS = {1: "sizing", 2: "warmup", 3: "run"}
 _HOST_FAULT, _INPUT_FAULT, _COMPONENT_FAULT = range(3)
 
@@ -205,7 +232,8 @@ PortTotals { PortTotal* items 1 }
 PortDescription { string name 1, int32 kind 2, string unit 3, string* labels 4,
   AttributesList attributes 5, string from 7, double default 8, int32 timing 10,
   Strings depends_on 13, bool record 15, string potential_unit 16, string balance 17,
-  bool no_conductance 18, bool delayed 19, PortTotals totals 30 }
+  bool no_conductance 18, bool delayed 19, double wraps_at 20, bool non_negative 21,
+  double min 22, double max 23, int32 share 24, bool unstated_unit 25, PortTotals totals 30 }
 Capabilities { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3 }
 ComponentDescription { string name 1, string version 2, string summary 3, Json parameter_schema 4,
   Capabilities capabilities 5 }
@@ -295,6 +323,16 @@ def _metric(given: tuple) -> dict:
     return dict(_rules(rules[0]) if rules else {}, value=value, unit=unit)
 
 
+def _meaning(given: dict) -> dict:
+    for key in given:
+        if key not in _MEANINGS:
+            raise TypeError(f'a port has no option "{key}". Choose from {", ".join(_MEANINGS)}.')
+    share = given.get("share")
+    if share not in (None, *_SHARES):
+        raise ValueError(f'a share is by "mass" or by "volume", not "{share}".')
+    return {**given, "share": _SHARES.get(share)}
+
+
 def _source(wire):
     values = {entry.key: entry.value for entry in wire.attributes.items}
     facts = {key: v.number if v.HasField("number") else v.text for key, v in values.items()}
@@ -356,6 +394,10 @@ class _Instance:
         files = {entry.key: entry.value for entry in request.files}
         self.setup = Setup(parameters, json.loads(request.building.text or "null"), files)
         self.model = component(self.setup)
+        for name in ("begin_phase", "step", "end_phase"):
+            call = getattr(self.model, name)
+            if inspect.iscoroutinefunction(call) or inspect.isgeneratorfunction(call):
+                raise TypeError(f"{name} must not be async, nor yield: nothing would run it.")
         self.role, self.ticks_per_second = request.role, request.ticks_per_second
         self.inputs = [vector for port in self.setup._ports for vector in port.inputs]
         self.outputs = [vector for port in self.setup._ports for vector in port.outputs]

@@ -41,6 +41,8 @@ export interface PortDescription {
   readonly from?: string;
   /** The value of an input, or the potential of an exchanger, that nothing is wired to. */
   readonly default?: number;
+  /** What applies where nothing is wired, if `default` goes unused, such as `the schedule`. */
+  readonly otherwise?: string;
   /** The value of an output, or the potential of a store, before the first call. */
   readonly start?: number;
   /** Whether an output is the value at the end of the step, or (by default) the mean over it. */
@@ -65,7 +67,27 @@ export interface PortDescription {
   readonly noConductance?: boolean;
   /** Outputs: the metrics that it feeds. If absent, a `meter` feeds `energy.*`. */
   readonly totals?: readonly PortTotal[];
+  /** The values are directions, and this is a full turn, such as 360. */
+  readonly wrapsAt?: number;
+  /** The master's estimates never take them below zero. By default true in kg/s and kg/kg. */
+  readonly nonNegative?: boolean;
+  /** The master's estimates keep within these, and a value that is passed outside ends the run. */
+  readonly min?: number;
+  readonly max?: number;
+  /**
+   * They are a share of a mixture. By default the unit tells, and ppm is by volume. One kind turns
+   * into the other by an element's attribute `relativeDensity`: its density over the mixture's.
+   */
+  readonly share?: 'mass' | 'volume';
+  /** The unit is `1` only for want of one, so the values pass as they are to any other. */
+  readonly unstatedUnit?: boolean;
 }
+
+/** What a port's values mean beyond their unit. For a junction, it speaks of the potential. */
+export type Meaning = Pick<
+  PortDescription,
+  'wrapsAt' | 'nonNegative' | 'min' | 'max' | 'share' | 'unstatedUnit'
+>;
 
 export interface Capabilities {
   /** Stepping again from the same time discards the last step. */

@@ -1,4 +1,4 @@
-import type { Attributes, PortDescription, PortKind } from './contract.ts';
+import type { Attributes, Meaning, PortDescription, PortKind } from './contract.ts';
 
 /** A port before it has its name. `View` is what the component's `create` receives for it. */
 export type PortSpec<View = unknown> = Omit<PortDescription, 'name'> & { readonly view?: View };
@@ -35,7 +35,7 @@ export interface StoreView {
 }
 
 type Options<Keys extends keyof PortDescription> = Partial<
-  Pick<PortDescription, Keys | 'description'>
+  Pick<PortDescription, Keys | keyof Meaning | 'description'>
 >;
 
 const SCALAR = [''];
@@ -47,7 +47,9 @@ function port(kind: PortKind, unit: string, options: Partial<PortDescription>): 
 /** Takes, for each label, the like-named output that has this label. Without labels, a scalar. */
 export function input(
   unit: string,
-  options: Options<'labels' | 'from' | 'default' | 'stage' | 'lag' | 'delayed'> = {},
+  options: Options<
+    'labels' | 'attributes' | 'from' | 'default' | 'otherwise' | 'stage' | 'lag' | 'delayed'
+  > = {},
 ): PortSpec<Float64Array> {
   return port('input', unit, options);
 }

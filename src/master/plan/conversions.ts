@@ -1,0 +1,63 @@
+/** How a value changes on its way from one port to another, by their units and what they mean. */
+import type { Meaning, PortDescription } from '../../component/contract.ts';
+import { InputError } from '../../component/errors.ts';
+import { shareOfPort, valueUnit } from '../../component/meaning.ts';
+import { conversion, type Conversion } from '../../component/units.ts';
+
+const AS_IT_IS: Conversion = { scale: 1, offset: 0 };
+
+export class PortConversion {
+  /** By the units alone. */
+  readonly units: Conversion;
+  private readonly from: PortDescription;
+  private readonly to: PortDescription;
+  private readonly shares: readonly Meaning['share'][];
+  private readonly lacksUnit: boolean = false;
+
+  /** Throws an InputError if the ports measure different things. */
+  constructor(from: PortDescription, to: PortDescription) {
+    this.from = from;
+    this.to = to;
+    try {
+      this.units = conversion(valueUnit(from), valueUnit(to));
+    } catch (error) {
+      if (!(error instanceof InputError && (from.unstatedUnit || to.unstatedUnit))) throw error;
+      this.units = AS_IT_IS;
+      this.lacksUnit = true;
+    }
+    this.shares = [shareOfPort(from), shareOfPort(to)];
+  }
+
+  /** From one element to another. A share by mass is that by volume times the relative density. */
+  between(source: number, target: number): Conversion {
+    const density = this.densityOf(source, target);
+    if (density === undefined) return this.units;
+    const { scale } = this.units;
+    return { scale: this.shares[0] === 'mass' ? scale / density : scale * density, offset: 0 };
+  }
+
+  /** What had to be assumed on the way from one element to another, and the remedy. */
+  doubt(source: number, target: number): string | undefined {
+    const [from, to] = [valueUnit(this.from), valueUnit(this.to)];
+    if (this.lacksUnit) {
+      const unit = this.from.unstatedUnit ? to : from;
+      return `One end states no unit, so it is taken to be in ${unit}. State its unit.`;
+    }
+    const [one, other] = this.shares;
+    if (!one || !other || one === other || this.densityOf(source, target)) return undefined;
+    const fault = `${from} is by ${one} and ${to} by ${other}, but no density is known`;
+    return `${fault}, so both count as by mass. If they are, give the port "share: mass". If not, convert by the molar mass.`;
+  }
+
+  /** Where an element has a density, a percentage of it is by volume, as people speak of gases. */
+  private densityOf(source: number, target: number): number | undefined {
+    const { from, to } = this;
+    const density =
+      from.attributes?.[source]?.relativeDensity ?? to.attributes?.[target]?.relativeDensity;
+    if (typeof density !== 'number') return undefined;
+    const [one, other] = [from, to].map(
+      (port, i) => this.shares[i] ?? (valueUnit(port) === '%' ? 'volume' : undefined),
+    );
+    return one && other && one !== other ? density : undefined;
+  }
+}
