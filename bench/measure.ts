@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 /** One line of the benchmark table. */
@@ -65,6 +65,12 @@ export function timeNode(commands: string[][], runs: number): number[] {
     commands.map((args) => 1000 * timeOnce(process.execPath, args).seconds),
   );
   return commands.map((_, i) => median(all.map((times) => times[i])));
+}
+
+/** The nanoseconds of a step of two trivial components, under the Stepwell that is built in `root`. */
+export function timeMasterStep(root: string, steps: number, placement?: 'processes'): number {
+  const args = ['bench/oscillate.js', root, String(steps), ...(placement ? [placement] : [])];
+  return Number(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }));
 }
 
 /** How many times faster than EnergyPlus: run beside us if given as a peer, else from its baseline. */
