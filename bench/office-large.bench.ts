@@ -1,7 +1,7 @@
 /** NIST's large office (224 zones, 1917 paths) with CO2, under Chicago's weather and wind. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { editedCopy } from '../test/validation/contam-projects.ts';
+import { editedCopy } from '../test/validation/air/contam-projects.ts';
 import { timeStepwell, type BenchContext } from './measure.ts';
 
 /** Steps a second of ContamX 3.4 in WebAssembly, without wind. A native build may be faster. */

@@ -13,7 +13,7 @@ import {
   runCases,
   spreadChecks,
   type Row,
-} from '../../test/validation/standard-140.ts';
+} from '../../test/validation/fabric/standard-140.ts';
 import { dayChart, stripChart, type Curves, type Strip } from './charts.ts';
 
 const ROOT = join(import.meta.dirname, '../..');

@@ -8,7 +8,7 @@ import {
   type Phase,
   type Setup,
 } from '../../../src/component/index.ts';
-import { parseTime } from '../../importers/contam/text.ts';
+import { parseTime } from '../../building/file-text/contam-text.ts';
 import { requireOneOf, resolveNamed } from '../../building/names.ts';
 import type { Parameters } from './schema.ts';
 import { Series } from './series.ts';

@@ -1,7 +1,7 @@
 /** CONTAM's files of named values over time: continuous (CVF), discrete (DVF) and species (CTM). */
 import { SECONDS_PER_DAY } from '../../../src/component/index.ts';
-import { Period } from '../../importers/contam/period.ts';
-import { ContamText, quote, type Words } from '../../importers/contam/text.ts';
+import { Period } from '../../building/file-text/contam-period.ts';
+import { ContamText, quote, type Words } from '../../building/file-text/contam-text.ts';
 import { Series } from './series.ts';
 
 const FILE_HEADINGS = {

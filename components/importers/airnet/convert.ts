@@ -6,7 +6,7 @@ import {
   type Imported,
   type ImportRequest,
 } from '../../../src/component/index.ts';
-import { Words } from '../contam/text.ts';
+import { Words } from '../../building/file-text/contam-text.ts';
 import { AirnetNetwork, type Item } from './network.ts';
 
 /**

@@ -1,7 +1,7 @@
 /** AIRNET's flow elements, as those of `airflow/network`. */
 import { suggest } from '../../../src/component/index.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
-import type { Words } from '../contam/text.ts';
+import type { Words } from '../../building/file-text/contam-text.ts';
 
 type Element = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 /** Reads AIRNET's network file into the parameters of `airflow/network`. */
 import { suggest } from '../../../src/component/index.ts';
 import { OUTDOORS } from '../../building/ports/ports.ts';
-import type { Words } from '../contam/text.ts';
+import type { Words } from '../../building/file-text/contam-text.ts';
 import { readElement, UNDOCUMENTED } from './elements.ts';
 
 /** An item as the scenario is to have it, and the record that it came from. */

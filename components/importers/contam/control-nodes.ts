@@ -14,7 +14,7 @@ import { speciesNamed, type Day, type Species, type Week } from './prj/library.t
 import { readPlace } from './prj/network.ts';
 import type { Project } from './prj/project.ts';
 import { required } from './prj/sections.ts';
-import type { Words } from './text.ts';
+import type { Words } from '../../building/file-text/contam-text.ts';
 import { OUTDOORS } from '../../building/ports/ports.ts';
 
 /** Gives the names of what a node uses, and so brings it into the scenario. */

@@ -3,7 +3,7 @@ import type { Data } from './findings.ts';
 import type { Duct } from './prj/network.ts';
 import type { Typed } from './prj/sections.ts';
 import { curveThrough, type Point } from './spline.ts';
-import type { Words } from './text.ts';
+import type { Words } from '../../building/file-text/contam-text.ts';
 
 /** Takes the element's values, and leaves those that only ContamW needs. */
 type Converter = (data: Words) => Data;

@@ -5,7 +5,7 @@ import { speciesNamed, type Filter, type Species } from './prj/library.ts';
 import type { Project } from './prj/project.ts';
 import { required, type Typed } from './prj/sections.ts';
 import { curveThrough, type Point } from './spline.ts';
-import type { Words } from './text.ts';
+import type { Words } from '../../building/file-text/contam-text.ts';
 
 type Efficiency = (species: Species) => number;
 

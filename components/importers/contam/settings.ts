@@ -7,7 +7,7 @@ import {
   type ImportRequest,
 } from '../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
-import { formatTime } from '../spellings.ts';
+import { formatTime } from '../../building/file-text/spellings.ts';
 import { findFile } from './files.ts';
 import type { Data, Findings } from './findings.ts';
 import type { Instant, RunControl } from './prj/run-control.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
-import { formatTime } from '../spellings.ts';
+import { formatTime } from '../../building/file-text/spellings.ts';
 import { signalOf, type Referee } from './control-nodes.ts';
 import type { Data, Entry, Findings } from './findings.ts';
 import { personLabel, uniqueName, zoneLabel } from './labels.ts';

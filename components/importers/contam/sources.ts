@@ -4,7 +4,7 @@ import { zoneLabel } from './labels.ts';
 import type { SourceElement } from './prj/library.ts';
 import type { Source } from './prj/project.ts';
 import { required } from './prj/sections.ts';
-import type { Words } from './text.ts';
+import type { Words } from '../../building/file-text/contam-text.ts';
 
 /** `control` is the signal that acts on the source. */
 type Converter = (data: Words, source: Source, control: string | undefined) => Data;

@@ -1,7 +1,7 @@
 /** Reads a CONTAM weather file (Dols and Polidoro, 2020, NIST Technical Note 1887 revision 1). */
 import { SECONDS_PER_DAY } from '../../../src/component/index.ts';
-import { Period } from '../../importers/contam/period.ts';
-import { ContamText, type Words } from '../../importers/contam/text.ts';
+import { Period } from '../../building/file-text/contam-period.ts';
+import { ContamText, type Words } from '../../building/file-text/contam-text.ts';
 
 interface WthDay {
   /** 0 on Sunday. */

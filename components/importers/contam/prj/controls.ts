@@ -1,4 +1,4 @@
-import type { ContamText, Words } from '../text.ts';
+import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
 import type { Week } from './library.ts';
 import { readCount, readData, readSection, skipSection, type Typed } from './sections.ts';
 

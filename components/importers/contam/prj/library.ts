@@ -1,5 +1,5 @@
 /** The sections that define things for others to refer to: species, schedules, elements and so on. */
-import { quote, type ContamText, type Words } from '../text.ts';
+import { quote, type ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 import {
   readCount,
   readData,

@@ -1,5 +1,5 @@
 /** The sections that make up the airflow network: air handlers, zones, paths and ducts. */
-import type { ContamText, Words } from '../text.ts';
+import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
 import { readColumn, type ControlNode, type Drive } from './controls.ts';
 import type { Filter, Level, Library, Reaction, WindProfile } from './library.ts';
 import {

@@ -2,7 +2,7 @@
  * Reads a CONTAM project file, whose layout is that of appendix A of Dols and Polidoro (2020, NIST
  * Technical Note 1887 revision 1). Values are SI, and references are followed.
  */
-import { ContamText, type Words } from '../text.ts';
+import { ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 import { readColumn, readControlNodes, type Drive } from './controls.ts';
 import {
   DAY_TYPES,

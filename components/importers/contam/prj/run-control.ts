@@ -1,7 +1,7 @@
 /** The head of a project: weather, files, what to simulate and when. */
 import type { MonthDay } from '../../../../src/component/index.ts';
 import type { Site } from '../../../physics/optics/sun.ts';
-import { quote, type ContamText, type Words } from '../text.ts';
+import { quote, type ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 import { closeSection } from './sections.ts';
 
 const OLDEST = 3.1;

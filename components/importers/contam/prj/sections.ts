@@ -1,5 +1,5 @@
 /** The frame that all sections of a project share: a count, numbered records, and -999. */
-import { quote, type ContamText, type Words } from '../text.ts';
+import { quote, type ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 
 const SECTION_END = /^-999$/;
 

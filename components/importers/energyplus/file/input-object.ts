@@ -1,6 +1,6 @@
 /** One object of an input file, whichever of the two forms it was written in. */
 import { InputError, suggest } from '../../../../src/component/index.ts';
-import { parseNumber } from '../../spellings.ts';
+import { parseNumber } from '../../../building/file-text/spellings.ts';
 import type { Remarks } from './remarks.ts';
 
 export interface Cell {

@@ -1,6 +1,6 @@
 /** Which version of the format an IDF is in. Fields move between versions, so this matters. */
 import { InputError } from '../../../../src/component/index.ts';
-import { parseNumber } from '../../spellings.ts';
+import { parseNumber } from '../../../building/file-text/spellings.ts';
 import type { Statement } from './idf-syntax.ts';
 import { quoted, type Cell } from './input-object.ts';
 import { knownType, layoutOf } from './layout.ts';

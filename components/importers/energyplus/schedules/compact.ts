@@ -1,6 +1,6 @@
 /** Schedule:Compact, whose fields are a small language: Through, For, Interpolate, Until. */
 import { dayIndexOf, DAYS_IN_LEAP_YEAR } from '../../../building/calendar/schedules.ts';
-import { parseNumber } from '../../spellings.ts';
+import { parseNumber } from '../../../building/file-text/spellings.ts';
 import { parseDate } from '../dates.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
 import { dayUntil, weekFor, type DayFor, type Until } from './days.ts';

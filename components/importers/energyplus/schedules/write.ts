@@ -1,7 +1,7 @@
 /** Writes a timetable as the shortest schedule of the building description that says the same. */
 import { formatMonthDay, groupBy } from '../../../../src/component/index.ts';
 import { DAY_TYPES } from '../../../building/calendar/schedules.ts';
-import { formatTime } from '../../spellings.ts';
+import { formatTime } from '../../../building/file-text/spellings.ts';
 import { dateAt } from '../dates.ts';
 import type { Data } from '../scenario-data.ts';
 import type { Day, Stretch, Timetable, Week } from './timetable.ts';

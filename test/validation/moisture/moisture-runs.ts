@@ -1,7 +1,7 @@
 import { filter, lastValueFrom, map, toArray } from 'rxjs';
-import { interpolate } from '../../components/building/description/materials/moisture-points.ts';
-import { run } from '../../src/index.ts';
-import { within } from './check.ts';
+import { interpolate } from '../../../components/building/description/materials/moisture-points.ts';
+import { run } from '../../../src/index.ts';
+import { within } from '../check.ts';
 
 export const ONE_WALL = 'scenarios/moisture/one-wall.yaml';
 

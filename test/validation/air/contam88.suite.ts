@@ -1,9 +1,9 @@
 /** The sample house of CONTAM88 (Grot 1991), on its printed flows, and that report's formulas. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Species } from '../../components/contaminants/species.ts';
-import { carry } from '../components/contaminants/fixed-flows.ts';
-import { near, within } from './check.ts';
+import { Species } from '../../../components/contaminants/species.ts';
+import { carry } from '../../components/contaminants/fixed-flows.ts';
+import { near, within } from '../check.ts';
 
 const PRESSURE = 101_332;
 const density = ({ temp_C }) => (0.0034838 * PRESSURE) / (temp_C + 273.15);

@@ -1,19 +1,19 @@
 /** Parts on their own: Wray's (2003) samples, duct conduction, and Barringer and McGugan's (1989) fits. */
-import { Air, STANDARD_DENSITY } from '../../components/hvac/air/air.ts';
-import { coolingCoilOf } from '../../components/hvac/coils/choose.ts';
-import { coolingCoilSchema } from '../../components/hvac/coils/schema.ts';
-import { DuctWall } from '../../components/hvac/parts/duct.ts';
-import { outdoorShareFor } from '../../components/hvac/parts/economizer.ts';
-import { Fan, fanSchema } from '../../components/hvac/parts/fan.ts';
+import { Air, STANDARD_DENSITY } from '../../../components/hvac/air/air.ts';
+import { coolingCoilOf } from '../../../components/hvac/coils/choose.ts';
+import { coolingCoilSchema } from '../../../components/hvac/coils/schema.ts';
+import { DuctWall } from '../../../components/hvac/parts/duct.ts';
+import { outdoorShareFor } from '../../../components/hvac/parts/economizer.ts';
+import { Fan, fanSchema } from '../../../components/hvac/parts/fan.ts';
 import {
   desiccantFrostThreshold,
   plainWheelMoistureEffectiveness,
   porousFrostThreshold,
   tangentTemperature,
-} from '../../components/hvac/parts/recovery.ts';
-import { specificHeat, WATER_SPECIFIC_HEAT } from '../../components/physics/air/psychrometrics.ts';
-import { buildPart, PRESSURE } from '../components/hvac/rig.ts';
-import { near, type Suite } from './check.ts';
+} from '../../../components/hvac/parts/recovery.ts';
+import { specificHeat, WATER_SPECIFIC_HEAT } from '../../../components/physics/air/psychrometrics.ts';
+import { buildPart, PRESSURE } from '../../components/hvac/rig.ts';
+import { near, type Suite } from '../check.ts';
 import { checksOf, readCases } from './hvac-cases.ts';
 
 const airOf = ({ air_kg_s, air_in_T_C, air_in_W = 0 }) =>

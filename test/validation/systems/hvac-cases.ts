@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { near } from './check.ts';
+import { near } from '../check.ts';
 
 export function readCases(shared, name) {
   return JSON.parse(readFileSync(join(shared, 'cases', `${name}.json`), 'utf8'));

@@ -1,5 +1,5 @@
 /** All shared cases of ASHRAE Standard 140-2020, from `scenarios/bestest/`. */
-import { near, within, type Suite } from './check.ts';
+import { near, within, type Suite } from '../check.ts';
 import {
   annualChecks,
   dailyChecks,

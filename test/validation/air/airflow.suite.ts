@@ -1,10 +1,10 @@
 /** AIRNET's and Walton's published cases, through `airflow/network` and the AIRNET importer. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { airnet } from '../../components/importers/airnet/importer.ts';
-import { DRY_AIR_GAS_CONSTANT } from '../../components/physics/air/psychrometrics.ts';
-import { solve } from '../components/airflow/solve.ts';
-import { near, within } from './check.ts';
+import { airnet } from '../../../components/importers/airnet/importer.ts';
+import { DRY_AIR_GAS_CONSTANT } from '../../../components/physics/air/psychrometrics.ts';
+import { solve } from '../../components/airflow/solve.ts';
+import { near, within } from '../check.ts';
 
 const AIRNET_TOLERANCE = { relative: 1e-4, absolute: 1e-6 };
 const AIRNET_AIR = { gravity: 9.8, pressureReference: 'barometric' };

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { runBatch, type Run } from './batch.ts';
-import { within, type Check } from './check.ts';
+import { runBatch, type Run } from '../batch.ts';
+import { within, type Check } from '../check.ts';
 
 export type Runs = Record<string, Run>;
 export type Row = Record<string, string>;

@@ -1,8 +1,8 @@
 /** Real EnergyPlus files, run as they are: Standard 140, the reference offices, and all the rest. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runBatch } from './batch.ts';
-import { near, within, type Suite } from './check.ts';
+import { runBatch } from '../batch.ts';
+import { near, within, type Suite } from '../check.ts';
 import { annualChecks, dailyChecks, referenceFor, resultFor, runCases } from './standard-140.ts';
 
 const CHICAGO = 'data/weather/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw';

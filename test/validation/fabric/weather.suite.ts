@@ -1,11 +1,11 @@
 /** Real EPW files, TARP's design day (Walton 1983), and synthetic years against their TMY3 files. */
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { wetBulb } from '../../components/physics/air/psychrometrics.ts';
-import { ephemerisAt } from '../../components/physics/optics/sun.ts';
-import { clockOf, daysInMonth } from '../../src/component/index.ts';
-import { average, startEpw, startWeather, total } from '../components/weather/drive.ts';
-import { near, within } from './check.ts';
+import { wetBulb } from '../../../components/physics/air/psychrometrics.ts';
+import { ephemerisAt } from '../../../components/physics/optics/sun.ts';
+import { clockOf, daysInMonth } from '../../../src/component/index.ts';
+import { average, startEpw, startWeather, total } from '../../components/weather/drive.ts';
+import { near, within } from '../check.ts';
 
 const TMY3 = {
   chicago: 'USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw',

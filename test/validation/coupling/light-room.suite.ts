@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filter, lastValueFrom, map, toArray } from 'rxjs';
-import { run } from '../../src/index.ts';
-import { within } from './check.ts';
+import { run } from '../../../src/index.ts';
+import { within } from '../check.ts';
 
 /** The light room through the master, against a solution that is exact in time on 0.5 mm cells. */
 export default async function* (shared: string) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { simulate } from '../../src/index.ts';
-import { near, within } from './check.ts';
+import { simulate } from '../../../src/index.ts';
+import { near, within } from '../check.ts';
 import { lumpedChecks } from './moisture-lumped.ts';
 import { kerestecioglu, linearWall, oneZone } from './moisture-papers.ts';
 import { profile, waterDefect } from './moisture-runs.ts';

@@ -1,10 +1,10 @@
 /** Whole buildings: two against EnergyPlus 8.1, and the coupled office against itself. */
 import { join } from 'node:path';
-import { simulate } from '../../src/index.ts';
-import { near, within, type Suite } from './check.ts';
+import { simulate } from '../../../src/index.ts';
+import { near, within, type Suite } from '../check.ts';
 import { readCases } from './hvac-cases.ts';
 
-const SCENARIOS = join(import.meta.dirname, '../../scenarios');
+const SCENARIOS = join(import.meta.dirname, '../../../scenarios');
 const WEATHER = 'data/weather/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw';
 /** From the schedules, kWh: 606.24 and 1066.52 GJ. */
 const OFFICE_LIGHTING = 168_400;

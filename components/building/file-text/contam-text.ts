@@ -11,7 +11,7 @@ import {
   SECONDS_PER_DAY,
   type MonthDay,
 } from '../../../src/component/index.ts';
-import { parseNumber } from '../spellings.ts';
+import { parseNumber } from './spellings.ts';
 
 /** CONTAM's calendar has no 29 February. */
 export const DAYS_IN_YEAR = 365;

@@ -1,5 +1,5 @@
 import { SECONDS_PER_DAY, type MonthDay } from '../../../src/component/index.ts';
-import { dayOfYear, DAYS_IN_YEAR, type Words } from './text.ts';
+import { dayOfYear, DAYS_IN_YEAR, type Words } from './contam-text.ts';
 
 /** The days that a weather, species or values file covers. They may lie over the new year. */
 export class Period {

@@ -1,5 +1,5 @@
 /** The examples of Gasparin and co-authors (2018), and of Kerestecioglu and Gu (1990). */
-import { VAPOUR_GAS_CONSTANT } from '../../components/building/description/materials/moisture-film.ts';
+import { VAPOUR_GAS_CONSTANT } from '../../../components/building/description/materials/moisture-film.ts';
 import {
   humidityRatioFromVapourPressure,
   saturationPressure,
@@ -7,9 +7,9 @@ import {
   vapourPressure,
   WATER_SPECIFIC_HEAT,
   ZERO_CELSIUS,
-} from '../../components/physics/air/psychrometrics.ts';
-import { simulate } from '../../src/index.ts';
-import { within } from './check.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
+import { simulate } from '../../../src/index.ts';
+import { within } from '../check.ts';
 import { largestMiss, ONE_WALL, onTheHour, profile } from './moisture-runs.ts';
 
 /** The vapour pressure that Gasparin scales by, Pa. */

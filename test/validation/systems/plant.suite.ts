@@ -1,16 +1,16 @@
 /** The worked examples of the DOE-2.2 Dictionary on plant and schedules, and DOE-2.3's fitted curves. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ScheduleMeans } from '../../components/building/calendar/schedule-means.ts';
-import { fitCurve, RATIO, resolveCurve } from '../../components/physics/numerics/curves.ts';
-import { tankTemperature } from '../../components/plant/equipment/storage.ts';
-import { layOut } from '../../components/plant/photovoltaics/arrays.ts';
-import { pipeFriction, withDriveLoss } from '../../components/plant/pump.ts';
-import { parseQuantity } from '../../src/component/index.ts';
-import { MONDAY, phaseOf } from '../components/bench-top.ts';
-import { read as readZones } from '../components/building/samples.ts';
-import { chilled, condenser, hot, plantOf, STEADY, WATER } from '../components/plant/drive.ts';
-import { near } from './check.ts';
+import { ScheduleMeans } from '../../../components/building/calendar/schedule-means.ts';
+import { fitCurve, RATIO, resolveCurve } from '../../../components/physics/numerics/curves.ts';
+import { tankTemperature } from '../../../components/plant/equipment/storage.ts';
+import { layOut } from '../../../components/plant/photovoltaics/arrays.ts';
+import { pipeFriction, withDriveLoss } from '../../../components/plant/pump.ts';
+import { parseQuantity } from '../../../src/component/index.ts';
+import { MONDAY, phaseOf } from '../../components/bench-top.ts';
+import { read as readZones } from '../../components/building/samples.ts';
+import { chilled, condenser, hot, plantOf, STEADY, WATER } from '../../components/plant/drive.ts';
+import { near } from '../check.ts';
 
 const TON = parseQuantity('1 ton', 'W');
 const FOOT_OF_WATER = parseQuantity('1 ftH2O', 'Pa');

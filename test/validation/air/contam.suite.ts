@@ -2,9 +2,9 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { readProject } from '../../components/importers/contam/prj/project.ts';
-import { runRows } from '../components/importers/contam/rows.ts';
-import { within } from './check.ts';
+import { readProject } from '../../../components/importers/contam/prj/project.ts';
+import { runRows } from '../../components/importers/contam/rows.ts';
+import { within } from '../check.ts';
 import { editedCopy } from './contam-projects.ts';
 
 /** Below these sizes, the tolerances of 0.5 % become 1e-5 kg/s and 0.01 Pa. */

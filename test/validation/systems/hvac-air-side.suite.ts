@@ -1,12 +1,12 @@
 /** ASHRAE Standard 140's air-side cases, and a five-zone VAV loop with leaks, through the master. */
-import { roomAirDensity } from '../../components/building/description/room-air.ts';
+import { roomAirDensity } from '../../../components/building/description/room-air.ts';
 import {
   dewPoint,
   dryAirDensity,
   WATER_SPECIFIC_HEAT,
-} from '../../components/physics/air/psychrometrics.ts';
-import { PRESSURE, record, steadyScenario } from '../components/hvac/rig.ts';
-import type { Suite } from './check.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
+import { PRESSURE, record, steadyScenario } from '../../components/hvac/rig.ts';
+import type { Suite } from '../check.ts';
 import { checksOf, readCases } from './hvac-cases.ts';
 
 const IDEAL = { use: 'coil/ideal' };

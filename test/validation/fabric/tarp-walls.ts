@@ -1,4 +1,4 @@
-import { slab } from '../components/envelope/lone-wall.ts';
+import { slab } from '../../components/envelope/lone-wall.ts';
 
 /** The layers of one of TARP's sample constructions, from the outside in. */
 export function layersOf(wall) {

@@ -1,9 +1,9 @@
 /** Conduction transfer functions against the coefficients that TARP prints (Walton 1983). */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { modesOf } from '../../components/envelope/conduction/modes.ts';
-import { wallBy } from '../components/envelope/methods/methods.ts';
-import { within, type Suite } from './check.ts';
+import { modesOf } from '../../../components/envelope/conduction/modes.ts';
+import { wallBy } from '../../components/envelope/methods/methods.ts';
+import { within, type Suite } from '../check.ts';
 import { layersOf } from './tarp-walls.ts';
 
 const HOUR = 3600;

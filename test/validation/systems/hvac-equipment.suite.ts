@@ -1,8 +1,8 @@
 /** ASHRAE Standard 140's cases of cooling equipment and of furnaces, through the master. */
-import { vapourEnthalpy } from '../../components/physics/air/psychrometrics.ts';
-import { defineComponent, output, z } from '../../src/component/index.ts';
-import { record } from '../components/hvac/rig.ts';
-import type { Suite } from './check.ts';
+import { vapourEnthalpy } from '../../../components/physics/air/psychrometrics.ts';
+import { defineComponent, output, z } from '../../../src/component/index.ts';
+import { record } from '../../components/hvac/rig.ts';
+import type { Suite } from '../check.ts';
 import { checksOf, readCases } from './hvac-cases.ts';
 
 const GIGAJOULES_PER_WATT_HOUR = 3.6e-6;

@@ -1,10 +1,10 @@
 /** The worked examples of the DOE-2.2 Dictionary that concern costs, and TWOZONE's sample bill. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseQuantity } from '../../src/component/index.ts';
-import { presentValue } from '../../src/compare/life-cycle.ts';
-import { billed, electricity } from '../components/economics/drive.ts';
-import { near } from './check.ts';
+import { parseQuantity } from '../../../src/component/index.ts';
+import { presentValue } from '../../../src/compare/life-cycle.ts';
+import { billed, electricity } from '../../components/economics/drive.ts';
+import { near } from '../check.ts';
 import { checksOf } from './plant.suite.ts';
 
 const JANUARY = { days: 31, seconds: 86_400 };

@@ -1,14 +1,14 @@
 /** Rooms with buffering walls or furnishings, and the library's isotherms. */
-import { resolveMoisture } from '../../components/building/description/materials/moisture.ts';
-import timeConstant from '../../components/moisture/time-constant.ts';
+import { resolveMoisture } from '../../../components/building/description/materials/moisture.ts';
+import timeConstant from '../../../components/moisture/time-constant.ts';
 import {
   dryAirDensity,
   humidityRatioFromRelativeHumidity,
   saturationHumidityRatio,
   SEA_LEVEL_PRESSURE,
-} from '../../components/physics/air/psychrometrics.ts';
-import { mount } from '../components/bench-top.ts';
-import { near, within } from './check.ts';
+} from '../../../components/physics/air/psychrometrics.ts';
+import { mount } from '../../components/bench-top.ts';
+import { near, within } from '../check.ts';
 import { largestMiss, onTheHour } from './moisture-runs.ts';
 
 const ROOM = 'scenarios/moisture/room-buffering.yaml';

@@ -1,5 +1,5 @@
 /** The sample house of TARP (Walton 1983), from its case file, under that program's conventions. */
-import { barePane } from '../../components/physics/optics/pane-optics.ts';
+import { barePane } from '../../../components/physics/optics/pane-optics.ts';
 
 const DEGREE = Math.PI / 180;
 const BOUNDARIES = { outdoors: 'outdoors', adiabatic: 'adiabatic', outer: 'ground' };

@@ -1,37 +1,37 @@
 /** The figures that Winkelmann (1983) prints, and others worked out from his equations. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readBuilding } from '../../components/building/description/building.ts';
-import { ScheduleMeans } from '../../components/building/calendar/schedule-means.ts';
+import { readBuilding } from '../../../components/building/description/building.ts';
+import { ScheduleMeans } from '../../../components/building/calendar/schedule-means.ts';
 import {
   ClearAtmosphere,
   extraterrestrialIlluminance,
   highSunIntegral,
-} from '../../components/daylight/sky/atmosphere.ts';
-import { powerFraction } from '../../components/daylight/controls.ts';
-import { divisionsOf } from '../../components/daylight/interior/elements.ts';
+} from '../../../components/daylight/sky/atmosphere.ts';
+import { powerFraction } from '../../../components/daylight/controls.ts';
+import { divisionsOf } from '../../../components/daylight/interior/elements.ts';
 import {
   FOOT_LAMBERT,
   glareIndex,
   positionFactor,
-} from '../../components/daylight/interior/glare.ts';
-import { planZones } from '../../components/daylight/plan.ts';
-import { RoomLight } from '../../components/daylight/interior/room-light.ts';
-import { parametersSchema } from '../../components/daylight/schema.ts';
+} from '../../../components/daylight/interior/glare.ts';
+import { planZones } from '../../../components/daylight/plan.ts';
+import { RoomLight } from '../../../components/daylight/interior/room-light.ts';
+import { parametersSchema } from '../../../components/daylight/schema.ts';
 import {
   clearIntegral,
   OVERCAST_INTEGRAL,
   overcastZenithLuminance,
   ZENITH_GRADATION,
-} from '../../components/daylight/sky/skies.ts';
-import { sunPositions } from '../../components/daylight/sky/sky-factors.ts';
-import { SplitFlux, upwardShare } from '../../components/daylight/interior/split-flux.ts';
-import { Surroundings } from '../../components/daylight/sky/surroundings.ts';
-import { directionAt } from '../../components/physics/geometry/sun-grid.ts';
-import { dateOf } from '../../src/component/index.ts';
-import { FABRIC } from '../components/building/samples.ts';
-import { near } from './check.ts';
-import { checksOf } from './plant.suite.ts';
+} from '../../../components/daylight/sky/skies.ts';
+import { sunPositions } from '../../../components/daylight/sky/sky-factors.ts';
+import { SplitFlux, upwardShare } from '../../../components/daylight/interior/split-flux.ts';
+import { Surroundings } from '../../../components/daylight/sky/surroundings.ts';
+import { directionAt } from '../../../components/physics/geometry/sun-grid.ts';
+import { dateOf } from '../../../src/component/index.ts';
+import { FABRIC } from '../../components/building/samples.ts';
+import { near } from '../check.ts';
+import { checksOf } from '../systems/plant.suite.ts';
 
 /** The paper's own conversion from cd/m² to cd/ft², which is 0.04 % high. */
 const PER_SQUARE_FOOT = 0.09294;

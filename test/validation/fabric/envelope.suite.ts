@@ -1,10 +1,10 @@
 /** Conduction and window optics against the sample run of TARP (Walton 1983). */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GlazingOptics } from '../../components/physics/optics/glazing-optics.ts';
-import { barePane } from '../../components/physics/optics/pane-optics.ts';
-import { loneWall } from '../components/envelope/lone-wall.ts';
-import { near, within, type Suite } from './check.ts';
+import { GlazingOptics } from '../../../components/physics/optics/glazing-optics.ts';
+import { barePane } from '../../../components/physics/optics/pane-optics.ts';
+import { loneWall } from '../../components/envelope/lone-wall.ts';
+import { near, within, type Suite } from '../check.ts';
 import { layersOf } from './tarp-walls.ts';
 
 const HOUR = 3600;
