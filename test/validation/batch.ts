@@ -1,7 +1,7 @@
-/** Runs many scenarios through the built command, which is faster than tsx, two at a time. */
+/** Runs many scenarios through the built command, which is faster than tsx, one for each core. */
 import { execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
@@ -9,7 +9,6 @@ import { from, lastValueFrom, mergeMap, toArray } from 'rxjs';
 import type { Summary } from '../../src/index.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
-const AT_ONCE = 2;
 
 export interface Run {
   summary: Summary;
@@ -18,8 +17,6 @@ export interface Run {
 }
 
 const node = (...args: string[]) => promisify(execFile)(process.execPath, args, { cwd: ROOT });
-
-let built: Promise<unknown> | undefined;
 
 function hoursOf(csv: string, date: string, column: string): number[] {
   const [header, ...lines] = csv.split('\n');
@@ -46,9 +43,8 @@ async function runOne(args: string[]): Promise<Run> {
 
 /** Takes the arguments of `stepwell run` by the name of each job, and gives its results. */
 export async function runBatch(jobs: Record<string, string[]>): Promise<Record<string, Run>> {
-  await (built ??= node('scripts/build.js'));
   const runs = from(Object.entries(jobs)).pipe(
-    mergeMap(async ([name, args]) => [name, await runOne(args)] as const, AT_ONCE),
+    mergeMap(async ([name, args]) => [name, await runOne(args)] as const, availableParallelism()),
     toArray(),
   );
   return Object.fromEntries(await lastValueFrom(runs));

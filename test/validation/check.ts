@@ -9,7 +9,10 @@ export interface Check {
   reference?: number;
 }
 
-/** What a `*.suite.ts` file exports by default. `shared` is the folder of outside data. */
+/**
+ * What a `*.suite.ts` file exports by default. `shared` is the folder of outside data. Where there
+ * is none, a suite is skipped from its first use of it, so checks that need no such data come first.
+ */
 export type Suite = (shared: string) => AsyncIterable<Check> | Iterable<Check>;
 
 export function within(name: string, result: number, low: number, high: number, unit = ''): Check {

@@ -1,30 +1,37 @@
-/** `npm run validate -- [SUITE...] [--shared DIR]`: runs the `*.suite.ts` files beside this one. */
+/**
+ * `npm run validate -- [SUITE...] [--shared DIR]`: runs the `*.suite.ts` files under this folder,
+ * each in a process of its own, as many at once as there are cores.
+ */
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { availableParallelism } from 'node:os';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Check, Suite } from './check.ts';
+import { from, lastValueFrom, mergeMap, tap } from 'rxjs';
+import { SHARED } from '../outside-data.ts';
+import type { Check } from './check.ts';
+import type { Finding } from './suite-process.ts';
 
 const { values, positionals } = parseArgs({
-  options: { shared: { type: 'string', default: join(import.meta.dirname, '../../../shared') } },
+  options: { shared: { type: 'string' } },
   allowPositionals: true,
 });
-const shared = resolve(values.shared);
-const suites = readdirSync(import.meta.dirname).flatMap(
-  (name) => /^(.*)\.suite\.ts$/.exec(name)?.[1] ?? [],
-);
+const shared = resolve(values.shared ?? SHARED);
+const files = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.suite.ts'))
+  .sort();
+const nameOf = (file: string) => basename(file, '.suite.ts');
 
 function refuse(message: string): never {
   console.error(message);
   process.exit(2);
 }
 
-if (!existsSync(join(shared, 'cases'))) {
-  refuse(
-    `${shared} has no cases/. Name the folder of reference data: npm run validate -- --shared DIR`,
-  );
-}
-const unknown = positionals.find((name) => !suites.includes(name));
-if (unknown) refuse(`There is no suite "${unknown}". Choose from ${suites.join(', ')}.`);
+if (values.shared !== undefined && !existsSync(join(shared, 'cases')))
+  refuse(`${shared} has no cases/. Name the folder of reference data, or leave --shared out.`);
+const unknown = positionals.find((name) => !files.map(nameOf).includes(name));
+if (unknown) refuse(`There is no suite "${unknown}". Choose from ${files.map(nameOf).join(', ')}.`);
 
 const figure = (value: number) => String(Number(value.toPrecision(5)));
 const line = (name: string, result: string, reference: string, verdict: string) =>
@@ -32,8 +39,9 @@ const line = (name: string, result: string, reference: string, verdict: string) 
 
 let passed = 0;
 let failed = 0;
+const skipped: string[] = [];
 
-function print({ name, result, low, high, unit, reference }: Check) {
+function printCheck({ name, result, low, high, unit, reference }: Check) {
   const isInside = result >= low && result <= high;
   if (isInside) passed++;
   else failed++;
@@ -42,15 +50,37 @@ function print({ name, result, low, high, unit, reference }: Check) {
   line(`  ${name}`, `${figure(result)} ${unit}`.trim(), expected, isInside ? 'pass' : 'MISS');
 }
 
-for (const name of positionals.length > 0 ? positionals : suites) {
-  line(`\n${name}`, 'result', 'reference', 'verdict');
-  try {
-    const suite: Suite = (await import(`./${name}.suite.ts`)).default;
-    for await (const check of suite(shared)) print(check);
-  } catch (error) {
-    failed++;
-    console.log(`  The suite stopped: ${error.stack}`);
+async function runSuite(file: string) {
+  const start = performance.now();
+  const findings: Finding[] = [];
+  const program = join(import.meta.dirname, 'suite-process.ts');
+  // JSON would turn NaN and Infinity into null.
+  const child = fork(program, [file, shared], { serialization: 'advanced' });
+  child.on('message', (finding: Finding) => findings.push(finding));
+  const [status, signal] = await once(child, 'close');
+  if (status !== 0) findings.push({ error: `its process ended with ${signal ?? status}.` });
+  if (findings.length === 0) findings.push({ error: 'it checked nothing.' });
+  return { name: nameOf(file), findings, seconds: (performance.now() - start) / 1000 };
+}
+
+function printSuite({ name, findings, seconds }: Awaited<ReturnType<typeof runSuite>>) {
+  console.log();
+  line(`${name}, in ${seconds.toFixed(0)} s`, 'result', 'reference', 'verdict');
+  for (const finding of findings) {
+    if ('check' in finding) printCheck(finding.check);
+    else if ('skipped' in finding) {
+      skipped.push(findings.length > 1 ? `the rest of ${name}` : name);
+      console.log(`  Skipped: ${finding.skipped}`);
+    } else {
+      failed++;
+      console.log(`  The suite stopped: ${finding.error}`);
+    }
   }
 }
+
+const chosen = files.filter((file) => !positionals.length || positionals.includes(nameOf(file)));
+await lastValueFrom(from(chosen).pipe(mergeMap(runSuite, availableParallelism()), tap(printSuite)));
 console.log(`\n${passed} passed, ${failed} failed`);
+if (skipped.length > 0)
+  console.log(`Skipped, since there is no ${shared}: ${skipped.sort().join(', ')}.`);
 process.exitCode = failed > 0 ? 1 : 0;

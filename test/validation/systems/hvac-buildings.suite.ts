@@ -116,11 +116,11 @@ async function* partByPart() {
 }
 
 const suite: Suite = async function* (shared) {
+  yield* coupledOffice();
+  yield* partByPart();
   const weather = join(shared, WEATHER);
   yield* mediumOffice(shared, weather);
   yield* fiveZones(shared, weather);
-  yield* coupledOffice();
-  yield* partByPart();
 };
 
 export default suite;

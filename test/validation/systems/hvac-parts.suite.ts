@@ -11,7 +11,10 @@ import {
   porousFrostThreshold,
   tangentTemperature,
 } from '../../../components/hvac/parts/recovery.ts';
-import { specificHeat, WATER_SPECIFIC_HEAT } from '../../../components/physics/air/psychrometrics.ts';
+import {
+  specificHeat,
+  WATER_SPECIFIC_HEAT,
+} from '../../../components/physics/air/psychrometrics.ts';
 import { buildPart, PRESSURE } from '../../components/hvac/rig.ts';
 import { near, type Suite } from '../check.ts';
 import { checksOf, readCases } from './hvac-cases.ts';
