@@ -1,4 +1,5 @@
 /** Checks the declared ports, and that their values suit their units. */
+import { boundsRule, isOutOfBounds } from '../component/bounds.ts';
 import type { PortDescription } from '../component/contract.ts';
 import { messageOf } from '../component/errors.ts';
 import type { PortPlace } from '../component/layout.ts';
@@ -34,6 +35,13 @@ function declarationFaults(port: PortDescription, all: readonly PortDescription[
   ];
 }
 
+function boundsFault(place: PortPlace, values: Float64Array): string | undefined {
+  const { nonNegative, min = -Infinity } = place.port;
+  const port = { ...place.port, min: nonNegative ? Math.max(min, 0) : min };
+  const i = values.findIndex((value) => isOutOfBounds(port, value));
+  return i < 0 ? undefined : `${elementName(place, i)} ${boundsRule(port, values[i])}`;
+}
+
 function valueFaults(place: PortPlace, { rig, outputs }: Baseline): string[] {
   const { kind, unit, potentialUnit = unit } = place.port;
   const own = kind === 'store' ? potentialUnit : unit;
@@ -47,6 +55,8 @@ function valueFaults(place: PortPlace, { rig, outputs }: Baseline): string[] {
       return [
         `In step ${step + 1}, ${elementName(place, i)} is ${values[i]} ${own}, which cannot be.`,
       ];
+    const fault = kind === 'output' || kind === 'store' ? boundsFault(place, values) : undefined;
+    if (fault) return [`In step ${step + 1}, ${fault}.`];
   }
   return [];
 }

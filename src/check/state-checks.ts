@@ -1,5 +1,6 @@
 /** Checks that a component's outputs follow from its accepted steps, and from nothing else. */
 import type { Metric } from '../component/contract.ts';
+import { NOT_ASYNC } from '../component/returns.ts';
 import { differences, ROUND_OFF } from './outputs.ts';
 import { Rig } from './rig.ts';
 import type { Tape, TapedStep } from './tape.ts';
@@ -43,6 +44,8 @@ async function departure(
 }
 
 export async function checkDeterminism(tape: Tape, baseline: Baseline): Promise<string[]> {
+  const unawaited = baseline.rig.instance.report.warnings.filter((it) => it.includes(NOT_ASYNC));
+  if (unawaited.length > 0) return [...new Set(unawaited)];
   if (baseline.rig.hasWrittenInputs) return ['It writes to its inputs. Copy them first.'];
   const rig = await Rig.start(tape);
   const fault = await departure(rig, await rig.play(rig.steps), baseline);

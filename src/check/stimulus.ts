@@ -60,6 +60,7 @@ function inputsAt(layout: Layout, step: number): Float64Array {
     for (let i = inputOffset; i < inputOffset + size; i++) {
       inputs[i] = conductance * usual * (1 + SWING * Math.sin(step / 2 + i));
       if (port.kind === 'store') inputs[i + size] = conductance;
+      else inputs[i] = Math.min(Math.max(inputs[i], port.min ?? -Infinity), port.max ?? Infinity);
     }
   }
   return inputs;

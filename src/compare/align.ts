@@ -1,4 +1,5 @@
 /** Brings the rows of two runs onto the same intervals. */
+import { MeanDirection } from '../component/meaning.ts';
 import { parseClock } from '../results/timeseries.ts';
 import type { Results } from './read-results.ts';
 
@@ -6,7 +7,7 @@ export interface Alignment {
   /** The ends of the shared intervals, on the first run's clock. */
   readonly times: Float64Array;
   /** For each run, what turns one of its columns into means over those intervals. */
-  readonly means: readonly ((values: Float64Array) => Float64Array)[];
+  readonly means: readonly ((values: Float64Array, wrapsAt?: number) => Float64Array)[];
   readonly notes: readonly string[];
 }
 
@@ -18,14 +19,17 @@ function shiftOf({ start: first }: Results, { start: second }: Results): number 
 
 /** `bounds` are indices of `times`. */
 function meansOver(times: Float64Array, bounds: readonly number[]): Alignment['means'][number] {
-  return (values) =>
+  return (values, wrapsAt) =>
     Float64Array.from(bounds.slice(1), (end, k) => {
       const span = times[end] - times[bounds[k]];
+      const direction = wrapsAt ? new MeanDirection(wrapsAt) : undefined;
       let mean = 0;
       for (let row = bounds[k]; row < end; row++) {
-        mean += values[row] * ((times[row + 1] - times[row]) / span);
+        const weight = (times[row + 1] - times[row]) / span;
+        mean += values[row] * weight;
+        direction?.add(values[row], weight);
       }
-      return mean;
+      return direction?.take() ?? mean;
     });
 }
 

@@ -1,6 +1,7 @@
 /** The differences between the results of two runs: always the second less the first. */
 import { formatClock } from '../component/calendar.ts';
 import { InputError } from '../component/errors.ts';
+import { unwrap } from '../component/meaning.ts';
 import { conversion, type Conversion } from '../component/units.ts';
 import { align } from './align.ts';
 import { differenceOf } from './difference.ts';
@@ -118,12 +119,15 @@ export function compareResults(
   const overlay = {
     times,
     hasCalendar: one.start !== undefined,
-    series: matched.map(({ name, unit, first, second, scale, offset }) => ({
-      name,
-      unit,
-      first: means[0](first.values),
-      second: means[1](second.values).map((value) => value * scale + offset),
-    })),
+    series: matched.map(({ name, unit, scale, offset, ...runs }) => {
+      const turn = runs.first.wrapsAt ?? (runs.second.wrapsAt && runs.second.wrapsAt * scale);
+      const first = means[0](runs.first.values, turn);
+      // A direction is taken the short way round from the first run's.
+      const second = means[1](runs.second.values, turn && turn / scale).map((value, i) =>
+        unwrap(value * scale + offset, first[i], turn),
+      );
+      return { name, unit, first, second };
+    }),
   };
   const [metrics, series] = [
     compareMetrics(one, other, tolerances),

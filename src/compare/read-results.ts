@@ -13,6 +13,8 @@ import { RESULT_FILES } from '../scenario/result-files.ts';
 interface Series {
   readonly unit: string;
   readonly values: Float64Array;
+  /** Of a direction: a full turn. */
+  readonly wrapsAt?: number;
 }
 
 export interface Results {
@@ -31,6 +33,9 @@ const summarySchema = z.object({
   title: z.string().optional(),
   run: z.object({ start: z.iso.datetime({ local: true }).optional() }),
   metrics: z.record(z.string(), z.object({ value: z.number().nullable(), unit: z.string() })),
+  recorded: z
+    .array(z.object({ role: z.string(), name: z.string(), wrapsAt: z.number().optional() }))
+    .default([]),
 });
 
 function readPart(folder: string, name: string): { file: string; bytes: Uint8Array } {
@@ -55,7 +60,7 @@ function readSummary(folder: string): z.output<typeof summarySchema> {
 }
 
 export function readResults(folder: string): Results {
-  const { title, run, metrics } = readSummary(folder);
+  const { title, run, metrics, recorded } = readSummary(folder);
   const { file, bytes } = readPart(folder, RESULT_FILES.timeseries);
   const { times: ends, columns } = readSeries(bytes, file);
   const { start } = run;
@@ -70,7 +75,10 @@ export function readResults(folder: string): Results {
     start,
     times: Float64Array.from([start === undefined ? 0 : parseClock(start), ...ends]),
     series: new Map(
-      columns.map(({ address, unit, values }) => [address, { unit, values: values() }]),
+      columns.map(({ address, role, port, unit, values }) => {
+        const { wrapsAt } = recorded.find((own) => own.role === role && own.name === port) ?? {};
+        return [address, { unit, values: values(), wrapsAt }];
+      }),
     ),
   };
 }

@@ -14,7 +14,7 @@ export const NOT_ASYNC = 'must not be async';
 const STATUSES = ['ok', 'retrySmaller', 'terminate'];
 const KINDS = ['input', 'gather', 'output', 'exchanger', 'store', 'ledger'];
 const RESULT_KEYS = ['values', 'metrics', 'tables', 'notes', 'busySeconds'];
-const TRAIT_TYPES: Readonly<Record<keyof Traits, string>> = {
+const TRAIT_TYPES: Readonly<Record<string, string>> = {
   canRepeat: 'boolean',
   canSerialize: 'boolean',
   canVaryStep: 'boolean',
@@ -23,7 +23,7 @@ const TRAIT_TYPES: Readonly<Record<keyof Traits, string>> = {
   needsSizing: 'boolean',
   sizingPeriods: 'object',
   year: 'number',
-};
+} satisfies Record<keyof Traits, string>;
 
 function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Fields | undefined)?.then === 'function';
@@ -110,11 +110,10 @@ export class Returns {
   traits(value: unknown): Partial<Traits> {
     refusePromise('traits', value);
     if (!isRecord(value)) return {};
-    const given = Object.entries(value).filter(([, trait]) => trait !== undefined);
     this.warnOfStrangers('traits', value, Object.keys(TRAIT_TYPES));
-    for (const [key, trait] of given) {
-      const wanted = TRAIT_TYPES[key as keyof Traits];
-      if (wanted && typeof trait !== wanted)
+    for (const [key, trait] of Object.entries(value)) {
+      const wanted = TRAIT_TYPES[key];
+      if (wanted && trait !== undefined && typeof trait !== wanted)
         this.warn(`its trait ${key} must be of the type ${wanted}, not ${shown(trait)}.`);
     }
     return value;

@@ -25,6 +25,10 @@ function keyOf({ variable, index }: Element): string {
   return `${index} ${variable.name}`;
 }
 
+function meaningOf(elements: readonly Element[]): Pick<PortSpec, 'unstatedUnit'> {
+  return elements.every(({ unit }) => unit.isUnstated) ? { unstatedUnit: true } : {};
+}
+
 export class Mapping {
   readonly ports = new Map<string, PortSpec>();
   /** What the FMU is given, and what is read from it. */
@@ -49,7 +53,11 @@ export class Mapping {
     if (elements.length === 0) return;
     const [{ unit, variable }] = elements;
     const allLabels = this.variables.labelsOf(variable);
-    const options = { labels: elements.map(({ index }) => allLabels[index]), description };
+    const options = {
+      labels: elements.map(({ index }) => allLabels[index]),
+      description,
+      ...meaningOf(elements),
+    };
     if (causality === 'input') {
       this.addPort(name, input(unit.name, { ...options, default: this.startOf(elements[0]) }), []);
       this.send(name, elements, []);
@@ -66,7 +74,11 @@ export class Mapping {
     if (labels.length !== elements.length) {
       refuse(`needs ${elements.length} labels, not ${labels.length}.`, [...path, 'label']);
     }
-    this.addPort(name, input(elements[0]?.unit.name ?? '1', { ...options, labels }), path);
+    this.addPort(
+      name,
+      input(elements[0]?.unit.name ?? '1', { ...options, labels, ...meaningOf(elements) }),
+      path,
+    );
     this.send(name, elements, path);
   }
 
@@ -82,7 +94,11 @@ export class Mapping {
     const units = [...new Set(elements.map((element) => element.unit.name))];
     if (units.length > 1)
       refuse(`mixes the units ${units.join(' and ')}. Use a port for each.`, path);
-    this.addPort(name, output(units[0] ?? '1', { labels, timing, record: true }), path);
+    this.addPort(
+      name,
+      output(units[0] ?? '1', { labels, timing, record: true, ...meaningOf(elements) }),
+      path,
+    );
     this.receive(name, elements);
   }
 

@@ -4,6 +4,8 @@ import { childOf, numberIn, type XmlElement } from './xml.ts';
 /** A unit that Stepwell knows, and the way to it from a variable's own. */
 export interface VariableUnit extends Conversion {
   readonly name: string;
+  /** Neither the FMU nor the scenario gives one. */
+  readonly isUnstated?: boolean;
 }
 
 const BASE_UNITS = ['kg', 'm', 's', 'A', 'K', 'mol', 'cd', 'rad'];
@@ -11,6 +13,8 @@ const BASE_UNITS = ['kg', 'm', 's', 'A', 'K', 'mol', 'cd', 'rad'];
 export function plainUnit(name: string): VariableUnit {
   return { name, scale: 1, offset: 0 };
 }
+
+export const NO_UNIT: VariableUnit = { ...plainUnit('1'), isUnstated: true };
 
 function converts(from: string, to: string): boolean {
   try {

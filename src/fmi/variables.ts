@@ -5,7 +5,7 @@ import { suggest } from '../component/spelling.ts';
 import { parseQuantity } from '../component/units.ts';
 import { isNumeric, type Variable } from './model-description.ts';
 import type { FmuSettings } from './schema.ts';
-import { plainUnit, type VariableUnit } from './units.ts';
+import { NO_UNIT, plainUnit, type VariableUnit } from './units.ts';
 
 /** One number of a variable. */
 export interface Element {
@@ -96,7 +96,7 @@ export class Variables {
     const variable = this.find(this.byName.has(stem) ? stem : text, path);
     if (!isNumeric(variable)) refuse(`"${text}" is a ${variable.type}, not a number.`, path);
     const labels = this.labelsOf(variable);
-    const own = unit === undefined ? (variable.unit ?? plainUnit('1')) : plainUnit(unit);
+    const own = unit === undefined ? (variable.unit ?? NO_UNIT) : plainUnit(unit);
     const all = labels.map((_, index) => ({ variable, index, size: labels.length, unit: own }));
     if (label === undefined) return all;
     if (!labels.includes(label)) refuse(`"${stem}" has no element [${label}].`, path);

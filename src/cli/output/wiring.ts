@@ -14,7 +14,7 @@ function formatLabels({ labels }: PortDescription): string {
 }
 
 function formatSupply(
-  { network }: Assembly,
+  { network, settings }: Assembly,
   member: ConnectedMember,
   port: PortDescription,
 ): string {
@@ -27,7 +27,16 @@ function formatSupply(
   });
   if (names.length > 0) return `${links[0].kind === 'signal' ? '<-' : '<->'} ${names.join(', ')}`;
   if (port.kind !== 'input' && port.kind !== 'exchanger') return '';
-  return port.labels.length > 0 ? `= ${member.inputs[placeOf(member, port).inputOffset]}` : '';
+  if (port.labels.length === 0) return '';
+  const { inputOffset, size } = placeOf(member, port);
+  const values = [...member.inputs.subarray(inputOffset, inputOffset + size)];
+  const address = addressText(member.role, port.name);
+  const isConnected = settings.connections.some(({ to }) => to.split('[')[0] === address);
+  if (!isConnected) return `optional; unwired, ${port.otherwise ?? `it is ${values[0]}`}`;
+  const constants = values.filter((value) => value !== port.default);
+  if (constants.length === 0) return `= ${values[0]}`;
+  const rest = constants.length < size ? `; elsewhere ${port.otherwise ?? port.default}` : '';
+  return `= ${[...new Set(constants)].slice(0, LABELS_SHOWN).join(', ')}${rest}`;
 }
 
 function formatMember(assembly: Assembly, member: ConnectedMember): string {

@@ -11,7 +11,9 @@ export interface SeriesColumn {
   readonly role: string | undefined;
   readonly port: string;
   readonly label: string;
+  /** `1` if the heading has none. */
   readonly unit: string;
+  readonly hasUnit: boolean;
   /** Reads the column, which is checked only if it is used. */
   values(): Float64Array;
 }
@@ -33,7 +35,9 @@ const TIME_HEADING = /^(date|time|date[ _/-]?time|time[ _]?stamp)$/;
 
 function parseHeading(text: string): Omit<SeriesColumn, 'values'> | undefined {
   const [, address, role, port, label = '', round, square] = HEADING.exec(text) ?? [];
-  return address ? { address, role, port, label, unit: round ?? square ?? '1' } : undefined;
+  const unit = round ?? square;
+  if (!address) return undefined;
+  return { address, role, port, label, unit: unit ?? '1', hasUnit: unit !== undefined };
 }
 
 function numbersOf({ file, header, rows, numberAt }: CsvTable, column: number): Float64Array {

@@ -1,5 +1,6 @@
-import type { PortDescription } from '../../component/contract.ts';
+import type { Meaning, PortDescription } from '../../component/contract.ts';
 import { InputError, type DataPath } from '../../component/errors.ts';
+import { MeanDirection, statedMeaning } from '../../component/meaning.ts';
 import type { Keeper } from '../network/carried.ts';
 import {
   findAddress,
@@ -16,18 +17,19 @@ export interface Column {
 }
 
 /** What `replay` needs to know of a recorded port. It lists only the recorded elements. */
-export type RecordedPort = { readonly role: string } & Pick<
-  PortDescription,
-  | 'name'
-  | 'kind'
-  | 'unit'
-  | 'labels'
-  | 'attributes'
-  | 'timing'
-  | 'from'
-  | 'balance'
-  | 'potentialUnit'
->;
+export type RecordedPort = { readonly role: string } & Meaning &
+  Pick<
+    PortDescription,
+    | 'name'
+    | 'kind'
+    | 'unit'
+    | 'labels'
+    | 'attributes'
+    | 'timing'
+    | 'from'
+    | 'balance'
+    | 'potentialUnit'
+  >;
 
 function describeRecorded({ member, port, index }: PortAddress): RecordedPort {
   const { name, kind, unit, timing, from, balance, potentialUnit } = port;
@@ -44,6 +46,7 @@ function describeRecorded({ member, port, index }: PortAddress): RecordedPort {
     from,
     balance,
     potentialUnit,
+    ...statedMeaning(port),
   };
 }
 
@@ -88,6 +91,7 @@ export class Sampler {
   private readonly row = { weight: 0 };
   /** The columns of end-of-step values. */
   private readonly ends: number[] = [];
+  private readonly directions: { readonly column: number; readonly mean: MeanDirection }[] = [];
 
   /** An exchanger records its flow, and a store its potential. */
   constructor(members: readonly ConnectedMember[], record: readonly string[] | undefined) {
@@ -103,12 +107,17 @@ export class Sampler {
   carry(keeper: Keeper): void {
     keeper.keep(this.sums);
     keeper.fields(this.row);
+    for (const { mean } of this.directions) keeper.keep(mean.sums);
   }
 
   /** Takes in an accepted step. A full step has weight 1, so that a row of one step is exact. */
   add(weight: number): void {
     const { sums, arrays, offsets } = this;
     for (let i = 0; i < sums.length; i++) sums[i] += weight * arrays[i][offsets[i]];
+    for (let k = 0; k < this.directions.length; k++) {
+      const { column, mean } = this.directions[k];
+      mean.add(arrays[column][offsets[column]], weight);
+    }
     this.row.weight += weight;
   }
 
@@ -120,6 +129,7 @@ export class Sampler {
       row[i] = this.sums[i] / this.row.weight;
       this.sums[i] = 0;
     }
+    for (const { column, mean } of this.directions) row[column] = mean.take();
     this.row.weight = 0;
     return row;
   }
@@ -135,6 +145,12 @@ export class Sampler {
     const unit = port.kind === 'store' ? (port.potentialUnit ?? '1') : port.unit;
     for (const element of index === undefined ? port.labels.keys() : [index]) {
       if (port.timing === 'end') this.ends.push(this.columns.length);
+      if (port.wrapsAt && port.kind !== 'exchanger') {
+        this.directions.push({
+          column: this.columns.length,
+          mean: new MeanDirection(port.wrapsAt),
+        });
+      }
       this.columns.push({ name: formatAddress({ member, port, index: element }), unit });
       this.arrays.push(isInput ? member.inputs : member.outputs);
       this.offsets.push((isInput ? inputOffset : outputOffset) + element);

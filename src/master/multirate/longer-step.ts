@@ -1,5 +1,6 @@
 import type { Phase, Wiring } from '../../component/contract.ts';
 import type { Buffers, PortPlace } from '../../component/layout.ts';
+import { unwrap } from '../../component/meaning.ts';
 import type { StepCall } from '../../transport/host.ts';
 import { startRoutine, type Routine, type Wait } from '../network/routine.ts';
 import { OwnStep, type OwnStepSetup } from './own-step.ts';
@@ -65,6 +66,10 @@ export class LongerStep extends OwnStep {
     for (let i = 0; i < taken.length; i++) {
       inner.inputs[i] = taken[i] / (window.elapsed + ticks) + share * outer.inputs[i];
     }
+    for (const { at, range } of this.turningInputs) {
+      const mean = inner.inputs[at] + share * this.turnsToMean(at, range.turn);
+      inner.inputs[at] = range.confine(mean, mean);
+    }
     yield* this.run(window.start, Math.max(window.end, tick + ticks) - window.start);
     this.give();
   }
@@ -76,10 +81,20 @@ export class LongerStep extends OwnStep {
       return this.openWindow(window.start + window.elapsed + ticks);
     }
     const { inputs, outputs } = this.outer;
+    for (const { at, range } of this.turningInputs) {
+      taken[at] += ticks * this.turnsToMean(at, range.turn);
+    }
     for (let i = 0; i < taken.length; i++) taken[i] += ticks * inputs[i];
     for (let i = 0; i < given.length; i++) given[i] += ticks * outputs[i];
     for (const place of this.places) if (place.port.kind === 'store') this.bookFlow(place);
     window.elapsed += ticks;
+  }
+
+  /** The whole turns that bring a direction beside its mean over the window so far. */
+  private turnsToMean(at: number, turn: number | undefined): number {
+    const { elapsed } = this.window;
+    const value = this.outer.inputs[at];
+    return elapsed > 0 ? unwrap(value, this.taken[at] / elapsed, turn) - value : 0;
   }
 
   /** It ends on the grid of the member's steps, or on an event of the member's before that. */

@@ -13,6 +13,7 @@ import {
   type Layout,
   type PortPlace,
 } from '../../component/layout.ts';
+import { ValueRange } from '../../component/meaning.ts';
 import type { Instance, StepCall } from '../../transport/host.ts';
 import type { Keeper } from '../network/carried.ts';
 import type { Member } from '../network/member.ts';
@@ -24,6 +25,22 @@ export interface OwnStepSetup {
   readonly ticks: number;
   readonly ticksPerSecond: number;
   readonly keeper: Keeper;
+}
+
+/** An element whose port limits its values, by its offset. */
+interface Ranged {
+  readonly at: number;
+  readonly range: ValueRange;
+}
+
+function rangedOf(places: readonly PortPlace[], side: 'inputOffset' | 'outputOffset'): Ranged[] {
+  const kinds = side === 'inputOffset' ? ['input', 'gather', 'exchanger'] : ['output', 'store'];
+  return places.flatMap((place) => {
+    const range = kinds.includes(place.port.kind) && ValueRange.of(place.port);
+    return range
+      ? Array.from({ length: place.size }, (_, i) => ({ at: place[side] + i, range }))
+      : [];
+  });
 }
 
 const UNCONNECTED: Layout = { places: [], inputLength: 0, outputLength: 0, stages: [] };
@@ -38,6 +55,10 @@ export abstract class OwnStep implements Instance {
   protected readonly setup: OwnStepSetup;
   protected readonly instance: Instance;
   protected places: readonly PortPlace[] = [];
+  protected rangedInputs: readonly Ranged[] = [];
+  /** The elements that are directions. */
+  protected turningInputs: readonly Ranged[] = [];
+  protected turningOutputs: readonly Ranged[] = [];
   /** The arrays that the master sees, and those of the member itself. */
   protected outer: Buffers = allocateBuffers(UNCONNECTED);
   protected inner: Buffers = this.outer;
@@ -61,6 +82,9 @@ export abstract class OwnStep implements Instance {
   async connect(wiring: Wiring): Promise<Buffers> {
     const layout = layOut(this.description.ports, wiring);
     this.places = layout.places;
+    this.rangedInputs = rangedOf(layout.places, 'inputOffset');
+    this.turningInputs = this.rangedInputs.filter(({ range }) => range.turn);
+    this.turningOutputs = rangedOf(layout.places, 'outputOffset').filter(({ range }) => range.turn);
     this.outer = allocateBuffers(layout);
     this.inner = await this.instance.connect(wiring);
     this.setup.keeper.keep(this.inner.inputs);

@@ -1,5 +1,6 @@
 import type { Phase, PortDescription, Wiring } from '../../component/contract.ts';
 import type { Buffers } from '../../component/layout.ts';
+import { unwrap } from '../../component/meaning.ts';
 import type { StepCall } from '../../transport/host.ts';
 import { startRoutine, type Routine, type Wait } from '../network/routine.ts';
 import { OwnStep } from './own-step.ts';
@@ -66,12 +67,19 @@ export class ShorterStep extends OwnStep {
       const length = Math.min(this.setup.ticks, ticks - done);
       this.setInputs(done + (length - ticks) / 2);
       yield* this.run(start + done, length);
+      for (const { at, range } of done > 0 ? this.turningOutputs : []) {
+        const value = inner.outputs[at];
+        sums[at] += length * (unwrap(value, sums[at] / done, range.turn) - value);
+      }
       for (let i = 0; i < sums.length; i++) sums[i] += length * inner.outputs[i];
       done += length;
     } while (done < ticks && instance.report.status === 'ok');
     this.report.status = instance.report.status;
     this.report.nextEvent = instance.report.nextEvent;
     for (let i = 0; i < sums.length; i++) this.outer.outputs[i] = sums[i] / done;
+    for (const { at, range } of this.turningOutputs) {
+      this.outer.outputs[at] = range.confine(sums[at] / done, inner.outputs[at]);
+    }
     this.passOn((port) => port.timing === 'end' || port.stage !== undefined);
   }
 
@@ -80,6 +88,9 @@ export class ShorterStep extends OwnStep {
     const { inputs, slopes } = this.outer;
     const seconds = ticks / this.setup.ticksPerSecond;
     for (let i = 0; i < inputs.length; i++) this.inner.inputs[i] = inputs[i] + seconds * slopes[i];
+    for (const { at, range } of this.rangedInputs) {
+      this.inner.inputs[at] = range.confine(this.inner.inputs[at], inputs[at]);
+    }
     this.inner.slopes.set(slopes);
   }
 

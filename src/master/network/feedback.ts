@@ -1,10 +1,8 @@
 /** How the values on one backward link enter a loop's vectors. */
+import { unwrap, wrap, type ValueRange } from '../../component/meaning.ts';
 import type { Branch } from './junction.ts';
-import { unitOf, type Link } from './link.ts';
+import { rangeOf, type Link } from './link.ts';
 import { Transfer } from './transfer.ts';
-
-/** Components may count on these never being negative. */
-const UNSIGNED_UNITS = ['kg/s', 'kg/kg'];
 
 /** One link's part of a loop's vectors. */
 export interface Share {
@@ -27,7 +25,9 @@ export interface Feedback {
 class ValueFeedback implements Feedback {
   readonly link: Link;
   private readonly share: Share;
-  private readonly isUnsigned: boolean;
+  private readonly range: ValueRange | undefined;
+  /** Of directions: the last guesses, with their whole turns. */
+  private readonly guesses: Float64Array;
   private readonly readGiven: Transfer;
   private readonly readReturned: Transfer;
 
@@ -35,7 +35,8 @@ class ValueFeedback implements Feedback {
     const { source, target, strands } = link.transfer;
     this.link = link;
     this.share = share;
-    this.isUnsigned = UNSIGNED_UNITS.includes(unitOf(link));
+    this.range = rangeOf(link);
+    this.guesses = new Float64Array(this.range?.turn ? strands.length : 0).fill(NaN);
     const held = strands.map(({ to }) => ({ from: to, scale: 1, offset: 0 }));
     this.readGiven = Transfer.inOrder(target, share.given, held);
     this.readReturned = Transfer.inOrder(source, share.returned, strands);
@@ -44,9 +45,11 @@ class ValueFeedback implements Feedback {
   read(): void {
     this.readGiven.apply();
     this.readReturned.apply();
+    if (this.range?.turn) this.unwrap(this.range.turn);
   }
 
   impose(values: Float64Array, start: number): boolean {
+    const { range, guesses } = this;
     const { transfer } = this.link;
     const { target, to } = transfer;
     let changed = false;
@@ -54,11 +57,21 @@ class ValueFeedback implements Feedback {
       const index = to[i];
       const held = target[index];
       let value = values[start + i];
-      if (value < 0 && this.isUnsigned && held >= 0 && transfer.offered(i) >= 0) value = 0;
+      if (i < guesses.length) guesses[i] = value;
+      if (range) value = range.confine(value, held, transfer.offered(i));
       if (value !== held) changed = true;
       target[index] = value;
     }
     return changed;
+  }
+
+  /** The accelerators see directions on a line, with no jump at north. */
+  private unwrap(turn: number): void {
+    const { given, returned } = this.share;
+    this.guesses.forEach((guess, i) => {
+      if (wrap(guess, turn) === given[i]) given[i] = guess;
+      returned[i] = unwrap(returned[i], given[i], turn);
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { PortDescription } from '../../component/contract.ts';
+import { ValueRange } from '../../component/meaning.ts';
 import type { Branch } from './junction.ts';
 import type { Task } from './task.ts';
 import type { Tolerance } from './tolerance.ts';
@@ -27,6 +28,20 @@ export function allowedChange({ transfer, tolerance }: Link): number {
     largest = Math.max(largest, Math.abs(transfer.offered(i)), Math.abs(transfer.held(i)));
   }
   return tolerance.absolute + tolerance.relative * largest;
+}
+
+/** Where the ports at both ends of a link keep its values, in the consumer's unit. */
+export function rangeOf({ kind, output, input, transfer }: Link): ValueRange | undefined {
+  if (kind === 'flow') return undefined;
+  const [{ scale, offset }] = transfer.strands;
+  const { low = -Infinity, high = Infinity, turn } = ValueRange.of(output) ?? {};
+  return ValueRange.of({
+    ...input,
+    wrapsAt: input.wrapsAt ?? (turn && turn * scale),
+    nonNegative: input.nonNegative ?? output.nonNegative,
+    min: Math.max(input.min ?? -Infinity, low * scale + offset),
+    max: Math.min(input.max ?? Infinity, high * scale + offset),
+  });
 }
 
 /** The unit of the values as the consumer takes them. */

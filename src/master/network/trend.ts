@@ -1,4 +1,5 @@
 import type { Layout } from '../../component/layout.ts';
+import { unwrap, ValueRange } from '../../component/meaning.ts';
 import type { Keeper } from './carried.ts';
 
 /** The offsets of one port's values among a member's outputs. */
@@ -8,6 +9,7 @@ interface Span {
   readonly stage: string | undefined;
   /** Whether the values belong to the end of a step; means belong to its middle. */
   readonly isEnd: boolean;
+  readonly range: ValueRange | undefined;
 }
 
 /**
@@ -36,6 +38,7 @@ export class Trend {
         end: start + size,
         stage: port.stage,
         isEnd: port.timing === 'end',
+        range: port.kind === 'exchanger' ? undefined : ValueRange.of(port),
       }));
     this.lastValues = keeper.array(outputs.length);
     this.lastSlopes = keeper.array(outputs.length);
@@ -52,11 +55,12 @@ export class Trend {
   /** Extends the last step's lines over a step that the member has yet to take. */
   predict(seconds: number): void {
     const { values, slopes, lastValues, lastSlopes } = this;
-    for (const { start, end, isEnd } of this.spans) {
+    for (const { start, end, isEnd, range } of this.spans) {
       const reach = (seconds + (isEnd ? 0 : this.last.seconds)) / 2;
       for (let i = start; i < end; i++) {
         slopes[i] = lastSlopes[i];
         values[i] = lastValues[i] + reach * slopes[i];
+        if (range) this.confine(i, range, lastValues[i], seconds);
       }
     }
   }
@@ -65,11 +69,13 @@ export class Trend {
   update(finished: string | undefined, seconds: number): void {
     const { values, slopes, outputs, lastValues } = this;
     const betweenMeans = this.last.seconds > 0 ? (seconds + this.last.seconds) / 2 : Infinity;
-    for (const { start, end, stage, isEnd } of this.spans) {
+    for (const { start, end, stage, isEnd, range } of this.spans) {
       if (stage !== finished) continue;
       for (let i = start; i < end; i++) {
-        slopes[i] = (outputs[i] - lastValues[i]) / (isEnd ? seconds : betweenMeans);
-        values[i] = isEnd ? (outputs[i] + lastValues[i]) / 2 : outputs[i];
+        const last = unwrap(lastValues[i], outputs[i], range?.turn);
+        slopes[i] = (outputs[i] - last) / (isEnd ? seconds : betweenMeans);
+        values[i] = isEnd ? (outputs[i] + last) / 2 : outputs[i];
+        if (range) this.confine(i, range, outputs[i], seconds);
       }
     }
   }
@@ -79,5 +85,11 @@ export class Trend {
     if (startsAfresh) this.lastSlopes.fill(0);
     else this.lastSlopes.set(this.slopes);
     this.last.seconds = startsAfresh ? 0 : seconds;
+  }
+
+  /** Keeps a line that was drawn from the value `known` in its port's range, all through the step. */
+  private confine(i: number, range: ValueRange, known: number, seconds: number): void {
+    this.values[i] = range.confine(this.values[i], known);
+    this.slopes[i] = range.confineSlope(this.slopes[i], this.values[i], seconds / 2);
   }
 }

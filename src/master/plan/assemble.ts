@@ -14,6 +14,7 @@ import { CarriedState } from '../network/carried.ts';
 import { statesOf } from '../step/error-estimate.ts';
 import type { ConnectedMember, Member } from '../network/member.ts';
 import { isRigid, withOwnStep } from '../multirate/choose.ts';
+import { wiringDoubts } from './doubts.ts';
 import { nearMisses } from './near-misses.ts';
 import { buildNetwork } from './network.ts';
 import type { Placement } from './placement.ts';
@@ -224,6 +225,7 @@ export async function assemble(
     state: (length, initial) => keeper.array(length, initial),
   });
   warnOfSetUp(scenario, enrolled, warnings);
+  for (const message of wiringDoubts(paced, inlets)) warnings.add(message);
   for (const { message, role } of nearMisses(paced, inlets, newcomers)) warnings.add(message, role);
   return {
     settings,

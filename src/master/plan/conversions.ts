@@ -52,6 +52,8 @@ export class PortConversion {
   /** Where an element has a density, a percentage of it is by volume, as people speak of gases. */
   private densityOf(source: number, target: number): number | undefined {
     const { from, to } = this;
+    // The flows of a junction would have to turn with its potential.
+    if (to.kind === 'exchanger') return undefined;
     const density =
       from.attributes?.[source]?.relativeDensity ?? to.attributes?.[target]?.relativeDensity;
     if (typeof density !== 'number') return undefined;

@@ -7,6 +7,7 @@ import type { Keeper } from '../network/carried.ts';
 import { Junction } from '../network/junction.ts';
 import type { Link } from '../network/link.ts';
 import { placeOf, type ConnectedMember, type Member, type PortAddress } from '../network/member.ts';
+import { PortConversion } from './conversions.ts';
 import { deriveOrder, matters } from './order.ts';
 import type { Network } from '../network/network.ts';
 import { Task, type Delivery } from '../network/task.ts';
@@ -111,18 +112,15 @@ class NetworkBuilder {
     });
     for (const [{ member, port }, pairs] of pairsBySupplier(inlet)) {
       const source = this.endOf(member, port);
-      const units = conversion(
-        port.potentialUnit ?? port.unit,
-        inlet.port.potentialUnit ?? inlet.port.unit,
-      );
+      const way = new PortConversion(port, inlet.port);
       const strands = pairs.map(({ from, to }) => ({
         from: source.outputOffset + from,
         to: target.inputOffset + to,
-        ...units,
+        ...way.between(from, to),
       }));
       const transfer = new Transfer(sentBy(source.member), target.member.inputs, strands);
       const kind = port.kind === 'store' ? 'potential' : 'signal';
-      this.links.push(this.linkOf(kind, source, target, transfer, units));
+      this.links.push(this.linkOf(kind, source, target, transfer, way.units));
       if (port.kind === 'store') this.addBranch(source, target, pairs);
     }
   }
@@ -130,7 +128,7 @@ class NetworkBuilder {
   private addBranch(store: End, exchanger: End, pairs: Pairs): void {
     const { member, port, size, inputOffset, outputOffset } = exchanger;
     const flowUnits = conversion(port.unit, store.port.unit);
-    const potentialUnits = conversion(port.potentialUnit ?? '1', store.port.potentialUnit ?? '1');
+    const potentialUnits = new PortConversion(port, store.port).units;
     const conductanceUnits = { scale: flowUnits.scale / potentialUnits.scale, offset: 0 };
     const seen = new Float64Array(4 * pairs.length);
     const into = (slot: number, array: Float64Array, start: number, units: Conversion): Transfer =>

@@ -1,10 +1,13 @@
 /** Decides what feeds every input: by name and label, unless a connection says otherwise. */
+import { boundsRule, isOutOfBounds, unitMeant } from '../../component/bounds.ts';
 import type { PortDescription, PortKind, Source, Wiring } from '../../component/contract.ts';
 import { InputError, messageOf, type DataPath, type Problem } from '../../component/errors.ts';
+import { valueUnit } from '../../component/meaning.ts';
 import { suggest } from '../../component/spelling.ts';
-import { conversion, parseQuantity } from '../../component/units.ts';
+import { conversion, splitQuantity } from '../../component/units.ts';
 import type { Connection } from '../../scenario/schema.ts';
 import { findAddress, formatAddress, type Member, type PortAddress } from '../network/member.ts';
+import { PortConversion } from './conversions.ts';
 
 export type Element = Required<PortAddress>;
 
@@ -14,6 +17,10 @@ type Supply = Element | number | undefined;
 /** An input, a gather or an exchanger, with the supply of each of its elements. */
 export interface Inlet extends PortAddress {
   readonly supplies: Supply[];
+  /** Whether some connection ends here. */
+  isConnected: boolean;
+  /** What had to be assumed of its constants. */
+  readonly doubts: string[];
 }
 
 const SUPPLIER_KIND: Partial<Record<PortKind, PortKind>> = {
@@ -42,8 +49,8 @@ function labelOf({ port, index }: Element): string {
 
 function checkUnits(from: PortAddress, to: PortAddress, path: DataPath): void {
   try {
-    conversion(from.port.unit, to.port.unit);
-    conversion(from.port.potentialUnit ?? '1', to.port.potentialUnit ?? '1');
+    if (to.port.kind === 'exchanger') conversion(from.port.unit, to.port.unit);
+    new PortConversion(from.port, to.port);
   } catch (error) {
     const [source, target] = [from, to].map(({ member, port }) => formatAddress({ member, port }));
     const remedy = 'Correct one of the units, or connect another port.';
@@ -51,6 +58,13 @@ function checkUnits(from: PortAddress, to: PortAddress, path: DataPath): void {
       path,
     });
   }
+}
+
+function checkBounds(to: PortAddress, value: number, isBare: boolean): number {
+  if (!isOutOfBounds(to.port, value)) return value;
+  const meant = isBare && unitMeant(to.port, value);
+  const remedy = meant ? `If it is in ${meant}, write "${value} ${meant}".` : 'Correct the value.';
+  throw new InputError(`${formatAddress(to)} ${boundsRule(to.port, value)}. ${remedy}`);
 }
 
 function connectConstant(
@@ -61,9 +75,17 @@ function connectConstant(
 ): void {
   try {
     if (to.port.kind === 'gather') throw new InputError('a gather takes ports, not a value.');
-    const unit = to.port.potentialUnit ?? to.port.unit;
-    const value = typeof given === 'number' ? given : parseQuantity(given, unit);
-    for (const { index } of elementsOf(to)) inlet.supplies[index] = value;
+    const own = valueUnit(to.port);
+    const { value, unit } =
+      typeof given === 'number' ? { value: given, unit: own } : splitQuantity(given, own);
+    const source = { name: '', kind: 'output', unit, labels: [''] } as const;
+    const way = new PortConversion(unit === own ? to.port : source, to.port);
+    for (const { index } of elementsOf(to)) {
+      const { scale, offset } = way.between(0, index);
+      inlet.supplies[index] = checkBounds(to, value * scale + offset, unit === own);
+      const doubt = way.doubt(0, index);
+      if (doubt) inlet.doubts.push(`${given} feeds ${formatAddress(to)}. ${doubt}`);
+    }
   } catch (error) {
     throw new InputError(messageOf(error), { path: [...path, 'value'] });
   }
@@ -110,6 +132,7 @@ function applyConnection(
     const fault = `${formatAddress(to)} is a port of the kind "${to.port.kind}" and takes no signal.`;
     throw new InputError(`${fault} \`stepwell describe\` lists the inputs.`, { path });
   }
+  inlet.isConnected = true;
   if (from) connectPorts(inlet, from, to, path);
   else connectConstant(inlet, to, connection.value ?? NaN, path);
 }
@@ -133,17 +156,26 @@ function explainUnfed(inlet: Inlet, index: number, offers: readonly PortAddress[
   return `${fault}: ${lack}. ${label === '' ? 'Connect one element.' : suggest(label, labels)}`;
 }
 
-/** Fills what no connection has; throws at the first element that stays open or is in doubt. */
-function wireByName(inlet: Inlet, members: readonly Member[]): void {
-  const { member, port, supplies } = inlet;
-  const path = ['components', member.role];
-  const offers = members
+/** The ports of the other members that are of the kind to feed an inlet. */
+function offersTo({ member, port }: Inlet, members: readonly Member[]): PortAddress[] {
+  return members
     .filter((other) => other !== member)
     .flatMap((other) =>
       other.instance.description.ports.map((own) => ({ member: other, port: own })),
     )
     .filter((offer) => offer.port.kind === SUPPLIER_KIND[port.kind]);
-  const named = offers.filter((offer) => joinName(offer.port) === joinName(port));
+}
+
+/** Those that join it by name. */
+export function namesakesOf(inlet: Inlet, members: readonly Member[]): PortAddress[] {
+  return offersTo(inlet, members).filter(({ port }) => joinName(port) === joinName(inlet.port));
+}
+
+/** Fills what no connection has; throws at the first element that stays open or is in doubt. */
+function wireByName(inlet: Inlet, members: readonly Member[]): void {
+  const { member, port, supplies } = inlet;
+  const path = ['components', member.role];
+  const named = namesakesOf(inlet, members);
   if (port.kind === 'gather') {
     if (supplies.length > 0) return;
     for (const offer of named) {
@@ -166,7 +198,7 @@ function wireByName(inlet: Inlet, members: readonly Member[]): void {
       throw new InputError(`${fault} ${target}. Choose one under \`connections\`.`, { path });
     }
     if (!source && port.default === undefined) {
-      throw new InputError(explainUnfed(inlet, index, offers), { path });
+      throw new InputError(explainUnfed(inlet, index, offersTo(inlet, members)), { path });
     }
     if (source && !checked.has(source.port)) checkUnits(source, inlet, path);
     if (source) checked.add(source.port);
@@ -196,7 +228,13 @@ export function wire(
   const inlets = members.flatMap((member) =>
     member.instance.description.ports
       .filter((port) => port.kind in SUPPLIER_KIND)
-      .map((port): Inlet => ({ member, port, supplies: port.labels.map(() => undefined) })),
+      .map((port): Inlet => ({
+        member,
+        port,
+        supplies: port.labels.map(() => undefined),
+        isConnected: false,
+        doubts: [],
+      })),
   );
   connections.forEach((connection, i) =>
     applyConnection(members, inlets, connection, ['connections', i]),

@@ -1,5 +1,6 @@
 import type { PortDescription } from '../../component/contract.ts';
 import { InputError } from '../../component/errors.ts';
+import { unwrap } from '../../component/meaning.ts';
 import type { AdaptiveSettings } from '../../scenario/schema.ts';
 import type { Keeper } from '../network/carried.ts';
 import {
@@ -15,6 +16,7 @@ interface Watched {
   readonly name: string;
   readonly values: Float64Array;
   readonly tolerance: Tolerance;
+  readonly turn: number | undefined;
   /** As of the last accepted step: the values, their rates, and the largest value so far. */
   readonly last: Float64Array;
   readonly rates: Float64Array;
@@ -66,6 +68,7 @@ export class ErrorEstimate {
         name: formatAddress({ member, port }),
         values,
         tolerance: stepToleranceOf(port, settings),
+        turn: port.wrapsAt,
         last: keeper.keep(values.slice()),
         rates: keeper.array(size),
         peak: keeper.array(1),
@@ -76,11 +79,11 @@ export class ErrorEstimate {
   /** The largest error of a tentative step, in tolerances. */
   measure(seconds: number): number {
     let largest = 0;
-    for (const { name, values, tolerance, last, rates, peak } of this.watched) {
+    for (const { name, values, tolerance, turn, last, rates, peak } of this.watched) {
       let error = 0;
-      let size = peak[0];
+      let size = turn ?? peak[0];
       for (let i = 0; i < values.length; i++) {
-        const change = values[i] - last[i];
+        const change = unwrap(values[i] - last[i], 0, turn);
         error = Math.max(error, Math.abs(change) / 2, Math.abs(change - seconds * rates[i]) / 2);
         size = Math.max(size, Math.abs(values[i]), Math.abs(last[i]));
       }
@@ -93,9 +96,9 @@ export class ErrorEstimate {
   }
 
   accept(seconds: number): void {
-    for (const { values, last, rates, peak } of this.watched) {
+    for (const { values, turn, last, rates, peak } of this.watched) {
       for (let i = 0; i < values.length; i++) {
-        rates[i] = (values[i] - last[i]) / seconds;
+        rates[i] = unwrap(values[i] - last[i], 0, turn) / seconds;
         peak[0] = Math.max(peak[0], Math.abs(values[i]), Math.abs(last[i]));
         last[i] = values[i];
       }

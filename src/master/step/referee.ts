@@ -8,6 +8,7 @@ import { addressText } from '../network/member.ts';
 import type { Pace } from './pace.ts';
 import { InstabilityError, StabilityWatch } from './stability.ts';
 import { BadValue } from './bad-values.ts';
+import { BoundsWatch } from './bounds-watch.ts';
 import type { Task } from '../network/task.ts';
 import type { StepOutcome } from '../schemes/scheme.ts';
 import type { CoupledSystem } from './system.ts';
@@ -25,6 +26,7 @@ export class Referee {
   private readonly phase: Phase;
   private readonly pace: Pace;
   private readonly watch: StabilityWatch;
+  private readonly bounds: BoundsWatch;
   private readonly estimate: ErrorEstimate | undefined;
 
   constructor(system: CoupledSystem, phase: Phase, pace: Pace, keeper: Keeper) {
@@ -37,6 +39,7 @@ export class Referee {
       { repeats: scheme.repeats, weight: coupling.weight },
       keeper,
     );
+    this.bounds = new BoundsWatch(network.links);
     this.estimate = timing.adaptive && new ErrorEstimate(states, timing.adaptive, keeper);
   }
 
@@ -48,6 +51,8 @@ export class Referee {
     if (trial.unsettled && !this.toleratesUnsettled(trial, seconds)) return false;
     if (this.estimate && !this.isAccurate(this.estimate, seconds)) return false;
     this.checkStability(step, seconds);
+    const breach = this.bounds.findBreach();
+    if (breach) throw new RunError(`at ${this.when()}, ${breach}`);
     if (trial.unsettled) {
       const remedy = 'Use a shorter step, or raise coupling.maxPasses.';
       this.warn(`${this.describeUnsettled(trial)}, and the run went on. ${remedy}`);
@@ -67,7 +72,8 @@ export class Referee {
   /** Adds the time and the remedy to what a step threw. */
   explain(error: unknown): unknown {
     if (error instanceof BadValue) {
-      return new InstabilityError(`${error.message} at ${this.when()}. ${this.remedy()}`);
+      const advice = this.bounds.findBreach() ?? this.remedy();
+      return new InstabilityError(`${error.message} at ${this.when()}. ${advice}`);
     }
     if (!(error instanceof ComponentFailure)) return error;
     return new RunError(`${error.role} failed at ${this.when()}: ${error.message}`, {

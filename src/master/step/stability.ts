@@ -1,8 +1,9 @@
 import { RunError } from '../../component/errors.ts';
 import { SECONDS_PER_HOUR } from '../../component/calendar.ts';
+import { unwrap } from '../../component/meaning.ts';
 import { conversion, isTemperatureUnit } from '../../component/units.ts';
 import type { Keeper } from '../network/carried.ts';
-import { allowedChange, type Link } from '../network/link.ts';
+import { allowedChange, rangeOf, type Link } from '../network/link.ts';
 import { outputName, placeOf } from '../network/member.ts';
 
 /** The values ran away or oscillate: the scheme does not suit the step. */
@@ -27,6 +28,7 @@ const HOTTEST_KELVIN = 10_000;
 class SwingWatch {
   readonly link: Link;
   private readonly weight: number;
+  private readonly fullTurn: number | undefined;
   private readonly last: Float64Array;
   private readonly direction: Float64Array;
   private readonly turnValue: Float64Array;
@@ -39,6 +41,7 @@ class SwingWatch {
     const size = link.transfer.from.length;
     this.link = link;
     this.weight = weight;
+    this.fullTurn = rangeOf(link)?.turn;
     this.last = keeper.array(size);
     this.last.set(link.transfer.read());
     this.direction = keeper.array(size);
@@ -54,7 +57,7 @@ class SwingWatch {
     const values = link.transfer.read();
     let found = -1;
     for (let i = 0; i < last.length; i++) {
-      const value = values[i];
+      const value = unwrap(values[i], last[i], this.fullTurn);
       const heading = value > last[i] ? 1 : value < last[i] ? -1 : direction[i];
       if (heading !== direction[i] && this.turn(i, step, seconds)) found = i;
       direction[i] = heading;
