@@ -15,6 +15,7 @@ export class CoilBank {
   readonly cooler: EvaporativeCooler | undefined;
   /** Whether the cooler works in place of the cooling coil. */
   isEvaporating = false;
+  private isBackupOff = false;
   private readonly preheat: Coil | undefined;
   private readonly preheatTemperature: number;
   private readonly backup: Coil | undefined;
@@ -34,6 +35,18 @@ export class CoilBank {
 
   get canHeat(): boolean {
     return this.heating !== undefined || this.backup !== undefined;
+  }
+
+  /** Whether a second stage can add to the first: a backup coil, or a compressor's high speed. */
+  hasStages(isCooling: boolean): boolean {
+    if (isCooling) return !this.isEvaporating && this.cooling?.hasStages === true;
+    return this.heating !== undefined && this.backup !== undefined;
+  }
+
+  /** Keeps the second stage of heating or of cooling off, or frees both. */
+  holdLow(isHeld: boolean, isCooling = false): void {
+    this.isBackupOff = isHeld && !isCooling;
+    if (this.cooling) this.cooling.isHeldLow = isHeld && isCooling;
   }
 
   size(cooling: Duty, heating: Duty): void {
@@ -56,7 +69,7 @@ export class CoilBank {
       this.isEvaporating ? NaN : overcooling > 0 ? Math.min(wanted, drying) : wanted,
     );
     this.heating?.run(air, wanted);
-    this.backup?.run(air, wanted);
+    this.backup?.run(air, this.isBackupOff ? NaN : wanted);
   }
 
   account(duty: number): void {

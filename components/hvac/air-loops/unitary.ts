@@ -127,9 +127,10 @@ export class Unitary implements System {
       return ducts.rest();
     }
     this.takeReturn();
-    const idle = this.blow(NaN, false);
     const duty = this.isCycling ? this.dutyFor(effort) : 1;
+    const idle = this.blow(NaN, false);
     if (effort !== 0) this.aim(this.isCycling ? effort / duty : idle + effort, idle, effort < 0);
+    handler.coils.holdLow(false);
     handler.account(duty);
     ducts.account(duty, handler.humidityEcho());
   }
@@ -145,15 +146,32 @@ export class Unitary implements System {
     this.blow(first + miss / this.heatPerKelvin(), isCooling);
   }
 
-  /** A coil that is slow to start runs longer, at a lower mean output. */
+  /**
+   * The fan cycles with the first stage, and runs throughout once the second is needed, as under a
+   * two-stage thermostat. A coil that is slow to start runs longer, at a lower mean output.
+   */
   private dutyFor(effort: number): number {
     const { coils } = this.handler;
     const excess = Math.max(this.room.air.temperature - this.control.coolingSetPoint, 0);
     const reach =
       effort > 0 ? this.heatingReach : this.coolingReach + this.coolingConductance * excess;
-    const partLoad = Math.min(Math.abs(effort) / reach, 1);
     const coil = effort > 0 ? coils.heating : this.isEvaporating ? undefined : coils.cooling;
-    return coil?.runFraction(partLoad) ?? partLoad;
+    const firstReach = this.firstStageReach(effort < 0);
+    const partLoad = Math.min(Math.abs(effort) / (firstReach ?? reach), 1);
+    coils.holdLow(firstReach !== undefined && partLoad < 1, effort < 0);
+    const isBackupAlone = effort > 0 && coils.hasStages(false) && firstReach === undefined;
+    return coil && !isBackupAlone ? coil.runFraction(partLoad) : partLoad;
+  }
+
+  /** What the first of two stages can give the room, W. Undefined if there is one, or it cannot run. */
+  private firstStageReach(isCooling: boolean): number | undefined {
+    const { coils } = this.handler;
+    coils.isEvaporating = isCooling && this.isEvaporating;
+    if (!coils.hasStages(isCooling)) return undefined;
+    coils.holdLow(true, isCooling);
+    const reach = isCooling ? -this.blow(COLDEST_AIR, true) : this.blow(HOTTEST_AIR, false);
+    const first = isCooling ? coils.cooling : coils.heating;
+    return first?.heat !== 0 && reach > 0 ? reach : undefined;
   }
 
   private foreseeIdle(): void {

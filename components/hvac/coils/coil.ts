@@ -35,6 +35,8 @@ export abstract class Coil {
   heat = 0;
   /** kg/s */
   condensate = 0;
+  /** Whether it must keep to the lowest of its stages, if it has several. */
+  isHeldLow = false;
   /** The share of a change in the entering humidity that reaches the outlet. */
   humidityBypass = 1;
   protected readonly place: Place;
@@ -51,6 +53,10 @@ export abstract class Coil {
     this.availability = place.schedule(schedule);
     this.heatReading = place.reading('coilHeat');
     this.condensateReading = direction === COOLS ? place.reading('condensate') : undefined;
+  }
+
+  get hasStages(): boolean {
+    return false;
   }
 
   abstract size(duty: Duty): void;

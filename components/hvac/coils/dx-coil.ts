@@ -83,6 +83,10 @@ export class DxCoil extends CompressorCoil {
     this.inputByFlow = resolveCurve(given.inputFlowCurve, [RATIO], [...path, 'inputFlowCurve']);
   }
 
+  override get hasStages(): boolean {
+    return this.high !== this.low;
+  }
+
   size({ entering, leavingTemperature, outdoorTemperature, pressure }: Duty): void {
     const leaving = new Air().draw(entering, entering.massFlow);
     const target = Math.min(leavingTemperature, entering.temperature);
@@ -105,7 +109,7 @@ export class DxCoil extends CompressorCoil {
     this.effectiveness = approach(this.ratedUnits / flowShare);
     this.wetBulb = wetBulbOf(air, pressure);
     this.tryOut(low, air, flowShare);
-    const isBeyondLow = high !== low && target < low.leaving.temperature;
+    const isBeyondLow = this.hasStages && !this.isHeldLow && target < low.leaving.temperature;
     if (isBeyondLow) this.tryOut(high, air, flowShare);
     if (isBeyondLow && target > high.leaving.temperature) {
       this.modulate(air, target);
