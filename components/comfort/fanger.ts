@@ -12,7 +12,10 @@ const SKIN_AREA = 1.8;
 const SEDENTARY = 1.2 * MET;
 
 const CLOTHING: Measure = { value: quantity('1', { min: 0, max: 4 }), off: 0 };
-const SPEED: Measure = { value: quantity('m/s', { min: 0, max: 4 }), off: 0 };
+const SPEED: Measure = {
+  value: quantity('m/s', { min: 0, max: 4, plausible: { max: 2 } }),
+  off: 0,
+};
 
 export default defineComponent({
   name: 'comfort/fanger',
@@ -60,7 +63,9 @@ export default defineComponent({
       clothing: 0,
     };
 
-    /** Notes whether anybody is there. A zone without people always counts. */
+    const isDeserted = groups.flat().every(({ count }) => count === 0);
+
+    /** Notes whether anybody is there. In a building without people, every zone always counts. */
     function metabolismIn(zone: number): number {
       let present = 0;
       let heat = 0;
@@ -68,7 +73,7 @@ export default defineComponent({
         present += count * means.meanOf(schedule);
         heat += count * means.meanOf(schedule) * means.meanOf(activity);
       }
-      isOccupied[zone] = present > 0 || groups[zone].length === 0 ? 1 : 0;
+      isOccupied[zone] = present > 0 || isDeserted ? 1 : 0;
       return heat > 0 ? heat / present / SKIN_AREA : SEDENTARY;
     }
 

@@ -53,8 +53,16 @@ test('a zone is rated for its own people, and only while they are there', async 
   for (let hour = 1; hour < 5; hour++) comfort.advance(3600);
   expect(comfort.output('operativeTemperature')[1]).toBe(21);
   const { metrics, tables } = comfort.instance.endPhase();
-  expect([metrics['comfort.warm'].value, metrics['comfort.cold'].value]).toEqual([3, 5]);
-  expect(tables.zones.rows[0].slice(0, 5)).toEqual(['office', 3, 0, 3, 27]);
+  expect([metrics['comfort.warm'].value, metrics['comfort.cold'].value]).toEqual([3, 0]);
+  expect(tables.zones.rows.map((row) => row.slice(0, 5))).toEqual([['office', 3, 0, 3, 27]]);
+});
+
+test('a building without people is rated at all hours', async () => {
+  const comfort = await mount(fanger, { zones: { store: { volume: 50 } } });
+  comfort.input('temperature').fill(10);
+  comfort.input('meanRadiantTemperature').fill(10);
+  comfort.advance(7200);
+  expect(comfort.instance.endPhase().metrics['comfort.cold'].value).toBe(2);
 });
 
 test('impossible clothing is named', async () => {
