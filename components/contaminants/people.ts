@@ -31,7 +31,7 @@ export function resolvePerson(
     emissions: given.emits.map((it, i) => {
       const where = [...path, 'emits', i];
       const species = names.speciesIndex(it.species, [...where, 'species']);
-      const rate = names.species[species].mass(it.rate, [...where, 'rate'], 's');
+      const rate = names.species[species].emission(it.rate, [...where, 'rate']);
       return { species, rate, level: names.level(it, where) };
     }),
     breathing: given.breathing,

@@ -89,16 +89,19 @@ function planSpecies(
 ): Omit<SpeciesPlan, 'initial'> {
   const { outdoor, initial, perPerson = 0, limit } = given;
   const outside = typeof outdoor === 'object' ? outdoor : { concentration: outdoor };
-  const concentration = species.concentration(outside.concentration, [...path, 'outdoor']);
+  const isScaled = 'schedule' in outside || 'control' in outside;
+  const keys = typeof outdoor === 'object' ? ['outdoor', 'concentration'] : ['outdoor'];
+  const concentration = species.level(outside.concentration, [...path, ...keys], isScaled);
   return {
     name: species.name,
     unit: species.unit,
     unitFraction: species.unitFraction,
     outdoor: concentration,
     outdoorLevel: names.level(typeof outdoor === 'object' ? outdoor : {}, [...path, 'outdoor']),
-    initialElsewhere: species.concentration(initial ?? concentration, [...path, 'initial']),
-    perPerson: species.mass(perPerson, [...path, 'perPerson'], 's'),
-    limit: limit === undefined ? undefined : species.concentration(limit, [...path, 'limit']),
+    initialElsewhere:
+      initial === undefined ? concentration : species.level(initial, [...path, 'initial']),
+    perPerson: species.emission(perPerson, [...path, 'perPerson']),
+    limit: limit === undefined ? undefined : species.level(limit, [...path, 'limit']),
   };
 }
 
@@ -110,7 +113,7 @@ function planAllSpecies(given: Parameters, zones: readonly string[], names: Name
   mapNamed(given.zones, [...ROOT, 'zones'], ({ initial }, zonePath, zone) =>
     mapNamed(initial, [...zonePath, 'initial'], (amount, path, name) => {
       const index = names.speciesIndex(name, path);
-      const concentration = names.species[index].concentration(amount, path);
+      const concentration = names.species[index].level(amount, path);
       plans[index].initial[names.zone(zone, zonePath)] = concentration;
     }),
   );

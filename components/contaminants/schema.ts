@@ -16,7 +16,7 @@ const modulation = {
 };
 
 const speciesSchema = z.strictObject({
-  molarMass: quantity('g/mol', { above: 0 })
+  molarMass: quantity('g/mol', { above: 0, plausible: { min: 1 } })
     .optional()
     .describe(
       'Needed for amounts by volume or activity. Built in for CO2, CO, NO2, O3, SF6, formaldehyde and radon.',
@@ -114,11 +114,14 @@ const sourceSchema = z
       rate: rate.describe('The share of what is in the air that is lost in unit time.'),
     }),
     source('airCleaner', "Filters the zone's own air.", {
-      flow: quantity('m3/s', { min: 0 }).describe('Through the cleaner.'),
+      flow: quantity('m3/s', { min: 0, plausible: { max: 10 } }).describe('Through the cleaner.'),
       efficiency: SHARE.default(1).describe('The share that it removes in one pass.'),
     }),
     source('deposition', 'Particles settle on a surface.', {
-      velocity: quantity('m/s', { min: 0 }).describe('The deposition velocity.'),
+      velocity: quantity('m/s', {
+        min: 0,
+        plausible: { max: 0.1, slips: ['m/h', 'cm/s'] },
+      }).describe('The deposition velocity.'),
       area: area.describe('Of the surface.'),
       resuspension: z
         .strictObject({
@@ -163,7 +166,7 @@ const personSchema = z.strictObject({
     )
     .default([])
     .describe('What the person gives off, wherever that is.'),
-  breathing: quantity('m3/s', { above: 0 })
+  breathing: quantity('m3/s', { above: 0, plausible: { max: 0.005, slips: ['L/min', 'm3/h'] } })
     .optional()
     .describe('The air breathed in. There is no dose without it.'),
 });

@@ -24,7 +24,7 @@ function lawOf(given: SourceInput, path: DataPath, names: Names, index: number):
     case 'constant':
       return laws.constant(rateOf(given), multiplier * given.removal);
     case 'cutOff': {
-      const cutOff = species.concentration(given.cutOff, [...path, 'cutOff']);
+      const cutOff = species.level(given.cutOff, [...path, 'cutOff'], true);
       if (cutOff === 0) throw new InputError('must be above 0.', { path: [...path, 'cutOff'] });
       return laws.constant(rateOf(given), rateOf(given) / cutOff);
     }

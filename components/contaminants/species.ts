@@ -1,5 +1,5 @@
 /** A species, and the units in which people speak of it. Inside, every amount is a mass. */
-import { InputError, parseQuantity, type DataPath } from '../../src/component/index.ts';
+import { InputError, parseQuantity, warnAt, type DataPath } from '../../src/component/index.ts';
 import { roomAirDensity } from '../building/description/room-air.ts';
 import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
 import type { Amount, SpeciesInput } from './schema.ts';
@@ -9,6 +9,11 @@ const AIR_MOLAR_MASS = 28.9645;
 const ATOMS_PER_KILOMOLE = 6.02214076e26;
 /** Amounts by volume refer to air at 20 °C and sea level, kg/m³. */
 export const STANDARD_DENSITY = roomAirDensity(SEA_LEVEL_PRESSURE);
+
+const BY_VOLUME = /pp[mb]|%/;
+/** Humid tropical air holds this much vapour, kg/kg, and heavy work gives off a fifth of this, kg/s. */
+const MOST_PLAUSIBLE_FRACTION = 0.03;
+const MOST_PLAUSIBLE_EMISSION = 1e-3;
 
 /** What need not be given for a species of this name: g/mol, and s. */
 const WELL_KNOWN = new Map<string, Pick<SpeciesInput, 'molarMass' | 'halfLife'>>([
@@ -46,7 +51,7 @@ export class Species {
 
   /** kg/kg. Parts per million are by volume. */
   concentration(given: Amount, path: DataPath): number {
-    const isByVolume = /pp[mb]|%/.test(String(given));
+    const isByVolume = BY_VOLUME.test(String(given));
     const ratio = this.molarMass && this.molarMass / AIR_MOLAR_MASS;
     return this.read(given, path, [
       isByVolume ? ['1', ratio, 'a molarMass'] : ['kg/kg', 1],
@@ -54,6 +59,37 @@ export class Species {
       this.activity('Bq/m3', 1 / STANDARD_DENSITY),
       this.activity('Bq/kg', 1),
     ]);
+  }
+
+  /**
+   * A concentration that the air has, or is held against, in kg/kg. One that is `isScaled` by
+   * something else can be right at any size.
+   */
+  level(given: Amount, path: DataPath, isScaled = false): number {
+    const fraction = this.concentration(given, path);
+    const isBare = !Number.isNaN(Number(given));
+    const remedy = isBare
+      ? `A bare number is in kg per kg of air. Did you mean "${given} ${this.unit}"?`
+      : 'Check it and its unit.';
+    const isByVolume = BY_VOLUME.test(String(given));
+    const share = isByVolume ? (fraction * AIR_MOLAR_MASS) / (this.molarMass ?? NaN) : fraction;
+    if (share > 1 + 1e-9 && !isScaled) {
+      throw new InputError(`${given} is more than all of the air. ${remedy}`, { path });
+    }
+    if (isBare && fraction > (isScaled ? 1 : MOST_PLAUSIBLE_FRACTION)) {
+      warnAt(path, `${given} is implausible. ${remedy}`);
+    }
+    return fraction;
+  }
+
+  /** What one person gives off, kg/s. */
+  emission(given: Amount, path: DataPath): number {
+    const rate = this.mass(given, path, 's');
+    if (!Number.isNaN(Number(given)) && rate > MOST_PLAUSIBLE_EMISSION) {
+      const meant = `${given} ${this.molarMass ? 'L/s' : 'mg/s'}`;
+      warnAt(path, `${given} kg/s is implausible for one person. Did you mean "${meant}"?`);
+    }
+    return rate;
   }
 
   /** kg, or kg over the units of `per`, such as `m2 s`. */

@@ -4,7 +4,7 @@ import { named, oneOrNamed } from '../building/names.ts';
 import { monthly, SHARE } from '../building/quantities.ts';
 
 const coordinate = quantity('m');
-const setPoint = quantity('lx', { above: 0 });
+const setPoint = quantity('lx', { above: 0, plausible: { min: 20, max: 20_000, slips: ['fc'] } });
 
 const controlSchema = z
   .discriminatedUnion('type', [

@@ -14,8 +14,10 @@ import { Selection, type Feed } from './metering.ts';
 import { monthAt, monthsOf, MOST_MONTHS, type Month } from './months.ts';
 
 export const fuelSchema = z.strictObject({
-  sourceFactor: quantity('1', { min: 0 }).optional().describe('Source energy over site energy.'),
-  emissions: named(quantity('kg/kWh', { min: 0 })).describe(
+  sourceFactor: quantity('1', { min: 0, plausible: { max: 10 } })
+    .optional()
+    .describe('Source energy over site energy.'),
+  emissions: named(quantity('kg/kWh', { min: 0, plausible: { max: 5 } })).describe(
     'By species, for the energy used on site.',
   ),
 });

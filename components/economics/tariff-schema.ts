@@ -55,7 +55,7 @@ export const tariffSchema = z
       'Needed. For each unit: one price, or one by period with `otherwise` for the rest.',
     ),
     demand: chargesSchema.describe('For each unit of billing demand: one price, or one by period.'),
-    demandWindow: quantity('s', { min: 60, max: SECONDS_PER_DAY })
+    demandWindow: quantity('s', { min: 60, max: SECONDS_PER_DAY, plausible: { min: 300 } })
       .optional()
       .describe(
         'Demand is the highest mean over one of these. If left out, 15 min for electricity, or else 1 h.',
@@ -68,7 +68,7 @@ export const tariffSchema = z
     reactive: z
       .strictObject({
         powerFactor: quantity('1', { above: 0, max: 1 }).describe('Of the site, at its peak.'),
-        allowance: quantity('1', { min: 0 }).describe(
+        allowance: quantity('1', { min: 0, plausible: { max: 2 } }).describe(
           'The reactive demand that is free, over the real demand.',
         ),
         price: money.describe('For each unit beyond that.'),

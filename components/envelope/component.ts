@@ -1,6 +1,7 @@
 import {
   defineComponent,
   InputError,
+  warnOfIdleKeys,
   z,
   type ComponentDefinition,
   type Context,
@@ -81,6 +82,9 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
             path: ['parameters', 'longWave'],
           },
         );
+      }
+      if (surfaceCoefficients.inside) {
+        warnOfIdleKeys(['parameters'], ['insideConvection'], 'beside surfaceCoefficients.inside');
       }
       const building = readBuilding(setup.building);
       const walls = listWalls(building);

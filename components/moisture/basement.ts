@@ -13,6 +13,7 @@ import type { Construction } from '../building/description/materials/constructio
 import { vapourPressureSlope } from '../building/description/materials/moisture-film.ts';
 import { WEATHER_UNITS, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { saturationPressure, vapourPressure } from '../physics/air/psychrometrics.ts';
+import { PERMEABILITY_RANGE } from '../building/quantities.ts';
 
 /** Halfway between soil and a room: where the layers' own permeances are taken. */
 const TYPICAL_HUMIDITY = 0.75;
@@ -35,7 +36,7 @@ export default defineComponent({
   name: 'moisture/basement',
   summary: 'Vapour that diffuses from the soil through basement walls and slabs',
   parameters: z.strictObject({
-    permeability: quantity('kg/m s Pa', { above: 0 })
+    permeability: quantity('kg/m s Pa', { above: 0, plausible: PERMEABILITY_RANGE })
       .default(4.7e-12)
       .describe('Of layers without a moisture of their own. The default is that of concrete.'),
   }),

@@ -50,7 +50,9 @@ export default defineComponent({
   name: 'moisture/condensation',
   summary: 'Water that condenses on windows, runs to their sills and evaporates again',
   parameters: z.strictObject({
-    sillDepth: quantity('m', { min: 0 }).default(0.1).describe('Of the sill under each window.'),
+    sillDepth: quantity('m', { min: 0, plausible: { max: 1 } })
+      .default(0.1)
+      .describe('Of the sill under each window.'),
   }),
   prepare(setup) {
     const building = readBuilding(setup.building);

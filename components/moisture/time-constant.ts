@@ -22,8 +22,10 @@ import {
 } from '../physics/air/psychrometrics.ts';
 
 const materialSchema = z.strictObject({
-  capacity: quantity('kg/kg', { above: 0 }).describe('The water at a relative humidity of 1.'),
-  timeConstant: quantity('s', { above: 0 }).describe(
+  capacity: quantity('kg/kg', { above: 0, plausible: { max: 2, slips: ['%', 'g/kg'] } }).describe(
+    'The water at a relative humidity of 1.',
+  ),
+  timeConstant: quantity('s', { above: 0, plausible: { min: 120, slips: ['h', 'min'] } }).describe(
     'With which its water follows the humidity of the air.',
   ),
   massPerArea: quantity('kg/m2', { above: 0 }).describe('When dry.'),

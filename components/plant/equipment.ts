@@ -82,10 +82,10 @@ export interface Place {
 
 /** The parameters that all equipment has. */
 const unitKeys = z.strictObject({
-  capacity: quantity('W', { above: 0 })
+  capacity: quantity('W', { above: 0, plausible: { min: 1000 } })
     .optional()
     .describe('The heating or cooling at its rating point. Sized for its `share` if left out.'),
-  share: quantity('1', { above: 0 })
+  share: quantity('1', { above: 0, plausible: { max: 5 } })
     .optional()
     .describe(
       "Of the loop's design load, in place of `capacity`. If left out, an equal part, or all of it for a tank or an economizer.",

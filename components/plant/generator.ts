@@ -12,7 +12,9 @@ import { efficiency, SHARE, type PlantRoom } from './plant-room.ts';
 
 export const generatorSchema = z
   .strictObject({
-    capacity: quantity('W', { above: 0 }).describe('Electric, at full load.'),
+    capacity: quantity('W', { above: 0, plausible: { min: 500 } }).describe(
+      'Electric, at full load.',
+    ),
     efficiency: efficiency.describe(
       'Electricity over fuel at full load, on the higher heating value.',
     ),

@@ -3,9 +3,17 @@ import type { Measure } from '../building/calendar/schedules.ts';
 import { Timetable } from '../building/calendar/timetable.ts';
 import { Account } from './account.ts';
 import { Outdoors } from './outdoors.ts';
+import { AIR_LIMIT_RANGE } from '../building/quantities.ts';
 
-export const waterTemperature = quantity('degC', { min: -30, max: 200 });
-export const airTemperature = quantity('degC', { min: -100, max: 100 });
+/** That is plausible, °C. */
+export const WARMEST_WATER = 130;
+
+export const waterTemperature = quantity('degC', {
+  min: -30,
+  max: 200,
+  plausible: { max: WARMEST_WATER },
+});
+export const airTemperature = quantity('degC', { min: -100, max: 100, plausible: AIR_LIMIT_RANGE });
 export const fraction = quantity('1', { min: 0, max: 1 });
 export const efficiency = quantity('1', { above: 0, max: 1 });
 

@@ -1,4 +1,4 @@
-import { quantity, z, type DataPath } from '../../src/component/index.ts';
+import { quantity, warnOfIdleKeys, z, type DataPath } from '../../src/component/index.ts';
 import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/numerics/curves.ts';
 import type { Account, Meter } from './account.ts';
 import { MOTOR_CLASSES, motorEfficiency } from './motors.ts';
@@ -26,12 +26,12 @@ export const pumpSchema = z
       .optional()
       .describe('If left out, `constant` on a condenser or domestic loop, or else `variable`.'),
     count: z.int().min(1).default(1).describe('They start as the flow needs them.'),
-    head: quantity('Pa', { min: 0 })
+    head: quantity('Pa', { min: 0, plausible: { min: 1000, slips: ['kPa', 'ftH2O', 'bar'] } })
       .optional()
       .describe(
         "At the design flow. If left out, 1.1 times the sum of the pipes' friction, 45 kPa and the static head.",
       ),
-    staticHead: quantity('Pa', { min: 0 })
+    staticHead: quantity('Pa', { min: 0, plausible: { min: 1000, slips: ['kPa', 'ftH2O', 'bar'] } })
       .default(10 * FOOT_OF_WATER)
       .describe('The part of the head that does not fall with the flow.'),
     impellerEfficiency: efficiency
@@ -105,6 +105,10 @@ export class Pump {
     this.curve =
       given.powerCurve && resolveCurve(given.powerCurve, [RATIO], [...path, 'powerCurve']);
     this.lossCurve = resolveCurve(given.driveLossCurve, [RATIO], [...path, 'driveLossCurve']);
+    if (this.curve || !this.isVariable) {
+      const when = this.curve ? 'beside powerCurve' : 'at a constant speed';
+      warnOfIdleKeys(path, ['minimumSpeed', 'driveLoss', 'driveLossCurve'], when);
+    }
     this.account = account;
     this.meter = account.addMeter('electricity', 'pumps');
   }

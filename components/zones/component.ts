@@ -2,15 +2,16 @@ import { defineComponent, quantity, z } from '../../src/component/index.ts';
 import { readBuilding } from '../building/description/building.ts';
 import { zonePorts } from './ports.ts';
 import { WellMixedZones } from './well-mixed.ts';
+import { AIR_RANGE } from '../building/quantities.ts';
 
 export default defineComponent({
   name: 'zones/well-mixed',
   summary: 'Temperature and humidity of well-mixed zone air',
   parameters: z.strictObject({
-    initialTemperature: quantity('degC', { min: -100, max: 200 })
+    initialTemperature: quantity('degC', { min: -100, max: 200, plausible: AIR_RANGE })
       .default(20)
       .describe("Of every zone's air, before any warm-up."),
-    initialHumidityRatio: quantity('kg/kg', { min: 0, max: 1 })
+    initialHumidityRatio: quantity('kg/kg', { min: 0, max: 1, plausible: { max: 0.1 } })
       .default(0.006)
       .describe("Of every zone's air, before any warm-up."),
   }),

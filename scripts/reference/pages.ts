@@ -14,6 +14,7 @@ const INTRODUCTION = `Every key of a scenario, with its unit, bounds and default
 [their own page](building.md), and so are those of [an FMU](fmu.md).
 
 - A bare number is in the unit shown, and text may carry [another](../scenarios.md#quantities).
+- A value that is not \`plausibly\` in range gets [a warning](../scenarios.md#doubtful-input).
 - A key without a default may be left out, unless it is \`required\`.
 - A \`map\` is keyed by names of yours. In a key, \`NAME\` stands for one of those, and \`[]\` for each
   item of a list.

@@ -20,7 +20,7 @@ export { HourlyStatistics } from './hourly.ts';
 export type { Imported, Importer, ImportRequest } from './importer.ts';
 export { LIMITS } from './limits.ts';
 export * from './month-day.ts';
-export { isPlausible, suggestUnits, wordImplausible, type Plausible } from './plausible.ts';
+export { suggestUnits, type Plausible } from './plausible.ts';
 export type { PortViews } from './ports.ts';
 export { parsedText } from './schema.ts';
 export { suggest } from './spelling.ts';

@@ -44,6 +44,9 @@ const USUAL_SLIPS: Readonly<Record<string, readonly string[]>> = {
   'kg/m2 s Pa': ['ng/(m2 s Pa)'],
 };
 
+/** Nobody means a temperature below this, °C, as 68 K would be. */
+const COLDEST_MEANT = -90;
+
 export function shownUnit(unit: string): string {
   return unit === '1' ? '' : ` ${unit.replace('deltaK', 'K')}`;
 }
@@ -64,9 +67,10 @@ export function isPlausible(value: number, unit: string, range: Plausible): bool
 /** Asks after each likely unit in which `number` would lie in the range. Empty if there is none. */
 export function suggestUnits(number: number, unit: string, range: Plausible): string {
   const { slips = Object.hasOwn(USUAL_SLIPS, unit) ? USUAL_SLIPS[unit] : [] } = range;
+  const real = unit === 'degC' ? { min: COLDEST_MEANT, ...range } : range;
   const meant = slips
     .map((slip) => `${rounded(number)} ${slip}`)
-    .filter((text) => isWithin(parseQuantity(text, unit), range))
+    .filter((text) => isWithin(parseQuantity(text, unit), real))
     .map((text) => `"${text}"`);
   return meant.length > 0 ? `Did you mean ${meant.join(' or ')}?` : '';
 }

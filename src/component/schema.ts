@@ -36,7 +36,8 @@ let pass = { locates: false, hasDoubts: false };
 /** A refused number may be right in another unit, as a share of 80 is in per cent. */
 function refusal(given: number | string, rule: string, unit: string, bounds: Bounds): InputError {
   const range = { min: bounds.min ?? bounds.above, max: bounds.max, ...bounds.plausible };
-  const isFarAbove = typeof given === 'number' && given > 2 * Math.abs(bounds.max ?? Infinity);
+  const isFarAbove =
+    typeof given === 'number' && given > (unit === '1' ? 2 : 1) * (bounds.max ?? Infinity);
   const remedy = isFarAbove ? suggestUnits(given, unit, range) : '';
   return new InputError(`must be ${rule}${shownUnit(unit)}, not ${given}. ${remedy}`.trim());
 }

@@ -1,5 +1,10 @@
 /** Follows the names in a network that the user drew. */
-import { InputError, quantity, type DataPath } from '../../../src/component/index.ts';
+import {
+  InputError,
+  quantity,
+  warnOfIdleKeys,
+  type DataPath,
+} from '../../../src/component/index.ts';
 import { lookUp, mapNamed, requireOneOf, resolveNamed } from '../../building/names.ts';
 import { OUTDOORS } from '../../building/ports/ports.ts';
 import {
@@ -18,7 +23,10 @@ import { resolveWindProfile, waltonProfile, type WindProfile } from './wind-prof
 
 export const PARAMETERS: DataPath = ['parameters'];
 
-const TEMPERATURE: Measure = { value: quantity('degC', { above: -273.15 }), off: NaN };
+const TEMPERATURE: Measure = {
+  value: quantity('degC', { above: -273.15, plausible: { max: 200, slips: ['K'] } }),
+  off: NaN,
+};
 
 type Element = Law | Pick<FixedPath, 'massFlow' | 'volumeFlow'>;
 
@@ -132,10 +140,14 @@ export class DrawnPaths {
       ...given.wind,
       profile: this.profile(given.wind.profile, [...path, 'wind', 'profile']),
     };
+    if (given.wind?.profile !== undefined) {
+      warnOfIdleKeys([...path, 'wind'], ['tilt'], 'beside a profile');
+    }
     if ('evaluate' in element) {
       const place = { height, toHeight, wind, windPressure };
       return { name, from, to, filter, schedule, control, law: element, multiplier, ...place };
     }
+    warnOfIdleKeys(path, ['wind', 'windPressure'], 'on a constant flow');
     const isReversed = element.massFlow + element.volumeFlow < 0;
     return {
       name,

@@ -1,9 +1,11 @@
 /** The kinds of flow element, as a scenario gives them. docs/airflow.md is their manual. */
-import { quantity, z } from '../../../src/component/index.ts';
+import { quantity, z, type Plausible } from '../../../src/component/index.ts';
 import { STANDARD_DENSITY } from './air.ts';
 
-const positive = (unit: string): z.ZodType<number> => quantity(unit, { above: 0 });
-const atLeastZero = (unit: string): z.ZodType<number> => quantity(unit, { min: 0 });
+const positive = (unit: string, plausible?: Plausible): z.ZodType<number> =>
+  quantity(unit, { above: 0, plausible });
+const atLeastZero = (unit: string, plausible?: Plausible): z.ZodType<number> =>
+  quantity(unit, { min: 0, plausible });
 const exponent = quantity('1', { min: 0.4, max: 1 }).describe(
   'n, from 0.5 for turbulent flow to 1 for laminar.',
 );
@@ -50,7 +52,7 @@ export const elementSchema = z
     }),
     kind('orifice', 'A sharp-edged hole.', {
       area: positive('m2').describe('Of the hole.'),
-      dischargeCoefficient: positive('1')
+      dischargeCoefficient: positive('1', { max: 5 })
         .default(0.6)
         .describe('The flow over that of an ideal nozzle.'),
       exponent: exponent.default(0.5),
@@ -59,15 +61,17 @@ export const elementSchema = z
       'leakageArea',
       'A leak that passes as much as an orifice does at the reference pressure.',
       {
-        area: positive('m2').describe('The effective leakage area.'),
+        area: positive('m2', { max: 5 }).describe('The effective leakage area.'),
         referencePressure: positive('Pa').default(4).describe('At which the area is stated.'),
-        dischargeCoefficient: positive('1').default(1).describe('With which the area is stated.'),
+        dischargeCoefficient: positive('1', { max: 5 })
+          .default(1)
+          .describe('With which the area is stated.'),
         exponent: exponent.default(0.65),
       },
     ),
     kind('crack', 'A narrow slit, whose exponent falls from 1 to 0.5 as it widens.', {
       length: positive('m').describe('Along the slit.'),
-      width: positive('m').describe('Of the gap.'),
+      width: positive('m', { max: 0.2 }).describe('Of the gap.'),
     }),
     kind('testPoints', 'The power law through measured points.', {
       points: z
@@ -107,9 +111,9 @@ export const elementSchema = z
     }),
     kind('duct', 'Friction by Darcy and Colebrook, or laminar, with the losses of fittings.', {
       length: positive('m').describe('Of the straight run.'),
-      diameter: positive('m').describe('Hydraulic.'),
+      diameter: positive('m', { max: 5 }).describe('Hydraulic.'),
       area: positive('m2').optional().describe('Of its section. That of a round duct if left out.'),
-      roughness: atLeastZero('m').default(1.5e-4).describe('Of its wall.'),
+      roughness: atLeastZero('m', { max: 0.02 }).default(1.5e-4).describe('Of its wall.'),
       fittings: atLeastZero('1').default(0).describe('The sum of their loss coefficients.'),
       laminarFriction: positive('1')
         .default(64)
@@ -119,9 +123,9 @@ export const elementSchema = z
         .describe('The sum of the loss coefficients, in laminar flow.'),
     }),
     kind('doorway', 'A tall opening, through which air can flow both ways at once.', {
-      width: positive('m').describe('Of the opening.'),
-      height: positive('m').describe("Of the opening, about the path's height."),
-      dischargeCoefficient: positive('1')
+      width: positive('m', { max: 200 }).describe('Of the opening.'),
+      height: positive('m', { max: 50 }).describe("Of the opening, about the path's height."),
+      dischargeCoefficient: positive('1', { max: 5 })
         .default(0.78)
         .describe('The flow over that of an ideal nozzle.'),
       oneWayBelow: atLeastZero('deltaK')
@@ -137,7 +141,7 @@ export const elementSchema = z
       points: z
         .array(
           z.strictObject({
-            flow: quantity('m3/s').describe('Through the fan.'),
+            flow: quantity('m3/s', { plausible: { max: 200 } }).describe('Through the fan.'),
             rise: quantity('Pa').describe('Of pressure, at that flow.'),
           }),
         )
@@ -149,7 +153,7 @@ export const elementSchema = z
         .min(1)
         .optional()
         .describe('The curve as polynomials, by rising flow.'),
-      density: positive('kg/m3')
+      density: positive('kg/m3', { min: 0.5, max: 2 })
         .default(STANDARD_DENSITY)
         .describe('Of the air for which the curve holds.'),
       cutOff: quantity('1', { above: 0, max: 1 })
@@ -160,10 +164,12 @@ export const elementSchema = z
         .describe('The power law of the fan at rest. It is shut if left out.'),
     }),
     kind('constantFlow', 'The same flow whatever the pressures.', {
-      massFlow: quantity('kg/s')
+      massFlow: quantity('kg/s', { plausible: { max: 250 } })
         .optional()
         .describe('Give this or `volumeFlow`. A negative one runs backwards.'),
-      volumeFlow: quantity('m3/s').optional().describe('At the density of the air upstream.'),
+      volumeFlow: quantity('m3/s', { plausible: { max: 200 } })
+        .optional()
+        .describe('At the density of the air upstream.'),
     }),
     kind('constantPower', 'A fan whose volume flow times its rise is constant.', {
       power: positive('W').describe('What it gives to the air.'),

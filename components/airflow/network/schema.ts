@@ -84,7 +84,7 @@ const airHandlerSchema = z.strictObject({
   control: name
     .optional()
     .describe('An element of the input `control`, which multiplies that share.'),
-  minimumOutdoorAir: quantity('kg/s', { min: 0 })
+  minimumOutdoorAir: quantity('kg/s', { min: 0, plausible: { max: 500 } })
     .default(0)
     .describe('The least outdoor air, up to the supply.'),
   outdoorAir: handlerPathSchema.describe('Its path from outdoors to the supply.'),
@@ -116,10 +116,10 @@ export const networkSchema = z.strictObject({
   ),
   schedules: named(scheduleSchema).describe('Only without a building, which has its own.'),
   calendar: calendarSchema.describe('Only without a building, which has its own.'),
-  gravity: quantity('m/s2', { min: 0 })
+  gravity: quantity('m/s2', { min: 0, plausible: { max: 12, slips: ['ft/s2'] } })
     .default(9.8055)
     .describe('The acceleration that drives the stack effect.'),
-  viscosity: quantity('Pa s', { above: 0 })
+  viscosity: quantity('Pa s', { above: 0, plausible: { max: 1e-4, slips: ['uPa s'] } })
     .default(STANDARD_VISCOSITY)
     .describe('Of air at 20 °C.'),
   pressureReference: z

@@ -44,7 +44,10 @@ export interface Measure {
   readonly off: number;
 }
 
-export const MULTIPLIER: Measure = { value: quantity('1', { min: 0 }), off: 0 };
+export const MULTIPLIER: Measure = {
+  value: quantity('1', { min: 0, plausible: { max: 5 } }),
+  off: 0,
+};
 export const FRACTION: Measure = { value: SHARE, off: 0 };
 
 export const DAYS_IN_LEAP_YEAR = 366;

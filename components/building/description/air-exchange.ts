@@ -1,6 +1,7 @@
 /** Prescribed flows of air: infiltration, ventilation and mixing between zones. */
 import {
   InputError,
+  parseInput,
   quantity,
   SECONDS_PER_HOUR,
   z,
@@ -8,7 +9,12 @@ import {
 } from '../../../src/component/index.ts';
 import type { ZoneBasis } from './gains.ts';
 import { mapNamed, oneOrNamed } from '../names.ts';
-import { TEMPERATURE } from '../quantities.ts';
+import {
+  AIR_LIMIT_RANGE,
+  FLOW_PER_AREA_RANGE,
+  FLOW_PER_PERSON_RANGE,
+  temperatureWithin,
+} from '../quantities.ts';
 import {
   MULTIPLIER,
   scheduleSchema,
@@ -16,6 +22,7 @@ import {
   type Schedule,
   type ScheduleInput,
 } from '../calendar/schedules.ts';
+import { doubtAirChanges, MOST_AIR_CHANGES } from '../air-changes.ts';
 
 export interface ScheduledFlow {
   /** m³/s */
@@ -71,13 +78,13 @@ const rateSchema = z.strictObject({
     .optional()
     .describe('A fixed rate. The rates that are given add up.'),
   airChanges: quantity('1/h', { min: 0 }).optional().describe('Zone volumes in unit time.'),
-  flowPerArea: quantity('m3/s m2', { min: 0 })
+  flowPerArea: quantity('m3/s m2', { min: 0, plausible: FLOW_PER_AREA_RANGE })
     .optional()
     .describe('For each square metre of floor.'),
-  flowPerExteriorArea: quantity('m3/s m2', { min: 0 })
+  flowPerExteriorArea: quantity('m3/s m2', { min: 0, plausible: FLOW_PER_AREA_RANGE })
     .optional()
     .describe('For each square metre of outdoor walls and roofs, with their openings.'),
-  flowPerPerson: quantity('m3/s', { min: 0 })
+  flowPerPerson: quantity('m3/s', { min: 0, plausible: FLOW_PER_PERSON_RANGE })
     .optional()
     .describe("For each of the zone's people at full occupancy."),
   schedule: scheduleSchema.default(1).describe('Multiplies the flow.'),
@@ -114,7 +121,7 @@ const outdoorAirSchema = rateSchema
       'Outdoor air at a prescribed rate. ΔT is between the zone and outdoors, and V is the wind speed at the station.',
   });
 
-const AIR_LIMIT: Measure = { value: TEMPERATURE, off: NaN };
+const AIR_LIMIT: Measure = { value: temperatureWithin(AIR_LIMIT_RANGE), off: NaN };
 
 const LIMITS = {
   coolTo: AIR_LIMIT,
@@ -184,6 +191,8 @@ function resolveFlow(
   given: z.output<typeof rateSchema>,
   path: DataPath,
   zone: FlowBasis,
+  kind: keyof AirExchange,
+  isNominal = false,
 ): ScheduledFlow {
   if (RATE_KEYS.every((key) => given[key] === undefined)) {
     throw new InputError(`needs a rate: one or more of ${RATE_KEYS.join(', ')}.`, { path });
@@ -195,6 +204,11 @@ function resolveFlow(
     flowPerExteriorArea = 0,
     flowPerPerson = 0,
   } = given;
+  if (!isNominal) {
+    doubtAirChanges(flow, zone.volume, kind, [...path, 'flow']);
+    const plausible = { max: MOST_AIR_CHANGES[kind] };
+    parseInput(quantity('1/h', { plausible }), airChanges, [...path, 'airChanges']);
+  }
   return {
     flow:
       flow +
@@ -210,6 +224,7 @@ function resolveOutdoorAir(
   given: z.output<typeof outdoorAirSchema>,
   path: DataPath,
   zone: FlowBasis,
+  kind: keyof AirExchange,
 ): OutdoorAir {
   const { coefficients = { constant: 1, temperature: 0, wind: 0, windSquared: 0 } } = given;
   if (given.coefficients && given.quadrature) {
@@ -217,7 +232,10 @@ function resolveOutdoorAir(
       path: [...path, 'quadrature'],
     });
   }
-  return { coefficients, quadrature: given.quadrature, ...resolveFlow(given, path, zone) };
+  // Under small coefficients, the rate is only a scale.
+  const isNominal = given.quadrature !== undefined || coefficients.constant < 0.5;
+  const rate = resolveFlow(given, path, zone, kind, isNominal);
+  return { coefficients, quadrature: given.quadrature, ...rate };
 }
 
 function resolveLimits(
@@ -242,10 +260,10 @@ export function resolveAirExchange(
 ): AirExchange {
   return {
     infiltration: mapNamed(given.infiltration, [...zonePath, 'infiltration'], (it, path) =>
-      resolveOutdoorAir(it, path, zone),
+      resolveOutdoorAir(it, path, zone, 'infiltration'),
     ),
     ventilation: mapNamed(given.ventilation, [...zonePath, 'ventilation'], (it, path) => ({
-      ...resolveOutdoorAir(it, path, zone),
+      ...resolveOutdoorAir(it, path, zone, 'ventilation'),
       limits: resolveLimits(it, path, zone),
       exhaustZone:
         it.exhaustThrough === undefined
@@ -254,7 +272,7 @@ export function resolveAirExchange(
     })),
     mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
       otherZone: findOtherZone(it.with, [...path, 'with']),
-      ...resolveFlow(it, path, zone),
+      ...resolveFlow(it, path, zone, 'mixing'),
       limits: resolveLimits(it, path, zone),
     })),
   };

@@ -32,6 +32,7 @@ import {
   type SurfaceReferences,
 } from './fabric/surfaces.ts';
 import { resolveZone, zoneSchema, type Zone, type ZoneInput } from './zones.ts';
+import { doubtRaisedFloors } from './fabric/raised-floors.ts';
 
 /** Checked, in SI units, with every reference followed. Axes: x east, y true north, z up. */
 export interface Building {
@@ -154,6 +155,7 @@ function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
   const drafts = draftSurfaces(given.zones, references);
   const surfaces = drafts.flatMap((draft) => resolveSurface(draft, references));
   const bounding = surfacesByZone(given.zones.size, surfaces);
+  doubtRaisedFloors(drafts, [...given.zones.keys()], bounding);
   const isSideOfBox = ({ path }: Surface): boolean => path[ZONES.length + 1] === 'box';
   const warnings: string[] = [];
   const zones = [...given.zones].map(([name, zone], i) => {

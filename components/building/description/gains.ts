@@ -50,14 +50,19 @@ export interface ZoneBasis {
   floorArea(path: DataPath): number;
 }
 
-const ACTIVITY: Measure = { value: quantity('W', { min: 0, max: 2000 }), off: 0 };
+const ACTIVITY: Measure = {
+  value: quantity('W', { min: 0, max: 2000, plausible: { min: 10, max: 1000, slips: ['Btu/h'] } }),
+  off: 0,
+};
 
 const schedule = scheduleSchema.default(1).describe('Multiplies the gain.');
 
 export const peopleSchema = z
   .strictObject({
     count: quantity('1', { min: 0 }).optional().describe('At full occupancy.'),
-    areaPerPerson: quantity('m2', { above: 0 }).optional().describe('Of floor, at full occupancy.'),
+    areaPerPerson: quantity('m2', { above: 0, plausible: { min: 0.2 } })
+      .optional()
+      .describe('Of floor, at full occupancy.'),
     schedule,
     activity: scheduleSchema.default(120).describe('Metabolic heat, in W for each person.'),
     sensible: SHARE.optional().describe(
@@ -76,7 +81,9 @@ export const equipmentSchema = z
     power: quantity('W')
       .optional()
       .describe('In all. A negative one takes sensible heat away, and needs `fuel: other`.'),
-    powerPerArea: quantity('W/m2').optional().describe('For each square metre of floor.'),
+    powerPerArea: quantity('W/m2', { plausible: { max: 10_000 } })
+      .optional()
+      .describe('For each square metre of floor.'),
     schedule,
     fuel: z.enum(FUELS).default('electricity').describe('The meter that counts it.'),
     radiant: SHARE.default(0.3).describe('The share given off as long-wave radiation.'),

@@ -2,6 +2,7 @@
 import { quantity, z } from '../../../src/component/index.ts';
 import { named } from '../names.ts';
 import { scheduleSchema } from '../calendar/schedules.ts';
+import { MOST_AIR_CHANGES } from '../air-changes.ts';
 
 const exponent = quantity('1', { min: 0.5, max: 1 })
   .default(0.65)
@@ -14,22 +15,26 @@ const typeSchema = z.strictObject({
     .describe(
       "Constructions, glazings, surfaces, windows and doors, by name. A piece's own name wins.",
     ),
-  area: quantity('m2', { min: 0 }).optional().describe('For each piece.'),
+  area: quantity('m2', { min: 0, plausible: { max: 1 } })
+    .optional()
+    .describe('For each piece.'),
   areaPerArea: quantity('m2/m2', { min: 0, max: 0.5 })
     .optional()
     .describe('For each square metre of a piece.'),
-  areaPerLength: quantity('m2/m', { min: 0 })
+  areaPerLength: quantity('m2/m', { min: 0, plausible: { max: 0.05 } })
     .optional()
     .describe("For each metre of a piece's outline."),
   exponent,
 });
 
 const blowerDoorSchema = z.strictObject({
-  airChanges: quantity('1/h', { above: 0 })
+  airChanges: quantity('1/h', { above: 0, plausible: { max: MOST_AIR_CHANGES.blowerDoor } })
     .optional()
     .describe('Of all zones together, at the test pressure. Give this or `flow`.'),
   flow: quantity('m3/s', { above: 0 }).optional().describe('At the test pressure.'),
-  pressure: quantity('Pa', { above: 0 }).default(50).describe('Of the test.'),
+  pressure: quantity('Pa', { above: 0, plausible: { min: 1, max: 1000 } })
+    .default(50)
+    .describe('Of the test.'),
   exponent,
 });
 

@@ -21,12 +21,18 @@ export interface Site {
   readonly rotation: number;
 }
 
-export const groundTemperatureSchema = monthly(quantity('degC', { min: -60, max: 60 }));
+export const groundTemperatureSchema = monthly(
+  quantity('degC', { min: -60, max: 60, plausible: { max: 40 } }),
+);
 
 /** The defaults are those of ISO 13370 for unknown ground: sand or gravel. */
 const soilSchema = z.strictObject({
-  conductivity: quantity('W/m K', { above: 0 }).default(2).describe('For heat.'),
-  heatCapacity: quantity('J/m3 K', { above: 0 }).default(2e6).describe('By volume.'),
+  conductivity: quantity('W/m K', { above: 0, plausible: { min: 0.1, max: 10 } })
+    .default(2)
+    .describe('For heat.'),
+  heatCapacity: quantity('J/m3 K', { above: 0, plausible: { min: 1e5, max: 1e7 } })
+    .default(2e6)
+    .describe('By volume.'),
 });
 
 export const siteSchema: z.ZodType<Site> = z

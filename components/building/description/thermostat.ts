@@ -1,6 +1,6 @@
 import { InputError, z, type DataPath } from '../../../src/component/index.ts';
 import type { DayProfile, Stretch } from '../calendar/day-profile.ts';
-import { TEMPERATURE } from '../quantities.ts';
+import { temperatureWithin } from '../quantities.ts';
 import {
   DAY_TYPES,
   scheduleSchema,
@@ -15,16 +15,22 @@ export interface Thermostat {
   readonly cooling: Schedule;
 }
 
-const SET_POINT: Measure = { value: TEMPERATURE, off: NaN };
+/** Other programs switch a set point off by one that is never reached, such as −60 °C or 100 °C. */
+const HEATING: Measure = { value: temperatureWithin({ max: 40 }), off: NaN };
+const COOLING: Measure = { value: temperatureWithin({ max: 60, unlimited: 99 }), off: NaN };
 
 /** Equal set points in different units may differ by this much, K. */
 const ROUNDING = 1e-9;
 
 export const thermostatSchema = z.strictObject({
-  heating: scheduleSchema.default('off').describe('The air is heated up to this, in °C.'),
+  heating: scheduleSchema
+    .default('off')
+    .describe('The air is heated up to this, in °C; plausibly ≤ 40.'),
   cooling: scheduleSchema
     .default('off')
-    .describe('The air is cooled down to this, in °C. It may not be below `heating`.'),
+    .describe(
+      'The air is cooled down to this, in °C; plausibly ≤ 60 or ≥ 99. It may not be below `heating`.',
+    ),
 });
 
 function valueAt({ start, end, first, last }: Stretch, time: number): number {
@@ -67,8 +73,8 @@ export function resolveThermostat(
   schedules: ScheduleLibrary,
 ): Thermostat {
   const thermostat = {
-    heating: schedules.resolve(given.heating, [...path, 'heating'], SET_POINT),
-    cooling: schedules.resolve(given.cooling, [...path, 'cooling'], SET_POINT),
+    heating: schedules.resolve(given.heating, [...path, 'heating'], HEATING),
+    cooling: schedules.resolve(given.cooling, [...path, 'cooling'], COOLING),
   };
   checkOrder(thermostat, path);
   return thermostat;

@@ -1,8 +1,9 @@
 import { quantity, z } from '../../../src/component/index.ts';
 import { named } from '../../building/names.ts';
 import { LATENT_HEAT } from '../../physics/air/psychrometrics.ts';
+import { AIR_RANGE } from '../../building/quantities.ts';
 
-const FILM = quantity('kg/m2 s Pa', { min: 0 }).optional();
+const FILM = quantity('kg/m2 s Pa', { min: 0, plausible: { max: 1e-3 } }).optional();
 const filmsSchema = z.strictObject({
   inside: FILM.describe('Of the face towards the zone.'),
   outside: FILM.describe('Of the other face.'),
@@ -20,18 +21,20 @@ export const hygrothermalShape = {
   meshRefinement: quantity('1', { above: 0, max: 100 })
     .default(1)
     .describe('Multiplies the number of cells in each layer.'),
-  cellSize: quantity('m', { min: 1e-4 })
+  cellSize: quantity('m', { min: 1e-4, plausible: { max: 0.2 } })
     .optional()
     .describe('Even cells for hygrothermal walls, in place of cells that grow into each layer.'),
   vapourDrive: z
     .enum(['pressure', 'density'])
     .default('pressure')
     .describe('Which gradient moves vapour.'),
-  latentHeat: quantity('J/kg', { min: 0 }).default(LATENT_HEAT).describe('Of evaporation.'),
+  latentHeat: quantity('J/kg', { min: 0, plausible: { min: 1e6 } })
+    .default(LATENT_HEAT)
+    .describe('Of evaporation.'),
   initialHumidity: quantity('1', { min: 0, max: 1 })
     .default(0.5)
     .describe('In the pores of layers that give none of their own.'),
-  initialTemperature: quantity('degC', { min: -100, max: 200 })
+  initialTemperature: quantity('degC', { min: -100, max: 200, plausible: AIR_RANGE })
     .optional()
     .describe('Of hygrothermal and phase-change walls. By default they start in a steady state.'),
   vapourCoefficients: filmsSchema

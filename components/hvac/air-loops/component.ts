@@ -7,6 +7,8 @@ import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
 import { AirLoops, type Prepared } from './model.ts';
 import { airLoopPorts } from './ports.ts';
 import { airLoopsSchema } from './schema.ts';
+import { mapNamed } from '../../building/names.ts';
+import { doubtFlows } from './flow-doubts.ts';
 
 export default defineComponent({
   name: 'hvac/air-loops',
@@ -15,6 +17,9 @@ export default defineComponent({
   prepare(setup): Prepared {
     const building = readBuilding(setup.building);
     const draft = assemble(setup, DRAFT_MEMORY);
+    mapNamed(setup.parameters.loops, ['parameters', 'loops'], (loop, path) =>
+      doubtFlows(loop, building.zones, path),
+    );
     const { thermostats } = draft.zones;
     sizeAll(draft, UNKNOWN_DESIGN);
     for (const { name } of thermostats.size > 0 ? controlledZones(building) : []) {

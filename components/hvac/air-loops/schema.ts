@@ -9,8 +9,9 @@ import { economizerSchema } from '../parts/economizer.ts';
 import { coolerSchema } from '../parts/evaporative-cooler.ts';
 import { fanSchema } from '../parts/fan.ts';
 import { humidifierSchema } from '../parts/humidifier.ts';
-import { model, RATED_FLOW, SHARE, slot, TEMPERATURE, VOLUME_FLOW } from '../parts/quantities.ts';
+import { AIR_TEMPERATURE, COOL_AIR, model, ROOM_FLOW, SHARE, slot } from '../parts/quantities.ts';
 import { recoverySchema } from '../parts/recovery.ts';
+import { FLOW_PER_AREA_RANGE, FLOW_PER_PERSON_RANGE } from '../../building/quantities.ts';
 
 const NONE = 'none';
 const DX = { use: 'coil/dx' };
@@ -35,16 +36,18 @@ const fanMode = z
 const preheat = z
   .strictObject({
     coil: heatingCoilSchema.describe('Runs while the air is too cold.'),
-    temperature: TEMPERATURE.describe('What it warms the air to.'),
+    temperature: COOL_AIR.describe('What it warms the air to.'),
   })
   .optional();
 
 const OUTDOOR_AIR =
   'The least outdoor air: the sum of three rates, and no less than what does not return.';
 const outdoorAirSchema = z.strictObject({
-  flow: VOLUME_FLOW.default(0).describe('For the whole loop, or for each unit of it.'),
-  flowPerPerson: VOLUME_FLOW.default(0).describe('For each person at full occupancy.'),
-  flowPerArea: quantity('m3/s m2', { min: 0 })
+  flow: ROOM_FLOW.default(0).describe('For the whole loop, or for each unit of it.'),
+  flowPerPerson: quantity('m3/s', { min: 0, plausible: FLOW_PER_PERSON_RANGE })
+    .default(0)
+    .describe('For each person at full occupancy.'),
+  flowPerArea: quantity('m3/s m2', { min: 0, plausible: FLOW_PER_AREA_RANGE })
     .default(0)
     .describe('For each square metre of floor.'),
   schedule: schedule.describe('Multiplies the rates, and the exhaust and surplus of the zones.'),
@@ -54,7 +57,7 @@ const outdoorAirSchema = z.strictObject({
       from: quantity('ppm', { min: 0 })
         .default(500)
         .describe('Up to this, only the rate per area flows.'),
-      to: quantity('ppm', { above: 0 })
+      to: quantity('ppm', { above: 0, plausible: { min: 300, slips: ['%'] } })
         .default(1000)
         .describe('From this on, all of the rates flow.'),
     })
@@ -65,7 +68,7 @@ const outdoorAirSchema = z.strictObject({
   precool: z
     .strictObject({
       coil: coolingCoilSchema.describe('Runs while the air is too warm.'),
-      temperature: TEMPERATURE.describe('What it cools the air to.'),
+      temperature: COOL_AIR.describe('What it cools the air to.'),
     })
     .optional()
     .describe('Cools the outdoor air alone, after any recovery.'),
@@ -73,13 +76,15 @@ const outdoorAirSchema = z.strictObject({
 });
 
 const roomShape = {
-  flow: RATED_FLOW.optional().describe(
-    'The design supply flow. Sized from the design days if left out. A ventilator adds it to the outdoor air.',
-  ),
-  exhaust: VOLUME_FLOW.default(0).describe(
+  flow: quantity('m3/s', { above: 0 })
+    .optional()
+    .describe(
+      'The design supply flow. Sized from the design days if left out. A ventilator adds it to the outdoor air.',
+    ),
+  exhaust: ROOM_FLOW.default(0).describe(
     'Air that leaves the room for outdoors, by a fan that uses no power here.',
   ),
-  surplus: VOLUME_FLOW.default(0).describe('Supply air that is left to pressurise the room.'),
+  surplus: ROOM_FLOW.default(0).describe('Supply air that is left to pressurise the room.'),
 };
 
 /** A list of names, or settings by name. */
@@ -115,10 +120,12 @@ const handlerSchema = z.strictObject({
 const conditionerSchema = handlerSchema.extend({
   nightCycle: z
     .strictObject({
-      tolerance: quantity('deltaK', { min: 0 })
+      tolerance: quantity('deltaK', { min: 0, plausible: { max: 10 } })
         .default(0.5)
         .describe('It starts once a room is this far beyond a set point.'),
-      runTime: quantity('s', { min: 0 }).default(3600).describe('How long it then runs.'),
+      runTime: quantity('s', { min: 0, plausible: { min: 120 } })
+        .default(3600)
+        .describe('How long it then runs.'),
     })
     .optional()
     .describe('Lets it start outside its schedule. It stays off then if left out.'),
@@ -127,12 +134,12 @@ const conditionerSchema = handlerSchema.extend({
   coolingCoil: slot(coolingCoilSchema, DX),
   heatingCoil: slot(heatingCoilSchema, GAS),
   backupCoil: slot(backupCoil, NONE),
-  sizingTemperature: TEMPERATURE.optional().describe(
+  sizingTemperature: COOL_AIR.optional().describe(
     'Of the cool air that sets the flows. If left out, the coldest supply air, or 12.8 °C for a unit.',
   ),
 });
 
-const temperaturePair = z.tuple([TEMPERATURE, TEMPERATURE]);
+const temperaturePair = z.tuple([AIR_TEMPERATURE, AIR_TEMPERATURE]);
 
 const centralSchema = conditionerSchema.extend({
   supplyFan: supplyFan.prefault({ use: 'fan/curve', pressureRise: 1000 }),
@@ -145,10 +152,10 @@ const centralSchema = conditionerSchema.extend({
         outdoor: temperaturePair
           .refine(([low, high]) => low < high, 'must be [colder, warmer].')
           .describe('The outdoor temperatures at which the reset is full, and nil.'),
-        maximum: TEMPERATURE.describe('The warmest supply air.'),
+        maximum: COOL_AIR.describe('The warmest supply air.'),
       }),
       model('reset/warmest', 'Warmer until some box is 90 % open.', {
-        maximum: TEMPERATURE.describe('The warmest supply air.'),
+        maximum: COOL_AIR.describe('The warmest supply air.'),
       }),
     ])
     .optional()
@@ -298,7 +305,7 @@ export const airLoopsSchema: z.ZodType<AirLoopsInput> = z.strictObject({
       ])
       .meta({ id: 'airLoop', title: 'air loop' }),
   ).describe('The systems. A zone may be on one air loop, one baseboard and one ventilator.'),
-  sizingFactor: quantity('1', { above: 0 })
+  sizingFactor: quantity('1', { above: 0, plausible: { max: 5 } })
     .default(1.2)
     .describe("Multiplies the rooms' peak loads on the design days."),
 });

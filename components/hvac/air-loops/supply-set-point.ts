@@ -2,16 +2,22 @@ import type { Measure, ScheduleInput } from '../../building/calendar/schedules.t
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { between, clamp } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
-import { TEMPERATURE } from '../parts/quantities.ts';
+import { COOL_AIR, WARM_AIR } from '../parts/quantities.ts';
 import { Setting } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 import type { CentralInput } from './schema.ts';
 
-const AIR_TEMPERATURE: Measure = { value: TEMPERATURE, off: NaN };
+const COOL: Measure = { value: COOL_AIR, off: NaN };
+const WARM: Measure = { value: WARM_AIR, off: NaN };
 
 /** Follows the schedule of air temperatures that is given under `key`. */
-export function temperatureSchedule(given: ScheduleInput, key: string, place: Place): Scheduled {
-  const schedule = place.services.timetable.add(given, [...place.path, key], AIR_TEMPERATURE);
+export function temperatureSchedule(
+  given: ScheduleInput,
+  key: string,
+  place: Place,
+  measure = WARM,
+): Scheduled {
+  const schedule = place.services.timetable.add(given, [...place.path, key], measure);
   if (!Number.isNaN(schedule.lowest())) return schedule;
   throw place.refusal(
     'cannot be off. Give it a temperature, and switch the coils off by their schedules.',
@@ -30,7 +36,12 @@ export class SupplySetPoint {
   private readonly services: Services;
 
   constructor(given: CentralInput, place: Place) {
-    this.schedule = temperatureSchedule(given.supplyAirTemperature, 'supplyAirTemperature', place);
+    this.schedule = temperatureSchedule(
+      given.supplyAirTemperature,
+      'supplyAirTemperature',
+      place,
+      COOL,
+    );
     this.reset = given.supplyAirReset;
     this.services = place.services;
     this.highest = Math.max(this.schedule.highest(), this.reset?.maximum ?? -Infinity);

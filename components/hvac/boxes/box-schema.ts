@@ -1,7 +1,7 @@
 import { z } from '../../../src/component/index.ts';
 import { heatingCoilSchema } from '../coils/schema.ts';
 import { fanSchema } from '../parts/fan.ts';
-import { model, SHARE, slot, TEMPERATURE } from '../parts/quantities.ts';
+import { model, SHARE, slot, WARM_AIR } from '../parts/quantities.ts';
 
 const minimumFraction = SHARE.default(0.3).describe(
   'The least primary flow, as a share of the most.',
@@ -11,7 +11,7 @@ const reheating = {
   reheat: slot(heatingCoilSchema, { use: 'coil/electric' }).describe(
     'Warms the air when the room needs heat.',
   ),
-  maximumTemperature: TEMPERATURE.default(50).describe(
+  maximumTemperature: WARM_AIR.default(50).describe(
     'The warmest air that may leave the reheat coil.',
   ),
 };

@@ -1,3 +1,4 @@
+import { warnOfIdleKeys } from '../../../src/component/index.ts';
 import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import { Air, between, clamp } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
@@ -77,6 +78,9 @@ export class Box {
     this.maximum = place.size('air flow', 'm3/s', flow);
     this.minimumFraction = given.use === 'box/constant' ? 1 : given.minimumFraction;
     this.maximumTemperature = given.use === 'box/mixing' ? NaN : given.maximumTemperature;
+    if (given.use !== 'box/mixing' && !given.reheat) {
+      warnOfIdleKeys(place.path, ['maximumTemperature'], 'without reheat');
+    }
     this.reheat =
       'reheat' in given && given.reheat
         ? heatingCoilOf(given.reheat, place.at('reheat'))

@@ -3,6 +3,7 @@ import { quantity, z } from '../../../src/component/index.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { curveSchema } from '../../physics/numerics/curves.ts';
 import {
+  AIR_TEMPERATURE,
   CAPACITY,
   EFFICIENCY,
   model,
@@ -17,11 +18,11 @@ const schedule = scheduleSchema.default(1).describe('It may run while this is 0.
 const capacity = CAPACITY.optional().describe(
   'The most heat that it gives. Sized from the design days if left out.',
 );
-const COP = quantity('1', { above: 0, max: 20 });
+const COP = quantity('1', { above: 0, max: 20, plausible: { max: 8, slips: ['Btu/Wh'] } });
 
 const waterRating = {
   airFlow: RATED_FLOW.describe('Of standard air, 1.2 kg/m³.'),
-  airTemperature: TEMPERATURE.describe('Of the entering air.'),
+  airTemperature: AIR_TEMPERATURE.describe('Of the entering air.'),
   waterFlow: WATER_FLOW.describe('Also the most that its valve passes.'),
   waterTemperature: TEMPERATURE.describe('Of the entering water.'),
   capacity: CAPACITY.describe('The total heat that passes.'),
@@ -87,7 +88,9 @@ const heatPump = model(
   'A single-speed heat pump, rated for air of 21.1 °C with 8.3 °C outdoors, or 20 °C with water of 20 °C.',
   {
     ...compressor,
-    minimumTemperature: TEMPERATURE.default(-15).describe('Of the source; it stops below this.'),
+    minimumTemperature: quantity('degC', { min: -60, max: 100, plausible: { max: 16 } })
+      .default(-15)
+      .describe('Of the source; it stops below this.'),
   },
 );
 
@@ -144,14 +147,14 @@ const tabulated = model(
   {
     schedule,
     dryBulbs: z
-      .array(TEMPERATURE)
+      .array(AIR_TEMPERATURE)
       .min(2, 'must list two temperatures or more.')
       .describe('Of the entering air, rising: the columns of `sensible`.'),
     rows: z
       .array(
         z.strictObject({
-          outdoor: TEMPERATURE.describe('The dry bulb at the condenser.'),
-          wetBulb: TEMPERATURE.describe('Of the entering air.'),
+          outdoor: AIR_TEMPERATURE.describe('The dry bulb at the condenser.'),
+          wetBulb: AIR_TEMPERATURE.describe('Of the entering air.'),
           capacity: CAPACITY.describe('Total and gross.'),
           power: POWER.describe('Of the compressor.'),
           sensible: z.array(CAPACITY).describe('The sensible capacity at each of the `dryBulbs`.'),

@@ -14,12 +14,13 @@ import { firstStepOf, type Span } from '../../building/calendar/schedule-means.t
 import { LoadMetrics } from '../load-metrics.ts';
 import { controlledZones, setPointInputs, SetPoints } from '../set-points.ts';
 import { POINTS_PER_ZONE, writeProfiles, type Capacity } from './profile.ts';
+import { CAPACITY_RANGE } from '../../building/quantities.ts';
 
 const capacitySchema = z.strictObject({
-  heatingCapacity: quantity('W', { min: 0 })
+  heatingCapacity: quantity('W', { min: 0, plausible: CAPACITY_RANGE })
     .optional()
     .describe('The most heat that a zone can get. Unlimited if left out.'),
-  coolingCapacity: quantity('W', { min: 0 })
+  coolingCapacity: quantity('W', { min: 0, plausible: CAPACITY_RANGE })
     .optional()
     .describe('The most cooling that a zone can get. Unlimited if left out.'),
 });

@@ -25,9 +25,9 @@ export const ductSchema = z
     model('duct/adiabatic', 'Only leaks.', ductShape),
     model('duct/round', 'Also conducts heat through its wall.', {
       ...ductShape,
-      diameter: quantity('m', { above: 0 }).describe('Inside.'),
+      diameter: quantity('m', { above: 0, plausible: { max: 4 } }).describe('Inside.'),
       length: quantity('m', { above: 0 }).describe('Of the run through its zone.'),
-      resistance: quantity('m2 K/W', { min: 0 })
+      resistance: quantity('m2 K/W', { min: 0, plausible: { max: 4 } })
         .default(0)
         .describe('Of its wall and insulation, without the films.'),
     }),

@@ -1,17 +1,17 @@
 import { quantity, z } from '../../../src/component/index.ts';
 import { clamp, type Air } from '../air/air.ts';
-import { model, TEMPERATURE } from './quantities.ts';
+import { AIR_LIMIT, COOL_AIR, model } from './quantities.ts';
 
 const lockouts = {
   differential: z
     .boolean()
     .default(true)
     .describe('Whether it is locked out unless outdoor air is better than return air.'),
-  maximumTemperature: TEMPERATURE.optional().describe('It is locked out in warmer outdoor air.'),
-  maximumEnthalpy: quantity('J/kg')
+  maximumTemperature: AIR_LIMIT.optional().describe('It is locked out in warmer outdoor air.'),
+  maximumEnthalpy: quantity('J/kg', { plausible: { min: 1000, slips: ['kJ/kg'] } })
     .optional()
     .describe('It is locked out in outdoor air of a higher enthalpy.'),
-  minimumTemperature: TEMPERATURE.optional().describe('It is locked out in colder outdoor air.'),
+  minimumTemperature: COOL_AIR.optional().describe('It is locked out in colder outdoor air.'),
 };
 
 export const economizerSchema = z

@@ -1,4 +1,4 @@
-import { quantity, z } from '../../../src/component/index.ts';
+import { quantity, warnOfIdleKeys, z } from '../../../src/component/index.ts';
 import { curveSchema, RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
 import type { Place } from './place.ts';
 import { EFFICIENCY, model, POWER, RATED_FLOW, SHARE } from './quantities.ts';
@@ -21,7 +21,12 @@ const OVERLOAD_SHARE = 1.1;
 
 const fanShape = {
   flow: RATED_FLOW.optional().describe('The design flow. That of the boxes or rooms if left out.'),
-  pressureRise: quantity('Pa', { min: 0 }).default(500).describe('Total, at the design flow.'),
+  pressureRise: quantity('Pa', {
+    min: 0,
+    plausible: { min: 9, max: 10_000, slips: ['inH2O', 'kPa'] },
+  })
+    .default(500)
+    .describe('Total, at the design flow.'),
   efficiency: EFFICIENCY.default(0.6).describe(
     'Air power over electric power, at the design flow.',
   ),
@@ -46,7 +51,7 @@ export const fanSchema = z
     }),
     model('fan/pressure', 'Its efficiency is constant, and its pressure falls with the flow.', {
       ...fanShape,
-      staticPressure: quantity('Pa', { min: 0 })
+      staticPressure: quantity('Pa', { min: 0, plausible: { min: 9, slips: ['inH2O', 'kPa'] } })
         .default(0)
         .describe('The part of the rise that is held in the duct at any flow.'),
     }),
@@ -70,6 +75,13 @@ function powerLawOf(given: FanInput, place: Place): PowerLaw {
   }
   const held = given.staticPressure > 0 ? given.staticPressure / given.pressureRise : 0;
   return (flow, staticPressure) => flow * (held * staticPressure + (1 - held) * flow * flow);
+}
+
+function doubtKeysBesidePower(given: FanInput, { path }: Place): void {
+  if (given.power === undefined) return;
+  // The rise still tells what share of it the static pressure is.
+  const needsRise = given.use === 'fan/pressure' && given.staticPressure > 0;
+  warnOfIdleKeys(path, needsRise ? ['efficiency'] : ['pressureRise', 'efficiency'], 'beside power');
 }
 
 /**
@@ -99,6 +111,7 @@ export class Fan {
     this.powerPerFlow = given.pressureRise / given.efficiency;
     this.heatShare = given.motorEfficiency + given.motorInAir * (1 - given.motorEfficiency);
     this.powerLaw = powerLawOf(given, place);
+    doubtKeysBesidePower(given, place);
     this.meter = place.services.meter('electricity', 'fans');
     this.reading = place.reading('fanPower');
     this.overloadWarning = `The fan "${place.name}" moves more than its design flow, so its power is extrapolated. Give it a larger flow.`;

@@ -1,5 +1,5 @@
 /** Heat and enthalpy recovery, after Barringer and McGugan (1989, ASHRAE Transactions 95(2)). */
-import { z } from '../../../src/component/index.ts';
+import { quantity, z } from '../../../src/component/index.ts';
 import {
   humidityRatioFromEnthalpy,
   relativeHumidity,
@@ -8,7 +8,7 @@ import {
 import { Air, between, clamp } from '../air/air.ts';
 import { approximateDewPoint } from '../air/saturation-line.ts';
 import type { Place } from './place.ts';
-import { model, RATED_FLOW, SHARE, TEMPERATURE } from './quantities.ts';
+import { model, RATED_FLOW, SHARE } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 
@@ -20,9 +20,11 @@ const recoveryShape = {
     .describe(
       'Whether air below the threshold is warmed to it electrically, goes round the core, or passes.',
     ),
-  frostThreshold: TEMPERATURE.optional().describe(
-    'The coldest air that the core can take. If left out, −5 °C, or by the humidity for a desiccant wheel or a porous plate.',
-  ),
+  frostThreshold: quantity('degC', { min: -60, max: 100, plausible: { max: 15 } })
+    .optional()
+    .describe(
+      'The coldest air that the core can take. If left out, −5 °C, or by the humidity for a desiccant wheel or a porous plate.',
+    ),
 };
 const ratedFlow = RATED_FLOW.optional().describe(
   'The flow at which the effectiveness holds; of a porous plate, the lowest in its catalogue. The effectiveness is constant if left out.',

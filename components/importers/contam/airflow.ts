@@ -139,7 +139,9 @@ export class AirflowConverter {
             multiplier: multiplier === 1 ? undefined : multiplier,
           }
         : { element: { type: 'constantFlow', massFlow: designFlow } };
-    const wind = ends.from === OUTDOORS || ends.to === OUTDOORS ? this.wind(path.wind) : {};
+    const isExposed = ends.from === OUTDOORS || ends.to === OUTDOORS;
+    const isConstant = element !== undefined && /_c[mv]f$/.test(element.type);
+    const wind = isExposed && !isConstant && path.role === 'opening' ? this.wind(path.wind) : {};
     return [
       pathLabel(path),
       path,

@@ -41,7 +41,9 @@ export const absorptionChiller = defineEquipment({
     flueLoss: fraction
       .default(0)
       .describe('The share of its input that does not reach the condenser.'),
-    cop: quantity('1', { above: 0 }).describe('Cooling over heat or fuel, at the rating point.'),
+    cop: quantity('1', { above: 0, plausible: { max: 2 } }).describe(
+      'Cooling over heat or fuel, at the rating point.',
+    ),
     pumpPowerRatio: fraction
       .default(0)
       .describe("The solution pumps' electricity while it runs, over the rated capacity."),

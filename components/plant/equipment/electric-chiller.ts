@@ -22,7 +22,7 @@ const parameters = {
     .string()
     .optional()
     .describe('The loop that takes its heat. It is air-cooled if left out.'),
-  cop: quantity('1', { above: 0 })
+  cop: quantity('1', { above: 0, plausible: { min: 1, max: 12, slips: ['Btu/Wh'] } })
     .optional()
     .describe(
       'At the rating point. If left out, 2.82 with air, 4.95 with water, or 5.69 if centrifugal.',

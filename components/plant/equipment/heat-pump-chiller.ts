@@ -18,7 +18,7 @@ export const heatPumpChiller = defineEquipment({
       .string()
       .optional()
       .describe('The loop that it draws heat from. Outdoor air if left out.'),
-    cop: quantity('1', { above: 1 }).describe(
+    cop: quantity('1', { above: 1, plausible: { max: 9, slips: ['Btu/Wh'] } }).describe(
       'Heating over electricity, at the rated temperatures.',
     ),
     ratedLeavingTemperature: waterTemperature.describe('Of the hot water at the rating point.'),

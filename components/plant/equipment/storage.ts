@@ -26,7 +26,7 @@ export const storageTank = defineEquipment({
   name: 'storage/tank',
   summary: 'Stores chilled or hot water, from the spare capacity of the other units.',
   parameters: {
-    energy: quantity('J', { above: 0 })
+    energy: quantity('J', { above: 0, plausible: { min: 1e5, slips: ['kWh', 'ton h'] } })
       .optional()
       .describe('What it holds when full. One hour at `capacity` if left out.'),
     charge: scheduleSchema.describe(

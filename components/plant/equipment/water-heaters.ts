@@ -9,7 +9,7 @@ const FLUED_TANK = 42;
 const SEALED_TANK = 14;
 
 const tankKeys = {
-  volume: quantity('m3', { min: 0 })
+  volume: quantity('m3', { min: 0, plausible: { max: 30 } })
     .default(0)
     .describe('Of its tank. Without one it is instantaneous.'),
   lossConductance: quantity('W/K', { min: 0 })
@@ -64,7 +64,9 @@ export const heatPumpWaterHeater = defineEquipment({
   duty: HEATING,
   parameters: {
     ...tankKeys,
-    cop: quantity('1', { above: 1 }).describe('At the rated temperatures.'),
+    cop: quantity('1', { above: 1, plausible: { max: 8, slips: ['Btu/Wh'] } }).describe(
+      'At the rated temperatures.',
+    ),
     ratedWaterTemperature: waterTemperature.describe(
       'Of the water that leaves it at the rating point.',
     ),

@@ -1,10 +1,17 @@
 /** A loop as the user gives it, and with the defaults of its type filled in. */
-import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
+import {
+  InputError,
+  parseInput,
+  quantity,
+  warnOfIdleKeys,
+  z,
+  type DataPath,
+} from '../../../src/component/index.ts';
 import { named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { COOLING, HEATING, type Duty } from '../equipment.ts';
 import { unitSchema } from '../equipment/catalog.ts';
-import { airTemperature, fraction, waterTemperature } from '../plant-room.ts';
+import { airTemperature, fraction, WARMEST_WATER, waterTemperature } from '../plant-room.ts';
 import { pumpSchema } from '../pump.ts';
 import { rangeSchema } from './sequence.ts';
 import { resetSchema } from './set-point.ts';
@@ -13,6 +20,8 @@ interface LoopType {
   /** The duty that holds `setPoint`. */
   readonly duty: Duty;
   readonly setPoint: number;
+  /** The highest plausible set point, °C. */
+  readonly warmest: number;
   readonly designTemperature?: number;
   readonly heatingSetPoint?: number;
   readonly temperatureDifference: number;
@@ -21,11 +30,24 @@ interface LoopType {
 
 /** Water as equipment is rated for it: 44 °F chilled, 180 °F hot, 85 °F to a condenser. */
 const LOOP_TYPES = {
-  chilled: { duty: COOLING, setPoint: 6.7, temperatureDifference: 6.7, pumpSpeed: 'variable' },
-  hot: { duty: HEATING, setPoint: 82, temperatureDifference: 11, pumpSpeed: 'variable' },
+  chilled: {
+    duty: COOLING,
+    setPoint: 6.7,
+    warmest: 30,
+    temperatureDifference: 6.7,
+    pumpSpeed: 'variable',
+  },
+  hot: {
+    duty: HEATING,
+    setPoint: 82,
+    warmest: WARMEST_WATER,
+    temperatureDifference: 11,
+    pumpSpeed: 'variable',
+  },
   condenser: {
     duty: COOLING,
     setPoint: 19.7,
+    warmest: 50,
     designTemperature: 29.4,
     temperatureDifference: 5.6,
     pumpSpeed: 'constant',
@@ -33,15 +55,25 @@ const LOOP_TYPES = {
   heatPump: {
     duty: COOLING,
     setPoint: 30,
+    warmest: 50,
     heatingSetPoint: 20,
     temperatureDifference: 5.6,
     pumpSpeed: 'variable',
   },
-  domestic: { duty: HEATING, setPoint: 57.2, temperatureDifference: 44.4, pumpSpeed: 'constant' },
+  domestic: {
+    duty: HEATING,
+    setPoint: 57.2,
+    warmest: 95,
+    temperatureDifference: 44.4,
+    pumpSpeed: 'constant',
+  },
 } satisfies Record<string, LoopType>;
 
 const drawSchema = z.strictObject({
-  flow: quantity('m3/s', { above: 0 }).describe('Of hot water, at its peak.'),
+  flow: quantity('m3/s', {
+    above: 0,
+    plausible: { max: 0.02, slips: ['L/s', 'L/min', 'gpm'] },
+  }).describe('Of hot water, at its peak.'),
   schedule: scheduleSchema.default(1).describe('Multiplies the flow.'),
   inletTemperature: scheduleSchema
     .default(10)
@@ -67,21 +99,21 @@ export const loopSchema = z
       .describe(
         'The supply that coils and equipment are sized for. If left out, the set point, or 29.4 °C for a condenser loop.',
       ),
-    temperatureDifference: quantity('deltaK', { above: 0 })
+    temperatureDifference: quantity('deltaK', { above: 0, plausible: { max: 80 } })
       .optional()
       .describe(
         'Between supply and return at design. If left out, 6.7 K chilled, 11 hot, 44.4 domestic, or else 5.6.',
       ),
-    designLoad: quantity('W', { above: 0 })
+    designLoad: quantity('W', { above: 0, plausible: { min: 1000 } })
       .optional()
       .describe('What the equipment is sized for. From the design days if left out.'),
-    designFlow: quantity('m3/s', { above: 0 })
+    designFlow: quantity('m3/s', { above: 0, plausible: { max: 2, slips: ['L/s', 'gpm', 'm3/h'] } })
       .optional()
       .describe('What the pump is sized for. What its users need if left out.'),
-    sizingFactor: quantity('1', { above: 0 })
+    sizingFactor: quantity('1', { above: 0, plausible: { max: 5 } })
       .default(1)
       .describe('Multiplies a design load or flow that is left out.'),
-    circulationTime: quantity('s', { above: 0 })
+    circulationTime: quantity('s', { above: 0, plausible: { min: 20, slips: ['min'] } })
       .optional()
       .describe(
         "The time that the design flow takes round, which sets the volume and the pipes' friction. " +
@@ -159,6 +191,20 @@ function checkSettings(settings: LoopSettings): void {
   }
 }
 
+function doubtSettings(given: LoopInput, path: DataPath): void {
+  // The schema warns of what is too warm for any loop.
+  const plausible = { max: LOOP_TYPES[given.type].warmest, unlimited: WARMEST_WATER };
+  for (const key of ['setPoint', 'heatingSetPoint', 'designTemperature'] as const) {
+    parseInput(quantity('degC', { plausible }).optional(), given[key], [...path, key]);
+  }
+  if (given.designLoad !== undefined && given.designFlow !== undefined) {
+    warnOfIdleKeys(path, ['sizingFactor'], 'beside designLoad and designFlow');
+  }
+  if (given.volume !== undefined && given.pump?.head !== undefined) {
+    warnOfIdleKeys(path, ['circulationTime'], "beside volume and the pump's head");
+  }
+}
+
 export function settingsOf(given: LoopInput, path: DataPath, name: string): LoopSettings {
   const type: LoopType = LOOP_TYPES[given.type];
   const setPoint = given.setPoint ?? type.setPoint;
@@ -176,5 +222,6 @@ export function settingsOf(given: LoopInput, path: DataPath, name: string): Loop
     pump: pump && { ...pump, speed: pump.speed ?? type.pumpSpeed },
   };
   checkSettings(settings);
+  doubtSettings(given, path);
   return settings;
 }

@@ -2,6 +2,7 @@
 import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
 import { requireOneOf } from '../../building/names.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
+import { CAPACITY_RANGE } from '../../building/quantities.ts';
 
 /** Modules are rated at this irradiance, W/m², and cell temperature, °C. */
 const RATED_IRRADIANCE = 1000;
@@ -22,10 +23,12 @@ const moduleSchema = z.strictObject({
   current: quantity('A', { above: 0 }).describe('At the same point.'),
   cellsInSeries: z.int().min(1).describe('In one module.'),
   diodeFactor: quantity('1', { above: 0 }).describe('Of a cell.'),
-  currentCoefficient: quantity('1/K').describe(
+  currentCoefficient: quantity('1/K', { plausible: { min: -0.005, max: 0.005 } }).describe(
     'The relative change of that current as the cells warm.',
   ),
-  voltageCoefficient: quantity('V/K').describe('The change of that voltage as the cells warm.'),
+  voltageCoefficient: quantity('V/K', { plausible: { min: -5, max: 5, slips: [] } }).describe(
+    'The change of that voltage as the cells warm.',
+  ),
   coefficients: z
     .tuple([z.number(), z.number(), z.number(), z.number()])
     .describe('C0 to C3 of the Sandia model.'),
@@ -35,7 +38,7 @@ const moduleSchema = z.strictObject({
 });
 
 export const arraySchema = z.strictObject({
-  capacity: quantity('W', { above: 0 })
+  capacity: quantity('W', { above: 0, plausible: CAPACITY_RANGE })
     .optional()
     .describe('Direct-current power at 1000 W/m² and 25 °C. Give this or `module`.'),
   temperatureCoefficient: quantity('1/K', { min: -0.02, max: 0.02 })
@@ -53,7 +56,7 @@ export const arraySchema = z.strictObject({
   losses: quantity('1', { min: 0, max: 1 })
     .default(0.14)
     .describe('The share lost to dirt, reflection, mismatch and wiring.'),
-  inverterCapacity: quantity('W', { above: 0 })
+  inverterCapacity: quantity('W', { above: 0, plausible: CAPACITY_RANGE })
     .optional()
     .describe('The most alternating-current power. Unlimited if left out.'),
   inverterEfficiency: quantity('1', { above: 0, max: 1 })

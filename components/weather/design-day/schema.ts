@@ -5,9 +5,9 @@ import {
   quantity,
   z,
 } from '../../../src/component/index.ts';
-import { SHARE } from '../../building/quantities.ts';
+import { AIR_RANGE, SHARE } from '../../building/quantities.ts';
 
-export const AIR_TEMPERATURE = quantity('degC', { min: -90, max: 70 });
+export const AIR_TEMPERATURE = quantity('degC', { min: -90, max: 70, plausible: AIR_RANGE });
 
 const date = parsedText(
   (text) => parseMonthDay(text, COMMON_YEAR),
@@ -54,18 +54,20 @@ export const designDayShape = {
     'At the highest dry bulb. Give one of the four measures of humidity, or none for 50 %.',
   ),
   dewPoint: AIR_TEMPERATURE.optional().describe('At the highest dry bulb.'),
-  humidityRatio: quantity('kg/kg', { min: 0, max: 0.3 })
+  humidityRatio: quantity('kg/kg', { min: 0, max: 0.3, plausible: { max: 0.05 } })
     .optional()
     .describe('It holds all day, up to saturation, however it is given.'),
   relativeHumidity: SHARE.optional().describe('At the highest dry bulb.'),
   pressure: quantity('Pa', { min: 31_000, max: 120_000 })
     .optional()
     .describe('Barometric. That of the standard atmosphere if left out.'),
-  windSpeed: quantity('m/s', { min: 0, max: 60 }).default(0).describe('Constant.'),
+  windSpeed: quantity('m/s', { min: 0, max: 60, plausible: { max: 35, slips: ['km/h', 'mph'] } })
+    .default(0)
+    .describe('Constant.'),
   windDirection: quantity('deg', { min: 0, max: 360 })
     .default(0)
     .describe('Where the wind comes from, clockwise from north.'),
-  skyTemperature: quantity('degC', { min: -120, max: 70 })
+  skyTemperature: quantity('degC', { min: -120, max: 70, plausible: AIR_RANGE })
     .optional()
     .describe('Constant. That of a clear sky if left out.'),
   sun: sun.optional().describe('Without it there is no solar radiation.'),

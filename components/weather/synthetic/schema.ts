@@ -23,7 +23,9 @@ export const climateSchema = z
     cloudCover: monthly(SHARE)
       .optional()
       .describe('The share of the sky behind opaque cloud. From the sunshine if left out.'),
-    windSpeed: monthly(quantity('m/s', { min: 0, max: 30 }))
+    windSpeed: monthly(
+      quantity('m/s', { min: 0, max: 30, plausible: { max: 15, slips: ['km/h', 'mph'] } }),
+    )
       .prefault(3.5)
       .describe('The mean, 10 m above open country.'),
     windDirection: quantity('deg', { min: 0, max: 360 })

@@ -6,6 +6,7 @@ import { mapNamed, requireOneOf } from '../../../building/names.ts';
 import type { Schedule } from '../../../building/calendar/schedules.ts';
 import { STANDARD_DENSITY } from '../air.ts';
 import { facesOutdoors, LEAKAGE, requireKnown, type Part } from './parts.ts';
+import { doubtAirChanges } from '../../../building/air-changes.ts';
 
 export interface Leak {
   readonly part: Part;
@@ -77,6 +78,7 @@ function fromBlowerDoor(
   const { airChanges = 0, pressure, exponent } = test;
   requireOneOf(test, ['airChanges', 'flow'], path);
   const volume = sumOver(building.zones, (zone) => zone.volume);
+  doubtAirChanges(test.flow ?? 0, volume, 'blowerDoor', [...path, 'flow']);
   const measured = test.flow ?? (airChanges * volume) / SECONDS_PER_HOUR;
   const outer = typed.filter(({ part }) => facesOutdoors(part));
   const explained = sumOver(outer, (leak) => leak.area * speedAt(pressure, leak.exponent));

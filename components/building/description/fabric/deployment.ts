@@ -1,6 +1,6 @@
 /** What is drawn over a surface at times: blinds and movable insulation. */
 import { InputError, quantity, z, type DataPath } from '../../../../src/component/index.ts';
-import { SHARE } from '../../quantities.ts';
+import { AIR_LIMIT_RANGE, SHARE } from '../../quantities.ts';
 import {
   FRACTION,
   scheduleSchema,
@@ -8,7 +8,11 @@ import {
   type ScheduleLibrary,
 } from '../../calendar/schedules.ts';
 
-const temperature = quantity('degC', { min: -100, max: 100 }).optional();
+const temperature = quantity('degC', {
+  min: -100,
+  max: 100,
+  plausible: AIR_LIMIT_RANGE,
+}).optional();
 const side = z.enum(['inside', 'outside']);
 
 const deploymentSchema = z
@@ -17,7 +21,7 @@ const deploymentSchema = z
       .default(1)
       .describe('The share that is drawn while all the other keys hold.'),
     during: z.enum(['day', 'night']).optional().describe('Only while the sun is up, or down.'),
-    sunAbove: quantity('W/m2', { min: 0 })
+    sunAbove: quantity('W/m2', { min: 0, plausible: { max: 1500 } })
       .optional()
       .describe('Only while the sun on the outside face is above this.'),
     outdoorsAbove: temperature.describe('Only while the outdoor air is warmer.'),
@@ -36,7 +40,7 @@ export const blindSchema = z.strictObject({
   solarTransmittance: SHARE.describe('The same at all angles. What passes is diffuse.'),
   solarReflectance: SHARE.describe('The same at all angles.'),
   visibleTransmittance: SHARE.optional().describe('For daylight. The solar value if left out.'),
-  resistance: quantity('m2 K/W', { min: 0 })
+  resistance: quantity('m2 K/W', { min: 0, plausible: { max: 5 } })
     .default(0)
     .describe('What it adds to the window, as a night shutter does.'),
   deployed: deploymentSchema,
@@ -44,7 +48,9 @@ export const blindSchema = z.strictObject({
 
 export const movableInsulationSchema = z.strictObject({
   side: side.default('outside').describe('The face that it covers.'),
-  resistance: quantity('m2 K/W', { above: 0 }).describe('What it adds to the surface.'),
+  resistance: quantity('m2 K/W', { above: 0, plausible: { max: 25 } }).describe(
+    'What it adds to the surface.',
+  ),
   deployed: deploymentSchema,
 });
 

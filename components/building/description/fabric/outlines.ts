@@ -19,7 +19,7 @@ import { requireOneOf } from '../../names.ts';
 const FLATNESS = 0.02;
 
 const coordinate = quantity('m');
-export const lengthSchema = quantity('m', { above: LENGTH_TOLERANCE });
+export const lengthSchema = quantity('m', { above: LENGTH_TOLERANCE, plausible: { max: 1000 } });
 export const pointSchema = z.tuple([coordinate, coordinate, coordinate], 'must be [x, y, z].');
 export const verticesSchema = z.array(pointSchema).min(3, 'needs at least three vertices.');
 

@@ -17,7 +17,7 @@ import { groundTemperatureSchema } from '../site.ts';
 
 const coefficient = quantity('W/m2 K', { above: 0 });
 const weight = quantity('1').default(0);
-const distance = quantity('m', { min: 0 });
+const distance = quantity('m', { min: 0, plausible: { max: 30 } });
 const temperature = groundTemperatureSchema.optional();
 
 export const convectionSchema = z
@@ -55,7 +55,9 @@ const groundSchema = z
       wallThickness: distance.default(0.3).describe('Of the walls around the floor.'),
       edgeInsulation: z
         .strictObject({
-          resistance: quantity('m2 K/W', { above: 0 }).describe('Of the insulation.'),
+          resistance: quantity('m2 K/W', { above: 0, plausible: { max: 25 } }).describe(
+            'Of the insulation.',
+          ),
           width: distance.default(0).describe('How far it lies under the slab.'),
           depth: distance.default(0).describe('How far it goes down beside the slab.'),
         })
@@ -66,8 +68,10 @@ const groundSchema = z
       method: z
         .literal('fFactor')
         .describe('A slab as ASHRAE 90.1 rates it. Its construction gives only the mass.'),
-      fFactor: quantity('W/m K', { above: 0 }).describe('The loss for each metre of exposed edge.'),
-      exposedPerimeter: distance.describe('The length of that edge.'),
+      fFactor: quantity('W/m K', { above: 0, plausible: { max: 10 } }).describe(
+        'The loss for each metre of exposed edge.',
+      ),
+      exposedPerimeter: quantity('m', { min: 0 }).describe('The length of that edge.'),
       temperature: temperature.describe(
         "One value, or twelve. The outdoor air's monthly means if left out.",
       ),

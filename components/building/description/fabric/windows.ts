@@ -36,7 +36,9 @@ export interface Window {
 
 const frameSchema = finishSchema.extend({
   width: lengthSchema.describe('Of the band.'),
-  conductance: quantity('W/m2 K', { above: 0 }).describe('From face to face, without films.'),
+  conductance: quantity('W/m2 K', { above: 0, plausible: { max: 1000 } }).describe(
+    'From face to face, without films.',
+  ),
 });
 
 export const openingSchema = placementSchema.extend({
@@ -47,7 +49,7 @@ export const openingSchema = placementSchema.extend({
 export const windowSchema = openingSchema
   .extend({
     glazing: z.string().describe('One of `glazings`.'),
-    reveal: quantity('m', { min: 0, max: 5 })
+    reveal: quantity('m', { min: 0, max: 5, plausible: { max: 2 } })
       .default(0)
       .describe('How far the glass lies behind the outside face.'),
     frame: frameSchema.optional().describe('A band without mass around the glass.'),

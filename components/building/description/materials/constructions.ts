@@ -65,11 +65,19 @@ export const finishSchema = z.strictObject({
 
 export const materialSchema = finishSchema
   .extend({
-    thickness: quantity('m', { above: 0, max: 5 }).optional().describe('Of a layer of it.'),
-    conductivity: quantity('W/m K', { above: 0 }).optional().describe('For heat, when dry.'),
-    density: quantity('kg/m3', { min: 0 }).optional().describe('When dry.'),
-    specificHeat: quantity('J/kg K', { min: 0 }).optional().describe('When dry.'),
-    resistance: quantity('m2 K/W', { above: 0 })
+    thickness: quantity('m', { above: 0, max: 5, plausible: { max: 2, unlimited: 5 } })
+      .optional()
+      .describe('Of a layer of it.'),
+    conductivity: quantity('W/m K', { above: 0, plausible: { min: 0.001, max: 500 } })
+      .optional()
+      .describe('For heat, when dry.'),
+    density: quantity('kg/m3', { min: 0, plausible: { min: 0.5, max: 25_000 } })
+      .optional()
+      .describe('When dry.'),
+    specificHeat: quantity('J/kg K', { min: 0, plausible: { min: 100, max: 20_000 } })
+      .optional()
+      .describe('When dry.'),
+    resistance: quantity('m2 K/W', { above: 0, plausible: { max: 28 } })
       .optional()
       .describe('Of a layer that stores no heat, such as a cavity.'),
     phaseChange: phaseChangeSchema.optional(),

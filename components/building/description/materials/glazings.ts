@@ -36,8 +36,12 @@ function bothFaces(value: z.ZodType<number>): z.ZodType<{ front: number; back: n
 
 export const paneSchema = z
   .strictObject({
-    thickness: quantity('m', { above: 0, max: 0.2 }).describe('Of the glass.'),
-    conductivity: quantity('W/m K', { above: 0 }).default(1).describe('Of the glass.'),
+    thickness: quantity('m', { above: 0, max: 0.2, plausible: { max: 0.06 } }).describe(
+      'Of the glass.',
+    ),
+    conductivity: quantity('W/m K', { above: 0, plausible: { max: 250 } })
+      .default(1)
+      .describe('Of the glass.'),
     solarTransmittance: quantity('1', { above: 0, max: 1 }).describe(
       'Over the whole spectrum of the sun.',
     ),
@@ -58,7 +62,9 @@ export const paneSchema = z
 
 const gapSchema = z.strictObject({
   gas: z.enum(GASES).default('air').describe('What fills it.'),
-  width: quantity('m', { above: 0, max: 1 }).describe('From pane to pane.'),
+  width: quantity('m', { above: 0, max: 1, plausible: { max: 0.3 } }).describe(
+    'From pane to pane.',
+  ),
 });
 
 const layeredSchema = z.strictObject({

@@ -30,7 +30,7 @@ export const isothermSchema = z.strictObject({
     .describe('Rows of a and b in Σ a·φᵇ, the kg of water in each kg of dry material.'),
   vanGenuchten: z
     .strictObject({
-      saturation: quantity('kg/m3', { above: 0 }).describe(
+      saturation: quantity('kg/m3', { above: 0, plausible: { max: 1000 } }).describe(
         'The water that it holds at a humidity of 1.',
       ),
       pores: z.array(poreSchema).describe('A term for each size of pore.'),

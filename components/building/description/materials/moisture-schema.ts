@@ -1,11 +1,11 @@
 import { quantity, z } from '../../../../src/component/index.ts';
-import { SHARE } from '../../quantities.ts';
+import { PERMEABILITY_RANGE, SHARE } from '../../quantities.ts';
 import { isothermSchema } from './moisture-isotherms.ts';
 import { pointsSchema } from './moisture-points.ts';
 
-const PERMEABILITY = quantity('kg/m s Pa', { above: 0 });
-const DIFFUSIVITY = quantity('m2/s', { above: 0 });
-const WATER_CONTENT = quantity('kg/m3', { min: 0 });
+const PERMEABILITY = quantity('kg/m s Pa', { above: 0, plausible: PERMEABILITY_RANGE });
+const DIFFUSIVITY = quantity('m2/s', { above: 0, plausible: { max: 1e-2 } });
+const WATER_CONTENT = quantity('kg/m3', { min: 0, plausible: { max: 1000 } });
 
 export const propertiesSchema = z
   .strictObject({

@@ -2,15 +2,15 @@
 import { InputError, quantity, z, type DataPath } from '../../../../src/component/index.ts';
 import { checkRising, pointsSchema, type Points } from './moisture-points.ts';
 import type { Bulk } from './moisture.ts';
-import { TEMPERATURE } from '../../quantities.ts';
+import { AIR_RANGE, TEMPERATURE, temperatureWithin } from '../../quantities.ts';
 
 export const phaseChangeSchema = z
   .union([
     z.strictObject({
-      latentHeat: quantity('J/kg', { above: 0 }).describe(
+      latentHeat: quantity('J/kg', { above: 0, plausible: { min: 1000 } }).describe(
         'Of melting, spread over a bell curve of temperature.',
       ),
-      temperature: TEMPERATURE.describe('At the peak of that curve.'),
+      temperature: temperatureWithin(AIR_RANGE).describe('At the peak of that curve.'),
       width: quantity('deltaK', { above: 0 }).default(1).describe('Its standard deviation.'),
     }),
     z.strictObject({

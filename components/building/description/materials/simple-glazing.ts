@@ -2,7 +2,7 @@ import { InputError, quantity, z, type DataPath } from '../../../../src/componen
 import type { Pane } from './pane.ts';
 
 export const simpleGlazingSchema = z.strictObject({
-  uValue: quantity('W/m2 K', { above: 0, max: 7 }).describe(
+  uValue: quantity('W/m2 K', { above: 0, max: 7, plausible: { min: 0.4 } }).describe(
     'Of the whole window, with its films and frame.',
   ),
   solarHeatGain: quantity('1', { above: 0, max: 0.99 }).describe(

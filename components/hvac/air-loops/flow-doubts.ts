@@ -1,0 +1,25 @@
+import type { DataPath } from '../../../src/component/index.ts';
+import { doubtAirChanges } from '../../building/air-changes.ts';
+import type { Zone } from '../../building/description/zones.ts';
+import type { LoopInput } from './schema.ts';
+
+/** Warns of each flow of a loop that is absurd for the volume that it serves. */
+export function doubtFlows(loop: LoopInput, zones: readonly Zone[], path: DataPath): void {
+  if (loop.type === 'baseboard') return;
+  const judge = (flow: number | undefined, volume: number, ...keys: DataPath): void =>
+    doubtAirChanges(flow ?? 0, volume, 'supply', [...path, ...keys]);
+  let [total, largest] = [0, 0];
+  for (const { name, volume, multiplier } of zones) {
+    const room = loop.zones.get(name);
+    if (!room) continue;
+    for (const key of ['flow', 'exhaust', 'surplus'] as const) {
+      judge(room[key], volume / multiplier, 'zones', name, key);
+    }
+    total += volume;
+    largest = Math.max(largest, volume / multiplier);
+  }
+  const served = 'fanMode' in loop ? largest : total;
+  for (const key of ['outdoorAir', 'supplyFan', 'returnFan'] as const) {
+    judge(loop[key]?.flow, served, key, 'flow');
+  }
+}
