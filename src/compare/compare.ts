@@ -4,11 +4,14 @@ import { InputError } from '../component/errors.ts';
 import { unwrap } from '../component/meaning.ts';
 import { conversion, type Conversion } from '../component/units.ts';
 import { align } from './align.ts';
+import { changesBetween, type Change } from './changes.ts';
 import { differenceOf } from './difference.ts';
 import type { Results } from './read-results.ts';
 import { Tolerances } from './tolerances.ts';
 
 const COMPARISON_VERSION = 1;
+/** A smaller share is no difference. */
+const ROUNDING = 1e-12;
 
 interface Judged {
   readonly name: string;
@@ -42,6 +45,8 @@ export interface Comparison {
   readonly tolerances: readonly string[];
   /** Null if no tolerance was given. */
   readonly withinTolerance: boolean | null;
+  /** Of the scenario. Null unless both folders hold theirs. */
+  readonly changes: readonly Change[] | null;
   readonly metrics: readonly MetricDifference[];
   readonly series: readonly SeriesDifference[];
   readonly notes: readonly string[];
@@ -108,6 +113,14 @@ function compareSeries(
   });
 }
 
+/** Those that differ: what is beyond its tolerance, and then the largest share first. */
+export function ranked<Entry extends Judged>(entries: readonly Entry[]): Entry[] {
+  const isBeyond = (entry: Entry): number => Number(entry.withinTolerance === false);
+  return entries
+    .filter((entry) => entry.relative > ROUNDING || isBeyond(entry))
+    .sort((a, b) => isBeyond(b) - isBeyond(a) || b.relative - a.relative);
+}
+
 export function compareResults(
   one: Results,
   other: Results,
@@ -153,6 +166,7 @@ export function compareResults(
       runs,
       tolerances: texts,
       withinTolerance,
+      changes: one.scenario && other.scenario ? changesBetween(one.scenario, other.scenario) : null,
       metrics,
       series,
       notes,

@@ -9,6 +9,7 @@ import { SUMMARY_VERSION, type Figure } from '../master/accounts/summary.ts';
 import { parseClock } from '../results/timeseries.ts';
 import { readUserFile } from '../scenario/files.ts';
 import { RESULT_FILES } from '../scenario/result-files.ts';
+import { readYamlFile } from '../scenario/yaml-file.ts';
 
 interface Series {
   readonly unit: string;
@@ -20,6 +21,8 @@ interface Series {
 export interface Results {
   readonly folder: string;
   readonly title: string | undefined;
+  /** As it ran; undefined if the folder holds none that can be read. */
+  readonly scenario?: unknown;
   readonly metrics: ReadonlyMap<string, Figure>;
   /** ISO 8601; absent without a calendar. */
   readonly start: string | undefined;
@@ -59,6 +62,16 @@ function readSummary(folder: string): z.output<typeof summarySchema> {
   }
 }
 
+function readScenario(folder: string): unknown {
+  const file = join(folder, RESULT_FILES.scenario);
+  try {
+    return existsSync(file) ? readYamlFile(file, []).data : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export function readResults(folder: string): Results {
   const { title, run, metrics, recorded } = readSummary(folder);
   const { file, bytes } = readPart(folder, RESULT_FILES.timeseries);
@@ -67,6 +80,7 @@ export function readResults(folder: string): Results {
   return {
     folder,
     title,
+    scenario: readScenario(folder),
     metrics: new Map(
       Object.entries(metrics).flatMap(([name, { value, unit }]) =>
         value === null ? [] : [[name, { value, unit }]],

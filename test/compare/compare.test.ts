@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { compareResults } from '../../src/compare/compare.ts';
+import { comparePage } from '../../src/compare/page.ts';
+import { formatComparison } from '../../src/cli/output/comparison.ts';
 import { readResults } from '../../src/compare/read-results.ts';
 import { stepwell } from '../cli/command.ts';
 import { scratchFolder } from '../scratch-folder.ts';
@@ -42,6 +44,30 @@ it.each([
   [['0.5%', '0.5K'], false],
 ])('judges by %j', (tolerances, verdict) => {
   expect(compare(...pair(), ...tolerances).withinTolerance).toBe(verdict);
+});
+
+it('leads with the largest difference, and tells what changed in the scenario', () => {
+  const run = (values, scenario) => {
+    const entries = Object.entries(values).map(([name, value]) => [name, { value, unit: 'kWh' }]);
+    const summary = JSON.stringify({ stepwell: 1, run: {}, metrics: Object.fromEntries(entries) });
+    const files = { 'summary.json': summary, 'timeseries.csv': 'time\n1\n' };
+    return readResults(scratchFolder({ ...files, 'scenario.yaml': scenario })());
+  };
+  const { comparison, overlay } = compareResults(
+    run({ lonely: 1, same: 5, small: 100, large: 10 }, 'a: { size: [1, 2], gone: <b> }'),
+    run({ same: 5, small: 101, large: 15 }, 'a: { size: [1, 3] }'),
+    [],
+  );
+  expect(comparison.changes).toEqual([
+    { key: 'a.size[1]', first: 2, second: 3 },
+    { key: 'a.gone', first: '<b>' },
+  ]);
+  const text = formatComparison(comparison);
+  expect(text).toMatch(/large[^]*small[^]*a\.size\[1\] +2 +3[^]*1 of 3 metrics do not differ/);
+  expect(text).not.toMatch(/same|differ less/);
+  const [body] = /<main>[^]*<\/main>/.exec(comparePage(comparison, overlay));
+  expect(body).toMatch(/>large<[^]*>small<[^]*do not differ[^]*>same<[^]*a\.gone[^]*lonely/);
+  expect(body).not.toContain('<b>');
 });
 
 it('compares the metrics of runs that recorded nothing', () => {

@@ -1,11 +1,13 @@
 /** A comparison as text for the terminal. */
-import type { Comparison } from '../../compare/compare.ts';
+import { cellsOfChange } from '../../compare/changes.ts';
+import { ranked, type Comparison } from '../../compare/compare.ts';
 import { differenceUnit } from '../../compare/difference.ts';
 import type { LifeCycle } from '../../compare/life-cycle.ts';
 import { formatNumber, formatTable } from './terminal.ts';
 
 /** A longer table is cut down to the largest differences. */
 const MOST_ROWS = 30;
+const MOST_CHANGES = 15;
 const MOST_NAMES = 6;
 
 type Entry = Comparison['metrics' | 'series'][number];
@@ -15,12 +17,9 @@ function tableOf<Own extends Entry>(
   entries: readonly Own[],
   cellsOf: (entry: Own) => string[],
 ): string {
-  if (entries.length === 0) return '';
-  const urgency = (entry: Entry): number =>
-    entry.relative + (entry.withinTolerance === false ? 2 : 0);
-  const shown = new Set(entries.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, MOST_ROWS));
-  const rows = entries
-    .filter((entry) => shown.has(entry))
+  const differing = ranked(entries);
+  const rows = differing
+    .slice(0, MOST_ROWS)
     .map((entry) => [
       entry.name,
       ...cellsOf(entry),
@@ -28,8 +27,25 @@ function tableOf<Own extends Entry>(
       entry.withinTolerance === false ? 'beyond' : '',
     ]);
   const table = formatTable([[...header, 'share'], ...rows], [1, 2, 3, header.length]);
-  const hidden = entries.length - shown.size;
+  const hidden = differing.length - rows.length;
+  if (rows.length === 0) return '';
   return hidden > 0 ? `${table}\n  and ${hidden} more that differ less` : table;
+}
+
+function changesOf({ changes }: Comparison): string {
+  if (changes === null) return '';
+  if (changes.length === 0) return 'The scenarios are the same.';
+  const rows = changes.slice(0, MOST_CHANGES).map(cellsOfChange);
+  const table = formatTable([['changed in the scenario', 'first', 'second'], ...rows]);
+  const hidden = changes.length - rows.length;
+  return hidden > 0 ? `${table}\n  and ${hidden} more` : table;
+}
+
+function equalsOf({ metrics, series }: Comparison): string[] {
+  return Object.entries({ metrics, series }).flatMap(([kind, entries]) => {
+    const equal = entries.length - ranked<Entry>(entries).length;
+    return equal > 0 ? `${equal} of ${entries.length} ${kind} do not differ.` : [];
+  });
 }
 
 function remarksOf({ runs, notes, metrics, series, tolerances }: Comparison): string[] {
@@ -66,7 +82,8 @@ export function formatComparison(comparison: Comparison): string {
       own.largest > 0 ? String(own.time) : '',
     ],
   );
-  const parts = [`${second} less ${first}`, metrics, series, remarksOf(comparison).join('\n')];
+  const remarks = [...equalsOf(comparison), ...remarksOf(comparison)].join('\n');
+  const parts = [`${second} less ${first}`, metrics, series, changesOf(comparison), remarks];
   return parts.filter(Boolean).join('\n\n');
 }
 
