@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { dirname, posix, resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../scratch-folder.ts';
 
