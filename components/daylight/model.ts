@@ -1,4 +1,5 @@
 import type { Context, Model, Phase, PhaseResult, Step } from '../../src/component/index.ts';
+import { Today } from '../building/calendar/today.ts';
 import type { Building } from '../building/description/building.ts';
 import { firstStepOf, ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import { transmittancesOf } from '../building/shading.ts';
@@ -16,7 +17,6 @@ import { Reports } from './reports.ts';
 import { RoomLight } from './interior/room-light.ts';
 import type { Parameters } from './schema.ts';
 import { Surroundings } from './sky/surroundings.ts';
-import { Today } from './today.ts';
 import { visibleOptics } from './interior/visible-optics.ts';
 
 export interface Prepared {

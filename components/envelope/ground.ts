@@ -1,6 +1,6 @@
 import type { ScheduleMeans } from '../building/calendar/schedule-means.ts';
+import { Today } from '../building/calendar/today.ts';
 import type { Site } from '../building/description/site.ts';
-import { Month } from './month.ts';
 import type { EnvelopePorts } from './ports.ts';
 import type { Wall } from './walls.ts';
 
@@ -11,7 +11,7 @@ export class Ground {
   private readonly site: Site;
   private readonly ports: EnvelopePorts;
   private readonly means: ScheduleMeans;
-  private readonly month = new Month();
+  private readonly today = new Today();
 
   constructor(site: Site, ports: EnvelopePorts, means: ScheduleMeans) {
     this.site = site;
@@ -22,7 +22,7 @@ export class Ground {
   /** °C, for a wall with a backing, whose zone's air is at `air`. It holds for a calendar month. */
   temperatureBehind(wall: Wall, clock: number, air: number): number {
     const backing = wall.backing!;
-    const month = this.month.at(clock);
+    const month = this.today.at(clock).month - 1;
     if (backing.kind === 'monthly') return backing.temperatures[month];
     if (backing.kind === 'climate') {
       const climate = this.ports.monthlyTemperature!;

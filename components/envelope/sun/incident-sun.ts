@@ -1,9 +1,9 @@
+import { Today } from '../../building/calendar/today.ts';
 import type { Building } from '../../building/description/building.ts';
 import type { ScheduleMeans } from '../../building/calendar/schedule-means.ts';
 import { Shading } from '../../building/shading.ts';
 import { PerezSky } from '../../physics/optics/perez-sky.ts';
 import type { Outdoors } from '../../physics/geometry/shadows.ts';
-import { Month } from '../month.ts';
 import type { EnvelopeOptions } from '../options.ts';
 import { openingsByHost, type GlazedWall, type Wall } from '../walls.ts';
 import type { Weather } from '../weather.ts';
@@ -28,7 +28,7 @@ export class IncidentSun {
 
   private readonly weather: Weather;
   private readonly groundReflectance: readonly number[];
-  private readonly month = new Month();
+  private readonly today = new Today();
   private readonly isUniform: boolean;
   private readonly sky = new PerezSky();
   /** Of each sunlit wall: its normal, the sine of its tilt, and the share of it that is solid. */
@@ -84,7 +84,8 @@ export class IncidentSun {
     // With the sun down, Perez's sky is uniform.
     sky.update(direct, scattered, weather.extraterrestrialNormal[0], this.isUniform ? 0 : sunUp);
     this.shading.update(weather.sunEast[0], weather.sunNorth[0], sunUp);
-    const ground = this.groundReflectance[this.month.at(clock)] * weather.globalHorizontal[0];
+    const ground =
+      this.groundReflectance[this.today.at(clock).month - 1] * weather.globalHorizontal[0];
     this.shine(sunUp > 0 ? direct + sky.circumsolar : 0, ground);
   };
 

@@ -1,10 +1,11 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
 import { existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
+import { parseNumber } from '../../building/file-text/spellings.ts';
 import type { Site } from '../../physics/optics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';
 import { SITE_BOUNDS } from '../site.ts';
 import { datesBetween } from '../table.ts';
-import { excerpt, parseNumber, unquote, type Lines } from './lines.ts';
+import { excerpt, unquote, type Lines } from './lines.ts';
 
 export interface Header {
   /** The station and the source of its data. */
@@ -44,7 +45,7 @@ function readLocation(lines: Lines): Pick<Header, 'title' | 'site'> {
   const first = Math.max(fields.length - SITE_FIELDS.length, FIRST_SITE_FIELD);
   const [latitude, longitude, timeZone, elevation] = SITE_FIELDS.map((name, index) => {
     const text = fields[first + index] ?? '';
-    const value = parseNumber(text);
+    const value = parseNumber(text) ?? NaN;
     const { min, max } = SITE_BOUNDS[name];
     if (value >= min && value <= max) return value;
     return lines.fail(
@@ -62,8 +63,8 @@ function readDesignConditions(fields: readonly string[]): DesignConditions | und
     fields.findIndex((field) => field.toLowerCase() === word),
   );
   if (heatingAt < 0 || coolingAt - heatingAt < 16) return undefined;
-  const cold = (offset: number): number => parseNumber(fields[heatingAt + offset]);
-  const hot = (offset: number): number => parseNumber(fields[coolingAt + offset] ?? '');
+  const cold = (offset: number): number => parseNumber(fields[heatingAt + offset]) ?? NaN;
+  const hot = (offset: number): number => parseNumber(fields[coolingAt + offset] ?? '') ?? NaN;
   const heating = {
     month: cold(1),
     temperature: cold(2),
@@ -101,7 +102,7 @@ function readDate(text: string, lines: Lines): MonthDay {
 
 function readDataPeriods(lines: Lines): Pick<Header, 'recordsPerHour' | 'weekday' | 'dates'> {
   const [, countText = '', perHourText = '', ...periods] = fieldsOf(lines.current);
-  const [count, recordsPerHour] = [countText, perHourText].map(parseNumber);
+  const [count, recordsPerHour] = [countText, perHourText].map((text) => parseNumber(text) ?? NaN);
   const isWhole = Number.isInteger(count) && Number.isInteger(recordsPerHour);
   if (
     !isWhole ||

@@ -47,11 +47,6 @@ export function unquote(field: string): string {
     .trim();
 }
 
-/** NaN unless the text is a decimal number. */
-export function parseNumber(text: string): number {
-  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
-}
-
 /** Quotes a piece of the file, which may be binary, in a message. */
 export function excerpt(text: string): string {
   return JSON.stringify(text.length > 30 ? `${text.slice(0, 30)}…` : text);

@@ -1,8 +1,9 @@
 /** The data rows of an EnergyPlus weather file. */
 import { formatMonthDay, isLeapDay, type MonthDay } from '../../../src/component/index.ts';
+import { parseNumber } from '../../building/file-text/spellings.ts';
 import { FIELDS, type FieldName } from './fields.ts';
 import type { Header } from './header.ts';
-import { excerpt, parseNumber, unquote, type Lines } from './lines.ts';
+import { excerpt, unquote, type Lines } from './lines.ts';
 
 export interface Rows {
   /** Each day with the year that its first row gives. */
@@ -31,7 +32,7 @@ const MOST_DIGITS = 15;
 /** The general and slow way to read a field. An empty one is missing. */
 function readUnusual(lines: Lines, from: number, to: number, position: number): number {
   const text = unquote(lines.text.slice(from, to));
-  const value = parseNumber(text);
+  const value = parseNumber(text) ?? NaN;
   if (!Number.isNaN(value) || /^(|nan)$/i.test(text)) return value;
   return lines.fail(
     `${LABELS[position]} (field ${position + 1}) must be a number, not ${excerpt(text)}. ` +

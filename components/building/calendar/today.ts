@@ -1,4 +1,4 @@
-import { dateOf, SECONDS_PER_DAY, type CalendarDate } from '../../src/component/index.ts';
+import { dateOf, SECONDS_PER_DAY, type CalendarDate } from '../../../src/component/index.ts';
 
 /** Tells the date, without working it out at every step. */
 export class Today {
