@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { Dealer } from 'zeromq';
 import { loadSchema } from '../src/transport/wire/codec.ts';
@@ -77,6 +77,24 @@ describe('the Python SDK', () => {
     expect(rows.map(({ values }) => values[1])).toEqual(given);
     expect(given.every((value) => value >= 12.8 && value <= 18)).toBe(true);
     expect(Math.max(...given) - Math.min(...given)).toBeGreaterThan(1);
+  });
+
+  it('says what the numbers of a port mean, and refuses an async step', async () => {
+    const file = scratchFolder()('vane.py');
+    const run = (keyword) => {
+      const lines = [
+        `import sys; sys.path.insert(0, ${JSON.stringify(`${ROOT}python`)}); import stepwell`,
+        'class Vane(stepwell.Component):',
+        '  def __init__(self, setup): self.x = setup.output("x", "deg", wraps_at=360)',
+        `  ${keyword} step(self, step): self.x[0] = [350, 20][int(step.time)]`,
+        'stepwell.serve(Vane)',
+      ];
+      writeFileSync(file, lines.join('\n'));
+      const components = { vane: { use: { command: [PYTHON, '-B', file] } } };
+      return collect({ time: { step: 1, duration: 2, reportStep: 2 }, components });
+    };
+    expect((await run('def')).last[0]).toBeCloseTo(5, 9);
+    await expect(run('async def')).rejects.toThrow(/step must not be async/);
   });
 
   it('gives the same drum as TypeScript does', async () => {

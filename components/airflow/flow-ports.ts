@@ -23,6 +23,7 @@ export function flowOutputs(
 ): Record<'flow' | 'pathFlow', PortSpec<Float64Array>> {
   return {
     pathFlow: output('kg/s', {
+      nonNegative: true,
       labels: paths.flatMap(({ label, isTwoWay }) =>
         isTwoWay ? [label, `${label}/reverse`] : label,
       ),
@@ -31,6 +32,7 @@ export function flowOutputs(
       ),
     }),
     flow: output('kg/s', {
+      nonNegative: false,
       labels: paths.map(({ label }) => label),
       attributes: paths.map((path) => attributesOf(path, path.isReversed)),
       description: 'Net dry air, from the first node to the second',

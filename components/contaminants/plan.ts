@@ -18,6 +18,7 @@ interface SpeciesPlan {
   readonly name: string;
   readonly unit: string;
   readonly unitFraction: number;
+  readonly relativeDensity: number | undefined;
   readonly outdoor: number;
   readonly outdoorLevel: number;
   /** In each zone, and in the nodes of air systems. */
@@ -96,6 +97,7 @@ function planSpecies(
     name: species.name,
     unit: species.unit,
     unitFraction: species.unitFraction,
+    relativeDensity: species.relativeDensity,
     outdoor: concentration,
     outdoorLevel: names.level(typeof outdoor === 'object' ? outdoor : {}, [...path, 'outdoor']),
     initialElsewhere:

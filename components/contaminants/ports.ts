@@ -1,4 +1,4 @@
-import { input, ledger, output, type PortSpec } from '../../src/component/index.ts';
+import { input, ledger, output, type Attributes, type PortSpec } from '../../src/component/index.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
@@ -23,10 +23,13 @@ const OTHER_BALANCES = ['heat', 'water', 'air'];
 export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts {
   const { zones: labels, species, people, controls } = plan;
   const rooms = labels.slice(0, plan.roomCount);
-  const bySpecies = (places: readonly string[]): string[] =>
-    places.flatMap((place) => species.map(({ name }) => `${place}/${name}`));
+  const gases = species.map(({ relativeDensity }): Attributes => relativeDensity ? { relativeDensity } : {});
+  const bySpecies = (places: readonly string[]): Pick<PortSpec, 'labels' | 'attributes'> => ({
+    labels: places.flatMap((place) => species.map(({ name }) => `${place}/${name}`)),
+    attributes: places.flatMap(() => gases),
+  });
   // Mass fractions span twenty orders of magnitude, so only a relative test of change can serve.
-  const fractions = { timing: 'end', tolerance: 0 } as const;
+  const fractions = { timing: 'end', tolerance: 0, share: 'mass', nonNegative: true } as const;
   const ledgers = species.map(({ name }) => [
     `${name}Ledger`,
     ledger(OTHER_BALANCES.includes(name) ? `${name} species` : name, 'kg/s', {
@@ -49,7 +52,7 @@ export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts 
     ...inputsIf(controls.length > 0, { control: input('1', { labels: controls }) }),
     concentration: output('kg/kg', {
       ...fractions,
-      labels: bySpecies(labels),
+      ...bySpecies(labels),
       lag: true,
       record: true,
     }),
@@ -57,7 +60,7 @@ export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts 
     ...(people.length > 0 && {
       exposure: output('kg/kg', {
         ...fractions,
-        labels: bySpecies(people.map(({ name }) => name)),
+        ...bySpecies(people.map(({ name }) => name)),
         lag: true,
       }),
     }),

@@ -33,6 +33,8 @@ export class Species {
   readonly name: string;
   /** g/mol */
   readonly molarMass: number | undefined;
+  /** Of the gas, over that of air: its share by mass over its share by volume. */
+  readonly relativeDensity: number | undefined;
   /** 1/s */
   readonly decay: number;
   /** The unit of its concentrations in the summary. */
@@ -44,6 +46,7 @@ export class Species {
     const { molarMass, halfLife = 'none' } = { ...WELL_KNOWN.get(name), ...given };
     this.name = name;
     this.molarMass = molarMass;
+    this.relativeDensity = molarMass && molarMass / AIR_MOLAR_MASS;
     this.decay = halfLife === 'none' ? 0 : Math.LN2 / halfLife;
     this.unit = given.unit ?? (this.massPerBecquerel ? 'Bq/m3' : molarMass ? 'ppm' : 'ug/m3');
     this.unitFraction = this.concentration(`1 ${this.unit}`, [...path, 'unit']);
@@ -52,9 +55,8 @@ export class Species {
   /** kg/kg. Parts per million are by volume. */
   concentration(given: Amount, path: DataPath): number {
     const isByVolume = BY_VOLUME.test(String(given));
-    const ratio = this.molarMass && this.molarMass / AIR_MOLAR_MASS;
     return this.read(given, path, [
-      isByVolume ? ['1', ratio, 'a molarMass'] : ['kg/kg', 1],
+      isByVolume ? ['1', this.relativeDensity, 'a molarMass'] : ['kg/kg', 1],
       ['kg/m3', 1 / STANDARD_DENSITY],
       this.activity('Bq/m3', 1 / STANDARD_DENSITY),
       this.activity('Bq/kg', 1),
@@ -72,7 +74,7 @@ export class Species {
       ? `A bare number is in kg per kg of air. Did you mean "${given} ${this.unit}"?`
       : 'Check it and its unit.';
     const isByVolume = BY_VOLUME.test(String(given));
-    const share = isByVolume ? (fraction * AIR_MOLAR_MASS) / (this.molarMass ?? NaN) : fraction;
+    const share = isByVolume ? fraction / (this.relativeDensity ?? NaN) : fraction;
     if (share > 1 + 1e-9 && !isScaled) {
       throw new InputError(`${given} is more than all of the air. ${remedy}`, { path });
     }

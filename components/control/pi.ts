@@ -25,10 +25,10 @@ export default defineComponent({
   name: 'control/pi',
   summary: 'A proportional-integral controller with limits and anti-windup',
   parameters,
-  ports: ({ parameters: { unit, setPoint, outputUnit } }) => ({
+  ports: ({ parameters: { unit, setPoint, outputUnit, minimum, maximum } }) => ({
     measured: input(unit),
     setPoint: input(unit, { default: setPoint }),
-    command: output(outputUnit, { record: true }),
+    command: output(outputUnit, { min: minimum, max: maximum, record: true }),
   }),
   create({ parameters, ports: { measured, setPoint, command }, state }) {
     const { gain, integralTime = Infinity, bias, minimum, maximum } = parameters;

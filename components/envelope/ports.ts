@@ -78,7 +78,7 @@ export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpe
         default: 0,
         description: 'Draws a blind at least this far.',
       }),
-      blindDeployed: output('1', { labels: blinds }),
+      blindDeployed: output('1', { labels: blinds, nonNegative: true }),
     }),
     ...inputsIf(
       walls.all.some((wall) => wall.backing?.kind === 'climate'),
@@ -93,7 +93,7 @@ export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpe
     }),
     insideSurfaceTemperature: output('degC', { labels: surfaces, timing: 'end' }),
     outsideSurfaceTemperature: output('degC', { labels: surfaces, timing: 'end' }),
-    insideConvection: output('W/m2 K', { labels: surfaces }),
+    insideConvection: output('W/m2 K', { labels: surfaces, nonNegative: true }),
     meanRadiantTemperature: output('degC', {
       labels: zones,
       timing: 'end',

@@ -1,4 +1,5 @@
 import { quantity, z } from '../../src/component/index.ts';
+import { MEANING_KEYS } from '../building/ports/meaning-keys.ts';
 
 const name = z
   .string()
@@ -15,6 +16,7 @@ const input = z.strictObject({
     .number()
     .optional()
     .describe('Its value if nothing feeds it, which is otherwise an error.'),
+  ...MEANING_KEYS,
 });
 
 const output = z.strictObject({
@@ -26,6 +28,7 @@ const output = z.strictObject({
     .enum(['mean', 'end'])
     .default('mean')
     .describe('Whether it is the mean over the step, or the value at its end.'),
+  ...MEANING_KEYS,
 });
 
 const junction = {

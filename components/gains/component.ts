@@ -35,7 +35,7 @@ export default defineComponent({
       convectiveGain: output('W', { labels, description: 'To the air: the flow of zoneHeat' }),
       radiantGain: output('W', { labels, description: 'Long-wave, to the surfaces' }),
       visibleGain: output('W', { labels, description: 'Short-wave, to the surfaces' }),
-      occupants: output('1', { labels }),
+      occupants: output('1', { labels, nonNegative: true }),
       meter: meterPort(consumersOf(building)),
     };
   },

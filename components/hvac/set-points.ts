@@ -2,6 +2,7 @@ import { input, RunError, type PortSpec, type Source } from '../../src/component
 import type { Building } from '../building/description/building.ts';
 import { ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import type { Thermostat } from '../building/description/thermostat.ts';
+import { TEMPERATURE_BOUNDS } from '../building/ports/ports.ts';
 
 export interface ControlledZone extends Thermostat {
   readonly name: string;
@@ -12,6 +13,7 @@ type SetPointPort = 'heatingSetPoint' | 'coolingSetPoint';
 interface SetPointWiring {
   readonly ports: Readonly<Record<SetPointPort, Float64Array>>;
   sources(port: SetPointPort): readonly Source[];
+  warn(message: string): void;
 }
 
 /** Where each zone's heating, or cooling, set point comes from. */
@@ -22,6 +24,8 @@ interface Feed {
 }
 
 const DRIVEN = -1;
+/** °C. A room is hardly heated further, but 68 °F is common. */
+const HOTTEST_ROOM = 50;
 
 export function controlledZones({ zones }: Building): ControlledZone[] {
   return zones.flatMap(({ name, thermostat }) => (thermostat ? [{ name, ...thermostat }] : []));
@@ -32,8 +36,13 @@ export function setPointInputs(
   labels: readonly string[],
 ): Record<SetPointPort, PortSpec<Float64Array>> {
   const description = "Replaces the thermostat's schedule where it is wired";
-  const port = input('degC', { labels, default: 0, stage: 'offer', description });
-  return { heatingSetPoint: port, coolingSetPoint: port };
+  const otherwise = "the thermostat's schedule applies";
+  const options = { labels, default: 0, otherwise, stage: 'offer', description };
+  // Each is free on the side that switches it off.
+  return {
+    heatingSetPoint: input('degC', { ...options, max: TEMPERATURE_BOUNDS.max }),
+    coolingSetPoint: input('degC', { ...options, min: TEMPERATURE_BOUNDS.min }),
+  };
 }
 
 /** The set points of the controlled zones in the present step, °C. One that is off is NaN. */
@@ -42,10 +51,11 @@ export class SetPoints {
   readonly cooling: Float64Array;
   readonly means: ScheduleMeans;
   private readonly zones: readonly ControlledZone[];
+  private readonly warn: SetPointWiring['warn'];
   private readonly heatingFeed: Feed;
   private readonly coolingFeed: Feed;
 
-  constructor(building: Building, { ports, sources }: SetPointWiring) {
+  constructor(building: Building, { ports, sources, warn }: SetPointWiring) {
     const zones = controlledZones(building);
     const schedules = zones.flatMap(({ heating, cooling }) => [heating, cooling]);
     const feedOf = (port: SetPointPort, kind: keyof Thermostat): Feed => ({
@@ -55,6 +65,7 @@ export class SetPoints {
       ),
     });
     this.zones = zones;
+    this.warn = warn;
     this.means = new ScheduleMeans(building.calendar, schedules);
     this.heating = new Float64Array(zones.length);
     this.cooling = new Float64Array(zones.length);
@@ -81,6 +92,10 @@ export class SetPoints {
         continue;
       const heating = this.read(heatingFeed, zone);
       const cooling = this.read(coolingFeed, zone);
+      if (heatingFeed.schedules[zone] === DRIVEN && heating > HOTTEST_ROOM)
+        this.warn(`heatingSetPoint is above ${HOTTEST_ROOM} °C. If it is in degF, give it that unit.`);
+      if (coolingFeed.schedules[zone] === DRIVEN && cooling > TEMPERATURE_BOUNDS.max)
+        this.warn('coolingSetPoint is so high that nothing cools. If it is in K, give it that unit.');
       if (!(heating > cooling)) continue;
       throw new RunError(
         `zone "${this.zones[zone].name}" is told to heat to ${heating} °C but cool to ${cooling} °C. Correct what drives its set points.`,

@@ -13,7 +13,7 @@ import {
 } from '../../src/component/index.ts';
 import { meterPort, type Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
-import { weatherInputs } from '../building/ports/ports.ts';
+import { TEMPERATURE_BOUNDS, weatherInputs } from '../building/ports/ports.ts';
 import type { Span } from '../building/calendar/schedule-means.ts';
 import { LOOP_HEAT, waterFlows } from '../building/ports/water-loops.ts';
 import { LEDGER_TERMS } from './account.ts';
@@ -49,6 +49,8 @@ export function plantPorts(loops: readonly Loop[], room: PlantRoom): PlantPortSp
     loopSetPoint: input('degC', {
       labels,
       default: 0,
+      ...TEMPERATURE_BOUNDS,
+      otherwise: "the loop's own set point applies",
       description: "Replaces the loop's set point where it is wired",
     }),
     supplyTemperature: output('degC', { labels, timing: 'end', record: true }),

@@ -13,6 +13,7 @@ import {
   type StoreView,
   type TimeSeries,
 } from '../../src/component/index.ts';
+import { MEANING_KEYS } from '../building/ports/meaning-keys.ts';
 import { playedPorts, recordedPort, type PlayedPort, type RecordedPort } from './ports.ts';
 import { Timeline } from './timeline.ts';
 
@@ -33,6 +34,10 @@ const parameters = z
       .enum(DATE_ORDERS)
       .optional()
       .describe('How to read 01/02/2017, if no other row tells.'),
+    ports: z
+      .record(z.string(), z.strictObject(MEANING_KEYS))
+      .default({})
+      .describe('What the numbers of a port mean, by its name.'),
   })
   .refine((given) => (given.file === undefined) !== (given.run === undefined), {
     message: 'give either `file` or `run`.',
@@ -78,7 +83,7 @@ export default defineComponent({
     const table = readSeries(setup.readFile(name), name, dates);
     for (const heading of table.remarks)
       setup.warn(`The column "${heading}" of ${name} has no numbers, so it is not played.`);
-    const played = playedPorts(table, role, recordedPorts(setup));
+    const played = playedPorts(table, role, recordedPorts(setup), setup.parameters.ports);
     return { table, played, timeline: new Timeline(table, rows) };
   },
   ports: ({ prepared }) =>
@@ -88,13 +93,14 @@ export default defineComponent({
   create({ prepared: { table, played, timeline }, ports, warn }) {
     const tracks = played.map((port) => ({
       columns: port.columns,
+      turn: port.spec.wrapsAt,
       view: viewOf(port, ports[port.name]),
     }));
     const play = (from: number, seconds: number): void => {
       const first = timeline.intervalAt(from);
-      for (const { columns, view } of tracks) {
+      for (const { columns, turn, view } of tracks) {
         for (let i = 0; i < view.length; i++)
-          view[i] = timeline.mean(columns[i], first, from, from + seconds);
+          view[i] = timeline.mean(columns[i], first, from, from + seconds, turn);
       }
     };
     return {

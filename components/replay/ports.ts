@@ -1,12 +1,18 @@
 /** Decides which columns a replay plays, and through which ports. */
 import {
   InputError,
+  isTemperatureUnit,
+  parseQuantity,
+  shareOf,
+  statedMeaning,
   suggest,
   z,
+  type Meaning,
   type PortSpec,
   type SeriesColumn,
   type TimeSeries,
 } from '../../src/component/index.ts';
+import { MEANING_KEYS } from '../building/ports/meaning-keys.ts';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 
 /** What summary.json says of a recorded port, beyond what the CSV does. */
@@ -21,6 +27,7 @@ export const recordedPort = z.object({
   from: z.string().optional(),
   balance: z.string().optional(),
   potentialUnit: z.string().optional(),
+  ...MEANING_KEYS,
 });
 
 export type RecordedPort = z.output<typeof recordedPort>;
@@ -42,11 +49,11 @@ function columnsOf({ file, columns }: TimeSeries, role: string): SeriesColumn[] 
 }
 
 /** In a plain CSV, the zones' junctions go by their names, and the unit tells the side. */
-function guessPort({ port, unit }: SeriesColumn): Omit<PortSpec, 'labels'> {
+function guessPort({ port, unit, hasUnit }: SeriesColumn): Omit<PortSpec, 'labels'> {
   const junction = [ZONE_HEAT, ZONE_VAPOUR].find(({ name }) => name === port);
-  if (!junction) return { kind: 'output', unit };
+  if (!junction) return { kind: 'output', unit, ...(!hasUnit && { unstatedUnit: true }) };
   const { balance, flowUnit, potentialUnit } = junction;
-  return /^(K|(deg|°)[CF]|k?g\/kg)$/.test(unit)
+  return isTemperatureUnit(unit) || shareOf(unit) === 'mass'
     ? { kind: 'store', unit: flowUnit, potentialUnit: unit, balance }
     : { kind: 'exchanger', unit, potentialUnit, balance };
 }
@@ -64,17 +71,38 @@ function specOf(columns: readonly SeriesColumn[], recorded: readonly RecordedPor
     from,
     balance,
     potentialUnit,
+    ...statedMeaning(recorded[0]),
     ...(attributes.length > 0 && { attributes }),
   };
 }
 
+/** The weather's direction goes by its name too, also in results that do not say that it wraps. */
+function meaningByName(name: string, unit: string): Meaning {
+  if (name !== 'windDirection') return {};
+  try {
+    return { wrapsAt: unit === '1' ? 360 : parseQuantity('360 deg', unit) };
+  } catch {
+    return {};
+  }
+}
+
+/** `meanings` are those that the scenario states, by port. */
 export function playedPorts(
   table: TimeSeries,
   role: string,
   recorded: readonly RecordedPort[],
+  meanings: Readonly<Record<string, Meaning>>,
 ): PlayedPort[] {
   const own = columnsOf(table, role);
-  return [...new Set(own.map(({ port }) => port))].flatMap((name) => {
+  const names = [...new Set(own.map(({ port }) => port))];
+  const stranger = Object.keys(meanings).find((name) => !names.includes(name));
+  if (stranger !== undefined) {
+    const fault = `${table.file} has no column of the port "${stranger}".`;
+    throw new InputError(`${fault} ${suggest(stranger, names)}`, {
+      path: ['parameters', 'ports', stranger],
+    });
+  }
+  return names.flatMap((name) => {
     const columns = own.filter(({ port }) => port === name);
     const described = recorded.filter((port) => port.role === role && port.name === name);
     const spec = specOf(columns, described);
@@ -93,7 +121,7 @@ export function playedPorts(
     const values = columns.map((column) => column.values());
     return {
       name,
-      spec: { ...spec, dependsOn: [], record: spec.kind !== 'ledger' },
+      spec: { ...meaningByName(name, spec.unit), ...spec, ...statedMeaning(meanings[name] ?? {}), dependsOn: [], record: spec.kind !== 'ledger' },
       columns: values,
     };
   });

@@ -1,4 +1,4 @@
-import { SECONDS_PER_HOUR, type TimeSeries } from '../../src/component/index.ts';
+import { MeanDirection, SECONDS_PER_HOUR, unwrap, wrap, type TimeSeries } from '../../src/component/index.ts';
 
 /** Times this close are the same instant, s. A clock in a CSV is rounded to the millisecond. */
 const CLOCK_ROUNDING = 1e-3;
@@ -39,23 +39,30 @@ export class Timeline {
     return low;
   }
 
-  /** The mean of a column from a time in the interval `first`. It is exact within one interval. */
-  mean(column: Float64Array, first: number, from: number, to: number): number {
+  /**
+   * The mean of a column from a time in the interval `first`. It is exact within one interval. A
+   * column of directions has a full `turn`.
+   */
+  mean(column: Float64Array, first: number, from: number, to: number, turn?: number): number {
     const { bounds } = this;
+    const direction = turn ? new MeanDirection(turn) : undefined;
     let sum = 0;
     for (let i = first, time = from; ; time = bounds[++i]) {
       const isLast = i >= bounds.length - 2 || to <= bounds[i + 1] + this.rounding;
       const end = isLast ? to : bounds[i + 1];
-      const value = this.valueIn(column, i, (time + end) / 2);
+      const value = this.valueIn(column, i, (time + end) / 2, turn);
       if (isLast && i === first) return value;
       sum += value * (end - time);
-      if (isLast) return sum / (to - from);
+      direction?.add(value, end - time);
+      if (isLast) return direction?.take() ?? sum / (to - from);
     }
   }
 
-  private valueIn(column: Float64Array, i: number, time: number): number {
+  private valueIn(column: Float64Array, i: number, time: number, turn?: number): number {
     if (!this.isLinear || column.length === 1) return column[i];
     const share = (time - this.bounds[i]) / (this.bounds[i + 1] - this.bounds[i]);
-    return column[i] + Math.min(Math.max(share, 0), 1) * (column[i + 1] - column[i]);
+    const change = unwrap(column[i + 1] - column[i], 0, turn);
+    const value = column[i] + Math.min(Math.max(share, 0), 1) * change;
+    return turn ? wrap(value, turn) : value;
   }
 }

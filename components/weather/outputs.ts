@@ -4,7 +4,7 @@ import {
   SECONDS_PER_DAY,
   type PortSpec,
 } from '../../src/component/index.ts';
-import { WEATHER_UNITS, type WeatherPort } from '../building/ports/ports.ts';
+import { WEATHER_MEANINGS, WEATHER_UNITS, type WeatherPort } from '../building/ports/ports.ts';
 import type { Site } from '../physics/optics/sun.ts';
 import { WeatherIntegrals } from './day.ts';
 import type { Playback } from './playback.ts';
@@ -23,7 +23,7 @@ export function weatherPorts({ prepared }: { prepared: Weather }): WeatherPorts 
   const timing = prepared.sample ?? 'mean';
   const entries = Object.entries(WEATHER_UNITS).map(([name, unit]) => [
     name,
-    output(unit, { timing, record: name === 'outdoorTemperature' }),
+    output(unit, { ...WEATHER_MEANINGS[name as WeatherPort], timing, record: name === 'outdoorTemperature' }),
   ]);
   const monthlyTemperature = output('degC', { labels: MONTHS, description: "The year's means" });
   return { ...Object.fromEntries(entries), monthlyTemperature } as WeatherPorts;

@@ -10,7 +10,7 @@ export function isOutOfBounds(
   { min = -Infinity, max = Infinity }: PortDescription,
   value: number,
 ): boolean {
-  const slack = ROUND_OFF * Math.max(1, Math.min(Math.abs(min), Math.abs(max), Math.abs(value)));
+  const slack = ROUND_OFF * Math.max(1, Math.abs(value));
   return value < min - slack || value > max + slack;
 }
 

@@ -27,8 +27,8 @@ export interface Model {
   beginPhase?(phase: Phase): void;
   /** The last step was accepted; the ports still hold its values. The place to add to `totals`. */
   commit?(step: Step): void;
-  /** The first time after `time`, both in seconds of the phase, that no step should cross. */
-  nextEvent?(time: number): number;
+  /** The first time after `time`, both in seconds of the phase, that no step should cross, if any. */
+  nextEvent?(time: number): number | undefined;
   endPhase?(phase: Phase): PhaseResult | void;
   /** Only for accepted state that lives outside `state` and `totals`. */
   saveState?(): Uint8Array;

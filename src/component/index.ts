@@ -9,7 +9,7 @@ export {
   SECONDS_PER_HOUR,
 } from './calendar.ts';
 export { groupBy, sumOver } from './collections.ts';
-export type { Attributes } from './contract.ts';
+export type { Attributes, Meaning } from './contract.ts';
 export { DATE_ORDERS } from './csv/dates.ts';
 export { numberReader } from './csv/numbers.ts';
 export { readRows, type CsvRows } from './csv/rows.ts';
@@ -24,4 +24,5 @@ export { suggestUnits, type Plausible } from './plausible.ts';
 export type { PortViews } from './ports.ts';
 export { parsedText } from './schema.ts';
 export { suggest } from './spelling.ts';
-export { parseQuantity } from './units.ts';
+export { isTemperatureUnit, parseQuantity, shareOf } from './units.ts';
+export { MeanDirection, statedMeaning, unwrap, wrap } from './meaning.ts';

@@ -14,6 +14,7 @@ import { collectDoubts, wordDoubts } from './doubts.ts';
 import { InputError, RunError } from './errors.ts';
 import { allocateBuffers, layOut, type Buffers, type PortPlace } from './layout.ts';
 import { ManagedMemory } from './memory.ts';
+import { Returns } from './returns.ts';
 import { decodeState, encodeState } from './saved-state.ts';
 import { jsonSchemaOf, parseInput } from './schema.ts';
 import { StepTimer } from './step-timer.ts';
@@ -66,14 +67,6 @@ function viewOf(place: PortPlace, { inputs, outputs }: Buffers): unknown {
   }
 }
 
-/** Users' files run without a check of their types, and a bare number is the likely mistake. */
-function checkMetrics({ metrics = {} }: PhaseResult): void {
-  for (const [name, metric] of Object.entries(metrics)) {
-    if (typeof metric?.value === 'number' && typeof metric.unit === 'string') continue;
-    throw new RunError(`its metric "${name}" must be like { value: 2.5, unit: 'kWh' }.`);
-  }
-}
-
 /** What is called in every step. Looking these up on models of many shapes would be slow. */
 interface StepCalls extends Pick<Model, 'step' | 'commit' | 'nextEvent'> {
   readonly stages: ReadonlyMap<string, (step: Step) => void>;
@@ -112,6 +105,7 @@ export class ComponentInstance {
   private readonly setup: PreparedSetup<unknown, unknown>;
   private readonly ticksPerSecond: number;
   private readonly heed: Heeding;
+  private readonly returns: Returns;
   private readonly memory = new ManagedMemory();
   private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
@@ -163,12 +157,10 @@ export class ComponentInstance {
     this.setup = setup;
     this.report = report;
     this.ticksPerSecond = ticksPerSecond;
+    this.returns = new Returns(setup.warn);
     this.description = {
-      ports: Object.entries(heed(() => definition.ports(setup))).map(([name, spec]) => ({
-        ...spec,
-        name,
-      })),
-      traits: { ...capabilitiesOf(definition), ...definition.traits?.(setup) },
+      ports: this.returns.ports(heed(() => definition.ports(setup))),
+      traits: { ...capabilitiesOf(definition), ...this.returns.traits(definition.traits?.(setup)) },
     };
   }
 
@@ -178,7 +170,7 @@ export class ComponentInstance {
     const layout = layOut(this.description.ports, wiring);
     const buffers = allocateBuffers(layout);
     const places = new Map(layout.places.map((place) => [place.port.name, place]));
-    const model = this.heed(() =>
+    const created = this.heed(() =>
       this.definition.create({
         ...this.setup,
         ports: Object.fromEntries(
@@ -194,6 +186,7 @@ export class ComponentInstance {
         },
       }),
     );
+    const model = this.returns.model(created);
     this.memory.seal();
     this.connected = {
       model,
@@ -217,7 +210,7 @@ export class ComponentInstance {
       this.memory.restart();
       buffers.outputs.set(startOutputs);
     }
-    model.beginPhase?.(phase);
+    this.returns.nothing('beginPhase', model.beginPhase?.(phase));
     this.memory.accept();
     this.report.status = 'ok';
     this.findNextEvent(calls, phase.startTick);
@@ -237,7 +230,8 @@ export class ComponentInstance {
     this.isTentative = true;
     this.tentativeTick = tick;
     this.tentativeTicks = ticks;
-    this.report.status = this.timer.run(calls.step, step) ?? 'ok';
+    const status = this.timer.run(calls.step, step);
+    this.report.status = status === undefined ? 'ok' : this.returns.status(status);
     this.findNextEvent(calls, tick + ticks);
   }
 
@@ -245,20 +239,19 @@ export class ComponentInstance {
     if (!this.isTentative) throw new RunError('there is no step to commit.');
     this.isTentative = false;
     const { commit } = this.requireConnected().calls;
-    if (commit) this.timer.run(commit, this.current);
+    if (commit) this.returns.nothing('commit', this.timer.run(commit, this.current));
     this.memory.accept();
   }
 
   endPhase(): PhaseResult {
     this.discard();
-    const result = this.requireConnected().model.endPhase?.(this.requirePhase()) ?? {};
-    checkMetrics(result);
-    return { ...result, busySeconds: this.timer.busySeconds };
+    const result = this.requireConnected().model.endPhase?.(this.requirePhase());
+    return { ...this.returns.result(result), busySeconds: this.timer.busySeconds };
   }
 
   /** The state as of the last commit. */
   saveState(): Uint8Array {
-    const extra = this.requireConnected().model.saveState?.() ?? new Uint8Array();
+    const extra = this.returns.bytes(this.requireConnected().model.saveState?.()) ?? new Uint8Array();
     return encodeState(this.majorVersion, { doubles: this.memory.save(), extra });
   }
 
@@ -269,7 +262,11 @@ export class ComponentInstance {
     const { doubles, extra } = decodeState(bytes, this.majorVersion, this.memory.length, migrate);
     this.memory.load(doubles);
     this.isTentative = false;
-    model.loadState?.(extra);
+    // What `saveState` returns is stored as no bytes if it is of another type.
+    if (extra.length === 0 && !this.returns.bytes(model.saveState?.())) {
+      throw new RunError('its saveState returns no Uint8Array, so its state was not saved.');
+    }
+    this.returns.finished('loadState', model.loadState?.(extra));
   }
 
   close(): void {
@@ -286,12 +283,12 @@ export class ComponentInstance {
     const call = stages.get(stage);
     if (!call) throw new RunError(`there is no stage "${stage}".`);
     this.report.status = 'ok';
-    this.timer.run(call, step);
+    this.returns.finished(stage, this.timer.run(call, step));
   }
 
   private findNextEvent({ nextEvent }: StepCalls, tick: number): void {
     if (!nextEvent) return;
-    const time = nextEvent((tick - this.start.tick) / this.ticksPerSecond);
+    const time = this.returns.nextEvent(nextEvent((tick - this.start.tick) / this.ticksPerSecond));
     this.report.nextEvent = this.start.tick + Math.round(time * this.ticksPerSecond);
   }
 

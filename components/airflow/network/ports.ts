@@ -1,5 +1,5 @@
 import { input, ledger, output, type PortSpec } from '../../../src/component/index.ts';
-import { ductFlows, WEATHER_UNITS, type WeatherPort } from '../../building/ports/ports.ts';
+import { ductFlows, WEATHER_MEANINGS, WEATHER_UNITS, type WeatherPort } from '../../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
 import { controlsOf, oneWayPathsOf, type Layout, type Path } from './layout.ts';
@@ -34,7 +34,7 @@ function flowPathsOf(layout: Layout): FlowPath[] {
 /** The weather has defaults so that a network can run without any, in still air at 20 °C. */
 export function networkPorts({ layout, exchanges }: Plan): NetworkPorts {
   const weather = (name: WeatherPort, usual: number): PortSpec<Float64Array> =>
-    input(WEATHER_UNITS[name], { default: usual });
+    input(WEATHER_UNITS[name], { ...WEATHER_MEANINGS[name], default: usual });
   const labels = layout.nodes.slice(0, -1).map(({ name }) => name);
   return {
     outdoorTemperature: weather('outdoorTemperature', 20),

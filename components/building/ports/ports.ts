@@ -4,6 +4,7 @@ import {
   input,
   output,
   type Junction,
+  type Meaning,
   type PortSpec,
 } from '../../../src/component/index.ts';
 
@@ -54,11 +55,30 @@ export const WEATHER_UNITS = {
 
 export type WeatherPort = keyof typeof WEATHER_UNITS;
 
+/** °C. A set point beyond these is in another unit. */
+export const TEMPERATURE_BOUNDS = { min: -100, max: 200 };
+
+const UNSIGNED = { nonNegative: true };
+
+/** What the weather's numbers mean beyond their units. */
+export const WEATHER_MEANINGS: Readonly<Partial<Record<WeatherPort, Meaning>>> = {
+  outdoorHumidityRatio: UNSIGNED,
+  windSpeed: UNSIGNED,
+  windDirection: { wrapsAt: 360 },
+  cloudCover: UNSIGNED,
+  rain: UNSIGNED,
+  snowDepth: UNSIGNED,
+  directNormal: UNSIGNED,
+  diffuseHorizontal: UNSIGNED,
+  globalHorizontal: UNSIGNED,
+  extraterrestrialNormal: UNSIGNED,
+};
+
 /** Inputs for the named weather outputs, to spread into a component's ports. */
 export function weatherInputs<Name extends WeatherPort>(
   ...names: readonly Name[]
 ): Record<Name, PortSpec<Float64Array>> {
-  const entries = names.map((name) => [name, input(WEATHER_UNITS[name])]);
+  const entries = names.map((name) => [name, input(WEATHER_UNITS[name], WEATHER_MEANINGS[name])]);
   return Object.fromEntries(entries) as Record<Name, PortSpec<Float64Array>>;
 }
 
@@ -102,6 +122,7 @@ export function ductFlowOutput(paths: readonly DuctPath[]): PortSpec<Float64Arra
       ...(filter === undefined ? {} : { filter }),
     })),
     lag: true,
+    nonNegative: true,
     description: 'Dry air that fans move',
   });
 }

@@ -12,6 +12,8 @@ import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers } from '../parts/zone-junctions.ts';
 import { setPointInputs } from '../set-points.ts';
 import type { Assembly } from './assemble.ts';
+import { TEMPERATURE_BOUNDS } from '../../building/ports/ports.ts';
+import { CO2_RELATIVE_DENSITY } from './ventilation.ts';
 
 /** The heat ledger's own terms, which follow those of the `Services`. */
 const ZONE_TERMS = ['ductsOutdoors', 'vapour', 'control'];
@@ -44,9 +46,11 @@ export function airLoopPorts({ services, zones }: Assembly): AirLoopPorts {
       labels: [...zones.supplySetPoints.keys()],
       default: 0,
       stage: 'offer',
+      ...TEMPERATURE_BOUNDS,
+      otherwise: "the loop's own set point applies",
       description: "Replaces the loop's own set point where it is wired",
     }),
-    concentration: input('kg/kg', { labels: sensors, stage: 'offer', delayed: true }),
+    concentration: input('kg/kg', { labels: sensors, attributes: sensors.map(() => ({ relativeDensity: CO2_RELATIVE_DENSITY })), share: 'mass', stage: 'offer', delayed: true }),
     controlHeat: input('W', { labels }),
     otherMeters: gather('W', { from: 'meter', delayed: true }),
     ...zoneExchangers([...zones.airs.keys()]),

@@ -11,8 +11,10 @@ import type { ZoneBook } from '../parts/zone-book.ts';
 
 type OutdoorAirInput = HandlerInput['outdoorAir'];
 
+/** Of carbon dioxide, over that of air. */
+export const CO2_RELATIVE_DENSITY = 44.01 / 28.9645;
 /** Parts per million by volume of carbon dioxide in each kg/kg. */
-const PPM_PER_MASS_FRACTION = (1e6 * 28.9645) / 44.01;
+const PPM_PER_MASS_FRACTION = 1e6 / CO2_RELATIVE_DENSITY;
 
 /** The outdoor air that a zone's floor and its people at full occupancy call for, m³/s. */
 export function requirementOf(given: OutdoorAirInput, { floorArea, people }: Zone): number {

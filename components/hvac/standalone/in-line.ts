@@ -16,6 +16,7 @@ import {
   type InletPort,
   type OutletPort,
 } from './nodes.ts';
+import { TEMPERATURE_BOUNDS } from '../../building/ports/ports.ts';
 
 export const inLineSchema = z.strictObject({
   inlet: nodeSchema.describe('The node that it draws from: the `outlet` of the part before.'),
@@ -46,7 +47,7 @@ export function askedSetPoint({
   outlet,
   setPoint,
 }: InLineInput): Record<'outletSetPoint', PortSpec<Float64Array | undefined>> {
-  const outletSetPoint = input('degC', { labels: [outlet], from: 'airSetPoint', stage: DRAW });
+  const outletSetPoint = input('degC', { ...TEMPERATURE_BOUNDS, labels: [outlet], from: 'airSetPoint', stage: DRAW });
   return inputsIf(setPoint === undefined, { outletSetPoint });
 }
 
