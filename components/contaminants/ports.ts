@@ -1,4 +1,10 @@
-import { input, ledger, output, type Attributes, type PortSpec } from '../../src/component/index.ts';
+import {
+  input,
+  ledger,
+  output,
+  type Attributes,
+  type PortSpec,
+} from '../../src/component/index.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
@@ -23,7 +29,9 @@ const OTHER_BALANCES = ['heat', 'water', 'air'];
 export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts {
   const { zones: labels, species, people, controls } = plan;
   const rooms = labels.slice(0, plan.roomCount);
-  const gases = species.map(({ relativeDensity }): Attributes => relativeDensity ? { relativeDensity } : {});
+  const gases = species.map(({ relativeDensity }): Attributes =>
+    relativeDensity ? { relativeDensity } : {},
+  );
   const bySpecies = (places: readonly string[]): Pick<PortSpec, 'labels' | 'attributes'> => ({
     labels: places.flatMap((place) => species.map(({ name }) => `${place}/${name}`)),
     attributes: places.flatMap(() => gases),

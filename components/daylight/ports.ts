@@ -47,7 +47,11 @@ export function daylightPorts(daylit: readonly DaylitZone[]): DaylightPortSpecs 
       blindRequest: output('1', { labels: controlled, dependsOn, description: 'Against glare' }),
     }),
     outdoorIlluminance: output('lx', { dependsOn, description: 'On open, level ground' }),
-    illuminance: output('lx', { labels: points, nonNegative: true, description: 'Daylight on a level plane' }),
+    illuminance: output('lx', {
+      labels: points,
+      nonNegative: true,
+      description: 'Daylight on a level plane',
+    }),
     glareIndex: output('1', { labels: points }),
     lightingFraction: output('1', {
       nonNegative: true,

@@ -46,7 +46,16 @@ function portsOf(equations: Equations, program: Program): PortSpecs {
     }
     const labels = Object.keys(valuesByLabel(entry));
     const dependsOn = program.dependenciesOf(name);
-    ports.set(name, output(entry.unit, { ...statedMeaning(entry), labels, timing: entry.timing, dependsOn, record: true }));
+    ports.set(
+      name,
+      output(entry.unit, {
+        ...statedMeaning(entry),
+        labels,
+        timing: entry.timing,
+        dependsOn,
+        record: true,
+      }),
+    );
   }
   return Object.fromEntries(ports);
 }

@@ -93,9 +93,13 @@ export class SetPoints {
       const heating = this.read(heatingFeed, zone);
       const cooling = this.read(coolingFeed, zone);
       if (heatingFeed.schedules[zone] === DRIVEN && heating > HOTTEST_ROOM)
-        this.warn(`heatingSetPoint is above ${HOTTEST_ROOM} °C. If it is in degF, give it that unit.`);
+        this.warn(
+          `heatingSetPoint is above ${HOTTEST_ROOM} °C. If it is in degF, give it that unit.`,
+        );
       if (coolingFeed.schedules[zone] === DRIVEN && cooling > TEMPERATURE_BOUNDS.max)
-        this.warn('coolingSetPoint is so high that nothing cools. If it is in K, give it that unit.');
+        this.warn(
+          'coolingSetPoint is so high that nothing cools. If it is in K, give it that unit.',
+        );
       if (!(heating > cooling)) continue;
       throw new RunError(
         `zone "${this.zones[zone].name}" is told to heat to ${heating} °C but cool to ${cooling} °C. Correct what drives its set points.`,

@@ -121,7 +121,13 @@ export function playedPorts(
     const values = columns.map((column) => column.values());
     return {
       name,
-      spec: { ...meaningByName(name, spec.unit), ...spec, ...statedMeaning(meanings[name] ?? {}), dependsOn: [], record: spec.kind !== 'ledger' },
+      spec: {
+        ...meaningByName(name, spec.unit),
+        ...spec,
+        ...statedMeaning(meanings[name] ?? {}),
+        dependsOn: [],
+        record: spec.kind !== 'ledger',
+      },
       columns: values,
     };
   });

@@ -1,4 +1,10 @@
-import { MeanDirection, SECONDS_PER_HOUR, unwrap, wrap, type TimeSeries } from '../../src/component/index.ts';
+import {
+  MeanDirection,
+  SECONDS_PER_HOUR,
+  unwrap,
+  wrap,
+  type TimeSeries,
+} from '../../src/component/index.ts';
 
 /** Times this close are the same instant, s. A clock in a CSV is rounded to the millisecond. */
 const CLOCK_ROUNDING = 1e-3;

@@ -23,7 +23,11 @@ export function weatherPorts({ prepared }: { prepared: Weather }): WeatherPorts 
   const timing = prepared.sample ?? 'mean';
   const entries = Object.entries(WEATHER_UNITS).map(([name, unit]) => [
     name,
-    output(unit, { ...WEATHER_MEANINGS[name as WeatherPort], timing, record: name === 'outdoorTemperature' }),
+    output(unit, {
+      ...WEATHER_MEANINGS[name as WeatherPort],
+      timing,
+      record: name === 'outdoorTemperature',
+    }),
   ]);
   const monthlyTemperature = output('degC', { labels: MONTHS, description: "The year's means" });
   return { ...Object.fromEntries(entries), monthlyTemperature } as WeatherPorts;

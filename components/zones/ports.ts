@@ -48,7 +48,12 @@ export function zonePorts(labels: readonly string[], initial: InitialAir): ZoneP
     barometricPressure: input(WEATHER_UNITS.barometricPressure, { default: SEA_LEVEL_PRESSURE }),
     elevation: input(WEATHER_UNITS.elevation, { default: 0 }),
     temperature: output('degC', { ...atEnd, start: initialTemperature, record: true }),
-    humidityRatio: output('kg/kg', { ...atEnd, start: initialHumidityRatio, share: 'mass', nonNegative: true }),
+    humidityRatio: output('kg/kg', {
+      ...atEnd,
+      start: initialHumidityRatio,
+      share: 'mass',
+      nonNegative: true,
+    }),
     relativeHumidity: output('1', { ...atEnd, nonNegative: true }),
     controlHeat: output('W', { labels, description: 'Sensible heat by the control profile' }),
     heatLedger: ledger('heat', 'W', { inflows: [...airTerms, 'control'], storage: ['air'] }),

@@ -251,7 +251,8 @@ export class ComponentInstance {
 
   /** The state as of the last commit. */
   saveState(): Uint8Array {
-    const extra = this.returns.bytes(this.requireConnected().model.saveState?.()) ?? new Uint8Array();
+    const extra =
+      this.returns.bytes(this.requireConnected().model.saveState?.()) ?? new Uint8Array();
     return encodeState(this.majorVersion, { doubles: this.memory.save(), extra });
   }
 

@@ -16,16 +16,32 @@ function own(model, definition = {}, { step, ...rest } = {}) {
     create: ({ ports: { out } }) => ({ step: () => void out.fill(21), ...model(out) }),
     ...definition,
   });
-  const scenario = { time: { step: 60, duration: 300 }, components: { own: { use: 'test/own', step } }, ...rest };
+  const scenario = {
+    time: { step: 60, duration: 300 },
+    components: { own: { use: 'test/own', step } },
+    ...rest,
+  };
   return [scenario, { components: [component] }];
 }
 
 it.each([
   [{ step: later }, {}, /step must not be async/],
   [{ step: () => Promise.reject(new Error('lost')) }, {}, /step must not be async/],
-  [{ *step() { yield; } }, {}, /step must not be a generator/],
+  [
+    {
+      *step() {
+        yield;
+      },
+    },
+    {},
+    /step must not be a generator/,
+  ],
   [{ step: undefined }, {}, /create must return an object with a step/],
-  [{ stages: { offer: later } }, { ports: () => ({ out: output('1', { stage: 'offer' }) }) }, /offer must not be async/],
+  [
+    { stages: { offer: later } },
+    { ports: () => ({ out: output('1', { stage: 'offer' }) }) },
+    /offer must not be async/,
+  ],
   [{ nextEvent: () => NaN }, {}, /nextEvent must return a time/],
   [{ nextEvent: later }, {}, /nextEvent must not be async/],
   [{ endPhase: () => ({ tables: { sizes: [1] } }) }, {}, /table "sizes"/],
@@ -51,7 +67,9 @@ it.each([
 ])('runs with a warning, case %#', async (model, definition, message) => {
   const { last, summary } = await collect(...own(model, definition));
   expect(last).toEqual([21]);
-  expect(summary.warnings.map((warning) => warning.message)).toEqual([expect.stringMatching(message)]);
+  expect(summary.warnings.map((warning) => warning.message)).toEqual([
+    expect.stringMatching(message),
+  ]);
 });
 
 it('takes all the shorter steps of a step that returns a stray value', async () => {

@@ -8,7 +8,12 @@ import { stepwell } from '../cli/command.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { collect, failure } from './mocks.ts';
 
-const equations = (outputs, inputs = {}, rest = {}) => ({ use: 'equations', inputs, outputs, ...rest });
+const equations = (outputs, inputs = {}, rest = {}) => ({
+  use: 'equations',
+  inputs,
+  outputs,
+  ...rest,
+});
 const messagesOf = ({ summary }) => summary.warnings.map(({ message }) => message);
 const valuesOf = ({ rows }) => rows.map(({ values }) => values[0]);
 const offNorth = (value) => Math.min(Math.abs(value), Math.abs(360 - value));
@@ -76,30 +81,36 @@ describe('a direction', () => {
     if (extrapolation !== 'linear') expect(offNorth(seen.at(-1))).toBeLessThan(1e-9);
   });
 
-  it.each(['constant', 'aitken', 'iqn-ils', 'newton'])('settles across north by %s', async (acceleration) => {
-    // x = 2° − 0.9·(x − 2°), from 350°.
-    const turner = defineComponent({
-      name: 'test/turner',
-      ports: () => ({ y: input('deg'), x: output('deg', { ...TURN, start: 350, tolerance: 1e-6 }) }),
-      create: ({ ports: { x, y } }) => ({
-        step: () => x.fill((362 - 0.9 * (((y[0] + 178) % 360) - 180)) % 360),
-      }),
-    });
-    const { last, summary } = await collect(
-      {
-        time: { step: 1, duration: 1 },
-        coupling: { scheme: 'iterative', acceleration, maxPasses: 10 },
-        components: {
-          echo: { use: 'test/affine', from: 'x', to: 'y', unit: 'deg' },
-          turner: { use: 'test/turner' },
+  it.each(['constant', 'aitken', 'iqn-ils', 'newton'])(
+    'settles across north by %s',
+    async (acceleration) => {
+      // x = 2° − 0.9·(x − 2°), from 350°.
+      const turner = defineComponent({
+        name: 'test/turner',
+        ports: () => ({
+          y: input('deg'),
+          x: output('deg', { ...TURN, start: 350, tolerance: 1e-6 }),
+        }),
+        create: ({ ports: { x, y } }) => ({
+          step: () => x.fill((362 - 0.9 * (((y[0] + 178) % 360) - 180)) % 360),
+        }),
+      });
+      const { last, summary } = await collect(
+        {
+          time: { step: 1, duration: 1 },
+          coupling: { scheme: 'iterative', acceleration, maxPasses: 10 },
+          components: {
+            echo: { use: 'test/affine', from: 'x', to: 'y', unit: 'deg' },
+            turner: { use: 'test/turner' },
+          },
+          record: ['turner.x'],
         },
-        record: ['turner.x'],
-      },
-      { components: [turner] },
-    );
-    expect(summary.warnings).toEqual([]);
-    expect(last[0]).toBeCloseTo(2, 4);
-  });
+        { components: [turner] },
+      );
+      expect(summary.warnings).toEqual([]);
+      expect(last[0]).toBeCloseTo(2, 4);
+    },
+  );
 
   it.each([
     ['windDirection (deg)', 'means', undefined],
@@ -114,11 +125,18 @@ describe('a direction', () => {
   it('is compared the short way round, also over rows of other lengths', async () => {
     const path = scratchFolder();
     const run = async (out, values, reportStep) => {
-      const scenario = { time: { ...time, reportStep }, components: { vane: { use: 'test/player' } } };
+      const scenario = {
+        time: { ...time, reportStep },
+        components: { vane: { use: 'test/player' } },
+      };
       await collect(scenario, { components: [player(values, 'deg', TURN)], out: path(out) });
       return readResults(path(out));
     };
-    const { comparison } = compareResults(await run('a', [350, 12], 1), await run('b', [359], 2), []);
+    const { comparison } = compareResults(
+      await run('a', [350, 12], 1),
+      await run('b', [359], 2),
+      [],
+    );
     expect(comparison.series[0].mean).toBeCloseTo(-2, 9);
   });
 });
@@ -184,7 +202,10 @@ describe('a share', () => {
 
 it('passes a column without a unit as it is, and says so', async () => {
   const seen = [];
-  const components = { log: { use: 'replay', file: csv('time,x\n1,300\n') }, ear: { use: 'test/listener' } };
+  const components = {
+    log: { use: 'replay', file: csv('time,x\n1,300\n') },
+    ear: { use: 'test/listener' },
+  };
   const result = await collect(
     { time: { step: 1, duration: 1 }, components },
     { components: [listener(seen, 'K')] },
@@ -235,23 +256,30 @@ it('names what a connection to a gather cuts off, or counts twice', async () => 
     collect(
       {
         time: { step: 1, duration: 1 },
-        components: { room: source('power', 500), car: source('draw', 50), bill: { use: 'test/bill' } },
+        components: {
+          room: source('power', 500),
+          car: source('draw', 50),
+          bill: { use: 'test/bill' },
+        },
         connections: froms.map((from) => ({ from, to: 'bill.all' })),
         record: ['bill.sum'],
       },
       { components: [bill] },
     );
   expect(messagesOf(await run('car.draw'))).toEqual([expect.stringMatching(/cuts off room.power/)]);
-  expect(messagesOf(await run('room.power', 'room.power'))).toEqual([expect.stringMatching(/more than once/)]);
+  expect(messagesOf(await run('room.power', 'room.power'))).toEqual([
+    expect.stringMatching(/more than once/),
+  ]);
   const both = await run('car.draw', 'room.power');
   expect([both.last, messagesOf(both)]).toEqual([[550], []]);
 });
 
 it('warns of MBtu, and of a new role only if it is a slip', async () => {
-  const add = (role, set = {}) => collect(
-    { ...ROOM, components: { ...ROOM.components, weather: equations({}) } },
-    { use: { [role]: 'equations' }, set },
-  ).then(messagesOf);
+  const add = (role, set = {}) =>
+    collect(
+      { ...ROOM, components: { ...ROOM.components, weather: equations({}) } },
+      { use: { [role]: 'equations' }, set },
+    ).then(messagesOf);
   expect((await add('heater')).join()).not.toMatch(/new role/);
   expect((await add('wether')).join()).toMatch(/new role/);
   const set = { 'components.hvac.heatingCapacity': '1 MBtu/h' };

@@ -1,5 +1,10 @@
 import { input, ledger, output, type PortSpec } from '../../../src/component/index.ts';
-import { ductFlows, WEATHER_MEANINGS, WEATHER_UNITS, type WeatherPort } from '../../building/ports/ports.ts';
+import {
+  ductFlows,
+  WEATHER_MEANINGS,
+  WEATHER_UNITS,
+  type WeatherPort,
+} from '../../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
 import { controlsOf, oneWayPathsOf, type Layout, type Path } from './layout.ts';

@@ -47,7 +47,12 @@ export function askedSetPoint({
   outlet,
   setPoint,
 }: InLineInput): Record<'outletSetPoint', PortSpec<Float64Array | undefined>> {
-  const outletSetPoint = input('degC', { ...TEMPERATURE_BOUNDS, labels: [outlet], from: 'airSetPoint', stage: DRAW });
+  const outletSetPoint = input('degC', {
+    ...TEMPERATURE_BOUNDS,
+    labels: [outlet],
+    from: 'airSetPoint',
+    stage: DRAW,
+  });
   return inputsIf(setPoint === undefined, { outletSetPoint });
 }
 
