@@ -1,4 +1,4 @@
-import type { Catalog } from '../src/component/index.ts';
+import type { Catalog, ComponentDefinition } from '../src/component/index.ts';
 import { airflow } from './airflow/implementations.ts';
 import { envelope } from './envelope/implementations.ts';
 import { contaminants } from './contaminants/implementations.ts';
@@ -15,9 +15,9 @@ import { hvac } from './hvac/implementations.ts';
 import { replay } from './replay/implementations.ts';
 import { weather } from './weather/implementations.ts';
 import { zones } from './zones/implementations.ts';
+import { firstReleaseOrder } from './first-release-state.ts';
 
-/** Every built-in implementation, by name. Each is imported only when a run uses it. */
-export const catalog: Catalog = {
+const implementations: Catalog = {
   ...weather,
   ...gains,
   ...envelope,
@@ -35,3 +35,15 @@ export const catalog: Catalog = {
   ...equations,
   ...replay,
 };
+
+async function load(name: string): Promise<{ default: ComponentDefinition }> {
+  const { default: definition } = await implementations[name]();
+  return {
+    default: { ...definition, unnamedOrder: (...given) => firstReleaseOrder(name, ...given) },
+  };
+}
+
+/** Every built-in implementation, by name. Each is imported only when a run uses it. */
+export const catalog: Catalog = Object.fromEntries(
+  Object.keys(implementations).map((name) => [name, () => load(name)]),
+);

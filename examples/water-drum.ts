@@ -17,7 +17,7 @@ export default defineComponent({
     heat: ledger('heat', 'W', { storage: ['water'] }),
   }),
   create({ parameters: { mass, film }, ports: { air, waterTemperature, heat }, state }) {
-    const water = state(1, 20);
+    const water = state('water', { unit: 'degC', initial: 20 });
     return {
       // Implicit Euler, which is stable at any step.
       step({ seconds }) {

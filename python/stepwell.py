@@ -53,9 +53,10 @@ ZONE_VAPOUR = Junction("zoneVapour", "water", "kg/s", "kg/kg")
 
 
 class Component:
-    """A model. Keep all that `step` changes in `self.state`, as data that JSON can hold.
+    """A model. Keep all that `step` changes in lists from `setup.state` and `setup.totals`.
 
-    The state is put back when a step is repeated, saved in checkpoints, and reset on a restart.
+    What is no list of numbers goes in `self.state`, as data that JSON can hold. All three are put
+    back when a step is repeated and saved in checkpoints, and all but totals are reset on a restart.
     """
 
     name = "python/unnamed"
@@ -63,6 +64,10 @@ class Component:
     #: Each parameter's default, or FILE, or `float` or `str` for one that must be given.
     parameters = {}
     state = None
+    #: Whether its state may depend on its start for months or for good, as with soil or a dose.
+    remembers_start = False
+    #: Whether its outputs follow from its present inputs alone, so that warm-up need not watch them.
+    stateless = False
 
     def __init__(self, setup):
         """Declare the ports with the methods of `setup`, and set `self.state`."""
@@ -73,6 +78,10 @@ class Component:
     def step(self, step):
         """Advance by `step.seconds` from `step.time` in the phase, and write every output."""
         raise NotImplementedError
+
+    def migrate_state(self, state: object, major_version: int) -> None:
+        """Fill the named lists and `self.state` from the `self.state` that earlier code saved."""
+        raise ValueError(f"the state that version {major_version} saved needs migrate_state.")
 
     def end_phase(self, phase):
         """Return the figures for the summary, as {name: (value, unit)}.
@@ -95,6 +104,7 @@ class Setup:
         #: Once wired, what feeds each element of a port: its role, port, label and attributes.
         self.sources = {}
         self._ports = []
+        self._arrays: dict[str, SimpleNamespace] = {}
         self._warnings = []
         self._reads = None
 
@@ -114,6 +124,27 @@ class Setup:
         rules = _rules({"over_time": over_time, "over_components": over_components})
         totals = outputs[0].setdefault("totals", _listed([]))
         totals["items"].append(dict(rules, name=name, unit=unit))
+
+    def state(
+        self, name: str, unit: str = "", length: int = 1, initial: float = 0, optional: bool = False
+    ) -> list[float]:
+        """A list that is saved under its name. A saved state may lack one that is `optional`."""
+        return self._array(name, "state", unit, [float(initial)] * length, optional)
+
+    def totals(
+        self, name: str, unit: str = "", length: int = 1, initial: float = 0, optional: bool = False
+    ) -> list[float]:
+        """Like `state`, for sums that have no bearing on a step. Reset them in `begin_phase`."""
+        return self._array(name, "totals", unit, [float(initial)] * length, optional)
+
+    def _array(
+        self, name: str, kind: str, unit: str, values: list[float], optional: bool
+    ) -> list[float]:
+        if name in self._arrays:
+            raise ValueError(f'it has two arrays named "{name}". Rename one.')
+        entry = {"name": name, "kind": kind, "length": len(values), "unit": unit}
+        self._arrays[name] = SimpleNamespace(entry=entry, values=values, optional=optional)
+        return values
 
     def input(
         self,
@@ -235,12 +266,14 @@ PortDescription { string name 1, int32 kind 2, string unit 3, string* labels 4,
   bool no_conductance 18, bool delayed 19, double wraps_at 20, bool non_negative 21,
   double min 22, double max 23, int32 share 24, bool unstated_unit 25, PortTotals totals 30 }
 Capabilities { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3 }
+Traits { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3, bool remembers_start 19,
+  bool stateless 20 }
 ComponentDescription { string name 1, string version 2, string summary 3, Json parameter_schema 4,
   Capabilities capabilities 5 }
 FileEntry { string key 1, bytes value 2 }
 InstanceRequest { string implementation 1, string role 2, Json parameters 3, Json building 4,
   double ticks_per_second 5, FileEntry* files 6 }
-InstanceDescription { PortDescription* ports 1, Capabilities traits 2, Strings reads 3 }
+InstanceDescription { PortDescription* ports 1, Traits traits 2, Strings reads 3 }
 Source { string role 1, string port 2, string label 3, Attributes attributes 4 }
 Sources { Source* items 1 }
 SourcesEntry { string key 1, Sources value 2 }
@@ -342,7 +375,31 @@ def _source(wire):
 # ---- The host
 
 _ABILITIES = {"can_repeat": True, "can_serialize": True, "can_vary_step": True}
-_STATE_FORMAT = 1
+# Saved state is laid out as in docs/protocol.md. Format 1 was JSON, and held only `self.state`.
+_STATE_FORMAT = 2
+_STATE_HEADER = struct.Struct("<6I")
+
+
+def _decode_state(data: bytes) -> tuple[str, int, object, dict[str, dict]]:
+    """The component's name, its major version, its `self.state`, and its arrays by name."""
+    if data.startswith(b"["):
+        (_, name, major), state = json.loads(data)
+        return name, _major(major), state, {}
+    version, major, count, extra, listed, _ = _STATE_HEADER.unpack_from(data)
+    end = _STATE_HEADER.size + 8 * count
+    if version != _STATE_FORMAT or len(data) != end + extra + listed:
+        raise ValueError(f"the saved state is damaged, or not of format {_STATE_FORMAT}.")
+    numbers = iter(struct.unpack_from(f"<{count}d", data, _STATE_HEADER.size))
+    name, state = json.loads(data[end : end + extra])
+    arrays = {
+        it["name"]: dict(it, values=[next(numbers) for _ in range(it["length"])])
+        for it in json.loads(data[end + extra :])
+    }
+    return name, major, state, arrays
+
+
+def _major(version: str) -> int:
+    return int("".join(re.findall(r"\d", version.split(".")[0])) or 0)
 
 
 def _describe(component):
@@ -401,7 +458,12 @@ class _Instance:
         self.role, self.ticks_per_second = request.role, request.ticks_per_second
         self.inputs = [vector for port in self.setup._ports for vector in port.inputs]
         self.outputs = [vector for port in self.setup._ports for vector in port.outputs]
-        self.initial = self.accepted = copy.deepcopy(self.model.state)
+        self.arrays = self.setup._arrays
+        self.commit()
+        self.initial = self.accepted
+        self.initial_numbers = {
+            name: list(it.values) for name, it in self.arrays.items() if it.entry["kind"] == "state"
+        }
         self.phase, self.start_tick, self.busy_seconds = None, 0, 0.0
 
     def take_warnings(self):
@@ -410,6 +472,7 @@ class _Instance:
 
     def commit(self):
         self.accepted = copy.deepcopy(self.model.state)
+        self.numbers = {name: list(it.values) for name, it in self.arrays.items()}
 
     def run(self, call):
         if not call.HasField("connect"):
@@ -433,6 +496,8 @@ class _Instance:
 
     def _go_back(self):
         self.model.state = copy.deepcopy(self.accepted)
+        for name, array in self.arrays.items():
+            array.values[:] = self.numbers[name]
 
     def _connect(self, wiring):
         sources = self.setup.sources
@@ -446,6 +511,7 @@ class _Instance:
     def _begin_phase(self, phase):
         if phase.restart:
             self.accepted = self.initial
+            self.numbers.update(self.initial_numbers)
         self._go_back()
         self.start_tick, self.busy_seconds = phase.start_tick, 0.0
         self.phase = SimpleNamespace(
@@ -472,18 +538,44 @@ class _Instance:
         metrics = _mapped(self.model.end_phase(self.phase) or {}, _metric)
         return {"result": {"metrics": metrics, "busy_seconds": self.busy_seconds}}
 
-    def _state_header(self):
-        return [_STATE_FORMAT, self.model.name, self.model.version.split(".")[0]]
-
     def _save_state(self, _):
-        return {"state": json.dumps([self._state_header(), self.accepted]).encode()}
+        numbers = [value for values in self.numbers.values() for value in values]
+        extra = json.dumps([self.model.name, self.accepted]).encode()
+        entries = [dict(it.entry, length=len(self.numbers[key])) for key, it in self.arrays.items()]
+        listed = json.dumps(entries).encode()
+        sizes = len(numbers), len(extra), len(listed)
+        header = _STATE_HEADER.pack(_STATE_FORMAT, _major(self.model.version), *sizes, 0)
+        return {"state": header + struct.pack(f"<{len(numbers)}d", *numbers) + extra + listed}
 
     def _load_state(self, data):
-        header, state = json.loads(data)
-        if header != self._state_header():
-            raise ValueError(f"the state was saved by {header}, not {self._state_header()}.")
-        self.accepted = state
+        name, major, state, saved = _decode_state(data)
+        own_major = _major(self.model.version)
+        if name != self.model.name or major > own_major:
+            raise ValueError(f"the state was saved by {name} {major}, not by this component.")
+        is_needed = any(not it.optional for it in self.arrays.values())
+        is_earlier = major < own_major or (is_needed and not saved)
+        fitting = {key: it["values"] for key, it in saved.items() if self._fits(it)}
+        if not is_earlier:
+            self._check_names(saved, fitting)
+        self.numbers.update(fitting)
         self._go_back()
+        if is_earlier:
+            self.model.migrate_state(state, major)
+        else:
+            self.model.state = state
+        self.commit()
+
+    def _fits(self, saved: dict) -> bool:
+        own = self.arrays.get(saved["name"])
+        return own is not None and all(own.entry[key] == saved[key] for key in ("length", "unit"))
+
+    def _check_names(self, saved: dict[str, dict], fitting: dict[str, list[float]]) -> None:
+        needed = [it.entry for key, it in self.arrays.items() if key in saved or not it.optional]
+        if self.phase and self.phase.kind == "warmup":
+            needed = [it for it in needed if it["kind"] == "state"]
+        for it in [*needed, *(it for it in saved.values() if it["kind"] == "state")]:
+            if it["name"] not in fitting:
+                raise ValueError(f'the saved state and this model differ in "{it["name"]}".')
 
 
 class _Session:
@@ -541,10 +633,12 @@ class _Session:
         instance = _Instance(self._find(request.implementation), request)
         self.instances.append(instance)
         ports = [port.description for port in instance.setup._ports]
+        own = {key: bool(getattr(instance.model, key)) for key in ("remembers_start", "stateless")}
+        traits = {**_ABILITIES, **own}
         reads = _listed(instance.setup._reads)
         return {
             "instance": len(self.instances) - 1,
-            "description": {"ports": ports, "traits": _ABILITIES, "reads": reads},
+            "description": {"ports": ports, "traits": traits, "reads": reads},
             "warnings": instance.take_warnings(),
         }
 

@@ -1,20 +1,23 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { Dealer } from 'zeromq';
+import { compareStates } from '../src/component/saved-state.ts';
 import { loadSchema } from '../src/transport/wire/codec.ts';
 import { replyCodec, requestCodec } from '../src/transport/wire/message-codecs.ts';
 import { ROOT, stepwell } from './cli/command.ts';
 import { collect, failure } from './master/mocks.ts';
 import { requireOrSkip } from './outside-data.ts';
 import { scratchFolder } from './scratch-folder.ts';
+import { connectHost } from './transport/connect.ts';
 
 const PYTHON = ['python3', '/usr/bin/python3'].find(
   (python) => spawnSync(python, ['-c', 'import zmq, google.protobuf']).status === 0,
 );
 const CASE_600 = 'scenarios/bestest/600.yaml';
-const program = (file) => ({ command: [PYTHON, '-B', `${ROOT}python/${file}`] });
+const program = (file) => ({ command: [PYTHON, '-B', resolve(ROOT, 'python', file)] });
 
 beforeEach((context) => requireOrSkip(context, PYTHON, 'needs Python with pyzmq and protobuf'));
 
@@ -115,6 +118,46 @@ describe('the Python SDK', () => {
   ])('explains %j', async (parameters, message) => {
     const set = { 'components.drum': { use: program('water_drum.py'), ...parameters } };
     expect(await failure(CASE_600, { to: '01-01', set })).toMatch(message);
+  });
+
+  it('saves named state, and takes up what the first release saved', async () => {
+    const file = scratchFolder()('tank.py');
+    const lines = [
+      `import sys; sys.path.insert(0, ${JSON.stringify(`${ROOT}python`)})`,
+      'import stepwell',
+      'class Tank(stepwell.Component):',
+      '    name, remembers_start = "tank", True',
+      '    parameters = {"names": ["water"]}',
+      '    def __init__(self, setup):',
+      '        names = setup.parameters["names"]',
+      '        self.lists = {it: setup.state(it, "degC", optional=it == "new") for it in names}',
+      '    def migrate_state(self, state, major_version):',
+      '        self.lists["water"][0] = state',
+      'stepwell.serve(Tank)',
+    ];
+    writeFileSync(file, lines.join('\n'));
+    const remote = await connectHost(await host(file));
+    onTestFinished(() => remote.close());
+    const tank = async (...names) => {
+      const request = { implementation: '', role: 'tank', ticksPerSecond: 1, files: {} };
+      const instance = await remote.instantiate({ ...request, parameters: { names } });
+      await instance.connect({});
+      return instance;
+    };
+    const [first, later, other] = [
+      await tank('water'),
+      await tank('new', 'water'),
+      await tank('oil'),
+    ];
+    expect(first.description.traits.remembersStart).toBe(true);
+    const fresh = await later.saveState();
+    await first.loadState(Buffer.from('[[1, "tank", "1"], 55.0]'));
+    const saved = await first.saveState();
+    await later.loadState(saved);
+    expect(compareStates(fresh, await later.saveState())).toEqual([
+      { name: 'water', kind: 'state', unit: 'degC', difference: 55 },
+    ]);
+    await expect(other.loadState(saved)).rejects.toThrow('differ in "oil"');
   });
 
   it('answers bad requests with failures, and applies a resent one once', async () => {

@@ -46,6 +46,7 @@ export default defineComponent({
       description: 'Predicted percentage of dissatisfied',
     }),
   }),
+  traits: () => ({ stateless: true }),
   create(context) {
     const { ports } = context;
     const { building, labels, clothing, airSpeed } = context.prepared;

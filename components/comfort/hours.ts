@@ -8,7 +8,14 @@ import {
 /** The vote within which ISO 7730's category B and ASHRAE 55 count a room as comfortable. */
 const COMFORTABLE = 0.5;
 
-const SUMS = ['occupied', 'cold', 'warm', 'operative', 'vote', 'dissatisfied'] as const;
+const SUMS = {
+  occupied: 'h',
+  cold: 'h',
+  warm: 'h',
+  operative: 'degC h',
+  vote: 'h',
+  dissatisfied: '% h',
+};
 
 type Ratings = Readonly<Record<'operativeTemperature' | 'pmv' | 'ppd', Float64Array>>;
 
@@ -17,17 +24,20 @@ export class ComfortHours {
   private readonly zones: readonly string[];
   private readonly ratings: Ratings;
   /** Integrals over hours, by zone. */
-  private readonly sums: Record<(typeof SUMS)[number], Float64Array>;
+  private readonly sums: Record<keyof typeof SUMS, Float64Array>;
 
   constructor(memory: Memory, zones: readonly string[], ratings: Ratings) {
-    const sums = SUMS.map((name) => [name, memory.totals(zones.length)]);
+    const sums = Object.entries(SUMS).map(([name, unit]) => [
+      name,
+      memory.totals(name, { length: zones.length, unit }),
+    ]);
     this.zones = zones;
     this.ratings = ratings;
     this.sums = Object.fromEntries(sums) as typeof this.sums;
   }
 
   reset(): void {
-    for (const name of SUMS) this.sums[name].fill(0);
+    for (const sums of Object.values(this.sums)) sums.fill(0);
   }
 
   add(zone: number, seconds: number): void {

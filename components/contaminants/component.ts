@@ -4,11 +4,17 @@ import { planOf } from './plan.ts';
 import { contaminantPorts } from './ports.ts';
 import { parametersSchema } from './schema.ts';
 
+/** These age, or keep what they take up. */
+const LASTING_SOURCES = ['decaying', 'powerLaw', 'peak', 'burst', 'deposition', 'sorption'];
+
 export default defineComponent({
   name: 'contaminants/multizone',
   summary: 'Gases and particles carried between well-mixed zones',
   parameters: parametersSchema,
   prepare: planOf,
   ports: ({ prepared, parameters }) => contaminantPorts(prepared, parameters.ageOfAir),
+  traits: ({ parameters: { sources } }) => ({
+    remembersStart: [...sources.values()].some(({ type }) => LASTING_SOURCES.includes(type)),
+  }),
   create: (context) => new Multizone(context),
 });

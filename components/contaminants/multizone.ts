@@ -30,7 +30,7 @@ class AgeOfAir {
 
   constructor(memory: Memory, { nodes, list, flows }: Links) {
     const unfiltered = list.map((link) => ({ ...link, filter: undefined }));
-    this.ages = memory.state(nodes.length);
+    this.ages = memory.state('ages', { length: nodes.length, unit: 's' });
     this.transport = new Transport({ nodes, list: unfiltered, flows }, 1, []);
   }
 
@@ -47,7 +47,10 @@ const NOTHING = new Float64Array();
 
 function initialConcentrations(context: Setting, nodeCount: number): Float64Array {
   const { species } = context.prepared;
-  const concentration = context.state(nodeCount * species.length);
+  const concentration = context.state('concentration', {
+    length: nodeCount * species.length,
+    unit: 'kg/kg',
+  });
   species.forEach(({ initial, initialElsewhere }, s) => {
     for (let node = 0; node < nodeCount; node++) {
       concentration[node * species.length + s] = initial[node] ?? initialElsewhere;
@@ -99,8 +102,12 @@ export class Multizone implements Model {
       emission,
       removal,
     };
-    this.laws = plan.sources.map(({ zone, level, law, species: s }) =>
-      law({ zone, level, cell: zone * species.length + s }, this.around, context),
+    this.laws = plan.sources.map(({ zone, level, law, species: s }, i) =>
+      law(
+        { zone, level, cell: zone * species.length + s },
+        this.around,
+        context.within('source', i),
+      ),
     );
     this.people = new People(plan.people, this.around, outdoor);
     this.age = parameters.ageOfAir ? new AgeOfAir(context, this.links) : undefined;

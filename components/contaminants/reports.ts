@@ -8,6 +8,8 @@ import {
 import type { Plan } from './plan.ts';
 import { STANDARD_DENSITY } from './species.ts';
 
+const [INTEGRAL, SECONDS] = [0, 1];
+
 /** The mean, the peak and the time above a limit of each species in some places. */
 class Statistics {
   private readonly limits: Float64Array;
@@ -18,10 +20,16 @@ class Statistics {
 
   constructor(memory: Memory, places: number, { species }: Plan) {
     this.limits = Float64Array.from(species, ({ limit }) => limit ?? Infinity);
-    this.seconds = memory.totals(places);
-    this.integrals = memory.totals(places * species.length);
-    this.peaks = memory.totals(places * species.length);
-    this.secondsAbove = memory.totals(places * species.length);
+    this.seconds = memory.totals('seconds', { length: places, unit: 's' });
+    this.integrals = memory.totals('integrals', {
+      length: places * species.length,
+      unit: 's kg/kg',
+    });
+    this.peaks = memory.totals('peaks', { length: places * species.length, unit: 'kg/kg' });
+    this.secondsAbove = memory.totals('secondsAbove', {
+      length: places * species.length,
+      unit: 's',
+    });
   }
 
   reset(): void {
@@ -60,10 +68,10 @@ export class Reports {
 
   constructor(memory: Memory, plan: Plan) {
     this.plan = plan;
-    this.zones = new Statistics(memory, plan.zones.length, plan);
-    this.people = new Statistics(memory, plan.people.length, plan);
+    this.zones = new Statistics(memory.within('zones'), plan.zones.length, plan);
+    this.people = new Statistics(memory.within('people'), plan.people.length, plan);
     this.always = new Float64Array(plan.zones.length).fill(1);
-    this.airChanges = memory.totals(2);
+    this.airChanges = memory.totals('airChanges', { slots: { integral: 's/h', seconds: 's' } });
   }
 
   reset(): void {
@@ -74,8 +82,8 @@ export class Reports {
 
   addZones(concentration: Float64Array, airChangeRate: number, seconds: number): void {
     this.zones.add(concentration, this.always, seconds);
-    this.airChanges[0] += airChangeRate * seconds;
-    this.airChanges[1] += seconds;
+    this.airChanges[INTEGRAL] += airChangeRate * seconds;
+    this.airChanges[SECONDS] += seconds;
   }
 
   addPeople(exposure: Float64Array, presence: Float64Array, seconds: number): void {
@@ -85,7 +93,10 @@ export class Reports {
   result(): PhaseResult {
     const { zones, people } = this.plan;
     const persons = people.map(({ name }) => name);
-    const airChangeRate = { value: this.airChanges[0] / (this.airChanges[1] || 1), unit: '1/h' };
+    const airChangeRate = {
+      value: this.airChanges[INTEGRAL] / (this.airChanges[SECONDS] || 1),
+      unit: '1/h',
+    };
     return {
       metrics: Object.fromEntries([
         ['airChangeRate.mean', airChangeRate],

@@ -74,7 +74,9 @@ export type Release = (from: number, to: number) => number;
 /** A source that starts anew whenever its level rises from zero, and keeps the level that it rose to. */
 export function ageing(release: Release): LawMaker {
   return ({ cell, level }, around, memory) => {
-    const [age, strength, lastLevel] = [memory.state(1), memory.state(1), memory.state(1)];
+    const age = memory.state('age', { unit: 's' });
+    const strength = memory.state('strength', { unit: '1' });
+    const lastLevel = memory.state('lastLevel', { unit: '1' });
     return {
       add() {
         const { seconds, levels } = around;
@@ -136,7 +138,7 @@ export interface Surface {
 /** A surface with the load L: dL/dt = D·C − r·L, implicit in both C and L. */
 export function reservoir(surface: Surface): LawMaker {
   return ({ zone, cell, level }, around, memory) => {
-    const load = memory.state(1, surface.initialLoad);
+    const load = memory.state('load', { unit: 'kg', initial: surface.initialLoad });
     const uptake = (): number =>
       (surface.volumeFlow * around.density[zone] + surface.massFlow) * around.levels[level];
     const release = (): number => surface.release * around.levels[surface.releaseLevel];

@@ -32,7 +32,7 @@ export default defineComponent({
   }),
   create({ parameters, ports: { measured, setPoint, command }, state }) {
     const { gain, integralTime = Infinity, bias, minimum, maximum } = parameters;
-    const integral = state(1, bias);
+    const integral = state('integral', { initial: bias });
     const act = (seconds: number): void => {
       const proportional = gain * (setPoint[0] - measured[0]);
       const wanted = integral[0] + (proportional * seconds) / integralTime;

@@ -30,15 +30,28 @@ export class Reports {
     ports: DaylightPorts,
     scheduledPower: Float64Array,
   ) {
-    const months = (): Float64Array => memory.totals(SHORT_MONTH_NAMES.length);
-    const points = (): Float64Array => memory.totals(ports.illuminance.length);
+    const over =
+      (kind: string, length: number) =>
+      (name: string, unit: string): Float64Array =>
+        memory.within(kind).totals(name, { length, unit });
+    const months = over('months', SHORT_MONTH_NAMES.length);
+    const rooms = over('zones', zones.length);
+    const points = over('points', ports.illuminance.length);
     this.zones = zones;
     this.ports = ports;
     this.scheduledPower = scheduledPower;
-    this.byMonth = { seconds: months(), scheduled: months(), saved: months() };
-    this.byZone = { scheduled: memory.totals(zones.length), saved: memory.totals(zones.length) };
-    this.byPoint = { exposure: points(), lit: points(), glaring: points() };
-    this.daytime = memory.totals(1);
+    this.byMonth = {
+      seconds: months('seconds', 's'),
+      scheduled: months('scheduled', 'J'),
+      saved: months('saved', 'J'),
+    };
+    this.byZone = { scheduled: rooms('scheduled', 'J'), saved: rooms('saved', 'J') };
+    this.byPoint = {
+      exposure: points('exposure', 'lx s'),
+      lit: points('lit', 's'),
+      glaring: points('glaring', 's'),
+    };
+    this.daytime = memory.totals('daytime', { unit: 's' });
   }
 
   reset(): void {

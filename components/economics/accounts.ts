@@ -57,7 +57,9 @@ export class Accounts {
       (it, path) => selectSubMeter(it, feeds, path),
     );
     this.billed = selectBilled(tariffs, this.subMeters, feeds);
-    this.registers = tariffs.map((tariff) => new Register(tariff, timetable, setting));
+    this.registers = tariffs.map(
+      (tariff, i) => new Register(tariff, timetable, setting.within('tariff', i)),
+    );
     this.consumption = new Consumption(feeds, setting);
   }
 

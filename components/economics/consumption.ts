@@ -33,7 +33,7 @@ export class Consumption {
 
   constructor(feeds: readonly Feed[], memory: Memory) {
     this.feeds = feeds;
-    this.energy = memory.totals(MOST_MONTHS * feeds.length);
+    this.energy = memory.totals('consumed', { length: MOST_MONTHS * feeds.length, unit: 'J' });
   }
 
   beginPhase(phase: Phase): void {

@@ -42,12 +42,12 @@ export class Register {
     this.tariff = tariff;
     this.periods = periods.map((period) => timetable.follow(scheduleOf(period)));
     this.seasons = periods.map((period) => timetable.follow(scheduleOf(seasonOf(period))));
-    this.bought = memory.totals(MOST_MONTHS * periods.length);
-    this.exported = memory.totals(MOST_MONTHS * periods.length);
-    this.peak = memory.totals(MOST_MONTHS * periods.length);
-    this.inSeason = memory.totals(MOST_MONTHS * periods.length);
-    this.window = memory.totals(2);
-    this.windowInPeriod = memory.totals(periods.length);
+    this.bought = memory.totals('bought', { length: MOST_MONTHS * periods.length, unit: 'J' });
+    this.exported = memory.totals('exported', { length: MOST_MONTHS * periods.length, unit: 'J' });
+    this.peak = memory.totals('peak', { length: MOST_MONTHS * periods.length, unit: 'W' });
+    this.inSeason = memory.totals('inSeason', { length: MOST_MONTHS * periods.length, unit: 's' });
+    this.window = memory.totals('window', { slots: { energy: 'J', seconds: 's' } });
+    this.windowInPeriod = memory.totals('windowInPeriod', { length: periods.length, unit: 's' });
   }
 
   beginPhase(phase: Phase): void {

@@ -41,7 +41,7 @@ export class Faces {
   /** Faces that cover those `beneath` conduct apart from them, and share the rest with them. */
   constructor(memory: Memory, wallCount: number, beneath?: Faces) {
     const count = 2 * wallCount;
-    this.temperature = memory.state(count);
+    this.temperature = memory.state(beneath ? 'covers' : 'faces', { length: count, unit: 'degC' });
     this.self = new Float64Array(count);
     this.cross = new Float64Array(count);
     this.history = new Float64Array(count);

@@ -67,5 +67,6 @@ export default defineComponent({
   parameters: equationsSchema,
   prepare: ({ parameters }) => new Program(parameters),
   ports: ({ parameters, prepared }) => portsOf(parameters, prepared),
+  traits: ({ parameters }) => ({ remembersStart: Object.keys(parameters.states).length > 0 }),
   create: (context) => new EquationsModel(context),
 });

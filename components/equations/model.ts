@@ -37,7 +37,7 @@ export class EquationsModel implements Model {
     this.system = new EquationSystem(context);
     this.integrator = new Integrator(this.system, parameters);
     const { stateCount, resultCount } = this.system;
-    this.states = context.state(stateCount);
+    this.states = context.state('states', { length: stateCount });
     this.states.set(Object.values(parameters.states).map(({ start }) => start));
     const vector = (): Float64Array => new Float64Array(stateCount + resultCount);
     [this.integrals, this.nudged, this.instant] = [vector(), vector(), vector()];

@@ -22,8 +22,8 @@ export class LoadMetrics {
   private readonly setPoints: SetPoints;
 
   constructor(memory: Memory, setPoints: SetPoints) {
-    this.statistics = new HourlyStatistics(memory, 2);
-    this.unmetSeconds = memory.totals(2);
+    this.statistics = new HourlyStatistics(memory.within('loads'), 2, 'W');
+    this.unmetSeconds = memory.totals('unmet', { slots: { heating: 's', cooling: 's' } });
     this.setPoints = setPoints;
   }
 

@@ -20,10 +20,13 @@ export class LoadShares {
   private readonly totals: Record<(typeof LOADS)[number], readonly Float64Array[]>;
 
   constructor(memory: Memory, zones: readonly string[]) {
-    const byZone = (): Float64Array[] => zones.map(() => memory.totals(SOURCES.length));
+    const byZone = (load: string): Float64Array[] =>
+      zones.map((_, i) =>
+        memory.within('zone', i).totals(load, { length: SOURCES.length, unit: 'J' }),
+      );
     this.zones = zones;
     this.gains = zones.map(() => new Float64Array(SOURCES.length));
-    this.totals = { heating: byZone(), cooling: byZone() };
+    this.totals = { heating: byZone('heating'), cooling: byZone('cooling') };
   }
 
   reset(): void {

@@ -65,7 +65,7 @@ export default defineComponent({
         ? 0
         : area * zones[zone].multiplier * permeanceOf(construction, parameters.permeability),
     );
-    const entered = totals(1);
+    const entered = totals('entered', { unit: 'kg' });
     return {
       beginPhase: () => void entered.fill(0),
       step() {

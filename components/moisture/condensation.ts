@@ -70,12 +70,12 @@ export default defineComponent({
     }),
     water: ledger('water', 'kg/s', { inflows: ['drained'], storage: ['windows'] }),
   }),
-  create({ prepared: { panes }, ports, state, totals }) {
+  create({ prepared: { panes }, ports, within, totals }) {
     const faces = new RoomFaces(panes, ports);
-    const waters = panes.map((pane) => new WindowWater(state(2), pane.sillShare));
-    const condensed = totals(panes.length);
-    const wetTime = totals(panes.length);
-    const anyWetTime = totals(1);
+    const waters = panes.map((pane, i) => new WindowWater(within('pane', i), pane.sillShare));
+    const condensed = totals('condensed', { length: panes.length, unit: 'kg' });
+    const wetTime = totals('wetTime', { length: panes.length, unit: 's' });
+    const anyWetTime = totals('anyWetTime', { unit: 's' });
     return {
       beginPhase() {
         for (const total of [condensed, wetTime, anyWetTime]) total.fill(0);

@@ -65,14 +65,14 @@ export default defineComponent({
     storedWater: output('kg/m2', { labels: linings.map(faceLabel), timing: 'end', record: true }),
     water: ledger('water', 'kg/s', { inflows: ['runOff'], storage: ['faces'] }),
   }),
-  create({ prepared: { linings }, parameters, ports, state, sources }) {
+  create({ prepared: { linings }, parameters, ports, within, sources }) {
     // A wall that the envelope carries moisture through must not store it twice.
     const carried = new Set(sources('hygrothermalWalls').map(({ label }) => label));
     const faces = new RoomFaces(linings, ports);
-    const stores = linings.map(({ surface, moisture, coating }) => {
+    const stores = linings.map(({ surface, moisture, coating }, i) => {
       if (carried.has(surface)) return undefined;
       const humidity = moisture.initialHumidity ?? parameters.initialHumidity;
-      return new SurfaceLayers(state(2), moisture, coating, humidity);
+      return new SurfaceLayers(within('lining', i), moisture, coating, humidity);
     });
     return {
       beginPhase: () => ports.storedWater.set(stores.map((store) => store?.water ?? 0)),

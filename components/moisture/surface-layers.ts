@@ -1,6 +1,8 @@
-import { SECONDS_PER_DAY } from '../../src/component/index.ts';
+import { SECONDS_PER_DAY, type Memory } from '../../src/component/index.ts';
 import type { Moisture } from '../building/description/materials/moisture.ts';
 import { saturationPressure } from '../physics/air/psychrometrics.ts';
+
+const [THIN, DEEP] = [0, 1];
 
 /** The cycles that the two layers follow, s. */
 const DAILY = SECONDS_PER_DAY;
@@ -53,7 +55,6 @@ export class SurfaceLayers {
   runOff = 0;
   /** d(flux)/d(vapour pressure), kg/(m²·s·Pa). */
   permeance = 0;
-  /** In the thin and the deep layer, kg/m². */
   private readonly stores: Float64Array;
   private readonly thin: Slice;
   private readonly deep: Slice;
@@ -62,39 +63,39 @@ export class SurfaceLayers {
   private readonly innerResistance: number;
 
   /** `coating` resists vapour in front of the material, m²·s·Pa/kg. */
-  constructor(stores: Float64Array, moisture: Moisture, coating: number, humidity: number) {
+  constructor(memory: Memory, moisture: Moisture, coating: number, humidity: number) {
     const thin = Math.min(penetration(moisture, DAILY), 0.5);
     const deep = Math.min(penetration(moisture, WEATHER_SPELL), 1 - thin);
-    this.stores = stores;
+    this.stores = memory.state('water', { slots: { thin: 'kg/m2', deep: 'kg/m2' } });
     this.thin = new Slice(moisture, thin);
     this.deep = new Slice(moisture, deep);
     this.outerResistance = coating + thin / 2 / moisture.permeance(0.5);
     this.innerResistance = (thin + deep) / 2 / moisture.permeance(0.5);
-    stores.set([thin, deep].map((share) => share * moisture.water(humidity)));
+    this.stores.set([thin, deep].map((share) => share * moisture.water(humidity)));
   }
 
   get water(): number {
-    return this.stores[0] + this.stores[1];
+    return this.stores[THIN] + this.stores[DEEP];
   }
 
   /** Takes the film, kg/(m²·s·Pa), and the vapour pressures of the air and of saturation, Pa. */
   step(film: number, air: number, saturation: number, seconds: number): void {
     const { stores, thin, deep } = this;
-    thin.linearise(stores[0], saturation);
-    deep.linearise(stores[1], saturation);
+    thin.linearise(stores[THIN], saturation);
+    deep.linearise(stores[DEEP], saturation);
     const outer = 1 / (1 / film + this.outerResistance);
     const inner = 1 / (this.innerResistance + seconds / deep.capacity);
     const inertia = thin.capacity / seconds;
     const total = outer + inner + inertia;
     const middle = (outer * air + inner * deep.pressure + inertia * thin.pressure) / total;
-    const inward = Math.max(inner * (middle - deep.pressure) * seconds, -stores[1]);
-    const taken = Math.max(outer * (air - middle) * seconds, inward - stores[0]);
-    const thinWater = Math.max(0, stores[0] + taken - inward);
-    const deepWater = stores[1] + inward;
-    stores[0] = Math.min(thinWater, thin.isotherm[STEPS]);
-    stores[1] = Math.min(deepWater, deep.isotherm[STEPS]);
+    const inward = Math.max(inner * (middle - deep.pressure) * seconds, -stores[DEEP]);
+    const taken = Math.max(outer * (air - middle) * seconds, inward - stores[THIN]);
+    const thinWater = Math.max(0, stores[THIN] + taken - inward);
+    const deepWater = stores[DEEP] + inward;
+    stores[THIN] = Math.min(thinWater, thin.isotherm[STEPS]);
+    stores[DEEP] = Math.min(deepWater, deep.isotherm[STEPS]);
     this.flux = taken / seconds;
-    this.runOff = (thinWater - stores[0] + (deepWater - stores[1])) / seconds;
+    this.runOff = (thinWater - stores[THIN] + (deepWater - stores[DEEP])) / seconds;
     this.permeance = outer * (1 - outer / total);
   }
 }

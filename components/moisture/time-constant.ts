@@ -109,7 +109,7 @@ export default defineComponent({
   }),
   create({ prepared: { stores }, parameters, ports, state }) {
     const { zoneVapour, storedWater, water, temperature, barometricPressure } = ports;
-    const held = state(stores.length);
+    const held = state('water', { length: stores.length, unit: 'kg' });
     held.set(stores.map(({ capacity }) => capacity * parameters.initialHumidity));
     const writeStored = (): void => {
       storedWater.fill(0);

@@ -1,4 +1,7 @@
+import type { Memory } from '../../src/component/index.ts';
 import { MOST_ON_FACE } from '../building/description/materials/moisture-film.ts';
+
+const [GLASS, SILL] = [0, 1];
 
 /** A film of 1 mm, kg/m². */
 const MOST_ON_SILL = 1;
@@ -14,36 +17,35 @@ export class WindowWater {
   drained = 0;
   /** d(flux)/d(vapour pressure), kg/(m²·s·Pa). */
   permeance = 0;
-  /** On the glass, then on the sill. */
   private readonly stores: Float64Array;
   private readonly sillShare: number;
 
   /** `sillShare` is the sill's area over that of the glass. */
-  constructor(stores: Float64Array, sillShare: number) {
-    this.stores = stores;
+  constructor(memory: Memory, sillShare: number) {
+    this.stores = memory.state('water', { slots: { glass: 'kg/m2', sill: 'kg/m2' } });
     this.sillShare = sillShare;
   }
 
   get water(): number {
-    return this.stores[0] + this.stores[1];
+    return this.stores[GLASS] + this.stores[SILL];
   }
 
   get isGlassWet(): boolean {
-    return this.stores[0] > 0;
+    return this.stores[GLASS] > 0;
   }
 
   /** `excess` is the air's vapour pressure less that of saturation on the glass, Pa. */
   step(film: number, excess: number, seconds: number): void {
     const { stores, sillShare } = this;
     const deposit = film * excess * seconds;
-    const onGlass = Math.max(deposit, -stores[0]);
-    const onSill = excess < 0 ? Math.max(sillShare * deposit, -stores[1]) : 0;
-    const glass = stores[0] + onGlass;
-    const sill = stores[1] + onSill + Math.max(0, glass - MOST_ON_FACE);
-    stores[0] = Math.min(glass, MOST_ON_FACE);
-    stores[1] = Math.min(sill, MOST_ON_SILL * sillShare);
+    const onGlass = Math.max(deposit, -stores[GLASS]);
+    const onSill = excess < 0 ? Math.max(sillShare * deposit, -stores[SILL]) : 0;
+    const glass = stores[GLASS] + onGlass;
+    const sill = stores[SILL] + onSill + Math.max(0, glass - MOST_ON_FACE);
+    stores[GLASS] = Math.min(glass, MOST_ON_FACE);
+    stores[SILL] = Math.min(sill, MOST_ON_SILL * sillShare);
     this.flux = (onGlass + onSill) / seconds;
-    this.drained = (sill - stores[1]) / seconds;
+    this.drained = (sill - stores[SILL]) / seconds;
     this.permeance = film * ((glass > 0 ? 1 : 0) + (excess < 0 && sill > 0 ? sillShare : 0));
   }
 }

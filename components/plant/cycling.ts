@@ -1,4 +1,4 @@
-import { quantity, SECONDS_PER_HOUR, z } from '../../src/component/index.ts';
+import { quantity, SECONDS_PER_HOUR, z, type Memory } from '../../src/component/index.ts';
 import { fraction, type PlantRoom } from './plant-room.ts';
 
 export const cyclingKeys = {
@@ -44,14 +44,18 @@ export class Cycling {
   private readonly room: PlantRoom;
   private readonly state: Float64Array;
 
-  constructor(given: CyclingInput, defaults: CyclingDefaults, room: PlantRoom) {
+  constructor(
+    given: CyclingInput,
+    defaults: CyclingDefaults,
+    { room, memory }: { room: PlantRoom; memory: Memory },
+  ) {
     this.settings = {
       minimumLoad: given.minimumLoad ?? defaults.minimumLoad,
       standby: given.standby ?? defaults.standby,
       startUp: given.startUp ?? defaults.startUp,
     };
     this.room = room;
-    this.state = room.memory.state(2);
+    this.state = memory.state('cycling', { slots: { secondsOff: 's', startOwed: 's' } });
   }
 
   /** The part load while it runs. */

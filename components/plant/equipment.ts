@@ -1,5 +1,5 @@
 /** What a kind of equipment must provide, and what it may use. docs/plant.md has an example. */
-import { quantity, z, type DataPath } from '../../src/component/index.ts';
+import { quantity, z, type DataPath, type Memory } from '../../src/component/index.ts';
 import { scheduleSchema } from '../building/calendar/schedules.ts';
 import type { Meter } from './account.ts';
 import type { PlantRoom } from './plant-room.ts';
@@ -72,6 +72,8 @@ export interface Place {
   readonly room: PlantRoom;
   readonly loop: LoopView;
   readonly duty: Duty;
+  /** The unit's own. */
+  readonly memory: Memory;
   /** The path of one of the unit's parameters, for errors. */
   pathOf(...keys: string[]): DataPath;
   /** By default the end use is what the loop's duty serves. */

@@ -1,4 +1,4 @@
-import { InputError, quantity, z, type DataPath } from '../../src/component/index.ts';
+import { InputError, quantity, z, type DataPath, type Memory } from '../../src/component/index.ts';
 import { lookUp } from '../building/names.ts';
 import { scheduleSchema } from '../building/calendar/schedules.ts';
 import type { Scheduled } from '../building/calendar/timetable.ts';
@@ -96,12 +96,13 @@ export class Generator {
     loops: ReadonlyMap<string, Loop>,
     room: PlantRoom,
     path: DataPath,
+    memory: Memory,
   ) {
     this.given = given;
     this.room = room;
     this.recovery = resolveRecovery(given, loops, path);
     this.curve = resolveCurve(given.partLoadCurve, [RATIO], [...path, 'partLoadCurve']);
-    this.cycling = new Cycling(given, NO_CYCLING_LOSS, room);
+    this.cycling = new Cycling(given, NO_CYCLING_LOSS, { room, memory });
     this.available = room.timetable.add(given.schedule, [...path, 'schedule'], SHARE);
     this.fuel = room.account.addMeter(given.fuel, 'generation');
     this.electricity = room.account.addMeter('electricity', 'generation');

@@ -1,4 +1,9 @@
-import { defineComponent, type Memory, type Setup } from '../../src/component/index.ts';
+import {
+  defineComponent,
+  draftMemory,
+  type Memory,
+  type Setup,
+} from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
 import type { Meter } from './account.ts';
 import { COOLING, HEATING } from './equipment.ts';
@@ -6,7 +11,7 @@ import { loopSchema } from './loop/loop-schema.ts';
 import { LoopTotals } from './loop/loop-totals.ts';
 import type { Loop } from './loop/loop.ts';
 import { PlantRoom } from './plant-room.ts';
-import { bareLoops, plantSchema, UNMANAGED_MEMORY, type PlantInput } from './plant.ts';
+import { bareLoops, plantSchema, type PlantInput } from './plant.ts';
 import { plantPorts, PlantPorts } from './ports.ts';
 
 type Parameters = Pick<PlantInput, 'loops'>;
@@ -55,7 +60,7 @@ export default defineComponent({
   name: 'plant/ideal',
   summary: 'Water at its set point whatever the load, metered as district heating and cooling',
   parameters: plantSchema.pick({ loops: true }),
-  prepare: (setup) => new IdealPlant(setup, UNMANAGED_MEMORY),
+  prepare: (setup) => new IdealPlant(setup, draftMemory()),
   ports: ({ prepared: { loops, room } }) => plantPorts(loops, room),
   create(context) {
     const plant = new IdealPlant(context, context);

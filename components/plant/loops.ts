@@ -1,9 +1,9 @@
-import { defineComponent, gather, output } from '../../src/component/index.ts';
+import { defineComponent, draftMemory, gather, output } from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { LoopTotals } from './loop/loop-totals.ts';
 import type { Loop } from './loop/loop.ts';
-import { Plant, plantSchema, UNMANAGED_MEMORY } from './plant.ts';
+import { Plant, plantSchema } from './plant.ts';
 import { plantPorts, PlantPorts } from './ports.ts';
 import { equipmentLabels, EquipmentTotals, sizesTable } from './tables.ts';
 
@@ -29,7 +29,7 @@ export default defineComponent({
   name: 'plant/loops',
   summary: 'Water loops with chillers, boilers, towers, pumps, storage and generators',
   parameters: plantSchema,
-  prepare: ({ parameters, building }) => new Plant(parameters, building, UNMANAGED_MEMORY),
+  prepare: ({ parameters, building }) => new Plant(parameters, building, draftMemory()),
   ports: ({ prepared: { loops, room, generators } }) => ({
     ...plantPorts(loops, room),
     ...inputsIf(

@@ -16,12 +16,6 @@ export type PlantInput = z.output<typeof plantSchema>;
 
 const LOOPS = ['parameters', 'loops'];
 
-/** Lets a plant be built before its ports are, to find its faults, meters and needs. */
-export const UNMANAGED_MEMORY: Memory = {
-  state: (length, initial = 0) => new Float64Array(length).fill(initial),
-  totals: (length, initial = 0) => new Float64Array(length).fill(initial),
-};
-
 /** Loops with nothing on them. */
 export function bareLoops(given: PlantInput['loops'], room: PlantRoom): Map<string, Loop> {
   return resolveNamed(given, LOOPS, (it, path, name) => new Loop(settingsOf(it, path, name), room));
@@ -55,7 +49,7 @@ export class Plant {
     this.generators = mapNamed(
       given.generators,
       ['parameters', 'generators'],
-      (it, path) => new Generator(it, loops, room, path),
+      (it, path, name) => new Generator(it, loops, room, path, memory.within('generator', name)),
     );
     const places = this.generators.flatMap(({ recovery }) =>
       recovery ? [this.ordered.indexOf(recovery.loop)] : [],

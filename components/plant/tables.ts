@@ -55,10 +55,10 @@ export class EquipmentTotals {
   constructor(loops: readonly Loop[], memory: Memory) {
     const count = equipmentLabels(loops).length;
     this.loops = loops;
-    this.output = memory.totals(count);
-    this.fuel = memory.totals(count);
-    this.time = memory.totals(count);
-    this.peak = memory.totals(count);
+    this.output = memory.totals('equipment.output', { length: count, unit: 'J' });
+    this.fuel = memory.totals('equipment.fuel', { length: count, unit: 'J' });
+    this.time = memory.totals('equipment.time', { length: count, unit: 's' });
+    this.peak = memory.totals('equipment.peak', { length: count, unit: 'W' });
   }
 
   reset(): void {

@@ -48,10 +48,10 @@ export function createWeatherModel(context: WeatherContext): Model {
   const monthlyTemperature = monthlyTemperatures(
     table ?? designDayTable(designDays[0], site, COMMON_YEAR),
   );
-  const elapsed = context.totals(1);
-  const degreeSeconds = context.totals(1);
-  const irradiation = context.totals(1);
-  const wasSizedOn = context.totals(designDays.length);
+  const elapsed = context.totals('elapsed', { unit: 's' });
+  const degreeSeconds = context.totals('degreeSeconds', { unit: 'degC s' });
+  const irradiation = context.totals('irradiation', { unit: 'J/m2' });
+  const wasSizedOn = context.totals('wasSizedOn', { length: designDays.length });
   let playback: Playback;
 
   function playbackFor(phase: Phase): Playback {

@@ -65,11 +65,19 @@ export class WellMixedZones implements Model {
     this.paths = paths;
     this.airMass = new Float64Array(zones.length);
     this.heatCapacity = new Float64Array(zones.length);
-    this.temperature = context.state(zones.length, parameters.initialTemperature);
-    this.humidityRatio = context.state(zones.length, parameters.initialHumidityRatio);
+    this.temperature = context.state('temperature', {
+      length: zones.length,
+      unit: 'degC',
+      initial: parameters.initialTemperature,
+    });
+    this.humidityRatio = context.state('humidityRatio', {
+      length: zones.length,
+      unit: 'kg/kg',
+      initial: parameters.initialHumidityRatio,
+    });
     this.control = new Profiles(ports.profileTemperature, ports.profileHeat, first, end);
     this.saturation = new Saturation(ports.zoneHeat.potential, ports.barometricPressure);
-    this.statistics = new HourlyStatistics(context, zones.length);
+    this.statistics = new HourlyStatistics(context, zones.length, 'degC');
     this.heat = new AirBalance({
       paths,
       coupled,

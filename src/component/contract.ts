@@ -116,6 +116,13 @@ export interface Traits extends Capabilities {
   readonly sizingPeriods?: readonly SizingPeriod[];
   /** The calendar year that suits this component's data. The scenario's `time.year` wins. */
   readonly year?: number;
+  /**
+   * Its state may depend on its start for months or for good, as with soil, a dose or a black box.
+   * Warm-up does not wait for it to stop drifting, and says so.
+   */
+  readonly remembersStart?: boolean;
+  /** Its outputs follow from its present inputs alone, so warm-up need not watch them. */
+  readonly stateless?: boolean;
 }
 
 export interface ComponentDescription {

@@ -1,6 +1,10 @@
 import type { z } from 'zod';
 import type { Capabilities, Phase, PhaseResult, Source, StepStatus, Traits } from './contract.ts';
+import type { Memory } from './memory.ts';
 import type { PortSpecs, PortViews } from './ports.ts';
+import type { UnnamedOrder } from './state-migration.ts';
+
+export type { Memory };
 
 /** The step being taken. The object is reused between calls. */
 export interface Step {
@@ -57,17 +61,6 @@ export interface PreparedSetup<Parameters, Prepared> extends Setup<Parameters> {
   readonly prepared: Prepared;
 }
 
-/** Hands out arrays that the SDK saves and loads. Call these only while `create` runs. */
-export interface Memory {
-  /**
-   * State that `step` advances. It is put back when a step is repeated, and returns to what it held
-   * at the end of `create` when a phase restarts.
-   */
-  state(length: number, initial?: number): Float64Array;
-  /** Sums and extremes that change only outside `step`. The SDK never resets them. */
-  totals(length: number, initial?: number): Float64Array;
-}
-
 export interface Context<Parameters, Prepared, Specs extends PortSpecs>
   extends PreparedSetup<Parameters, Prepared>, Memory {
   readonly ports: PortViews<Specs>;
@@ -86,7 +79,7 @@ export interface ComponentDefinition<
 > {
   /** `domain/implementation`, such as `zones/well-mixed`. */
   readonly name: string;
-  /** Raise the major version when saved state changes its layout or meaning. Default `1.0.0`. */
+  /** Raise the major version when saved state changes its meaning. Default `1.0.0`. */
   readonly version?: string;
   readonly summary?: string;
   /** By default the component takes none. */
@@ -100,6 +93,11 @@ export interface ComponentDefinition<
   traits?(setup: PreparedSetup<Parameters, Prepared>): Partial<Traits>;
   /** The keys of the building that it puts into effect. `*` stands for any name. */
   reads?(setup: PreparedSetup<Parameters, Prepared>): readonly string[];
+  /**
+   * The order of a state that was saved before the arrays had names, if it is not today's. It gets
+   * today's names, and the parameters as the scenario has them.
+   */
+  unnamedOrder?(names: readonly string[], parameters: unknown): UnnamedOrder;
   /** Called once the ports are wired. */
   create(context: Context<Parameters, Prepared, Specs>): Model;
 }

@@ -4,6 +4,8 @@ import type { Memory, Step } from './define.ts';
 /** Clocks this close are the same instant, s. */
 const CLOCK_ROUNDING = 1e-5;
 
+const [IN_ALL, IN_HOUR] = [0, 1];
+
 /**
  * Integrals of a vector over time, and the extremes of its means over clock hours. Call `reset` in
  * `beginPhase` and `add` in `commit`. An unfinished last hour counts with the part that was run.
@@ -13,15 +15,16 @@ export class HourlyStatistics {
   private readonly inHour: Float64Array;
   private readonly lowest: Float64Array;
   private readonly highest: Float64Array;
-  /** Seconds in all, then seconds in the open hour. */
   private readonly elapsed: Float64Array;
 
-  constructor(memory: Memory, length: number) {
-    this.integrals = memory.totals(length);
-    this.inHour = memory.totals(length);
-    this.lowest = memory.totals(length, Infinity);
-    this.highest = memory.totals(length, -Infinity);
-    this.elapsed = memory.totals(2);
+  constructor(owner: Memory, length: number, unit?: string) {
+    const memory = owner.within('hourly');
+    const sums = { length, unit: unit && `${unit} s` };
+    this.integrals = memory.totals('integrals', sums);
+    this.inHour = memory.totals('inHour', sums);
+    this.lowest = memory.totals('lowest', { length, unit, initial: Infinity });
+    this.highest = memory.totals('highest', { length, unit, initial: -Infinity });
+    this.elapsed = memory.totals('elapsed', { slots: { inAll: 's', inHour: 's' } });
   }
 
   reset(): void {
@@ -42,8 +45,8 @@ export class HourlyStatistics {
         integrals[i] += values[i] * seconds;
         inHour[i] += values[i] * seconds;
       }
-      elapsed[0] += seconds;
-      elapsed[1] += seconds;
+      elapsed[IN_ALL] += seconds;
+      elapsed[IN_HOUR] += seconds;
       clock += seconds;
       left -= seconds;
       if (clock > hourEnd - CLOCK_ROUNDING) this.closeHour();
@@ -56,16 +59,16 @@ export class HourlyStatistics {
   }
 
   mean(index: number): number {
-    return this.integrals[index] / this.elapsed[0];
+    return this.integrals[index] / this.elapsed[IN_ALL];
   }
 
   min(index: number): number {
-    const open = this.elapsed[1];
+    const open = this.elapsed[IN_HOUR];
     return Math.min(this.lowest[index], open > 0 ? this.inHour[index] / open : Infinity);
   }
 
   max(index: number): number {
-    const open = this.elapsed[1];
+    const open = this.elapsed[IN_HOUR];
     return Math.max(this.highest[index], open > 0 ? this.inHour[index] / open : -Infinity);
   }
 
@@ -75,6 +78,6 @@ export class HourlyStatistics {
       this.highest[i] = this.max(i);
       this.inHour[i] = 0;
     }
-    this.elapsed[1] = 0;
+    this.elapsed[IN_HOUR] = 0;
   }
 }

@@ -15,8 +15,9 @@ import { InputError, RunError } from './errors.ts';
 import { allocateBuffers, layOut, type Buffers, type PortPlace } from './layout.ts';
 import { ManagedMemory } from './memory.ts';
 import { Returns } from './returns.ts';
-import { decodeState, encodeState } from './saved-state.ts';
+import { decodeState, encodeDirectory, encodeState } from './saved-state.ts';
 import { jsonSchemaOf, parseInput } from './schema.ts';
+import { loadOtherState } from './state-migration.ts';
 import { StepTimer } from './step-timer.ts';
 
 const NO_PARAMETERS = z.strictObject({});
@@ -106,7 +107,9 @@ export class ComponentInstance {
   private readonly ticksPerSecond: number;
   private readonly heed: Heeding;
   private readonly returns: Returns;
+  private readonly givenParameters: unknown;
   private readonly memory = new ManagedMemory();
+  private encodedDirectory: Uint8Array | undefined;
   private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
   /** Of the phase. Its record may have any shape, which makes it slow to read in every step. */
@@ -136,27 +139,22 @@ export class ComponentInstance {
       warn: (message) => void report.warnings.push(message),
     };
     const prepared = await heed(() => definition.prepare?.(setup));
-    return new ComponentInstance(
-      definition,
-      { ...setup, prepared },
-      report,
-      request.ticksPerSecond,
-      heed,
-    );
+    return new ComponentInstance(definition, { ...setup, prepared }, report, request, heed);
   }
 
   private constructor(
     definition: ComponentDefinition,
     setup: PreparedSetup<unknown, unknown>,
     report: Report,
-    ticksPerSecond: number,
+    request: InstanceRequest,
     heed: Heeding,
   ) {
     this.heed = heed;
     this.definition = definition;
     this.setup = setup;
     this.report = report;
-    this.ticksPerSecond = ticksPerSecond;
+    this.ticksPerSecond = request.ticksPerSecond;
+    this.givenParameters = request.parameters ?? {};
     this.returns = new Returns(setup.warn);
     this.description = {
       ports: this.returns.ports(heed(() => definition.ports(setup))),
@@ -176,8 +174,7 @@ export class ComponentInstance {
         ports: Object.fromEntries(
           [...places].map(([name, place]) => [name, viewOf(place, buffers)]),
         ),
-        state: (length, initial) => this.memory.state(length, initial),
-        totals: (length, initial) => this.memory.totals(length, initial),
+        ...this.memory.root,
         sources: (port) => wiring[port] ?? [],
         isReadEarly: (port) => readEarly?.has(port) ?? true,
         slopes: (port) => {
@@ -253,27 +250,41 @@ export class ComponentInstance {
   saveState(): Uint8Array {
     const extra =
       this.returns.bytes(this.requireConnected().model.saveState?.()) ?? new Uint8Array();
-    return encodeState(this.majorVersion, { doubles: this.memory.save(), extra });
+    const { majorVersion: major, directory } = this;
+    return encodeState({ major, doubles: this.memory.save(), extra, directory });
   }
 
   /** Call it after `beginPhase` of the phase in which the state was saved. */
   loadState(bytes: Uint8Array): void {
     const { model } = this.requireConnected();
-    const migrate = model.migrateState?.bind(model);
-    const { doubles, extra } = decodeState(bytes, this.majorVersion, this.memory.length, migrate);
-    this.memory.load(doubles);
+    const { definition, memory, majorVersion: major } = this;
+    const saved = decodeState(bytes);
+    if (saved.major === major && Buffer.compare(saved.directory, this.directory) === 0) {
+      memory.load(saved.doubles);
+    } else {
+      loadOtherState(saved, memory, {
+        major,
+        migrateState: model.migrateState?.bind(model),
+        unnamedOrder: (names) => definition.unnamedOrder?.(names, this.givenParameters),
+        areTotalsMoot: this.phase?.kind === 'warmup',
+      });
+    }
     this.isTentative = false;
     // What `saveState` returns is stored as no bytes if it is of another type.
-    if (extra.length === 0 && !this.returns.bytes(model.saveState?.())) {
+    if (saved.extra.length === 0 && !this.returns.bytes(model.saveState?.())) {
       throw new RunError('its saveState returns no Uint8Array, so its state was not saved.');
     }
-    this.returns.finished('loadState', model.loadState?.(extra));
+    this.returns.finished('loadState', model.loadState?.(saved.extra));
   }
 
   close(): void {
     const model = this.connected?.model;
     this.connected = undefined;
     model?.close?.();
+  }
+
+  private get directory(): Uint8Array {
+    return (this.encodedDirectory ??= encodeDirectory(this.memory.arrays));
   }
 
   private get majorVersion(): number {

@@ -23,6 +23,8 @@ const TRAIT_TYPES: Readonly<Record<string, string>> = {
   needsSizing: 'boolean',
   sizingPeriods: 'object',
   year: 'number',
+  remembersStart: 'boolean',
+  stateless: 'boolean',
 } satisfies Record<keyof Traits, string>;
 
 function isPromise(value: unknown): value is PromiseLike<unknown> {

@@ -34,6 +34,7 @@ export function fmuComponent(fmu: Fmu): ComponentDefinition {
     prepare: ({ parameters }) =>
       new Mapping(new Variables(variables, parameters.parameters), parameters),
     ports: ({ prepared }) => Object.fromEntries(prepared.ports),
+    traits: () => ({ remembersStart: true }),
     create(context) {
       const { role, parameters, warn } = context;
       warnOfLooseEnds(context);

@@ -12,6 +12,8 @@ import { StoreSolver } from './stores.ts';
 import { plainUnit } from './units.ts';
 import type { Assignment } from './variables.ts';
 
+const [AT_START, ACCEPTED] = [0, 1];
+
 export type FmuContext = Context<FmuSettings, Mapping, PortSpecs>;
 
 const MOST_STORE_ITERATIONS = 30;
@@ -88,21 +90,21 @@ export class FmuModel implements Model {
     );
     this.stores = inlets.map(({ view }) => view);
     this.solver = new StoreSolver(inlets);
-    this.potentials = context.totals(inlets.length);
-    this.times = context.totals(2);
+    this.potentials = context.state('potentials', { length: inlets.length, committed: true });
+    this.times = context.totals('time', { slots: { atStart: 's', accepted: 's' } });
   }
 
   /** An FMU's time cannot go back, so it runs on from warm-up into the run. */
   beginPhase({ restart }: Phase): void {
     if (restart || !this.isStarted) this.start();
     else this.discard();
-    this.times[0] = this.times[1];
+    this.times[AT_START] = this.times[ACCEPTED];
     this.outputs.transfer();
     this.keepPotentials();
   }
 
   step({ time, seconds }: Step): StepStatus {
-    this.command[TIME] = this.times[0] + time;
+    this.command[TIME] = this.times[AT_START] + time;
     this.command[SECONDS] = seconds;
     if (this.stores.length === 0) return this.attempt();
     this.solver.guess(this.potentials);
@@ -119,7 +121,7 @@ export class FmuModel implements Model {
 
   commit(): void {
     this.isTentative = false;
-    this.times[1] = this.command[TIME] + this.command[SECONDS];
+    this.times[ACCEPTED] = this.command[TIME] + this.command[SECONDS];
     this.rollback?.accept();
     if (this.rollback) this.keepPotentials();
   }
@@ -149,10 +151,11 @@ export class FmuModel implements Model {
     if (structural.length > 0)
       slave.configure(() => structural.forEach((one) => assign(slave, one)));
     for (const one of assignments) if (!structural.includes(one)) assign(slave, one);
-    this.times[1] = context.parameters.startTime ?? this.fmu.description.experiment.startTime ?? 0;
+    this.times[ACCEPTED] =
+      context.parameters.startTime ?? this.fmu.description.experiment.startTime ?? 0;
     this.solver.clear();
     this.gatherInputs();
-    slave.initialize(this.times[1], () => this.inputs.transfer());
+    slave.initialize(this.times[ACCEPTED], () => this.inputs.transfer());
     this.rollback?.mark();
     this.isTentative = false;
     this.isStarted = true;

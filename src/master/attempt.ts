@@ -77,6 +77,7 @@ export class Attempt {
   stepper: Stepper | undefined;
   private position = START;
   private ownSampler: Sampler | undefined;
+  private settling: Settling | undefined;
   /** What the next phase must restore. */
   private resumed: Snapshot | undefined;
   /** Whether the outputs lag behind a state that was taken over. */
@@ -149,11 +150,14 @@ export class Attempt {
 
   watchSettling(): Settling {
     const { network, settings, carried } = this.assembly;
-    return new Settling(
-      network.junctions,
+    const { mostRepeats } = this.legsLeft[0];
+    const keeper = carried.section('settling');
+    return (this.settling = new Settling(
+      network,
       settings.coupling.tolerance,
-      carried.section('settling'),
-    );
+      mostRepeats,
+      keeper,
+    ));
   }
 
   openRows(): Rows {
@@ -192,6 +196,7 @@ export class Attempt {
     await this.leave(stepper.tick);
     const next = { leg: done + 1, repeat: 1, warmupRepeats: isWarmup ? repeat : 0 };
     this.position = { ...this.position, ...(isLast ? next : { repeat: repeat + 1 }) };
+    if (isWarmup && isLast) this.settling?.warnOfDrift(this.assembly.warnings, repeat);
     if (isLast && !isSettled) {
       const remedy = isWarmup ? ' Raise time.warmup.maxRepeats if the first days matter.' : '';
       this.assembly.warnings.add(`${title} had not settled after ${repeat} repeats.${remedy}`);

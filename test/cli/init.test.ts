@@ -15,7 +15,10 @@ describe('stepwell init and check', () => {
   });
 
   it('exit with 1 for a component that fails, and say why', async () => {
-    const code = readFileSync('examples/water-drum.ts', 'utf8').replace('state(1, 20)', '[20]');
+    const code = readFileSync('examples/water-drum.ts', 'utf8').replace(
+      /state\('water'.*\)/,
+      '[20]',
+    );
     const { status, stdout } = await stepwell(
       'check',
       scratchFolder({ 'drum.js': code })('drum.js'),

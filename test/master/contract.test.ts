@@ -195,7 +195,8 @@ describe.each(['in process', 'over the wire'])('%s', (where) => {
       components: { boiler: { use: 'test/boiler' }, climate: { use: 'test/climate' } },
       record: ['boiler.share'],
     });
-    expect(ofType('phase').map(({ name }) => name)).toEqual(['cold', 'mild', 'warmup', 'run']);
+    const phases = new Set(ofType('phase').map(({ name }) => name));
+    expect([...phases]).toEqual(['cold', 'mild', 'warmup', 'run']);
     expect(last).toEqual([0.5]);
   });
 

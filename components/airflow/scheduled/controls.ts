@@ -77,7 +77,7 @@ export function controlsOf(
   memory: Memory,
 ): Map<Term, FanControl> {
   const inertias = inertiasOf(building, exchanges);
-  const controlOf = ({ zone, otherZone }: Exchange, term: Term): FanControl => {
+  const controlOf = ({ zone, otherZone }: Exchange, term: Term, own: Memory): FanControl => {
     const readings = {
       limits: limitViewsOf(term, building.zones[zone].thermostat?.heating, means),
       zone: temperature.subarray(zone),
@@ -85,12 +85,16 @@ export function controlsOf(
       windSpeed,
     };
     return otherZone === undefined
-      ? new Venting(readings, inertias[zone], memory)
-      : new WarmAirTransfer(readings, [inertias[zone], inertias[otherZone]], memory);
+      ? new Venting(readings, inertias[zone], own)
+      : new WarmAirTransfer(readings, [inertias[zone], inertias[otherZone]], own);
   };
+  const controlled = exchanges.flatMap((exchange) =>
+    exchange.terms.filter(isControlled).map((term) => ({ exchange, term })),
+  );
   return new Map(
-    exchanges.flatMap((exchange) =>
-      exchange.terms.filter(isControlled).map((term) => [term, controlOf(exchange, term)] as const),
-    ),
+    controlled.map(({ exchange, term }, i) => [
+      term,
+      controlOf(exchange, term, memory.within('control', i)),
+    ]),
   );
 }

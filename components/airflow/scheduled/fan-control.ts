@@ -2,6 +2,8 @@ import type { Memory } from '../../../src/component/index.ts';
 import type { FlowLimits } from '../../building/description/air-exchange.ts';
 import { DRY_AIR_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 
+const [FLOW, ZONE, SOURCE] = [0, 1, 2];
+
 /** Views of the present values of the limits and the heating set point. NaN sets no limit. */
 export type LimitViews = Readonly<Record<keyof FlowLimits | 'heating', Float64Array>>;
 
@@ -54,23 +56,26 @@ export abstract class FanControl {
 
   constructor(readings: Readings, memory: Memory) {
     this.readings = readings;
-    this.last = memory.state(3, NaN);
-    this.last[0] = 0;
-    this.gain = memory.state(1, 1);
+    this.last = memory.state('last', {
+      slots: { flow: 'kg/s', zone: 'degC', source: 'degC' },
+      initial: NaN,
+    });
+    this.last[FLOW] = 0;
+    this.gain = memory.state('gain', { unit: '1', initial: 1 });
   }
 
   /** kg/s */
   get flow(): number {
-    return this.last[0];
+    return this.last[FLOW];
   }
 
   decide(fullFlow: number, seconds: number): void {
     const { last, readings } = this;
     this.seconds = seconds;
     this.gain[0] = Math.min(this.gain[0] + GAIN_RECOVERY, 1);
-    last[0] = Math.max(Math.min(fullFlow, this.wantedFlow()), 0);
-    last[1] = readings.zone[0];
-    last[2] = readings.source[0];
+    last[FLOW] = Math.max(Math.min(fullFlow, this.wantedFlow()), 0);
+    last[ZONE] = readings.zone[0];
+    last[SOURCE] = readings.source[0];
   }
 
   /** kg/s; Infinity if no limit holds it back. */
@@ -121,7 +126,13 @@ export class Venting extends FanControl {
     if (isBarred) return 0;
     const floor = this.floor();
     const { last, inertia } = this;
-    return this.partLoad(inertia, zone - floor, zone - last[1], zone - last[2], floor - outdoors);
+    return this.partLoad(
+      inertia,
+      zone - floor,
+      zone - last[ZONE],
+      zone - last[SOURCE],
+      floor - outdoors,
+    );
   }
 
   private floor(): number {
@@ -153,10 +164,10 @@ export class WarmAirTransfer extends FanControl {
     const least = readings.limits.leastDifference[0] || 0;
     const ceiling = readings.limits.heatTo[0];
     const difference = source - zone;
-    const growth = difference - (last[2] - last[1]);
+    const growth = difference - (last[SOURCE] - last[ZONE]);
     return Math.min(
       this.partLoad(this.ofDifference, difference - least, growth, difference, least),
-      this.partLoad(this.ofZone, ceiling - zone, last[1] - zone, difference, source - ceiling),
+      this.partLoad(this.ofZone, ceiling - zone, last[ZONE] - zone, difference, source - ceiling),
     );
   }
 }

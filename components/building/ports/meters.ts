@@ -44,7 +44,7 @@ export class Meters {
   constructor(memory: Memory, uses: readonly EndUse[], port: Float64Array) {
     this.meters = distinct(uses);
     this.power = port;
-    this.energy = memory.totals(port.length);
+    this.energy = memory.totals('metered', { length: port.length, unit: 'J' });
   }
 
   /** The element of the port that counts this use. */

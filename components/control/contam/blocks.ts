@@ -39,7 +39,7 @@ export function proportionalIntegral(
   input: Signal,
   memory: Memory,
 ): Block {
-  const lastError = memory.state(1, given.initialError);
+  const lastError = memory.state('lastError', { initial: given.initialError });
   return (last, seconds) => {
     const [error, before] = [input(), lastError[0]];
     lastError[0] = error;
@@ -67,7 +67,7 @@ export function bandSwitch(direction: 1 | -1, band: number, value: Signal, limit
 
 /** Runs while the gate is above zero, holds at zero and is reset below it. */
 export function integral(input: Signal, gate: Signal, memory: Memory): Block {
-  const before = memory.state(1);
+  const before = memory.state('lastInput');
   return (last, seconds) => {
     const mean = (before[0] + input()) / 2;
     before[0] = input();
@@ -78,8 +78,8 @@ export function integral(input: Signal, gate: Signal, memory: Memory): Block {
 /** The mean over the last `span` seconds, or over all so far, from a ring of running integrals. */
 export function runningAverage(span: number, input: Signal, memory: Memory): Block {
   const width = span / BINS;
-  const ring = memory.state(BINS + 2);
-  const [elapsed, total] = [memory.state(1), memory.state(1)];
+  const ring = memory.state('ring', { length: BINS + 2 });
+  const [elapsed, total] = [memory.state('elapsed', { unit: 's' }), memory.state('total')];
   const totalAt = (bin: number): number => ring[bin % ring.length];
   return (_, seconds) => {
     const [value, from, to] = [input(), elapsed[0], elapsed[0] + seconds];
@@ -99,7 +99,8 @@ export function runningAverage(span: number, input: Signal, memory: Memory): Blo
 
 /** Follows a change of its input along one of two curves over time: from 0 to 1, or from 1 to 0. */
 export function delay(input: Signal, rising: Series, falling: Series, memory: Memory): Block {
-  const [start, target, age] = [memory.state(1), memory.state(1), memory.state(1)];
+  const [start, target] = [memory.state('start'), memory.state('target')];
+  const age = memory.state('age', { unit: 's' });
   return (last, seconds) => {
     if (input() !== target[0]) {
       start[0] = seconds === 0 ? input() : last;

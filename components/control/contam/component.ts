@@ -24,7 +24,7 @@ function createControls(context: Context<Parameters, Inputs, ControlPorts>): Mod
   const moment = new Moment(files, parameters.firstDayType);
   const given = [...parameters.temperatures];
   const zones = new Map(given.map(([zone], i) => [zone, i]));
-  const temperatures = context.state(given.length);
+  const temperatures = context.state('temperatures', { length: given.length, unit: 'degC' });
   temperatures.set(given.map(([, it]) => (typeof it === 'number' ? it : 20)));
 
   function sense({ of, at }: SignalOf<'sensor'>, path: DataPath): Signal {
@@ -76,5 +76,8 @@ export default defineComponent({
   parameters: parametersSchema,
   prepare: readInputs,
   ports: ({ parameters }) => controlPorts(parameters),
+  traits: ({ parameters: { signals } }) => ({
+    remembersStart: [...signals.values()].some(({ type }) => type === 'integral'),
+  }),
   create: createControls,
 });

@@ -40,7 +40,7 @@ export class SignalNetwork {
     this.around = around;
     this.names = [...signals.keys()];
     this.indices = new Map(this.names.map((name, i) => [name, i]));
-    this.values = around.memory.state(signals.size);
+    this.values = around.memory.state('values', { length: signals.size });
     this.values.set([...signals.values()].map(initialValueOf));
     this.blocks = mapNamed(signals, ['parameters', 'signals'], (it, path) =>
       this.blockOf(it, path),
@@ -71,7 +71,7 @@ export class SignalNetwork {
       return this.blockOfOne(given, this.signal(given.input, [...path, 'input']), path);
     if ('inputs' in given) {
       const inputs = given.inputs.map((name, i) => this.signal(name, [...path, 'inputs', i]));
-      return this.blockOfSeveral(given, inputs);
+      return this.blockOfSeveral(given, inputs, path);
     }
     const { moment, days, files } = this.around;
     switch (given.type) {
@@ -100,12 +100,17 @@ export class SignalNetwork {
     }
   }
 
+  private memoryOf(path: DataPath): Memory {
+    return this.around.memory.within('signal', path.at(-1));
+  }
+
   private blockOfOne(
     given: Extract<SignalInput, { input: string }>,
     input: Signal,
     path: DataPath,
   ): Block {
-    const { memory, days } = this.around;
+    const { days } = this.around;
+    const memory = this.memoryOf(path);
     if (isOf(UNARY, given)) {
       const apply = UNARY[given.type];
       return () => apply(input());
@@ -139,13 +144,14 @@ export class SignalNetwork {
   private blockOfSeveral(
     given: Extract<SignalInput, { inputs: string[] }>,
     inputs: readonly Signal[],
+    path: DataPath,
   ): Block {
     const [first, second] = inputs;
     if (isOf(BINARY, given)) {
       const apply = BINARY[given.type];
       return () => apply(first(), second());
     }
-    if (given.type === 'integral') return blocks.integral(first, second, this.around.memory);
+    if (given.type === 'integral') return blocks.integral(first, second, this.memoryOf(path));
     if ('band' in given)
       return blocks.bandSwitch(given.type === 'lowerBand' ? 1 : -1, given.band, first, second);
     const combine = COMBINING[given.type];

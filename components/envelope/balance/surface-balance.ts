@@ -48,8 +48,8 @@ export class SurfaceBalance {
     const { zoneCount, zoneOf, sharedFaces } = layout;
     this.layout = layout;
     this.faces = faces;
-    this.air = memory.state(zoneCount + 1);
-    this.radiant = memory.state(zoneCount + 1);
+    this.air = memory.state('air', { length: zoneCount + 1, unit: 'degC' });
+    this.radiant = memory.state('radiant', { length: zoneCount + 1, unit: 'degC' });
     this.conductance = new Float64Array(zoneCount);
     const pairs = [...sharedFaces].map((face) => [zoneOf[face], zoneOf[face ^ 1]] as const);
     this.system = new ZoneSystem(zoneCount, pairs, SETTLED);

@@ -24,9 +24,10 @@ export class Bdf2Walls extends ImplicitWalls {
 
   constructor(memory: Memory, faces: Faces, walls: readonly MeshedWall[]) {
     super(memory, faces, walls);
-    this.middles = memory.totals(this.nodes.length);
-    this.ends = memory.totals(this.nodes.length);
-    this.lastSeconds = memory.totals(1);
+    const nodes = { length: this.nodes.length, unit: 'degC', committed: true };
+    this.middles = memory.state('middles', nodes);
+    this.ends = memory.state('ends', nodes);
+    this.lastSeconds = memory.state('lastSeconds', { unit: 's', committed: true });
   }
 
   override start(): void {

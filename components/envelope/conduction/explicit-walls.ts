@@ -40,10 +40,14 @@ export class ExplicitWalls implements ConductionSet {
     this.walls = walls.map((wall) => ({
       ...wall,
       stencil: stencils.get(wall.mesh)!,
-      accepted: new Profile(() => memory.totals(wall.mesh.capacities.length)),
+      accepted: new Profile((level) =>
+        memory
+          .within('wall', wall.index)
+          .state(level, { length: wall.mesh.capacities.length, unit: 'degC', committed: true }),
+      ),
       relaxed: new Profile(() => new Float64Array(wall.mesh.capacities.length)),
     }));
-    this.lastSeconds = memory.totals(1);
+    this.lastSeconds = memory.state('lastSeconds', { unit: 's', committed: true });
     this.falseStorage = falseStorage;
   }
 

@@ -57,9 +57,13 @@ export class ImplicitWalls implements ConductionSet {
       nodeCount += 2 * walls[w].mesh.capacities.length;
     }
     this.storageSlopes = new Float64Array(2 * walls.length);
-    this.nodes = memory.totals(nodeCount);
-    this.histories = memory.totals(2 * walls.length);
-    this.historySeconds = memory.totals(1);
+    this.nodes = memory.state('nodes', { length: nodeCount, unit: 'degC', committed: true });
+    this.histories = memory.state('histories', {
+      length: 2 * walls.length,
+      unit: 'W/m2',
+      committed: true,
+    });
+    this.historySeconds = memory.state('historySeconds', { unit: 's', committed: true });
   }
 
   start(): void {

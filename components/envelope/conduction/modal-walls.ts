@@ -103,15 +103,25 @@ export class ModalWalls implements ConductionSet {
     const distinct = new Set(walls.map((wall) => wall.modes));
     const byModes = new Map([...distinct].map((modes) => [modes, new Coefficients(modes)]));
     this.faces = faces;
+    const stateOf = (
+      { index }: ModalWall,
+      name: string,
+      length: number,
+      unit: string,
+    ): Float64Array => memory.within('wall', index).state(name, { length, unit, committed: true });
     this.walls = walls.map((wall) => ({
       ...wall,
       coefficients: byModes.get(wall.modes)!,
-      lags: memory.totals(wall.modes.rates.length),
-      last: memory.totals(2),
-      slopes: memory.totals(2),
+      lags: stateOf(wall, 'lags', wall.modes.rates.length, 'K'),
+      last: stateOf(wall, 'last', 2, 'degC'),
+      slopes: stateOf(wall, 'slopes', 2, 'K/s'),
     }));
-    this.lastSeconds = memory.totals(1);
-    this.lagHeats = memory.totals(walls.length);
+    this.lastSeconds = memory.state('lastSeconds', { unit: 's', committed: true });
+    this.lagHeats = memory.state('lagHeats', {
+      length: walls.length,
+      unit: 'J/m2',
+      committed: true,
+    });
     this.nextLagHeats = new Float64Array(walls.length);
     this.falseStorage = falseStorage;
   }

@@ -15,9 +15,9 @@ export class Profile {
   stored = 0;
   falselyStored = 0;
 
-  constructor(allocate: () => Float64Array) {
-    this.now = allocate();
-    this.before = allocate();
+  constructor(allocate: (level: string) => Float64Array) {
+    this.now = allocate('now');
+    this.before = allocate('before');
   }
 }
 

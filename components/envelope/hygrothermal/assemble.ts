@@ -82,21 +82,20 @@ export class WallAssembler {
     this.mesher = new Mesher(parameters);
   }
 
-  assemble({ wall, layers }: ChosenWall): HygrothermalWall {
+  assemble({ wall, layers }: ChosenWall, memory: Memory): HygrothermalWall {
     const { context } = this;
     const cells = layers.flatMap((layer) => this.mesher.cellsOf(layer));
-    const nodes = new Nodes(context, cells, this.physics);
+    const nodes = new Nodes(memory, cells, this.physics);
     const sides = placesOf(wall, cells, context.parameters).map(
-      (place) => new Side(context, place, nodes.count),
+      (place, i) => new Side(memory.within('side', i), place, nodes.count),
     );
     const stepped = { name: wall.name, nodes, sides, warn: context.warn };
-    return new HygrothermalWall(wall, stepped, this.stepperOf(stepped), this.surroundings);
+    return new HygrothermalWall(wall, stepped, this.stepperOf(stepped, memory), this.surroundings);
   }
 
-  private stepperOf(wall: SteppedWall): Stepper {
+  private stepperOf(wall: SteppedWall, memory: Memory): Stepper {
     const { method } = this.context.parameters;
-    if (method === 'implicit-euler' || !wall.nodes.melts)
-      return new STEPPERS[method](wall, this.context);
+    if (method === 'implicit-euler' || !wall.nodes.melts) return new STEPPERS[method](wall, memory);
     wall.warn(`Walls that change phase step implicitly, since ${method} could jump their peak.`);
     return new ImplicitStepper(wall);
   }

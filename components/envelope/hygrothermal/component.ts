@@ -28,6 +28,9 @@ export default defineEnvelope({
     }
     return moisturePorts(prepared.building, [...walls.values()]);
   },
+  traits: ({ prepared, parameters }) => ({
+    remembersStart: selectWalls(prepared, parameters.constructions).porous.length > 0,
+  }),
   conduction(context, faces) {
     const { constructions, meshRefinement } = context.parameters;
     const selection = selectWalls(context.prepared, constructions);

@@ -84,8 +84,12 @@ export class WallProfiles {
     this.wall = wall;
     this.spans = spansOf(wall.nodes.cells);
     this.times = times?.toSorted((a, b) => a - b);
-    this.states = new Samples(memory, times?.length ?? USUAL_PROFILES, wall.nodes.values.length);
-    this.layers = new Samples(memory, SAMPLES, this.spans.length);
+    this.states = new Samples(
+      memory.within('states'),
+      times?.length ?? USUAL_PROFILES,
+      wall.nodes.values.length,
+    );
+    this.layers = new Samples(memory.within('layers'), SAMPLES, this.spans.length);
   }
 
   beginPhase({ duration }: Phase): void {

@@ -15,7 +15,7 @@ import type { HygrothermalWall } from './wall.ts';
 /** Mould can grow on a face that stays above this relative humidity (ISO 13788). */
 const DAMP = 0.8;
 
-/** The totals of each wall: kg/m² but for the last two, which are a humidity and seconds. */
+/** The totals of each wall. */
 const RAIN = 0;
 const RUN_OFF = 1;
 const GAINED = 2;
@@ -47,9 +47,12 @@ export class MoistureReports {
     this.ports = context.ports;
     this.walls = walls;
     this.profiles = shownWalls(walls, surfaces).map(
-      (wall) => new WallProfiles(context, wall, times),
+      (wall, i) => new WallProfiles(context.within('profile', i), wall, times),
     );
-    this.totals = context.totals(TOTALS * walls.length);
+    this.totals = context.totals('moisture', {
+      length: walls.length,
+      slots: { rain: 'kg/m2', runOff: 'kg/m2', gained: 'kg/m2', peak: '1', dampTime: 's' },
+    });
   }
 
   beginPhase(phase: Phase): void {

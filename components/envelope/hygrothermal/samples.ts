@@ -1,5 +1,7 @@
 import type { Memory } from '../../../src/component/index.ts';
 
+const [TAKEN, PASSED] = [0, 1];
+
 /** Takes up the round-off in a step's end, s. */
 const ON_TIME = 1e-6;
 
@@ -13,9 +15,9 @@ export class Samples {
 
   constructor(memory: Memory, rows: number, width: number) {
     this.width = width + 1;
-    this.numbers = memory.totals(rows * this.width);
-    this.counts = memory.totals(2);
-    this.times = memory.totals(rows);
+    this.numbers = memory.totals('numbers', { length: rows * this.width });
+    this.counts = memory.totals('counts', { slots: { taken: '1', passed: '1' } });
+    this.times = memory.totals('times', { length: rows, unit: 's' });
   }
 
   /** `times` rise. Without them, the rows end equal parts of the duration. */
@@ -27,17 +29,18 @@ export class Samples {
   /** The row to fill, if one is due at `time`. */
   due(time: number): Float64Array | undefined {
     const { counts, times, width } = this;
-    const passed = counts[1];
-    while (counts[1] < times.length && times[counts[1]] <= time + ON_TIME) counts[1]++;
-    if (counts[1] === passed) return undefined;
-    const start = width * counts[0]++;
+    const passed = counts[PASSED];
+    while (counts[PASSED] < times.length && times[counts[PASSED]] <= time + ON_TIME)
+      counts[PASSED]++;
+    if (counts[PASSED] === passed) return undefined;
+    const start = width * counts[TAKEN]++;
     this.numbers[start] = time;
     return this.numbers.subarray(start + 1, start + width);
   }
 
   rows(): { time: number; values: Float64Array }[] {
     const { numbers, width } = this;
-    return Array.from({ length: this.counts[0] }, (_, i) => ({
+    return Array.from({ length: this.counts[TAKEN] }, (_, i) => ({
       time: numbers[width * i],
       values: numbers.subarray(width * i + 1, width * (i + 1)),
     }));

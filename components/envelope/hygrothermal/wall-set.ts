@@ -24,8 +24,10 @@ export class HygrothermalWalls implements ConductionSet {
     this.inputs = [context.ports.outdoorHumidityRatio, context.ports.rain];
     this.context = context;
     this.surroundings = assembler.surroundings;
-    this.porous = selection.porous.map((wall) => assembler.assemble(wall));
-    this.walls = [...this.porous, ...selection.melting.map((wall) => assembler.assemble(wall))];
+    const assemble = (kind: 'porous' | 'melting'): HygrothermalWall[] =>
+      selection[kind].map((it) => assembler.assemble(it, context.within(kind, it.wall.index)));
+    this.porous = assemble('porous');
+    this.walls = [...this.porous, ...assemble('melting')];
     this.reports = new MoistureReports(context, this.porous);
   }
 

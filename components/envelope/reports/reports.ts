@@ -52,8 +52,14 @@ export class Reports {
     this.gainOf = layout.roomFaces.map(
       (face) => layout.zoneOf[face] * GAIN_PATHS.length + GAIN_PATHS.indexOf(pathOf(layout, face)),
     );
-    this.incidentTotals = context.totals(this.ports.incidentSun.length);
-    this.transmittedTotals = context.totals(this.ports.transmittedSun.length);
+    this.incidentTotals = context.totals('incidentSun', {
+      length: this.ports.incidentSun.length,
+      unit: 'J/m2',
+    });
+    this.transmittedTotals = context.totals('transmittedSun', {
+      length: this.ports.transmittedSun.length,
+      unit: 'J/m2',
+    });
   }
 
   readonly writeSurfaces = (): void => {

@@ -126,7 +126,8 @@ export class Windows implements ConductionSet {
   constructor(memory: Memory, faces: Faces, walls: readonly GlazedWall[]) {
     const optics = new SolarOptics();
     const nodeCount = (wall: GlazedWall): number => 2 * wall.glazing.panes.length;
-    const nodes = memory.state(walls.reduce((sum, wall) => sum + nodeCount(wall), 0));
+    const length = walls.reduce((sum, wall) => sum + nodeCount(wall), 0);
+    const nodes = memory.state('panes', { length, unit: 'degC' });
     let taken = 0;
     this.list = walls.map((wall) => {
       const own = nodes.subarray(taken, (taken += nodeCount(wall)));

@@ -17,6 +17,8 @@ import type { Design } from './system.ts';
 import { Ventilation } from './ventilation.ts';
 import type { ZoneBook } from '../parts/zone-book.ts';
 
+const [DENSITY, HUMIDITY_RATIO] = [0, 1];
+
 const READINGS = [
   'fanFlow',
   'outdoorFlow',
@@ -70,21 +72,22 @@ export class AirHandler {
   constructor(given: HandlerInput, rooms: readonly Room[], zones: ZoneBook, place: Place) {
     const { services } = place;
     const { returnFan, humidifier, humidistat } = given;
+    const memory = services.memory.within('handler', place.name);
     checkHumidityControl(given, place);
     this.services = services;
-    this.operation = new Operation(given, rooms, place);
+    this.operation = new Operation(given, rooms, place, memory);
     this.ventilation = new Ventilation(given.outdoorAir, rooms, zones, place.at('outdoorAir'));
     this.intake = new Intake(given, nodesOf(place), place);
     this.coils = new CoilBank(given, place);
     this.supplyFan = new Fan(given.supplyFan, place.at('supplyFan'));
     this.returnFan = returnFan && new Fan(returnFan, place.at('returnFan'));
     this.humidifier = humidifier && new Humidifier(humidifier, place.at('humidifier'));
-    this.humidistat = humidistat && new Humidistat(humidistat, rooms, services);
+    this.humidistat = humidistat && new Humidistat(humidistat, rooms, services, memory);
     this.unreturned = rooms.reduce((sum, { unreturned }) => sum + unreturned, 0);
     this.readings = Object.fromEntries(
       READINGS.map((name) => [name, place.reading(name)]),
     ) as Readings;
-    this.state = services.memory.state(2);
+    this.state = memory.state('fanInlet', { slots: { density: 'kg/m3', humidityRatio: 'kg/kg' } });
     this.state.set([STANDARD_DENSITY, DESIGN_HUMIDITY]);
   }
 
@@ -110,8 +113,8 @@ export class AirHandler {
   /** Returns whether it runs in this step. */
   beginStep(seconds: number): boolean {
     this.operation.beginStep();
-    this.density = this.state[0];
-    this.fanSpecificHeat = specificHeat(this.state[1]);
+    this.density = this.state[DENSITY];
+    this.fanSpecificHeat = specificHeat(this.state[HUMIDITY_RATIO]);
     this.humidistat?.beginStep(seconds, this.density * this.supplyFan.flow.value);
     if (this.operation.isRunning) this.ventilation.beginStep();
     return this.operation.isRunning;
@@ -182,12 +185,12 @@ export class AirHandler {
     this.report(air, air, air, air);
   }
 
-  commit(seconds: number): void {
-    this.operation.commit(seconds);
+  commit(sinceOffer: number): void {
+    this.operation.commit(sinceOffer);
     this.humidistat?.commit(this.hasRun ? (this.humidifier?.steam ?? 0) : 0);
     if (!this.hasRun) return;
-    this.state[0] = this.fanInlet.density(this.services.pressure);
-    this.state[1] = this.fanInlet.humidityRatio;
+    this.state[DENSITY] = this.fanInlet.density(this.services.pressure);
+    this.state[HUMIDITY_RATIO] = this.fanInlet.humidityRatio;
   }
 
   private report(returned: Air, mixed: Air, fanInlet: Air, supply: Air): void {

@@ -93,8 +93,8 @@ export class CentralLoop implements System, CentralParts {
     ducts.account(1, handler.humidityEcho());
   }
 
-  commit(seconds: number): void {
-    this.handler.commit(seconds);
+  commit(sinceOffer: number): void {
+    this.handler.commit(sinceOffer);
   }
 
   /** Takes the air from the rooms round to the boxes, at the boxes' present positions. */

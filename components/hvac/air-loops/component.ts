@@ -1,6 +1,5 @@
-import { defineComponent } from '../../../src/component/index.ts';
+import { defineComponent, draftMemory } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
-import { DRAFT_MEMORY } from '../parts/services.ts';
 import { controlledZones } from '../set-points.ts';
 import { assemble, sizeAll } from './assemble.ts';
 import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
@@ -16,7 +15,7 @@ export default defineComponent({
   parameters: airLoopsSchema,
   prepare(setup): Prepared {
     const building = readBuilding(setup.building);
-    const draft = assemble(setup, DRAFT_MEMORY);
+    const draft = assemble(setup, draftMemory());
     mapNamed(setup.parameters.loops, ['parameters', 'loops'], (loop, path) =>
       doubtFlows(loop, building.zones, path),
     );

@@ -1,7 +1,10 @@
+import type { Memory } from '../../../src/component/index.ts';
 import { humidityRatioFromRelativeHumidity } from '../../physics/air/psychrometrics.ts';
 import { clamp, STANDARD_DENSITY } from '../air/air.ts';
 import type { Services } from '../parts/services.ts';
 import type { Room } from './room.ts';
+
+const [STEAM, OVERCOOLING, DEFICIT, EXCESS] = [0, 1, 2, 3];
 
 /** With a gain of the rooms' air mass over the step, this puts both poles of the loop at one half. */
 const LAST_ERROR_WEIGHT = 0.75;
@@ -27,13 +30,14 @@ export class Humidistat {
   /** Of the humidity ratio in the worst room. */
   private deficit = 0;
   private excess = 0;
-  /** Of the last step: the steam, the overcooling, the deficit and the excess. */
+  /** Of the last step. */
   private readonly state: Float64Array;
 
   constructor(
     given: { minimum?: number; maximum?: number },
     rooms: readonly Room[],
     services: Services,
+    memory: Memory,
   ) {
     this.minimum = given.minimum;
     this.maximum = given.maximum;
@@ -43,7 +47,9 @@ export class Humidistat {
       (sum, { zone }) => sum + STANDARD_DENSITY * zone.described.volume,
       0,
     );
-    this.state = services.memory.state(4);
+    this.state = memory.state('humidistat', {
+      slots: { steam: 'kg/s', overcooling: 'K', deficit: 'kg/kg', excess: 'kg/kg' },
+    });
   }
 
   /** `designFlow` is the air handler's, kg/s. */
@@ -52,15 +58,18 @@ export class Humidistat {
     const gain = this.airMass / seconds;
     if (minimum !== undefined) {
       this.deficit = this.worstError(minimum, -1);
-      this.steam = Math.max(state[0] + gain * (this.deficit - LAST_ERROR_WEIGHT * state[2]), 0);
+      this.steam = Math.max(
+        state[STEAM] + gain * (this.deficit - LAST_ERROR_WEIGHT * state[DEFICIT]),
+        0,
+      );
     }
     if (maximum !== undefined && designFlow > 0) {
       this.excess = this.worstError(maximum, 1);
       // Air from a wet coil also flushes the rooms, which takes a term of its own to make up for.
       const flushing = (1 - LAST_ERROR_WEIGHT) * designFlow * this.excess;
-      const drying = flushing + gain * (this.excess - LAST_ERROR_WEIGHT * state[3]);
+      const drying = flushing + gain * (this.excess - LAST_ERROR_WEIGHT * state[EXCESS]);
       this.overcooling = clamp(
-        state[1] + drying / (designFlow * DRYING_PER_KELVIN),
+        state[OVERCOOLING] + drying / (designFlow * DRYING_PER_KELVIN),
         0,
         MOST_OVERCOOLING,
       );
@@ -70,10 +79,10 @@ export class Humidistat {
   /** Going on from the steam that was really given keeps the controller from winding up. */
   commit(steam: number): void {
     const { state } = this;
-    state[0] = steam;
-    state[1] = this.overcooling;
-    state[2] = this.deficit;
-    state[3] = this.excess;
+    state[STEAM] = steam;
+    state[OVERCOOLING] = this.overcooling;
+    state[DEFICIT] = this.deficit;
+    state[EXCESS] = this.excess;
   }
 
   private worstError(limit: number, sign: number): number {

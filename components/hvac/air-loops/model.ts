@@ -64,6 +64,7 @@ export class AirLoops implements Model {
   private readonly judgedTemperature: Float64Array;
   private readonly ledgersCanWait: boolean;
   private isSizing = false;
+  private offerClock = NaN;
   private running: readonly System[] = [];
 
   constructor(context: AirLoopsContext) {
@@ -127,7 +128,8 @@ export class AirLoops implements Model {
     const { thermostats } = this.zones;
     this.setPoints.check();
     this.zones.junctions.remember();
-    for (let i = 0; i < running.length; i++) running[i].commit(step.seconds);
+    const sinceOffer = step.clock - this.offerClock + step.seconds;
+    for (let i = 0; i < running.length; i++) running[i].commit(sinceOffer);
     this.services.commit(step);
     if (this.ledgersCanWait) this.zones.writeLedgers();
     if (this.isSizing) return this.designDays.commit(step);
@@ -158,6 +160,7 @@ export class AirLoops implements Model {
 
   private readonly offer = (step: Span): void => {
     const { running, feeds } = this;
+    this.offerClock = step.clock;
     this.services.beginStep(step);
     this.setPoints.update(step);
     for (let i = 0; i < feeds.length; i++) feeds[i].setting.value = feeds[i].port[feeds[i].index];

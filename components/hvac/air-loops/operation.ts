@@ -1,3 +1,4 @@
+import type { Memory } from '../../../src/component/index.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Place } from '../parts/place.ts';
 import type { Room } from './room.ts';
@@ -9,21 +10,21 @@ export class Operation {
   private readonly schedule: Scheduled;
   private readonly nightCycle: HandlerInput['nightCycle'];
   private readonly rooms: readonly Room[];
-  /** What is left of a night cycle at the start of the step, s. */
+  /** What is left of a night cycle at the time of the offer, s. */
   private remaining = 0;
-  private readonly state: Float64Array;
+  private readonly cycleLeft: Float64Array;
 
-  constructor(given: HandlerInput, rooms: readonly Room[], place: Place) {
+  constructor(given: HandlerInput, rooms: readonly Room[], place: Place, memory: Memory) {
     this.schedule = place.schedule(given.schedule);
     this.nightCycle = given.nightCycle;
     this.rooms = rooms;
-    this.state = place.services.memory.state(1);
+    this.cycleLeft = memory.state('cycleLeft', { unit: 's' });
   }
 
   beginStep(): void {
     const { nightCycle, rooms } = this;
     const isInHours = this.schedule.value >= 0.5;
-    this.remaining = isInHours ? 0 : this.state[0];
+    this.remaining = isInHours ? 0 : this.cycleLeft[0];
     this.isRunning = isInHours || this.remaining > 0;
     for (let i = 0; i < rooms.length; i++) {
       const { control } = rooms[i];
@@ -34,8 +35,8 @@ export class Operation {
     this.remaining = nightCycle.runTime;
   }
 
-  commit(seconds: number): void {
-    this.state[0] = Math.max(this.remaining - seconds, 0);
+  commit(sinceOffer: number): void {
+    this.cycleLeft[0] = Math.max(this.remaining - sinceOffer, 0);
   }
 
   private hasStrayed(tolerance: number): boolean {

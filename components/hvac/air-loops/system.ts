@@ -19,6 +19,9 @@ export interface System {
   offer(seconds: number): void;
   /** Delivers the thermostats' efforts and books them. It runs once for each pass of the master. */
   step(): void;
-  /** Notes what the next offer needs of the accepted step. */
-  commit(seconds: number): void;
+  /**
+   * Notes what the next offer needs of a step that ended this long after the last offer, s. One
+   * offer may serve several steps.
+   */
+  commit(sinceOffer: number): void;
 }

@@ -2,6 +2,8 @@ import type { Metric, Source } from '../../../src/component/index.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 
+const [SPENT, DELIVERED] = [0, 1];
+
 /**
  * Transport efficiency (Wray, 2003, LBNL-53410): the energy of fans and pumps over the heating and
  * cooling that the zones were given. Despite its name, lower is better.
@@ -10,14 +12,13 @@ export class Transport {
   private readonly fans: Tally | undefined;
   private readonly otherMeters: Float64Array;
   private readonly pumps: readonly number[];
-  /** What was spent, then what was delivered, J. */
   private readonly energy: Float64Array;
 
   constructor({ meters, memory }: Services, otherMeters: Float64Array, sources: readonly Source[]) {
     this.fans = meters.find(({ use }) => use === 'fans')?.power;
     this.otherMeters = otherMeters;
     this.pumps = sources.flatMap(({ attributes }, i) => (attributes.use === 'pumps' ? [i] : []));
-    this.energy = memory.totals(2);
+    this.energy = memory.totals('transport', { slots: { spent: 'J', delivered: 'J' } });
   }
 
   reset(): void {
@@ -26,9 +27,9 @@ export class Transport {
 
   commit(seconds: number, zoneHeat: Float64Array): void {
     const { energy, pumps } = this;
-    energy[0] += seconds * (this.fans?.value ?? 0);
-    for (let i = 0; i < pumps.length; i++) energy[0] += seconds * this.otherMeters[pumps[i]];
-    for (let i = 0; i < zoneHeat.length; i++) energy[1] += seconds * Math.abs(zoneHeat[i]);
+    energy[SPENT] += seconds * (this.fans?.value ?? 0);
+    for (let i = 0; i < pumps.length; i++) energy[SPENT] += seconds * this.otherMeters[pumps[i]];
+    for (let i = 0; i < zoneHeat.length; i++) energy[DELIVERED] += seconds * Math.abs(zoneHeat[i]);
   }
 
   metrics(): Record<string, Metric> {

@@ -135,8 +135,8 @@ export class Unitary implements System {
     ducts.account(duty, handler.humidityEcho());
   }
 
-  commit(seconds: number): void {
-    this.handler.commit(seconds);
+  commit(sinceOffer: number): void {
+    this.handler.commit(sinceOffer);
   }
 
   /** Goes from the `given` heat to the `wanted`, W. A second try makes up for condensation and ducts. */

@@ -73,7 +73,7 @@ export class Ventilator implements System {
     ducts.account(1, 0);
   }
 
-  commit(seconds: number): void {
-    this.handler.commit(seconds);
+  commit(sinceOffer: number): void {
+    this.handler.commit(sinceOffer);
   }
 }

@@ -87,7 +87,9 @@ export class Box {
         : undefined;
     this.fan = 'fan' in given ? new Fan(given.fan, place.at('fan')) : undefined;
     this.openingReading = place.reading('boxOpening');
-    this.lastStroke = place.services.memory.state(1);
+    this.lastStroke = place.services.memory
+      .within('box', place.name)
+      .state('lastStroke', { unit: '1' });
   }
 
   /** m³/s */

@@ -90,7 +90,10 @@ export class ServiceLink {
     this.meters = new Meters(context, services.meters, port('meter'));
     this.loops = loops;
     this.waterTemperature = loopHeat?.potential ?? new Float64Array();
-    this.lastWaterTemperature = context.state(loops.length);
+    this.lastWaterTemperature = context.state('lastWaterTemperature', {
+      length: loops.length,
+      unit: 'degC',
+    });
     send(
       services.meters.map(({ power }) => power),
       'meter',

@@ -8,11 +8,6 @@ import { Air } from '../air/air.ts';
 import { Tally, type ReadingName } from './readings.ts';
 import type { Size } from './size.ts';
 
-const plainArray = (length: number): Float64Array => new Float64Array(length);
-
-/** For parts that are built before `create`, only to check them and to learn their ports. */
-export const DRAFT_MEMORY: Memory = { state: plainArray, totals: plainArray };
-
 /** One of the plant's loops, as all the coils of a component see it. */
 export class WaterLoop {
   readonly name: string;

@@ -63,7 +63,7 @@ export class ZoneBook {
       described,
       air,
       plenum,
-      control: new ZoneControl(this.memory),
+      control: new ZoneControl(this.memory.within('zone', name)),
     };
     this.thermostats.set(name, thermostat);
     return thermostat;

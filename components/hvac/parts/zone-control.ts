@@ -1,5 +1,7 @@
 import type { Memory } from '../../../src/component/index.ts';
 
+const [IN_TRANSIT, DELIVERED] = [0, 1];
+
 export const POINTS_PER_ZONE = 6;
 
 /** How far the sloping ends of a profile run beyond the set points, K. */
@@ -37,16 +39,16 @@ export class ZoneControl {
   private coolingReach = 0;
   private coolingConductance = 0;
   private repayment = 0;
-  /** Of the last step: the heat in transit in J, and the heat delivered. */
+  /** Of the last step: the heat in transit, and the heat delivered. */
   private readonly state: Float64Array;
 
   constructor(memory: Memory) {
-    this.state = memory.state(2);
+    this.state = memory.state('control', { slots: { inTransit: 'J', delivered: 'W' } });
   }
 
   /** The heat that the zone was given in the last step, W. */
   get lastDelivered(): number {
-    return this.state[1];
+    return this.state[DELIVERED];
   }
 
   beginOffer(heatingSetPoint: number, coolingSetPoint: number, seconds: number): void {
@@ -55,7 +57,7 @@ export class ZoneControl {
     this.isInHours = false;
     this.idleHeat = this.idleConductance = this.heatingReach = 0;
     this.coolingReach = this.coolingConductance = 0;
-    this.repayment = this.state[0] / seconds;
+    this.repayment = this.state[IN_TRANSIT] / seconds;
   }
 
   offerIdle(heatAtZero: number, conductance: number): void {
@@ -107,8 +109,8 @@ export class ZoneControl {
 
   endStep(controlHeat: number, seconds: number): void {
     const { state } = this;
-    state[0] += (this.delivered - controlHeat) * seconds;
-    state[1] = this.delivered;
+    state[IN_TRANSIT] += (this.delivered - controlHeat) * seconds;
+    state[DELIVERED] = this.delivered;
   }
 
   private idleAt(temperature: number): number {

@@ -35,8 +35,14 @@ export class ZoneJunctions {
     this.airs = [...airs];
     this.heat = ports.zoneHeat;
     this.vapour = ports.zoneVapour;
-    this.lastTemperature = memory.state(this.airs.length);
-    this.lastHumidityRatio = memory.state(this.airs.length);
+    this.lastTemperature = memory.state('lastTemperature', {
+      length: this.airs.length,
+      unit: 'degC',
+    });
+    this.lastHumidityRatio = memory.state('lastHumidityRatio', {
+      length: this.airs.length,
+      unit: 'kg/kg',
+    });
   }
 
   /** Keeps the zones' present state for `recall`. */

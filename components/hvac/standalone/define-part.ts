@@ -1,5 +1,6 @@
 import {
   defineComponent,
+  draftMemory,
   InputError,
   type ComponentDefinition,
   type Context,
@@ -14,7 +15,7 @@ import {
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { Place } from '../parts/place.ts';
 import { ServiceLink, servicePorts } from '../parts/service-ports.ts';
-import { DRAFT_MEMORY, Services } from '../parts/services.ts';
+import { Services } from '../parts/services.ts';
 
 /** A running part. */
 interface PartModel extends Pick<Model, 'beginPhase' | 'commit' | 'nextEvent'> {
@@ -63,7 +64,7 @@ export function definePart<Parameters, Built, Specs extends PortSpecs>(
     name,
     summary,
     parameters,
-    prepare: (setup) => build(setup, DRAFT_MEMORY),
+    prepare: (setup) => build(setup, draftMemory()),
     ports: ({ parameters, prepared }) => ({
       ...servicePorts(prepared.services, stage),
       ...part.ports(parameters, prepared.built),

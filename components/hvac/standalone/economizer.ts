@@ -34,17 +34,18 @@ export default definePart({
   ports: (parameters) => ({ ...inLinePorts(parameters), ...askedSetPoint(parameters) }),
   create({ intake, services, schedule, setPoint, outdoorFlow }, { ports, parameters, state }) {
     const [returned, mixed] = [new Air(), new Air()];
-    const lastReturn = state(2);
+    const lastTemperature = state('returnTemperature', { unit: 'degC' });
+    const lastHumidityRatio = state('returnHumidityRatio', { unit: 'kg/kg' });
     const remember = (): void => {
-      lastReturn[0] = ports.inletTemperature[0];
-      lastReturn[1] = ports.inletHumidityRatio[0];
+      lastTemperature[0] = ports.inletTemperature[0];
+      lastHumidityRatio[0] = ports.inletHumidityRatio[0];
     };
     return {
       beginPhase: remember,
       commit: remember,
       prepare() {
         ports.airFlow[0] = ports.outletFlow[0];
-        intake.decide(returned.set(0, lastReturn[0], lastReturn[1]));
+        intake.decide(returned.set(0, lastTemperature[0], lastHumidityRatio[0]));
       },
       step() {
         const least = schedule.value * parameters.outdoorFlow * roomAirDensity(services.pressure);

@@ -35,8 +35,8 @@ export default definePart({
   create({ fan, services, setPoint, path }, { ports, state }) {
     const { airSetPoint, fanDensity, outletFlow } = ports;
     const air = new Air();
-    const lastDensity = state(1, STANDARD_DENSITY);
-    const lastHumidity = state(1, DESIGN_HUMIDITY);
+    const lastDensity = state('lastDensity', { unit: 'kg/m3', initial: STANDARD_DENSITY });
+    const lastHumidity = state('lastHumidity', { unit: 'kg/kg', initial: DESIGN_HUMIDITY });
     return {
       prepare() {
         const massFlow = (ports.airFlow[0] = outletFlow[0]);

@@ -58,7 +58,7 @@ export const absorptionChiller = defineEquipment({
     const burner = given.fuel === undefined ? undefined : place.meter(given.fuel);
     const pumps = place.meter('electricity');
     const performance = new Performance(given, RATED_CHILLED_WATER, RATED_CONDENSER_WATER, place);
-    const cycling = new Cycling(given, NO_CYCLING_LOSS, place.room);
+    const cycling = new Cycling(given, NO_CYCLING_LOSS, place);
     let rating = 0;
     const fullLoad = (leaving: number): number =>
       rating * performance.capacity(leaving, condenser.temperature());

@@ -49,7 +49,7 @@ export const fuelBoiler = defineEquipment({
       [RATIO],
       place.pathOf('partLoadCurve'),
     );
-    const partLoad = { curve, cycling: new Cycling(given, usual.cycling, place.room) };
+    const partLoad = { curve, cycling: new Cycling(given, usual.cycling, place) };
     return createHeater(
       { ...given, efficiency: given.efficiency ?? usual.efficiency, partLoad },
       place,
@@ -77,7 +77,7 @@ export const condensingBoiler = defineEquipment({
   create(given, place) {
     const back: CurveArgument = { kind: 'temperature', rated: given.ratedReturnTemperature };
     const curve = resolveCurve(given.partLoadCurve, [RATIO, back], place.pathOf('partLoadCurve'));
-    const cycling = new Cycling(given, NO_CYCLING_LOSS, place.room);
+    const cycling = new Cycling(given, NO_CYCLING_LOSS, place);
     return createHeater({ ...given, partLoad: { curve, cycling } }, place);
   },
 });

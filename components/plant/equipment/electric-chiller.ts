@@ -120,7 +120,7 @@ export const electricChiller = defineEquipment({
     const performance = performanceOf(given, rated, place);
     const inputAtRating = performance.partLoad(ratedPartLoad, RATED_CHILLED_WATER, rated);
     const inputRatio = ratedPartLoad / inputAtRating / (given.cop ?? usualCop(given));
-    const cycling = new Cycling(given, CYCLING, place.room);
+    const cycling = new Cycling(given, CYCLING, place);
     const recover = heatRecoveryOf(given, place);
     const meter = place.meter('electricity');
     const entering = (): number => Math.max(condenser.temperature(), minimumCondenserTemperature);

@@ -40,7 +40,7 @@ export const heatPumpChiller = defineEquipment({
       ratedSourceTemperature,
       place,
     );
-    const cycling = new Cycling(given, NO_CYCLING_LOSS, place.room);
+    const cycling = new Cycling(given, NO_CYCLING_LOSS, place);
     const meter = place.meter('electricity');
     let rating = 0;
     const fullLoad = (leaving: number): number =>

@@ -46,7 +46,7 @@ export const storageTank = defineEquipment({
       place.loop.settings;
     const charge = room.timetable.add(given.charge, place.pathOf('charge'), SHARE);
     const discharge = room.timetable.add(given.discharge, place.pathOf('discharge'), SHARE);
-    const state = room.memory.state(2);
+    const state = place.memory.state('tank', { slots: { charge: '1', wasFilled: '1' } });
     state[CHARGE] = given.initialCharge;
     let rating = 0;
     let energy = 0;

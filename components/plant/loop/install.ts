@@ -89,6 +89,7 @@ export class Installer {
       room,
       loop,
       duty,
+      memory: room.memory.within('loop', loop.settings.name).within('unit', name),
       pathOf: (...keys) => [...path, ...keys],
       meter(fuel, use = endUseOf(loop.settings, duty)) {
         meters.push(room.account.addMeter(fuel, use));

@@ -14,7 +14,14 @@ const UNMET_TOLERANCE = 1;
 const [HEATING_ENERGY, COOLING_ENERGY, UNMET_TIME, PEAK_HEATING, PEAK_COOLING, PEAK_FLOW] = [
   0, 1, 2, 3, 4, 5,
 ];
-const FIGURES = 6;
+const SLOTS = {
+  heating: 'J',
+  cooling: 'J',
+  unmet: 's',
+  peakHeating: 'W',
+  peakCooling: 'W',
+  peakFlow: 'kg/s',
+};
 
 /** What one loop did over a phase. */
 export class LoopTotals {
@@ -24,7 +31,7 @@ export class LoopTotals {
 
   constructor(loop: Loop, role: string, memory: Memory) {
     this.loop = loop;
-    this.figures = memory.totals(FIGURES);
+    this.figures = memory.within('loop', loop.settings.name).totals('totals', { slots: SLOTS });
     this.peakPrefix = `loopPeak ${JSON.stringify([role, loop.settings.name])} `;
   }
 

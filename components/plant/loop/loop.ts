@@ -54,7 +54,9 @@ export class Loop implements LoopView {
     this.control = new LoopControl(settings, room);
     this.draw =
       settings.draw && new Draw(settings.draw, room.timetable, [...settings.path, 'draw']);
-    this.state = room.memory.state(2);
+    this.state = room.memory
+      .within('loop', settings.name)
+      .state('water', { slots: { temperature: 'degC', loadRatio: '1' } });
     this.restart(settings.setPoint);
   }
 

@@ -179,8 +179,9 @@ export class Ledger {
     for (let i = 0; i < this.balances.length; i++) this.balances[i].record(seconds);
   }
 
-  largestStoredShare(): number {
-    return Math.max(0, ...this.balances.map((balance) => balance.storedShare()));
+  /** By the name of the balance. */
+  storedShares(): Map<string, number> {
+    return new Map(this.balances.map((balance) => [balance.name, balance.storedShare()]));
   }
 
   summarize(): Record<string, BalanceSummary> {

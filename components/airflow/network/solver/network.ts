@@ -82,7 +82,7 @@ export class Network {
       ducts.flatMap(({ attributes }) => [attributes.from, attributes.to]),
       (name) => free.get(String(name)) ?? -1,
     );
-    this.drops = memory.state(passages.length);
+    this.drops = memory.state('drops', { length: passages.length, unit: 'Pa' });
   }
 
   /** With `isStart`, it finds the steady state from nothing. */

@@ -54,12 +54,12 @@ export class NodeStates {
     const { inputs, means } = sources;
     this.airs = nodes.map(({ height }, i) => new Air(i, height, settings.viscosity));
     this.outdoors = this.airs[nodes.length - 1];
-    this.pressure = memory.state(nodes.length);
+    this.pressure = memory.state('pressure', { length: nodes.length, unit: 'Pa' });
     this.pressure.set(nodes.map(({ pressure }) => pressure ?? 0));
     this.storing = nodes.flatMap(({ volume, pressure }, i) =>
       volume > 0 && pressure === undefined ? [{ air: this.airs[i], volume }] : [],
     );
-    this.mass = memory.state(this.storing.length);
+    this.mass = memory.state('mass', { length: this.storing.length, unit: 'kg' });
     this.weighedAt = new Float64Array(nodes.length);
     this.temperature = new Float64Array(nodes.length);
     this.density = new Float64Array(nodes.length);

@@ -81,8 +81,14 @@ export class Nodes {
     this.cells = cells;
     this.physics = physics;
     this.count = count;
-    this.values = memory.state(2 * count);
-    this.accounts = memory.state(2 * count);
+    this.values = memory.state('nodes', {
+      length: count,
+      slots: { temperature: 'degC', wetness: '1' },
+    });
+    this.accounts = memory.state('accounts', {
+      length: count,
+      slots: { latentHeat: 'J/m2', water: 'kg/m2' },
+    });
     this.trial = new Float64Array(2 * count);
     this.holding = new Float64Array(2 * count);
     this.capacity = new Float64Array(4 * count);

@@ -49,7 +49,9 @@ export class Side {
     this.place = place;
     this.perHeat = new Float64Array(2 * nodeCount);
     this.perVapour = new Float64Array(2 * nodeCount);
-    this.kept = memory.state(4);
+    this.kept = memory.state('last', {
+      slots: { conducted: 'W/m2', air: 'degC', outdoorTemperature: 'degC', surplus: 'J/m2' },
+    });
   }
 
   /** Of the last step: the heat that the surface balance gave, W/m². */

@@ -7,7 +7,8 @@ const DOUBTFUL_INERTIA = 300;
 const GREATEST_INERTIA = 1000;
 
 /** Of each side: sensible heat, vapour and rain. */
-const FLUXES = 3;
+const FLUX_SLOTS = { heat: 'W/m2', vapour: 'kg/(m2 s)', rain: 'kg/(m2 s)' };
+const FLUXES = Object.keys(FLUX_SLOTS).length;
 
 /**
  * The DuFort-Frankel scheme (Gasparin, Berger, Dutykh and Mendes 2018). In the flows F of a node at
@@ -34,11 +35,14 @@ export class DufortFrankelStepper implements Stepper {
   constructor(wall: SteppedWall, memory: Memory) {
     this.wall = wall;
     this.starter = new ImplicitStepper(wall);
-    this.lastSeconds = memory.state(1);
-    this.earlierValues = memory.state(2 * wall.nodes.count);
+    this.lastSeconds = memory.state('lastSeconds', { unit: 's' });
+    this.earlierValues = memory.state('earlier', {
+      length: wall.nodes.count,
+      slots: { temperature: 'degC', wetness: '1' },
+    });
     this.startValues = new Float64Array(2 * wall.nodes.count);
-    this.lastFluxes = memory.state(2 * FLUXES);
-    this.earlierFluxes = memory.state(2 * FLUXES);
+    this.lastFluxes = memory.state('lastFluxes', { length: 2, slots: FLUX_SLOTS });
+    this.earlierFluxes = memory.state('earlierFluxes', { length: 2, slots: FLUX_SLOTS });
   }
 
   forecast(seconds: number, change: Float64Array): void {

@@ -47,14 +47,14 @@ export class DesignDays {
   private readonly supply = new Air();
 
   constructor(role: string, factor: number, rooms: readonly Thermostat[], services: Services) {
-    const { memory } = services;
+    const memory = services.memory.within('design');
     this.prefix = `airLoops ${JSON.stringify(role)} `;
     this.factor = factor;
     this.services = services;
     this.rooms = rooms;
     this.loads = new Float64Array(2 * rooms.length);
-    this.statistics = new HourlyStatistics(memory, this.loads.length);
-    this.record = memory.totals(FIRST_ROOM + PER_ROOM * rooms.length);
+    this.statistics = new HourlyStatistics(memory, this.loads.length, 'W');
+    this.record = memory.totals('record', { length: FIRST_ROOM + PER_ROOM * rooms.length });
   }
 
   beginPeriod(): void {
