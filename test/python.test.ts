@@ -8,6 +8,7 @@ import { compareStates } from '../src/component/saved-state.ts';
 import { loadSchema } from '../src/transport/wire/codec.ts';
 import { replyCodec, requestCodec } from '../src/transport/wire/message-codecs.ts';
 import { ROOT, stepwell } from './cli/command.ts';
+import { heated, room } from './components/heated-room.ts';
 import { collect, failure } from './master/mocks.ts';
 import { requireOrSkip } from './outside-data.ts';
 import { scratchFolder } from './scratch-folder.ts';
@@ -59,6 +60,40 @@ describe('the Python SDK', () => {
     expect(Math.abs(ratio - 1)).toBeLessThan(0.25);
     const { stdout } = await stepwell('compare', path('built-in'), path('python'));
     expect(stdout).toMatch(/load.heating .*%/);
+  });
+
+  it('declares totals and what it reads, and has its meter counted once', async () => {
+    const file = scratchFolder()('heater.py');
+    writeFileSync(
+      file,
+      `import sys
+sys.path.insert(0, ${JSON.stringify(`${ROOT}python`)})
+import stepwell
+class Heater(stepwell.Component):
+    def __init__(self, setup):
+        self.meter = setup.output("meter", "W", ["gas/heating"])
+        self.heat = setup.output("heat", "W")
+        setup.total("heat", "heat.peak", "kW", over_time="largest", over_components="sum")
+        setup.reads("zones.*.equipment")
+    def step(self, step):
+        self.meter[0], self.heat[0] = 1000, 800
+    def end_phase(self, phase):
+        worst = {"over_time": "sum", "largest_of": [1, 3]}
+        ratio = {"over_time": "mean", "over_components": "mean", "weight": 2}
+        return {"energy.gas": (24, "kWh"), "worst": (3, "h", worst), "ratio": (0.8, "1", ratio)}
+stepwell.serve(Heater)
+`,
+    );
+    const heater = { use: { command: [PYTHON, '-B', file] } };
+    const zones = { room: room(0, { equipment: { power: 200 } }) };
+    const { summary } = await collect(heated(zones, { gains: undefined, heater }));
+    expect(summary.warnings).toEqual([]);
+    expect(summary.metrics['energy.gas'].value).toBeCloseTo(24, 9);
+    expect(summary.metrics['heat.peak'].value).toBeCloseTo(0.8, 9);
+    expect(summary.joins).toMatchObject({
+      worst: { overTime: 'sum', largestOf: [1, 3] },
+      ratio: { overTime: 'mean', weight: 2 },
+    });
   });
 
   it('has an envelope that passes check at its endpoint', async () => {

@@ -3,6 +3,7 @@ import { readBuilding } from '../building/description/building.ts';
 import { firstStepOf, ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import { scheduleSchema, type Measure } from '../building/calendar/schedules.ts';
 import { saturationPressure } from '../physics/air/psychrometrics.ts';
+import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import { ComfortHours } from './hours.ts';
 import { CLO, MET, operativeTemperature, percentDissatisfied, predictedMeanVote } from './pmv.ts';
 
@@ -47,6 +48,7 @@ export default defineComponent({
     }),
   }),
   traits: () => ({ stateless: true }),
+  reads: () => CALENDAR_KEYS,
   create(context) {
     const { ports } = context;
     const { building, labels, clothing, airSpeed } = context.prepared;

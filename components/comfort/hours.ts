@@ -53,10 +53,15 @@ export class ComfortHours {
   }
 
   metrics(): Record<string, Metric> {
-    const { cold, warm } = this.sums;
+    const ofWorstZone = (hours: Float64Array): Metric => ({
+      value: Math.max(...hours),
+      unit: 'h',
+      overTime: 'sum',
+      largestOf: [...hours],
+    });
     return {
-      'comfort.cold': { value: Math.max(...cold), unit: 'h' },
-      'comfort.warm': { value: Math.max(...warm), unit: 'h' },
+      'comfort.cold': ofWorstZone(this.sums.cold),
+      'comfort.warm': ofWorstZone(this.sums.warm),
     };
   }
 

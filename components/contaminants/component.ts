@@ -1,4 +1,5 @@
 import { defineComponent } from '../../src/component/index.ts';
+import { BASIC_KEYS } from '../building/description/keys.ts';
 import { Multizone } from './multizone.ts';
 import { planOf } from './plan.ts';
 import { contaminantPorts } from './ports.ts';
@@ -16,5 +17,6 @@ export default defineComponent({
   traits: ({ parameters: { sources } }) => ({
     remembersStart: [...sources.values()].some(({ type }) => LASTING_SOURCES.includes(type)),
   }),
+  reads: () => BASIC_KEYS,
   create: (context) => new Multizone(context),
 });

@@ -53,7 +53,12 @@ class Statistics {
   }
 
   mean(cell: number): number {
-    return this.integrals[cell] / (this.seconds[Math.floor(cell / this.limits.length)] || 1);
+    return this.integrals[cell] / (this.secondsOf(cell) || 1);
+  }
+
+  /** For how long the cell's place has counted. */
+  secondsOf(cell: number): number {
+    return this.seconds[Math.floor(cell / this.limits.length)];
   }
 }
 
@@ -93,9 +98,10 @@ export class Reports {
   result(): PhaseResult {
     const { zones, people } = this.plan;
     const persons = people.map(({ name }) => name);
-    const airChangeRate = {
+    const airChangeRate: Metric = {
       value: this.airChanges[INTEGRAL] / (this.airChanges[SECONDS] || 1),
       unit: '1/h',
+      overTime: 'mean',
     };
     return {
       metrics: Object.fromEntries([
@@ -123,8 +129,8 @@ export class Reports {
         if (volume > 0) peak = Math.max(peak, this.zones.peaks[zone * species.length + s]);
       });
       return [
-        [`concentration.${name}.mean`, { value: mean / unitFraction, unit }],
-        [`concentration.${name}.max`, { value: peak / unitFraction, unit }],
+        [`concentration.${name}.mean`, { value: mean / unitFraction, unit, overTime: 'mean' }],
+        [`concentration.${name}.max`, { value: peak / unitFraction, unit, overTime: 'largest' }],
       ];
     });
   }
@@ -134,12 +140,16 @@ export class Reports {
     return people.flatMap(({ name: person, breathing }, p) =>
       species.flatMap(({ name, unit, unitFraction }, s) => {
         const [cell, key] = [p * species.length + s, `exposure.${person}.${name}`];
+        const [value, weight] = [
+          this.people.mean(cell) / unitFraction,
+          this.people.secondsOf(cell),
+        ];
         const metrics: [string, Metric][] = [
-          [`${key}.mean`, { value: this.people.mean(cell) / unitFraction, unit }],
+          [`${key}.mean`, { value, unit, overTime: 'mean', weight }],
         ];
         if (breathing === undefined) return metrics;
         const dose = this.people.integrals[cell] * STANDARD_DENSITY * breathing;
-        return metrics.concat([[`${key}.dose`, { value: dose, unit: 'kg' }]]);
+        return metrics.concat([[`${key}.dose`, { value: dose, unit: 'kg', overTime: 'sum' }]]);
       }),
     );
   }

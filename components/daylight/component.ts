@@ -1,5 +1,6 @@
 import { defineComponent } from '../../src/component/index.ts';
 import { readBuilding } from '../building/description/building.ts';
+import { BASIC_KEYS, SHAPE_KEYS, LIGHT_KEYS } from '../building/description/keys.ts';
 import { DaylightModel, type Prepared } from './model.ts';
 import { planZones, tooDeep } from './plan.ts';
 import { daylightPorts } from './ports.ts';
@@ -16,5 +17,6 @@ export default defineComponent({
     return { building, zones };
   },
   ports: ({ prepared }) => daylightPorts(prepared.zones),
+  reads: () => [...BASIC_KEYS, ...SHAPE_KEYS, ...LIGHT_KEYS],
   create: (context) => new DaylightModel(context),
 });

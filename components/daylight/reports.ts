@@ -77,7 +77,9 @@ export class Reports {
   results(): PhaseResult {
     const saving = this.byZone.saved.reduce((sum, it) => sum + it) / JOULES_PER_KILOWATT_HOUR;
     return {
-      metrics: { 'daylight.saving': { value: saving, unit: 'kWh', additive: true } },
+      metrics: {
+        'daylight.saving': { value: saving, unit: 'kWh', overTime: 'sum', additive: true },
+      },
       tables: { monthly: this.monthTable(), zones: this.zoneTable(), points: this.pointTable() },
     };
   }

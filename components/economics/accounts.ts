@@ -81,11 +81,12 @@ export class Accounts {
     const tables = new Map<string, Table>([['energy', consumption.table(subMeters)]]);
     const notes = new Set<string>();
     for (const [name, it] of subMeters)
-      metrics.set(`meter.${name}`, { value: consumption.total(it), unit: 'kWh' });
+      metrics.set(`meter.${name}`, { value: consumption.total(it), unit: 'kWh', overTime: 'sum' });
     setting.prepared.tariffs.forEach((tariff, i) => {
       const bills = billsOf(tariff, this.registers[i].readings());
       const charge = (name: string, amounts: readonly number[]): void => {
         const value = amounts.reduce((sum, amount) => sum + amount, metrics.get(name)?.value ?? 0);
+        // It has no `overTime`: with blocks, demand and ratchets, bills for parts do not add up.
         metrics.set(name, { value, unit: currency });
       };
       const { fuel } = this.billed[i];

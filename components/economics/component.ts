@@ -1,6 +1,7 @@
 import { defineComponent, gather, output } from '../../src/component/index.ts';
 import { mapNamed } from '../building/names.ts';
 import { Timetable } from '../building/calendar/timetable.ts';
+import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import { Accounts, economicsSchema } from './accounts.ts';
 import { feedOf } from './metering.ts';
 import { resolveTariff } from './tariff.ts';
@@ -18,6 +19,7 @@ export default defineComponent({
     billedPower: output('W', { labels: [...parameters.tariffs.keys()], record: true }),
     subMeter: output('W', { labels: [...parameters.subMeters.keys()], record: true }),
   }),
+  reads: () => CALENDAR_KEYS,
   create(context) {
     const { meters, billedPower, subMeter } = context.ports;
     const accounts = new Accounts(context, context.sources('meters').map(feedOf));

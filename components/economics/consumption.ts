@@ -60,7 +60,11 @@ export class Consumption {
   impacts(fuels: Fuels): [string, Metric][] {
     const metrics = new Map<string, Metric>();
     const add = (name: string, value: number, unit: string): void =>
-      void metrics.set(name, { value: (metrics.get(name)?.value ?? 0) + value, unit });
+      void metrics.set(name, {
+        value: (metrics.get(name)?.value ?? 0) + value,
+        unit,
+        overTime: 'sum',
+      });
     for (const [fuel, { sourceFactor, emissions }] of fuels) {
       const site = this.total(new Selection(fuel, this.feeds, () => true));
       if (sourceFactor !== undefined) add(`source.${fuel}`, sourceFactor * site, 'kWh');

@@ -1,5 +1,12 @@
 /** Which of the building's meters each sub-meter and each tariff counts. */
-import { InputError, suggest, z, type DataPath, type Source } from '../../src/component/index.ts';
+import {
+  endUseOf,
+  InputError,
+  suggest,
+  z,
+  type DataPath,
+  type Source,
+} from '../../src/component/index.ts';
 import { lookUp } from '../building/names.ts';
 import type { Tariff } from './tariff.ts';
 
@@ -49,10 +56,8 @@ export class Selection {
   }
 }
 
-/** A meter that states no fuel or use is known by its label, `fuel/use`. */
 export function feedOf({ role, label, attributes }: Source): Feed {
-  const [fuel, use = 'other'] = label.split('/');
-  return { role, fuel: String(attributes.fuel ?? fuel), use: String(attributes.use ?? use) };
+  return { role, ...endUseOf(label, attributes) };
 }
 
 export function selectSubMeter(

@@ -11,6 +11,7 @@ import {
 } from '../../src/component/index.ts';
 import { readBuilding, type Building } from '../building/description/building.ts';
 import type { Layer } from '../building/description/materials/constructions.ts';
+import { BASIC_KEYS, SHAPE_KEYS, LIGHT_KEYS, FABRIC_KEYS } from '../building/description/keys.ts';
 import type { ConductionSet } from './conduction/conduction.ts';
 import { Faces } from './faces.ts';
 import { EnvelopeModel } from './model.ts';
@@ -97,6 +98,7 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
       const { building, walls } = setup.prepared;
       return { ...envelopePorts(building, walls), ...(definition.ports?.(setup) as Specs) };
     },
+    reads: () => [...BASIC_KEYS, ...SHAPE_KEYS, ...LIGHT_KEYS, ...FABRIC_KEYS],
     create(context) {
       const { building, walls } = context.prepared;
       const faces = new Faces(context, walls.all.length);

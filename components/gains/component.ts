@@ -4,6 +4,7 @@ import { meterPort, Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { weatherInputs, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { firstStepOf, type Span } from '../building/calendar/schedule-means.ts';
+import { BASIC_KEYS, GAIN_KEYS, PLENUM_KEYS } from '../building/description/keys.ts';
 import { consumersOf, ZoneGains } from './zone-gains.ts';
 
 export default defineComponent({
@@ -39,6 +40,7 @@ export default defineComponent({
       meter: meterPort(consumersOf(building)),
     };
   },
+  reads: () => [...BASIC_KEYS, ...GAIN_KEYS, ...PLENUM_KEYS],
   create(context) {
     const { ports, prepared: building } = context;
     const {

@@ -1,4 +1,5 @@
 import {
+  ADDS_UP,
   defineComponent,
   exchanger,
   gather,
@@ -86,7 +87,9 @@ export default defineComponent({
       commit({ seconds }) {
         entered[0] += water[0] * seconds;
       },
-      endPhase: () => ({ metrics: { 'moisture.basement': { value: entered[0], unit: 'kg' } } }),
+      endPhase: () => ({
+        metrics: { 'moisture.basement': { value: entered[0], unit: 'kg', ...ADDS_UP } },
+      }),
     };
   },
 });

@@ -1,4 +1,5 @@
 import {
+  ADDS_UP,
   defineComponent,
   ledger,
   output,
@@ -107,8 +108,16 @@ export default defineComponent({
       },
       endPhase: () => ({
         metrics: {
-          'condensation.hours': { value: anyWetTime[0] / SECONDS_PER_HOUR, unit: 'h' },
-          'condensation.water': { value: condensed.reduce((sum, it) => sum + it, 0), unit: 'kg' },
+          'condensation.hours': {
+            value: anyWetTime[0] / SECONDS_PER_HOUR,
+            unit: 'h',
+            overTime: 'sum',
+          },
+          'condensation.water': {
+            value: condensed.reduce((sum, it) => sum + it, 0),
+            unit: 'kg',
+            ...ADDS_UP,
+          },
         },
         tables: anyWetTime[0] > 0 ? { windows: tableOf(panes, condensed, wetTime) } : undefined,
       }),

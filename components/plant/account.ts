@@ -1,4 +1,4 @@
-import type { EndUse } from '../building/ports/meters.ts';
+import type { EndUse } from '../../src/component/index.ts';
 
 /** The fuel that one piece of equipment puts to one use in the present step. */
 export class Meter implements EndUse {

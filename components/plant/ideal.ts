@@ -5,6 +5,7 @@ import {
   type Setup,
 } from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
+import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import type { Meter } from './account.ts';
 import { COOLING, HEATING } from './equipment.ts';
 import { loopSchema } from './loop/loop-schema.ts';
@@ -62,6 +63,7 @@ export default defineComponent({
   parameters: plantSchema.pick({ loops: true }),
   prepare: (setup) => new IdealPlant(setup, draftMemory()),
   ports: ({ prepared: { loops, room } }) => plantPorts(loops, room),
+  reads: () => CALENDAR_KEYS,
   create(context) {
     const plant = new IdealPlant(context, context);
     const { loops, room } = plant;

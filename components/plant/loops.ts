@@ -1,6 +1,7 @@
 import { defineComponent, draftMemory, gather, output } from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import { LoopTotals } from './loop/loop-totals.ts';
 import type { Loop } from './loop/loop.ts';
 import { Plant, plantSchema } from './plant.ts';
@@ -42,6 +43,7 @@ export default defineComponent({
     }),
   }),
   traits: ({ prepared }) => ({ needsSizing: prepared.needsSizing() }),
+  reads: () => CALENDAR_KEYS,
   create(context) {
     const { siteMeters = new Float64Array(), equipmentLoad, meter } = context.ports;
     const plant = new Plant(context.parameters, context.building, context);

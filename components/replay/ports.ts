@@ -1,5 +1,6 @@
 /** Decides which columns a replay plays, and through which ports. */
 import {
+  COMBINATIONS,
   InputError,
   isTemperatureUnit,
   parseQuantity,
@@ -15,6 +16,8 @@ import {
 import { MEANING_KEYS } from '../building/ports/meaning-keys.ts';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 
+const combination = z.enum(COMBINATIONS);
+
 /** What summary.json says of a recorded port, beyond what the CSV does. */
 export const recordedPort = z.object({
   role: z.string(),
@@ -28,6 +31,16 @@ export const recordedPort = z.object({
   balance: z.string().optional(),
   potentialUnit: z.string().optional(),
   ...MEANING_KEYS,
+  totals: z
+    .array(
+      z.object({
+        name: z.string(),
+        unit: z.string(),
+        overComponents: combination,
+        overTime: combination,
+      }),
+    )
+    .optional(),
 });
 
 export type RecordedPort = z.output<typeof recordedPort>;
@@ -61,7 +74,7 @@ function guessPort({ port, unit, hasUnit }: SeriesColumn): Omit<PortSpec, 'label
 function specOf(columns: readonly SeriesColumn[], recorded: readonly RecordedPort[]): PortSpec {
   const labels = columns.map(({ label }) => label);
   if (recorded.length === 0) return { ...guessPort(columns[0]), labels };
-  const [{ kind, unit, timing, from, balance, potentialUnit }] = recorded;
+  const [{ kind, unit, timing, from, balance, potentialUnit, totals }] = recorded;
   const attributes = recorded.flatMap((port) => port.attributes ?? []);
   return {
     kind,
@@ -72,6 +85,7 @@ function specOf(columns: readonly SeriesColumn[], recorded: readonly RecordedPor
     balance,
     potentialUnit,
     ...statedMeaning(recorded[0]),
+    totals,
     ...(attributes.length > 0 && { attributes }),
   };
 }

@@ -91,10 +91,12 @@ export function createWeatherModel(context: WeatherContext): Model {
           'weather.temperature.mean': {
             value: elapsed[0] > 0 ? meanTemperature : ports.outdoorTemperature[0],
             unit: 'degC',
+            overTime: 'mean',
           },
           'weather.globalHorizontal': {
             value: irradiation[0] / JOULES_PER_KILOWATT_HOUR,
             unit: 'kWh/m2',
+            overTime: 'sum',
           },
         },
         notes: sizedOn.length > 0 ? [...notes, describeDesignDays(sizedOn)] : notes,

@@ -1,5 +1,6 @@
 import { defineComponent, quantity, z } from '../../src/component/index.ts';
 import { readBuilding } from '../building/description/building.ts';
+import { BASIC_KEYS } from '../building/description/keys.ts';
 import { zonePorts } from './ports.ts';
 import { WellMixedZones } from './well-mixed.ts';
 import { AIR_RANGE } from '../building/quantities.ts';
@@ -25,5 +26,6 @@ export default defineComponent({
       prepared.zones.map(({ name }) => name),
       parameters,
     ),
+  reads: () => BASIC_KEYS,
   create: (context) => new WellMixedZones(context),
 });

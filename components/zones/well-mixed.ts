@@ -24,6 +24,13 @@ import { Profiles } from './profiles.ts';
 import { Saturation } from './saturation.ts';
 import { pathEndsOf, profileRangesOf } from './wiring.ts';
 
+/** The end of each metric's name, and how it combines over time. */
+const STATISTICS = [
+  ['min', 'least'],
+  ['mean', 'mean'],
+  ['max', 'largest'],
+] as const;
+
 const LATE_PORTS = ['relativeHumidity', 'heatLedger', 'waterLedger'] as const;
 
 /** Heat first, against the control profiles; then vapour, against saturation at the new temperature. */
@@ -138,9 +145,9 @@ export class WellMixedZones implements Model {
   endPhase(): PhaseResult {
     const metrics: Record<string, Metric> = {};
     this.zones.forEach(({ name }, zone) => {
-      for (const statistic of ['min', 'mean', 'max'] as const) {
+      for (const [statistic, overTime] of STATISTICS) {
         const value = this.statistics[statistic](zone);
-        metrics[`zone.${name}.temperature.${statistic}`] = { value, unit: 'degC' };
+        metrics[`zone.${name}.temperature.${statistic}`] = { value, unit: 'degC', overTime };
       }
     });
     return { metrics };

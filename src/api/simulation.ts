@@ -4,6 +4,7 @@ import { defer, lastValueFrom, Observable } from 'rxjs';
 import { catalog } from '../../components/catalog.ts';
 import { importers } from '../../components/importers/formats.ts';
 import { Checkpointer } from '../checkpoint/checkpointer.ts';
+import { providers } from '../../components/providers.ts';
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { Catalog, ComponentDefinition } from '../component/define.ts';
 import { InputError } from '../component/errors.ts';
@@ -62,6 +63,7 @@ export function placementFor(options: RunOptions): Placement {
         options.stepDeadline,
       ),
     },
+    providers,
   );
 }
 

@@ -2,7 +2,7 @@
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import { InputError } from '../component/errors.ts';
 import { suggest } from '../component/spelling.ts';
-import type { Figure } from '../master/accounts/summary.ts';
+import type { Figure } from '../master/accounts/metrics.ts';
 
 /** Costs are what the alternative takes beyond the baseline, at today's prices. Rates are real. */
 export interface EconomicFigures {

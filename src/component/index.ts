@@ -28,3 +28,5 @@ export { suggest } from './spelling.ts';
 export type { UnnamedOrder } from './state-migration.ts';
 export { isTemperatureUnit, parseQuantity, shareOf } from './units.ts';
 export { MeanDirection, statedMeaning, unwrap, wrap } from './meaning.ts';
+export type { Provider } from './provider.ts';
+export { ADDS_UP, COMBINATIONS, endUseOf, energyTotals, type EndUse } from './totals.ts';

@@ -159,6 +159,7 @@ export class ComponentInstance {
     this.description = {
       ports: this.returns.ports(heed(() => definition.ports(setup))),
       traits: { ...capabilitiesOf(definition), ...this.returns.traits(definition.traits?.(setup)) },
+      ...(definition.reads && { reads: this.returns.reads(definition.reads(setup)) }),
     };
   }
 

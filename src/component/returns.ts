@@ -1,9 +1,10 @@
 /** Users' files run with no check of their types, so all that their functions return is checked here. */
 import { inspect, types } from 'node:util';
-import type { PhaseResult, PortDescription, StepStatus, Traits } from './contract.ts';
+import type { PhaseResult, PortDescription, PortTotal, StepStatus, Traits } from './contract.ts';
 import type { Model } from './define.ts';
 import { RunError } from './errors.ts';
 import { suggest } from './spelling.ts';
+import { COMBINATIONS } from './totals.ts';
 import { ambiguityOf } from './units.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -67,6 +68,20 @@ function isBytes(value: unknown): value is ArrayLike<number> {
   return isList && Array.from(value as ArrayLike<number>).every((item) => item === (item & 255));
 }
 
+/** Of a metric, which may leave its rules out, or of a port's total, which may not. */
+function checkRules(name: string, total: Partial<PortTotal>, areNeeded: boolean): void {
+  for (const key of ['overTime', 'overComponents'] as const) {
+    const rule = total[key];
+    if (rule === undefined ? !areNeeded : COMBINATIONS.includes(rule)) continue;
+    const choice = `must be one of ${COMBINATIONS.join(', ')}, not ${shown(rule)}`;
+    throw new RunError(`the ${key} of its metric "${name}" ${choice}.`);
+  }
+}
+
+function isTotal(value: PortTotal | undefined): boolean {
+  return typeof value?.name === 'string' && typeof value.unit === 'string';
+}
+
 function portFault(port: PortDescription): string | undefined {
   const { kind, unit, labels, wrapsAt = 1, min = -Infinity, max = Infinity, share } = port;
   if (!KINDS.includes(kind)) return 'must come from input(), output() or their like';
@@ -77,6 +92,9 @@ function portFault(port: PortDescription): string | undefined {
   if (!(min <= max)) return `must have numbers min ≤ max, not ${shown(min)} and ${shown(max)}`;
   if (share !== undefined && share !== 'mass' && share !== 'volume')
     return `must be a share by 'mass' or by 'volume', not ${shown(share)}`;
+  const { totals = [] } = port;
+  if (!Array.isArray(totals) || !totals.every(isTotal))
+    return 'must have a list of totals, each with a name and a unit';
   return undefined;
 }
 
@@ -101,6 +119,7 @@ export class Returns {
       const port: PortDescription = { ...spec, ...unstated, name };
       const fault = portFault(port);
       if (fault) throw new RunError(`its port "${name}" ${fault}.`);
+      for (const total of port.totals ?? []) checkRules(total.name, total, true);
       const doubt = ambiguityOf(port.unit);
       if (doubt) this.warn(`the port "${name}": ${doubt}`);
       if ([undefined, 'end', 'mean'].includes(port.timing)) return port;
@@ -119,6 +138,13 @@ export class Returns {
         this.warn(`its trait ${key} must be of the type ${wanted}, not ${shown(trait)}.`);
     }
     return value;
+  }
+
+  reads(value: unknown): readonly string[] {
+    refusePromise('reads', value);
+    if (Array.isArray(value) && value.every((key) => typeof key === 'string')) return value;
+    const rule = "must return a list of keys, such as ['zones.*.lights']";
+    throw new RunError(`its reads ${rule}, not ${shown(value)}.`);
   }
 
   model(value: unknown): Model {
@@ -165,8 +191,9 @@ export class Returns {
     this.warnOfStrangers('endPhase', value, RESULT_KEYS);
     const { values, metrics, tables, notes } = value as PhaseResult;
     for (const [name, metric] of Object.entries(metrics ?? {})) {
-      if (typeof metric?.value === 'number' && typeof metric.unit === 'string') continue;
-      throw new RunError(`its metric "${name}" must be like { value: 2.5, unit: 'kWh' }.`);
+      if (typeof metric?.value !== 'number' || typeof metric.unit !== 'string')
+        throw new RunError(`its metric "${name}" must be like { value: 2.5, unit: 'kWh' }.`);
+      checkRules(name, metric, false);
     }
     for (const [name, table] of Object.entries(tables ?? {})) {
       if (Array.isArray(table?.columns) && Array.isArray(table.rows)) continue;

@@ -1,14 +1,7 @@
 /** What the contract says of totals: how a metric may combine, and what a `meter` means. */
-import type {
-  Attributes,
-  Combination,
-  PhaseResult,
-  PortDescription,
-  PortTotal,
-} from './contract.ts';
-import { RunError } from './errors.ts';
+import type { Attributes, PortTotal } from './contract.ts';
 
-const COMBINATIONS: readonly Combination[] = ['sum', 'mean', 'least', 'largest', 'last'];
+export const COMBINATIONS = ['sum', 'mean', 'least', 'largest', 'last'] as const;
 
 /** The name of an output of power that a component draws, by fuel and use. */
 export const METER = 'meter';
@@ -31,34 +24,4 @@ export function endUseOf(label: string, attributes: Attributes = {}): EndUse {
 export function energyTotals({ fuel, use }: EndUse): PortTotal[] {
   const names = [`energy.${fuel}`, `energy.${fuel}.${use}`];
   return names.map((name) => ({ name, unit: 'kWh', ...ADDS_UP }));
-}
-
-function checkCombination(name: string, key: string, given: Combination | undefined): void {
-  if (given !== undefined && COMBINATIONS.includes(given)) return;
-  const rule = `must be one of ${COMBINATIONS.join(', ')}, not ${JSON.stringify(given)}`;
-  throw new RunError(`the ${key} of its metric "${name}" ${rule}.`);
-}
-
-/** Users' files run without a check of their types, and a bare number is the likely mistake. */
-export function checkMetrics({ metrics = {} }: PhaseResult): void {
-  for (const [name, metric] of Object.entries(metrics)) {
-    if (typeof metric?.value !== 'number' || typeof metric.unit !== 'string')
-      throw new RunError(`its metric "${name}" must be like { value: 2.5, unit: 'kWh' }.`);
-    for (const key of ['overTime', 'overComponents'] as const)
-      if (metric[key] !== undefined) checkCombination(name, key, metric[key]);
-  }
-}
-
-export function checkPortTotals(ports: readonly PortDescription[]): void {
-  for (const total of ports.flatMap(({ totals = [] }) => totals)) {
-    if (typeof total?.name !== 'string' || typeof total.unit !== 'string')
-      throw new RunError("each of a port's totals needs a name and a unit.");
-    for (const key of ['overTime', 'overComponents'] as const)
-      checkCombination(total.name, key, total[key]);
-  }
-}
-
-export function checkReads(reads: readonly string[]): readonly string[] {
-  if (Array.isArray(reads) && reads.every((key) => typeof key === 'string')) return reads;
-  throw new RunError("`reads` must return a list of keys, such as ['zones.*.lights'].");
 }

@@ -2,6 +2,7 @@ import { EMPTY, firstValueFrom, Subject, type Observable } from 'rxjs';
 import type { Phase, PhaseResult } from '../component/contract.ts';
 import { RunError } from '../component/errors.ts';
 import type { Scenario } from '../scenario/load.ts';
+import { PortTotals } from './accounts/port-totals.ts';
 import { Rows } from './accounts/rows.ts';
 import { Sampler } from './accounts/sampler.ts';
 import { summarize, type Effort, type Summary } from './accounts/summary.ts';
@@ -167,6 +168,14 @@ export class Attempt {
     return new Rows(this.sampler, timing, keeper, reporter.report, control.samplesEnds);
   }
 
+  /** Undefined if no port feeds a total, so that such a run carries and spends nothing for them. */
+  openTotals(): PortTotals | undefined {
+    const { tallies, timing, carried } = this.assembly;
+    return tallies.length > 0
+      ? new PortTotals(tallies, timing, carried.section('totals'))
+      : undefined;
+  }
+
   /** Begins the next repeat of a leg, or takes it up where the saved state left it. */
   async begin({ kind, name, startClock, dayType, ticks }: Leg): Promise<Stepper> {
     const { timing } = this.assembly;
@@ -204,13 +213,14 @@ export class Attempt {
     return isLast;
   }
 
-  async endPeriod(stepper: Stepper, rows: Rows): Promise<Summary> {
+  async endPeriod(stepper: Stepper, rows: Rows, totals?: PortTotals): Promise<Summary> {
     const results = await this.leave(stepper.tick);
     rows.flush();
     return summarize(this.assembly, stepper, results, {
       ...this.run.effort(),
       warmupRepeats: this.position.warmupRepeats,
       recorded: this.sampler.recorded,
+      shares: totals?.shares() ?? [],
     });
   }
 

@@ -76,8 +76,13 @@ function untilSettled(attempt: Attempt, leg: Leg): Observable<never> {
 
 function period(attempt: Attempt): Observable<Summary> {
   const rows = attempt.openRows();
-  return phase(attempt, attempt.period, rows.take).pipe(
-    concatMap((stepper) => attempt.endPeriod(stepper, rows)),
+  const totals = attempt.openTotals();
+  const account = (step: AcceptedStep): void => {
+    totals?.take(step);
+    rows.take(step);
+  };
+  return phase(attempt, attempt.period, account).pipe(
+    concatMap((stepper) => attempt.endPeriod(stepper, rows, totals)),
   );
 }
 

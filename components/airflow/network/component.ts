@@ -1,4 +1,5 @@
 import { defineComponent } from '../../../src/component/index.ts';
+import { BASIC_KEYS, SHAPE_KEYS, AIR_EXCHANGE_KEYS } from '../../building/description/keys.ts';
 import { NetworkModel } from './model.ts';
 import { planNetwork } from './plan.ts';
 import { networkPorts } from './ports.ts';
@@ -10,5 +11,6 @@ export default defineComponent({
   parameters: networkSchema,
   prepare: planNetwork,
   ports: ({ prepared }) => networkPorts(prepared),
+  reads: () => [...BASIC_KEYS, ...SHAPE_KEYS, ...AIR_EXCHANGE_KEYS, 'leakage'],
   create: (context) => new NetworkModel(context),
 });

@@ -4,6 +4,7 @@ import { inputsIf } from '../../building/ports/optional-inputs.ts';
 import { WEATHER_UNITS, weatherInputs } from '../../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs } from '../flow-ports.ts';
+import { BASIC_KEYS, AIR_EXCHANGE_KEYS } from '../../building/description/keys.ts';
 import { ExchangeFlows } from './exchange-flows.ts';
 import { exchangesOf, isControlled, type Term } from './exchanges.ts';
 
@@ -22,9 +23,6 @@ export default defineComponent({
   summary: 'Infiltration, ventilation and mixing at prescribed rates',
   prepare(setup) {
     const building = readBuilding(setup.building);
-    if (building.leakage) {
-      setup.warn("The building's leakage and openings are not used. airflow/network uses them.");
-    }
     return { building, exchanges: exchangesOf(building) };
   },
   ports({ prepared: { building, exchanges } }) {
@@ -41,6 +39,7 @@ export default defineComponent({
       ...flowOutputs(exchanges.flatMap(({ paths }) => paths)),
     };
   },
+  reads: () => [...BASIC_KEYS, ...AIR_EXCHANGE_KEYS],
   create(context) {
     const { ports } = context;
     const { building, exchanges } = context.prepared;

@@ -1,6 +1,8 @@
 /** How a component reports the fuel that it uses. */
 import {
+  energyTotals,
   output,
+  type EndUse,
   type Memory,
   type Metric,
   type PortSpec,
@@ -8,11 +10,6 @@ import {
 } from '../../../src/component/index.ts';
 
 export const JOULES_PER_KILOWATT_HOUR = 3.6e6;
-
-export interface EndUse {
-  readonly fuel: string;
-  readonly use: string;
-}
 
 function labelOf({ fuel, use }: EndUse): string {
   return `${fuel}/${use}`;
@@ -31,6 +28,8 @@ export function meterPort(uses: readonly EndUse[]): PortSpec<Float64Array> {
     labels: meters.map(labelOf),
     attributes: meters.map((meter) => ({ ...meter })),
     record: true,
+    // `Meters` totals it within the component, whose saved state then holds the sums.
+    totals: [],
     description: 'Fuel used, by fuel and end use',
   });
 }
@@ -62,10 +61,10 @@ export class Meters {
 
   metrics(): Record<string, Metric> {
     const metrics: Record<string, Metric> = {};
-    this.meters.forEach(({ fuel, use }, i) => {
-      for (const name of [`energy.${fuel}`, `energy.${fuel}.${use}`]) {
+    this.meters.forEach((meter, i) => {
+      for (const { name, unit, overTime } of energyTotals(meter)) {
         const value = (metrics[name]?.value ?? 0) + this.energy[i] / JOULES_PER_KILOWATT_HOUR;
-        metrics[name] = { value, unit: 'kWh', additive: true };
+        metrics[name] = { value, unit, overTime, additive: true };
       }
     });
     return metrics;

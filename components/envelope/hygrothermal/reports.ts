@@ -1,5 +1,7 @@
 import {
+  ADDS_UP,
   SECONDS_PER_HOUR,
+  type Metric,
   type Phase,
   type PhaseResult,
   type Step,
@@ -92,12 +94,13 @@ export class MoistureReports {
 
   results(): Pick<PhaseResult, 'metrics' | 'tables'> {
     if (this.walls.length === 0) return {};
-    const mass = (total: number): { value: number; unit: string } => ({
+    const mass = (total: number): Metric => ({
       value: this.walls.reduce(
         (sum, { given }, i) => sum + given.area * this.totals[TOTALS * i + total],
         0,
       ),
       unit: 'kg',
+      ...ADDS_UP,
     });
     return {
       metrics: {

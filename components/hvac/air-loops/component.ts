@@ -1,6 +1,6 @@
-import { defineComponent, draftMemory } from '../../../src/component/index.ts';
+import { defineComponent, draftMemory, sumOver } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
-import { controlledZones } from '../set-points.ts';
+import { CALENDAR_KEYS, PLENUM_KEYS, thermostatKey } from '../../building/description/keys.ts';
 import { assemble, sizeAll } from './assemble.ts';
 import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
 import { AirLoops, type Prepared } from './model.ts';
@@ -21,14 +21,19 @@ export default defineComponent({
     );
     const { thermostats } = draft.zones;
     sizeAll(draft, UNKNOWN_DESIGN);
-    for (const { name } of thermostats.size > 0 ? controlledZones(building) : []) {
-      if (!thermostats.has(name))
-        setup.warn(`Zone "${name}" has a thermostat, but is on none of these loops.`);
-    }
+    const controlled = building.zones.filter(({ thermostat }) => thermostat);
+    const served = controlled.filter(({ name }) => thermostats.has(name));
+    const volumeOf = (zones: typeof served): number => sumOver(zones, ({ volume }) => volume);
+    const share = served.length > 0 ? volumeOf(served) / volumeOf(controlled) : 0;
     const needsSizing = draft.services.sizes.some(({ value }) => Number.isNaN(value));
-    return { building, draft, needsSizing };
+    return { building, draft, needsSizing, share };
   },
-  ports: ({ prepared }) => airLoopPorts(prepared.draft),
+  ports: ({ prepared: { draft, share } }) => airLoopPorts(draft, share > 0 && share < 1),
   traits: ({ prepared: { needsSizing } }) => ({ needsSizing }),
+  reads: ({ prepared }) => [
+    ...CALENDAR_KEYS,
+    ...PLENUM_KEYS,
+    ...[...prepared.draft.zones.thermostats.keys()].map(thermostatKey),
+  ],
   create: (context) => new AirLoops(context),
 });

@@ -25,6 +25,8 @@ export interface Prepared {
   /** Built only to learn the ports. */
   readonly draft: Assembly;
   readonly needsSizing: boolean;
+  /** Of the volume of all zones with a thermostat, that which these loops serve. */
+  readonly share: number;
 }
 
 type AirLoopsContext = Context<AirLoopsInput, Prepared, AirLoopPorts>;
@@ -93,6 +95,7 @@ export class AirLoops implements Model {
       services,
       context.ports.otherMeters,
       context.sources('otherMeters'),
+      context.prepared.share,
     );
     this.judgedTemperature = new Float64Array(thermostats.length);
     this.ledgersCanWait = !context.isReadEarly('heatLedger') && !context.isReadEarly('waterLedger');
@@ -121,11 +124,15 @@ export class AirLoops implements Model {
     this.zones.endPass(seconds);
     if (!this.ledgersCanWait) this.zones.writeLedgers();
     this.services.endPass();
+    const { unmetHeating, unmetCooling } = this.context.ports;
+    if (!unmetHeating || !unmetCooling) return;
+    const temperature = this.judge();
+    unmetHeating[0] = Number(this.loads.isCold(temperature));
+    unmetCooling[0] = Number(this.loads.isWarm(temperature));
   };
 
   readonly commit = (step: Step): void => {
-    const { running, judgedTemperature } = this;
-    const { thermostats } = this.zones;
+    const { running } = this;
     this.setPoints.check();
     this.zones.junctions.remember();
     const sinceOffer = step.clock - this.offerClock + step.seconds;
@@ -133,11 +140,7 @@ export class AirLoops implements Model {
     this.services.commit(step);
     if (this.ledgersCanWait) this.zones.writeLedgers();
     if (this.isSizing) return this.designDays.commit(step);
-    for (let i = 0; i < thermostats.length; i++) {
-      const { control, air } = thermostats[i];
-      judgedTemperature[i] = control.isInHours ? air.air.temperature : NaN;
-    }
-    this.loads.commit(step, this.context.ports.controlHeat, judgedTemperature);
+    this.loads.commit(step, this.context.ports.controlHeat, this.judge());
     this.transport.commit(step.seconds, this.context.ports.controlHeat);
   };
 
@@ -169,6 +172,15 @@ export class AirLoops implements Model {
     for (let i = 0; i < running.length; i++) running[i].offer(step.seconds);
     this.zones.endOffer();
   };
+
+  private judge(): Float64Array {
+    const { thermostats } = this.zones;
+    for (let i = 0; i < thermostats.length; i++) {
+      const { control, air } = thermostats[i];
+      this.judgedTemperature[i] = control.isInHours ? air.air.temperature : NaN;
+    }
+    return this.judgedTemperature;
+  }
 
   private endSizingPeriod(phase: Phase): Phase['values'] {
     const values = this.isSizing ? this.designDays.endPeriod(phase) : {};

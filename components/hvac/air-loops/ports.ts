@@ -2,7 +2,6 @@ import {
   gather,
   input,
   ledger,
-  output,
   type ExchangerView,
   type PortSpec,
 } from '../../../src/component/index.ts';
@@ -11,6 +10,7 @@ import { servicePorts } from '../parts/service-ports.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers } from '../parts/zone-junctions.ts';
 import { setPointInputs } from '../set-points.ts';
+import { loadPorts, type LoadPorts } from '../load-metrics.ts';
 import type { Assembly } from './assemble.ts';
 import { TEMPERATURE_BOUNDS } from '../../building/ports/ports.ts';
 import { CO2_RELATIVE_DENSITY } from './ventilation.ts';
@@ -27,15 +27,14 @@ type VectorPort =
   | 'concentration'
   | 'controlHeat'
   | 'otherMeters'
-  | 'heating'
-  | 'cooling'
   | 'heatLedger'
   | 'waterLedger';
 
 export type AirLoopPorts = Record<'zoneHeat' | 'zoneVapour', PortSpec<ExchangerView>> &
-  Record<VectorPort, PortSpec<Float64Array>>;
+  Record<VectorPort, PortSpec<Float64Array>> &
+  LoadPorts;
 
-export function airLoopPorts({ services, zones }: Assembly): AirLoopPorts {
+export function airLoopPorts({ services, zones }: Assembly, isPartial: boolean): AirLoopPorts {
   const labels = [...zones.thermostats.keys()];
   const sensors = [...zones.sensors.keys()];
   return {
@@ -60,8 +59,7 @@ export function airLoopPorts({ services, zones }: Assembly): AirLoopPorts {
     controlHeat: input('W', { labels }),
     otherMeters: gather('W', { from: 'meter', delayed: true }),
     ...zoneExchangers([...zones.airs.keys()]),
-    heating: output('W', { labels, record: true }),
-    cooling: output('W', { labels, record: true }),
+    ...loadPorts(labels, isPartial),
     heatLedger: ledger('heat', 'W', {
       inflows: [...Object.keys(services.heat), ...ZONE_TERMS],
       storage: ['inTransit'],

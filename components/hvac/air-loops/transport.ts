@@ -12,9 +12,17 @@ export class Transport {
   private readonly fans: Tally | undefined;
   private readonly otherMeters: Float64Array;
   private readonly pumps: readonly number[];
+  /** Of the pumps' energy, so that several systems count it once between them. */
+  private readonly share: number;
   private readonly energy: Float64Array;
 
-  constructor({ meters, memory }: Services, otherMeters: Float64Array, sources: readonly Source[]) {
+  constructor(
+    { meters, memory }: Services,
+    otherMeters: Float64Array,
+    sources: readonly Source[],
+    share: number,
+  ) {
+    this.share = share;
     this.fans = meters.find(({ use }) => use === 'fans')?.power;
     this.otherMeters = otherMeters;
     this.pumps = sources.flatMap(({ attributes }, i) => (attributes.use === 'pumps' ? [i] : []));
@@ -28,14 +36,23 @@ export class Transport {
   commit(seconds: number, zoneHeat: Float64Array): void {
     const { energy, pumps } = this;
     energy[SPENT] += seconds * (this.fans?.value ?? 0);
-    for (let i = 0; i < pumps.length; i++) energy[SPENT] += seconds * this.otherMeters[pumps[i]];
+    for (let i = 0; i < pumps.length; i++)
+      energy[SPENT] += seconds * this.share * this.otherMeters[pumps[i]];
     for (let i = 0; i < zoneHeat.length; i++) energy[DELIVERED] += seconds * Math.abs(zoneHeat[i]);
   }
 
   metrics(): Record<string, Metric> {
     const [spent, delivered] = this.energy;
     return delivered > 0
-      ? { 'hvac.transportEfficiency': { value: spent / delivered, unit: '1' } }
+      ? {
+          'hvac.transportEfficiency': {
+            value: spent / delivered,
+            unit: '1',
+            overTime: 'mean',
+            overComponents: 'mean',
+            weight: delivered,
+          },
+        }
       : {};
   }
 }

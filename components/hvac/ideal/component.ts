@@ -13,6 +13,7 @@ import { named } from '../../building/names.ts';
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import { controlledZones, setPointInputs, SetPoints } from '../set-points.ts';
+import { CALENDAR_KEYS, thermostatKey } from '../../building/description/keys.ts';
 import { POINTS_PER_ZONE, writeProfiles, type Capacity } from './profile.ts';
 import { CAPACITY_RANGE } from '../../building/quantities.ts';
 
@@ -59,6 +60,7 @@ export default defineComponent({
     heating: output('W', { labels, record: true }),
     cooling: output('W', { labels, record: true }),
   }),
+  reads: () => [...CALENDAR_KEYS, thermostatKey('*')],
   create(context) {
     const { ports, prepared } = context;
     const { controlHeat, heating, cooling } = ports;

@@ -1,5 +1,4 @@
-import type { Memory } from '../../../src/component/index.ts';
-import type { EndUse } from '../../building/ports/meters.ts';
+import { type EndUse, type Memory } from '../../../src/component/index.ts';
 import type { DuctPath } from '../../building/ports/ports.ts';
 import { Timetable } from '../../building/calendar/timetable.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';

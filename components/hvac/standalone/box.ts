@@ -12,6 +12,7 @@ import { ZoneBook } from '../parts/zone-book.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers, ZoneJunctions } from '../parts/zone-junctions.ts';
 import { setPointInputs, SetPoints } from '../set-points.ts';
+import { PLENUM_KEYS, thermostatKey } from '../../building/description/keys.ts';
 import { definePart } from './define-part.ts';
 import { fanDensityInput, inletPorts, nodeSchema, readInlet } from './nodes.ts';
 
@@ -95,6 +96,7 @@ export default definePart({
     heating: output('W', { labels: [zone], record: true }),
     cooling: output('W', { labels: [zone], record: true }),
   }),
+  reads: ({ zone }) => [thermostatKey(zone), ...PLENUM_KEYS],
   create({ served, zones, room: { control, air: room }, plenum, box, paths, schedule }, context) {
     const { ports } = context;
     const { leakage } = context.parameters;

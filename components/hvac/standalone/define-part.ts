@@ -16,6 +16,7 @@ import { firstStepOf, type Span } from '../../building/calendar/schedule-means.t
 import { Place } from '../parts/place.ts';
 import { ServiceLink, servicePorts } from '../parts/service-ports.ts';
 import { Services } from '../parts/services.ts';
+import { CALENDAR_KEYS } from '../../building/description/keys.ts';
 
 /** A running part. */
 interface PartModel extends Pick<Model, 'beginPhase' | 'commit' | 'nextEvent'> {
@@ -34,6 +35,8 @@ export interface PartDefinition<Parameters, Built, Specs extends PortSpecs> {
   /** Builds the physics, and sizes it from the figures that were given. */
   build(setup: Setup<Parameters>, place: Place): Built;
   ports(parameters: Parameters, built: Built): Specs;
+  /** The keys of the building that it puts into effect, besides the calendar. */
+  reads?(parameters: Parameters): readonly string[];
   create(built: Built, context: Context<Parameters, unknown, Specs>): PartModel;
 }
 
@@ -69,6 +72,7 @@ export function definePart<Parameters, Built, Specs extends PortSpecs>(
       ...servicePorts(prepared.services, stage),
       ...part.ports(parameters, prepared.built),
     }),
+    reads: ({ parameters }) => [...CALENDAR_KEYS, ...(part.reads?.(parameters) ?? [])],
     create(context): Model {
       const { services, built } = build(context, context);
       const link = new ServiceLink(services, context);

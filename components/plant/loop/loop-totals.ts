@@ -1,4 +1,5 @@
 import {
+  ADDS_UP,
   SECONDS_PER_HOUR,
   type Memory,
   type Metric,
@@ -71,8 +72,13 @@ export class LoopTotals {
     const energy = (index: number): Metric => ({
       value: figures[index] / JOULES_PER_KILOWATT_HOUR,
       unit: 'kWh',
+      ...ADDS_UP,
     });
-    const unmet = { value: figures[UNMET_TIME] / SECONDS_PER_HOUR, unit: 'h' };
+    const unmet: Metric = {
+      value: figures[UNMET_TIME] / SECONDS_PER_HOUR,
+      unit: 'h',
+      overTime: 'sum',
+    };
     return {
       ...(type !== 'chilled' &&
         type !== 'condenser' && { [`loop.${name}.heating`]: energy(HEATING_ENERGY) }),

@@ -29,6 +29,7 @@ export type RecordedPort = { readonly role: string } & Meaning &
     | 'from'
     | 'balance'
     | 'potentialUnit'
+    | 'totals'
   >;
 
 function describeRecorded({ member, port, index }: PortAddress): RecordedPort {
@@ -47,6 +48,8 @@ function describeRecorded({ member, port, index }: PortAddress): RecordedPort {
     balance,
     potentialUnit,
     ...statedMeaning(port),
+    // With none of its own, a replayed meter is totalled as any other.
+    totals: port.totals?.length ? port.totals : undefined,
   };
 }
 

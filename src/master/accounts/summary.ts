@@ -8,13 +8,9 @@ import { unitOf, type Link } from '../network/link.ts';
 import { addressText } from '../network/member.ts';
 import type { RecordedPort } from './sampler.ts';
 import type { Warning, WarningLog } from './warnings.ts';
+import { mergeMetrics, type Figures, type Share } from './metrics.ts';
 
 export const SUMMARY_VERSION = 1;
-
-export interface Figure {
-  readonly value: number;
-  readonly unit: string;
-}
 
 interface ComponentSummary {
   readonly role: string;
@@ -38,7 +34,7 @@ export interface LinkSummary {
 }
 
 /** The content of summary.json. */
-export interface Summary {
+export interface Summary extends Figures {
   readonly stepwell: number;
   readonly title?: string;
   readonly run: {
@@ -59,7 +55,6 @@ export interface Summary {
     readonly simulatedSeconds: number;
     readonly warmupRepeats: number;
   };
-  readonly metrics: Readonly<Record<string, Figure>>;
   readonly balances: Readonly<Record<string, BalanceSummary>>;
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
@@ -99,23 +94,16 @@ interface Period {
   readonly ledger: Ledger;
 }
 
-/** Additive metrics add up. Of others that share a name, the later take their role as a prefix. */
-function mergeMetrics(
+/** What the components say and what their ports gave, in the scenario's order. */
+function sharesOf(
   roles: readonly string[],
   results: readonly PhaseResult[],
-): Summary['metrics'] {
-  const merged = new Map<string, Figure>();
-  results.forEach(({ metrics = {} }, i) => {
-    for (const [name, { value, unit, additive }] of Object.entries(metrics)) {
-      const earlier = merged.get(name);
-      if (earlier && additive && earlier.unit === unit) {
-        merged.set(name, { value: earlier.value + value, unit });
-      } else {
-        merged.set(earlier ? `${roles[i]}.${name}` : name, { value, unit });
-      }
-    }
-  });
-  return Object.fromEntries(merged);
+  measured: readonly Share[],
+): Share[] {
+  return results.flatMap(({ metrics = {} }, i) => [
+    ...measured.filter((share) => share.roles[0] === roles[i]),
+    ...Object.entries(metrics).map(([name, metric]) => ({ name, roles: [roles[i]], metric })),
+  ]);
 }
 
 function summarizeLinks({ network }: Subject): LinkSummary[] {
@@ -133,11 +121,18 @@ export function summarize(
   subject: Subject,
   { counts, ledger, phase, tick }: Period,
   results: readonly PhaseResult[],
-  measured: Effort & { warmupRepeats: number; recorded: readonly RecordedPort[] },
+  measured: Effort & {
+    warmupRepeats: number;
+    recorded: readonly RecordedPort[];
+    shares: readonly Share[];
+  },
 ): Summary {
   const { settings, scheme, timing, network, warnings } = subject;
   const { members, tasks } = network;
   const roles = members.map(({ role }) => role);
+  const simulatedSeconds = (tick - phase.startTick) / timing.ticksPerSecond;
+  const shares = sharesOf(roles, results, measured.shares);
+  const figures = mergeMetrics(shares, simulatedSeconds, warnings);
   return {
     stepwell: SUMMARY_VERSION,
     title: settings.title,
@@ -153,10 +148,10 @@ export function summarize(
       recoveries: measured.recoveries,
       wallSeconds: measured.wallSeconds,
       start: timing.hasCalendar ? formatClock(phase.startClock) : undefined,
-      simulatedSeconds: (tick - phase.startTick) / timing.ticksPerSecond,
+      simulatedSeconds,
       warmupRepeats: measured.warmupRepeats,
     },
-    metrics: mergeMetrics(roles, results),
+    ...figures,
     balances: ledger.summarize(),
     warnings: warnings.all(),
     notes: [...subject.notes, ...results.flatMap(({ notes = [] }) => notes)],

@@ -14,6 +14,8 @@ import { OwnStep, type OwnStepSetup } from './own-step.ts';
  * A member that cannot repeat takes the window once, at its start.
  */
 export class LongerStep extends OwnStep {
+  /** The outputs as if the last coupling step made up all of them, for the master's totals. */
+  madeUp: Float64Array = new Float64Array();
   /** In ticks. `elapsed` counts the accepted coupling steps. */
   private readonly window: { start: number; end: number; elapsed: number };
   /** The integrals over those steps, in ticks. */
@@ -40,6 +42,7 @@ export class LongerStep extends OwnStep {
     const buffers = await super.connect(wiring);
     this.taken = this.setup.keeper.array(buffers.inputs.length);
     this.given = this.setup.keeper.array(buffers.outputs.length);
+    this.madeUp = new Float64Array(buffers.outputs.length);
     return buffers;
   }
 
@@ -75,8 +78,10 @@ export class LongerStep extends OwnStep {
   }
 
   commit(): void {
-    const { window, taken, given, ticks } = this;
+    const { window, taken, given, ticks, madeUp } = this;
+    madeUp.set(this.outer.outputs);
     if (this.isLast) {
+      for (const place of this.places) if (place.port.kind === 'output') this.makeUp(place, madeUp);
       this.instance.commit();
       return this.openWindow(window.start + window.elapsed + ticks);
     }
@@ -132,8 +137,7 @@ export class LongerStep extends OwnStep {
     }
   }
 
-  private makeUp({ size, outputOffset }: PortPlace): void {
-    const { outputs } = this.outer;
+  private makeUp({ size, outputOffset }: PortPlace, outputs = this.outer.outputs): void {
     for (let i = outputOffset; i < outputOffset + size; i++) {
       outputs[i] += (this.window.elapsed * outputs[i] - this.given[i]) / this.ticks;
     }

@@ -25,6 +25,8 @@ export interface ConnectedMember extends Member, Buffers {
   readonly layout: Layout;
   /** What its links carry in place of its outputs, if inputs are extrapolated. */
   readonly trend: Trend | undefined;
+  /** With a longer step of its own: its outputs, such that their integrals are its own. */
+  readonly madeUp?: Float64Array;
 }
 
 /** One port of a member, or one element of it. */

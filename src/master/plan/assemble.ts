@@ -24,12 +24,18 @@ import type { Timing } from '../network/ticks.ts';
 import type { CoupledSystem } from '../step/system.ts';
 import { Trend } from '../network/trend.ts';
 import type { WarningLog } from '../accounts/warnings.ts';
+import { LongerStep } from '../multirate/longer-step.ts';
+import type { Tally } from '../accounts/port-totals.ts';
 import { linkedPortsOf, wire, wiringOf, type Inlet } from './wiring.ts';
+import { planTallies } from './tallies.ts';
+import { misreadKeys } from './unread-keys.ts';
 
 export interface Assembly extends CoupledSystem {
   /** The scenario as it runs: merged, substituted, and with absolute paths. */
   readonly resolved: Tree;
   readonly notes: readonly string[];
+  /** The metrics that are worked out from ports. */
+  readonly tallies: readonly Tally[];
   /** What made each member. */
   readonly requests: readonly InstanceRequest[];
   /** The folder whose warmed-up state the run starts from, if any. */
@@ -102,7 +108,20 @@ async function connect(
   const layout = layOut(instance.description.ports, wiring);
   const trend =
     coupling.extrapolation === 'linear' ? new Trend(layout, outputs, keeper) : undefined;
-  return { role, implementation, host, instance, runner, layout, inputs, slopes, outputs, trend };
+  const madeUp = instance instanceof LongerStep ? instance.madeUp : undefined;
+  return {
+    role,
+    implementation,
+    host,
+    instance,
+    runner,
+    layout,
+    inputs,
+    slopes,
+    outputs,
+    trend,
+    madeUp,
+  };
 }
 
 /** The key that has the master take steps again shorter, if the scenario sets one. */
@@ -208,7 +227,7 @@ export async function assemble(
     ({ role, implementation: { name } }) =>
       scenario.leftBySwap.has(role) || !name.startsWith(`${role}/`),
   );
-  const inlets = wire(paced, settings.connections, newcomers);
+  const inlets = wire(paced, settings.connections, newcomers, placement.providers);
   const members = await allInOrder(
     paced.map((member) => forMember(member.role, () => connect(member, inlets, settings, carried))),
   );
@@ -226,6 +245,7 @@ export async function assemble(
   });
   warnOfSetUp(scenario, enrolled, warnings);
   for (const message of wiringDoubts(paced, inlets)) warnings.add(message);
+  for (const message of misreadKeys(scenario, enrolled, placement.providers)) warnings.add(message);
   for (const { message, role } of nearMisses(paced, inlets, newcomers)) warnings.add(message, role);
   return {
     settings,
@@ -237,6 +257,7 @@ export async function assemble(
     rigid: members.find(isRigid),
     unfitToRetry,
     states: timing.adaptive ? statesOf(network) : [],
+    tallies: planTallies(members, inlets, warnings),
     carried,
     warnings,
     forMember,

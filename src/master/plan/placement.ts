@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { concatMap, dematerialize, materialize, using, type Observable } from 'rxjs';
 import type { Catalog } from '../../component/define.ts';
 import { InputError } from '../../component/errors.ts';
+import type { Provider } from '../../component/provider.ts';
 import {
   isFileName,
   loadImplementation,
@@ -41,6 +42,7 @@ export interface Place {
 /** Opens the hosts of one run as its roles ask for them, and closes them all. */
 export class Placement {
   readonly settings: RemoteSettings;
+  readonly providers: readonly Provider[];
   readonly remoteHosts: RemoteHost[] = [];
   /** Grows by the files that roles use, under their absolute paths. */
   private readonly catalog: Record<string, Catalog[string]>;
@@ -52,8 +54,14 @@ export class Placement {
   private waitSeconds = 0;
   private isClosed = false;
 
-  constructor(catalog: Catalog, childCommand?: ChildCommand, settings: RemoteSettings = {}) {
+  constructor(
+    catalog: Catalog,
+    childCommand?: ChildCommand,
+    settings: RemoteSettings = {},
+    providers: readonly Provider[] = [],
+  ) {
     this.settings = settings;
+    this.providers = providers;
     this.catalog = { ...catalog };
     this.local = new InProcessHost(this.catalog);
     this.childCommand = childCommand;

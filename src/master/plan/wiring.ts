@@ -3,6 +3,7 @@ import { boundsRule, isOutOfBounds, unitMeant } from '../../component/bounds.ts'
 import type { PortDescription, PortKind, Source, Wiring } from '../../component/contract.ts';
 import { InputError, messageOf, type DataPath, type Problem } from '../../component/errors.ts';
 import { valueUnit } from '../../component/meaning.ts';
+import type { Provider } from '../../component/provider.ts';
 import { suggest } from '../../component/spelling.ts';
 import { conversion, splitQuantity } from '../../component/units.ts';
 import type { Connection } from '../../scenario/schema.ts';
@@ -137,7 +138,12 @@ function applyConnection(
   else connectConstant(inlet, to, connection.value ?? NaN, path);
 }
 
-function explainUnfed(inlet: Inlet, index: number, offers: readonly PortAddress[]): string {
+function explainUnfed(
+  inlet: Inlet,
+  index: number,
+  offers: readonly PortAddress[],
+  providers: readonly Provider[],
+): string {
   const name = joinName(inlet.port);
   const named = offers.filter(({ port }) => joinName(port) === name);
   const fault = `nothing feeds ${formatAddress({ ...inlet, index })}`;
@@ -146,9 +152,13 @@ function explainUnfed(inlet: Inlet, index: number, offers: readonly PortAddress[
       name,
       offers.map(({ port }) => joinName(port)),
     );
-    const remedy = 'Add a component that has one, or a connection.';
+    const provider = providers.find(({ ports }) => ports?.includes(name));
+    const example = provider ? `, such as ${provider.use}` : '';
+    const remedy = `Add a component that has one${example}, or a connection.`;
+    const guess = hint.startsWith('Did') ? [hint] : [];
+    const advice = provider || guess.length === 0 ? [...guess, remedy] : guess;
     const lack = `no component has the ${SUPPLIER_KIND[inlet.port.kind]} "${name}"`;
-    return `${fault}: ${lack}. ${hint.startsWith('Did') ? hint : remedy}`;
+    return `${fault}: ${lack}. ${advice.join(' ')}`;
   }
   const label = inlet.port.labels[index];
   const labels = named.flatMap(({ port }) => port.labels);
@@ -172,7 +182,11 @@ export function namesakesOf(inlet: Inlet, members: readonly Member[]): PortAddre
 }
 
 /** Fills what no connection has; throws at the first element that stays open or is in doubt. */
-function wireByName(inlet: Inlet, members: readonly Member[]): void {
+function wireByName(
+  inlet: Inlet,
+  members: readonly Member[],
+  providers: readonly Provider[],
+): void {
   const { member, port, supplies } = inlet;
   const path = ['components', member.role];
   const named = namesakesOf(inlet, members);
@@ -198,7 +212,9 @@ function wireByName(inlet: Inlet, members: readonly Member[]): void {
       throw new InputError(`${fault} ${target}. Choose one under \`connections\`.`, { path });
     }
     if (!source && port.default === undefined) {
-      throw new InputError(explainUnfed(inlet, index, offersTo(inlet, members)), { path });
+      throw new InputError(explainUnfed(inlet, index, offersTo(inlet, members), providers), {
+        path,
+      });
     }
     if (source && !checked.has(source.port)) checkUnits(source, inlet, path);
     if (source) checked.add(source.port);
@@ -224,6 +240,7 @@ export function wire(
   members: readonly Member[],
   connections: readonly Connection[],
   newcomers: readonly Member[],
+  providers: readonly Provider[],
 ): Inlet[] {
   const inlets = members.flatMap((member) =>
     member.instance.description.ports
@@ -242,7 +259,7 @@ export function wire(
   const problems: Problem[] = [];
   for (const inlet of inlets) {
     try {
-      wireByName(inlet, members);
+      wireByName(inlet, members, providers);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);
