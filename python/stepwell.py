@@ -363,7 +363,7 @@ def _meaning(given: dict) -> dict:
     share = given.get("share")
     if share not in (None, *_SHARES):
         raise ValueError(f'a share is by "mass" or by "volume", not "{share}".')
-    return {**given, "share": _SHARES.get(share)}
+    return {**given, "share": share and _SHARES[share]}
 
 
 def _source(wire):

@@ -1,8 +1,9 @@
 /** The kinds of number that many keys take. */
 import { quantity, z, type Plausible } from '../../src/component/index.ts';
+import { TEMPERATURE_BOUNDS } from './ports/ports.ts';
 
 export const SHARE = quantity('1', { min: 0, max: 1 });
-export const TEMPERATURE = quantity('degC', { min: -100, max: 200 });
+export const TEMPERATURE = quantity('degC', TEMPERATURE_BOUNDS);
 
 /** Plausible ranges that keys of several domains share. A limit of 99 °C or more stands for none. */
 export const AIR_RANGE: Plausible = { max: 55 };

@@ -55,7 +55,7 @@ export const WEATHER_UNITS = {
 
 export type WeatherPort = keyof typeof WEATHER_UNITS;
 
-/** °C. A set point beyond these is in another unit. */
+/** °C. A temperature beyond these is in another unit. */
 export const TEMPERATURE_BOUNDS = { min: -100, max: 200 };
 
 const UNSIGNED = { nonNegative: true };
