@@ -3,10 +3,11 @@ import { extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Command } from '../transport/guarded-process.ts';
 
-/** The command for a program of this folder, compiled or not. scripts/build.js must list it. */
+/** The command for a program of src/cli, compiled or not. scripts/build.js must list it. */
 export function entryCommand(entry: string, args: readonly string[]): Command {
   const extension = extname(fileURLToPath(import.meta.url));
-  const program = fileURLToPath(new URL(`${entry}${extension}`, import.meta.url));
+  const folder = extension === '.ts' ? '../cli' : '.';
+  const program = fileURLToPath(new URL(`${folder}/${entry}${extension}`, import.meta.url));
   const loader = extension === '.ts' ? ['--import', tsxUrl()] : [];
   return { executable: process.execPath, args: [...loader, program, ...args] };
 }
