@@ -56,7 +56,7 @@ class Component:
     """A model. Keep all that `step` changes in lists from `setup.state` and `setup.totals`.
 
     What is no list of numbers goes in `self.state`, as data that JSON can hold. All three are put
-    back when a step is repeated and saved in checkpoints, and all but totals are reset on a restart.
+    back when a step is repeated and saved in checkpoints. A restart resets all but totals.
     """
 
     name = "python/unnamed"
@@ -66,7 +66,7 @@ class Component:
     state = None
     #: Whether its state may depend on its start for months or for good, as with soil or a dose.
     remembers_start = False
-    #: Whether its outputs follow from its present inputs alone, so that warm-up need not watch them.
+    #: Whether its outputs follow from its present inputs alone, so warm-up need not watch them.
     stateless = False
 
     def __init__(self, setup):
@@ -387,13 +387,14 @@ def _decode_state(data: bytes) -> tuple[str, int, object, dict[str, dict]]:
         return name, _major(major), state, {}
     version, major, count, extra, listed, _ = _STATE_HEADER.unpack_from(data)
     end = _STATE_HEADER.size + 8 * count
-    if version != _STATE_FORMAT or len(data) != end + extra + listed:
+    tail = end + extra
+    if version != _STATE_FORMAT or len(data) != tail + listed:
         raise ValueError(f"the saved state is damaged, or not of format {_STATE_FORMAT}.")
     numbers = iter(struct.unpack_from(f"<{count}d", data, _STATE_HEADER.size))
-    name, state = json.loads(data[end : end + extra])
+    name, state = json.loads(data[end:tail])
     arrays = {
         it["name"]: dict(it, values=[next(numbers) for _ in range(it["length"])])
-        for it in json.loads(data[end + extra :])
+        for it in json.loads(data[tail:])
     }
     return name, major, state, arrays
 

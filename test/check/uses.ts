@@ -7,9 +7,9 @@ import { loadScenario } from '../../src/scenario/load.ts';
 const sizeOf = ({ scenario }) => JSON.stringify(scenario.data).length;
 
 /** `isWanted` picks among the paths within the folder. */
-export async function scenariosIn(folder, isWanted = (_name) => true) {
+export async function scenariosIn(folder, isWanted = undefined) {
   const names = readdirSync(folder, { recursive: true }).filter(
-    (name) => /^[^.]*\.yaml$/.test(name) && isWanted(name),
+    (name) => /^[^.]*\.yaml$/.test(name) && (isWanted?.(name) ?? true),
   );
   const files = names.sort().map((name) => join(folder, name));
   const overrides = { set: { 'time.warmup': false } };
