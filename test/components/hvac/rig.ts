@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../../../components/building/ports/ports.ts';
 import { Place } from '../../../components/hvac/parts/place.ts';
-import { DRAFT_MEMORY, Services } from '../../../components/hvac/parts/services.ts';
+import { Services } from '../../../components/hvac/parts/services.ts';
+import { draftMemory } from '../../../src/component/index.ts';
 import { Air } from '../../../components/hvac/air/air.ts';
 import {
   humidityRatioFromRelativeHumidity,
@@ -90,7 +91,7 @@ export function steadyScenario({ weather, zones, loops, record = [], components 
 
 /** Builds one part from its parameters as a user gives them, with its schedules running. */
 export function buildPart(schema, create, given) {
-  const services = new Services(DRAFT_MEMORY, undefined);
+  const services = new Services(draftMemory(), undefined);
   const part = create(schema.parse(given), new Place(services, 'part', ['parameters']));
   const phase = phaseOf();
   services.timetable.beginPhase(phase);

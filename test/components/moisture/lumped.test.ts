@@ -6,6 +6,7 @@ import condensation from '../../../components/moisture/condensation.ts';
 import penetrationDepth from '../../../components/moisture/penetration-depth.ts';
 import { SurfaceLayers } from '../../../components/moisture/surface-layers.ts';
 import timeConstant from '../../../components/moisture/time-constant.ts';
+import { draftMemory } from '../../../src/component/index.ts';
 import {
   humidityRatioFromRelativeHumidity,
   LATENT_HEAT,
@@ -122,7 +123,7 @@ it('surface layers conserve water, and hold neither less than none nor more than
     steps,
     (name, steps) => {
       const moisture = resolveMoisture({ moisture: name, thickness: 0.05, density: 500 }, name, []);
-      const layers = new SurfaceLayers(new Float64Array(2), moisture, 0, 0.5);
+      const layers = new SurfaceLayers(draftMemory(), moisture, 0, 0.5);
       for (const [air, saturation, seconds] of steps) {
         const before = layers.water;
         layers.step(2e-8, air, saturation + 10, seconds);
