@@ -5,8 +5,8 @@ import {
   type PhaseResult,
   type Table,
 } from '../../src/component/index.ts';
+import { STANDARD_DENSITY } from '../physics/air/densities.ts';
 import type { Plan } from './plan.ts';
-import { STANDARD_DENSITY } from './species.ts';
 
 const [INTEGRAL, SECONDS] = [0, 1];
 

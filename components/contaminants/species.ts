@@ -1,14 +1,11 @@
 /** A species, and the units in which people speak of it. Inside, every amount is a mass. */
 import { InputError, parseQuantity, warnAt, type DataPath } from '../../src/component/index.ts';
-import { roomAirDensity } from '../building/description/room-air.ts';
-import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
+import { STANDARD_DENSITY } from '../physics/air/densities.ts';
 import type { Amount, SpeciesInput } from './schema.ts';
 
 /** g/mol */
 const AIR_MOLAR_MASS = 28.9645;
 const ATOMS_PER_KILOMOLE = 6.02214076e26;
-/** Amounts by volume refer to air at 20 °C and sea level, kg/m³. */
-export const STANDARD_DENSITY = roomAirDensity(SEA_LEVEL_PRESSURE);
 
 const BY_VOLUME = /pp[mb]|%/;
 /** Humid tropical air holds this much vapour, kg/kg, and heavy work gives off a fifth of this, kg/s. */

@@ -1,11 +1,10 @@
 import { quantity, warnOfIdleKeys, z, type DataPath } from '../../src/component/index.ts';
+import { WATER_DENSITY } from '../physics/air/densities.ts';
 import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/numerics/curves.ts';
 import type { Account, Meter } from './account.ts';
 import { MOTOR_CLASSES, motorEfficiency } from './motors.ts';
 import { efficiency, fraction } from './plant-room.ts';
 
-/** kg/m³ */
-export const WATER_DENSITY = 1000;
 /** That sets the length of a loop's pipes, s. */
 export const USUAL_CIRCULATION_TIME = 90;
 /** Pa */

@@ -1,8 +1,8 @@
 /** What a plant reports of its sizes and its equipment. */
 import { SECONDS_PER_HOUR, type Memory, type Table } from '../../src/component/index.ts';
 import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
+import { WATER_DENSITY } from '../physics/air/densities.ts';
 import type { Loop } from './loop/loop.ts';
-import { WATER_DENSITY } from './pump.ts';
 
 type Row = Table['rows'][number];
 

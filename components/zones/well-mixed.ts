@@ -10,7 +10,7 @@ import {
   type Step,
 } from '../../src/component/index.ts';
 import type { Building } from '../building/description/building.ts';
-import { roomAirDensity } from '../building/description/room-air.ts';
+import { roomAirDensity } from '../physics/air/densities.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
   specificHeat,

@@ -1,7 +1,6 @@
 import { DRY_AIR_GAS_CONSTANT, ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 
-/** The air at which ratings and test points hold: 20 °C and 101 325 Pa. kg/m³ and Pa·s. */
-export const STANDARD_DENSITY = 1.2041;
+/** Of the air at which ratings and test points hold, 20 °C, in Pa·s. */
 export const STANDARD_VISCOSITY = 1.81625e-5;
 /** Pa·s/K */
 const VISCOSITY_PER_KELVIN = 4.9286e-8;

@@ -1,6 +1,6 @@
 /** The kinds of flow element, as a scenario gives them. docs/airflow.md is their manual. */
 import { quantity, z, type Plausible } from '../../../src/component/index.ts';
-import { STANDARD_DENSITY } from './air.ts';
+import { ELEMENT_DENSITY } from '../../physics/air/densities.ts';
 
 const positive = (unit: string, plausible?: Plausible): z.ZodType<number> =>
   quantity(unit, { above: 0, plausible });
@@ -154,7 +154,7 @@ export const elementSchema = z
         .optional()
         .describe('The curve as polynomials, by rising flow.'),
       density: positive('kg/m3', { min: 0.5, max: 2 })
-        .default(STANDARD_DENSITY)
+        .default(ELEMENT_DENSITY)
         .describe('Of the air for which the curve holds.'),
       cutOff: quantity('1', { above: 0, max: 1 })
         .default(0.1)

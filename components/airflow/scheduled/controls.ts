@@ -1,9 +1,9 @@
 /** Sets up the controls of a building's prescribed flows. */
 import type { Memory } from '../../../src/component/index.ts';
 import { surfacesByZone, type Building } from '../../building/description/building.ts';
-import { roomAirDensity } from '../../building/description/room-air.ts';
 import type { ScheduleMeans } from '../../building/calendar/schedule-means.ts';
 import type { Schedule } from '../../building/calendar/schedules.ts';
+import { roomAirDensity } from '../../physics/air/densities.ts';
 import { DRY_AIR_SPECIFIC_HEAT, SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { isControlled, type Exchange, type Term } from './exchanges.ts';
 import {

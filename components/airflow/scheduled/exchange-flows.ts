@@ -1,7 +1,7 @@
 import type { Memory, Phase, Step } from '../../../src/component/index.ts';
 import type { Building } from '../../building/description/building.ts';
-import { roomAirDensity } from '../../building/description/room-air.ts';
 import { firstStepOf, ScheduleMeans, type Span } from '../../building/calendar/schedule-means.ts';
+import { roomAirDensity } from '../../physics/air/densities.ts';
 import { dryAirDensity } from '../../physics/air/psychrometrics.ts';
 import { controlsOf, limitSchedulesOf } from './controls.ts';
 import type { Exchange, Term } from './exchanges.ts';

@@ -3,6 +3,7 @@
  * Technical Note 1887 revision 1). Each returns its new output.
  */
 import type { Memory } from '../../../src/component/index.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { SignalOf } from './schema.ts';
 import type { Series } from './series.ts';
 
@@ -13,17 +14,17 @@ export type Block = (last: number, seconds: number) => number;
 /** How many parts of its span a running average keeps apart. */
 const BINS = 360;
 
-export function clamp(value: number): number {
-  return Math.min(Math.max(value, 0), 1);
+export function asShare(value: number): number {
+  return clamp(value, 0, 1);
 }
 
 /** The share of its flow that a terminal passes when a damper adds 1/opening − 1 to its loss. */
 export function damperFlow(opening: number, loss: number): number {
-  return Math.sqrt(loss / (loss + 1 / clamp(opening) - 1));
+  return Math.sqrt(loss / (loss + 1 / asShare(opening) - 1));
 }
 
 /** Moves towards a target with a time constant. */
-export function approach(
+export function lag(
   last: number,
   target: number,
   seconds: number,
@@ -43,7 +44,7 @@ export function proportionalIntegral(
   return (last, seconds) => {
     const [error, before] = [input(), lastError[0]];
     lastError[0] = error;
-    return clamp(
+    return asShare(
       last + given.gain * (error - before) + (given.integralGain * seconds * (error + before)) / 2,
     );
   };
@@ -52,7 +53,7 @@ export function proportionalIntegral(
 /** Stays between a falling line through zero and a rising one that starts at the slack. */
 export function hysteresis({ slack, slope }: SignalOf<'hysteresis'>, input: Signal): Block {
   return (last) => {
-    const level = clamp(input());
+    const level = asShare(input());
     return Math.min(level * slope, Math.max((level - slack) * slope, last, 0));
   };
 }

@@ -95,7 +95,7 @@ export class SignalNetwork {
         const { offset, scale, timeConstant } = given;
         const read = this.around.sense(given, path);
         return (last, seconds) =>
-          blocks.approach(last, (read() - offset) * scale, seconds, timeConstant);
+          blocks.lag(last, (read() - offset) * scale, seconds, timeConstant);
       }
     }
   }
@@ -123,7 +123,7 @@ export class SignalNetwork {
       case 'damper':
         return () => blocks.damperFlow(input(), given.loss);
       case 'proportional':
-        return () => blocks.clamp(given.gain * input());
+        return () => blocks.asShare(given.gain * input());
       case 'proportionalIntegral':
         return blocks.proportionalIntegral(given, input, memory);
       case 'hysteresis':
@@ -132,7 +132,7 @@ export class SignalNetwork {
         return blocks.runningAverage(given.span, input, memory);
       case 'lag':
         return (last, seconds) =>
-          blocks.approach(last, input(), seconds, input() > last ? given.rising : given.falling);
+          blocks.lag(last, input(), seconds, input() > last ? given.rising : given.falling);
       case 'delay': {
         const curve = (key: 'rising' | 'falling'): Series =>
           lookUp(days, 'day', given[key], [...path, key]);

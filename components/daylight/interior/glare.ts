@@ -1,5 +1,6 @@
 /** Discomfort glare from windows, by the Cornell formula of Hopkinson (in Winkelmann 1983). */
 import type { Vector } from '../../physics/geometry/vector.ts';
+import { atIndex } from '../../physics/numerics/interpolation.ts';
 
 /** The formula is fitted in this unit of luminance, cd/m². */
 export const FOOT_LAMBERT = 3.426259;
@@ -18,11 +19,9 @@ const POSITION_FACTORS = [
 const OFFSET_SPACING = 0.5;
 
 /** Zero past the end of the table. */
-function interpolate(values: readonly number[], offset: number): number {
-  const place = Math.abs(offset) / OFFSET_SPACING;
-  if (place > values.length - 1) return 0;
-  const below = Math.min(Math.floor(place), values.length - 2);
-  return values[below] + (place - below) * (values[below + 1] - values[below]);
+function factorAt(values: readonly number[], offset: number): number {
+  const index = Math.abs(offset) / OFFSET_SPACING;
+  return index > values.length - 1 ? 0 : atIndex(values, index);
 }
 
 /** How much light from a direction disturbs someone with a level `view`: 1 straight ahead. */
@@ -30,8 +29,8 @@ export function positionFactor([east, north, up]: Vector, view: Vector): number 
   const ahead = east * view[0] + north * view[1];
   if (ahead <= 0) return 0;
   const sideways = (east * view[1] - north * view[0]) / ahead;
-  return interpolate(
-    POSITION_FACTORS.map((row) => interpolate(row, sideways)),
+  return factorAt(
+    POSITION_FACTORS.map((row) => factorAt(row, sideways)),
     up / ahead,
   );
 }

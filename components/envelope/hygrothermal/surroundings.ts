@@ -2,6 +2,7 @@ import {
   vapourFilm,
   vapourPressureSlope,
 } from '../../building/description/materials/moisture-film.ts';
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import { vapourPressure } from '../../physics/air/psychrometrics.ts';
 import type { Vector } from '../../physics/geometry/vector.ts';
 import type { Faces } from '../faces.ts';
@@ -12,8 +13,6 @@ import type { HygrothermalPorts } from './ports.ts';
 import type { Side } from './grid/side.ts';
 import type { VapourPotential } from './grid/tables.ts';
 
-/** kg/m³ */
-const WATER_DENSITY = 1000;
 /** Far more open than any wall, yet too tight to feed its capillaries, kg/(m²·s·Pa). */
 const SOIL_FILM = 1e-8;
 /** Holds a face of prescribed temperature in the forecast, W/(m²·K). */

@@ -1,6 +1,6 @@
-import { roomAirDensity } from '../../building/description/room-air.ts';
+import { RATING_DENSITY, roomAirDensity } from '../../physics/air/densities.ts';
 import { specificHeat } from '../../physics/air/psychrometrics.ts';
-import { Air, STANDARD_DENSITY } from '../air/air.ts';
+import { Air } from '../air/air.ts';
 import { Fan } from '../parts/fan.ts';
 import { Humidifier } from '../parts/humidifier.ts';
 import type { Place } from '../parts/place.ts';
@@ -54,7 +54,7 @@ export class AirHandler {
   readonly supplyFan: Fan;
   readonly supply = new Air();
   /** Of dry air at the supply fan's inlet, kg/m³. Volume flows refer to it. */
-  density = STANDARD_DENSITY;
+  density = RATING_DENSITY;
   private readonly services: Services;
   private readonly returnFan: Fan | undefined;
   private readonly humidifier: Humidifier | undefined;
@@ -88,7 +88,7 @@ export class AirHandler {
       READINGS.map((name) => [name, place.reading(name)]),
     ) as Readings;
     this.state = memory.state('fanInlet', { slots: { density: 'kg/m3', humidityRatio: 'kg/kg' } });
-    this.state.set([STANDARD_DENSITY, DESIGN_HUMIDITY]);
+    this.state.set([RATING_DENSITY, DESIGN_HUMIDITY]);
   }
 
   /** Of outdoor air at design, m³/s. */

@@ -1,5 +1,6 @@
 import type { Scheduled } from '../../building/calendar/timetable.ts';
-import { Air, STANDARD_DENSITY } from '../air/air.ts';
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
+import { Air } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';
 import type { Place } from '../parts/place.ts';
@@ -31,7 +32,7 @@ export class Baseboard implements System {
     this.schedule = place.schedule(schedule);
     if (heatingCoil.use !== 'coil/hot-water') this.ratedFlow = AMPLE_FLOW * place.copies;
     else if (heatingCoil.rating)
-      this.ratedFlow = STANDARD_DENSITY * heatingCoil.rating.airFlow * place.copies;
+      this.ratedFlow = RATING_DENSITY * heatingCoil.rating.airFlow * place.copies;
   }
 
   size(design: Design): void {

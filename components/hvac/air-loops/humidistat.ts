@@ -1,6 +1,7 @@
 import type { Memory } from '../../../src/component/index.ts';
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
 import { humidityRatioFromRelativeHumidity } from '../../physics/air/psychrometrics.ts';
-import { clamp, STANDARD_DENSITY } from '../air/air.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Services } from '../parts/services.ts';
 import type { Room } from './room.ts';
 
@@ -44,7 +45,7 @@ export class Humidistat {
     this.rooms = rooms;
     this.services = services;
     this.airMass = rooms.reduce(
-      (sum, { zone }) => sum + STANDARD_DENSITY * zone.described.volume,
+      (sum, { zone }) => sum + RATING_DENSITY * zone.described.volume,
       0,
     );
     this.state = memory.state('humidistat', {

@@ -9,9 +9,9 @@ import { economizerSchema } from '../parts/economizer.ts';
 import { coolerSchema } from '../parts/evaporative-cooler.ts';
 import { fanSchema } from '../parts/fan.ts';
 import { humidifierSchema } from '../parts/humidifier.ts';
-import { AIR_TEMPERATURE, COOL_AIR, model, ROOM_FLOW, SHARE, slot } from '../parts/quantities.ts';
+import { AIR_TEMPERATURE, COOL_AIR, model, ROOM_FLOW, slot } from '../parts/quantities.ts';
 import { recoverySchema } from '../parts/recovery.ts';
-import { FLOW_PER_AREA_RANGE, FLOW_PER_PERSON_RANGE } from '../../building/quantities.ts';
+import { FLOW_PER_AREA_RANGE, FLOW_PER_PERSON_RANGE, SHARE } from '../../building/quantities.ts';
 
 const NONE = 'none';
 const DX = { use: 'coil/dx' };

@@ -1,6 +1,6 @@
 import type { Measure, ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
-import { between, clamp } from '../air/air.ts';
+import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import type { Place } from '../parts/place.ts';
 import { COOL_AIR, WARM_AIR } from '../parts/quantities.ts';
 import { Setting } from '../parts/readings.ts';

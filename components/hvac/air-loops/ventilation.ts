@@ -1,7 +1,7 @@
-import { roomAirDensity } from '../../building/description/room-air.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Zone } from '../../building/description/zones.ts';
-import { clamp } from '../air/air.ts';
+import { roomAirDensity } from '../../physics/air/densities.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Place } from '../parts/place.ts';
 import type { Setting } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';

@@ -1,4 +1,4 @@
-import { roomAirDensity } from '../../building/description/room-air.ts';
+import { roomAirDensity } from '../../physics/air/densities.ts';
 import type { Place } from '../parts/place.ts';
 import { AirHandler } from './air-handler.ts';
 import { Ductwork } from './ductwork.ts';

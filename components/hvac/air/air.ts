@@ -1,8 +1,5 @@
 import { dryAirDensity, enthalpy, specificHeat } from '../../physics/air/psychrometrics.ts';
 
-/** The density at which makers rate equipment, kg/m³. */
-export const STANDARD_DENSITY = 1.2;
-
 /** A stream of moist air. Parts change it in place, so that a step allocates nothing. */
 export class Air {
   /** Of dry air, kg/s. */
@@ -63,13 +60,4 @@ export class Air {
   density(pressure: number): number {
     return dryAirDensity(this.temperature, this.humidityRatio, pressure);
   }
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(Math.max(value, low), high);
-}
-
-/** The value that lies `share` of the way from `from` to `to`. */
-export function between(from: number, to: number, share: number): number {
-  return from + share * (to - from);
 }

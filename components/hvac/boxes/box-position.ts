@@ -1,4 +1,5 @@
-import { between, type Air } from '../air/air.ts';
+import { between } from '../../physics/numerics/interpolation.ts';
+import type { Air } from '../air/air.ts';
 
 /** The states of the air that a box can draw on. */
 export interface BoxInlets {

@@ -1,7 +1,8 @@
 import { z } from '../../../src/component/index.ts';
+import { SHARE } from '../../building/quantities.ts';
 import { heatingCoilSchema } from '../coils/schema.ts';
 import { fanSchema } from '../parts/fan.ts';
-import { model, SHARE, slot, WARM_AIR } from '../parts/quantities.ts';
+import { model, slot, WARM_AIR } from '../parts/quantities.ts';
 
 const minimumFraction = SHARE.default(0.3).describe(
   'The least primary flow, as a share of the most.',

@@ -1,6 +1,7 @@
 import { warnOfIdleKeys } from '../../../src/component/index.ts';
 import { specificHeat } from '../../physics/air/psychrometrics.ts';
-import { Air, between, clamp } from '../air/air.ts';
+import { between, clamp } from '../../physics/numerics/interpolation.ts';
+import { Air } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';
 import { Position, type BoxInlets } from './box-position.ts';

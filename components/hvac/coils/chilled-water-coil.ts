@@ -1,3 +1,5 @@
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
+import { approximateDewPoint } from '../../physics/air/saturation-line.ts';
 import { approach } from '../../physics/numerics/approach.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
@@ -6,9 +8,8 @@ import {
   WATER_SPECIFIC_HEAT,
 } from '../../physics/air/psychrometrics.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
-import { Air, STANDARD_DENSITY } from '../air/air.ts';
+import { Air } from '../air/air.ts';
 import { conductanceFor, counterflow, transferRate } from '../air/heat-exchanger.ts';
-import { approximateDewPoint } from '../air/saturation-line.ts';
 import type { Place } from '../parts/place.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';
 import { COOLS, type Duty } from './coil.ts';
@@ -113,7 +114,7 @@ export class ChilledWaterCoil extends WaterCoil {
     const refusal = (reason: string): Error =>
       this.place.refusal(`is impossible: ${reason}. Check the figures and their units.`, 'rating');
     const { copies } = this.place;
-    const massFlow = STANDARD_DENSITY * rating.airFlow;
+    const massFlow = RATING_DENSITY * rating.airFlow;
     const air = new Air().set(massFlow, rating.airTemperature, rating.humidityRatio);
     const bypass = ratedBypassFactor(
       air,

@@ -9,9 +9,10 @@ import {
   saturationHumidityRatio,
   temperatureFromEnthalpy,
 } from '../../physics/air/psychrometrics.ts';
+import { saturatedAt } from '../../physics/air/saturation-line.ts';
+import { between } from '../../physics/numerics/interpolation.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
-import { between, type Air } from '../air/air.ts';
-import { saturatedAt } from '../air/saturation-line.ts';
+import type { Air } from '../air/air.ts';
 
 /** Cools the air to a temperature. */
 export function coolTo(air: Air, target: number, effectiveness: number, pressure: number): void {

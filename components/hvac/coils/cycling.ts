@@ -1,5 +1,6 @@
 import { saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
-import { between, type Air } from '../air/air.ts';
+import { between } from '../../physics/numerics/interpolation.ts';
+import type { Air } from '../air/air.ts';
 
 /**
  * Cools the air towards `target` by switching on and off a coil that gives `leaving` while it runs.

@@ -1,3 +1,5 @@
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
+import { quickWetBulb } from '../../physics/air/saturation-line.ts';
 import { approach } from '../../physics/numerics/approach.ts';
 import { RATIO, resolveCurve, type Curve } from '../../physics/numerics/curves.ts';
 import {
@@ -5,8 +7,8 @@ import {
   saturationHumidityRatio,
   SEA_LEVEL_PRESSURE,
 } from '../../physics/air/psychrometrics.ts';
-import { Air, between, clamp, STANDARD_DENSITY } from '../air/air.ts';
-import { wetBulbOf } from '../air/saturation-line.ts';
+import { between, clamp } from '../../physics/numerics/interpolation.ts';
+import { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { Size } from '../parts/size.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';
@@ -93,9 +95,9 @@ export class DxCoil extends CompressorCoil {
     coolTo(leaving, target, 1 - USUAL_BYPASS_FACTOR, pressure);
     const load = entering.massFlow * (entering.enthalpy() - leaving.enthalpy());
     const source = this.loop ? WATER_RATING.source : outdoorTemperature;
-    const factor = this.high.curves.capacity(wetBulbOf(entering, pressure), source);
+    const factor = this.high.curves.capacity(quickWetBulb(entering, pressure), source);
     const capacity = this.capacity.fit(load / factor);
-    const flow = this.flow.fit(entering.massFlow / STANDARD_DENSITY);
+    const flow = this.flow.fit(entering.massFlow / RATING_DENSITY);
     this.reserveWater('cooling', capacity * (1 + 1 / this.high.cop));
     if (capacity > 0 && flow > 0) this.rate(capacity, flow);
   }
@@ -104,10 +106,10 @@ export class DxCoil extends CompressorCoil {
     const { high, low } = this;
     const { pressure } = this.services;
     const { humidityRatio } = air;
-    const flowShare = air.massFlow / (STANDARD_DENSITY * this.flow.value);
+    const flowShare = air.massFlow / (RATING_DENSITY * this.flow.value);
     if (!(this.capacity.value > 0 && flowShare < Infinity)) return;
     this.effectiveness = approach(this.ratedUnits / flowShare);
-    this.wetBulb = wetBulbOf(air, pressure);
+    this.wetBulb = quickWetBulb(air, pressure);
     this.tryOut(low, air, flowShare);
     const isBeyondLow = this.hasStages && !this.isHeldLow && target < low.leaving.temperature;
     if (isBeyondLow) this.tryOut(high, air, flowShare);
@@ -156,13 +158,13 @@ export class DxCoil extends CompressorCoil {
     const surface = air.temperature - heat / (air.capacityRate() * this.effectiveness);
     const wetting = surface > 0 ? saturationHumidityRatio(surface, pressure) : 0;
     if (wetting <= air.humidityRatio) return this.wetBulb;
-    return wetBulbOf(this.wetted.set(air.massFlow, air.temperature, wetting), pressure);
+    return quickWetBulb(this.wetted.set(air.massFlow, air.temperature, wetting), pressure);
   }
 
   private rate(capacity: number, flow: number): void {
     if (this.sensibleHeatRatio === undefined) return;
     const air = new Air().set(
-      STANDARD_DENSITY * flow,
+      RATING_DENSITY * flow,
       RATED_AIR.temperature,
       RATED_AIR.humidityRatio,
     );

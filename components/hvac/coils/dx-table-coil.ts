@@ -1,6 +1,7 @@
 import { vapourEnthalpy } from '../../physics/air/psychrometrics.ts';
-import { Air, between, clamp } from '../air/air.ts';
-import { wetBulbOf } from '../air/saturation-line.ts';
+import { quickWetBulb } from '../../physics/air/saturation-line.ts';
+import { between, clamp } from '../../physics/numerics/interpolation.ts';
+import { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import { COOLS } from './coil.ts';
@@ -47,7 +48,7 @@ export class DxTableCoil extends CompressorCoil {
 
   private runSteadily(air: Air): void {
     const { table } = this;
-    table.lookUp(this.sourceTemperature(), air.temperature, wetBulbOf(air, this.services.pressure));
+    table.lookUp(this.sourceTemperature(), air.temperature, quickWetBulb(air, this.services.pressure));
     const units =
       table.sensible && clamp(air.heatAbove(COLDEST_AIR) / table.sensible, 0, this.place.copies);
     const dried = (units * (table.total - table.sensible)) / vapourEnthalpy(air.temperature);

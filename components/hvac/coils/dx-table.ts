@@ -1,26 +1,10 @@
+import { between, extrapolate, segmentOf, shareAlong } from '../../physics/numerics/interpolation.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
-import { between } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { CoilInput } from './schema.ts';
 
 type TableInput = Pick<CoilInput<'coil/dx-table'>, 'dryBulbs' | 'rows'>;
 type Row = TableInput['rows'][number];
-
-/** The segment of a rising axis that holds `value`, or else the nearest. */
-function segmentOf(axis: readonly number[], value: number): number {
-  let segment = 0;
-  while (segment < axis.length - 2 && value > axis[segment + 1]) segment++;
-  return segment;
-}
-
-function shareAlong(axis: readonly number[], segment: number, value: number): number {
-  return (value - axis[segment]) / (axis[segment + 1] - axis[segment]);
-}
-
-function interpolate(axis: readonly number[], values: readonly number[], value: number): number {
-  const segment = segmentOf(axis, value);
-  return between(values[segment], values[segment + 1], shareAlong(axis, segment, value));
-}
 
 function distinctRising(values: readonly number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
@@ -32,7 +16,7 @@ function wetSensible(rows: readonly Row[], column: number): number[] {
   const wet = rows.filter(isWet);
   const [axis, values] = [wet.map((row) => row.wetBulb), wet.map((row) => row.sensible[column])];
   return rows.map((row) =>
-    isWet(row) || wet.length < 2 ? row.sensible[column] : interpolate(axis, values, row.wetBulb),
+    isWet(row) || wet.length < 2 ? row.sensible[column] : extrapolate(axis, values, row.wetBulb),
   );
 }
 
@@ -98,8 +82,8 @@ export class DxTable {
   private read(grid: readonly number[][], wetBulb: number): number {
     const line = segmentOf(this.outdoors, this.outdoor);
     return between(
-      interpolate(this.wetBulbs, grid[line], wetBulb),
-      interpolate(this.wetBulbs, grid[line + 1], wetBulb),
+      extrapolate(this.wetBulbs, grid[line], wetBulb),
+      extrapolate(this.wetBulbs, grid[line + 1], wetBulb),
       shareAlong(this.outdoors, line, this.outdoor),
     );
   }

@@ -1,4 +1,5 @@
-import { clamp, type Air } from '../air/air.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
+import type { Air } from '../air/air.ts';
 import type { Place } from '../parts/place.ts';
 import type { Size } from '../parts/size.ts';
 import { heatOf, HEATS, type Duty } from './coil.ts';

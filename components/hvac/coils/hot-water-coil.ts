@@ -1,5 +1,6 @@
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
-import { Air, STANDARD_DENSITY } from '../air/air.ts';
+import { Air } from '../air/air.ts';
 import { conductanceFor, crossflow, transferRate } from '../air/heat-exchanger.ts';
 import type { Place } from '../parts/place.ts';
 import { heatOf, HEATS, type Duty } from './coil.ts';
@@ -19,7 +20,7 @@ export class HotWaterCoil extends WaterCoil {
     super(HEATS, given, place);
     const { rating } = given;
     if (!rating) return;
-    const massFlow = STANDARD_DENSITY * rating.airFlow * place.copies;
+    const massFlow = RATING_DENSITY * rating.airFlow * place.copies;
     const remedy = 'Check the flows, the temperatures and their units.';
     this.rate(new Air().set(massFlow, rating.airTemperature, 0), rating.waterTemperature, remedy);
   }

@@ -1,18 +1,9 @@
 /** The models of heating and cooling coil. docs/hvac-parts.md is their manual. */
 import { quantity, z } from '../../../src/component/index.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
+import { SHARE } from '../../building/quantities.ts';
 import { curveSchema } from '../../physics/numerics/curves.ts';
-import {
-  AIR_TEMPERATURE,
-  CAPACITY,
-  EFFICIENCY,
-  model,
-  POWER,
-  RATED_FLOW,
-  SHARE,
-  TEMPERATURE,
-  WATER_FLOW,
-} from '../parts/quantities.ts';
+import { AIR_TEMPERATURE, CAPACITY, EFFICIENCY, model, POWER, RATED_FLOW, PART_TEMPERATURE, WATER_FLOW } from '../parts/quantities.ts';
 
 const schedule = scheduleSchema.default(1).describe('It may run while this is 0.5 or more.');
 const capacity = CAPACITY.optional().describe(
@@ -24,7 +15,7 @@ const waterRating = {
   airFlow: RATED_FLOW.describe('Of standard air, 1.2 kg/m³.'),
   airTemperature: AIR_TEMPERATURE.describe('Of the entering air.'),
   waterFlow: WATER_FLOW.describe('Also the most that its valve passes.'),
-  waterTemperature: TEMPERATURE.describe('Of the entering water.'),
+  waterTemperature: PART_TEMPERATURE.describe('Of the entering water.'),
   capacity: CAPACITY.describe('The total heat that passes.'),
 };
 

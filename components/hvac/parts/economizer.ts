@@ -1,5 +1,6 @@
 import { quantity, z } from '../../../src/component/index.ts';
-import { clamp, type Air } from '../air/air.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
+import type { Air } from '../air/air.ts';
 import { AIR_LIMIT, COOL_AIR, model } from './quantities.ts';
 
 const lockouts = {

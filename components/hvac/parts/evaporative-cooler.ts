@@ -1,9 +1,11 @@
 import { z } from '../../../src/component/index.ts';
+import { SHARE } from '../../building/quantities.ts';
 import { relativeHumidity, saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
-import { between, type Air } from '../air/air.ts';
-import { wetBulbOf } from '../air/saturation-line.ts';
+import { quickWetBulb } from '../../physics/air/saturation-line.ts';
+import { between } from '../../physics/numerics/interpolation.ts';
+import type { Air } from '../air/air.ts';
 import type { Place } from './place.ts';
-import { EFFICIENCY, model, POWER, SHARE } from './quantities.ts';
+import { EFFICIENCY, model, POWER } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 
@@ -55,7 +57,7 @@ export class EvaporativeCooler {
     if (!(air.massFlow > 0 && target < air.temperature)) return;
     const { pressure } = this.services;
     const { temperature, humidityRatio } = air;
-    const wetBulb = wetBulbOf(air, pressure);
+    const wetBulb = quickWetBulb(air, pressure);
     const reach = this.given.effectiveness * (temperature - wetBulb);
     if (reach <= 0) return;
     this.wettedShare = Math.min((temperature - target) / reach, 1);

@@ -1,7 +1,8 @@
 import { quantity, warnOfIdleKeys, z } from '../../../src/component/index.ts';
+import { SHARE } from '../../building/quantities.ts';
 import { curveSchema, RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
 import type { Place } from './place.ts';
-import { EFFICIENCY, model, POWER, RATED_FLOW, SHARE } from './quantities.ts';
+import { EFFICIENCY, model, POWER, RATED_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Size } from './size.ts';
 

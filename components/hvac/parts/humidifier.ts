@@ -5,7 +5,8 @@ import {
   vapourEnthalpy,
   WATER_SPECIFIC_HEAT,
 } from '../../physics/air/psychrometrics.ts';
-import { clamp, type Air } from '../air/air.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
+import type { Air } from '../air/air.ts';
 import type { Place } from './place.ts';
 import { EFFICIENCY, model, WATER_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';

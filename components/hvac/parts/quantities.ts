@@ -6,9 +6,8 @@ function temperature(plausible?: Plausible): z.ZodType<number, number | string> 
   return quantity('degC', { min: -60, max: 100, plausible });
 }
 
-export const SHARE = quantity('1', { min: 0, max: 1 });
 export const EFFICIENCY = quantity('1', { above: 0, max: 1 });
-export const TEMPERATURE = temperature();
+export const PART_TEMPERATURE = temperature();
 export const AIR_TEMPERATURE = temperature(AIR_RANGE);
 export const AIR_LIMIT = temperature(AIR_LIMIT_RANGE);
 /** Of the air that cools rooms, and of the air that heats them. */

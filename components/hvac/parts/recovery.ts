@@ -1,14 +1,16 @@
 /** Heat and enthalpy recovery, after Barringer and McGugan (1989, ASHRAE Transactions 95(2)). */
 import { quantity, z } from '../../../src/component/index.ts';
+import { SHARE } from '../../building/quantities.ts';
 import {
   humidityRatioFromEnthalpy,
   relativeHumidity,
   temperatureFromEnthalpy,
 } from '../../physics/air/psychrometrics.ts';
-import { Air, between, clamp } from '../air/air.ts';
-import { approximateDewPoint } from '../air/saturation-line.ts';
+import { approximateDewPoint } from '../../physics/air/saturation-line.ts';
+import { between, clamp } from '../../physics/numerics/interpolation.ts';
+import { Air } from '../air/air.ts';
 import type { Place } from './place.ts';
-import { model, RATED_FLOW, SHARE } from './quantities.ts';
+import { model, RATED_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 

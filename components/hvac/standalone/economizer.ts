@@ -1,5 +1,5 @@
-import { roomAirDensity } from '../../building/description/room-air.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
+import { roomAirDensity } from '../../physics/air/densities.ts';
 import { Intake } from '../air-loops/intake.ts';
 import { Air } from '../air/air.ts';
 import { economizerSchema } from '../parts/economizer.ts';

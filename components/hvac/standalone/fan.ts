@@ -1,7 +1,8 @@
 import { output } from '../../../src/component/index.ts';
 import { inputsIf } from '../../building/ports/optional-inputs.ts';
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
 import { specificHeat } from '../../physics/air/psychrometrics.ts';
-import { Air, STANDARD_DENSITY } from '../air/air.ts';
+import { Air } from '../air/air.ts';
 import { Fan, fanSchema } from '../parts/fan.ts';
 import { DESIGN_HUMIDITY } from '../parts/room-design.ts';
 import { definePart } from './define-part.ts';
@@ -29,13 +30,13 @@ export default definePart({
     ...inLinePorts(parameters),
     ...inputsIf(parameters.setPoint !== undefined, {
       airSetPoint: passedSetPoint(parameters),
-      fanDensity: output('kg/m3', { start: STANDARD_DENSITY, description: 'At the inlet' }),
+      fanDensity: output('kg/m3', { start: RATING_DENSITY, description: 'At the inlet' }),
     }),
   }),
   create({ fan, services, setPoint, path }, { ports, state }) {
     const { airSetPoint, fanDensity, outletFlow } = ports;
     const air = new Air();
-    const lastDensity = state('lastDensity', { unit: 'kg/m3', initial: STANDARD_DENSITY });
+    const lastDensity = state('lastDensity', { unit: 'kg/m3', initial: RATING_DENSITY });
     const lastHumidity = state('lastHumidity', { unit: 'kg/kg', initial: DESIGN_HUMIDITY });
     return {
       prepare() {

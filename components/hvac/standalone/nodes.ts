@@ -3,7 +3,8 @@
  * the set point at a node travel upstream in the stage `draw`, and its state downstream in the step.
  */
 import { input, output, z, type PortSpec } from '../../../src/component/index.ts';
-import { STANDARD_DENSITY, type Air } from '../air/air.ts';
+import { RATING_DENSITY } from '../../physics/air/densities.ts';
+import type { Air } from '../air/air.ts';
 
 export const DRAW = 'draw';
 
@@ -46,7 +47,7 @@ export function askedFlow(node: string): PortSpec<Float64Array> {
 
 /** The density to which volume flows refer: that at the supply fan's inlet in the last step. */
 export function fanDensityInput(stage: string): PortSpec<Float64Array> {
-  return input('kg/m3', { default: STANDARD_DENSITY, delayed: true, stage });
+  return input('kg/m3', { default: RATING_DENSITY, delayed: true, stage });
 }
 
 export function readInlet(air: Air, ports: Views<InletPort>, massFlow: number): Air {

@@ -1,3 +1,4 @@
+import { atIndex } from '../numerics/interpolation.ts';
 import { glassThenSheet, sheetThenGlass, type Sheet } from './blind-optics.ts';
 import { paneAtAngle, type LightSplit, type PaneOptics, type Polarised } from './pane-optics.ts';
 
@@ -81,12 +82,6 @@ function splitsOf(panes: readonly PaneOptics[], sheet?: Sheet): [LightSplit[], L
   return [beams.map(() => sheetThenGlass(front, sheet)), glassThenSheet(back, front, sheet)];
 }
 
-function interpolate(table: Float64Array, cosine: number): number {
-  const position = cosine * INTERVALS;
-  const below = Math.min(position | 0, INTERVALS - 1);
-  return table[below] + (position - below) * (table[below + 1] - table[below]);
-}
-
 /** The optics of parallel panes in one band, tabulated against the angle of incidence. */
 export class GlazingOptics {
   /** For uniform light from the outside. */
@@ -111,14 +106,14 @@ export class GlazingOptics {
 
   /** For a beam from the outside, with the cosine of its angle of incidence from 0 to 1. */
   beamTransmittance(cosine: number): number {
-    return interpolate(this.transmittances, cosine);
+    return atIndex(this.transmittances, cosine * INTERVALS);
   }
 
   beamInBlind(cosine: number): number {
-    return interpolate(this.inBlind, cosine);
+    return atIndex(this.inBlind, cosine * INTERVALS);
   }
 
   beamAbsorptance(pane: number, cosine: number): number {
-    return interpolate(this.absorptances[pane], cosine);
+    return atIndex(this.absorptances[pane], cosine * INTERVALS);
   }
 }

@@ -1,9 +1,9 @@
 import { InputError, type DataPath } from '../../../src/component/index.ts';
 import { MULTIPLIER } from '../../building/calendar/schedules.ts';
 import type { Scheduled, Timetable } from '../../building/calendar/timetable.ts';
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import type { DrawInput } from './loop-schema.ts';
 import { WATER_TEMPERATURE } from '../plant-room.ts';
-import { WATER_DENSITY } from '../pump.ts';
 
 /** Hot water that leaves a loop at the taps, and the cold water that replaces it. */
 export class Draw {

@@ -1,10 +1,10 @@
 import type { LoopDemand } from '../../building/ports/water-loops.ts';
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import type { Bank } from './bank.ts';
 import type { Draw } from './draw.ts';
 import { COOLING, HEATING, type Duty } from '../equipment.ts';
 import type { LoopSettings } from './loop-schema.ts';
-import { WATER_DENSITY } from '../pump.ts';
 
 /** Even a loop that was sized for nothing holds this much water, m³. */
 const LEAST_VOLUME = 0.001;

@@ -1,3 +1,4 @@
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
 import { Bank } from './bank.ts';
@@ -7,7 +8,7 @@ import { LoopControl } from './loop-control.ts';
 import { LoopDesign } from './loop-design.ts';
 import type { LoopSettings } from './loop-schema.ts';
 import type { PlantRoom } from '../plant-room.ts';
-import { Pump, USUAL_CIRCULATION_TIME, WATER_DENSITY } from '../pump.ts';
+import { Pump, USUAL_CIRCULATION_TIME } from '../pump.ts';
 import { usualRange } from './sequence.ts';
 
 /** Heat below this share of the design load is the master's round-off, and starts nothing. */

@@ -1,6 +1,7 @@
 /** What moves a loop's set point. */
 import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
+import { interpolate } from '../../physics/numerics/interpolation.ts';
 import {
   airTemperature,
   WATER_TEMPERATURE,
@@ -48,16 +49,6 @@ export const resetSchema = z
 
 /** The set point for a load that is a share of the design load; NaN leaves the usual one. */
 export type Reset = (loadRatio: number) => number;
-
-/** Straight between points, and flat beyond them. */
-function interpolate(points: readonly Point[], x: number): number {
-  let upper = 1;
-  while (upper < points.length - 1 && points[upper][0] < x) upper++;
-  const from = points[upper - 1];
-  const to = points[upper];
-  const progress = Math.min(Math.max((x - from[0]) / (to[0] - from[0]), 0), 1);
-  return from[1] + progress * (to[1] - from[1]);
-}
 
 export function createReset(
   given: z.output<typeof resetSchema>,

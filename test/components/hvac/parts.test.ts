@@ -7,7 +7,6 @@ import {
   crossflow,
   transferRate,
 } from '../../../components/hvac/air/heat-exchanger.ts';
-import { saturatedAt, wetBulbOf } from '../../../components/hvac/air/saturation-line.ts';
 import { mayEconomize, economizerSchema } from '../../../components/hvac/parts/economizer.ts';
 import {
   coolerSchema,
@@ -21,6 +20,7 @@ import {
   saturationEnthalpy,
   wetBulb,
 } from '../../../components/physics/air/psychrometrics.ts';
+import { quickWetBulb, saturatedAt } from '../../../components/physics/air/saturation-line.ts';
 import { anyAir, buildPart, PRESSURE, SEEDED } from './rig.ts';
 
 const build = (schema, Part, given) =>
@@ -44,7 +44,7 @@ describe('air', () => {
   it('finds the same wet bulb and saturation as the bracketed searches', () => {
     fc.assert(
       fc.property(anyAir, (air) => {
-        expect(wetBulbOf(air, PRESSURE)).toBeCloseTo(
+        expect(quickWetBulb(air, PRESSURE)).toBeCloseTo(
           wetBulb(air.temperature, air.humidityRatio, PRESSURE),
           2,
         );

@@ -1,5 +1,5 @@
 import { filter, lastValueFrom, map, toArray } from 'rxjs';
-import { interpolate } from '../../../components/building/description/materials/moisture-points.ts';
+import { interpolate } from '../../../components/physics/numerics/interpolation.ts';
 import { run } from '../../../src/index.ts';
 import { within } from '../check.ts';
 

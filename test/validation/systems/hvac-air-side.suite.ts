@@ -1,5 +1,5 @@
 /** ASHRAE Standard 140's air-side cases, and a five-zone VAV loop with leaks, through the master. */
-import { roomAirDensity } from '../../../components/building/description/room-air.ts';
+import { roomAirDensity } from '../../../components/physics/air/densities.ts';
 import {
   dewPoint,
   dryAirDensity,

@@ -1,5 +1,5 @@
 /** Parts on their own: Wray's (2003) samples, duct conduction, and Barringer and McGugan's (1989) fits. */
-import { Air, STANDARD_DENSITY } from '../../../components/hvac/air/air.ts';
+import { Air } from '../../../components/hvac/air/air.ts';
 import { coolingCoilOf } from '../../../components/hvac/coils/choose.ts';
 import { coolingCoilSchema } from '../../../components/hvac/coils/schema.ts';
 import { DuctWall } from '../../../components/hvac/parts/duct.ts';
@@ -11,6 +11,7 @@ import {
   porousFrostThreshold,
   tangentTemperature,
 } from '../../../components/hvac/parts/recovery.ts';
+import { RATING_DENSITY } from '../../../components/physics/air/densities.ts';
 import {
   specificHeat,
   WATER_SPECIFIC_HEAT,
@@ -48,7 +49,7 @@ const WRAY = {
     const { part: coil, services } = buildPart(coolingCoilSchema, coolingCoilOf, {
       use: 'coil/chilled-water',
       rating: {
-        airFlow: rating.air_kg_s / STANDARD_DENSITY,
+        airFlow: rating.air_kg_s / RATING_DENSITY,
         airTemperature: rating.air_in_T_C,
         humidityRatio: rating.air_in_W,
         waterFlow: rating.water_kg_s,

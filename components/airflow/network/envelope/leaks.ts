@@ -4,7 +4,7 @@ import type { Building } from '../../../building/description/building.ts';
 import type { BlowerDoor, LeakageType } from '../../../building/description/leakage.ts';
 import { mapNamed, requireOneOf } from '../../../building/names.ts';
 import type { Schedule } from '../../../building/calendar/schedules.ts';
-import { STANDARD_DENSITY } from '../air.ts';
+import { ELEMENT_DENSITY } from '../../../physics/air/densities.ts';
 import { facesOutdoors, LEAKAGE, requireKnown, type Part } from './parts.ts';
 import { doubtAirChanges } from '../../../building/air-changes.ts';
 
@@ -24,7 +24,7 @@ const REFERENCE_PRESSURE = 4;
 
 /** The volume flow of standard air through each m² of effective leakage area, m/s. */
 function speedAt(pressure: number, exponent: number): number {
-  const atReference = Math.sqrt((2 * REFERENCE_PRESSURE) / STANDARD_DENSITY);
+  const atReference = Math.sqrt((2 * REFERENCE_PRESSURE) / ELEMENT_DENSITY);
   return atReference * (pressure / REFERENCE_PRESSURE) ** exponent;
 }
 

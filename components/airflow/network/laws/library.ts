@@ -1,7 +1,7 @@
 /** Turns elements, as the user describes them, into laws. */
+import { ELEMENT_DENSITY } from '../../../physics/air/densities.ts';
 import { FixedPower } from '../../../physics/numerics/fixed-power.ts';
 import { InputError, type DataPath } from '../../../../src/component/index.ts';
-import { STANDARD_DENSITY } from '../air.ts';
 import type { ElementInput, ElementOf, PowerLawInput } from '../element-schema.ts';
 import type { Law } from '../link.ts';
 import { Doorway } from './doorway.ts';
@@ -24,7 +24,7 @@ export function powerLawOfArea(given: ElementOf<'orifice' | 'leakageArea'>): Pow
 /** Clarke's fit for narrow cracks, as Walton (1989) gives it, with the width in mm. */
 function ofCrack({ length, width }: ElementOf<'crack'>): PowerLawInput {
   const exponent = 0.5 + 0.5 * Math.exp((-1000 * width) / 2);
-  const coefficient = Math.sqrt(STANDARD_DENSITY) * length * 0.0097 * 0.0092 ** exponent;
+  const coefficient = Math.sqrt(ELEMENT_DENSITY) * length * 0.0097 * 0.0092 ** exponent;
   return { coefficient, exponent };
 }
 
@@ -44,7 +44,7 @@ function ofTestPoints(given: ElementOf<'testPoints'>, path: DataPath): PowerLawI
       { path: [...path, 'points'] },
     );
   }
-  const coefficient = first.flow / (Math.sqrt(STANDARD_DENSITY) * first.pressure ** exponent);
+  const coefficient = first.flow / (Math.sqrt(ELEMENT_DENSITY) * first.pressure ** exponent);
   return { coefficient, exponent };
 }
 

@@ -1,5 +1,6 @@
+import { ELEMENT_DENSITY } from '../../../physics/air/densities.ts';
 import type { FixedPower } from '../../../physics/numerics/fixed-power.ts';
-import { STANDARD_DENSITY, STANDARD_VISCOSITY } from '../air.ts';
+import { STANDARD_VISCOSITY } from '../air.ts';
 import type { PowerLawInput } from '../element-schema.ts';
 import type { Law, Link } from '../link.ts';
 
@@ -14,11 +15,11 @@ function laminarCoefficient(
   { coefficient, exponent }: PowerLawInput,
   densityPower: number,
 ): number {
-  const flowAtOnePascal = coefficient * STANDARD_DENSITY ** densityPower;
-  const area = flowAtOnePascal / (ORIFICE_DISCHARGE * Math.sqrt(2 * STANDARD_DENSITY));
+  const flowAtOnePascal = coefficient * ELEMENT_DENSITY ** densityPower;
+  const area = flowAtOnePascal / (ORIFICE_DISCHARGE * Math.sqrt(2 * ELEMENT_DENSITY));
   const flow = STANDARD_VISCOSITY * TRANSITION_REYNOLDS * Math.sqrt((Math.PI * area) / 4);
   const drop = (flow / flowAtOnePascal) ** (1 / exponent);
-  return (STANDARD_VISCOSITY * flow) / (STANDARD_DENSITY * drop);
+  return (STANDARD_VISCOSITY * flow) / (ELEMENT_DENSITY * drop);
 }
 
 /**

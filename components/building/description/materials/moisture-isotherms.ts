@@ -1,6 +1,7 @@
 /** Sorption isotherms: the water in a material, kg/m³, against the relative humidity φ. */
 import { InputError, quantity, z, type DataPath } from '../../../../src/component/index.ts';
-import { checkRising, interpolate, pointsSchema } from './moisture-points.ts';
+import { interpolate } from '../../../physics/numerics/interpolation.ts';
+import { checkRising, pointsSchema } from './moisture-points.ts';
 import { requireOneOf } from '../../names.ts';
 import { SHARE } from '../../quantities.ts';
 

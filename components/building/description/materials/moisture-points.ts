@@ -21,11 +21,3 @@ export function checkRising(points: Points, column: number, what: string, path: 
     },
   );
 }
-
-/** Straight between points, and level beyond them. */
-export function interpolate(points: Points, x: number): number {
-  const next = points.findIndex((point) => point[0] > x);
-  if (next <= 0) return points.at(next)![1];
-  const [[x0, y0], [x1, y1]] = [points[next - 1], points[next]];
-  return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
-}

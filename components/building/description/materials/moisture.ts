@@ -1,6 +1,7 @@
 /** How a material holds and passes water. docs/moisture-materials.md is its manual. */
 import { InputError, z, type DataPath } from '../../../../src/component/index.ts';
-import { checkRising, interpolate } from './moisture-points.ts';
+import { interpolate } from '../../../physics/numerics/interpolation.ts';
+import { checkRising } from './moisture-points.ts';
 import { resolveIsotherm, suctionAt } from './moisture-isotherms.ts';
 import { MOISTURE_LIBRARY } from './moisture-library.ts';
 import { lookUp, requireOneOf } from '../../names.ts';

@@ -1,7 +1,8 @@
 import { HourlyStatistics, type Phase, type Step } from '../../../../src/component/index.ts';
 import { UNLIMITED_HEAT } from '../../../building/ports/control-profile.ts';
+import { RATING_DENSITY } from '../../../physics/air/densities.ts';
 import { enthalpy } from '../../../physics/air/psychrometrics.ts';
-import { Air, STANDARD_DENSITY } from '../../air/air.ts';
+import { Air } from '../../air/air.ts';
 import {
   DESIGN_HUMIDITY,
   flowToCarry,
@@ -75,7 +76,7 @@ export class DesignDays {
     for (const { control, air, plenum, described } of this.rooms) {
       const room = air.air;
       const toCool = flowToCarry(Math.max(-control.effort, 0), room.temperature - USUAL_COOL_AIR);
-      const toDry = DRYING_RATE * STANDARD_DENSITY * described.volume;
+      const toDry = DRYING_RATE * RATING_DENSITY * described.volume;
       control.delivered = control.effort;
       air.receiveVapour(supply, toDry, 0);
       plenum?.receive(room, toCool);

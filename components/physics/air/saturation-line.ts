@@ -7,8 +7,7 @@ import {
   vapourEnthalpy,
   vapourPressure,
   WATER_SPECIFIC_HEAT,
-} from '../../physics/air/psychrometrics.ts';
-import type { Air } from './air.ts';
+} from './psychrometrics.ts';
 
 /** ln(p/p₀) = a·T/(b + T), the Magnus form with the constants of Alduchov and Eskridge (1996). */
 const MAGNUS = { pressure: 610.94, a: 17.625, b: 243.04 };
@@ -49,6 +48,10 @@ export function saturatedAt(airEnthalpy: number, pressure: number): number {
   return solve(airEnthalpy, 0, 0, pressure);
 }
 
-export function wetBulbOf(air: Air, pressure: number): number {
-  return solve(air.enthalpy(), air.humidityRatio, WATER_SPECIFIC_HEAT, pressure);
+/** `wetBulb` to within 0.005 K and up to 60 °C, in a few passes. */
+export function quickWetBulb(
+  { temperature, humidityRatio }: { readonly temperature: number; readonly humidityRatio: number },
+  pressure: number,
+): number {
+  return solve(enthalpy(temperature, humidityRatio), humidityRatio, WATER_SPECIFIC_HEAT, pressure);
 }
