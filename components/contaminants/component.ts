@@ -3,7 +3,7 @@ import { BASIC_KEYS } from '../building/description/keys.ts';
 import { Multizone } from './multizone.ts';
 import { planOf } from './plan.ts';
 import { contaminantPorts } from './ports.ts';
-import { parametersSchema } from './schema.ts';
+import { contaminantsSchema } from './schema.ts';
 
 /** These age, or keep what they take up. */
 const LASTING_SOURCES = ['decaying', 'powerLaw', 'peak', 'burst', 'deposition', 'sorption'];
@@ -11,7 +11,7 @@ const LASTING_SOURCES = ['decaying', 'powerLaw', 'peak', 'burst', 'deposition', 
 export default defineComponent({
   name: 'contaminants/multizone',
   summary: 'Gases and particles carried between well-mixed zones',
-  parameters: parametersSchema,
+  parameters: contaminantsSchema,
   prepare: planOf,
   ports: ({ prepared, parameters }) => contaminantPorts(prepared, parameters.ageOfAir),
   traits: ({ parameters: { sources } }) => ({

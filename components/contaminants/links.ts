@@ -2,7 +2,7 @@ import { InputError, suggest, type Source } from '../../src/component/index.ts';
 import { OUTDOORS } from '../building/ports/ports.ts';
 
 /** The index of the outdoors at either end of a link. */
-export const OUTSIDE = -1;
+export const OUTSIDE_NODE = -1;
 
 /** One-way flows of air, kg/s, and what their attributes say of them. */
 interface GatheredFlows {
@@ -35,7 +35,7 @@ function filterOf(source: Source, filters: Filters): Link['filter'] {
 }
 
 /** The air paths, with those that share their ends and their filter joined into one link. */
-export class Links {
+export class TransportLinks {
   /** The zones, and then every other end that the paths name. */
   readonly nodes: readonly string[];
   readonly list: Link[] = [];
@@ -49,7 +49,7 @@ export class Links {
       const name = String(source.attributes[end] ?? '');
       if (name === '') throw new InputError(`${addressOf(source)} lacks the attribute "${end}".`);
       if (name !== OUTDOORS && !nodes.has(name)) nodes.set(name, nodes.size);
-      return nodes.get(name) ?? OUTSIDE;
+      return nodes.get(name) ?? OUTSIDE_NODE;
     };
     const indices = new Map<string, number>();
     const linkOf = (source: Source): number => {

@@ -11,14 +11,14 @@ import {
 } from '../../src/component/index.ts';
 import { dryAirDensity } from '../physics/air/psychrometrics.ts';
 import { Levels } from './levels.ts';
-import { Links } from './links.ts';
-import { People } from './people.ts';
-import type { Plan } from './plan.ts';
+import { TransportLinks } from './links.ts';
+import { Occupants } from './people.ts';
+import type { ContaminantPlan } from './plan.ts';
 import type { ContaminantPorts } from './ports.ts';
-import { Reports } from './reports.ts';
-import type { Parameters } from './schema.ts';
-import type { Law, Surroundings } from './source-laws.ts';
-import { Transport } from './transport.ts';
+import { ContaminantReports } from './reports.ts';
+import type { ContaminantParameters } from './schema.ts';
+import type { SourceLaw, SourceSurroundings } from './source-laws.ts';
+import { SpeciesTransport } from './transport.ts';
 
 /**
  * The mean time since the air of each node came in, s. It is carried like a species that no filter
@@ -26,12 +26,12 @@ import { Transport } from './transport.ts';
  */
 class AgeOfAir {
   readonly ages: Float64Array;
-  private readonly transport: Transport;
+  private readonly transport: SpeciesTransport;
 
-  constructor(memory: Memory, { nodes, list, flows }: Links) {
+  constructor(memory: Memory, { nodes, list, flows }: TransportLinks) {
     const unfiltered = list.map((link) => ({ ...link, filter: undefined }));
     this.ages = memory.state('ages', { length: nodes.length, unit: 's' });
-    this.transport = new Transport({ nodes, list: unfiltered, flows }, 1, []);
+    this.transport = new SpeciesTransport({ nodes, list: unfiltered, flows }, 1, []);
   }
 
   advance(airMass: Float64Array, storageRate: number): void {
@@ -41,7 +41,7 @@ class AgeOfAir {
   }
 }
 
-type Setting = Context<Parameters, Plan, ContaminantPorts>;
+type Setting = Context<ContaminantParameters, ContaminantPlan, ContaminantPorts>;
 
 const NOTHING = new Float64Array();
 
@@ -61,18 +61,18 @@ function initialConcentrations(context: Setting, nodeCount: number): Float64Arra
 
 /** Binds the sources, the transport and the reports to the ports. */
 export class Multizone implements Model {
-  private readonly plan: Plan;
+  private readonly plan: ContaminantPlan;
   private readonly ports: PortViews<ContaminantPorts>;
   private readonly warn: (message: string) => void;
   private readonly isSteady: boolean;
-  private readonly links: Links;
+  private readonly links: TransportLinks;
   private readonly levels: Levels;
-  private readonly transport: Transport;
-  private readonly around: Surroundings & { seconds: number; storageRate: number };
-  private readonly laws: readonly Law[];
-  private readonly people: People;
+  private readonly transport: SpeciesTransport;
+  private readonly around: SourceSurroundings & { seconds: number; storageRate: number };
+  private readonly laws: readonly SourceLaw[];
+  private readonly people: Occupants;
   private readonly age: AgeOfAir | undefined;
-  private readonly reports: Reports;
+  private readonly reports: ContaminantReports;
   private readonly ledgers: readonly Float64Array[];
   private readonly pressureZones: Int32Array;
 
@@ -83,13 +83,13 @@ export class Multizone implements Model {
     this.ports = ports;
     this.warn = context.warn;
     this.isSteady = parameters.solution === 'steady';
-    this.links = new Links(zones, plan.filters, [
+    this.links = new TransportLinks(zones, plan.filters, [
       { sources: context.sources('airPaths'), flows: ports.airPaths },
       { sources: context.sources('ductFlows'), flows: ports.ductFlows },
     ]);
     for (const doubt of this.links.doubts(zones.length)) context.warn(doubt);
     this.levels = new Levels(plan.calendar, plan.modulations, ports.control ?? NOTHING);
-    this.transport = new Transport(this.links, species.length, plan.reactions);
+    this.transport = new SpeciesTransport(this.links, species.length, plan.reactions);
     const { airMass, emission, removal, outdoor } = this.transport;
     this.around = {
       seconds: NaN,
@@ -109,9 +109,9 @@ export class Multizone implements Model {
         context.within('source', i),
       ),
     );
-    this.people = new People(plan.people, this.around, outdoor);
+    this.people = new Occupants(plan.people, this.around, outdoor);
     this.age = parameters.ageOfAir ? new AgeOfAir(context, this.links) : undefined;
-    this.reports = new Reports(context, plan);
+    this.reports = new ContaminantReports(context, plan);
     this.ledgers = species.map(({ name }) => ports[`${name}Ledger`]);
     this.pressureZones = Int32Array.from(plan.pressureZones, (name) => zones.indexOf(name));
   }

@@ -1,10 +1,10 @@
 /** People who move between zones: what they give off, and what they are exposed to. */
 import type { DataPath } from '../../src/component/index.ts';
 import { OUTDOORS } from '../building/ports/ports.ts';
-import { OUTSIDE } from './links.ts';
+import { OUTSIDE_NODE } from './links.ts';
 import type { Names } from './names.ts';
 import type { PersonInput } from './schema.ts';
-import type { Surroundings } from './source-laws.ts';
+import type { SourceSurroundings } from './source-laws.ts';
 
 export interface Person {
   readonly name: string;
@@ -25,7 +25,7 @@ export function resolvePerson(
   return {
     name,
     stays: given.stays.map((stay, i) => ({
-      zone: stay.zone === OUTDOORS ? OUTSIDE : names.zone(stay.zone, [...path, 'stays', i, 'zone']),
+      zone: stay.zone === OUTDOORS ? OUTSIDE_NODE : names.zone(stay.zone, [...path, 'stays', i, 'zone']),
       level: names.level(stay, [...path, 'stays', i]),
     })),
     emissions: given.emits.map((it, i) => {
@@ -38,15 +38,15 @@ export function resolvePerson(
   };
 }
 
-export class People {
+export class Occupants {
   /** For each person, the share of the step that is spent in one of the stays. */
   readonly presence: Float64Array;
   private readonly people: readonly Person[];
-  private readonly around: Surroundings;
+  private readonly around: SourceSurroundings;
   private readonly outdoor: Float64Array;
 
   /** `outdoor` holds the concentration of each species outside. */
-  constructor(people: readonly Person[], around: Surroundings, outdoor: Float64Array) {
+  constructor(people: readonly Person[], around: SourceSurroundings, outdoor: Float64Array) {
     this.presence = new Float64Array(people.length);
     this.people = people;
     this.around = around;
@@ -58,7 +58,7 @@ export class People {
     for (const { stays, emissions } of this.people) {
       for (const { species, rate, level } of emissions) {
         for (const stay of stays) {
-          if (stay.zone === OUTSIDE) continue;
+          if (stay.zone === OUTSIDE_NODE) continue;
           const cell = stay.zone * this.outdoor.length + species;
           emission[cell] += rate * levels[level] * levels[stay.level];
         }
@@ -77,7 +77,7 @@ export class People {
       for (const { zone, level } of people[person].stays) {
         presence[person] += levels[level];
         for (let s = 0; s < count; s++) {
-          const here = zone === OUTSIDE ? outdoor[s] : concentration[zone * count + s];
+          const here = zone === OUTSIDE_NODE ? outdoor[s] : concentration[zone * count + s];
           exposure[person * count + s] += levels[level] * here;
         }
       }

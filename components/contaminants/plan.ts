@@ -9,7 +9,7 @@ import type { Modulation } from './levels.ts';
 import { Names } from './names.ts';
 import { resolvePerson, type Person } from './people.ts';
 import { resolveReactions, type Reaction } from './reactions.ts';
-import type { Parameters, SpeciesInput } from './schema.ts';
+import type { ContaminantParameters, SpeciesInput } from './schema.ts';
 import { resolveSource, type ZoneSource } from './sources.ts';
 import { Species } from './species.ts';
 
@@ -29,7 +29,7 @@ interface SpeciesPlan {
   readonly limit: number | undefined;
 }
 
-export interface Plan {
+export interface ContaminantPlan {
   readonly zones: readonly string[];
   /** How many of the zones, from the first, may have occupants. */
   readonly roomCount: number;
@@ -50,7 +50,7 @@ export interface Plan {
 const ROOT: DataPath = ['parameters'];
 
 /** The building's zones, and then those that only the parameters have. */
-function volumesOf({ zones }: Parameters, building: Building | undefined): Map<string, number> {
+function volumesOf({ zones }: ContaminantParameters, building: Building | undefined): Map<string, number> {
   const volumes = new Map(building?.zones.map(({ name, volume }) => [name, volume]));
   mapNamed(zones, [...ROOT, 'zones'], ({ volume }, path, name) => {
     if (name === OUTDOORS) throw new InputError('names no zone. Choose another name.', { path });
@@ -63,14 +63,14 @@ function volumesOf({ zones }: Parameters, building: Building | undefined): Map<s
   });
 }
 
-function schedulesOf({ schedules }: Parameters, building: Building | undefined): ScheduleLibrary {
+function schedulesOf({ schedules }: ContaminantParameters, building: Building | undefined): ScheduleLibrary {
   const path = [...ROOT, 'schedules'];
   if (!building) return new ScheduleLibrary(schedules, path);
   if (schedules.size === 0) return building.schedules;
   throw new InputError('with a building, its schedules are used. Move these there.', { path });
 }
 
-function speciesOf({ species }: Parameters): Species[] {
+function speciesOf({ species }: ContaminantParameters): Species[] {
   if (species.size === 0) {
     const message = 'needs at least one, such as CO2: { outdoor: 420 ppm }.';
     throw new InputError(message, { path: [...ROOT, 'species'] });
@@ -107,7 +107,7 @@ function planSpecies(
   };
 }
 
-function planAllSpecies(given: Parameters, zones: readonly string[], names: Names): SpeciesPlan[] {
+function planAllSpecies(given: ContaminantParameters, zones: readonly string[], names: Names): SpeciesPlan[] {
   const plans = mapNamed(given.species, [...ROOT, 'species'], (it, path, name) => {
     const plan = planSpecies(it, path, names.species[names.speciesIndex(name, path)], names);
     return { ...plan, initial: zones.map(() => plan.initialElsewhere) };
@@ -122,14 +122,14 @@ function planAllSpecies(given: Parameters, zones: readonly string[], names: Name
   return plans;
 }
 
-function filtersOf({ filters }: Parameters, names: Names): Plan['filters'] {
+function filtersOf({ filters }: ContaminantParameters, names: Names): ContaminantPlan['filters'] {
   return resolveNamed(filters, [...ROOT, 'filters'], (efficiencies, path) => {
     mapNamed(efficiencies, path, (_, where, name) => names.speciesIndex(name, where));
     return names.species.map(({ name }) => efficiencies.get(name) ?? 0);
   });
 }
 
-export function planOf({ parameters: given, building: data }: Setup<Parameters>): Plan {
+export function planOf({ parameters: given, building: data }: Setup<ContaminantParameters>): ContaminantPlan {
   const building = data === undefined ? undefined : readBuilding(data);
   const volumes = volumesOf(given, building);
   const zones = [...volumes.keys()];

@@ -8,7 +8,7 @@ import {
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
-import type { Plan } from './plan.ts';
+import type { ContaminantPlan } from './plan.ts';
 import { INFLOWS } from './transport.ts';
 
 type Always =
@@ -26,7 +26,7 @@ export type ContaminantPorts = Record<Always, PortSpec<Float64Array>> &
 
 const OTHER_BALANCES = ['heat', 'water', 'air'];
 
-export function contaminantPorts(plan: Plan, hasAge: boolean): ContaminantPorts {
+export function contaminantPorts(plan: ContaminantPlan, hasAge: boolean): ContaminantPorts {
   const { zones: labels, species, people, controls } = plan;
   const rooms = labels.slice(0, plan.roomCount);
   const gases = species.map(({ relativeDensity }): Attributes =>

@@ -2,7 +2,7 @@
 import { InputError, type DataPath } from '../../src/component/index.ts';
 import { mapNamed } from '../building/names.ts';
 import type { Names } from './names.ts';
-import type { Parameters } from './schema.ts';
+import type { ContaminantParameters } from './schema.ts';
 
 /** The product gains `rate`, 1/s, times the mass of the reactant. A loss is its own product. */
 export interface Reaction {
@@ -14,7 +14,7 @@ export interface Reaction {
 }
 
 /** Each atom that decays becomes one of its daughter, so masses scale with the molar masses. */
-function decays({ species }: Parameters, root: DataPath, names: Names): Reaction[] {
+function decays({ species }: ContaminantParameters, root: DataPath, names: Names): Reaction[] {
   return mapNamed(species, [...root, 'species'], ({ decaysTo }, path, name) => {
     const reactant = names.speciesIndex(name, path);
     const { decay, molarMass } = names.species[reactant];
@@ -32,7 +32,7 @@ function decays({ species }: Parameters, root: DataPath, names: Names): Reaction
   }).flat();
 }
 
-export function resolveReactions(given: Parameters, root: DataPath, names: Names): Reaction[] {
+export function resolveReactions(given: ContaminantParameters, root: DataPath, names: Names): Reaction[] {
   const reactions = mapNamed(given.reactions, [...root, 'reactions'], (it, path) => {
     const reactant = names.speciesIndex(it.of, [...path, 'of']);
     const zones = it.zones?.map((zone, i) => names.zone(zone, [...path, 'zones', i]));

@@ -6,7 +6,7 @@ import {
   type Table,
 } from '../../src/component/index.ts';
 import { STANDARD_DENSITY } from '../physics/air/densities.ts';
-import type { Plan } from './plan.ts';
+import type { ContaminantPlan } from './plan.ts';
 
 const [INTEGRAL, SECONDS] = [0, 1];
 
@@ -18,7 +18,7 @@ class Statistics {
   readonly peaks: Float64Array;
   readonly secondsAbove: Float64Array;
 
-  constructor(memory: Memory, places: number, { species }: Plan) {
+  constructor(memory: Memory, places: number, { species }: ContaminantPlan) {
     this.limits = Float64Array.from(species, ({ limit }) => limit ?? Infinity);
     this.seconds = memory.totals('seconds', { length: places, unit: 's' });
     this.integrals = memory.totals('integrals', {
@@ -63,15 +63,15 @@ class Statistics {
 }
 
 /** What the summary says of the zones and the people, gathered at every step. */
-export class Reports {
-  private readonly plan: Plan;
+export class ContaminantReports {
+  private readonly plan: ContaminantPlan;
   private readonly zones: Statistics;
   private readonly people: Statistics;
   private readonly always: Float64Array;
   /** The integral of the air change rate, and the time. */
   private readonly airChanges: Float64Array;
 
-  constructor(memory: Memory, plan: Plan) {
+  constructor(memory: Memory, plan: ContaminantPlan) {
     this.plan = plan;
     this.zones = new Statistics(memory.within('zones'), plan.zones.length, plan);
     this.people = new Statistics(memory.within('people'), plan.people.length, plan);

@@ -171,7 +171,7 @@ const personSchema = z.strictObject({
     .describe('The air breathed in. There is no dose without it.'),
 });
 
-export const parametersSchema = z.strictObject({
+export const contaminantsSchema = z.strictObject({
   species: named(speciesSchema).describe('What the air carries: at least one.'),
   zones: named(
     z.strictObject({
@@ -205,9 +205,9 @@ export const parametersSchema = z.strictObject({
     .describe("Whether to work out the mean time since each zone's air came in."),
 });
 
-export type Parameters = z.output<typeof parametersSchema>;
+export type ContaminantParameters = z.output<typeof contaminantsSchema>;
 export type SpeciesInput = z.output<typeof speciesSchema>;
 export type SourceInput = z.output<typeof sourceSchema>;
 export type PersonInput = z.output<typeof personSchema>;
 export type ModulationInput = z.output<z.ZodObject<typeof modulation>>;
-export type Amount = z.output<typeof amount>;
+export type SpeciesAmount = z.output<typeof amount>;

@@ -6,7 +6,7 @@
 import { SECONDS_PER_HOUR, type Memory } from '../../src/component/index.ts';
 
 /** What the laws read and add to in a step. */
-export interface Surroundings {
+export interface SourceSurroundings {
   /** The length of the step, s. */
   readonly seconds: number;
   /** 1/s over the step, or zero if a steady state is wanted. */
@@ -22,14 +22,14 @@ export interface Surroundings {
   readonly concentration: Float64Array;
 }
 
-export interface Placement {
+export interface SourcePlacement {
   readonly zone: number;
   readonly cell: number;
   /** Its index in `levels`. */
   readonly level: number;
 }
 
-export interface Law {
+export interface SourceLaw {
   /** Adds G and D for the step. */
   add(): void;
   /** Advances a store of its own, once the concentrations are known. */
@@ -37,7 +37,7 @@ export interface Law {
 }
 
 /** Sets a law to work in one zone. */
-export type LawMaker = (at: Placement, around: Surroundings, memory: Memory) => Law;
+export type LawMaker = (at: SourcePlacement, around: SourceSurroundings, memory: Memory) => SourceLaw;
 
 export function constant(emission: number, removal: number): LawMaker {
   return ({ cell, level }, around) => ({
@@ -124,7 +124,7 @@ export function peak(highest: number, at: number, width: number): Release {
     (highest * (to - from) * (shape(from) + 4 * shape((from + to) / 2) + shape(to))) / 6;
 }
 
-export interface Surface {
+export interface SorbingSurface {
   /** The air that the surface clears is this flow, m³/s, plus this mass flow, kg/s. */
   readonly volumeFlow: number;
   readonly massFlow: number;
@@ -136,7 +136,7 @@ export interface Surface {
 }
 
 /** A surface with the load L: dL/dt = D·C − r·L, implicit in both C and L. */
-export function reservoir(surface: Surface): LawMaker {
+export function reservoir(surface: SorbingSurface): LawMaker {
   return ({ zone, cell, level }, around, memory) => {
     const load = memory.state('load', { unit: 'kg', initial: surface.initialLoad });
     const uptake = (): number =>

@@ -1,7 +1,7 @@
 /** Reads the `sources` of the parameters into their laws. */
 import { InputError, type DataPath } from '../../src/component/index.ts';
 import type { Names } from './names.ts';
-import type { Amount, SourceInput } from './schema.ts';
+import type { SpeciesAmount, SourceInput } from './schema.ts';
 import * as laws from './source-laws.ts';
 
 export interface ZoneSource {
@@ -14,11 +14,11 @@ export interface ZoneSource {
 function lawOf(given: SourceInput, path: DataPath, names: Names, index: number): laws.LawMaker {
   const species = names.species[index];
   const { multiplier } = given;
-  const rateOf = ({ rate, area }: { rate: Amount; area?: number }): number =>
+  const rateOf = ({ rate, area }: { rate: SpeciesAmount; area?: number }): number =>
     multiplier *
     (area ?? 1) *
     species.mass(rate, [...path, 'rate'], area === undefined ? 's' : 'm2 s');
-  const massOf = (amount: Amount, key: string): number =>
+  const massOf = (amount: SpeciesAmount, key: string): number =>
     multiplier * species.mass(amount, [...path, key]);
   switch (given.type) {
     case 'constant':

@@ -1,7 +1,7 @@
 /** A species, and the units in which people speak of it. Inside, every amount is a mass. */
 import { InputError, parseQuantity, warnAt, type DataPath } from '../../src/component/index.ts';
 import { STANDARD_DENSITY } from '../physics/air/densities.ts';
-import type { Amount, SpeciesInput } from './schema.ts';
+import type { SpeciesAmount, SpeciesInput } from './schema.ts';
 
 /** g/mol */
 const AIR_MOLAR_MASS = 28.9645;
@@ -50,7 +50,7 @@ export class Species {
   }
 
   /** kg/kg. Parts per million are by volume. */
-  concentration(given: Amount, path: DataPath): number {
+  concentration(given: SpeciesAmount, path: DataPath): number {
     const isByVolume = BY_VOLUME.test(String(given));
     return this.read(given, path, [
       isByVolume ? ['1', this.relativeDensity, 'a molarMass'] : ['kg/kg', 1],
@@ -64,7 +64,7 @@ export class Species {
    * A concentration that the air has, or is held against, in kg/kg. One that is `isScaled` by
    * something else can be right at any size.
    */
-  level(given: Amount, path: DataPath, isScaled = false): number {
+  level(given: SpeciesAmount, path: DataPath, isScaled = false): number {
     const fraction = this.concentration(given, path);
     const isBare = !Number.isNaN(Number(given));
     const remedy = isBare
@@ -82,7 +82,7 @@ export class Species {
   }
 
   /** What one person gives off, kg/s. */
-  emission(given: Amount, path: DataPath): number {
+  emission(given: SpeciesAmount, path: DataPath): number {
     const rate = this.mass(given, path, 's');
     if (!Number.isNaN(Number(given)) && rate > MOST_PLAUSIBLE_EMISSION) {
       const meant = `${given} ${this.molarMass ? 'L/s' : 'mg/s'}`;
@@ -92,7 +92,7 @@ export class Species {
   }
 
   /** kg, or kg over the units of `per`, such as `m2 s`. */
-  mass(given: Amount, path: DataPath, per = ''): number {
+  mass(given: SpeciesAmount, path: DataPath, per = ''): number {
     const over = per.includes(' ') ? `/(${per})` : per && `/${per}`;
     const gasDensity = this.molarMass && (STANDARD_DENSITY * this.molarMass) / AIR_MOLAR_MASS;
     return this.read(given, path, [
@@ -112,7 +112,7 @@ export class Species {
     return [unit, mass && mass * scale, 'a molarMass and a halfLife'];
   }
 
-  private read(given: Amount, path: DataPath, forms: readonly Form[]): number {
+  private read(given: SpeciesAmount, path: DataPath, forms: readonly Form[]): number {
     for (const [unit, mass, needs] of forms) {
       const value = typeof given === 'number' ? given : quantityIn(unit, given);
       if (value === undefined) continue;

@@ -1,6 +1,6 @@
 import { SparseLU } from '../physics/numerics/sparse-lu.ts';
-import type { Link as Pair } from '../physics/numerics/sparse-ordering.ts';
-import { OUTSIDE, type Links } from './links.ts';
+import type { CoupledPair as Pair } from '../physics/numerics/sparse-ordering.ts';
+import { OUTSIDE_NODE, type TransportLinks } from './links.ts';
 import type { Reaction } from './reactions.ts';
 
 /** The ways in which a species enters the air, or with a minus sign leaves it. */
@@ -39,7 +39,7 @@ interface Conversion {
  *
  * A cell is one species in one node, at node·(number of species) + species.
  */
-export class Transport {
+export class SpeciesTransport {
   /** By node, kg. */
   readonly airMass: Float64Array;
   /** By cell: G, kg/s, and D, kg of air per second. */
@@ -63,7 +63,7 @@ export class Transport {
   private readonly before: Float64Array;
 
   constructor(
-    { nodes, list, flows }: Pick<Links, 'nodes' | 'list' | 'flows'>,
+    { nodes, list, flows }: Pick<TransportLinks, 'nodes' | 'list' | 'flows'>,
     count: number,
     reactions: readonly Reaction[],
   ) {
@@ -120,7 +120,7 @@ export class Transport {
     const { count, from, to, flows, passing, capacity, surplus, emission, removal, before } = this;
     for (let term = 0; term < terms.length; term++) terms[term] = 0;
     for (let link = 0; link < flows.length; link++) {
-      const isInlet = from[link] === OUTSIDE;
+      const isInlet = from[link] === OUTSIDE_NODE;
       const upstream = isInlet
         ? this.outdoor[species]
         : concentration[from[link] * count + species];
@@ -128,7 +128,7 @@ export class Transport {
       const passed = carried * passing[link * count + species];
       terms[FILTERS] += passed - carried;
       if (isInlet) terms[OUTDOOR_AIR] += carried;
-      if (to[link] === OUTSIDE) terms[EXHAUST] -= passed;
+      if (to[link] === OUTSIDE_NODE) terms[EXHAUST] -= passed;
     }
     for (let node = 0, cell = species; node < capacity.length; node++, cell += count) {
       terms[UNBALANCED] -= surplus[node] * concentration[cell];
@@ -160,7 +160,7 @@ export class Transport {
     const { from, to, flows } = this;
     let sum = 0;
     for (let link = 0; link < flows.length; link++) {
-      if (from[link] === OUTSIDE && to[link] !== OUTSIDE) sum += flows[link];
+      if (from[link] === OUTSIDE_NODE && to[link] !== OUTSIDE_NODE) sum += flows[link];
     }
     return sum;
   };
@@ -169,8 +169,8 @@ export class Transport {
     const { from, to, flows, inflow, surplus } = this;
     for (let node = 0; node < inflow.length; node++) inflow[node] = surplus[node] = 0;
     for (let link = 0; link < flows.length; link++) {
-      if (from[link] !== OUTSIDE) surplus[from[link]] -= flows[link];
-      if (to[link] === OUTSIDE) continue;
+      if (from[link] !== OUTSIDE_NODE) surplus[from[link]] -= flows[link];
+      if (to[link] === OUTSIDE_NODE) continue;
       inflow[to[link]] += flows[link];
       surplus[to[link]] += flows[link];
     }
@@ -192,10 +192,10 @@ export class Transport {
     const { count, from, to, flows, passing, upstreamSlots, outdoor } = this;
     const { values } = this.matrix;
     for (let link = 0; link < flows.length; link++) {
-      if (to[link] === OUTSIDE) continue;
+      if (to[link] === OUTSIDE_NODE) continue;
       for (let s = 0; s < count; s++) {
         const passed = flows[link] * passing[link * count + s];
-        if (from[link] === OUTSIDE) right[to[link] * count + s] += passed * outdoor[s];
+        if (from[link] === OUTSIDE_NODE) right[to[link] * count + s] += passed * outdoor[s];
         else values[upstreamSlots[link * count + s]] -= passed;
       }
     }

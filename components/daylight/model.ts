@@ -13,13 +13,13 @@ import {
   type DaylightPorts,
   type DaylightPortSpecs,
 } from './ports.ts';
-import { Reports } from './reports.ts';
+import { DaylightReports } from './reports.ts';
 import { RoomLight } from './interior/room-light.ts';
-import type { Parameters } from './schema.ts';
-import { Surroundings } from './sky/surroundings.ts';
+import type { DaylightParameters } from './schema.ts';
+import { LitSurroundings } from './sky/surroundings.ts';
 import { visibleOptics } from './interior/visible-optics.ts';
 
-export interface Prepared {
+export interface PreparedDaylight {
   readonly building: Building;
   readonly zones: readonly DaylitZone[];
 }
@@ -29,16 +29,16 @@ export class DaylightModel implements Model {
   private readonly ports: DaylightPorts;
   private readonly means: ScheduleMeans;
   private readonly today = new Today();
-  private readonly outside: Surroundings;
+  private readonly outside: LitSurroundings;
   private readonly rooms: readonly RoomLight[];
   /** In the order of `blindRequest` and of `blindDeployed`. */
   private readonly controlled: readonly Aperture[];
   private readonly selfDeploying: readonly Aperture[];
   /** What each zone's lights would take without daylight, W. */
   private readonly scheduledPower: Float64Array;
-  private readonly reports: Reports;
+  private readonly reports: DaylightReports;
 
-  constructor(context: Context<Parameters, Prepared, DaylightPortSpecs>) {
+  constructor(context: Context<DaylightParameters, PreparedDaylight, DaylightPortSpecs>) {
     const { ports, parameters } = context;
     const { building, zones } = context.prepared;
     const windows = zones.flatMap(({ room }) => room.windows);
@@ -46,14 +46,14 @@ export class DaylightModel implements Model {
     const opticsOf = visibleOptics();
     this.ports = ports;
     this.means = new ScheduleMeans(building.calendar, [...lighting, ...transmittancesOf(building)]);
-    this.outside = new Surroundings(building, windows, ports, this.means, parameters);
+    this.outside = new LitSurroundings(building, windows, ports, this.means, parameters);
     this.rooms = zones.map((zone) => new RoomLight(zone, this.outside, opticsOf));
     const apertures = this.rooms.flatMap((room) => room.apertures);
     const apertureOf = (window: Window): Aperture => apertures[windows.indexOf(window)];
     this.controlled = controlledBlinds(zones).map(apertureOf);
     this.selfDeploying = selfDeployingBlinds(zones).map(apertureOf);
     this.scheduledPower = new Float64Array(zones.length);
-    this.reports = new Reports(context, zones, ports, this.scheduledPower);
+    this.reports = new DaylightReports(context, zones, ports, this.scheduledPower);
   }
 
   beginPhase(phase: Phase): void {

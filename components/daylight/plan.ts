@@ -8,8 +8,8 @@ import { DEGREE } from '../physics/geometry/angles.ts';
 import { heightAbove } from '../physics/geometry/geometry.ts';
 import { directionAt } from '../physics/geometry/sun-grid.ts';
 import { turnClockwise, type Vector } from '../physics/geometry/vector.ts';
-import { Room } from './room.ts';
-import type { Control, Parameters, PointInput, ZoneInput } from './schema.ts';
+import { LitRoom } from './room.ts';
+import type { Control, DaylightParameters, PointInput, LitZoneInput } from './schema.ts';
 
 /** m */
 const DESK_HEIGHT = 0.76;
@@ -33,7 +33,7 @@ export interface ReferencePoint {
 
 export interface DaylitZone {
   readonly name: string;
-  readonly room: Room;
+  readonly room: LitRoom;
   readonly lights: readonly Appliance[];
   readonly points: readonly ReferencePoint[];
   readonly control: Control;
@@ -44,11 +44,11 @@ export interface DaylitZone {
 /** What a zone's points are placed against. `rotation` is the site's, rad. */
 interface Setting {
   readonly zone: string;
-  readonly room: Room;
+  readonly room: LitRoom;
   readonly rotation: number;
 }
 
-function atDeskHeight(room: Room, place: Vector): Vector {
+function atDeskHeight(room: LitRoom, place: Vector): Vector {
   return [place[0], place[1], room.floorLevel(place) + DESK_HEIGHT];
 }
 
@@ -103,7 +103,7 @@ function evenShare(points: readonly PointInput[], path: DataPath): number {
 }
 
 function pointsOf(
-  given: ZoneInput,
+  given: LitZoneInput,
   setPoint: number,
   path: DataPath,
   setting: Setting,
@@ -126,9 +126,9 @@ function lightsOf({ zones }: Building, zone: number): Appliance[] {
   return zones[zone].appliances.filter(({ use }) => use === 'lighting');
 }
 
-function everyLitZone(building: Building): Map<string, ZoneInput> {
+function everyLitZone(building: Building): Map<string, LitZoneInput> {
   const lit = building.zones.filter(
-    (_, zone) => lightsOf(building, zone).length > 0 && new Room(building, zone).windows.length > 0,
+    (_, zone) => lightsOf(building, zone).length > 0 && new LitRoom(building, zone).windows.length > 0,
   );
   if (lit.length > 0) return new Map(lit.map(({ name }) => [name, { points: new Map() }]));
   const fault = 'no zone has both lights and a window to the outdoors.';
@@ -136,20 +136,20 @@ function everyLitZone(building: Building): Map<string, ZoneInput> {
 }
 
 /** Refuses a limit on glare that nothing can act on. */
-function checkBlinds(limit: number | undefined, rooms: readonly Room[], path: DataPath): void {
+function checkBlinds(limit: number | undefined, rooms: readonly LitRoom[], path: DataPath): void {
   if (limit === undefined || rooms.some(({ windows }) => windows.some((it) => it.blind))) return;
   throw new InputError('no window has a blind to draw. Add one, or remove this.', {
     path: [...path, 'maximumGlare'],
   });
 }
 
-export function planZones(building: Building, parameters: Parameters): DaylitZone[] {
+export function planZones(building: Building, parameters: DaylightParameters): DaylitZone[] {
   const indices = new Map(building.zones.map(({ name }, i) => [name, i]));
   const rotation = building.site.rotation * DEGREE;
   const chosen = parameters.zones.size > 0 ? parameters.zones : everyLitZone(building);
   const zones = mapNamed(chosen, ZONES, (given, path, name): DaylitZone => {
     const index = lookUp(indices, 'zone', name, path);
-    const room = new Room(building, index);
+    const room = new LitRoom(building, index);
     if (room.windows.length === 0) {
       const fault = `zone "${name}" has no window to the outdoors.`;
       throw new InputError(`${fault} Add one, or leave the zone out.`, { path });

@@ -1,11 +1,11 @@
 import { input, output, type PortSpec, type PortViews } from '../../src/component/index.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import type { Window } from '../building/description/fabric/windows.ts';
-import { WEATHER_INPUTS } from './sky/outdoor-light.ts';
+import { DAYLIGHT_WEATHER_INPUTS } from './sky/outdoor-light.ts';
 import type { DaylitZone } from './plan.ts';
 
 type VectorPort =
-  | keyof typeof WEATHER_INPUTS
+  | keyof typeof DAYLIGHT_WEATHER_INPUTS
   | 'outdoorIlluminance'
   | 'illuminance'
   | 'glareIndex'
@@ -37,9 +37,9 @@ export function daylightPorts(daylit: readonly DaylitZone[]): DaylightPortSpecs 
   const points = namesOf(daylit.flatMap((zone) => zone.points));
   const controlled = namesOf(controlledBlinds(daylit));
   const selfDeploying = namesOf(selfDeployingBlinds(daylit));
-  const dependsOn = Object.keys(WEATHER_INPUTS);
+  const dependsOn = Object.keys(DAYLIGHT_WEATHER_INPUTS);
   return {
-    ...WEATHER_INPUTS,
+    ...DAYLIGHT_WEATHER_INPUTS,
     ...inputsIf(selfDeploying.length > 0, {
       blindDeployed: input('1', { labels: selfDeploying, lag: true }),
     }),

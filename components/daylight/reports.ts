@@ -13,7 +13,7 @@ import type { DaylightPorts } from './ports.ts';
 const OFFICE_GLARE = 22;
 
 /** What the summary says about daylight. */
-export class Reports {
+export class DaylightReports {
   private readonly zones: readonly DaylitZone[];
   private readonly ports: DaylightPorts;
   private readonly scheduledPower: Float64Array;

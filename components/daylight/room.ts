@@ -16,7 +16,7 @@ import { add, dot, scale, type Vector } from '../physics/geometry/vector.ts';
 const DOWN: Vector = [1.37e-6, 2.91e-6, -1];
 
 /** A wall, floor, ceiling or door, from within the room. */
-export interface Face {
+export interface LitFace {
   readonly surface: Surface;
   /** Its normal points out of the room. */
   readonly polygon: Polygon;
@@ -24,8 +24,8 @@ export interface Face {
   readonly reflectance: number;
 }
 
-export class Room {
-  readonly faces: readonly Face[];
+export class LitRoom {
+  readonly faces: readonly LitFace[];
   /** Those that daylight reaches. */
   readonly windows: readonly Window[];
   /** The levels of its lowest and highest corners, m. */

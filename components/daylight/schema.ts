@@ -64,7 +64,7 @@ const zoneSchema = z.strictObject({
   ),
 });
 
-export const parametersSchema = z.strictObject({
+export const daylightSchema = z.strictObject({
   setPoint: setPoint
     .default(538)
     .describe('The illuminance that daylight and lamps keep up together.'),
@@ -92,7 +92,7 @@ export const parametersSchema = z.strictObject({
     .describe("Divides the spacing of DOE-2's grid of clear skies."),
 });
 
-export type Parameters = z.output<typeof parametersSchema>;
-export type ZoneInput = z.output<typeof zoneSchema>;
+export type DaylightParameters = z.output<typeof daylightSchema>;
+export type LitZoneInput = z.output<typeof zoneSchema>;
 export type PointInput = z.output<typeof pointSchema>;
 export type Control = z.output<typeof controlSchema>;

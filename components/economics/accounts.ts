@@ -18,7 +18,7 @@ import {
   selectSubMeter,
   subMeterSchema,
   type Feed,
-  type Selection,
+  type MeterSelection,
 } from './metering.ts';
 import { Register } from './register.ts';
 import { tariffSchema } from './tariff-schema.ts';
@@ -39,9 +39,9 @@ interface Setting extends Memory {
 
 /** Meters a run, and bills it when it ends. */
 export class Accounts {
-  readonly subMeters: ReadonlyMap<string, Selection>;
+  readonly subMeters: ReadonlyMap<string, MeterSelection>;
   /** One for each tariff. */
-  readonly billed: readonly Selection[];
+  readonly billed: readonly MeterSelection[];
   private readonly setting: Setting;
   private readonly feeds: readonly Feed[];
   private readonly registers: readonly Register[];

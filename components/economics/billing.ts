@@ -1,7 +1,7 @@
 /** Turns meter readings into bills, by the rules of the DOE-2.2 Dictionary (2009). */
 import { SECONDS_PER_DAY } from '../../src/component/index.ts';
 import { chargeFor } from './blocks.ts';
-import type { Reading } from './register.ts';
+import type { MeterReading } from './register.ts';
 import type { Ratchet, Tariff } from './tariff.ts';
 
 const MONTHS_IN_YEAR = 12;
@@ -20,7 +20,7 @@ interface Charges {
 }
 
 export interface Bill {
-  readonly reading: Reading;
+  readonly reading: MeterReading;
   /** The highest that a demand charge was for, or without one the billing demand at any time. */
   readonly billedDemand: number;
   readonly charges: Charges;
@@ -32,7 +32,7 @@ function sum(values: readonly number[]): number {
 }
 
 /** The year is taken to repeat, so months before the run's first are its last. */
-function ratchetedDemand(ratchet: Ratchet, readings: readonly Reading[], index: number): number {
+function ratchetedDemand(ratchet: Ratchet, readings: readonly MeterReading[], index: number): number {
   const { months, during, offset, fraction } = ratchet;
   const year = Array.from({ length: MONTHS_IN_YEAR }, (_, back) => index - back)
     .map((earlier) => readings.at(earlier < 0 ? earlier + MONTHS_IN_YEAR : earlier))
@@ -47,7 +47,7 @@ function ratchetedDemand(ratchet: Ratchet, readings: readonly Reading[], index: 
 }
 
 /** For each period. A ratchet of one month replaces the peak; longer ones can only raise it. */
-function billingDemands(tariff: Tariff, readings: readonly Reading[], index: number): number[] {
+function billingDemands(tariff: Tariff, readings: readonly MeterReading[], index: number): number[] {
   return readings[index].peak.map((peak, period) => {
     const ratchets = tariff.ratchets.filter((ratchet) => ratchet.period === period);
     const measured = ratchets.some(({ months }) => months === 1) ? 0 : peak;
@@ -64,7 +64,7 @@ function offsetSurplus(own: readonly number[], group: readonly number[]): number
 }
 
 /** For each bill, the amount that each of the energy charges is for. */
-function billedAmounts({ energy, export: rule }: Tariff, readings: readonly Reading[]): number[][] {
+function billedAmounts({ energy, export: rule }: Tariff, readings: readonly MeterReading[]): number[][] {
   const isNet = rule === 'retail' || rule === 'netMonthly' || rule === 'netYearly';
   const amounts = readings.map(({ bought, exported }) =>
     energy.map(({ period }) => bought[period] - (isNet ? exported[period] : 0)),
@@ -86,7 +86,7 @@ function excessReactiveDemand(demand: number, powerFactor: number, allowance: nu
 
 function demandCharge(
   { demand, reactive }: Tariff,
-  reading: Reading,
+  reading: MeterReading,
   demands: readonly number[],
 ): number {
   const real = sum(
@@ -102,7 +102,7 @@ function demandCharge(
 /** A part of a month pays that share of what the whole would have cost at the same rate of use. */
 function chargesOf(
   tariff: Tariff,
-  reading: Reading,
+  reading: MeterReading,
   amounts: readonly number[],
   demands: readonly number[],
 ): Charges {
@@ -132,7 +132,7 @@ function chargesOf(
 }
 
 /** Ratchets and yearly netting look at later months, so no bill is known before the run ends. */
-export function billsOf(tariff: Tariff, readings: readonly Reading[]): Bill[] {
+export function billsOf(tariff: Tariff, readings: readonly MeterReading[]): Bill[] {
   const amounts = billedAmounts(tariff, readings);
   return readings.map((reading, i) => {
     const demands = billingDemands(tariff, readings, i);

@@ -10,7 +10,7 @@ import {
 } from '../../src/component/index.ts';
 import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
 import { named } from '../building/names.ts';
-import { Selection, type Feed } from './metering.ts';
+import { MeterSelection, type Feed } from './metering.ts';
 import { monthAt, monthsOf, MOST_MONTHS, type Month } from './months.ts';
 
 export const fuelSchema = z.strictObject({
@@ -52,7 +52,7 @@ export class Consumption {
   }
 
   /** kWh over the phase. */
-  total(selection: Selection): number {
+  total(selection: MeterSelection): number {
     return this.months.reduce((sum, _, month) => sum + this.inMonth(selection, month), 0);
   }
 
@@ -66,7 +66,7 @@ export class Consumption {
         overTime: 'sum',
       });
     for (const [fuel, { sourceFactor, emissions }] of fuels) {
-      const site = this.total(new Selection(fuel, this.feeds, () => true));
+      const site = this.total(new MeterSelection(fuel, this.feeds, () => true));
       if (sourceFactor !== undefined) add(`source.${fuel}`, sourceFactor * site, 'kWh');
       for (const [species, factor] of emissions) {
         add(`emissions.${species}`, factor * site, 'kg');
@@ -76,10 +76,10 @@ export class Consumption {
     return [...metrics];
   }
 
-  table(subMeters: ReadonlyMap<string, Selection>): Table {
-    const uses = this.feeds.map(({ fuel, use }): [string, Selection] => [
+  table(subMeters: ReadonlyMap<string, MeterSelection>): Table {
+    const uses = this.feeds.map(({ fuel, use }): [string, MeterSelection] => [
       `${fuel}/${use}`,
-      new Selection(fuel, this.feeds, (feed) => feed.use === use),
+      new MeterSelection(fuel, this.feeds, (feed) => feed.use === use),
     ]);
     const columns = [...new Map(uses), ...subMeters];
     return {
@@ -93,7 +93,7 @@ export class Consumption {
     };
   }
 
-  private inMonth(selection: Selection, month: number): number {
+  private inMonth(selection: MeterSelection, month: number): number {
     return (
       selection.sum(this.energy.subarray(month * this.feeds.length)) / JOULES_PER_KILOWATT_HOUR
     );

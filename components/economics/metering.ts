@@ -34,7 +34,7 @@ export interface Feed {
 }
 
 /** Some of the feeds, all of one fuel. */
-export class Selection {
+export class MeterSelection {
   readonly fuel: string;
   readonly indices: Int32Array;
 
@@ -64,7 +64,7 @@ export function selectSubMeter(
   { fuel, uses, roles }: SubMeterInput,
   feeds: readonly Feed[],
   path: DataPath,
-): Selection {
+): MeterSelection {
   const own = feeds.filter((feed) => feed.fuel === fuel);
   const requireKnown = (names: readonly string[], known: readonly string[], key: string): void => {
     const stray = names.find((name) => !known.includes(name));
@@ -87,7 +87,7 @@ export function selectSubMeter(
     own.map((feed) => feed.role),
     'roles',
   );
-  return new Selection(
+  return new MeterSelection(
     fuel,
     feeds,
     ({ use, role }) => (uses?.includes(use) ?? true) && (roles?.includes(role) ?? true),
@@ -96,8 +96,8 @@ export function selectSubMeter(
 
 function subMeterOf(
   { subMeter, fuel, path }: Tariff,
-  subMeters: ReadonlyMap<string, Selection>,
-): Selection | undefined {
+  subMeters: ReadonlyMap<string, MeterSelection>,
+): MeterSelection | undefined {
   if (subMeter === undefined) return undefined;
   if (fuel !== undefined)
     throw new InputError('cannot go with subMeter. Keep one.', { path: [...path, 'fuel'] });
@@ -107,14 +107,14 @@ function subMeterOf(
 /** A tariff with a sub-meter bills that; a fuel's main tariff bills what the others leave. */
 export function selectBilled(
   tariffs: readonly Tariff[],
-  subMeters: ReadonlyMap<string, Selection>,
+  subMeters: ReadonlyMap<string, MeterSelection>,
   feeds: readonly Feed[],
-): Selection[] {
+): MeterSelection[] {
   const apart = tariffs.map((tariff) => subMeterOf(tariff, subMeters));
   const isLeft = (_: Feed, index: number): boolean =>
     !apart.some((it) => it?.indices.includes(index));
   const selections = tariffs.map(
-    ({ fuel, name }, i) => apart[i] ?? new Selection(fuel ?? name, feeds, isLeft),
+    ({ fuel, name }, i) => apart[i] ?? new MeterSelection(fuel ?? name, feeds, isLeft),
   );
   selections.forEach(({ indices }, i) => {
     const first = selections.findIndex((other) =>

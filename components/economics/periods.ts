@@ -59,21 +59,21 @@ const windowSchema = z
 export const periodSchema = oneOrMore(windowSchema);
 
 /** A set of times. `day` counts from 0 through a leap year, and `second` from midnight. */
-export interface Period {
+export interface TariffPeriod {
   readonly name: string;
   /** The seconds at which it may start or stop. */
   readonly edges: readonly number[];
   covers(day: number, type: string, second: number): boolean;
 }
 
-export const ALWAYS: Period = { name: 'always', edges: [], covers: () => true };
+export const ALWAYS: TariffPeriod = { name: 'always', edges: [], covers: () => true };
 
 /** Whether a value lies in a span that may run past the end of the year, or of the day. */
 function isWithin(value: number, start: number, end: number): boolean {
   return start < end ? value >= start && value < end : value >= start || value < end;
 }
 
-export function resolvePeriod(given: z.output<typeof periodSchema>, name: string): Period {
+export function resolvePeriod(given: z.output<typeof periodSchema>, name: string): TariffPeriod {
   const windows = given.map(({ from, to, days, hours }) => ({
     first: dayIndexOf(from),
     // A season that ends with February includes the leap day.
@@ -97,7 +97,7 @@ export function resolvePeriod(given: z.output<typeof periodSchema>, name: string
 }
 
 /** The times that none of `others` covers. */
-export function remainderOf(others: readonly Period[], name: string): Period {
+export function remainderOf(others: readonly TariffPeriod[], name: string): TariffPeriod {
   return {
     name,
     edges: others.flatMap(({ edges }) => edges),
@@ -106,14 +106,14 @@ export function remainderOf(others: readonly Period[], name: string): Period {
 }
 
 /** The stretches of a day in which none of the periods starts or stops. */
-function stretchesOf(periods: readonly Period[]): { start: number; end: number }[] {
+function stretchesOf(periods: readonly TariffPeriod[]): { start: number; end: number }[] {
   const edges = [...new Set([0, SECONDS_PER_DAY, ...periods.flatMap((period) => period.edges)])];
   edges.sort((a, b) => a - b);
   return edges.slice(1).map((end, i) => ({ start: edges[i], end }));
 }
 
 /** The whole of every day of the year on which a period may occur. */
-export function seasonOf(period: Period): Period {
+export function seasonOf(period: TariffPeriod): TariffPeriod {
   const stretches = stretchesOf([period]);
   const days = Array.from({ length: DAYS_IN_LEAP_YEAR }, (_, day) =>
     BILLED_DAYS.some((type) => stretches.some(({ start }) => period.covers(day, type, start))),
@@ -122,7 +122,7 @@ export function seasonOf(period: Period): Period {
 }
 
 /** 1 within the period, and 0 outside it. */
-export function scheduleOf(period: Period): Schedule {
+export function scheduleOf(period: TariffPeriod): Schedule {
   const stretches = stretchesOf([period]);
   const known = new Map<string, DayProfile[]>();
   const weekOf = (_: unknown, day: number): DayProfile[] => {
@@ -149,7 +149,7 @@ function describeTime(day: number, type: string, start: number, end: number): st
 }
 
 /** Refuses periods that leave some time without a price, or give it two. */
-export function requirePartition(periods: readonly Period[], path: DataPath): void {
+export function requirePartition(periods: readonly TariffPeriod[], path: DataPath): void {
   const stretches = stretchesOf(periods);
   for (let day = 0; day < DAYS_IN_LEAP_YEAR; day++) {
     for (const type of BILLED_DAYS) {

@@ -5,7 +5,7 @@ import { scheduleOf, seasonOf } from './periods.ts';
 import type { Tariff } from './tariff.ts';
 
 /** What the meter shows for one bill, by period, in the tariff's unit and that per hour. */
-export interface Reading extends Month {
+export interface MeterReading extends Month {
   readonly bought: readonly number[];
   readonly exported: readonly number[];
   readonly peak: readonly number[];
@@ -76,7 +76,7 @@ export class Register {
     }
   }
 
-  readings(): Reading[] {
+  readings(): MeterReading[] {
     const count = this.periods.length;
     const { joulesPerUnit } = this.tariff;
     return this.months.map((month, i) => {

@@ -8,7 +8,7 @@ import {
 } from '../../src/component/index.ts';
 import { lookUp, mapNamed, requireOneOf, resolveNamed } from '../building/names.ts';
 import { resolveBlocks, type Blocks } from './blocks.ts';
-import { ALWAYS, remainderOf, requirePartition, resolvePeriod, type Period } from './periods.ts';
+import { ALWAYS, remainderOf, requirePartition, resolvePeriod, type TariffPeriod } from './periods.ts';
 import type { TariffInput } from './tariff-schema.ts';
 
 const OTHERWISE = 'otherwise';
@@ -31,7 +31,7 @@ export interface Tariff extends Omit<TariffInput, Resolved> {
   readonly path: DataPath;
   readonly joulesPerUnit: number;
   readonly demandWindow: number;
-  readonly periods: readonly Period[];
+  readonly periods: readonly TariffPeriod[];
   readonly energy: readonly Charge[];
   readonly demand: readonly Charge[];
   readonly ratchets: readonly Ratchet[];
@@ -40,8 +40,8 @@ export interface Tariff extends Omit<TariffInput, Resolved> {
 
 /** Numbers the periods that a tariff's charges refer to. */
 class PeriodList {
-  readonly used: Period[] = [ALWAYS];
-  private readonly defined: Map<string, Period>;
+  readonly used: TariffPeriod[] = [ALWAYS];
+  private readonly defined: Map<string, TariffPeriod>;
 
   constructor(given: TariffInput['periods'], path: DataPath) {
     this.defined = resolveNamed(given, path, (it, where, name) => {
@@ -71,7 +71,7 @@ class PeriodList {
     return [...this.defined.values()].find((period) => !this.used.includes(period))?.name;
   }
 
-  private add(period: Period): number {
+  private add(period: TariffPeriod): number {
     return this.used.includes(period) ? this.used.indexOf(period) : this.used.push(period) - 1;
   }
 }

@@ -35,7 +35,7 @@ function unmodelledProperties(name: string, { opaque }: Walls): string[] {
   });
 }
 
-export interface Prepared {
+export interface PreparedEnvelope {
   readonly building: Building;
   readonly walls: Walls;
 }
@@ -43,7 +43,7 @@ export interface Prepared {
 type Parameters<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & EnvelopeOptions;
 
 type EnvelopeSetup<Shape extends z.ZodRawShape> = Setup<Parameters<Shape>> & {
-  readonly prepared: Prepared;
+  readonly prepared: PreparedEnvelope;
 };
 
 /** An envelope that differs from the others only in how its opaque walls conduct. */
@@ -59,7 +59,7 @@ export interface EnvelopeDefinition<Shape extends z.ZodRawShape, Specs extends P
   traits?(setup: EnvelopeSetup<Shape>): Partial<Traits>;
   /** Sets that between them hold each of `context.prepared.walls.opaque` once. */
   conduction(
-    context: Context<Parameters<Shape>, Prepared, EnvelopePortSpecs & Specs>,
+    context: Context<Parameters<Shape>, PreparedEnvelope, EnvelopePortSpecs & Specs>,
     faces: Faces,
   ): readonly ConductionSet[];
 }
@@ -69,7 +69,7 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
   definition: EnvelopeDefinition<Shape, Specs>,
 ): ComponentDefinition {
   const shape = { ...optionsSchema.shape, ...definition.parameters };
-  return defineComponent<Parameters<Shape>, Prepared, EnvelopePortSpecs & Specs>({
+  return defineComponent<Parameters<Shape>, PreparedEnvelope, EnvelopePortSpecs & Specs>({
     name: definition.name,
     summary: definition.summary,
     parameters: z.strictObject(shape) as z.ZodType<Parameters<Shape>>,
@@ -102,7 +102,7 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
     create(context) {
       const { building, walls } = context.prepared;
       const faces = new Faces(context, walls.all.length);
-      return new EnvelopeModel(context as Context<unknown, Prepared, EnvelopePortSpecs>, {
+      return new EnvelopeModel(context as Context<unknown, PreparedEnvelope, EnvelopePortSpecs>, {
         building,
         walls,
         options: context.parameters,

@@ -13,7 +13,7 @@ interface Side {
 }
 
 /** Which faces look where, as the lists and flat arrays that the hot loops run over. */
-export class Layout {
+export class FaceLayout {
   readonly walls: readonly Wall[];
   readonly zoneCount: number;
   /** The zone that each face looks into, or `zoneCount` if none. */

@@ -15,15 +15,15 @@ import { geometryTable } from './reports/geometry-table.ts';
 import { Ground } from './ground.ts';
 import { IncidentSun } from './sun/incident-sun.ts';
 import { InputWatch } from './balance/input-watch.ts';
-import { Layout } from './layout.ts';
-import { MovableInsulation } from './balance/movable-insulation.ts';
+import { FaceLayout } from './layout.ts';
+import { InsulationCovers } from './balance/movable-insulation.ts';
 import type { EnvelopeOptions } from './options.ts';
 import { TERMS, type EnvelopePorts } from './ports.ts';
-import { Reports } from './reports/reports.ts';
+import { EnvelopeReports } from './reports/reports.ts';
 import { startSteady } from './balance/steady-start.ts';
 import { SurfaceBalance } from './balance/surface-balance.ts';
 import type { Wall, Walls } from './walls.ts';
-import { WEATHER_INPUTS, type Weather } from './weather.ts';
+import { ENVELOPE_WEATHER_INPUTS, type EnvelopeWeather } from './weather.ts';
 import { Windows } from './windows/windows.ts';
 
 interface EnvelopeParts {
@@ -53,13 +53,13 @@ function schedulesOf({ cover, backing }: Wall): Schedule[] {
 export class EnvelopeModel implements Model {
   private readonly ports: EnvelopePorts;
   private readonly building: Building;
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
   private readonly means: ScheduleMeans;
   private readonly windows: Windows;
   private readonly sets: readonly ConductionSet[];
   private readonly covers: Covers;
-  private readonly insulation: MovableInsulation | undefined;
+  private readonly insulation: InsulationCovers | undefined;
   private readonly balance: SurfaceBalance;
   private readonly ground: Ground;
   private readonly sun: IncidentSun;
@@ -67,7 +67,7 @@ export class EnvelopeModel implements Model {
   private readonly radiation: AbsorbedRadiation;
   private readonly faceHeat: FaceHeat;
   private readonly films: readonly Films[];
-  private readonly reports: Reports;
+  private readonly reports: EnvelopeReports;
   private readonly conditions: InputWatch;
   private readonly gains: InputWatch;
   private readonly facesCanWait: boolean;
@@ -77,7 +77,7 @@ export class EnvelopeModel implements Model {
     const { building, walls, options, bareFaces } = parts;
     const isCovered = walls.opaque.some((wall) => wall.cover);
     const faces = isCovered ? new Faces(context, walls.all.length, bareFaces) : bareFaces;
-    const layout = new Layout(walls.all, building.zones.length);
+    const layout = new FaceLayout(walls.all, building.zones.length);
     const schedules = [...transmittancesOf(building), ...walls.all.flatMap(schedulesOf)];
     const means = new ScheduleMeans(building.calendar, schedules);
     const sun = new IncidentSun(building, walls.all, ports, means, options);
@@ -93,7 +93,7 @@ export class EnvelopeModel implements Model {
     this.covers = new Covers(walls.all, ports, means);
     this.windows = new Windows(context, faces, walls.glazed);
     this.sets = [...parts.opaqueSets, this.windows];
-    this.insulation = isCovered ? new MovableInsulation(walls.opaque, bareFaces, faces) : undefined;
+    this.insulation = isCovered ? new InsulationCovers(walls.opaque, bareFaces, faces) : undefined;
     this.ground = new Ground(building.site, ports, means);
     this.beamSpread =
       options.beam === 'traced'
@@ -102,9 +102,9 @@ export class EnvelopeModel implements Model {
     this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
     this.faceHeat = new FaceHeat(ports.faceHeats, parts.faceHeatSources, layout);
     this.films = filmsOf({ site: building.site, options, layout, faces, ports, balance, sun });
-    this.reports = new Reports(context, layout, faces, sun, this.radiation, this.windows.list);
+    this.reports = new EnvelopeReports(context, layout, faces, sun, this.radiation, this.windows.list);
     this.conditions = new InputWatch([
-      ...Object.keys(WEATHER_INPUTS).map((name) => ports[name as keyof Weather]),
+      ...Object.keys(ENVELOPE_WEATHER_INPUTS).map((name) => ports[name as keyof EnvelopeWeather]),
       ...[ports.forcedConvection, ports.blindRequest ?? [], ports.monthlyTemperature ?? []].flat(),
       ...this.sets.flatMap((set) => set.inputs ?? []),
     ]);

@@ -13,7 +13,7 @@ import { faceHeats } from '../building/ports/moisture-ports.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { ZONE_HEAT } from '../building/ports/ports.ts';
 import type { Wall, Walls } from './walls.ts';
-import { WEATHER_INPUTS } from './weather.ts';
+import { ENVELOPE_WEATHER_INPUTS } from './weather.ts';
 
 /** The place of each term in the ledger. All but the last flow in. */
 export const TERMS = {
@@ -33,7 +33,7 @@ export const PORTS_BEFORE_FACES = ['zoneHeat', 'blindDeployed', 'incidentSun', '
 type OptionalPort = 'blindRequest' | 'blindDeployed' | 'monthlyTemperature';
 
 type VectorPort =
-  | keyof typeof WEATHER_INPUTS
+  | keyof typeof ENVELOPE_WEATHER_INPUTS
   | 'radiantGain'
   | 'visibleGain'
   | 'faceHeats'
@@ -63,7 +63,7 @@ export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpe
   const months = Array.from({ length: 12 }, (_, i) => String(i + 1));
   const terms = Object.keys(TERMS);
   return {
-    ...WEATHER_INPUTS,
+    ...ENVELOPE_WEATHER_INPUTS,
     radiantGain: input('W', { labels: zones, default: 0 }),
     visibleGain: input('W', { labels: zones, default: 0 }),
     faceHeats: faceHeats(),

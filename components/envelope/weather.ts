@@ -1,7 +1,7 @@
 import type { PortViews } from '../../src/component/index.ts';
 import { weatherInputs } from '../building/ports/ports.ts';
 
-export const WEATHER_INPUTS = weatherInputs(
+export const ENVELOPE_WEATHER_INPUTS = weatherInputs(
   'outdoorTemperature',
   'skyTemperature',
   'barometricPressure',
@@ -16,4 +16,4 @@ export const WEATHER_INPUTS = weatherInputs(
   'sunUp',
 );
 
-export type Weather = PortViews<typeof WEATHER_INPUTS>;
+export type EnvelopeWeather = PortViews<typeof ENVELOPE_WEATHER_INPUTS>;

@@ -13,10 +13,10 @@ import {
 import { ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { EquationsModel } from './model.ts';
 import { Program, valuesByLabel } from './program.ts';
-import { equationsSchema, type Equations, type JunctionEntry } from './schema.ts';
+import { equationsSchema, type Equations, type EquationJunction } from './schema.ts';
 
 /** A junction carries heat, unless it is the zones' vapour or says otherwise. */
-function junctionOf({ junction: name, balance, flowUnit, potentialUnit }: JunctionEntry): Junction {
+function junctionOf({ junction: name, balance, flowUnit, potentialUnit }: EquationJunction): Junction {
   const like = name === ZONE_VAPOUR.name ? ZONE_VAPOUR : ZONE_HEAT;
   return {
     name,

@@ -1,5 +1,5 @@
 import { RunError } from '../../src/component/index.ts';
-import { IMPLICIT_EULER, RungeKutta, SDIRK4, type System } from './runge-kutta.ts';
+import { IMPLICIT_EULER, RungeKutta, SDIRK4, type OdeSystem } from './runge-kutta.ts';
 import type { Equations } from './schema.ts';
 
 const MOST_INNER_STEPS = 20_000;
@@ -14,7 +14,7 @@ export class Integrator {
   private readonly switchShare: number;
   private count = 0;
 
-  constructor(system: System, { integrator, tolerance }: Equations) {
+  constructor(system: OdeSystem, { integrator, tolerance }: Equations) {
     const tableau = integrator === 'adaptive' ? SDIRK4 : IMPLICIT_EULER;
     this.method = new RungeKutta(system, tableau, tolerance);
     this.switchShare = integrator === 'adaptive' ? tolerance : Infinity;

@@ -4,7 +4,7 @@
  */
 import { DenseLU } from './dense-lu.ts';
 
-export interface System {
+export interface OdeSystem {
   readonly stateCount: number;
   readonly resultCount: number;
   /** A hash of the positions of all switches in the last evaluation. */
@@ -47,7 +47,7 @@ export class RungeKutta {
   readonly next: Float64Array;
   /** Whether a switch flipped in the last attempt. The error estimate may have missed it. */
   hasSwitched = false;
-  private readonly system: System;
+  private readonly system: OdeSystem;
   private readonly tableau: Tableau;
   private readonly tolerance: number;
   private readonly matrix: DenseLU;
@@ -56,7 +56,7 @@ export class RungeKutta {
   private readonly known: Float64Array;
   private readonly work: Float64Array;
 
-  constructor(system: System, tableau: Tableau, tolerance: number) {
+  constructor(system: OdeSystem, tableau: Tableau, tolerance: number) {
     const vector = (): Float64Array => new Float64Array(system.stateCount + system.resultCount);
     this.system = system;
     this.tableau = tableau;

@@ -89,4 +89,4 @@ export const equationsSchema = z.strictObject({
 });
 
 export type Equations = z.output<typeof equationsSchema>;
-export type JunctionEntry = z.output<z.ZodObject<typeof junction>>;
+export type EquationJunction = z.output<z.ZodObject<typeof junction>>;

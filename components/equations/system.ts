@@ -7,7 +7,7 @@ import {
   type StoreView,
 } from '../../src/component/index.ts';
 import type { Program } from './program.ts';
-import type { System } from './runge-kutta.ts';
+import type { OdeSystem } from './runge-kutta.ts';
 import type { Equations } from './schema.ts';
 
 export type EquationsContext = Context<Equations, Program, PortSpecs>;
@@ -18,7 +18,7 @@ const THURSDAY = 4;
 const BEFORE_THE_END = 1 - 1e-9;
 
 /** Evaluates the equations at an instant of the present step. */
-export class EquationSystem implements System {
+export class EquationSystem implements OdeSystem {
   readonly stateCount: number;
   readonly resultCount: number;
   private readonly program: Program;

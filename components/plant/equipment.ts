@@ -68,7 +68,7 @@ export interface LoopView {
 }
 
 /** Where a unit stands. */
-export interface Place {
+export interface UnitPlace {
   readonly room: PlantRoom;
   readonly loop: LoopView;
   readonly duty: Duty;
@@ -105,7 +105,7 @@ export interface Equipment {
   /** Undefined if it serves whichever duty its loop has. */
   readonly duty?: Duty;
   readonly schema: z.ZodObject;
-  create(given: UnitInput, place: Place): Unit;
+  create(given: UnitInput, place: UnitPlace): Unit;
 }
 
 /** The parameters of a kind of equipment whose own keys are `Shape`. */
@@ -116,7 +116,7 @@ export function defineEquipment<Shape extends z.ZodRawShape>(definition: {
   readonly summary: string;
   readonly duty?: Duty;
   readonly parameters: Shape;
-  create(given: Given<Shape>, place: Place): Unit;
+  create(given: Given<Shape>, place: UnitPlace): Unit;
 }): Equipment {
   const { name, summary, duty, parameters, create } = definition;
   const schema = unitKeys.extend({ use: z.literal(name).describe(summary), ...parameters });

@@ -7,8 +7,8 @@ import { findRoot } from '../physics/numerics/roots.ts';
 import type { Meter } from './account.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from './cycling.ts';
 import { HEATING } from './equipment.ts';
-import type { Loop } from './loop/loop.ts';
-import { efficiency, SHARE, type PlantRoom } from './plant-room.ts';
+import type { PlantLoop } from './loop/loop.ts';
+import { efficiency, SCHEDULED_SHARE, type PlantRoom } from './plant-room.ts';
 
 export const generatorSchema = z
   .strictObject({
@@ -46,7 +46,7 @@ export const generatorSchema = z
 type GeneratorInput = z.output<typeof generatorSchema>;
 
 interface Recovery {
-  readonly loop: Loop;
+  readonly loop: PlantLoop;
   /** At full load, W. */
   readonly heat: number;
   readonly curve: Curve;
@@ -54,7 +54,7 @@ interface Recovery {
 
 function resolveRecovery(
   given: GeneratorInput,
-  loops: ReadonlyMap<string, Loop>,
+  loops: ReadonlyMap<string, PlantLoop>,
   path: DataPath,
 ): Recovery | undefined {
   const where = [...path, 'heatRecovery'];
@@ -93,7 +93,7 @@ export class Generator {
 
   constructor(
     given: GeneratorInput,
-    loops: ReadonlyMap<string, Loop>,
+    loops: ReadonlyMap<string, PlantLoop>,
     room: PlantRoom,
     path: DataPath,
     memory: Memory,
@@ -103,7 +103,7 @@ export class Generator {
     this.recovery = resolveRecovery(given, loops, path);
     this.curve = resolveCurve(given.partLoadCurve, [RATIO], [...path, 'partLoadCurve']);
     this.cycling = new Cycling(given, NO_CYCLING_LOSS, { room, memory });
-    this.available = room.timetable.add(given.schedule, [...path, 'schedule'], SHARE);
+    this.available = room.timetable.add(given.schedule, [...path, 'schedule'], SCHEDULED_SHARE);
     this.fuel = room.account.addMeter(given.fuel, 'generation');
     this.electricity = room.account.addMeter('electricity', 'generation');
   }

@@ -10,7 +10,7 @@ import type { Meter } from './account.ts';
 import { COOLING, HEATING } from './equipment.ts';
 import { loopSchema } from './loop/loop-schema.ts';
 import { LoopTotals } from './loop/loop-totals.ts';
-import type { Loop } from './loop/loop.ts';
+import type { PlantLoop } from './loop/loop.ts';
 import { PlantRoom } from './plant-room.ts';
 import { bareLoops, plantSchema, type PlantInput } from './plant.ts';
 import { plantPorts, PlantPorts } from './ports.ts';
@@ -20,7 +20,7 @@ type Parameters = Pick<PlantInput, 'loops'>;
 /** Loops whose heat and cooling are bought, in any amount. */
 class IdealPlant {
   readonly room: PlantRoom;
-  readonly loops: readonly Loop[];
+  readonly loops: readonly PlantLoop[];
   private readonly heating: readonly (Meter | undefined)[];
   private readonly cooling: readonly (Meter | undefined)[];
 

@@ -3,12 +3,12 @@ import { Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import { LoopTotals } from './loop/loop-totals.ts';
-import type { Loop } from './loop/loop.ts';
+import type { PlantLoop } from './loop/loop.ts';
 import { Plant, plantSchema } from './plant.ts';
 import { plantPorts, PlantPorts } from './ports.ts';
 import { equipmentLabels, EquipmentTotals, sizesTable } from './tables.ts';
 
-function unsizedWarnings(loops: readonly Loop[]): string[] {
+function unsizedWarnings(loops: readonly PlantLoop[]): string[] {
   return loops.flatMap(({ settings, bank }) =>
     bank.members
       .filter((_, i) => bank.ratings[i] === 0)

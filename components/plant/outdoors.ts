@@ -1,7 +1,7 @@
 import { SEA_LEVEL_PRESSURE, wetBulb } from '../physics/air/psychrometrics.ts';
 
 /** The outdoor air of the present step. Temperatures are in °C. */
-export class Outdoors {
+export class PlantOutdoors {
   temperature = 0;
   private humidityRatio = 0;
   private pressure = SEA_LEVEL_PRESSURE;

@@ -2,7 +2,7 @@ import { quantity, type Memory } from '../../src/component/index.ts';
 import type { Measure } from '../building/calendar/schedules.ts';
 import { Timetable } from '../building/calendar/timetable.ts';
 import { Account } from './account.ts';
-import { Outdoors } from './outdoors.ts';
+import { PlantOutdoors } from './outdoors.ts';
 import { AIR_LIMIT_RANGE } from '../building/quantities.ts';
 
 /** That is plausible, °C. */
@@ -17,7 +17,7 @@ export const airTemperature = quantity('degC', { min: -100, max: 100, plausible:
 export const fraction = quantity('1', { min: 0, max: 1 });
 export const efficiency = quantity('1', { above: 0, max: 1 });
 
-export const SHARE: Measure = { value: fraction, off: 0 };
+export const SCHEDULED_SHARE: Measure = { value: fraction, off: 0 };
 /** `off` gives NaN. */
 export const WATER_TEMPERATURE: Measure = { value: waterTemperature, off: NaN };
 
@@ -29,7 +29,7 @@ export class PlantRoom {
   /** The length of the present step, s. */
   seconds = NaN;
   /** Undefined unless something in the plant depends on the weather. */
-  outdoorAir: Outdoors | undefined;
+  outdoorAir: PlantOutdoors | undefined;
 
   constructor(building: unknown, memory: Memory) {
     this.timetable = new Timetable(building);
@@ -37,7 +37,7 @@ export class PlantRoom {
   }
 
   /** Call it during set-up: it gives the plant its weather inputs. */
-  outdoors(): Outdoors {
-    return (this.outdoorAir ??= new Outdoors());
+  outdoors(): PlantOutdoors {
+    return (this.outdoorAir ??= new PlantOutdoors());
   }
 }

@@ -3,8 +3,8 @@ import { mapNamed, named, resolveNamed } from '../building/names.ts';
 import type { LoopDemand } from '../building/ports/water-loops.ts';
 import { Generator, generatorSchema } from './generator.ts';
 import { Installer } from './loop/install.ts';
-import { loopSchema, settingsOf } from './loop/loop-schema.ts';
-import { Loop } from './loop/loop.ts';
+import { loopSchema, loopSettingsOf } from './loop/loop-schema.ts';
+import { PlantLoop } from './loop/loop.ts';
 import { PlantRoom } from './plant-room.ts';
 
 export const plantSchema = z.strictObject({
@@ -17,18 +17,18 @@ export type PlantInput = z.output<typeof plantSchema>;
 const LOOPS = ['parameters', 'loops'];
 
 /** Loops with nothing on them. */
-export function bareLoops(given: PlantInput['loops'], room: PlantRoom): Map<string, Loop> {
-  return resolveNamed(given, LOOPS, (it, path, name) => new Loop(settingsOf(it, path, name), room));
+export function bareLoops(given: PlantInput['loops'], room: PlantRoom): Map<string, PlantLoop> {
+  return resolveNamed(given, LOOPS, (it, path, name) => new PlantLoop(loopSettingsOf(it, path, name), room));
 }
 
 /** Loops with their equipment, and generators. */
 export class Plant {
   readonly room: PlantRoom;
   /** As the user lists them. */
-  readonly loops: readonly Loop[];
+  readonly loops: readonly PlantLoop[];
   readonly generators: readonly Generator[];
-  private readonly ordered: readonly Loop[];
-  private readonly linked: ReadonlySet<Loop>;
+  private readonly ordered: readonly PlantLoop[];
+  private readonly linked: ReadonlySet<PlantLoop>;
   /** Generators run just before the first loop that takes their heat. */
   private readonly generatorsBefore: number;
 
@@ -67,7 +67,7 @@ export class Plant {
     });
   }
 
-  size(demandOf: (loop: Loop) => LoopDemand): void {
+  size(demandOf: (loop: PlantLoop) => LoopDemand): void {
     for (const loop of this.ordered) loop.design.start(demandOf(loop), loop.draw);
     for (const loop of this.ordered) loop.size();
   }

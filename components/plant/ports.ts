@@ -17,7 +17,7 @@ import { TEMPERATURE_BOUNDS, weatherInputs } from '../building/ports/ports.ts';
 import type { Span } from '../building/calendar/schedule-means.ts';
 import { LOOP_HEAT, waterFlows } from '../building/ports/water-loops.ts';
 import { LEDGER_TERMS } from './account.ts';
-import type { Loop } from './loop/loop.ts';
+import type { PlantLoop } from './loop/loop.ts';
 import type { PlantRoom } from './plant-room.ts';
 
 const WEATHER = ['outdoorTemperature', 'outdoorHumidityRatio', 'barometricPressure'] as const;
@@ -36,7 +36,7 @@ export type PlantPortSpecs = Record<'loopHeat', PortSpec<StoreView>> &
   Record<VectorPort, PortSpec<Float64Array>> &
   Record<(typeof WEATHER)[number], PortSpec<Float64Array | undefined>>;
 
-export function plantPorts(loops: readonly Loop[], room: PlantRoom): PlantPortSpecs {
+export function plantPorts(loops: readonly PlantLoop[], room: PlantRoom): PlantPortSpecs {
   const labels = loops.map(({ settings }) => settings.name);
   const attributes = loops.map(({ settings }) => ({
     supplyTemperature: settings.designTemperature,
@@ -82,13 +82,13 @@ function loopOfFlow({ role, port, attributes }: Source, names: readonly string[]
 /** Carries a step's values between the ports and the loops. */
 export class PlantPorts {
   private readonly ports: PortViews<PlantPortSpecs>;
-  private readonly loops: readonly Loop[];
+  private readonly loops: readonly PlantLoop[];
   private readonly room: PlantRoom;
   private readonly loopOfFlow: Int32Array;
   private readonly isDriven: readonly boolean[];
   private readonly portOfMeter: Int32Array;
 
-  constructor({ ports, sources }: Wiring, loops: readonly Loop[], room: PlantRoom, meters: Meters) {
+  constructor({ ports, sources }: Wiring, loops: readonly PlantLoop[], room: PlantRoom, meters: Meters) {
     const names = loops.map(({ settings }) => settings.name);
     this.ports = ports;
     this.loops = loops;

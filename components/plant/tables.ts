@@ -2,17 +2,17 @@
 import { SECONDS_PER_HOUR, type Memory, type Table } from '../../src/component/index.ts';
 import { JOULES_PER_KILOWATT_HOUR } from '../building/ports/meters.ts';
 import { WATER_DENSITY } from '../physics/air/densities.ts';
-import type { Loop } from './loop/loop.ts';
+import type { PlantLoop } from './loop/loop.ts';
 
 type Row = Table['rows'][number];
 
-export function equipmentLabels(loops: readonly Loop[]): string[] {
+export function equipmentLabels(loops: readonly PlantLoop[]): string[] {
   return loops.flatMap(({ settings, bank }) =>
     bank.members.map(({ name }) => `${settings.name}/${name}`),
   );
 }
 
-function sizesOf({ settings, design, bank, pump }: Loop): Row[] {
+function sizesOf({ settings, design, bank, pump }: PlantLoop): Row[] {
   const row = (item: string, figure: string, value: number, unit: string, given: unknown): Row => {
     const name = item ? `${settings.name}/${item}` : settings.name;
     return [name, figure, value, unit, given === undefined ? 'autosized' : 'given'];
@@ -36,7 +36,7 @@ function sizesOf({ settings, design, bank, pump }: Loop): Row[] {
   ];
 }
 
-export function sizesTable(loops: readonly Loop[]): Table {
+export function sizesTable(loops: readonly PlantLoop[]): Table {
   return {
     title: 'Plant sizes',
     columns: ['Item', 'Figure', 'Value', 'Unit', 'Origin'].map((name) => ({ name })),
@@ -46,13 +46,13 @@ export function sizesTable(loops: readonly Loop[]): Table {
 
 /** The work of each unit, in the order of `equipmentLabels`. */
 export class EquipmentTotals {
-  private readonly loops: readonly Loop[];
+  private readonly loops: readonly PlantLoop[];
   private readonly output: Float64Array;
   private readonly fuel: Float64Array;
   private readonly time: Float64Array;
   private readonly peak: Float64Array;
 
-  constructor(loops: readonly Loop[], memory: Memory) {
+  constructor(loops: readonly PlantLoop[], memory: Memory) {
     const count = equipmentLabels(loops).length;
     this.loops = loops;
     this.output = memory.totals('equipment.output', { length: count, unit: 'J' });

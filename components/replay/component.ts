@@ -14,8 +14,8 @@ import {
   type TimeSeries,
 } from '../../src/component/index.ts';
 import { MEANING_KEYS } from '../building/ports/meaning-keys.ts';
-import { playedPorts, recordedPort, type PlayedPort, type RecordedPort } from './ports.ts';
-import { Timeline } from './timeline.ts';
+import { playedPorts, recordedPort, type PlayedPort, type ReplayedPort } from './ports.ts';
+import { ReplayTimeline } from './timeline.ts';
 
 const parameters = z
   .strictObject({
@@ -45,7 +45,7 @@ const parameters = z
 
 type ReplaySetup = Setup<z.output<typeof parameters>>;
 
-function recordedPorts({ parameters: { run }, readFile }: ReplaySetup): RecordedPort[] {
+function recordedPorts({ parameters: { run }, readFile }: ReplaySetup): ReplayedPort[] {
   if (run === undefined) return [];
   const name = `${run}/summary.json`;
   try {
@@ -63,7 +63,7 @@ function viewOf({ spec }: PlayedPort, view: unknown): Float64Array {
 
 function shortfall(
   { file: name, hasCalendar }: TimeSeries,
-  timeline: Timeline,
+  timeline: ReplayTimeline,
   from: number,
   to: number,
 ): string {
@@ -84,7 +84,7 @@ export default defineComponent({
     for (const heading of table.remarks)
       setup.warn(`The column "${heading}" of ${name} has no numbers, so it is not played.`);
     const played = playedPorts(table, role, recordedPorts(setup), setup.parameters.ports);
-    return { table, played, timeline: new Timeline(table, rows) };
+    return { table, played, timeline: new ReplayTimeline(table, rows) };
   },
   ports: ({ prepared }) =>
     Object.fromEntries(prepared.played.map(({ name, spec }) => [name, spec])),

@@ -43,7 +43,7 @@ export const recordedPort = z.object({
     .optional(),
 });
 
-export type RecordedPort = z.output<typeof recordedPort>;
+export type ReplayedPort = z.output<typeof recordedPort>;
 
 export interface PlayedPort {
   readonly name: string;
@@ -71,7 +71,7 @@ function guessPort({ port, unit, hasUnit }: SeriesColumn): Omit<PortSpec, 'label
     : { kind: 'exchanger', unit, potentialUnit, balance };
 }
 
-function specOf(columns: readonly SeriesColumn[], recorded: readonly RecordedPort[]): PortSpec {
+function specOf(columns: readonly SeriesColumn[], recorded: readonly ReplayedPort[]): PortSpec {
   const labels = columns.map(({ label }) => label);
   if (recorded.length === 0) return { ...guessPort(columns[0]), labels };
   const [{ kind, unit, timing, from, balance, potentialUnit, totals }] = recorded;
@@ -104,7 +104,7 @@ function meaningByName(name: string, unit: string): Meaning {
 export function playedPorts(
   table: TimeSeries,
   role: string,
-  recorded: readonly RecordedPort[],
+  recorded: readonly ReplayedPort[],
   meanings: Readonly<Record<string, Meaning>>,
 ): PlayedPort[] {
   const own = columnsOf(table, role);

@@ -13,7 +13,7 @@ const CLOCK_ROUNDING = 1e-3;
  * The intervals between a table's rows. Either a row is the mean of the interval that it ends, or
  * values run in straight lines from row to row.
  */
-export class Timeline {
+export class ReplayTimeline {
   readonly start: number;
   readonly end: number;
   private readonly bounds: Float64Array;

@@ -1,7 +1,7 @@
 import { defineComponent, formatMonthDay, InputError, z } from '../../src/component/index.ts';
 import { createWeatherModel, weatherTraits } from './model.ts';
 import { weatherPorts } from './outputs.ts';
-import { ANYWHERE, siteSchema } from './site.ts';
+import { ANYWHERE, locationSchema } from './site.ts';
 import { checkHumidity } from './design-day/humidity.ts';
 import { designDayShape } from './design-day/schema.ts';
 import type { Weather } from './weather.ts';
@@ -16,7 +16,7 @@ export default defineComponent({
     ...designDayShape,
     name: designDayShape.name.default('design day'),
     date: designDayShape.date.optional(),
-    site: siteSchema.optional().describe('Where it is. Only `sun` needs it.'),
+    site: locationSchema.optional().describe('Where it is. Only `sun` needs it.'),
   }),
   prepare({ parameters }): Weather {
     const missing = (['site', 'date'] as const).find((key) => !parameters[key]);

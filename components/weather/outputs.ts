@@ -5,7 +5,7 @@ import {
   type PortSpec,
 } from '../../src/component/index.ts';
 import { WEATHER_MEANINGS, WEATHER_UNITS, type WeatherPort } from '../building/ports/ports.ts';
-import type { Site } from '../physics/optics/sun.ts';
+import type { Location } from '../physics/optics/sun.ts';
 import { WeatherIntegrals } from './day.ts';
 import type { Playback } from './playback.ts';
 import { READINGS } from './table.ts';
@@ -36,11 +36,11 @@ export function weatherPorts({ prepared }: { prepared: Weather }): WeatherPorts 
 /** Writes the ports with the mean weather of any stretch of time. */
 export class WeatherOutputs {
   private readonly ports: Views;
-  private readonly site: Site;
+  private readonly site: Location;
   private readonly readingPorts: readonly Float64Array[];
   private readonly sums = new WeatherIntegrals();
 
-  constructor(ports: Views, site: Site) {
+  constructor(ports: Views, site: Location) {
     this.ports = ports;
     this.site = site;
     this.readingPorts = READINGS.map((name) => ports[name]);

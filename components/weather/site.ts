@@ -11,7 +11,7 @@ export const SITE_BOUNDS = {
 /** Without a beam of sun, the place matters to nothing but the sun's vector. */
 export const ANYWHERE = { latitude: 0, longitude: 0, timeZone: 0, elevation: 0 };
 
-export const siteSchema = z.strictObject({
+export const locationSchema = z.strictObject({
   latitude: quantity('deg', SITE_BOUNDS.latitude).describe('North is positive.'),
   longitude: quantity('deg', SITE_BOUNDS.longitude).describe('East is positive.'),
   timeZone: quantity('h', SITE_BOUNDS.timeZone).describe('Standard time less UTC.'),

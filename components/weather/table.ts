@@ -1,6 +1,6 @@
 /** Weather as evenly spaced records, whatever file or model it came from. */
 import { clockOf, dateOf, SECONDS_PER_DAY, type MonthDay } from '../../src/component/index.ts';
-import type { Site } from '../physics/optics/sun.ts';
+import type { Location } from '../physics/optics/sun.ts';
 
 /** Columns that hold the value at the end of each record. */
 export const READINGS = [
@@ -23,7 +23,7 @@ export type Columns = Record<(typeof READINGS | typeof MEANS)[number], Float64Ar
 
 /** The days that records cover, and where. Each day starts at midnight, standard time. */
 export interface Timeline {
-  readonly site: Site;
+  readonly site: Location;
   readonly recordsPerDay: number;
   /** In the order of the records. No date comes twice. */
   readonly dates: readonly MonthDay[];

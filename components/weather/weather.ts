@@ -1,5 +1,5 @@
 import { z } from '../../src/component/index.ts';
-import type { Site } from '../physics/optics/sun.ts';
+import type { Location } from '../physics/optics/sun.ts';
 import type { DesignDay } from './design-day/schema.ts';
 import type { WeatherTable } from './table.ts';
 
@@ -10,7 +10,7 @@ export const sampleSchema = z
 
 /** What each weather component prepares from its input. */
 export interface Weather {
-  readonly site: Site;
+  readonly site: Location;
   /** Played by the calendar. Without it, the first design day repeats. */
   readonly table?: WeatherTable;
   /** The file that the table came from. */

@@ -1,10 +1,10 @@
 /** Compares arrays of outputs, port by port. */
-import type { Layout, PortPlace } from '../component/layout.ts';
+import type { PortLayout, PortPlace } from '../component/layout.ts';
 
 /** A solver may end a little elsewhere when it is called again. Relative to a port's largest value. */
 export const ROUND_OFF = 1e-9;
 
-export interface Difference {
+export interface OutputDifference {
   readonly place: PortPlace;
   /** Such as `flow[north] is 1, not 2`. */
   readonly text: string;
@@ -18,7 +18,7 @@ export function elementName({ port, size }: PortPlace, index: number): string {
 
 /** A port's part of the outputs. */
 export function outputsOf(
-  { places }: Layout,
+  { places }: PortLayout,
   place: PortPlace,
   outputs: Float64Array,
 ): Float64Array {
@@ -26,17 +26,17 @@ export function outputsOf(
 }
 
 /** A port's part of the inputs. */
-export function inputsOf({ places }: Layout, place: PortPlace, inputs: Float64Array): Float64Array {
+export function inputsOf({ places }: PortLayout, place: PortPlace, inputs: Float64Array): Float64Array {
   return inputs.subarray(place.inputOffset, places[places.indexOf(place) + 1]?.inputOffset);
 }
 
 /** The first element that differs in each port. */
-export function differences(
-  layout: Layout,
+export function outputDifferences(
+  layout: PortLayout,
   actual: Float64Array,
   expected: Float64Array,
   tolerance = 0,
-): Difference[] {
+): OutputDifference[] {
   return layout.places.flatMap((place) => {
     const [own, wanted] = [actual, expected].map((outputs) => outputsOf(layout, place, outputs));
     const allowed = tolerance * wanted.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

@@ -1,7 +1,7 @@
 /** Checks that a component answers to its inputs as it declares. */
-import type { Layout, PortPlace } from '../component/layout.ts';
+import type { PortLayout, PortPlace } from '../component/layout.ts';
 import { isTemperatureUnit } from '../component/units.ts';
-import { differences, elementName, inputsOf, ROUND_OFF } from './outputs.ts';
+import { outputDifferences, elementName, inputsOf, ROUND_OFF } from './outputs.ts';
 import { Rig } from './rig.ts';
 import { nudged } from './state-checks.ts';
 import type { Tape, TapedStep } from './tape.ts';
@@ -13,7 +13,7 @@ const CONDUCTANCE_TOLERANCE = 0.25;
 
 /** One step of the tape, which can be tried again and again with other inputs. */
 interface Trial {
-  readonly layout: Layout;
+  readonly layout: PortLayout;
   readonly number: number;
   readonly step: TapedStep;
   /** The outputs after `calls`, with the inputs of each passed through `change`. */
@@ -48,7 +48,7 @@ async function* trials(tape: Tape): AsyncIterable<Trial> {
 function mayAct(
   { port: input }: PortPlace,
   { port: output }: PortPlace,
-  { stages }: Layout,
+  { stages }: PortLayout,
 ): boolean {
   const rank = (stage: string | undefined): number =>
     stage === undefined ? Infinity : stages.indexOf(stage);
@@ -69,7 +69,7 @@ export async function checkFeedThrough(tape: Tape): Promise<string[]> {
         const own = inputsOf(layout, input, inputs);
         own.set(own.map(nudged));
       });
-      for (const { place } of differences(layout, changed, plain, ROUND_OFF)) {
+      for (const { place } of outputDifferences(layout, changed, plain, ROUND_OFF)) {
         const [cause, { name, stage }] = [input.port.name, place.port];
         const remedy = stage ? `Give ${cause} the stage "${stage}".` : 'Add it to dependsOn.';
         if (!mayAct(input, place, layout))

@@ -1,13 +1,13 @@
 import type { PhaseResult, Traits } from '../component/contract.ts';
 import { RunError } from '../component/errors.ts';
-import { layOut, type Buffers, type Layout } from '../component/layout.ts';
+import { layOut, type Buffers, type PortLayout } from '../component/layout.ts';
 import type { Instance } from '../transport/host.ts';
 import type { Tape, TapedCall, TapedStep } from './tape.ts';
 
 /** A new instance, brought to the start of its tape's last phase. */
 export class Rig {
   readonly instance: Instance;
-  readonly layout: Layout;
+  readonly layout: PortLayout;
   readonly traits: Traits;
   /** Those of the last phase. */
   readonly steps: readonly TapedStep[];

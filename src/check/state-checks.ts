@@ -1,7 +1,7 @@
 /** Checks that a component's outputs follow from its accepted steps, and from nothing else. */
 import type { Metric } from '../component/contract.ts';
 import { NOT_ASYNC } from '../component/returns.ts';
-import { differences, ROUND_OFF } from './outputs.ts';
+import { outputDifferences, ROUND_OFF } from './outputs.ts';
 import { Rig } from './rig.ts';
 import type { Tape, TapedStep } from './tape.ts';
 
@@ -31,7 +31,7 @@ async function departure(
 ): Promise<string | undefined> {
   const skipped = baseline.outputs.length - outputs.length;
   for (const [i, actual] of outputs.entries()) {
-    const [first] = differences(rig.layout, actual, baseline.outputs[skipped + i], tolerance);
+    const [first] = outputDifferences(rig.layout, actual, baseline.outputs[skipped + i], tolerance);
     if (first) return `in step ${skipped + i + 1}, ${first.text}`;
   }
   const metrics = await rig.metrics();

@@ -7,7 +7,7 @@ import type {
   Traits,
   Wiring,
 } from '../component/contract.ts';
-import { allocateBuffers, layOut, type Layout } from '../component/layout.ts';
+import { allocateBuffers, layOut, type PortLayout } from '../component/layout.ts';
 import type { Host } from '../transport/host.ts';
 import type { Tape, TapedStep } from './tape.ts';
 
@@ -51,7 +51,7 @@ function wiringFor(ports: readonly PortDescription[]): Wiring {
 }
 
 /** A store is tied to the usual potential by the usual flow for each unit of it. */
-function inputsAt(layout: Layout, step: number): Float64Array {
+function inputsAt(layout: PortLayout, step: number): Float64Array {
   const { inputs } = allocateBuffers(layout);
   for (const { port, size, inputOffset } of layout.places) {
     if (!isDriven(port) && port.kind !== 'store') continue;

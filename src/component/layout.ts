@@ -8,7 +8,7 @@ export interface PortPlace {
   readonly outputOffset: number;
 }
 
-export interface Layout {
+export interface PortLayout {
   readonly places: readonly PortPlace[];
   readonly inputLength: number;
   readonly outputLength: number;
@@ -30,7 +30,7 @@ const VECTORS: Readonly<Record<PortKind, readonly [number, number]>> = {
 };
 
 /** Lays ports end to end in their declared order. Both sides of a transport derive the same. */
-export function layOut(ports: readonly PortDescription[], wiring: Wiring): Layout {
+export function layOut(ports: readonly PortDescription[], wiring: Wiring): PortLayout {
   let inputLength = 0;
   let outputLength = 0;
   const places = ports.map((port) => {
@@ -53,7 +53,7 @@ export interface Buffers {
 }
 
 /** Allocates an instance's arrays, holding its defaults and start values. */
-export function allocateBuffers(layout: Layout): Buffers {
+export function allocateBuffers(layout: PortLayout): Buffers {
   const inputs = new Float64Array(layout.inputLength);
   const outputs = new Float64Array(layout.outputLength);
   for (const { port, size, inputOffset, outputOffset } of layout.places) {

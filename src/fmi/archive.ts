@@ -12,7 +12,7 @@ const RECORD_SIGNATURE = Buffer.from('PK\x01\x02', 'latin1');
 const CHECKSUM_OFFSET = 16;
 
 /** The contents of each file, by its path with forward slashes. */
-export type Archive = ReadonlyMap<string, Uint8Array>;
+export type FmuArchive = ReadonlyMap<string, Uint8Array>;
 
 function pathOf(entry: string): string {
   const path = entry.replaceAll('\\', '/').replace(/^(\.\/)+/, '');
@@ -45,7 +45,7 @@ function checksumsIn(zip: Buffer): Set<number> {
   return checksums;
 }
 
-export function readArchive(bytes: Uint8Array): Archive {
+export function readArchive(bytes: Uint8Array): FmuArchive {
   try {
     const entries = Object.entries(unzipSync(bytes, { filter: limiter() }));
     const checksums = checksumsIn(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
@@ -61,7 +61,7 @@ export function readArchive(bytes: Uint8Array): Archive {
 }
 
 /** Writes the files to a new temporary folder, which the caller must remove. */
-export function unpack(archive: Archive): string {
+export function unpack(archive: FmuArchive): string {
   const folder = mkdtempSync(join(tmpdir(), 'stepwell-fmu-'));
   try {
     for (const [name, content] of archive) {

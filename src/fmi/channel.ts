@@ -1,9 +1,9 @@
 /** Moves values between arrays of doubles and an FMU, in one call for each of its types. */
 import type { Slave } from './slave.ts';
-import { wholeRangeOf, type Element } from './variables.ts';
+import { wholeRangeOf, type VariableElement } from './variables.ts';
 
 /** An element of a variable, and the place of its value outside the FMU. */
-interface Wire extends Element {
+interface Wire extends VariableElement {
   readonly values: Float64Array;
   readonly position: number;
 }

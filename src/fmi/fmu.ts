@@ -1,13 +1,13 @@
 import { InputError } from '../component/errors.ts';
 import { decodeText } from '../component/text.ts';
-import { readArchive, type Archive } from './archive.ts';
+import { readArchive, type FmuArchive } from './archive.ts';
 import { readModelDescription, type ModelDescription } from './model-description.ts';
 
 /** An FMU that this machine can run. None of its code has been loaded. */
 export interface Fmu {
   /** How messages name it. */
   readonly name: string;
-  readonly archive: Archive;
+  readonly archive: FmuArchive;
   readonly description: ModelDescription;
   /** The entry that holds the library for this platform. */
   readonly binary: string;
@@ -27,7 +27,7 @@ export function binaryPath(version: 2 | 3, identifier: string): string {
   return `binaries/${platform}/${identifier}.${extension}`;
 }
 
-function findBinary(archive: Archive, { version, identifier }: ModelDescription): string {
+function findBinary(archive: FmuArchive, { version, identifier }: ModelDescription): string {
   // FMI 2 has no names for newer processors, so some of its FMUs use those of FMI 3.
   const found = [binaryPath(3, identifier), binaryPath(2, identifier)].find((path) =>
     archive.has(path),

@@ -1,7 +1,7 @@
 /** The C callbacks through which an FMU logs. */
 import koffi from 'koffi';
 
-export type Log = (status: number, message: string) => void;
+export type FmuLog = (status: number, message: string) => void;
 
 /**
  * FMI 2 logs like printf, and koffi has no variadic callbacks. Where C passes variadic arguments
@@ -34,7 +34,7 @@ function format(template: string, words: (bigint | null)[], reals: number[]): st
 }
 
 /** Returns the callback's address, to be freed with `koffi.unregister`. */
-export function registerLogger(version: 2 | 3, log: Log): bigint {
+export function registerLogger(version: 2 | 3, log: FmuLog): bigint {
   if (version === 3) {
     const callback = (...[, status, , message]: [unknown, number, unknown, string | null]): void =>
       log(status, message ?? '');

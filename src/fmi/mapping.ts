@@ -11,21 +11,21 @@ import {
 import { isNumeric, type Variable } from './model-description.ts';
 import type { FmuSettings, JunctionEntry } from './schema.ts';
 import { plainUnit } from './units.ts';
-import { refuse, type Element, type Variables } from './variables.ts';
+import { refuse, type VariableElement, type Variables } from './variables.ts';
 
 /** Joins an element of a variable to one of a port. */
-export interface Binding extends Element {
+export interface Binding extends VariableElement {
   readonly port: string;
   /** Which vector of a junction's port. */
   readonly part?: 'potential' | 'flow' | 'conductance';
   readonly position: number;
 }
 
-function keyOf({ variable, index }: Element): string {
+function keyOf({ variable, index }: VariableElement): string {
   return `${index} ${variable.name}`;
 }
 
-function meaningOf(elements: readonly Element[]): Pick<PortSpec, 'unstatedUnit'> {
+function meaningOf(elements: readonly VariableElement[]): Pick<PortSpec, 'unstatedUnit'> {
   return elements.every(({ unit }) => unit.isUnstated) ? { unstatedUnit: true } : {};
 }
 
@@ -127,8 +127,8 @@ export class Mapping {
   private junctionOf(
     entry: JunctionEntry,
     path: DataPath,
-  ): { junction: Junction; potential: Element; flow: Element } {
-    const find = (key: 'potential' | 'flow', fallback: string): Element => {
+  ): { junction: Junction; potential: VariableElement; flow: VariableElement } {
+    const find = (key: 'potential' | 'flow', fallback: string): VariableElement => {
       const given = entry[`${key}Unit`];
       const element = this.variables.element(entry[key], [...path, key], given);
       return (given ?? element.variable.unit) ? element : { ...element, unit: plainUnit(fallback) };
@@ -142,14 +142,14 @@ export class Mapping {
     };
   }
 
-  private labelsOf(elements: readonly Element[]): string[] {
+  private labelsOf(elements: readonly VariableElement[]): string[] {
     return elements.length > 1
       ? this.variables.labelsOf(elements[0].variable)
       : elements.map(() => '');
   }
 
   /** In the unit of the element's port. */
-  startOf({ variable, index, unit }: Element): number {
+  startOf({ variable, index, unit }: VariableElement): number {
     return this.variables.startOf(variable, index) * unit.scale + unit.offset;
   }
 
@@ -160,7 +160,7 @@ export class Mapping {
 
   private send(
     port: string,
-    elements: readonly Element[],
+    elements: readonly VariableElement[],
     path: DataPath,
     part?: Binding['part'],
   ): void {
@@ -174,7 +174,7 @@ export class Mapping {
     });
   }
 
-  private receive(port: string, elements: readonly Element[], part?: Binding['part']): void {
+  private receive(port: string, elements: readonly VariableElement[], part?: Binding['part']): void {
     elements.forEach((element, position) => {
       if (element.variable.causality === 'output') this.bound.add(keyOf(element));
       this.received.push({ ...element, port, part, position });

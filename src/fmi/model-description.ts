@@ -1,8 +1,8 @@
 /** Reads modelDescription.xml of FMI 2.0 and 3.0 into one form. */
 import { InputError } from '../component/errors.ts';
 import { suggest } from '../component/spelling.ts';
-import { unitOf, type VariableUnit } from './units.ts';
-import { childOf, numberIn, parseXml, type XmlElement } from './xml.ts';
+import { unitOfFmu, type VariableUnit } from './units.ts';
+import { childElementOf, numberIn, parseXml, type XmlElement } from './xml.ts';
 
 export interface Variable {
   readonly name: string;
@@ -89,8 +89,8 @@ function typedPartOf(element: XmlElement): XmlElement {
 }
 
 function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement) => Variable {
-  const units = childOf(root, 'UnitDefinitions')?.children ?? [];
-  const types = childOf(root, 'TypeDefinitions')?.children ?? [];
+  const units = childElementOf(root, 'UnitDefinitions')?.children ?? [];
+  const types = childElementOf(root, 'TypeDefinitions')?.children ?? [];
   const declared = new Map(types.map((type) => [type.attributes.name, typedPartOf(type)]));
   return (element) => {
     const {
@@ -109,14 +109,14 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
     if (declaredType && !declared.has(declaredType))
       throw new InputError(`"${name}" has the type "${declaredType}", which is not declared.`);
     const own = { ...declared.get(declaredType)?.attributes, ...attributes };
-    const start = own.start ?? childOf(element, 'Start')?.attributes.value;
+    const start = own.start ?? childElementOf(element, 'Start')?.attributes.value;
     return {
       name,
       reference: Number(valueReference),
       type: tag !== 'Enumeration' ? tag : version === 2 ? 'Integer' : 'Int64',
       causality,
       description,
-      unit: own.unit ? unitOf(own.unit, isTrue(own.relativeQuantity), units) : undefined,
+      unit: own.unit ? unitOfFmu(own.unit, isTrue(own.relativeQuantity), units) : undefined,
       ...numbersOf(name, tag, { ...own, start: variability === 'constant' ? undefined : start }),
       dimensions: element.children
         .filter((child) => child.tag === 'Dimension')
@@ -129,9 +129,9 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
 }
 
 function coSimulationOf(root: XmlElement): XmlElement['attributes'] {
-  const element = childOf(root, 'CoSimulation');
+  const element = childElementOf(root, 'CoSimulation');
   if (element) return element.attributes;
-  const kind = childOf(root, 'ModelExchange') ? 'model exchange' : 'scheduled execution';
+  const kind = childElementOf(root, 'ModelExchange') ? 'model exchange' : 'scheduled execution';
   throw new InputError(`it is for ${kind} only. Export it for co-simulation.`);
 }
 
@@ -155,7 +155,7 @@ export function readModelDescription(text: string): ModelDescription {
   const canRestore = isTrue(abilities.canGetAndSetFMUstate ?? abilities.canGetAndSetFMUState);
   const experiment = Object.entries({
     stepSize: abilities.fixedInternalStepSize,
-    ...childOf(root, 'DefaultExperiment')?.attributes,
+    ...childElementOf(root, 'DefaultExperiment')?.attributes,
   });
   return {
     version,
@@ -174,6 +174,6 @@ export function readModelDescription(text: string): ModelDescription {
         )
         .filter(([, value]) => Number.isFinite(value)),
     ),
-    variables: (childOf(root, 'ModelVariables')?.children ?? []).map(variableReader(root, version)),
+    variables: (childElementOf(root, 'ModelVariables')?.children ?? []).map(variableReader(root, version)),
   };
 }

@@ -1,5 +1,5 @@
 import { conversion, type Conversion } from '../component/units.ts';
-import { childOf, numberIn, type XmlElement } from './xml.ts';
+import { childElementOf, numberIn, type XmlElement } from './xml.ts';
 
 /** A unit that Stepwell knows, and the way to it from a variable's own. */
 export interface VariableUnit extends Conversion {
@@ -28,7 +28,7 @@ function converts(from: string, to: string): boolean {
  * Keeps the FMU's name for a unit if it means the same to Stepwell, and otherwise goes to SI by the
  * FMU's own definition. A relative quantity is a difference, which takes no offset.
  */
-export function unitOf(
+export function unitOfFmu(
   name: string,
   isRelative: boolean,
   definitions: readonly XmlElement[],
@@ -37,7 +37,7 @@ export function unitOf(
     return { name: 'deltaK', scale: conversion(name, 'K').scale, offset: 0 };
   }
   const definition = definitions.find(({ attributes }) => attributes.name === name);
-  const base = childOf(definition, 'BaseUnit')?.attributes;
+  const base = childElementOf(definition, 'BaseUnit')?.attributes;
   if (!base) return plainUnit(name);
   const read = (key: string, fallback = '0'): number =>
     numberIn(base[key] ?? fallback, `the ${key} of the unit "${name}"`);

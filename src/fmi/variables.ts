@@ -8,7 +8,7 @@ import type { FmuSettings } from './schema.ts';
 import { NO_UNIT, plainUnit, type VariableUnit } from './units.ts';
 
 /** One number of a variable. */
-export interface Element {
+export interface VariableElement {
   readonly variable: Variable;
   /** In row-major order. */
   readonly index: number;
@@ -91,7 +91,7 @@ export class Variables {
   }
 
   /** The elements of a variable, or one of an array like `x[2]`. `unit` overrides the FMU's. */
-  elements(text: string, path: DataPath, unit?: string): Element[] {
+  elements(text: string, path: DataPath, unit?: string): VariableElement[] {
     const [, stem = '', label] = (!this.byName.has(text) && /^(.*)\[([\d,]+)\]$/.exec(text)) || [];
     const variable = this.find(this.byName.has(stem) ? stem : text, path);
     if (!isNumeric(variable)) refuse(`"${text}" is a ${variable.type}, not a number.`, path);
@@ -103,7 +103,7 @@ export class Variables {
     return [all[labels.indexOf(label)]];
   }
 
-  element(text: string, path: DataPath, unit?: string): Element {
+  element(text: string, path: DataPath, unit?: string): VariableElement {
     const elements = this.elements(text, path, unit);
     if (elements.length === 1) return elements[0];
     return refuse(`"${text}" is an array. Name one element, like ${text}[1].`, path);

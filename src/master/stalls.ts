@@ -1,6 +1,6 @@
 import { ignoreElements, interval, tap, type Observable } from 'rxjs';
 import { RunError } from '../component/errors.ts';
-import type { RemoteHost, Wait } from '../transport/remote-host.ts';
+import type { RemoteHost, HostWait } from '../transport/remote-host.ts';
 import type { Attempt } from './attempt.ts';
 import type { Placement } from './plan/placement.ts';
 
@@ -9,7 +9,7 @@ const BEAT_SECONDS = 0.25;
 /** A wait is reported after this long, and again each time that it has doubled. */
 const STALL_SECONDS = 10;
 
-function describeWait(host: RemoteHost, { roles }: Wait, attempt: Attempt | undefined): string {
+function describeWait(host: RemoteHost, { roles }: HostWait, attempt: Attempt | undefined): string {
   const time = attempt?.stepper?.when;
   const dependents = (attempt?.assembly.network.links ?? [])
     .filter(({ producer }) => roles.includes(producer.member.role))
@@ -31,7 +31,7 @@ export function stalls(
   warn: (message: string) => void,
 ): Observable<never> {
   const { stepDeadline = Infinity } = placement.settings;
-  const clocks = new WeakMap<Wait['request'], { seconds: number; reportAt: number }>();
+  const clocks = new WeakMap<HostWait['request'], { seconds: number; reportAt: number }>();
   const beat = (): void => {
     for (const host of placement.remoteHosts) {
       const { wait } = host;

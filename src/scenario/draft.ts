@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { InputError, messageOf } from '../component/errors.ts';
 import { misspelt, suggest } from '../component/spelling.ts';
-import { Origins, type Layer } from './origins.ts';
+import { Origins, type ScenarioLayer } from './origins.ts';
 import type { Edit } from './overrides.ts';
 import type { Parameters } from './parameters.ts';
 import { scenarioSchema } from './schema.ts';
@@ -21,7 +21,7 @@ export class Draft {
   data: Tree = {};
 
   /** Without `parameters`, which its name may need, the building's file is left unread. */
-  constructor(layers: readonly Layer[], edits: readonly Edit[], parameters?: Parameters) {
+  constructor(layers: readonly ScenarioLayer[], edits: readonly Edit[], parameters?: Parameters) {
     this.parameters = parameters;
     for (const layer of layers) {
       this.apply(layer, merge(this.data, without(layer.data as Tree, ['extends'])) as Tree);
@@ -70,7 +70,7 @@ export class Draft {
     );
   }
 
-  private apply(layer: Layer, changed: Tree): void {
+  private apply(layer: ScenarioLayer, changed: Tree): void {
     this.origins.add(layer);
     for (const role of keysOf(changed.components)) {
       const [before, after] = [this.data, changed].map((data) =>

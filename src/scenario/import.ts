@@ -2,12 +2,12 @@ import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { Imported, Importer } from '../component/importer.ts';
 import { decodeText } from '../component/text.ts';
 import { displayPath, readUserFile } from './files.ts';
-import type { Layer } from './origins.ts';
+import type { ScenarioLayer } from './origins.ts';
 import { escapeReferences } from './parameters.ts';
 
 const HEAD_BYTES = 65_536;
 
-export type ImportedLayer = Layer & Pick<Imported, 'warnings' | 'notes'>;
+export type ImportedLayer = ScenarioLayer & Pick<Imported, 'warnings' | 'notes'>;
 
 /**
  * Converts another program's file, or resolves to undefined if no importer knows it. Paths in the

@@ -6,7 +6,7 @@ import { parseInput } from '../component/schema.ts';
 import { ambiguityOf } from '../component/units.ts';
 import { Draft } from './draft.ts';
 import { importFile, type ImportedLayer } from './import.ts';
-import type { Layer, Origins } from './origins.ts';
+import type { ScenarioLayer, Origins } from './origins.ts';
 import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
 import { Parameters } from './parameters.ts';
 import { scenarioSchema, type ScenarioSettings } from './schema.ts';
@@ -31,7 +31,7 @@ export interface Scenario {
 }
 
 /** A layer after all those that it extends. */
-function withBases(layer: Layer, chain: readonly string[] = []): Layer[] {
+function withBases(layer: ScenarioLayer, chain: readonly string[] = []): ScenarioLayer[] {
   const { data, name, folder } = layer;
   const at = (key: string): Omit<Problem, 'message'> => ({
     file: name,
@@ -53,7 +53,7 @@ function withBases(layer: Layer, chain: readonly string[] = []): Layer[] {
 }
 
 /** The parameters as the last file and option leave them. */
-function parametersOf(layers: readonly Layer[], edits: readonly Edit[]): Parameters {
+function parametersOf(layers: readonly ScenarioLayer[], edits: readonly Edit[]): Parameters {
   const own = edits.filter(({ path }) => path[0] === 'parameters');
   const { data, origins } = new Draft(layers, own);
   if (data.parameters === undefined || isTree(data.parameters))
@@ -74,7 +74,7 @@ async function firstLayer(
   source: ScenarioSource,
   { weather }: Overrides,
   importers: readonly Importer[],
-): Promise<Layer & Partial<ImportedLayer>> {
+): Promise<ScenarioLayer & Partial<ImportedLayer>> {
   if (typeof source === 'string') {
     return (await importFile(source, importers, { weather })) ?? readYamlFile(source, []);
   }

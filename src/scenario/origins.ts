@@ -2,7 +2,7 @@ import { InputError, type DataPath, type Problem } from '../component/errors.ts'
 import { childOf } from './tree.ts';
 
 /** One source of a scenario's values: a file, an option, or a program's object. */
-export interface Layer {
+export interface ScenarioLayer {
   /** A file's path, or an option as it was typed. */
   readonly name: string;
   /** The folder that paths in this layer start from. */
@@ -14,7 +14,7 @@ export interface Layer {
 }
 
 /** How many keys of `path` the layer has, or -1 if it is about something else. */
-function depthIn(layer: Layer, path: DataPath): number {
+function depthIn(layer: ScenarioLayer, path: DataPath): number {
   const shared = layer.prefix.slice(0, path.length);
   if (shared.some((key, i) => String(key) !== String(path[i]))) return -1;
   // An option brings in the keys above its own, but only where no file has them.
@@ -32,14 +32,14 @@ function depthIn(layer: Layer, path: DataPath): number {
 
 /** Remembers where each value of a merged scenario came from. */
 export class Origins {
-  private readonly layers: Layer[] = [];
+  private readonly layers: ScenarioLayer[] = [];
 
   /** Later layers override earlier ones. */
-  add(layer: Layer): void {
+  add(layer: ScenarioLayer): void {
     this.layers.push(layer);
   }
 
-  layerOf(path: DataPath): Layer {
+  layerOf(path: DataPath): ScenarioLayer {
     return this.layers.reduce((best, layer) =>
       depthIn(layer, path) >= depthIn(best, path) ? layer : best,
     );

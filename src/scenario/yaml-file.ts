@@ -14,7 +14,7 @@ import { InputError, type DataPath, type Problem } from '../component/errors.ts'
 import { LIMITS } from '../component/limits.ts';
 import { decodeText } from '../component/text.ts';
 import { displayPath, readUserFile } from './files.ts';
-import type { Layer } from './origins.ts';
+import type { ScenarioLayer } from './origins.ts';
 import { checkSize, TOO_DEEP } from './size.ts';
 import { YamlData } from './yaml-data.ts';
 
@@ -83,7 +83,7 @@ export function readYamlFile(
   path: string,
   prefix: DataPath,
   namedAt?: Omit<Problem, 'message'>,
-): Layer {
+): ScenarioLayer {
   const name = displayPath(path);
   const text = decodeText(readUserFile(path, namedAt, LIMITS.scenarioBytes));
   if (text.includes('\0')) throw new InputError('this is not a text file.', { file: name });

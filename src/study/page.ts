@@ -1,14 +1,14 @@
-import type { Setting, Study, StudyRun } from './result.ts';
+import type { StudySetting, Study, StudyRun } from './result.ts';
 import { pointChart } from '../report/charts.ts';
 import { formatDuration, formatFigure, formatUnit } from '../report/format.ts';
 import { html, type Content } from '../report/html.ts';
 import { list, page, section, table, tiles } from '../report/page.ts';
 
-function familyOf({ scheme, variant }: Setting): string {
+function familyOf({ scheme, variant }: StudySetting): string {
   return [scheme, ...Object.values(variant)].join(', ');
 }
 
-function nameOf(setting: Setting): string {
+function nameOf(setting: StudySetting): string {
   return `${familyOf(setting)} at ${formatDuration(setting.stepSeconds)}`;
 }
 

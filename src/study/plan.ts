@@ -7,7 +7,7 @@ import { SCHEME_NAMES } from '../master/schemes/choose.ts';
 import { isWhole } from '../master/network/ticks.ts';
 import type { Warning } from '../master/accounts/warnings.ts';
 import type { Overrides } from '../scenario/overrides.ts';
-import type { Setting } from './result.ts';
+import type { StudySetting } from './result.ts';
 
 /** By default the steps are these shares of the scenario's. */
 const DEFAULT_SHARES = [1 / 4, 1 / 2, 1];
@@ -16,7 +16,7 @@ const REFERENCE_SHARE = 1 / 16;
 const MOST_MULTIPLES = 1000;
 
 /** A further thing to vary, with the overrides that each of its values stands for. */
-export interface Axis {
+export interface StudyAxis {
   readonly name: string;
   readonly values: readonly { readonly label: string; readonly overrides: Overrides }[];
 }
@@ -27,22 +27,22 @@ export interface StudyRequest {
   readonly schemes?: readonly string[];
   /** s */
   readonly steps?: readonly number[];
-  readonly axes: readonly Axis[];
+  readonly axes: readonly StudyAxis[];
   readonly referenceStep?: number;
 }
 
-export interface Case extends Setting {
+export interface StudyCase extends StudySetting {
   readonly overrides: Overrides;
 }
 
-export interface Plan {
+export interface StudyPlan {
   readonly title: string | undefined;
   readonly port: string;
   readonly unit: string;
   readonly intervalSeconds: number;
-  readonly cases: readonly Case[];
+  readonly cases: readonly StudyCase[];
   /** At steps of h, 2h and 4h. */
-  readonly references: readonly Case[];
+  readonly references: readonly StudyCase[];
   /** Of setting the scenario up. */
   readonly warnings: readonly Warning[];
 }
@@ -50,7 +50,7 @@ export interface Plan {
 /** Makes the scenario ready to step with these changes, without running it. */
 export type Inspect = (overrides: Overrides) => Promise<Assembly>;
 
-type Variant = Pick<Case, 'variant' | 'overrides'>;
+type Variant = Pick<StudyCase, 'variant' | 'overrides'>;
 
 function combine(first: Overrides, second: Overrides): Overrides {
   const [use, set] = [
@@ -60,7 +60,7 @@ function combine(first: Overrides, second: Overrides): Overrides {
   return { ...first, ...second, use, set };
 }
 
-function variantsOf(base: Overrides, axes: readonly Axis[]): Variant[] {
+function variantsOf(base: Overrides, axes: readonly StudyAxis[]): Variant[] {
   return axes.reduce(
     (variants: Variant[], { name, values }) =>
       variants.flatMap(({ variant, overrides }) =>
@@ -73,7 +73,7 @@ function variantsOf(base: Overrides, axes: readonly Axis[]): Variant[] {
   );
 }
 
-function caseOf({ variant, overrides }: Variant, scheme: string, step: number): Case {
+function caseOf({ variant, overrides }: Variant, scheme: string, step: number): StudyCase {
   return { scheme, stepSeconds: step, variant, overrides: combine(overrides, { scheme, step }) };
 }
 
@@ -116,7 +116,7 @@ async function planReference(
   base: Overrides,
   step: number,
   inspect: Inspect,
-): Promise<Case[]> {
+): Promise<StudyCase[]> {
   const fixed = combine(base, { set: settings.time.adaptive ? { 'time.adaptive': false } : {} });
   const ownSteps = Object.keys(settings.components)
     .filter((role) => settings.components[role].step !== undefined)
@@ -143,7 +143,7 @@ function firstPortOf({ network, settings }: Assembly): { port: string; unit: str
   return { port: settings.record?.[0] ?? column.name.split('[')[0], unit: column.unit };
 }
 
-export async function planStudy(request: StudyRequest, inspect: Inspect): Promise<Plan> {
+export async function planStudy(request: StudyRequest, inspect: Inspect): Promise<StudyPlan> {
   const { schemes = SCHEME_NAMES, axes } = request;
   const assembly = await inspect({ ...request.base, scheme: schemes[0] });
   const { title, time } = assembly.settings;

@@ -5,7 +5,7 @@ export const STUDY_VERSION = 1;
 type Status = 'ok' | 'unstable' | 'failed';
 
 /** One setting that a study tries. */
-export interface Setting {
+export interface StudySetting {
   readonly scheme: string;
   readonly stepSeconds: number;
   /** The value that each further axis takes here, by role for an implementation, else by path. */
@@ -13,7 +13,7 @@ export interface Setting {
 }
 
 /** The figures are null unless the status is `ok`. */
-export interface StudyRun extends Setting {
+export interface StudyRun extends StudySetting {
   readonly status: Status;
   /** Why the run did not finish. */
   readonly message?: string;

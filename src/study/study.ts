@@ -3,7 +3,7 @@ import { differenceOf, differenceUnit } from '../compare/difference.ts';
 import { RunError } from '../component/errors.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import type { Finished, Outcome } from './outcome.ts';
-import type { Case, Plan } from './plan.ts';
+import type { StudyCase, StudyPlan } from './plan.ts';
 import { referenceOf } from './reference.ts';
 import { STUDY_VERSION, type Study, type StudyRun } from './result.ts';
 
@@ -29,9 +29,9 @@ const NO_FIGURES = {
 export type RunCase = (overrides: Overrides) => Promise<Outcome>;
 
 /** The longest start first, so that all cores end together. Equal cases run once. */
-function startAll(cases: readonly Case[], runCase: RunCase): (own: Case) => Promise<Outcome> {
+function startAll(cases: readonly StudyCase[], runCase: RunCase): (own: StudyCase) => Promise<Outcome> {
   const started = new Map<string, Promise<Outcome>>();
-  const start = ({ overrides }: Case): Promise<Outcome> => {
+  const start = ({ overrides }: StudyCase): Promise<Outcome> => {
     const key = JSON.stringify(overrides);
     const outcome = started.get(key) ?? runCase(overrides);
     started.set(key, outcome);
@@ -41,12 +41,12 @@ function startAll(cases: readonly Case[], runCase: RunCase): (own: Case) => Prom
   return start;
 }
 
-function requireFinished(outcome: Outcome, { scheme, stepSeconds }: Case): Finished {
+function requireFinished(outcome: Outcome, { scheme, stepSeconds }: StudyCase): Finished {
   if (outcome.status === 'ok') return outcome;
   throw new RunError(`The reference, ${scheme} at ${stepSeconds} s, failed: ${outcome.message}`);
 }
 
-function measure(own: Case, outcome: Outcome, reference: Finished): StudyRun {
+function measure(own: StudyCase, outcome: Outcome, reference: Finished): StudyRun {
   const { scheme, stepSeconds, variant } = own;
   const { status, wallSeconds } = outcome;
   const run = { scheme, stepSeconds, variant, status, ...NO_FIGURES, wallSeconds };
@@ -90,7 +90,7 @@ function cheapestWithin(runs: readonly StudyRun[], limit: number): StudyRun | nu
 
 /** A run meets the tolerance if it does so with the reference's own error added. */
 export async function runStudy(
-  plan: Plan,
+  plan: StudyPlan,
   runCase: RunCase,
   { title, tolerance }: Pick<Study, 'title' | 'tolerance'>,
 ): Promise<Study> {

@@ -30,7 +30,7 @@ export interface Case extends Choice {
   readonly weather: string | undefined;
 }
 
-export interface Design {
+export interface SweepDesign {
   readonly scenarios: readonly string[];
   /** Without any, each scenario keeps its own. */
   readonly weathers: readonly string[];
@@ -78,7 +78,7 @@ function checkPaths(factors: readonly Factor[], fixed: readonly string[]): void 
 }
 
 /** The last factor changes fastest. `base` holds what all cases share. */
-export function listCases({ scenarios, weathers, factors }: Design, base: Overrides): Case[] {
+export function listCases({ scenarios, weathers, factors }: SweepDesign, base: Overrides): Case[] {
   checkPaths(factors, Object.keys(base.set ?? {}));
   const climates = weathers.length > 0 ? weathers : [undefined];
   const count = factors.reduce(

@@ -1,4 +1,4 @@
-import type { Column, SweepTable } from './table.ts';
+import type { SweepColumn, SweepTable } from './table.ts';
 import { pointChart } from '../report/charts.ts';
 import { formatUnit } from '../report/format.ts';
 import { html, type Content } from '../report/html.ts';
@@ -18,17 +18,17 @@ const ROUND_OFF = 1e-9;
 const HEADLINE = /^(load|energy|cost|unmet)\.[^.]+$/;
 const DIAGNOSTIC = /^(balances|run)\./;
 
-function varies({ cells }: Column): boolean {
+function varies({ cells }: SweepColumn): boolean {
   const [first, ...others] = cells.filter((cell) => typeof cell === 'number');
   return others.some((value) => Math.abs(value - first) > ROUND_OFF * Math.abs(first));
 }
 
-function isNumeric({ cells }: Column): boolean {
+function isNumeric({ cells }: SweepColumn): boolean {
   return cells.every((cell) => typeof cell !== 'string');
 }
 
 /** The figures that differ between cases, or all of them if none does. */
-function leadingFigures({ figures }: SweepTable): Column[] {
+function leadingFigures({ figures }: SweepTable): SweepColumn[] {
   const metrics = figures.filter(({ name }) => !DIAGNOSTIC.test(name));
   const moving = metrics.filter(varies);
   return (moving.length > 0 ? moving : metrics)
@@ -42,7 +42,7 @@ function leadingFigures({ figures }: SweepTable): Column[] {
  */
 function group(
   rows: readonly number[],
-  others: readonly Column[],
+  others: readonly SweepColumn[],
 ): { names: string[]; joined: boolean } {
   const most = Math.min(MOST_SERIES, rows.length / 2);
   for (const columns of [others, others.filter((column) => !isNumeric(column))]) {
@@ -54,7 +54,7 @@ function group(
   return { names: rows.map(() => ''), joined: false };
 }
 
-function plot(figure: Column, input: Column, varied: readonly Column[]): Content {
+function plot(figure: SweepColumn, input: SweepColumn, varied: readonly SweepColumn[]): Content {
   const rows = [...input.cells.keys()]
     .filter((row) => input.cells[row] !== undefined && figure.cells[row] !== undefined)
     .filter((_, i, all) => i % Math.ceil(all.length / MOST_POINTS) === 0);
@@ -71,10 +71,10 @@ function plot(figure: Column, input: Column, varied: readonly Column[]): Content
   return pointChart({ title: figure.name, unit: figure.unit, across, series, joined });
 }
 
-function plots(figures: readonly Column[], varied: readonly Column[]): Content {
+function plots(figures: readonly SweepColumn[], varied: readonly SweepColumn[]): Content {
   const inputs = varied.filter(isNumeric).slice(0, MOST_INPUTS);
   if (inputs.length === 0 || figures.length === 0) return false;
-  const plotsOf = (figure: Column): Content => inputs.map((input) => plot(figure, input, varied));
+  const plotsOf = (figure: SweepColumn): Content => inputs.map((input) => plot(figure, input, varied));
   const [first, second, ...rest] = figures;
   return section(
     'Effects',
@@ -85,7 +85,7 @@ function plots(figures: readonly Column[], varied: readonly Column[]): Content {
   );
 }
 
-function spread(figures: readonly Column[]): Content {
+function spread(figures: readonly SweepColumn[]): Content {
   const rows = figures.map(({ name, unit, cells }) => {
     const values = cells.filter((cell) => typeof cell === 'number').sort((a, b) => a - b);
     const last = values.length - 1;

@@ -14,7 +14,7 @@ export interface PackedCase {
 }
 
 /** Where cases run. */
-export interface Runner {
+export interface CaseRunner {
   /** How many cases it takes at once. */
   readonly capacity: number;
   /** A case that fails is a result. This fails only if no case can run any more. */
@@ -32,7 +32,7 @@ export interface Completion {
 export interface SweepParts {
   /** Fails with an InputError for a case that cannot be loaded. */
   pack(one: Case): Promise<Parcel>;
-  readonly runner: Runner;
+  readonly runner: CaseRunner;
   readonly journal: Journal;
 }
 

@@ -6,7 +6,7 @@ import type { CaseResult } from './result.ts';
 
 type Cell = string | number | undefined;
 
-export interface Column {
+export interface SweepColumn {
   readonly name: string;
   readonly unit: string;
   /** By case. */
@@ -15,14 +15,14 @@ export interface Column {
 
 export interface SweepTable {
   /** What tells the cases apart: their name, scenario, weather and values. */
-  readonly inputs: readonly Column[];
+  readonly inputs: readonly SweepColumn[];
   readonly statuses: readonly (CaseResult['status'] | 'unfinished')[];
-  readonly figures: readonly Column[];
+  readonly figures: readonly SweepColumn[];
   readonly messages: readonly (readonly string[])[];
 }
 
 /** Values that all have one unit become numbers, under a heading with that unit. */
-function valueColumn(name: string, values: readonly unknown[]): Column {
+function valueColumn(name: string, values: readonly unknown[]): SweepColumn {
   const units = new Set(
     values.filter((value) => value !== undefined).map((it) => amountOf(it)?.unit),
   );
@@ -35,7 +35,7 @@ function valueColumn(name: string, values: readonly unknown[]): Column {
   return { name, unit: '', cells: values.map(cellOf) };
 }
 
-function inputColumns(cases: readonly Case[]): Column[] {
+function inputColumns(cases: readonly Case[]): SweepColumn[] {
   const paths = new Set(cases.flatMap(({ values }) => [...values.keys()]));
   const labels = (['name', 'scenario', 'weather'] as const)
     .map((name) => ({ name, unit: '', cells: cases.map((one) => one[name]) }))
@@ -44,12 +44,12 @@ function inputColumns(cases: readonly Case[]): Column[] {
   return [...labels, ...[...paths].map((path) => valueColumn(path, valuesAt(path)))];
 }
 
-function headingOf({ name, unit }: Omit<Column, 'cells'>): string {
+function headingOf({ name, unit }: Omit<SweepColumn, 'cells'>): string {
   return unit ? `${name} (${unit})` : name;
 }
 
-function figureColumns(results: readonly (CaseResult | undefined)[]): Column[] {
-  const columns = new Map<string, Column & { cells: Cell[] }>();
+function figureColumns(results: readonly (CaseResult | undefined)[]): SweepColumn[] {
+  const columns = new Map<string, SweepColumn & { cells: Cell[] }>();
   results.forEach((result, row) => {
     for (const { name, unit, value } of result?.figures ?? []) {
       const heading = headingOf({ name, unit });
@@ -79,7 +79,7 @@ export function tabulate(
 }
 
 export function sweepCsv({ inputs, statuses, figures, messages }: SweepTable): string {
-  const columns: Column[] = [
+  const columns: SweepColumn[] = [
     { name: 'case', unit: '', cells: statuses.map((_, row) => row + 1) },
     ...inputs,
     { name: 'status', unit: '', cells: statuses },

@@ -57,7 +57,7 @@ function encryption(
  * The master's line to one host, for one session: numbered requests, one in flight, sent again
  * after a dropped connection. A reply may take any time.
  */
-export class Link {
+export class HostLink {
   /** How messages name the host. */
   readonly address: string;
   /** The host knows the session by this, whatever connection it comes over. */

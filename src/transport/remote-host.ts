@@ -4,12 +4,12 @@ import type { Endpoint } from './endpoint.ts';
 import { breach } from './wire/failure.ts';
 import type { Host, Instance, StepCall } from './host.ts';
 import type { KeyPair } from './keys.ts';
-import { Link } from './link.ts';
+import { HostLink } from './link.ts';
 import type { Call } from './wire/messages.ts';
 import { RemoteInstance } from './remote-instance.ts';
 
 /** A request that a living host has yet to answer. */
-export interface Wait {
+export interface HostWait {
   /** Stays the same object as long as the wait lasts. */
   readonly request: object;
   /** Those whose work the request asks for. */
@@ -20,7 +20,7 @@ export interface Wait {
 /** A host behind a socket. It outlasts its sessions, of which a recovery opens a new one. */
 export abstract class RemoteHost implements Host {
   protected isClosed = false;
-  private session: Link | undefined;
+  private session: HostLink | undefined;
   private instances: RemoteInstance[] = [];
   private earlierRoundTrips = 0;
 
@@ -32,7 +32,7 @@ export abstract class RemoteHost implements Host {
     return this.earlierRoundTrips + (this.session?.roundTrips ?? 0);
   }
 
-  get wait(): Wait | undefined {
+  get wait(): HostWait | undefined {
     const request = this.session?.awaited;
     if (!request) return undefined;
     const { calls = [], instantiate } = request;
@@ -103,7 +103,7 @@ export abstract class RemoteHost implements Host {
     replaces?: string,
   ): Promise<string> {
     if (this.isClosed) throw new RunError(`the connection to ${address} was closed.`);
-    const link = new Link(endpoint, address, keys);
+    const link = new HostLink(endpoint, address, keys);
     this.session?.close();
     this.earlierRoundTrips = this.roundTrips;
     this.session = link;
@@ -112,7 +112,7 @@ export abstract class RemoteHost implements Host {
     return link.session;
   }
 
-  private get link(): Link {
+  private get link(): HostLink {
     if (!this.session) throw new Error('the host was never opened.');
     return this.session;
   }

@@ -10,8 +10,8 @@ import { bytesOf, UNCONNECTED } from './wire/buffer-bytes.ts';
 import { NO_BYTES } from './wire/codec.ts';
 import { breach } from './wire/failure.ts';
 import { ComponentFailure, type Instance } from './host.ts';
-import type { Link } from './link.ts';
-import type { Action, Call, Instantiated, Outcome } from './wire/messages.ts';
+import type { HostLink } from './link.ts';
+import type { Action, Call, Instantiated, CallOutcome } from './wire/messages.ts';
 
 /** −0 counts as a value, as it must cross like any other. */
 function isAllZero(values: Float64Array): boolean {
@@ -25,14 +25,14 @@ export class RemoteInstance implements Instance {
   readonly report: Report;
   readonly role: string;
   readonly handle: number;
-  private readonly link: Link;
+  private readonly link: HostLink;
   private bytes = UNCONNECTED;
   private slopes: Float64Array = new Float64Array();
   /** The outputs as the host has them. */
   private hostOutputs = NO_BYTES;
   private owesCommit = false;
 
-  constructor(link: Link, role: string, { instance, description, warnings }: Instantiated) {
+  constructor(link: HostLink, role: string, { instance, description, warnings }: Instantiated) {
     this.description = description;
     this.report = { status: 'ok', nextEvent: Infinity, warnings: [...warnings] };
     this.link = link;
@@ -83,7 +83,7 @@ export class RemoteInstance implements Instance {
   }
 
   /** Brings the outputs and the report up to date. */
-  take(outcome: Outcome | undefined): asserts outcome is Outcome {
+  take(outcome: CallOutcome | undefined): asserts outcome is CallOutcome {
     const { outputs } = this.bytes;
     if (!outcome) throw breach(this.link.address, `the call of ${this.role} has no outcome.`);
     if (outcome.outputs.length !== outputs.length) {
@@ -97,7 +97,7 @@ export class RemoteInstance implements Instance {
     for (const warning of outcome.report?.warnings ?? []) this.report.warnings.push(warning);
   }
 
-  private async perform(action: Action): Promise<Outcome> {
+  private async perform(action: Action): Promise<CallOutcome> {
     const { outcomes } = await this.link.request({ calls: [this.callFor(action)] });
     const outcome = outcomes?.[0];
     this.take(outcome);

@@ -6,7 +6,7 @@ export const STANDARD_VISCOSITY = 1.81625e-5;
 const VISCOSITY_PER_KELVIN = 4.9286e-8;
 
 /** The air of one node: a dry ideal gas, in a column of uniform density. */
-export class Air {
+export class NodeAir {
   /** The node's place in the network's arrays. */
   readonly index: number;
   /** Where the node's pressure holds, m. */

@@ -2,11 +2,11 @@
 import { InputError, type Problem } from '../../../src/component/index.ts';
 import { Anchors } from './solver/anchors.ts';
 import { PARAMETERS } from './drawn.ts';
-import { oneWayPathsOf, type Layout, type Path } from './layout.ts';
+import { oneWayPathsOf, type NetworkLayout, type NetworkPath } from './layout.ts';
 
 const MOST_PROBLEMS = 10;
 
-function repeatedNames(layout: Layout): Problem[] {
+function repeatedNames(layout: NetworkLayout): Problem[] {
   const seen = new Set<string>();
   return [...layout.passages, ...oneWayPathsOf(layout)]
     .filter(({ name }) => seen.size === seen.add(name).size)
@@ -16,11 +16,11 @@ function repeatedNames(layout: Layout): Problem[] {
     }));
 }
 
-function handlerNodesOf({ airHandlers }: Layout): number[] {
+function handlerNodesOf({ airHandlers }: NetworkLayout): number[] {
   return airHandlers.flatMap(({ recirculation }) => [recirculation.from, recirculation.to]);
 }
 
-function misusedHandlerNodes(layout: Layout): Problem[] {
+function misusedHandlerNodes(layout: NetworkLayout): Problem[] {
   const handlerNodes = handlerNodesOf(layout);
   return handlerNodes.flatMap((node, i) => {
     const { name, path, pressure, volume } = layout.nodes[node];
@@ -30,10 +30,10 @@ function misusedHandlerNodes(layout: Layout): Problem[] {
   });
 }
 
-function misfitHandlerPaths({ nodes, passages, fixedPaths, airHandlers }: Layout): Problem[] {
+function misfitHandlerPaths({ nodes, passages, fixedPaths, airHandlers }: NetworkLayout): Problem[] {
   const supplies = new Set(airHandlers.map(({ recirculation }) => recirculation.to));
   const returns = new Set(airHandlers.map(({ recirculation }) => recirculation.from));
-  const misfit = ({ name }: Path, supply: number, returned: number): Problem[] => {
+  const misfit = ({ name }: NetworkPath, supply: number, returned: number): Problem[] => {
     if (!supplies.has(supply) && !returns.has(returned)) return [];
     const [node, role, way] = supplies.has(supply)
       ? [supply, 'supply', 'from']
@@ -48,7 +48,7 @@ function misfitHandlerPaths({ nodes, passages, fixedPaths, airHandlers }: Layout
 }
 
 /** One problem for each group of nodes. Constant flows do not fix a pressure. */
-function unanchoredNodes(layout: Layout, mayFloat: (node: number) => boolean): Problem[] {
+function unanchoredNodes(layout: NetworkLayout, mayFloat: (node: number) => boolean): Problem[] {
   const { nodes, passages } = layout;
   const anchors = new Anchors(nodes.map(({ pressure }) => pressure !== undefined));
   for (const { from, to } of passages) anchors.join(from, to);
@@ -69,7 +69,7 @@ function unanchoredNodes(layout: Layout, mayFloat: (node: number) => boolean): P
 }
 
 /** `mayFloat` tells the nodes that need no path, such as a sealed zone of the building. */
-export function checkLayout(layout: Layout, mayFloat: (node: number) => boolean): void {
+export function checkLayout(layout: NetworkLayout, mayFloat: (node: number) => boolean): void {
   const problems = [
     ...repeatedNames(layout),
     ...misusedHandlerNodes(layout),

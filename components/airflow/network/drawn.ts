@@ -14,10 +14,10 @@ import {
   type ScheduleLibrary,
 } from '../../building/calendar/schedules.ts';
 import type { ElementInput } from './element-schema.ts';
-import type { Surroundings } from './envelope/passages.ts';
+import type { BuildingSetting } from './envelope/passages.ts';
 import { LawLibrary } from './laws/library.ts';
-import type { AirHandler, FixedPath, Layout, Node, Passage, Path, Signal } from './layout.ts';
-import type { Law } from './link.ts';
+import type { HandlerPaths, FixedPath, NetworkLayout, Node, Passage, NetworkPath, LinkSignal } from './layout.ts';
+import type { FlowLaw } from './link.ts';
 import type { AirHandlerInput, NetworkInput, PathInput } from './schema.ts';
 import { resolveWindProfile, waltonProfile, type WindProfile } from './wind-profiles.ts';
 
@@ -28,7 +28,7 @@ const TEMPERATURE: Measure = {
   off: NaN,
 };
 
-type Element = Law | Pick<FixedPath, 'massFlow' | 'volumeFlow'>;
+type Element = FlowLaw | Pick<FixedPath, 'massFlow' | 'volumeFlow'>;
 
 function temperatureOf(
   given: ScheduleInput | undefined,
@@ -90,7 +90,7 @@ export class DrawnPaths {
     );
   }
 
-  resolve(): Pick<Layout, 'passages' | 'fixedPaths' | 'airHandlers'> {
+  resolve(): Pick<NetworkLayout, 'passages' | 'fixedPaths' | 'airHandlers'> {
     const paths = mapNamed(this.given.paths, [...PARAMETERS, 'paths'], (it, path, name) =>
       this.path(it, path, name),
     );
@@ -104,7 +104,7 @@ export class DrawnPaths {
   }
 
   /** What the parameters say of the air around the building's surfaces. */
-  surroundings(): Surroundings {
+  surroundings(): BuildingSetting {
     const { walls, roofs, modifier } = this.given.envelopeWind;
     const path = [...PARAMETERS, 'envelopeWind'];
     return {
@@ -121,7 +121,7 @@ export class DrawnPaths {
     return { massFlow: given.massFlow ?? 0, volumeFlow: given.volumeFlow ?? 0 };
   }
 
-  private signal(schedule: ScheduleInput | undefined, path: DataPath, control?: string): Signal {
+  private signal(schedule: ScheduleInput | undefined, path: DataPath, control?: string): LinkSignal {
     if (schedule === undefined) return { schedule, control };
     return { schedule: this.schedules.resolve(schedule, path, MULTIPLIER), control };
   }
@@ -166,7 +166,7 @@ export class DrawnPaths {
     return name === undefined ? waltonProfile : lookUp(this.profiles, 'wind profile', name, path);
   }
 
-  private airHandler(given: AirHandlerInput, path: DataPath, name: string): AirHandler {
+  private airHandler(given: AirHandlerInput, path: DataPath, name: string): HandlerPaths {
     const supply = lookUp(this.nodes, 'node', given.supply, [...path, 'supply']);
     const returned = lookUp(this.nodes, 'node', given.return, [...path, 'return']);
     const outdoors = this.nodes.size - 1;
@@ -174,7 +174,7 @@ export class DrawnPaths {
       key: 'outdoorAir' | 'recirculation' | 'exhaust',
       from: number,
       to: number,
-    ): Path => ({
+    ): NetworkPath => ({
       name: given[key].name ?? `${name}/${key}`,
       from,
       to,

@@ -2,7 +2,7 @@
 import type { DataPath } from '../../../src/component/index.ts';
 import type { Calendar } from '../../building/calendar/calendar.ts';
 import type { Schedule } from '../../building/calendar/schedules.ts';
-import type { Law } from './link.ts';
+import type { FlowLaw } from './link.ts';
 import type { WindProfile } from './wind-profiles.ts';
 
 export interface Node {
@@ -19,19 +19,19 @@ export interface Node {
 }
 
 /** A factor: a schedule's value times an element of the input `control`. Either may be absent. */
-export interface Signal {
+export interface LinkSignal {
   readonly schedule?: Schedule;
   readonly control?: string;
 }
 
 /** The way that a surface faces, in degrees, and how it takes the wind. */
-export interface Exposure {
+export interface WindExposure {
   readonly profile: WindProfile;
   readonly azimuth: number;
   readonly tilt: number;
 }
 
-export interface Path {
+export interface NetworkPath {
   readonly name: string;
   /** Indices of nodes. */
   readonly from: number;
@@ -40,19 +40,19 @@ export interface Path {
 }
 
 /** A path whose flow follows the pressures. */
-export interface Passage extends Path, Signal {
-  readonly law: Law;
+export interface Passage extends NetworkPath, LinkSignal {
+  readonly law: FlowLaw;
   readonly multiplier: number;
   /** Of its two ends, m. */
   readonly height: number;
   readonly toHeight: number;
-  readonly wind?: Exposure & { readonly modifier: number };
+  readonly wind?: WindExposure & { readonly modifier: number };
   /** Pa */
   readonly windPressure: number;
 }
 
 /** A path of prescribed flow. One of the two rates is zero, and neither is negative. */
-export interface FixedPath extends Path, Signal {
+export interface FixedPath extends NetworkPath, LinkSignal {
   /** kg/s */
   readonly massFlow: number;
   /** m³/s, of the upstream air. */
@@ -62,34 +62,34 @@ export interface FixedPath extends Path, Signal {
 }
 
 /** Its signal is the share of the supply that is to be outdoor air. */
-export interface AirHandler extends Signal {
+export interface HandlerPaths extends LinkSignal {
   /** kg/s */
   readonly minimumOutdoorAir: number;
-  readonly outdoorAir: Path;
-  readonly recirculation: Path;
-  readonly exhaust: Path;
+  readonly outdoorAir: NetworkPath;
+  readonly recirculation: NetworkPath;
+  readonly exhaust: NetworkPath;
 }
 
-export interface Layout {
+export interface NetworkLayout {
   /** The last is the outdoors. */
   readonly nodes: readonly Node[];
   readonly passages: readonly Passage[];
   readonly fixedPaths: readonly FixedPath[];
-  readonly airHandlers: readonly AirHandler[];
+  readonly airHandlers: readonly HandlerPaths[];
   readonly calendar: Calendar;
 }
 
 /** The paths that run one way: the fixed ones, then three for each air handler. */
-export function oneWayPathsOf({ fixedPaths, airHandlers }: Layout): Path[] {
+export function oneWayPathsOf({ fixedPaths, airHandlers }: NetworkLayout): NetworkPath[] {
   const inner = airHandlers.flatMap((it) => [it.outdoorAir, it.recirculation, it.exhaust]);
   return [...fixedPaths, ...inner];
 }
 
-export function signalsOf({ passages, fixedPaths, airHandlers }: Layout): Signal[] {
+export function signalsOf({ passages, fixedPaths, airHandlers }: NetworkLayout): LinkSignal[] {
   return [...passages, ...fixedPaths, ...airHandlers];
 }
 
 /** The labels of the input `control`. */
-export function controlsOf(layout: Layout): string[] {
+export function linkControlsOf(layout: NetworkLayout): string[] {
   return [...new Set(signalsOf(layout).flatMap(({ control }) => control ?? []))];
 }

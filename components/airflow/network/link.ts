@@ -1,20 +1,20 @@
-import type { Air } from './air.ts';
+import type { NodeAir } from './air.ts';
 
 /** How the flow through one element follows the pressure across it. */
-export interface Law {
+export interface FlowLaw {
   /** Sets the link's flows and slope at its `drop`. */
-  evaluate(link: Link): void;
+  evaluate(link: FlowLink): void;
   /** Sets the flows at no drop, and a slope, for a straight line from which to start cold. */
-  start(link: Link): void;
+  start(link: FlowLink): void;
   /** What a signal multiplies the flow by, if not by itself. */
   scaleAt?(signal: number): number;
 }
 
 /** One link as its law sees it. Laws read and write it in place, so nothing is allocated. */
-export class Link {
-  readonly from: Air;
-  readonly to: Air;
-  readonly law: Law;
+export class FlowLink {
+  readonly from: NodeAir;
+  readonly to: NodeAir;
+  readonly law: FlowLaw;
   /** Schedule times control. */
   signal = NaN;
   /** How fast the drop falls with height, Pa/m. */
@@ -27,14 +27,14 @@ export class Link {
   /** The derivative of the net flow by the drop, kg/(s Pa). */
   slope = NaN;
 
-  constructor(from: Air, to: Air, law: Law) {
+  constructor(from: NodeAir, to: NodeAir, law: FlowLaw) {
     this.from = from;
     this.to = to;
     this.law = law;
   }
 
   /** The air that the drop pushes into the element. */
-  get upstream(): Air {
+  get upstream(): NodeAir {
     return this.drop >= 0 ? this.from : this.to;
   }
 

@@ -9,16 +9,16 @@ import {
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
 import { ExchangeFlows } from '../scheduled/exchange-flows.ts';
 import type { Node } from './layout.ts';
-import { Network } from './solver/network.ts';
+import { NetworkSolver } from './solver/network.ts';
 import { NetworkOutputs } from './outputs.ts';
-import type { Plan } from './plan.ts';
+import type { NetworkPlan } from './plan.ts';
 import type { NetworkPorts } from './ports.ts';
 import type { NetworkInput } from './schema.ts';
 
 /** The flows of the building's exchanges end the two ports. */
 function exchangePortsOf(
   ports: PortViews<NetworkPorts>,
-  { exchanges }: Plan,
+  { exchanges }: NetworkPlan,
 ): Record<'flow' | 'pathFlow', Float64Array> {
   const count = exchanges.flatMap(({ paths }) => paths).length;
   const tail = (port: Float64Array): Float64Array => port.subarray(port.length - count);
@@ -28,17 +28,17 @@ function exchangePortsOf(
 /** Binds a network, and the prescribed flows beside it, to the ports. */
 export class NetworkModel implements Model {
   private readonly nodes: readonly Node[];
-  private readonly network: Network;
+  private readonly network: NetworkSolver;
   private readonly outputs: NetworkOutputs;
   private readonly exchanges: ExchangeFlows | undefined;
   private readonly warn: (message: string) => void;
 
-  constructor(context: Context<NetworkInput, Plan, NetworkPorts>) {
+  constructor(context: Context<NetworkInput, NetworkPlan, NetworkPorts>) {
     const { ports, parameters, prepared } = context;
     const { layout, building, exchanges } = prepared;
     const wiring = { inputs: ports, ducts: context.sources('ductFlows') };
     this.nodes = layout.nodes;
-    this.network = new Network(layout, parameters, wiring, context);
+    this.network = new NetworkSolver(layout, parameters, wiring, context);
     this.outputs = new NetworkOutputs(layout, this.network, ports);
     this.warn = context.warn;
     if (building && exchanges.length > 0) {

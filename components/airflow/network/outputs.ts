@@ -1,11 +1,11 @@
 import type { PortViews } from '../../../src/component/index.ts';
-import { oneWayPathsOf, type Layout } from './layout.ts';
-import type { Network } from './solver/network.ts';
+import { oneWayPathsOf, type NetworkLayout } from './layout.ts';
+import type { NetworkSolver } from './solver/network.ts';
 import type { NetworkPorts } from './ports.ts';
 
 /** Writes a network's solution to its ports. */
 export class NetworkOutputs {
-  private readonly network: Network;
+  private readonly network: NetworkSolver;
   private readonly ports: PortViews<NetworkPorts>;
   /** Of the net flow of each path that runs one way. */
   private readonly signs: Int8Array;
@@ -13,7 +13,7 @@ export class NetworkOutputs {
   private readonly entering: Int32Array;
   private readonly leaving: Int32Array;
 
-  constructor(layout: Layout, network: Network, ports: PortViews<NetworkPorts>) {
+  constructor(layout: NetworkLayout, network: NetworkSolver, ports: PortViews<NetworkPorts>) {
     const oneWay = oneWayPathsOf(layout);
     const ends = [
       ...layout.passages.flatMap(({ from, to }) => [

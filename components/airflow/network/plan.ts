@@ -6,17 +6,17 @@ import { exchangesOf, type Exchange } from '../scheduled/exchanges.ts';
 import { checkLayout } from './checks.ts';
 import { DrawnPaths, PARAMETERS, resolveNodes } from './drawn.ts';
 import { envelopePassagesOf, zoneNodesOf } from './envelope/passages.ts';
-import type { Layout, Passage } from './layout.ts';
+import type { NetworkLayout, Passage } from './layout.ts';
 import type { NetworkInput } from './schema.ts';
 
-export interface Plan {
-  readonly layout: Layout;
+export interface NetworkPlan {
+  readonly layout: NetworkLayout;
   readonly building?: Building;
   /** The building's prescribed flows that go on beside the network. They balance in every zone. */
   readonly exchanges: readonly Exchange[];
 }
 
-function planAlone(parameters: NetworkInput): Plan {
+function planAlone(parameters: NetworkInput): NetworkPlan {
   if (parameters.nodes.size === 0) {
     throw new InputError('there is no network. Give nodes and paths, or a building.', {
       path: PARAMETERS,
@@ -48,7 +48,7 @@ function refuseOwnSchedules({ schedules, calendar }: NetworkInput): void {
 /** The network works out the infiltration of a zone that it joins to the outdoors. */
 function remainingExchanges(
   building: Building,
-  { nodes, passages }: Layout,
+  { nodes, passages }: NetworkLayout,
   warn: (message: string) => void,
 ): Exchange[] {
   const outer = passages.filter(({ from, to }) => Math.max(from, to) === nodes.length - 1);
@@ -65,7 +65,7 @@ function remainingExchanges(
 }
 
 /** A user who draws openings and says nothing of leakage gets only those. */
-function planForBuilding({ parameters, warn }: Setup<NetworkInput>, building: Building): Plan {
+function planForBuilding({ parameters, warn }: Setup<NetworkInput>, building: Building): NetworkPlan {
   refuseOwnSchedules(parameters);
   const nodes = resolveNodes(parameters.nodes, zoneNodesOf(building), building.schedules);
   const resolver = new DrawnPaths(parameters, nodes, building.schedules);
@@ -83,7 +83,7 @@ function planForBuilding({ parameters, warn }: Setup<NetworkInput>, building: Bu
   return { layout, building, exchanges: remainingExchanges(building, layout, warn) };
 }
 
-export function planNetwork(setup: Setup<NetworkInput>): Plan {
+export function planNetwork(setup: Setup<NetworkInput>): NetworkPlan {
   return setup.building === undefined
     ? planAlone(setup.parameters)
     : planForBuilding(setup, readBuilding(setup.building));

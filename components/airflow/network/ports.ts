@@ -7,9 +7,9 @@ import {
 } from '../../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
-import { controlsOf, oneWayPathsOf, type Layout, type Path } from './layout.ts';
+import { linkControlsOf, oneWayPathsOf, type NetworkLayout, type NetworkPath } from './layout.ts';
 import type { NetworkInputs } from './solver/network.ts';
-import type { Plan } from './plan.ts';
+import type { NetworkPlan } from './plan.ts';
 
 type Output = 'flow' | 'pathFlow' | 'pressureDrop' | 'pressure' | 'density' | 'iterations' | 'air';
 
@@ -19,9 +19,9 @@ export type NetworkPorts = Record<
 >;
 
 /** Passages come first, then the paths that run one way. */
-function flowPathsOf(layout: Layout): FlowPath[] {
+function flowPathsOf(layout: NetworkLayout): FlowPath[] {
   const { nodes, passages, fixedPaths } = layout;
-  const named = ({ name, from, to, filter }: Path): FlowPath => ({
+  const named = ({ name, from, to, filter }: NetworkPath): FlowPath => ({
     label: name,
     from: nodes[from].name,
     to: nodes[to].name,
@@ -37,7 +37,7 @@ function flowPathsOf(layout: Layout): FlowPath[] {
 }
 
 /** The weather has defaults so that a network can run without any, in still air at 20 °C. */
-export function networkPorts({ layout, exchanges }: Plan): NetworkPorts {
+export function networkPorts({ layout, exchanges }: NetworkPlan): NetworkPorts {
   const weather = (name: WeatherPort, usual: number): PortSpec<Float64Array> =>
     input(WEATHER_UNITS[name], { ...WEATHER_MEANINGS[name], default: usual });
   const labels = layout.nodes.slice(0, -1).map(({ name }) => name);
@@ -52,7 +52,7 @@ export function networkPorts({ layout, exchanges }: Plan): NetworkPorts {
       lag: true,
     }),
     control: input('1', {
-      labels: controlsOf(layout),
+      labels: linkControlsOf(layout),
       description: 'Multiplies the paths that name it',
     }),
     ductFlows: ductFlows(),

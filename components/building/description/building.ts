@@ -27,7 +27,7 @@ import {
   draftSurface,
   OUTER_BOUNDARIES,
   resolveSurface,
-  type Draft,
+  type SurfaceDraft,
   type Surface,
   type SurfaceReferences,
 } from './fabric/surfaces.ts';
@@ -112,7 +112,7 @@ function resolveReferences(given: z.output<typeof buildingSchema>): SurfaceRefer
 function draftSurfaces(
   zones: ReadonlyMap<string, ZoneInput>,
   references: SurfaceReferences,
-): Draft[] {
+): SurfaceDraft[] {
   const boxes = mapNamed(zones, ZONES, ({ box }, path, zone) =>
     box ? [{ value: box, path: [...path, 'box'], zone }] : [],
   );

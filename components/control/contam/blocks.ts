@@ -5,11 +5,11 @@
 import type { Memory } from '../../../src/component/index.ts';
 import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { SignalOf } from './schema.ts';
-import type { Series } from './series.ts';
+import type { ValueSeries } from './series.ts';
 
 export type Signal = () => number;
 /** Given its last output and the length of the step, s, which is zero as a phase begins. */
-export type Block = (last: number, seconds: number) => number;
+export type ControlBlock = (last: number, seconds: number) => number;
 
 /** How many parts of its span a running average keeps apart. */
 const BINS = 360;
@@ -39,7 +39,7 @@ export function proportionalIntegral(
   given: SignalOf<'proportionalIntegral'>,
   input: Signal,
   memory: Memory,
-): Block {
+): ControlBlock {
   const lastError = memory.state('lastError', { initial: given.initialError });
   return (last, seconds) => {
     const [error, before] = [input(), lastError[0]];
@@ -51,7 +51,7 @@ export function proportionalIntegral(
 }
 
 /** Stays between a falling line through zero and a rising one that starts at the slack. */
-export function hysteresis({ slack, slope }: SignalOf<'hysteresis'>, input: Signal): Block {
+export function hysteresis({ slack, slope }: SignalOf<'hysteresis'>, input: Signal): ControlBlock {
   return (last) => {
     const level = asShare(input());
     return Math.min(level * slope, Math.max((level - slack) * slope, last, 0));
@@ -59,7 +59,7 @@ export function hysteresis({ slack, slope }: SignalOf<'hysteresis'>, input: Sign
 }
 
 /** On once the value is a band past the limit in `direction`, and off once it is back beyond it. */
-export function bandSwitch(direction: 1 | -1, band: number, value: Signal, limit: Signal): Block {
+export function bandSwitch(direction: 1 | -1, band: number, value: Signal, limit: Signal): ControlBlock {
   return (last) => {
     const past = direction * (value() - limit());
     return past > band ? 1 : past < 0 ? 0 : last;
@@ -67,7 +67,7 @@ export function bandSwitch(direction: 1 | -1, band: number, value: Signal, limit
 }
 
 /** Runs while the gate is above zero, holds at zero and is reset below it. */
-export function integral(input: Signal, gate: Signal, memory: Memory): Block {
+export function integral(input: Signal, gate: Signal, memory: Memory): ControlBlock {
   const before = memory.state('lastInput');
   return (last, seconds) => {
     const mean = (before[0] + input()) / 2;
@@ -77,7 +77,7 @@ export function integral(input: Signal, gate: Signal, memory: Memory): Block {
 }
 
 /** The mean over the last `span` seconds, or over all so far, from a ring of running integrals. */
-export function runningAverage(span: number, input: Signal, memory: Memory): Block {
+export function runningAverage(span: number, input: Signal, memory: Memory): ControlBlock {
   const width = span / BINS;
   const ring = memory.state('ring', { length: BINS + 2 });
   const [elapsed, total] = [memory.state('elapsed', { unit: 's' }), memory.state('total')];
@@ -99,7 +99,7 @@ export function runningAverage(span: number, input: Signal, memory: Memory): Blo
 }
 
 /** Follows a change of its input along one of two curves over time: from 0 to 1, or from 1 to 0. */
-export function delay(input: Signal, rising: Series, falling: Series, memory: Memory): Block {
+export function delay(input: Signal, rising: ValueSeries, falling: ValueSeries, memory: Memory): ControlBlock {
   const [start, target] = [memory.state('start'), memory.state('target')];
   const age = memory.state('age', { unit: 's' });
   return (last, seconds) => {

@@ -13,12 +13,12 @@ import { checkCoverage, readInputs, type Inputs } from './inputs.ts';
 import { Moment } from './moment.ts';
 import { SignalNetwork } from './network.ts';
 import { controlPorts, sensedLabels, type ControlPorts } from './ports.ts';
-import { parametersSchema, type Parameters, type SignalOf } from './schema.ts';
+import { controlsSchema, type ControlParameters, type SignalOf } from './schema.ts';
 
 /** A phase begins with the values that hold this long after its start, s. */
 const INSTANT = 2 ** -16;
 
-function createControls(context: Context<Parameters, Inputs, ControlPorts>): Model {
+function createControls(context: Context<ControlParameters, Inputs, ControlPorts>): Model {
   const { parameters, prepared, ports } = context;
   const files = [...prepared.files.values()];
   const moment = new Moment(files, parameters.firstDayType);
@@ -73,7 +73,7 @@ function createControls(context: Context<Parameters, Inputs, ControlPorts>): Mod
 export default defineComponent({
   name: 'control/contam',
   summary: "CONTAM's schedules, values files, control nodes and zone temperatures",
-  parameters: parametersSchema,
+  parameters: controlsSchema,
   prepare: readInputs,
   ports: ({ parameters }) => controlPorts(parameters),
   traits: ({ parameters: { signals } }) => ({

@@ -10,16 +10,16 @@ import {
 } from '../../../src/component/index.ts';
 import { parseTime } from '../../building/file-text/contam-text.ts';
 import { requireOneOf, resolveNamed } from '../../building/names.ts';
-import type { Parameters } from './schema.ts';
-import { Series } from './series.ts';
+import type { ControlParameters } from './schema.ts';
+import { ValueSeries } from './series.ts';
 import { readValuesFile, type FileKind, type ValuesFile } from './values-file.ts';
 
 export interface Inputs {
-  readonly days: ReadonlyMap<string, Series>;
+  readonly days: ReadonlyMap<string, ValueSeries>;
   readonly files: ReadonlyMap<string, ValuesFile>;
 }
 
-function readDay(points: Record<string, number>, isLinear: boolean, path: DataPath): Series {
+function readDay(points: Record<string, number>, isLinear: boolean, path: DataPath): ValueSeries {
   const entries = Object.entries(points)
     .map(([text, value]) => {
       const time = parseTime(text);
@@ -30,14 +30,14 @@ function readDay(points: Record<string, number>, isLinear: boolean, path: DataPa
     })
     .sort((a, b) => a.time - b.time);
   if (entries[0]?.time !== 0) throw new InputError('needs a value at 00:00.', { path });
-  return new Series(
+  return new ValueSeries(
     entries.map(({ time }) => time),
     entries.map(({ value }) => value),
     isLinear,
   );
 }
 
-export function readInputs({ parameters, readFile, warn }: Setup<Parameters>): Inputs {
+export function readInputs({ parameters, readFile, warn }: Setup<ControlParameters>): Inputs {
   const days = resolveNamed(parameters.days, ['parameters', 'days'], (day, path) => {
     requireOneOf(day, ['steps', 'ramps'], path);
     const key = day.steps ? 'steps' : 'ramps';

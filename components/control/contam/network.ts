@@ -1,12 +1,12 @@
 import { RunError, type DataPath, type Memory } from '../../../src/component/index.ts';
 import { lookUp, mapNamed } from '../../building/names.ts';
 import * as blocks from './blocks.ts';
-import type { Block, Signal } from './blocks.ts';
+import type { ControlBlock, Signal } from './blocks.ts';
 import { BINARY, COMBINING, UNARY } from './functions.ts';
 import type { Inputs } from './inputs.ts';
 import type { Moment } from './moment.ts';
 import type { SignalInput, SignalOf } from './schema.ts';
-import type { Series } from './series.ts';
+import type { ValueSeries } from './series.ts';
 
 interface Surroundings extends Inputs {
   readonly memory: Memory;
@@ -34,7 +34,7 @@ export class SignalNetwork {
   private readonly names: readonly string[];
   private readonly indices: ReadonlyMap<string, number>;
   private readonly around: Surroundings;
-  private readonly blocks: readonly Block[];
+  private readonly blocks: readonly ControlBlock[];
 
   constructor(signals: ReadonlyMap<string, SignalInput>, around: Surroundings) {
     this.around = around;
@@ -66,7 +66,7 @@ export class SignalNetwork {
     }
   }
 
-  private blockOf(given: SignalInput, path: DataPath): Block {
+  private blockOf(given: SignalInput, path: DataPath): ControlBlock {
     if ('input' in given)
       return this.blockOfOne(given, this.signal(given.input, [...path, 'input']), path);
     if ('inputs' in given) {
@@ -108,7 +108,7 @@ export class SignalNetwork {
     given: Extract<SignalInput, { input: string }>,
     input: Signal,
     path: DataPath,
-  ): Block {
+  ): ControlBlock {
     const { days } = this.around;
     const memory = this.memoryOf(path);
     if (isOf(UNARY, given)) {
@@ -134,7 +134,7 @@ export class SignalNetwork {
         return (last, seconds) =>
           blocks.lag(last, input(), seconds, input() > last ? given.rising : given.falling);
       case 'delay': {
-        const curve = (key: 'rising' | 'falling'): Series =>
+        const curve = (key: 'rising' | 'falling'): ValueSeries =>
           lookUp(days, 'day', given[key], [...path, key]);
         return blocks.delay(input, curve('rising'), curve('falling'), memory);
       }
@@ -145,7 +145,7 @@ export class SignalNetwork {
     given: Extract<SignalInput, { inputs: string[] }>,
     inputs: readonly Signal[],
     path: DataPath,
-  ): Block {
+  ): ControlBlock {
     const [first, second] = inputs;
     if (isOf(BINARY, given)) {
       const apply = BINARY[given.type];

@@ -1,7 +1,7 @@
 import { input, output, type PortSpec } from '../../../src/component/index.ts';
 import { inputsIf } from '../../building/ports/optional-inputs.ts';
 import { WEATHER_UNITS } from '../../building/ports/ports.ts';
-import { SENSED_UNITS, type Parameters, type Sensed } from './schema.ts';
+import { SENSED_UNITS, type ControlParameters, type Sensed } from './schema.ts';
 
 type Always = 'outdoorTemperature' | 'dayType' | 'daylightSaving' | 'control' | 'temperature';
 
@@ -9,14 +9,14 @@ export type ControlPorts = Record<Always, PortSpec<Float64Array>> &
   Record<Sensed, PortSpec<Float64Array | undefined>>;
 
 /** The labels of the input that sensors of one kind read. */
-export function sensedLabels({ signals }: Parameters, sensed: Sensed): string[] {
+export function sensedLabels({ signals }: ControlParameters, sensed: Sensed): string[] {
   const labels = [...signals.values()].flatMap((it) =>
     it.type === 'sensor' && it.of === sensed ? it.at : [],
   );
   return [...new Set(labels)];
 }
 
-export function controlPorts(parameters: Parameters): ControlPorts {
+export function controlPorts(parameters: ControlParameters): ControlPorts {
   const sensors = Object.entries(SENSED_UNITS).map(([name, unit]) => {
     const labels = sensedLabels(parameters, name as Sensed);
     return inputsIf(labels.length > 0, { [name]: input(unit, { labels, lag: true }) });

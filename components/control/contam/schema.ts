@@ -127,7 +127,7 @@ const signalSchema = z
 
 const points = z.record(z.string(), number);
 
-export const parametersSchema = z.strictObject({
+export const controlsSchema = z.strictObject({
   firstDayType: z
     .int()
     .min(1)
@@ -165,7 +165,7 @@ export const parametersSchema = z.strictObject({
   ).describe('By zone: the elements of the output `temperature`.'),
 });
 
-export type Parameters = z.output<typeof parametersSchema>;
+export type ControlParameters = z.output<typeof controlsSchema>;
 export type SignalInput = z.output<typeof signalSchema>;
 export type SignalOf<Type extends SignalInput['type']> = SignalInput & { type: Type };
 export type Sensed = keyof typeof SENSED_UNITS;

@@ -1,5 +1,5 @@
 /** Values at rising times: each holds until the next, or they are joined by straight lines. */
-export class Series {
+export class ValueSeries {
   private readonly times: readonly number[];
   private readonly values: readonly number[];
   private readonly isLinear: boolean;

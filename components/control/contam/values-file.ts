@@ -2,7 +2,7 @@
 import { SECONDS_PER_DAY } from '../../../src/component/index.ts';
 import { Period } from '../../building/file-text/contam-period.ts';
 import { ContamText, quote, type Words } from '../../building/file-text/contam-text.ts';
-import { Series } from './series.ts';
+import { ValueSeries } from './series.ts';
 
 const FILE_HEADINGS = {
   continuous: 'ContinuousValuesFile',
@@ -16,7 +16,7 @@ export interface ValuesFile {
   readonly file: string;
   readonly period: Period;
   /** Times are seconds since the period began. */
-  readonly columns: ReadonlyMap<string, Series>;
+  readonly columns: ReadonlyMap<string, ValueSeries>;
 }
 
 type Warn = (message: string) => void;
@@ -41,7 +41,7 @@ function readNames(text: ContamText, count: number, kind: FileKind): Map<string,
 }
 
 /** Every row has a value for each name, and straight lines join them. */
-function readTable(text: ContamText, period: Period, count: number, warn: Warn): Series[] {
+function readTable(text: ContamText, period: Period, count: number, warn: Warn): ValueSeries[] {
   const times: number[] = [];
   const tooLong: number[] = [];
   const columns = Array.from({ length: count }, (): number[] => []);
@@ -55,11 +55,11 @@ function readTable(text: ContamText, period: Period, count: number, warn: Warn):
     const fault = `${tooLong.length} rows, from this one on, have more than ${count} values`;
     warn(`${text.file}:${tooLong[0]}: ${fault}. As in ContamX, only the first ${count} count.`);
   }
-  return columns.map((column) => new Series(times, column, true));
+  return columns.map((column) => new ValueSeries(times, column, true));
 }
 
 /** Each name comes with its first value, and every row changes one of them. */
-function readChanges(text: ContamText, period: Period, names: readonly Words[]): Series[] {
+function readChanges(text: ContamText, period: Period, names: readonly Words[]): ValueSeries[] {
   const columns = names.map((line) => ({ times: [0], values: [line.number('the first value')] }));
   let moment = 0;
   while (text.peek() !== '') {
@@ -70,7 +70,7 @@ function readChanges(text: ContamText, period: Period, names: readonly Words[]):
     values.push(row.number('the value'));
     row.end();
   }
-  return columns.map(({ times, values }) => new Series(times, values, false));
+  return columns.map(({ times, values }) => new ValueSeries(times, values, false));
 }
 
 export function readValuesFile(

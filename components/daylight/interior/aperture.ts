@@ -4,7 +4,7 @@ import { OPAQUE, type Receiver } from '../../physics/geometry/shadows.ts';
 import { dot, type Vector } from '../../physics/geometry/vector.ts';
 import { PATCH_DIRECTIONS, PATCH_SIZES } from '../sky/sky-patches.ts';
 import { upwardShare, type SplitFlux } from './split-flux.ts';
-import type { Surroundings } from '../sky/surroundings.ts';
+import type { LitSurroundings } from '../sky/surroundings.ts';
 import type { OpticsOf, WindowOptics } from './visible-optics.ts';
 
 /** How a window passes light, with its blind either up or down. */
@@ -48,7 +48,7 @@ export class Aperture {
   /** What the room reflects of its light, with the blind up and with it down, lx. */
   private reflectedBare = 0;
   private reflectedCovered = 0;
-  private readonly outside: Surroundings;
+  private readonly outside: LitSurroundings;
   private readonly face: number;
   private readonly bare: Passage;
   private readonly covered: Passage | undefined;
@@ -57,7 +57,7 @@ export class Aperture {
   private readonly ofUpward: number;
   private readonly ofDiffused: number;
 
-  constructor(window: Window, room: SplitFlux, outside: Surroundings, opticsOf: OpticsOf) {
+  constructor(window: Window, room: SplitFlux, outside: LitSurroundings, opticsOf: OpticsOf) {
     const { glazing, blind, polygon, area } = window;
     const [east, north, up] = polygon.normal;
     this.window = window;

@@ -23,7 +23,7 @@ const FINENESS = 1 / 4;
 const FEWEST = 8;
 const MOST = 40;
 
-export interface Element {
+export interface WindowElement {
   readonly centre: Vector;
   /** The unit vector from the point, and the cosine of its angle to the window's normal. */
   readonly direction: Vector;
@@ -79,7 +79,7 @@ function middleOf(outline: Outline): PlanePoint {
 }
 
 /** None, if the point does not lie behind the glass. */
-export function elementsOf(glass: Polygon, point: Vector): Element[] {
+export function windowElementsOf(glass: Polygon, point: Vector): WindowElement[] {
   const distance = -heightAbove(glass, point);
   if (distance < LENGTH_TOLERANCE) return [];
   const frame = frameOf(glass);

@@ -3,7 +3,7 @@ import { glareIndex } from './glare.ts';
 import type { DaylitZone } from '../plan.ts';
 import { Sight } from './sight.ts';
 import { SplitFlux } from './split-flux.ts';
-import type { Surroundings } from '../sky/surroundings.ts';
+import type { LitSurroundings } from '../sky/surroundings.ts';
 import type { OpticsOf } from './visible-optics.ts';
 
 /** The daylight and the glare at the reference points of one zone. */
@@ -16,7 +16,7 @@ export class RoomLight {
   /** By point, before a blind is tried. */
   private readonly glareBefore: Float64Array;
 
-  constructor(zone: DaylitZone, outside: Surroundings, opticsOf: OpticsOf) {
+  constructor(zone: DaylitZone, outside: LitSurroundings, opticsOf: OpticsOf) {
     const { room, points } = zone;
     const splitFlux = new SplitFlux(room, opticsOf);
     this.zone = zone;

@@ -3,11 +3,11 @@ import { side, type Outline } from '../../physics/geometry/outlines-in-plane.ts'
 import { OPAQUE, type Receiver } from '../../physics/geometry/shadows.ts';
 import { add, scale, subtract } from '../../physics/geometry/vector.ts';
 import type { Aperture } from './aperture.ts';
-import { elementsOf, type Element } from './elements.ts';
+import { windowElementsOf, type WindowElement } from './elements.ts';
 import { positionFactor, type GlareSource } from './glare.ts';
 import type { ReferencePoint } from '../plan.ts';
-import type { Room } from '../room.ts';
-import type { Surroundings } from '../sky/surroundings.ts';
+import type { LitRoom } from '../room.ts';
+import type { LitSurroundings } from '../sky/surroundings.ts';
 
 /** A ray stops this far short of the glass, so that the window's own wall does not block it, m. */
 const SHORT_OF_GLASS = 0.03;
@@ -19,12 +19,12 @@ interface Bundle {
   readonly luminance: number;
 }
 
-function sumOver(elements: readonly Element[], weightOf: (element: Element) => number): number {
+function sumOver(elements: readonly WindowElement[], weightOf: (element: WindowElement) => number): number {
   return elements.reduce((sum, element) => sum + weightOf(element) * element.solidAngle, 0);
 }
 
 /** The layers of shades that a ray crosses once it has left a face; `OPAQUE` comes first. */
-function layersCrossed({ centre, direction }: Element, receiver: Receiver): number[] {
+function layersCrossed({ centre, direction }: WindowElement, receiver: Receiver): number[] {
   if (!receiver.canBeShaded) return [];
   const point = toPlane(receiver.screen.frame, centre);
   const holds = (piece: Outline): boolean =>
@@ -33,8 +33,8 @@ function layersCrossed({ centre, direction }: Element, receiver: Receiver): numb
 }
 
 /** The elements through which the sky shows, by the layers of shades before it. */
-function groupByLayers(elements: readonly Element[], receiver: Receiver): [number[], Element[]][] {
-  const groups = new Map<string, [number[], Element[]]>();
+function groupByLayers(elements: readonly WindowElement[], receiver: Receiver): [number[], WindowElement[]][] {
+  const groups = new Map<string, [number[], WindowElement[]]>();
   for (const element of elements.filter(({ direction }) => direction[2] > 0)) {
     const layers = layersCrossed(element, receiver);
     if (layers[0] === OPAQUE) continue;
@@ -57,18 +57,18 @@ export class Sight implements GlareSource {
   private bareIlluminance = 0;
   private bareLuminance = 0;
   private readonly aperture: Aperture;
-  private readonly outside: Surroundings;
+  private readonly outside: LitSurroundings;
   private readonly bundles: readonly Bundle[];
   /** The part of the ground's luminance that shows in the window's mean. */
   private readonly ofGround: number;
   /** Σ sin φ·dω, sr */
   private readonly projectedAngle: number;
 
-  constructor(point: ReferencePoint, aperture: Aperture, room: Room, outside: Surroundings) {
+  constructor(point: ReferencePoint, aperture: Aperture, room: LitRoom, outside: LitSurroundings) {
     const { polygon } = aperture.window;
     const { position, view } = point;
     const inside = scale(polygon.normal, -SHORT_OF_GLASS);
-    const elements = elementsOf(polygon, position).filter(
+    const elements = windowElementsOf(polygon, position).filter(
       ({ centre }) => !room.firstHit(position, subtract(add(centre, inside), position), 1).polygon,
     );
     this.aperture = aperture;
@@ -76,7 +76,7 @@ export class Sight implements GlareSource {
     this.solidAngle = sumOver(elements, () => 1);
     this.weightedAngle = sumOver(elements, (it) => positionFactor(it.direction, view));
     this.projectedAngle = sumOver(elements, (it) => Math.max(0, it.direction[2]));
-    const passed = (it: Element): number => aperture.optics.beamTransmittance(it.cosine);
+    const passed = (it: WindowElement): number => aperture.optics.beamTransmittance(it.cosine);
     this.ofGround = sumOver(elements, (it) =>
       it.direction[2] > 0 ? 0 : passed(it) / this.solidAngle,
     );

@@ -11,7 +11,7 @@ import { isFloor } from '../../building/description/fabric/surfaces.ts';
 import type { Window } from '../../building/description/fabric/windows.ts';
 import { reversed, type Polygon } from '../../physics/geometry/geometry.ts';
 import { dot } from '../../physics/geometry/vector.ts';
-import type { Face, Room } from '../room.ts';
+import type { LitFace, LitRoom } from '../room.ts';
 import type { OpticsOf } from './visible-optics.ts';
 
 /** Faces whose normals have a greater cosine between them are parts of one wall. */
@@ -23,7 +23,7 @@ interface Reflector {
   readonly reflectance: number;
 }
 
-function reflectorsOf({ surface, polygon, reflectance }: Face, opticsOf: OpticsOf): Reflector[] {
+function reflectorsOf({ surface, polygon, reflectance }: LitFace, opticsOf: OpticsOf): Reflector[] {
   const glass = surface.windows.map(({ area, glazing }) => ({
     polygon,
     area,
@@ -42,10 +42,10 @@ export class SplitFlux {
   readonly reflectance: number;
   /** A·(1 − ρ), m² */
   readonly absorption: number;
-  private readonly room: Room;
+  private readonly room: LitRoom;
   private readonly reflectors: readonly Reflector[];
 
-  constructor(room: Room, opticsOf: OpticsOf) {
+  constructor(room: LitRoom, opticsOf: OpticsOf) {
     this.room = room;
     this.reflectors = room.faces.flatMap((face) => reflectorsOf(face, opticsOf));
     this.reflectance = this.meanReflectance(() => 1);

@@ -46,7 +46,7 @@ function radiantExtinction(a: number): number {
   return 1.4899 + even + odd;
 }
 
-export interface Air {
+export interface AirClarity {
   /** Ångström's coefficient, up to 0.3. */
   readonly turbidity: number;
   /** m */
@@ -67,7 +67,7 @@ export class ClearAtmosphere {
   beamEfficacy = 0;
 
   /** The sun's `altitude` is from 0 to π/2, and the site's `elevation` is in m. */
-  update(altitude: number, elevation: number, { turbidity, precipitableWater }: Air): void {
+  update(altitude: number, elevation: number, { turbidity, precipitableWater }: AirClarity): void {
     const degrees = altitude * DEGREES;
     const centimetres = 100 * precipitableWater;
     const ofVapour = (degrees + 85) / (39.5 * Math.exp(-centimetres) + 47.4) + 0.1;

@@ -1,11 +1,11 @@
 import type { CalendarDate, PortViews } from '../../../src/component/index.ts';
 import { weatherInputs } from '../../building/ports/ports.ts';
 import type { Site } from '../../building/description/site.ts';
-import { ClearAtmosphere, extraterrestrialIlluminance, type Air } from './atmosphere.ts';
-import type { Parameters } from '../schema.ts';
+import { ClearAtmosphere, extraterrestrialIlluminance, type AirClarity } from './atmosphere.ts';
+import type { DaylightParameters } from '../schema.ts';
 import { OVERCAST_INTEGRAL, overcastZenithLuminance } from './skies.ts';
 
-export const WEATHER_INPUTS = weatherInputs(
+export const DAYLIGHT_WEATHER_INPUTS = weatherInputs(
   'directNormal',
   'diffuseHorizontal',
   'cloudCover',
@@ -16,7 +16,7 @@ export const WEATHER_INPUTS = weatherInputs(
   'elevation',
 );
 
-export type Weather = PortViews<typeof WEATHER_INPUTS>;
+export type DaylightWeather = PortViews<typeof DAYLIGHT_WEATHER_INPUTS>;
 
 /** Of diffuse irradiance, lm/W. */
 const CLEAR_EFFICACY = 125.4;
@@ -39,13 +39,13 @@ export class OutdoorLight {
   /** cd/m² */
   groundLuminance = 0;
 
-  readonly weather: Weather;
+  readonly weather: DaylightWeather;
   private readonly isMeasured: boolean;
   private readonly groundReflectance: readonly number[];
-  private readonly airByMonth: readonly Air[];
+  private readonly airByMonth: readonly AirClarity[];
   private readonly atmosphere = new ClearAtmosphere();
 
-  constructor(weather: Weather, site: Site, { sky, turbidity, precipitableWater }: Parameters) {
+  constructor(weather: DaylightWeather, site: Site, { sky, turbidity, precipitableWater }: DaylightParameters) {
     this.weather = weather;
     this.isMeasured = sky === 'measured';
     this.groundReflectance = site.groundReflectance;

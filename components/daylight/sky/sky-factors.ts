@@ -9,14 +9,14 @@ import { clearIntegral, clearLuminance, OVERCAST_INTEGRAL, overcastLuminance } f
 const ROW_STRIDE = 1000;
 
 /** Evenly spaced angles, in degrees. They go on past both ends when the sun does. */
-export interface Axis {
+export interface SkyAxis {
   readonly first: number;
   readonly spacing: number;
   readonly count: number;
 }
 
 /** The positions of the sun for which Winkelmann (1983) works out a clear sky. */
-export function sunPositions(latitude: number): { azimuth: Axis; altitude: Axis } {
+export function sunPositions(latitude: number): { azimuth: SkyAxis; altitude: SkyAxis } {
   const highest = Math.min(113.5 - Math.abs(latitude), 90);
   return {
     azimuth: { first: 70, spacing: 55, count: 5 },
@@ -80,7 +80,7 @@ export class SkyFactors {
     this.nodes.clear();
   }
 
-  private placeOn({ first, spacing }: Axis, degrees: number): number {
+  private placeOn({ first, spacing }: SkyAxis, degrees: number): number {
     return ((degrees - first) / spacing) * this.refinement;
   }
 
@@ -94,7 +94,7 @@ export class SkyFactors {
   }
 
   private addNode(row: number, column: number): Float64Array {
-    const angle = ({ first, spacing }: Axis, place: number): number =>
+    const angle = ({ first, spacing }: SkyAxis, place: number): number =>
       (first + (place * spacing) / this.refinement) * DEGREE;
     const altitude = Math.min(Math.PI / 2, Math.max(0, angle(this.grid.altitude, row)));
     const sun = directionAt(altitude, angle(this.grid.azimuth, column));

@@ -3,12 +3,12 @@ import type { Building } from '../../building/description/building.ts';
 import type { ScheduleMeans } from '../../building/calendar/schedule-means.ts';
 import { Shading, transmittancesOf } from '../../building/shading.ts';
 import type { Window } from '../../building/description/fabric/windows.ts';
-import { OutdoorLight, type Weather } from './outdoor-light.ts';
-import type { Parameters } from '../schema.ts';
+import { OutdoorLight, type DaylightWeather } from './outdoor-light.ts';
+import type { DaylightParameters } from '../schema.ts';
 import { SkyFactors } from './sky-factors.ts';
 
 /** The world outside some windows: sun, sky, ground, and what casts shadows. */
-export class Surroundings {
+export class LitSurroundings {
   readonly light: OutdoorLight;
   readonly sky: SkyFactors;
   /** Its faces are those of `windows`. */
@@ -21,9 +21,9 @@ export class Surroundings {
   constructor(
     building: Building,
     windows: readonly Window[],
-    weather: Weather,
+    weather: DaylightWeather,
     means: ScheduleMeans,
-    parameters: Parameters,
+    parameters: DaylightParameters,
   ) {
     this.light = new OutdoorLight(weather, building.site, parameters);
     this.sky = new SkyFactors(parameters.sunGridRefinement);

@@ -9,7 +9,7 @@ import type { Wall } from '../walls.ts';
  *
  * under the cover's temperature Tc. Putting that into both faces' equations keeps their form.
  */
-export class MovableInsulation {
+export class InsulationCovers {
   private readonly bare: Faces;
   private readonly exposed: Faces;
   private readonly faceCount: number;

@@ -1,6 +1,6 @@
 import type { Memory } from '../../../src/component/index.ts';
 import type { Faces } from '../faces.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 import { ZoneSystem } from './zone-system.ts';
 
 /** For the radiant nodes, K. What they then still miss goes to the air, so no heat is lost. */
@@ -24,7 +24,7 @@ export class SurfaceBalance {
   /** −d(heat to the air)/d(air temperature) of each zone, W/K. */
   readonly conductance: Float64Array;
 
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
   private readonly system: ZoneSystem;
   /** The link that each of the shared faces adds to. */
@@ -44,7 +44,7 @@ export class SurfaceBalance {
   private readonly nodeSource: Float64Array;
   private readonly airSource: Float64Array;
 
-  constructor(memory: Memory, layout: Layout, faces: Faces) {
+  constructor(memory: Memory, layout: FaceLayout, faces: Faces) {
     const { zoneCount, zoneOf, sharedFaces } = layout;
     this.layout = layout;
     this.faces = faces;

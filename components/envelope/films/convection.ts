@@ -1,7 +1,7 @@
 import { DEGREE } from '../../physics/geometry/angles.ts';
 import { fastCubeRoot } from '../../physics/numerics/cube-root.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
-import { conductivityOf, GASES, rayleighNumber } from '../windows/gases.ts';
+import { conductivityOf, GAS_PROPERTIES, rayleighNumber } from '../windows/gases.ts';
 
 /** Air is never quite still. This also keeps every face joined to its air. W/(m²·K) */
 export const LEAST_CONVECTION = 0.1;
@@ -46,9 +46,9 @@ export class GlazingConvection {
   /** W/(m²·K), for temperatures in °C and a pressure in Pa. */
   coefficient(face: number, air: number, pressure: number): number {
     const film = ZERO_CELSIUS + air + (face - air) / 4;
-    const rayleigh = rayleighNumber(GASES.air, film, pressure, this.height, face - air);
+    const rayleigh = rayleighNumber(GAS_PROPERTIES.air, film, pressure, this.height, face - air);
     const nusselt = this.nusselt(rayleigh, face < air ? this.tilt : 180 - this.tilt);
-    return (nusselt * conductivityOf(GASES.air, film)) / this.height;
+    return (nusselt * conductivityOf(GAS_PROPERTIES.air, film)) / this.height;
   }
 
   /** `tilt` is 0 where the air is least stable and 180 where it is most. */

@@ -1,7 +1,7 @@
 import type { Site } from '../../building/description/site.ts';
 import type { Faces } from '../faces.ts';
 import type { IncidentSun } from '../sun/incident-sun.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 import type { EnvelopeOptions } from '../options.ts';
 import type { EnvelopePorts } from '../ports.ts';
 import type { SurfaceBalance } from '../balance/surface-balance.ts';
@@ -14,7 +14,7 @@ export interface Films {
 export interface FilmSetting {
   readonly site: Site;
   readonly options: EnvelopeOptions;
-  readonly layout: Layout;
+  readonly layout: FaceLayout;
   readonly faces: Faces;
   readonly ports: EnvelopePorts;
   readonly balance: SurfaceBalance;

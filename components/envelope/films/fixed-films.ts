@@ -1,20 +1,20 @@
 import type { Faces } from '../faces.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 import type { FilmCoefficients } from '../options.ts';
 import { sideOf } from '../walls.ts';
-import type { Weather } from '../weather.ts';
+import type { EnvelopeWeather } from '../weather.ts';
 
 /** Sets constant films, which stand for convection and radiation together and lead to the air. */
 export class FixedFilms {
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
-  private readonly weather: Weather;
+  private readonly weather: EnvelopeWeather;
   private readonly outdoorFaces: Int32Array;
 
   constructor(
-    layout: Layout,
+    layout: FaceLayout,
     faces: Faces,
-    weather: Weather,
+    weather: EnvelopeWeather,
     covered: Int32Array,
     coefficients: FilmCoefficients,
   ) {

@@ -10,7 +10,7 @@ import {
 } from './convection.ts';
 import type { Faces } from '../faces.ts';
 import type { FilmSetting } from './films.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 import type { EnvelopePorts } from '../ports.ts';
 import { radiantFactors } from './radiant-network.ts';
 import type { SurfaceBalance } from '../balance/surface-balance.ts';
@@ -26,7 +26,7 @@ const GLAZING_EXPONENT = 1 / 4;
  * instead would make a face without mass swing from step to step, and would be a step late.
  */
 export class InsideFilms {
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
   private readonly ports: EnvelopePorts;
   private readonly balance: SurfaceBalance;

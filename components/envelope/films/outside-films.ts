@@ -9,7 +9,7 @@ import { LEAST_CONVECTION, naturalConvectionFactor } from './convection.ts';
 import type { Faces } from '../faces.ts';
 import type { FilmSetting } from './films.ts';
 import type { Wall } from '../walls.ts';
-import type { Weather } from '../weather.ts';
+import type { EnvelopeWeather } from '../weather.ts';
 
 /** Forced convection over that on glass (Walton 1983). */
 const ROUGHNESS_FACTORS: Readonly<Record<Roughness, number>> = {
@@ -97,7 +97,7 @@ function columnsOf(exposures: readonly Exposure[]): Record<keyof Exposure, Float
  */
 export class OutsideFilms {
   private readonly faces: Faces;
-  private readonly weather: Weather;
+  private readonly weather: EnvelopeWeather;
   private readonly outdoorFaces: Int32Array;
   private readonly exposures: Record<keyof Exposure, Float64Array>;
 

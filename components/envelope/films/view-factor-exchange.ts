@@ -2,12 +2,12 @@ import { emissivePower } from '../../physics/optics/black-body.ts';
 import { reversed, type Polygon } from '../../physics/geometry/geometry.ts';
 import { directExchangeArea, greyExchangeFactors } from '../../physics/geometry/view-factors.ts';
 import type { Faces } from '../faces.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 
 /** The polygons that make up each face of a zone, facing into it. Holes count against it. */
 type Shape = readonly { readonly polygon: Polygon; readonly sign: number }[];
 
-function shapesIn(layout: Layout, zone: number): Map<number, Shape> {
+function shapesIn(layout: FaceLayout, zone: number): Map<number, Shape> {
   const shapes = new Map<number, Shape>();
   for (const { host, face, openings } of layout.sidesOf(zone)) {
     const inward = (polygon: Polygon): Polygon =>
@@ -39,7 +39,7 @@ function mutualView(first: Shape, second: Shape): number {
  * Views that add up to more than one, as in a concave room, are scaled down on both sides. What a
  * face does not see of others, as in an open room, it sees of itself.
  */
-function viewFactorsIn(layout: Layout, zone: number): number[][] {
+function viewFactorsIn(layout: FaceLayout, zone: number): number[][] {
   const faces = layout.facesIn(zone);
   const shapes = shapesIn(layout, zone);
   const areas = faces.map((face) => layout.areaOf[face]);
@@ -67,13 +67,13 @@ function viewFactorsIn(layout: Layout, zone: number): number[][] {
  * differences add up to zero in each zone, and a steady state is exact.
  */
 export class ViewFactorExchange {
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
   /** By zone: 𝓕, row after row. */
   private readonly factors: readonly Float64Array[];
   private readonly powers: Float64Array;
 
-  constructor(layout: Layout, faces: Faces) {
+  constructor(layout: FaceLayout, faces: Faces) {
     this.layout = layout;
     this.faces = faces;
     this.powers = new Float64Array(layout.roomFaces.length);

@@ -13,7 +13,7 @@ import type {
 } from '../../building/description/fabric/surface-details.ts';
 import { isFloor, type Surface } from '../../building/description/fabric/surfaces.ts';
 import { exposedPerimeter } from './footprint.ts';
-import { FILMS, floorTransfer, wallTransfer, type GroundTransfer, type Slab } from './iso-13370.ts';
+import { FILMS, floorTransfer, wallTransfer, type GroundTransfer, type GroundSlab } from './iso-13370.ts';
 
 /** What lies behind the outermost layer of a wall that touches no air. */
 export type Backing =
@@ -120,7 +120,7 @@ export function foundationsOf({ site, surfaces }: Building): (surface: Surface) 
 
   function transferOf(surface: Surface, ground: Method<'iso13370'>): GroundTransfer {
     const { construction, polygon } = surface;
-    const slab: Slab = {
+    const slab: GroundSlab = {
       ...ground,
       characteristicSize: ground.exposedPerimeter
         ? (2 * polygon.area) / ground.exposedPerimeter

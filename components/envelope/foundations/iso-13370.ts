@@ -7,7 +7,7 @@ export const FILMS = { floor: 0.17, wall: 0.13, outside: 0.04 };
 
 const SECONDS_PER_YEAR = 365 * SECONDS_PER_DAY;
 
-export interface Slab {
+export interface GroundSlab {
   /** The floor's area over half its exposed perimeter, B′, m. */
   readonly characteristicSize: number;
   /** Below ground level, m. */
@@ -35,12 +35,12 @@ function penetrationDepth({ conductivity, heatCapacity }: Soil): number {
 }
 
 /** The thickness of soil, dt, that resists as much as the floor with its films and walls, m. */
-function equivalentThickness(slab: Slab, soil: Soil): number {
+function equivalentThickness(slab: GroundSlab, soil: Soil): number {
   return slab.wallThickness + soil.conductivity * (FILMS.floor + slab.resistance + FILMS.outside);
 }
 
 /** Clauses 9.1 and 9.3.2, with annex B for edge insulation and annex F for the swing. */
-export function floorTransfer(slab: Slab, soil: Soil): GroundTransfer {
+export function floorTransfer(slab: GroundSlab, soil: Soil): GroundTransfer {
   const { characteristicSize: size, depth, edgeInsulation: edge } = slab;
   const { conductivity } = soil;
   const bare = equivalentThickness(slab, soil);
@@ -69,7 +69,7 @@ export function floorTransfer(slab: Slab, soil: Soil): GroundTransfer {
 }
 
 /** Clause 9.3.3 and annex F, for a wall of this resistance that reaches down to `floor`. */
-export function wallTransfer(resistance: number, floor: Slab, soil: Soil): GroundTransfer {
+export function wallTransfer(resistance: number, floor: GroundSlab, soil: Soil): GroundTransfer {
   const { depth } = floor;
   const { conductivity } = soil;
   const wall = conductivity * (FILMS.wall + resistance + FILMS.outside);

@@ -5,13 +5,13 @@ import { Mesher, type Cell } from './grid/cells.ts';
 import { DufortFrankelStepper } from './methods/dufort-frankel.ts';
 import { ExplicitEulerStepper } from './methods/explicit-euler.ts';
 import { ImplicitStepper } from './methods/implicit.ts';
-import { Nodes, type Physics } from './grid/nodes.ts';
+import { WallNodes, type Physics } from './grid/nodes.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { HygrothermalPorts } from './ports.ts';
 import type { ChosenWall } from './selection.ts';
 import { Side, type SidePlace } from './grid/side.ts';
-import type { SteppedWall, Stepper } from './methods/stepper.ts';
-import { Surroundings } from './surroundings.ts';
+import type { SteppedWall, WallStepper } from './methods/stepper.ts';
+import { WallSurroundings } from './surroundings.ts';
 import { VapourPotential } from './grid/tables.ts';
 import { HygrothermalWall } from './wall.ts';
 
@@ -69,7 +69,7 @@ function placesOf(
 /** Builds walls that share their tables and their surroundings. */
 export class WallAssembler {
   readonly physics: Physics;
-  readonly surroundings: Surroundings;
+  readonly surroundings: WallSurroundings;
   private readonly context: WallContext;
   private readonly mesher: Mesher;
 
@@ -78,14 +78,14 @@ export class WallAssembler {
     const potential = new VapourPotential(parameters.vapourDrive === 'density');
     this.context = context;
     this.physics = { latentHeat: parameters.latentHeat, potential };
-    this.surroundings = new Surroundings(faces, ports, parameters, potential);
+    this.surroundings = new WallSurroundings(faces, ports, parameters, potential);
     this.mesher = new Mesher(parameters);
   }
 
   assemble({ wall, layers }: ChosenWall, memory: Memory): HygrothermalWall {
     const { context } = this;
     const cells = layers.flatMap((layer) => this.mesher.cellsOf(layer));
-    const nodes = new Nodes(memory, cells, this.physics);
+    const nodes = new WallNodes(memory, cells, this.physics);
     const sides = placesOf(wall, cells, context.parameters).map(
       (place, i) => new Side(memory.within('side', i), place, nodes.count),
     );
@@ -93,7 +93,7 @@ export class WallAssembler {
     return new HygrothermalWall(wall, stepped, this.stepperOf(stepped, memory), this.surroundings);
   }
 
-  private stepperOf(wall: SteppedWall, memory: Memory): Stepper {
+  private stepperOf(wall: SteppedWall, memory: Memory): WallStepper {
     const { method } = this.context.parameters;
     if (method === 'implicit-euler' || !wall.nodes.melts) return new STEPPERS[method](wall, memory);
     wall.warn(`Walls that change phase step implicitly, since ${method} could jump their peak.`);

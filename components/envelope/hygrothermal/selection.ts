@@ -1,7 +1,7 @@
 import { InputError } from '../../../src/component/index.ts';
 import type { Construction, Layer } from '../../building/description/materials/constructions.ts';
 import { lookUp } from '../../building/names.ts';
-import type { Prepared } from '../component.ts';
+import type { PreparedEnvelope } from '../component.ts';
 import type { OpaqueWall } from '../walls.ts';
 
 export interface ChosenWall {
@@ -10,7 +10,7 @@ export interface ChosenWall {
   readonly layers: readonly Layer[];
 }
 
-export interface Selection {
+export interface WallSelection {
   /** The walls that carry moisture. */
   readonly porous: readonly ChosenWall[];
   /** Those that only change phase. */
@@ -31,7 +31,7 @@ function checkLayers({ name, layers }: Construction): void {
 }
 
 /** Sorts the opaque walls by what they need. `chosen` names the constructions that carry moisture. */
-export function selectWalls({ building, walls }: Prepared, chosen?: readonly string[]): Selection {
+export function selectWalls({ building, walls }: PreparedEnvelope, chosen?: readonly string[]): WallSelection {
   // As the building gives them, without the layers that stand for the ground.
   const described = new Map(
     [...building.surfaces, ...building.zones.flatMap((zone) => zone.internalMass)].map(

@@ -1,13 +1,13 @@
 import { fillSteady, meshOf } from '../conduction/mesh.ts';
 import type { HygrothermalOptions } from './options.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { WallSurroundings } from './surroundings.ts';
 import { wetnessAt } from './grid/tables.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** Gives a wall its initial humidity, and its initial temperature or else the dry steady state. */
 export function startWall(
   { nodes, outside, inside }: HygrothermalWall,
-  surroundings: Surroundings,
+  surroundings: WallSurroundings,
   { initialTemperature, initialHumidity }: HygrothermalOptions,
 ): void {
   const { cells, values } = nodes;

@@ -7,7 +7,7 @@ import { vapourPressure } from '../../physics/air/psychrometrics.ts';
 import type { Vector } from '../../physics/geometry/vector.ts';
 import type { Faces } from '../faces.ts';
 import type { OpaqueWall } from '../walls.ts';
-import type { Nodes } from './grid/nodes.ts';
+import type { WallNodes } from './grid/nodes.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { HygrothermalPorts } from './ports.ts';
 import type { Side } from './grid/side.ts';
@@ -19,7 +19,7 @@ const SOIL_FILM = 1e-8;
 const CONTACT = 1000;
 
 /** Tells each side of a wall what lies beyond it. */
-export class Surroundings {
+export class WallSurroundings {
   readonly faces: Faces;
   private readonly ports: HygrothermalPorts;
   private readonly options: HygrothermalOptions;
@@ -42,7 +42,7 @@ export class Surroundings {
   }
 
   /** Rooms are forecast to stay as they were, so that a repeated step keeps its response. */
-  expose(side: Side, wall: OpaqueWall, nodes: Nodes): void {
+  expose(side: Side, wall: OpaqueWall, nodes: WallNodes): void {
     const { toAir, toRadiant, convection } = this.faces;
     const { face, kind, heatNode, vapourNode, fixedFilm } = side.place;
     const pressure = this.ports.barometricPressure[0];

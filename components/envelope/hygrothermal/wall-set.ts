@@ -4,22 +4,22 @@ import type { Faces } from '../faces.ts';
 import { WallAssembler, type WallContext } from './assemble.ts';
 import { WATER_TERMS } from './ports.ts';
 import { MoistureReports } from './reports.ts';
-import type { Selection } from './selection.ts';
+import type { WallSelection } from './selection.ts';
 import type { Side } from './grid/side.ts';
 import { startWall } from './start.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { WallSurroundings } from './surroundings.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** The walls that carry moisture or change phase, and the vapour that they give the zones. */
 export class HygrothermalWalls implements ConductionSet {
   readonly inputs: readonly Float64Array[];
   private readonly context: WallContext;
-  private readonly surroundings: Surroundings;
+  private readonly surroundings: WallSurroundings;
   private readonly porous: readonly HygrothermalWall[];
   private readonly walls: readonly HygrothermalWall[];
   private readonly reports: MoistureReports;
 
-  constructor(context: WallContext, faces: Faces, selection: Selection) {
+  constructor(context: WallContext, faces: Faces, selection: WallSelection) {
     const assembler = new WallAssembler(context, faces);
     this.inputs = [context.ports.outdoorHumidityRatio, context.ports.rain];
     this.context = context;

@@ -1,10 +1,10 @@
 import type { Faces } from '../faces.ts';
 import type { OpaqueWall } from '../walls.ts';
 import { movedWetness } from './grid/moves.ts';
-import type { Nodes } from './grid/nodes.ts';
+import type { WallNodes } from './grid/nodes.ts';
 import type { Side } from './grid/side.ts';
-import type { SteppedWall, Stepper } from './methods/stepper.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { SteppedWall, WallStepper } from './methods/stepper.ts';
+import type { WallSurroundings } from './surroundings.ts';
 
 /**
  * Joins a wall's nodes to the surface balance. `respond` solves the step on a forecast of the heat
@@ -13,7 +13,7 @@ import type { Surroundings } from './surroundings.ts';
  */
 export class HygrothermalWall {
   readonly given: OpaqueWall;
-  readonly nodes: Nodes;
+  readonly nodes: WallNodes;
   readonly outside: Side;
   readonly inside: Side;
   /** Over the last step: heat, W/m², and water, kg/(m²·s). */
@@ -21,9 +21,9 @@ export class HygrothermalWall {
   waterStored = 0;
   runOff = 0;
 
-  private readonly stepper: Stepper;
+  private readonly stepper: WallStepper;
   private readonly faces: Faces;
-  private readonly surroundings: Surroundings;
+  private readonly surroundings: WallSurroundings;
   /** From the nodes' trial values to the end of the step: as forecast, and as solved. */
   private readonly forecast: Float64Array;
   private readonly change: Float64Array;
@@ -33,8 +33,8 @@ export class HygrothermalWall {
   constructor(
     given: OpaqueWall,
     { nodes, sides }: SteppedWall,
-    stepper: Stepper,
-    surroundings: Surroundings,
+    stepper: WallStepper,
+    surroundings: WallSurroundings,
   ) {
     this.given = given;
     this.nodes = nodes;

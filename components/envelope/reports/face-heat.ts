@@ -1,7 +1,7 @@
 import type { Source } from '../../../src/component/index.ts';
 import { lookUp } from '../../building/names.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 
 /** The latent heat that other components give to faces, such as that of dew on a window. */
 export class FaceHeat {
@@ -9,7 +9,7 @@ export class FaceHeat {
   private readonly targets: Int32Array;
   private readonly areaOf: Float64Array;
 
-  constructor(fluxes: Float64Array, sources: readonly Source[], { walls, areaOf }: Layout) {
+  constructor(fluxes: Float64Array, sources: readonly Source[], { walls, areaOf }: FaceLayout) {
     const indices = new Map(walls.map(({ name, index }) => [name, index]));
     this.fluxes = fluxes;
     this.areaOf = areaOf;

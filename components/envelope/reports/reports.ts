@@ -4,16 +4,16 @@ import { JOULES_PER_KILOWATT_HOUR } from '../../building/ports/meters.ts';
 import type { AbsorbedRadiation } from '../sun/absorbed-radiation.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
 import type { IncidentSun } from '../sun/incident-sun.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 import { TERMS, type EnvelopePorts } from '../ports.ts';
 import { sideOf } from '../walls.ts';
-import type { Window } from '../windows/windows.ts';
+import type { WindowChain } from '../windows/windows.ts';
 
 const SUN = GAIN_PATHS.indexOf('sun');
 const GAINS = GAIN_PATHS.indexOf('gains');
 
 /** Frames count as windows, and whatever does not lead out of the building as partitions. */
-function pathOf(layout: Layout, face: number): (typeof GAIN_PATHS)[number] {
+function pathOf(layout: FaceLayout, face: number): (typeof GAIN_PATHS)[number] {
   const { boundary, kind } = layout.wallOf(face);
   if (boundary === 'zone' || boundary === 'adiabatic') return 'partitions';
   if (kind === 'window' || kind === 'frame') return 'windows';
@@ -22,13 +22,13 @@ function pathOf(layout: Layout, face: number): (typeof GAIN_PATHS)[number] {
 }
 
 /** Writes what the envelope tells besides the heat for the air: outputs, ledger and summary. */
-export class Reports {
+export class EnvelopeReports {
   private readonly ports: EnvelopePorts;
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
   private readonly sun: IncidentSun;
   private readonly radiation: AbsorbedRadiation;
-  private readonly windows: readonly Window[];
+  private readonly windows: readonly WindowChain[];
   /** The element of `zoneGain` that each room face adds to. */
   private readonly gainOf: Int32Array;
   /** J/m² in this phase, in the order of the two ports. */
@@ -37,11 +37,11 @@ export class Reports {
 
   constructor(
     context: Memory & { readonly ports: EnvelopePorts },
-    layout: Layout,
+    layout: FaceLayout,
     faces: Faces,
     sun: IncidentSun,
     radiation: AbsorbedRadiation,
-    windows: readonly Window[],
+    windows: readonly WindowChain[],
   ) {
     this.ports = context.ports;
     this.layout = layout;

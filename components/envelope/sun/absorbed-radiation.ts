@@ -1,8 +1,8 @@
 import type { BeamSpread } from './beam-spread.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
 import type { IncidentSun } from './incident-sun.ts';
-import type { Layout } from '../layout.ts';
-import type { Window } from '../windows/windows.ts';
+import type { FaceLayout } from '../layout.ts';
+import type { WindowChain } from '../windows/windows.ts';
 import { ZoneSystem } from '../balance/zone-system.ts';
 
 /** W/m² */
@@ -30,11 +30,11 @@ export class AbsorbedRadiation {
   sunTaken = NaN;
   lightLost = NaN;
 
-  private readonly layout: Layout;
+  private readonly layout: FaceLayout;
   private readonly faces: Faces;
   private readonly sun: IncidentSun;
   private readonly beamSpread: BeamSpread;
-  private readonly windows: readonly Window[];
+  private readonly windows: readonly WindowChain[];
   /** These are by face. */
   private readonly absorptances: Float64Array;
   private readonly reflectances: Float64Array;
@@ -47,11 +47,11 @@ export class AbsorbedRadiation {
   private readonly pools: ZoneSystem;
 
   constructor(
-    layout: Layout,
+    layout: FaceLayout,
     faces: Faces,
     sun: IncidentSun,
     beamSpread: BeamSpread,
-    windows: readonly Window[],
+    windows: readonly WindowChain[],
   ) {
     const { areaOf, zoneOf, zoneCount } = layout;
     this.layout = layout;

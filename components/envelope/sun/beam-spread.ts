@@ -6,13 +6,13 @@ import { SunGrid } from '../../physics/geometry/sun-grid.ts';
 import { RoomView, type RoomSide } from '../../physics/geometry/sun-patches.ts';
 import { dot, type Vector } from '../../physics/geometry/vector.ts';
 import type { IncidentSun } from './incident-sun.ts';
-import type { Layout } from '../layout.ts';
+import type { FaceLayout } from '../layout.ts';
 import { sideOf, type Wall } from '../walls.ts';
-import type { Weather } from '../weather.ts';
+import type { EnvelopeWeather } from '../weather.ts';
 
 export interface BeamSpread {
   /** Call it once the sun has moved, before `spread`. */
-  aim(weather: Weather): void;
+  aim(weather: EnvelopeWeather): void;
   /** Adds a window's beam, W, to the irradiance of faces, W/m². Returns the watts that none takes. */
   spread(window: Wall, power: number, irradiance: Float64Array): number;
 }
@@ -22,7 +22,7 @@ export class BeamOnFloors implements BeamSpread {
   private readonly floors: readonly Int32Array[];
   private readonly areas: Float64Array;
 
-  constructor(layout: Layout) {
+  constructor(layout: FaceLayout) {
     const isFloor = (face: number): boolean =>
       sideOf(layout.upOf(face)) === 'floor' && !layout.wallOf(face).isGlazed;
     this.floors = Array.from({ length: layout.zoneCount }, (_, zone) =>
@@ -43,7 +43,7 @@ export class BeamOnFloors implements BeamSpread {
 }
 
 /** The sides of a zone, and the face in each slot of a `RoomView`: −1 for one that openings fill. */
-function roomOf(layout: Layout, zone: number): { sides: RoomSide[]; faces: Int32Array } {
+function roomOf(layout: FaceLayout, zone: number): { sides: RoomSide[]; faces: Int32Array } {
   const sides = layout.sidesOf(zone);
   const outward = (polygon: Polygon, isInside: boolean): Polygon =>
     isInside ? polygon : reversed(polygon);
@@ -72,7 +72,7 @@ export class TracedBeam implements BeamSpread {
   private readonly grid: SunGrid;
   private valueCount = 0;
 
-  constructor(layout: Layout, { sunlit, shading }: IncidentSun, spacing: number) {
+  constructor(layout: FaceLayout, { sunlit, shading }: IncidentSun, spacing: number) {
     const rooms = new Map<number, ReturnType<typeof roomOf>>();
     this.areaOf = layout.areaOf;
     this.grid = new SunGrid((sun) => this.trace(sun), spacing);
@@ -89,7 +89,7 @@ export class TracedBeam implements BeamSpread {
     });
   }
 
-  aim({ sunEast, sunNorth, sunUp }: Weather): void {
+  aim({ sunEast, sunNorth, sunUp }: EnvelopeWeather): void {
     if (sunUp[0] > 0 && this.valueCount > 0) this.grid.moveTo(sunEast[0], sunNorth[0], sunUp[0]);
   }
 

@@ -6,7 +6,7 @@ import { PerezSky } from '../../physics/optics/perez-sky.ts';
 import type { Outdoors } from '../../physics/geometry/shadows.ts';
 import type { EnvelopeOptions } from '../options.ts';
 import { openingsByHost, type GlazedWall, type Wall } from '../walls.ts';
-import type { Weather } from '../weather.ts';
+import type { EnvelopeWeather } from '../weather.ts';
 
 const NO_CASTERS = { surfaces: [], shades: [] };
 
@@ -26,7 +26,7 @@ export class IncidentSun {
   /** True while there is no light outdoors at all. */
   isDark = false;
 
-  private readonly weather: Weather;
+  private readonly weather: EnvelopeWeather;
   private readonly groundReflectance: readonly number[];
   private readonly today = new Today();
   private readonly isUniform: boolean;
@@ -41,7 +41,7 @@ export class IncidentSun {
   constructor(
     building: Building,
     walls: readonly Wall[],
-    weather: Weather,
+    weather: EnvelopeWeather,
     means: ScheduleMeans,
     { shadows, sky, sunSpacing }: EnvelopeOptions,
   ) {

@@ -10,7 +10,7 @@ export interface Gas {
   readonly molarMass: number;
 }
 
-export const GASES = {
+export const GAS_PROPERTIES = {
   air: {
     conductivity: [2.873e-3, 7.76e-5],
     viscosity: [3.723e-6, 4.94e-8],

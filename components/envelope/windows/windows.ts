@@ -3,7 +3,7 @@ import { extentOf } from '../../physics/geometry/geometry.ts';
 import type { ConductionSet } from '../conduction/conduction.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
 import { GasGap } from './gas-gap.ts';
-import { GASES } from './gases.ts';
+import { GAS_PROPERTIES } from './gases.ts';
 import type { GlazedWall } from '../walls.ts';
 import { SolarOptics, WindowLight } from './window-light.ts';
 
@@ -13,7 +13,7 @@ function gapsOf({ glazing, polygon, normal }: GlazedWall): GasGap[] {
   const tilt = Math.round((Math.acos(Math.max(-1, Math.min(1, normal[2]))) * 180) / Math.PI);
   return gaps.map(({ gas, width }, i) => {
     const geometry = { thickness: width, height, tilt };
-    return new GasGap(GASES[gas], geometry, panes[i].backEmittance, panes[i + 1].frontEmittance);
+    return new GasGap(GAS_PROPERTIES[gas], geometry, panes[i].backEmittance, panes[i + 1].frontEmittance);
   });
 }
 
@@ -23,7 +23,7 @@ function gapsOf({ glazing, polygon, normal }: GlazedWall): GasGap[] {
  * The gaps take their conductance from the temperatures at the start of the step. A blind adds
  * its resistance at its end of the chain.
  */
-export class Window {
+export class WindowChain {
   readonly wall: GlazedWall;
   /** Have it absorb the light of the step, then call `passGainsToFaces`. */
   readonly light: WindowLight;
@@ -120,8 +120,8 @@ export class Window {
 
 /** All windows of an envelope. */
 export class Windows implements ConductionSet {
-  readonly list: readonly Window[];
-  private readonly withBlinds: readonly Window[];
+  readonly list: readonly WindowChain[];
+  private readonly withBlinds: readonly WindowChain[];
 
   constructor(memory: Memory, faces: Faces, walls: readonly GlazedWall[]) {
     const optics = new SolarOptics();
@@ -132,7 +132,7 @@ export class Windows implements ConductionSet {
     this.list = walls.map((wall) => {
       const own = nodes.subarray(taken, (taken += nodeCount(wall)));
       const light = new WindowLight(optics.of(wall.glazing), optics.of(wall.glazing, wall.cover));
-      return new Window(wall, light, faces, own);
+      return new WindowChain(wall, light, faces, own);
     });
     this.withBlinds = this.list.filter(({ wall }) => wall.cover);
   }

@@ -3,7 +3,7 @@ import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import { Air } from '../air/air.ts';
 import { Fan } from '../parts/fan.ts';
 import { Humidifier } from '../parts/humidifier.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import { DESIGN_HUMIDITY } from '../parts/room-design.ts';
 import type { Services } from '../parts/services.ts';
@@ -69,7 +69,7 @@ export class AirHandler {
   /** The density and the humidity ratio at the fan's inlet. */
   private readonly state: Float64Array;
 
-  constructor(given: HandlerInput, rooms: readonly Room[], zones: ZoneBook, place: Place) {
+  constructor(given: HandlerInput, rooms: readonly Room[], zones: ZoneBook, place: PartPlace) {
     const { services } = place;
     const { returnFan, humidifier, humidistat } = given;
     const memory = services.memory.within('handler', place.name);
@@ -206,7 +206,7 @@ export class AirHandler {
 
 function checkHumidityControl(
   { humidistat, humidifier, coolingCoil }: HandlerInput,
-  place: Place,
+  place: PartPlace,
 ): void {
   const { minimum, maximum } = humidistat ?? {};
   if (humidifier && minimum === undefined) {

@@ -1,16 +1,16 @@
 import { InputError, type Memory, type Setup } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
-import { Place } from '../parts/place.ts';
+import { PartPlace } from '../parts/place.ts';
 import { Services } from '../parts/services.ts';
 import { Baseboard } from './baseboard.ts';
 import { CentralLoop } from './central-loop.ts';
-import type { AirLoopsInput, LoopInput } from './schema.ts';
+import type { AirLoopsInput, AirLoopInput } from './schema.ts';
 import type { Design, System } from './system.ts';
 import { Unitary } from './unitary.ts';
 import { Ventilator } from './ventilator.ts';
 import { ZoneBook, type Thermostat } from '../parts/zone-book.ts';
 
-export interface Assembly {
+export interface AirSystems {
   readonly services: Services;
   readonly zones: ZoneBook;
   /** In the order in which they take a thermostat's effort. */
@@ -20,7 +20,7 @@ export interface Assembly {
 }
 
 /** A zone may have one system of each kind. */
-function kindOf({ type }: LoopInput): 'air loop' | 'baseboard' | 'ventilator' {
+function kindOf({ type }: AirLoopInput): 'air loop' | 'baseboard' | 'ventilator' {
   return type === 'baseboard' || type === 'ventilator' ? type : 'air loop';
 }
 
@@ -41,10 +41,10 @@ function checkZonesAreServedOnce(loops: AirLoopsInput['loops']): void {
   }
 }
 
-function systemsOf(loop: LoopInput, zones: ZoneBook, place: Place): System[] {
+function systemsOf(loop: AirLoopInput, zones: ZoneBook, place: PartPlace): System[] {
   if (loop.type === 'ventilator') return [new Ventilator(loop, zones, place)];
   if ('supplyAirTemperature' in loop) return [new CentralLoop(loop, zones, place)];
-  const unitFor = (name: string): [Thermostat, Place] => {
+  const unitFor = (name: string): [Thermostat, PartPlace] => {
     const zone = zones.control(name, [...place.path, 'zones', name]);
     const label = loop.zones.size > 1 ? `${place.name}/${name}` : place.name;
     return [zone, place.renamed(label, zone.described.multiplier)];
@@ -57,7 +57,7 @@ function systemsOf(loop: LoopInput, zones: ZoneBook, place: Place): System[] {
   });
 }
 
-export function assemble({ parameters, building }: Setup<AirLoopsInput>, memory: Memory): Assembly {
+export function assembleSystems({ parameters, building }: Setup<AirLoopsInput>, memory: Memory): AirSystems {
   const { loops } = parameters;
   if (loops.size === 0) {
     throw new InputError('needs a loop, such as main: { type: vav, zones: [...] }.', {
@@ -68,7 +68,7 @@ export function assemble({ parameters, building }: Setup<AirLoopsInput>, memory:
   const services = new Services(memory, building);
   const zones = new ZoneBook(readBuilding(building), memory);
   const built = [...loops].flatMap(([name, loop]) =>
-    systemsOf(loop, zones, new Place(services, name, ['parameters', 'loops', name])),
+    systemsOf(loop, zones, new PartPlace(services, name, ['parameters', 'loops', name])),
   );
   const isLast = (system: System): number => Number(system instanceof Baseboard);
   const systems = built.toSorted((a, b) => isLast(a) - isLast(b));
@@ -76,7 +76,7 @@ export function assemble({ parameters, building }: Setup<AirLoopsInput>, memory:
 }
 
 /** Sizes every system, and sums anew what they ask of the plant. */
-export function sizeAll({ services, systems }: Assembly, design: Design): void {
+export function sizeAll({ services, systems }: AirSystems, design: Design): void {
   for (const { demand } of services.waterLoops.values())
     demand.heating = demand.cooling = demand.massFlow = 0;
   for (const system of systems) system.size(design);

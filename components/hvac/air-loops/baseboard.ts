@@ -3,7 +3,7 @@ import { RATING_DENSITY } from '../../physics/air/densities.ts';
 import { Air } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { DESIGN_HUMIDITY, flowToCarry } from '../parts/room-design.ts';
 import type { BaseboardInput } from './schema.ts';
 import type { Design, System } from './system.ts';
@@ -26,7 +26,7 @@ export class Baseboard implements System {
   private massFlow = 0;
   private reach = 0;
 
-  constructor({ heatingCoil, schedule }: BaseboardInput, zone: Thermostat, place: Place) {
+  constructor({ heatingCoil, schedule }: BaseboardInput, zone: Thermostat, place: PartPlace) {
     this.zone = zone;
     this.coil = heatingCoilOf(heatingCoil, place.at('heatingCoil'));
     this.schedule = place.schedule(schedule);

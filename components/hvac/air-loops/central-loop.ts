@@ -1,5 +1,5 @@
 import { LEAK_EXPONENT } from '../parts/duct.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { ZoneBook } from '../parts/zone-book.ts';
 import { AirHandler } from './air-handler.ts';
 import { sizeCentralLoop, type CentralParts } from './sizing/central-sizing.ts';
@@ -25,7 +25,7 @@ export class CentralLoop implements System, CentralParts {
   readonly setPoint: SupplySetPoint;
   private target = NaN;
 
-  constructor(given: CentralInput, zones: ZoneBook, place: Place) {
+  constructor(given: CentralInput, zones: ZoneBook, place: PartPlace) {
     checkPressureReset(given, place);
     const members = [...given.zones].map(([name, room]) =>
       terminalOf(given, name, room, zones, place),
@@ -142,7 +142,7 @@ export class CentralLoop implements System, CentralParts {
   }
 }
 
-function checkPressureReset({ staticPressureReset, supplyFan }: CentralInput, place: Place): void {
+function checkPressureReset({ staticPressureReset, supplyFan }: CentralInput, place: PartPlace): void {
   if (!staticPressureReset || (supplyFan.use === 'fan/pressure' && supplyFan.staticPressure > 0))
     return;
   const remedy = 'Give the supplyFan `use: fan/pressure` and its staticPressure.';

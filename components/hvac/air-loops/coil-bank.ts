@@ -1,8 +1,8 @@
 import type { Air } from '../air/air.ts';
 import { coolingCoilOf, heatingCoilOf } from '../coils/choose.ts';
-import type { Coil, Duty } from '../coils/coil.ts';
+import type { Coil, CoilDuty } from '../coils/coil.ts';
 import { EvaporativeCooler } from '../parts/evaporative-cooler.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { HandlerInput } from './schema.ts';
 
 /** No coil is asked to dry the air by cooling it below this, °C. */
@@ -22,7 +22,7 @@ export class CoilBank {
 
   constructor(
     { preheat, cooler, coolingCoil, heatingCoil, backupCoil }: HandlerInput,
-    place: Place,
+    place: PartPlace,
   ) {
     const preheatPlace = place.at('preheat').at('coil').renamed(`${place.name}/preheat`);
     this.preheat = preheat && heatingCoilOf(preheat.coil, preheatPlace);
@@ -49,7 +49,7 @@ export class CoilBank {
     if (this.cooling) this.cooling.isHeldLow = isHeld && isCooling;
   }
 
-  size(cooling: Duty, heating: Duty): void {
+  size(cooling: CoilDuty, heating: CoilDuty): void {
     const { entering } = heating;
     this.cooling?.size(cooling);
     this.preheat?.size({ ...heating, leavingTemperature: this.preheatTemperature });

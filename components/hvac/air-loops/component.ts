@@ -1,9 +1,9 @@
 import { defineComponent, draftMemory, sumOver } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
 import { CALENDAR_KEYS, PLENUM_KEYS, thermostatKey } from '../../building/description/keys.ts';
-import { assemble, sizeAll } from './assemble.ts';
+import { assembleSystems, sizeAll } from './assemble.ts';
 import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
-import { AirLoops, type Prepared } from './model.ts';
+import { AirLoops, type PreparedAirLoops } from './model.ts';
 import { airLoopPorts } from './ports.ts';
 import { airLoopsSchema } from './schema.ts';
 import { mapNamed } from '../../building/names.ts';
@@ -13,9 +13,9 @@ export default defineComponent({
   name: 'hvac/air-loops',
   summary: 'Air handlers, room units and ducts, assembled from swappable parts',
   parameters: airLoopsSchema,
-  prepare(setup): Prepared {
+  prepare(setup): PreparedAirLoops {
     const building = readBuilding(setup.building);
-    const draft = assemble(setup, draftMemory());
+    const draft = assembleSystems(setup, draftMemory());
     mapNamed(setup.parameters.loops, ['parameters', 'loops'], (loop, path) =>
       doubtFlows(loop, building.zones, path),
     );

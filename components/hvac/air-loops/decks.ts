@@ -3,7 +3,7 @@ import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { Air } from '../air/air.ts';
 import { coolingCoilOf, heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { HandlerInput } from './schema.ts';
 import { temperatureSchedule } from './supply-set-point.ts';
 
@@ -15,7 +15,7 @@ export class Decks {
   readonly heatingCoil: Coil | undefined;
   readonly hotTemperature: Scheduled;
 
-  constructor(given: HandlerInput & { readonly hotAirTemperature: ScheduleInput }, place: Place) {
+  constructor(given: HandlerInput & { readonly hotAirTemperature: ScheduleInput }, place: PartPlace) {
     const { coolingCoil, heatingCoil } = given;
     this.coolingCoil = coolingCoil && coolingCoilOf(coolingCoil, place.at('coolingCoil'));
     this.heatingCoil = heatingCoil && heatingCoilOf(heatingCoil, place.at('heatingCoil'));

@@ -1,6 +1,6 @@
 import { Air } from '../air/air.ts';
 import { Duct } from '../parts/duct.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 import type { ZoneAir } from '../parts/zone-air.ts';
@@ -40,7 +40,7 @@ export class Ductwork {
   /** By room. */
   private readonly aroundBoxes: readonly (Passage | undefined)[];
 
-  constructor(given: HandlerInput, rooms: readonly Room[], zones: ZoneBook, place: Place) {
+  constructor(given: HandlerInput, rooms: readonly Room[], zones: ZoneBook, place: PartPlace) {
     const { services } = place;
     const { duct, filter } = given;
     const plenums = new Set(rooms.flatMap(({ zone }) => zone.plenum ?? []));

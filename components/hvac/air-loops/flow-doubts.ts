@@ -1,10 +1,10 @@
 import type { DataPath } from '../../../src/component/index.ts';
 import { doubtAirChanges } from '../../building/air-changes.ts';
 import type { Zone } from '../../building/description/zones.ts';
-import type { LoopInput } from './schema.ts';
+import type { AirLoopInput } from './schema.ts';
 
 /** Warns of each flow of a loop that is absurd for the volume that it serves. */
-export function doubtFlows(loop: LoopInput, zones: readonly Zone[], path: DataPath): void {
+export function doubtFlows(loop: AirLoopInput, zones: readonly Zone[], path: DataPath): void {
   if (loop.type === 'baseboard') return;
   const judge = (flow: number | undefined, volume: number, ...keys: DataPath): void =>
     doubtAirChanges(flow ?? 0, volume, 'supply', [...path, ...keys]);

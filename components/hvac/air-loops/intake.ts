@@ -2,11 +2,11 @@ import { OUTDOORS, type DuctPath } from '../../building/ports/ports.ts';
 import { Air } from '../air/air.ts';
 import { coolingCoilOf, heatingCoilOf } from '../coils/choose.ts';
 import { coolTo } from '../coils/coil-surface.ts';
-import type { Coil, Duty } from '../coils/coil.ts';
+import type { Coil, CoilDuty } from '../coils/coil.ts';
 import { mayEconomize, outdoorShareFor, type EconomizerInput } from '../parts/economizer.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
-import { Recovery } from '../parts/recovery.ts';
+import { HeatRecovery } from '../parts/recovery.ts';
 import type { Services } from '../parts/services.ts';
 import type { Nodes } from './room.ts';
 import type { HandlerInput } from './schema.ts';
@@ -28,7 +28,7 @@ export class Intake {
   private readonly relief = new Air();
   private readonly services: Services;
   private readonly economizer: EconomizerInput | undefined;
-  private readonly recovery: Recovery | undefined;
+  private readonly recovery: HeatRecovery | undefined;
   private readonly preheat: Coil | undefined;
   private readonly precool: Coil | undefined;
   private readonly preheatTemperature: number;
@@ -39,16 +39,16 @@ export class Intake {
   constructor(
     { outdoorAir, economizer, recovery }: IntakeInput,
     { supply, returned }: Nodes,
-    place: Place,
+    place: PartPlace,
   ) {
     const { preheat, precool, filter } = outdoorAir;
-    const coilPlace = (key: string): Place =>
+    const coilPlace = (key: string): PartPlace =>
       place.at('outdoorAir').at(key).at('coil').renamed(`${place.name}/outdoorAir/${key}`);
     const path = (ends: Omit<DuctPath, 'label'>): Tally =>
       place.services.ductFlow({ label: `${place.name}/${ends.kind}`, ...ends });
     this.services = place.services;
     this.economizer = economizer;
-    this.recovery = recovery && new Recovery(recovery, place.at('recovery'));
+    this.recovery = recovery && new HeatRecovery(recovery, place.at('recovery'));
     this.preheat = preheat && heatingCoilOf(preheat.coil, coilPlace('preheat'));
     this.precool = precool && coolingCoilOf(precool.coil, coilPlace('precool'));
     this.preheatTemperature = preheat?.temperature ?? -Infinity;
@@ -65,7 +65,7 @@ export class Intake {
     const { pressure } = design;
     const summer = new Air().draw(design.summer, massFlow);
     const winter = new Air().draw(design.winter, massFlow);
-    const dutyOf = (entering: Air, leavingTemperature: number): Duty => ({
+    const dutyOf = (entering: Air, leavingTemperature: number): CoilDuty => ({
       entering,
       leavingTemperature,
       outdoorTemperature: entering.temperature,

@@ -12,24 +12,24 @@ import { LoadMetrics } from '../load-metrics.ts';
 import type { Setting } from '../parts/readings.ts';
 import { ServiceLink } from '../parts/service-ports.ts';
 import { SetPoints } from '../set-points.ts';
-import { assemble, sizeAll, type Assembly } from './assemble.ts';
+import { assembleSystems, sizeAll, type AirSystems } from './assemble.ts';
 import { DesignDays } from './sizing/design-days.ts';
 import type { AirLoopPorts } from './ports.ts';
 import type { AirLoopsInput } from './schema.ts';
 import type { System } from './system.ts';
-import { Transport } from './transport.ts';
+import { AirTransport } from './transport.ts';
 import { ZoneLink } from './zone-link.ts';
 
-export interface Prepared {
+export interface PreparedAirLoops {
   readonly building: Building;
   /** Built only to learn the ports. */
-  readonly draft: Assembly;
+  readonly draft: AirSystems;
   readonly needsSizing: boolean;
   /** Of the volume of all zones with a thermostat, that which these loops serve. */
   readonly share: number;
 }
 
-type AirLoopsContext = Context<AirLoopsInput, Prepared, AirLoopPorts>;
+type AirLoopsContext = Context<AirLoopsInput, PreparedAirLoops, AirLoopPorts>;
 
 /** An element of an input, and the setting that it feeds. */
 interface Feed {
@@ -54,14 +54,14 @@ function feedsOf(
 export class AirLoops implements Model {
   readonly stages = { offer: (step: Span): void => this.offer(step) };
   private readonly context: AirLoopsContext;
-  private readonly assembly: Assembly;
+  private readonly assembly: AirSystems;
   private readonly services: ServiceLink;
   private readonly zones: ZoneLink;
   private readonly feeds: readonly Feed[];
   private readonly setPoints: SetPoints;
   private readonly designDays: DesignDays;
   private readonly loads: LoadMetrics;
-  private readonly transport: Transport;
+  private readonly transport: AirTransport;
   /** By thermostat; NaN out of hours, when a missed set point does not count. */
   private readonly judgedTemperature: Float64Array;
   private readonly ledgersCanWait: boolean;
@@ -71,7 +71,7 @@ export class AirLoops implements Model {
 
   constructor(context: AirLoopsContext) {
     const { building } = context.prepared;
-    const assembly = assemble(context, context);
+    const assembly = assembleSystems(context, context);
     const { services, zones } = assembly;
     this.context = context;
     this.assembly = assembly;
@@ -91,7 +91,7 @@ export class AirLoops implements Model {
       services,
     );
     this.loads = new LoadMetrics(context, this.setPoints);
-    this.transport = new Transport(
+    this.transport = new AirTransport(
       services,
       context.ports.otherMeters,
       context.sources('otherMeters'),

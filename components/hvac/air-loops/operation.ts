@@ -1,6 +1,6 @@
 import type { Memory } from '../../../src/component/index.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Room } from './room.ts';
 import type { HandlerInput } from './schema.ts';
 
@@ -14,7 +14,7 @@ export class Operation {
   private remaining = 0;
   private readonly cycleLeft: Float64Array;
 
-  constructor(given: HandlerInput, rooms: readonly Room[], place: Place, memory: Memory) {
+  constructor(given: HandlerInput, rooms: readonly Room[], place: PartPlace, memory: Memory) {
     this.schedule = place.schedule(given.schedule);
     this.nightCycle = given.nightCycle;
     this.rooms = rooms;

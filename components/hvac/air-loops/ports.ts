@@ -11,7 +11,7 @@ import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers } from '../parts/zone-junctions.ts';
 import { setPointInputs } from '../set-points.ts';
 import { loadPorts, type LoadPorts } from '../load-metrics.ts';
-import type { Assembly } from './assemble.ts';
+import type { AirSystems } from './assemble.ts';
 import { TEMPERATURE_BOUNDS } from '../../building/ports/ports.ts';
 import { CO2_RELATIVE_DENSITY } from './ventilation.ts';
 
@@ -34,7 +34,7 @@ export type AirLoopPorts = Record<'zoneHeat' | 'zoneVapour', PortSpec<ExchangerV
   Record<VectorPort, PortSpec<Float64Array>> &
   LoadPorts;
 
-export function airLoopPorts({ services, zones }: Assembly, isPartial: boolean): AirLoopPorts {
+export function airLoopPorts({ services, zones }: AirSystems, isPartial: boolean): AirLoopPorts {
   const labels = [...zones.thermostats.keys()];
   const sensors = [...zones.sensors.keys()];
   return {

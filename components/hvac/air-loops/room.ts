@@ -1,6 +1,6 @@
 import { OUTDOORS, type DuctPath } from '../../building/ports/ports.ts';
 import { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { Tally } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 import type { ZoneControl } from '../parts/zone-control.ts';
@@ -13,7 +13,7 @@ export interface Nodes {
   readonly returned: string;
 }
 
-export function nodesOf({ name }: Place): Nodes {
+export function nodesOf({ name }: PartPlace): Nodes {
   return { supply: `${name}/supply`, returned: `${name}/return` };
 }
 
@@ -44,7 +44,7 @@ export class Room {
     zone: ServedZone & { readonly control?: ZoneControl },
     given: RoomInput,
     ducts: { readonly kept: number; readonly filter?: string; readonly induces: boolean },
-    place: Place,
+    place: PartPlace,
   ) {
     const { services } = place;
     const { name, multiplier } = zone.described;

@@ -295,7 +295,7 @@ const ventilatorSchema = handlerSchema.extend({
 });
 
 export const airLoopsSchema: z.ZodType<AirLoopsInput> = z.strictObject({
-  loops: named<LoopInput>(
+  loops: named<AirLoopInput>(
     z
       .discriminatedUnion('type', [
         ...centralLoops,
@@ -311,7 +311,7 @@ export const airLoopsSchema: z.ZodType<AirLoopsInput> = z.strictObject({
 });
 
 export interface AirLoopsInput {
-  readonly loops: ReadonlyMap<string, LoopInput>;
+  readonly loops: ReadonlyMap<string, AirLoopInput>;
   readonly sizingFactor: number;
 }
 
@@ -319,7 +319,7 @@ export type CentralInput = z.output<(typeof centralLoops)[number]>;
 export type UnitaryInput = z.output<(typeof unitaryLoops)[number]>;
 export type BaseboardInput = z.output<typeof baseboardSchema>;
 export type VentilatorInput = z.output<typeof ventilatorSchema>;
-export type LoopInput = CentralInput | UnitaryInput | BaseboardInput | VentilatorInput;
+export type AirLoopInput = CentralInput | UnitaryInput | BaseboardInput | VentilatorInput;
 export type RoomInput = z.output<z.ZodObject<typeof roomShape>>;
 
 /** What any air handler may have. */

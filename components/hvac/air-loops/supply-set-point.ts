@@ -1,7 +1,7 @@
 import type { Measure, ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { between, clamp } from '../../physics/numerics/interpolation.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { COOL_AIR, WARM_AIR } from '../parts/quantities.ts';
 import { Setting } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
@@ -14,7 +14,7 @@ const WARM: Measure = { value: WARM_AIR, off: NaN };
 export function temperatureSchedule(
   given: ScheduleInput,
   key: string,
-  place: Place,
+  place: PartPlace,
   measure = WARM,
 ): Scheduled {
   const schedule = place.services.timetable.add(given, [...place.path, key], measure);
@@ -35,7 +35,7 @@ export class SupplySetPoint {
   private readonly reset: CentralInput['supplyAirReset'];
   private readonly services: Services;
 
-  constructor(given: CentralInput, place: Place) {
+  constructor(given: CentralInput, place: PartPlace) {
     this.schedule = temperatureSchedule(
       given.supplyAirTemperature,
       'supplyAirTemperature',

@@ -8,7 +8,7 @@ const [SPENT, DELIVERED] = [0, 1];
  * Transport efficiency (Wray, 2003, LBNL-53410): the energy of fans and pumps over the heating and
  * cooling that the zones were given. Despite its name, lower is better.
  */
-export class Transport {
+export class AirTransport {
   private readonly fans: Tally | undefined;
   private readonly otherMeters: Float64Array;
   private readonly pumps: readonly number[];

@@ -1,6 +1,6 @@
 import { specificHeat } from '../../physics/air/psychrometrics.ts';
 import type { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { DESIGN_HUMIDITY, flowToCarry } from '../parts/room-design.ts';
 import type { Size } from '../parts/size.ts';
 import type { ZoneControl } from '../parts/zone-control.ts';
@@ -50,7 +50,7 @@ export class Unitary implements System {
     zone: Thermostat,
     settings: RoomInput,
     zones: ZoneBook,
-    place: Place,
+    place: PartPlace,
   ) {
     const kept = 1 - given.duct.downstreamLeakage;
     this.given = given;

@@ -2,7 +2,7 @@ import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Zone } from '../../building/description/zones.ts';
 import { roomAirDensity } from '../../physics/air/densities.ts';
 import { clamp } from '../../physics/numerics/interpolation.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Setting } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 import type { Room } from './room.ts';
@@ -38,7 +38,7 @@ export class Ventilation {
   private readonly rooms: readonly Room[];
   private readonly services: Services;
 
-  constructor(given: OutdoorAirInput, rooms: readonly Room[], zones: ZoneBook, place: Place) {
+  constructor(given: OutdoorAirInput, rooms: readonly Room[], zones: ZoneBook, place: PartPlace) {
     const described = rooms.map(({ zone }) => zone.described);
     const { demandControl } = given;
     this.designFlow = described.reduce(

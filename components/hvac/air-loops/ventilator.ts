@@ -1,5 +1,5 @@
 import { roomAirDensity } from '../../physics/air/densities.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { AirHandler } from './air-handler.ts';
 import { Ductwork } from './ductwork.ts';
 import { Room } from './room.ts';
@@ -19,7 +19,7 @@ export class Ventilator implements System {
   /** By room. */
   private readonly shares: readonly number[];
 
-  constructor(given: VentilatorInput, zones: ZoneBook, place: Place) {
+  constructor(given: VentilatorInput, zones: ZoneBook, place: PartPlace) {
     const { outdoorAir, duct, filter } = given;
     const members = [...given.zones].map(([name, settings]) => {
       const zone = zones.serve(name, [...place.path, 'zones', name]);

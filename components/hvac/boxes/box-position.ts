@@ -9,7 +9,7 @@ export interface BoxInlets {
 }
 
 /** A setting of a box's dampers and fan. */
-export class Position {
+export class BoxPosition {
   /** kg/s */
   primary = 0;
   induced = 0;
@@ -27,7 +27,7 @@ export class Position {
     this.fan = fan;
   }
 
-  blend(from: Position, to: Position, share: number): void {
+  blend(from: BoxPosition, to: BoxPosition, share: number): void {
     this.primary = between(from.primary, to.primary, share);
     this.induced = between(from.induced, to.induced, share);
     this.hot = between(from.hot, to.hot, share);

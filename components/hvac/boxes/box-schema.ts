@@ -63,4 +63,4 @@ export const mixingBoxSchema = z
     description: "The terminal that blends the two ducts' air for each room.",
   });
 
-export type BoxInput = z.output<typeof singleDuctBoxSchema | typeof mixingBoxSchema>;
+export type TerminalBoxInput = z.output<typeof singleDuctBoxSchema | typeof mixingBoxSchema>;

@@ -4,10 +4,10 @@ import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import { Air } from '../air/air.ts';
 import { heatingCoilOf } from '../coils/choose.ts';
 import type { Coil } from '../coils/coil.ts';
-import { Position, type BoxInlets } from './box-position.ts';
-import type { BoxInput } from './box-schema.ts';
+import { BoxPosition, type BoxInlets } from './box-position.ts';
+import type { TerminalBoxInput } from './box-schema.ts';
 import { Fan } from '../parts/fan.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import { DESIGN_HUMIDITY, flowToCarry, type RoomDesign } from '../parts/room-design.ts';
 import type { Size } from '../parts/size.ts';
@@ -43,17 +43,17 @@ const FAN_RAMP = 0.05;
  *     parallel   least                  most         least and plenum air, before reheat
  *     mixing     least cold air         most cold    hot air alone
  */
-export class Box {
+export class TerminalBox {
   /** m³/s */
   readonly maximum: Size;
-  readonly now = new Position();
+  readonly now = new BoxPosition();
   /** With what leaks on the way to the room. */
   readonly discharge = new Air();
   /** The primary flow as a share of its maximum. */
   opening = 0;
   /** The most heat that it can give the room beyond idle, W. */
   heatingReach = 0;
-  private readonly given: BoxInput;
+  private readonly given: TerminalBoxInput;
   /** The share of the discharge that reaches the room. */
   private readonly kept: number;
   private readonly minimumFraction: number;
@@ -61,9 +61,9 @@ export class Box {
   private readonly reheat: Coil | undefined;
   private readonly fan: Fan | undefined;
   private readonly openingReading: Tally;
-  private readonly idle = new Position();
-  private readonly cooling = new Position();
-  private readonly heating = new Position();
+  private readonly idle = new BoxPosition();
+  private readonly cooling = new BoxPosition();
+  private readonly heating = new BoxPosition();
   private heatingFraction = 0;
   private fanHeat = 0;
   /** Of reheat in the idle position, W. */
@@ -73,7 +73,7 @@ export class Box {
   private stroke = 0;
   private readonly lastStroke: Float64Array;
 
-  constructor(given: BoxInput, place: Place, flow: number | undefined, kept: number) {
+  constructor(given: TerminalBoxInput, place: PartPlace, flow: number | undefined, kept: number) {
     this.given = given;
     this.kept = kept;
     this.maximum = place.size('air flow', 'm3/s', flow);
@@ -221,7 +221,7 @@ export class Box {
       : 0;
   }
 
-  private foresee(position: Position, inlets: BoxInlets): void {
+  private foresee(position: BoxPosition, inlets: BoxInlets): void {
     position.mix(this.discharge, inlets, this.fanHeat);
     position.foresee(this.discharge, this.kept);
   }

@@ -10,9 +10,9 @@ import {
 import { findRoot } from '../../physics/numerics/roots.ts';
 import { Air } from '../air/air.ts';
 import { conductanceFor, counterflow, transferRate } from '../air/heat-exchanger.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';
-import { COOLS, type Duty } from './coil.ts';
+import { COOLS, type CoilDuty } from './coil.ts';
 import type { CoilInput } from './schema.ts';
 import { WaterCoil } from './water-coil.ts';
 
@@ -44,12 +44,12 @@ export class ChilledWaterCoil extends WaterCoil {
   /** Of the entering air over saturated air at the water's temperature, J/kg. */
   private enthalpyDifference = NaN;
 
-  constructor(given: CoilInput<'coil/chilled-water'>, place: Place) {
+  constructor(given: CoilInput<'coil/chilled-water'>, place: PartPlace) {
     super(COOLS, given, place);
     if (given.rating) this.rate(given.rating);
   }
 
-  size(duty: Duty): void {
+  size(duty: CoilDuty): void {
     if (!this.capacity.isGiven) this.design(duty);
     this.loop.demand.cooling += this.capacity.value;
     this.loop.demand.massFlow += this.waterFlow.value;
@@ -141,7 +141,7 @@ export class ChilledWaterCoil extends WaterCoil {
   }
 
   /** Finds the coil that just meets its duty with the plant's design rise in water temperature. */
-  private design({ entering, leavingTemperature, pressure }: Duty): void {
+  private design({ entering, leavingTemperature, pressure }: CoilDuty): void {
     const { supplyTemperature, temperatureDifference } = this.designWater(USUAL_WATER);
     const sensible = this.capacity.fit(entering.heatAbove(leavingTemperature));
     this.waterFlow.fit(sensible);

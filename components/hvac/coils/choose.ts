@@ -1,4 +1,4 @@
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { ChilledWaterCoil } from './chilled-water-coil.ts';
 import { COOLS, HEATS, type Coil } from './coil.ts';
 import { DxCoil } from './dx-coil.ts';
@@ -9,7 +9,7 @@ import { HotWaterCoil } from './hot-water-coil.ts';
 import { IdealCoil } from './ideal-coil.ts';
 import type { CoolingCoilInput, HeatingCoilInput } from './schema.ts';
 
-export function heatingCoilOf(given: HeatingCoilInput, place: Place): Coil {
+export function heatingCoilOf(given: HeatingCoilInput, place: PartPlace): Coil {
   switch (given.use) {
     case 'coil/electric':
     case 'coil/gas':
@@ -23,7 +23,7 @@ export function heatingCoilOf(given: HeatingCoilInput, place: Place): Coil {
   }
 }
 
-export function coolingCoilOf(given: CoolingCoilInput, place: Place): Coil {
+export function coolingCoilOf(given: CoolingCoilInput, place: PartPlace): Coil {
   switch (given.use) {
     case 'coil/chilled-water':
       return new ChilledWaterCoil(given, place);

@@ -1,12 +1,12 @@
 import type { ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
 
 /** What a coil is sized to do. Figures are NaN until the design days have run. */
-export interface Duty {
+export interface CoilDuty {
   readonly entering: Air;
   /** °C */
   readonly leavingTemperature: number;
@@ -22,7 +22,7 @@ export const COOLS = -1;
 const DEAD_BAND = 1e-6;
 
 /** The sensible heat that a duty asks of a heating coil, W. */
-export function heatOf({ entering, leavingTemperature }: Duty): number {
+export function heatOf({ entering, leavingTemperature }: CoilDuty): number {
   return Math.max(-entering.heatAbove(leavingTemperature), 0);
 }
 
@@ -39,14 +39,14 @@ export abstract class Coil {
   isHeldLow = false;
   /** The share of a change in the entering humidity that reaches the outlet. */
   humidityBypass = 1;
-  protected readonly place: Place;
+  protected readonly place: PartPlace;
   protected readonly services: Services;
   private readonly direction: number;
   private readonly availability: Scheduled;
   private readonly heatReading: Tally;
   private readonly condensateReading: Tally | undefined;
 
-  constructor(direction: number, schedule: ScheduleInput, place: Place) {
+  constructor(direction: number, schedule: ScheduleInput, place: PartPlace) {
     this.place = place;
     this.services = place.services;
     this.direction = direction;
@@ -59,7 +59,7 @@ export abstract class Coil {
     return false;
   }
 
-  abstract size(duty: Duty): void;
+  abstract size(duty: CoilDuty): void;
 
   /** Takes the air as near to `target` as it can, °C. A target of NaN leaves it off. */
   run(air: Air, target: number): void {

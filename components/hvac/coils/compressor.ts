@@ -2,7 +2,7 @@ import type { DataPath } from '../../../src/component/index.ts';
 import type { ScheduleInput } from '../../building/calendar/schedules.ts';
 import { resolveCurve, type Curve, type CurveInput } from '../../physics/numerics/curves.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { WaterLoop } from '../parts/services.ts';
 import { Coil, HEATS } from './coil.ts';
@@ -86,7 +86,7 @@ export abstract class CompressorCoil extends Coil {
   /** kg/s */
   private waterFlow = 0;
 
-  constructor(direction: number, given: CompressorInput, place: Place) {
+  constructor(direction: number, given: CompressorInput, place: PartPlace) {
     super(direction, given.schedule, place);
     const { services } = place;
     this.loop = given.loop === undefined ? undefined : services.waterLoop(given.loop);

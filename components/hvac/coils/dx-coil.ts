@@ -9,10 +9,10 @@ import {
 } from '../../physics/air/psychrometrics.ts';
 import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Size } from '../parts/size.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';
-import { COOLS, type Duty } from './coil.ts';
+import { COOLS, type CoilDuty } from './coil.ts';
 import { CompressorCoil, CompressorCurves } from './compressor.ts';
 import { cycleTo } from './cycling.ts';
 import type { CoilInput } from './schema.ts';
@@ -61,7 +61,7 @@ export class DxCoil extends CompressorCoil {
   private effectiveness = NaN;
   private wetBulb = NaN;
 
-  constructor(given: CoilInput<'coil/dx'>, place: Place) {
+  constructor(given: CoilInput<'coil/dx'>, place: PartPlace) {
     super(COOLS, given, place);
     const { path } = place;
     const { lowSpeed } = given;
@@ -89,7 +89,7 @@ export class DxCoil extends CompressorCoil {
     return this.high !== this.low;
   }
 
-  size({ entering, leavingTemperature, outdoorTemperature, pressure }: Duty): void {
+  size({ entering, leavingTemperature, outdoorTemperature, pressure }: CoilDuty): void {
     const leaving = new Air().draw(entering, entering.massFlow);
     const target = Math.min(leavingTemperature, entering.temperature);
     coolTo(leaving, target, 1 - USUAL_BYPASS_FACTOR, pressure);

@@ -2,7 +2,7 @@ import { vapourEnthalpy } from '../../physics/air/psychrometrics.ts';
 import { quickWetBulb } from '../../physics/air/saturation-line.ts';
 import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import { COOLS } from './coil.ts';
 import { CompressorCoil } from './compressor.ts';
@@ -23,7 +23,7 @@ export class DxTableCoil extends CompressorCoil {
   private readonly leaving = new Air();
   private readonly moister = new Air();
 
-  constructor(given: CoilInput<'coil/dx-table'>, place: Place) {
+  constructor(given: CoilInput<'coil/dx-table'>, place: PartPlace) {
     super(COOLS, given, place);
     this.table = new DxTable(given, place);
     this.condenserFanPower = given.condenserFanPower * place.copies;

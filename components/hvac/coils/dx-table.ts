@@ -1,6 +1,6 @@
 import { between, extrapolate, segmentOf, shareAlong } from '../../physics/numerics/interpolation.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { CoilInput } from './schema.ts';
 
 type TableInput = Pick<CoilInput<'coil/dx-table'>, 'dryBulbs' | 'rows'>;
@@ -44,7 +44,7 @@ export class DxTable {
   private outdoor = NaN;
   private dryBulb = NaN;
 
-  constructor({ dryBulbs, rows }: TableInput, place: Place) {
+  constructor({ dryBulbs, rows }: TableInput, place: PartPlace) {
     this.outdoors = distinctRising(rows.map((row) => row.outdoor));
     this.wetBulbs = distinctRising(rows.map((row) => row.wetBulb));
     this.dryBulbs = dryBulbs;
@@ -88,7 +88,7 @@ export class DxTable {
     );
   }
 
-  private check(rows: readonly Row[], place: Place): void {
+  private check(rows: readonly Row[], place: PartPlace): void {
     const { outdoors, wetBulbs, dryBulbs } = this;
     if (distinctRising(dryBulbs).join() !== dryBulbs.join()) {
       throw place.refusal('must rise from one to the next.', 'dryBulbs');

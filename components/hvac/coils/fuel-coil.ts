@@ -1,9 +1,9 @@
 import { RATIO, resolveCurve, type Curve } from '../../physics/numerics/curves.ts';
 import type { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { Size } from '../parts/size.ts';
-import { Coil, heatOf, HEATS, type Duty } from './coil.ts';
+import { Coil, heatOf, HEATS, type CoilDuty } from './coil.ts';
 import type { CoilInput } from './schema.ts';
 
 /**
@@ -17,7 +17,7 @@ export class FuelCoil extends Coil {
   private readonly fuel: Tally;
   private readonly draftFan: { readonly power: number; readonly meter: Tally } | undefined;
 
-  constructor(given: CoilInput<'coil/electric' | 'coil/gas'>, place: Place) {
+  constructor(given: CoilInput<'coil/electric' | 'coil/gas'>, place: PartPlace) {
     super(HEATS, given.schedule, place);
     const { services } = place;
     this.capacity = place.size('heating capacity', 'W', given.capacity);
@@ -34,7 +34,7 @@ export class FuelCoil extends Coil {
     };
   }
 
-  size(duty: Duty): void {
+  size(duty: CoilDuty): void {
     this.capacity.fit(heatOf(duty));
   }
 

@@ -1,8 +1,8 @@
 import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Size } from '../parts/size.ts';
-import { heatOf, HEATS, type Duty } from './coil.ts';
+import { heatOf, HEATS, type CoilDuty } from './coil.ts';
 import { CompressorCoil, CompressorCurves } from './compressor.ts';
 import type { CoilInput } from './schema.ts';
 
@@ -21,7 +21,7 @@ export class HeatPumpCoil extends CompressorCoil {
   private readonly capacity: Size;
   private readonly curves: CompressorCurves;
 
-  constructor(given: CoilInput<'coil/heat-pump'>, place: Place) {
+  constructor(given: CoilInput<'coil/heat-pump'>, place: PartPlace) {
     super(HEATS, given, place);
     this.given = given;
     this.capacity = place.size('heating capacity', 'W', given.capacity);
@@ -34,7 +34,7 @@ export class HeatPumpCoil extends CompressorCoil {
   }
 
   /** Its rated capacity is the design load, so in a cold climate it needs its backup. */
-  size(duty: Duty): void {
+  size(duty: CoilDuty): void {
     const capacity = this.capacity.fit(heatOf(duty));
     this.reserveWater('heating', capacity * Math.max(1 - 1 / this.given.cop, 0));
   }

@@ -2,8 +2,8 @@ import { RATING_DENSITY } from '../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { Air } from '../air/air.ts';
 import { conductanceFor, crossflow, transferRate } from '../air/heat-exchanger.ts';
-import type { Place } from '../parts/place.ts';
-import { heatOf, HEATS, type Duty } from './coil.ts';
+import type { PartPlace } from '../parts/place.ts';
+import { heatOf, HEATS, type CoilDuty } from './coil.ts';
 import type { CoilInput } from './schema.ts';
 import { WaterCoil } from './water-coil.ts';
 
@@ -16,7 +16,7 @@ export class HotWaterCoil extends WaterCoil {
   private airRate = 0;
   private inletDifference = 0;
 
-  constructor(given: CoilInput<'coil/hot-water'>, place: Place) {
+  constructor(given: CoilInput<'coil/hot-water'>, place: PartPlace) {
     super(HEATS, given, place);
     const { rating } = given;
     if (!rating) return;
@@ -25,7 +25,7 @@ export class HotWaterCoil extends WaterCoil {
     this.rate(new Air().set(massFlow, rating.airTemperature, 0), rating.waterTemperature, remedy);
   }
 
-  size(duty: Duty): void {
+  size(duty: CoilDuty): void {
     const { supplyTemperature, temperatureDifference } = this.designWater(USUAL_WATER);
     const capacity = this.capacity.fit(heatOf(duty));
     this.loop.demand.heating += capacity;

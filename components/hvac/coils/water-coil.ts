@@ -1,7 +1,7 @@
 import type { ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { DesignWater } from '../../building/ports/water-loops.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { WaterLoop } from '../parts/services.ts';
 import type { Size } from '../parts/size.ts';
 import { Coil } from './coil.ts';
@@ -29,7 +29,7 @@ export abstract class WaterCoil extends Coil {
   /** What `transferAt` gives for the largest flow, W. */
   protected openHeat = NaN;
 
-  constructor(direction: number, given: WaterCoilInput, place: Place) {
+  constructor(direction: number, given: WaterCoilInput, place: PartPlace) {
     super(direction, given.schedule, place);
     const quantity = direction > 0 ? 'heating capacity' : 'cooling capacity';
     this.loop = place.services.waterLoop(given.loop);

@@ -14,7 +14,7 @@ import { firstStepOf, type Span } from '../../building/calendar/schedule-means.t
 import { LoadMetrics } from '../load-metrics.ts';
 import { controlledZones, setPointInputs, SetPoints } from '../set-points.ts';
 import { CALENDAR_KEYS, thermostatKey } from '../../building/description/keys.ts';
-import { POINTS_PER_ZONE, writeProfiles, type Capacity } from './profile.ts';
+import { IDEAL_POINTS_PER_ZONE, writeProfiles, type Capacity } from './profile.ts';
 import { CAPACITY_RANGE } from '../../building/quantities.ts';
 
 const capacitySchema = z.strictObject({
@@ -54,7 +54,7 @@ export default defineComponent({
   },
   ports: ({ prepared: { labels } }) => ({
     ...setPointInputs(labels),
-    ...profileOutputs(labels, POINTS_PER_ZONE),
+    ...profileOutputs(labels, IDEAL_POINTS_PER_ZONE),
     controlHeat: input('W', { labels }),
     temperature: input('degC', { labels }),
     heating: output('W', { labels, record: true }),

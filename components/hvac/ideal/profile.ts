@@ -1,6 +1,6 @@
 import type { SetPoints } from '../set-points.ts';
 
-export const POINTS_PER_ZONE = 4;
+export const IDEAL_POINTS_PER_ZONE = 4;
 
 /** W, both positive. */
 export interface Capacity {
@@ -25,7 +25,7 @@ export function writeProfiles(
     const heatingIsOn = !Number.isNaN(heating[zone]);
     const coolingIsOn = !Number.isNaN(cooling[zone]);
     const low = heatingIsOn ? heating[zone] : coolingIsOn ? cooling[zone] : IDLE_TEMPERATURE;
-    const point = POINTS_PER_ZONE * zone;
+    const point = IDEAL_POINTS_PER_ZONE * zone;
     temperatures[point] = temperatures[point + 1] = low;
     temperatures[point + 2] = temperatures[point + 3] = coolingIsOn ? cooling[zone] : low;
     heats[point] = heatingIsOn ? capacities[zone].heating : 0;

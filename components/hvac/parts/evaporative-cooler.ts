@@ -4,7 +4,7 @@ import { relativeHumidity, saturationHumidityRatio } from '../../physics/air/psy
 import { quickWetBulb } from '../../physics/air/saturation-line.ts';
 import { between } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
-import type { Place } from './place.ts';
+import type { PartPlace } from './place.ts';
 import { EFFICIENCY, model, POWER } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
@@ -43,7 +43,7 @@ export class EvaporativeCooler {
   private water = 0;
   private heat = 0;
 
-  constructor(given: CoolerInput, place: Place) {
+  constructor(given: CoolerInput, place: PartPlace) {
     this.given = given;
     this.services = place.services;
     this.pumpPower = given.pumpPower * place.copies;

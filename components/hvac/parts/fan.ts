@@ -1,7 +1,7 @@
 import { quantity, warnOfIdleKeys, z } from '../../../src/component/index.ts';
 import { SHARE } from '../../building/quantities.ts';
 import { curveSchema, RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
-import type { Place } from './place.ts';
+import type { PartPlace } from './place.ts';
 import { EFFICIENCY, model, POWER, RATED_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Size } from './size.ts';
@@ -64,7 +64,7 @@ type FanInput = z.output<typeof fanSchema>;
 /** The share of design power, at shares of the design flow and of the duct's static pressure. */
 type PowerLaw = (flow: number, staticPressure: number) => number;
 
-function powerLawOf(given: FanInput, place: Place): PowerLaw {
+function powerLawOf(given: FanInput, place: PartPlace): PowerLaw {
   if (given.use === 'fan/curve') {
     const shape = typeof given.curve === 'string' ? CURVES[given.curve] : given.curve;
     const curve = resolveCurve(shape, [RATIO], [...place.path, 'curve']);
@@ -78,7 +78,7 @@ function powerLawOf(given: FanInput, place: Place): PowerLaw {
   return (flow, staticPressure) => flow * (held * staticPressure + (1 - held) * flow * flow);
 }
 
-function doubtKeysBesidePower(given: FanInput, { path }: Place): void {
+function doubtKeysBesidePower(given: FanInput, { path }: PartPlace): void {
   if (given.power === undefined) return;
   // The rise still tells what share of it the static pressure is.
   const needsRise = given.use === 'fan/pressure' && given.staticPressure > 0;
@@ -96,7 +96,7 @@ export class Fan {
   heat = 0;
   private power = 0;
   private flowShare = 0;
-  private readonly place: Place;
+  private readonly place: PartPlace;
   private readonly designPower: Size;
   private readonly powerPerFlow: number;
   private readonly heatShare: number;
@@ -105,7 +105,7 @@ export class Fan {
   private readonly reading: Tally;
   private readonly overloadWarning: string;
 
-  constructor(given: FanInput, place: Place) {
+  constructor(given: FanInput, place: PartPlace) {
     this.place = place;
     this.flow = place.size('air flow', 'm3/s', given.flow);
     this.designPower = place.size('power', 'W', given.power);

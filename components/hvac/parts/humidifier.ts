@@ -7,7 +7,7 @@ import {
 } from '../../physics/air/psychrometrics.ts';
 import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
-import type { Place } from './place.ts';
+import type { PartPlace } from './place.ts';
 import { EFFICIENCY, model, WATER_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
@@ -52,7 +52,7 @@ export class Humidifier {
   private readonly meter: Tally;
   private readonly reading: Tally;
 
-  constructor(given: z.output<typeof humidifierSchema>, place: Place) {
+  constructor(given: z.output<typeof humidifierSchema>, place: PartPlace) {
     this.services = place.services;
     this.capacity = (given.capacity ?? Infinity) * place.copies;
     this.efficiency = given.efficiency;

@@ -6,7 +6,7 @@ import type { Services } from './services.ts';
 import { Size } from './size.ts';
 
 /** Where a part stands: its label in the results, and its path in the parameters. */
-export class Place {
+export class PartPlace {
   readonly services: Services;
   readonly name: string;
   readonly path: DataPath;
@@ -21,13 +21,13 @@ export class Place {
   }
 
   /** The place of the part that is given under `key`. */
-  at(key: string): Place {
-    return new Place(this.services, `${this.name}/${key}`, [...this.path, key], this.copies);
+  at(key: string): PartPlace {
+    return new PartPlace(this.services, `${this.name}/${key}`, [...this.path, key], this.copies);
   }
 
   /** The same parameters, built once more under another name. */
-  renamed(name: string, copies = this.copies): Place {
-    return new Place(this.services, name, this.path, copies);
+  renamed(name: string, copies = this.copies): PartPlace {
+    return new PartPlace(this.services, name, this.path, copies);
   }
 
   size(quantity: string, unit: string, given?: number): Size {

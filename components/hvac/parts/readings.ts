@@ -1,5 +1,5 @@
 /** The outputs that parts and systems report, each element labelled by its part, loop or zone. */
-export const READINGS = {
+export const PART_READINGS = {
   fanPower: { unit: 'W', description: 'By fan' },
   coilHeat: { unit: 'W', description: 'Enthalpy into the air, by coil; negative for cooling' },
   condensate: { unit: 'kg/s', description: 'By cooling coil' },
@@ -18,7 +18,7 @@ export const READINGS = {
   boxOpening: { unit: '1', description: 'Primary flow over its maximum, by zone' },
 } as const;
 
-export type ReadingName = keyof typeof READINGS;
+export type ReadingName = keyof typeof PART_READINGS;
 
 /** A number that is cleared before each pass, and that parts then add to. */
 export class Tally {

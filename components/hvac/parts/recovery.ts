@@ -9,7 +9,7 @@ import {
 import { approximateDewPoint } from '../../physics/air/saturation-line.ts';
 import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import { Air } from '../air/air.ts';
-import type { Place } from './place.ts';
+import type { PartPlace } from './place.ts';
 import { model, RATED_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
@@ -97,7 +97,7 @@ export function plainWheelMoistureEffectiveness(
  * enthalpy, times the share of the outdoor flow that the exhaust matches. Below the frost threshold
  * an electric preheater lifts the outdoor air to it, or that air goes around the core.
  */
-export class Recovery {
+export class HeatRecovery {
   private readonly given: RecoveryInput;
   private readonly services: Services;
   private readonly copies: number;
@@ -107,7 +107,7 @@ export class Recovery {
   private preheat = 0;
   private recovered = 0;
 
-  constructor(given: RecoveryInput, place: Place) {
+  constructor(given: RecoveryInput, place: PartPlace) {
     const { services } = place;
     if (given.frostProtection === 'none' && given.frostThreshold !== undefined) {
       throw place.refusal('has no effect with frostProtection: none. Remove it.', 'frostThreshold');

@@ -20,7 +20,7 @@ import {
   loopDemandValues,
   loopUserPorts,
 } from '../../building/ports/water-loops.ts';
-import { READINGS, type Tally } from './readings.ts';
+import { PART_READINGS, type Tally } from './readings.ts';
 import type { Services, WaterLoop } from './services.ts';
 
 const WEATHER = ['outdoorTemperature', 'outdoorHumidityRatio', 'barometricPressure'] as const;
@@ -34,7 +34,7 @@ export function servicePorts(services: Services, stage?: string): PortSpecs {
   if (waterLoops.size > 0) Object.assign(ports, loopUserPorts([...waterLoops.keys()]));
   if (ductFlows.size > 0) ports.ductFlow = ductFlowOutput([...ductFlows.keys()]);
   for (const [name, byLabel] of readings) {
-    const { unit, description } = READINGS[name];
+    const { unit, description } = PART_READINGS[name];
     ports[name] = output(unit, { labels: [...byLabel.keys()], description });
   }
   return ports;

@@ -5,7 +5,7 @@ import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { Air } from '../air/air.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import { singleDuctBoxSchema } from '../boxes/box-schema.ts';
-import { Box } from '../boxes/box.ts';
+import { TerminalBox } from '../boxes/box.ts';
 import { RATED_FLOW } from '../parts/quantities.ts';
 import { UNKNOWN_ROOM } from '../parts/room-design.ts';
 import { ZoneBook } from '../parts/zone-book.ts';
@@ -55,7 +55,7 @@ export default definePart({
         `zone "${zone}" has no returnPlenum. Give it one in the building.`,
         'zone',
       );
-    const box = new Box(
+    const box = new TerminalBox(
       setup.parameters.box,
       place.at('box').renamed(zone, described.multiplier),
       flow,

@@ -2,7 +2,7 @@ import type { ComponentDefinition, z } from '../../../src/component/index.ts';
 import { UNKNOWN_AIR } from '../air-loops/sizing/design-days.ts';
 import { Air } from '../air/air.ts';
 import type { Coil } from '../coils/coil.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import { definePart } from './define-part.ts';
 import {
   askedSetPoint,
@@ -24,7 +24,7 @@ const UNKNOWN_DUTY = {
 export function defineCoil<Input>(
   kind: 'heating' | 'cooling',
   coilSchema: z.ZodType<Input>,
-  coilOf: (given: Input, place: Place) => Coil,
+  coilOf: (given: Input, place: PartPlace) => Coil,
 ): ComponentDefinition {
   return definePart({
     name: `hvac/${kind}-coil`,

@@ -13,7 +13,7 @@ import {
   type z,
 } from '../../../src/component/index.ts';
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
-import { Place } from '../parts/place.ts';
+import { PartPlace } from '../parts/place.ts';
 import { ServiceLink, servicePorts } from '../parts/service-ports.ts';
 import { Services } from '../parts/services.ts';
 import { CALENDAR_KEYS } from '../../building/description/keys.ts';
@@ -33,7 +33,7 @@ export interface PartDefinition<Parameters, Built, Specs extends PortSpecs> {
   readonly parameters: z.ZodType<Parameters>;
   readonly stage: string;
   /** Builds the physics, and sizes it from the figures that were given. */
-  build(setup: Setup<Parameters>, place: Place): Built;
+  build(setup: Setup<Parameters>, place: PartPlace): Built;
   ports(parameters: Parameters, built: Built): Specs;
   /** The keys of the building that it puts into effect, besides the calendar. */
   reads?(parameters: Parameters): readonly string[];
@@ -59,7 +59,7 @@ export function definePart<Parameters, Built, Specs extends PortSpecs>(
     memory: Memory,
   ): { services: Services; built: Built } => {
     const services = new Services(memory, setup.building);
-    const built = part.build(setup, new Place(services, setup.role, ['parameters']));
+    const built = part.build(setup, new PartPlace(services, setup.role, ['parameters']));
     checkSizes(services);
     return { services, built };
   };

@@ -4,7 +4,7 @@ import { inputsIf } from '../../building/ports/optional-inputs.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { temperatureSchedule } from '../air-loops/supply-set-point.ts';
-import type { Place } from '../parts/place.ts';
+import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import {
   askedFlow,
@@ -60,14 +60,14 @@ export function passedSetPoint({ inlet }: InLineInput): PortSpec<Float64Array> {
   return output('degC', { labels: [inlet], stage: DRAW });
 }
 
-export function ownSetPoint({ setPoint }: InLineInput, place: Place): Scheduled | undefined {
+export function ownSetPoint({ setPoint }: InLineInput, place: PartPlace): Scheduled | undefined {
   return setPoint === undefined ? undefined : temperatureSchedule(setPoint, 'setPoint', place);
 }
 
 /** Publishes the part's flow to the airflow network and the contaminants. */
 export function throughPath(
   { inlet, outlet }: Omit<InLineInput, 'setPoint'>,
-  { services, name }: Place,
+  { services, name }: PartPlace,
 ): Tally {
   return services.ductFlow({ label: name, from: inlet, to: outlet, kind: 'supply' });
 }

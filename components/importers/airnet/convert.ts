@@ -7,7 +7,7 @@ import {
   type ImportRequest,
 } from '../../../src/component/index.ts';
 import { Words } from '../../building/file-text/contam-text.ts';
-import { AirnetNetwork, type Item } from './network.ts';
+import { AirnetNetwork, type AirnetItem } from './network.ts';
 
 /**
  * AIRNET's files (Walton, 1989) are lines of fields, and what follows the fields is comment. The
@@ -72,7 +72,7 @@ function checkWind(
   return [`${request.name} has no wind profiles, so its links feel no wind. ${remedy}`];
 }
 
-function valuesOf(items: ReadonlyMap<string, Item>): Record<string, unknown> {
+function valuesOf(items: ReadonlyMap<string, AirnetItem>): Record<string, unknown> {
   return Object.fromEntries([...items].map(([name, { value }]) => [name, value]));
 }
 
@@ -83,7 +83,7 @@ export function convertAirnet(request: ImportRequest): Imported {
   const { nodes, elements, paths, skipped } = network;
   const profiles = readWindProfiles(request);
   const warnings = checkWind(network, profiles, request);
-  const sections = new Map<unknown, ReadonlyMap<string, Item>>(
+  const sections = new Map<unknown, ReadonlyMap<string, AirnetItem>>(
     Object.entries({ nodes, elements, paths }),
   );
   const { weather } = request;

@@ -5,7 +5,7 @@ import type { Words } from '../../building/file-text/contam-text.ts';
 import { readElement, UNDOCUMENTED } from './elements.ts';
 
 /** An item as the scenario is to have it, and the record that it came from. */
-export interface Item<Value = Record<string, unknown>> {
+export interface AirnetItem<Value = Record<string, unknown>> {
   readonly value: Value;
   readonly record: Words;
 }
@@ -23,11 +23,11 @@ function tidy(height: number): number {
 }
 
 export class AirnetNetwork {
-  readonly nodes = new Map<string, Item<Record<string, unknown> & { height: number }>>();
-  readonly elements = new Map<string, Item>();
-  readonly paths = new Map<string, Item<Link>>();
+  readonly nodes = new Map<string, AirnetItem<Record<string, unknown> & { height: number }>>();
+  readonly elements = new Map<string, AirnetItem>();
+  readonly paths = new Map<string, AirnetItem<Link>>();
   /** What each element that cannot be modelled is. No link uses one. */
-  readonly skipped = new Map<string, Item<string>>();
+  readonly skipped = new Map<string, AirnetItem<string>>();
   private readonly records: readonly Words[];
   private position = 0;
 
@@ -44,7 +44,7 @@ export class AirnetNetwork {
   }
 
   private add<Value>(
-    items: Map<string, Item<Value>>,
+    items: Map<string, AirnetItem<Value>>,
     name: string,
     value: Value,
     record: Words,
@@ -55,7 +55,7 @@ export class AirnetNetwork {
   }
 
   private find<Value>(
-    items: Map<string, Item<Value>>,
+    items: Map<string, AirnetItem<Value>>,
     kind: string,
     name: string,
     record: Words,

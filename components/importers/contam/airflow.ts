@@ -12,8 +12,8 @@ import {
   zoneLabel,
 } from './labels.ts';
 import type { Drive } from './prj/controls.ts';
-import type { Filter, WindProfile } from './prj/library.ts';
-import type { AirHandler, Duct, Junction, Path, Terminal, Wind, Zone } from './prj/network.ts';
+import type { Filter, PrjWindProfile } from './prj/library.ts';
+import type { PrjAirHandler, PrjDuct, PrjJunction, PrjPath, PrjTerminal, Wind, PrjZone } from './prj/network.ts';
 import type { Project } from './prj/project.ts';
 import type { Typed } from './prj/sections.ts';
 import type { Signals } from './signals.ts';
@@ -29,15 +29,15 @@ interface AirflowOptions {
 
 export class AirflowConverter {
   /** Half of every duct that meets a junction, m³. */
-  readonly junctionVolumes = new Map<Junction, number>();
+  readonly junctionVolumes = new Map<PrjJunction, number>();
   private readonly project: Project;
   private readonly signals: Signals;
   private readonly findings: Findings;
   private readonly options: AirflowOptions;
   private readonly elements = new Map<Typed, Entry>();
-  private readonly profiles = new Map<WindProfile, Entry>();
+  private readonly profiles = new Map<PrjWindProfile, Entry>();
   /** The coefficient of each junction's leak, m³/s at 1 Pa. */
-  private readonly leaks = new Map<Junction, number>();
+  private readonly leaks = new Map<PrjJunction, number>();
 
   constructor(signals: Signals, findings: Findings, options: AirflowOptions) {
     this.project = signals.project;
@@ -80,7 +80,7 @@ export class AirflowConverter {
     return this.options.isHeld ? this.signals.held(drive) : this.signals.of(drive);
   }
 
-  private zone(zone: Zone): Entry {
+  private zone(zone: PrjZone): Entry {
     const { name, level, height, volume } = zone;
     const pressure = this.heldPressure(zone);
     const { run, airHandlers } = this.project;
@@ -108,7 +108,7 @@ export class AirflowConverter {
   }
 
   /** CONTAM refers it to the outdoors at ground level, and the network to that at the zone's own. */
-  private heldPressure({ pressure, height }: Zone): number | undefined {
+  private heldPressure({ pressure, height }: PrjZone): number | undefined {
     if (pressure === undefined) return undefined;
     const { gravity, steadyWeather, files } = this.project.run;
     if (height !== 0 && files.weather.written) {
@@ -121,14 +121,14 @@ export class AirflowConverter {
   }
 
   /** A terminal's schedule or control opens it, unless the schedule is of temperatures. */
-  private junction(junction: Junction): Entry {
+  private junction(junction: PrjJunction): Entry {
     const { terminal, week, height } = junction;
     const drive = terminal ? { week: week?.isTemperature ? week : undefined } : junction;
     this.signals.setTemperature(junctionLabel(junction), junction, this.signal(drive));
     return [junctionLabel(junction), junction, { height }];
   }
 
-  private path(path: Path): Entry {
+  private path(path: PrjPath): Entry {
     const { element, multiplier, height, designFlow } = path;
     const ends = { from: zoneLabel(path.from), to: zoneLabel(path.to) };
     const law =
@@ -174,7 +174,7 @@ export class AirflowConverter {
     return { wind: { profile: name, azimuth: wind.azimuth + run.north, modifier } };
   }
 
-  private duct(duct: Duct): Entry {
+  private duct(duct: PrjDuct): Entry {
     const { from, to } = duct;
     const segment = segmentOf(duct);
     if (segment) for (const end of [from, to]) this.addHalf(segment, end);
@@ -192,14 +192,14 @@ export class AirflowConverter {
     return [ductLabel(duct), duct, data];
   }
 
-  private addHalf({ volume, leakage }: Segment, junction: Junction): void {
+  private addHalf({ volume, leakage }: Segment, junction: PrjJunction): void {
     this.junctionVolumes.set(junction, (this.junctionVolumes.get(junction) ?? 0) + volume / 2);
     if (leakage.flow === 0) return;
     const coefficient = leakage.flow / 2 / leakage.pressure ** DUCT_LEAK_EXPONENT;
     this.leaks.set(junction, (this.leaks.get(junction) ?? 0) + coefficient);
   }
 
-  private leak(junction: Junction, coefficient: number): Entry {
+  private leak(junction: PrjJunction, coefficient: number): Entry {
     const element = {
       type: 'powerLaw',
       basis: 'volume',
@@ -209,7 +209,7 @@ export class AirflowConverter {
     return [`L${junction.number}`, junction, { ...this.outlet(junction), element }];
   }
 
-  private terminal(junction: Junction, { area, loss, wind, filter }: Terminal): Entry {
+  private terminal(junction: PrjJunction, { area, loss, wind, filter }: PrjTerminal): Entry {
     if (loss === 0)
       this.findings.refuse(
         junction,
@@ -227,13 +227,13 @@ export class AirflowConverter {
     return [terminalLabel(junction), junction, data];
   }
 
-  private outlet(junction: Junction): Data {
+  private outlet(junction: PrjJunction): Data {
     return { from: junctionLabel(junction), to: zoneLabel(junction.zone), height: junction.height };
   }
 
-  private airHandler(handler: AirHandler): Entry {
+  private airHandler(handler: PrjAirHandler): Entry {
     const { recirculation, outdoorAir, exhaust } = handler;
-    const inner = (path: Path): Data => ({
+    const inner = (path: PrjPath): Data => ({
       name: pathLabel(path),
       filter: this.options.filterName(path.filter),
     });

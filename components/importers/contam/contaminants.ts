@@ -1,18 +1,18 @@
 /** A project's species, sources, reactions and occupants, as the keys of contaminants/multizone. */
 import type { Data, Entry, Findings } from './findings.ts';
 import { junctionLabel, personLabel, uniqueName, zoneLabel } from './labels.ts';
-import type { Reaction, SourceElement, Species } from './prj/library.ts';
-import type { Junction, Zone } from './prj/network.ts';
-import type { Person, Project, Source } from './prj/project.ts';
+import type { PrjReaction, SourceElement, PrjSpecies } from './prj/library.ts';
+import type { PrjJunction, PrjZone } from './prj/network.ts';
+import type { PrjPerson, Project, PrjSource } from './prj/project.ts';
 import type { Signals } from './signals.ts';
-import { partsOf, sourceOf } from './sources.ts';
+import { sourcePartsOf, sourceOf } from './sources.ts';
 
 /** So much air that no flow of a building can move the concentration that it holds, kg/s. */
 const HOLDING_FLOW = 1e6;
 
 export class ContaminantConverter {
   private readonly project: Project;
-  private readonly simulated: readonly Species[];
+  private readonly simulated: readonly PrjSpecies[];
   private readonly signals: Signals;
   private readonly findings: Findings;
   private readonly usedElements = new Set<SourceElement>();
@@ -24,7 +24,7 @@ export class ContaminantConverter {
     this.findings = findings;
   }
 
-  parameters(junctionVolumes: ReadonlyMap<Junction, number>): Data {
+  parameters(junctionVolumes: ReadonlyMap<PrjJunction, number>): Data {
     const { run, zones, junctions, sources, sourceElements, reactions, people } = this.project;
     const collect = (key: string, entries: readonly Entry[]): Data =>
       this.findings.collect('contaminants', key, entries);
@@ -62,7 +62,7 @@ export class ContaminantConverter {
     };
   }
 
-  private species(species: Species): Entry {
+  private species(species: PrjSpecies): Entry {
     const { name, molarMass, diameter, outdoor } = species;
     if (!species.isTrace) {
       this.findings.refuse(
@@ -84,7 +84,7 @@ export class ContaminantConverter {
     return [name, species, data];
   }
 
-  private zone(zone: Zone): Entry {
+  private zone(zone: PrjZone): Entry {
     if (zone.isOneDimensional && this.project.run.hasOneDimensionalZones) {
       this.findings.refuse(
         zone,
@@ -94,14 +94,14 @@ export class ContaminantConverter {
     return [zoneLabel(zone), zone, this.air(zone, zone.volume)];
   }
 
-  private air({ initial }: Zone | Junction, volume: number): Data {
+  private air({ initial }: PrjZone | PrjJunction, volume: number): Data {
     const unusual = this.simulated.flatMap(({ name, outdoor }, i) =>
       initial[i] === outdoor ? [] : [[name, initial[i]]],
     );
     return { volume, initial: Object.fromEntries(unusual) };
   }
 
-  private holding(zone: Zone): Entry[] {
+  private holding(zone: PrjZone): Entry[] {
     if (!zone.holdsConcentration) return [];
     return this.simulated.map(({ name }, i) => [
       `${name} held in ${zoneLabel(zone)}`,
@@ -116,8 +116,8 @@ export class ContaminantConverter {
     ]);
   }
 
-  private source(source: Source): Entry[] {
-    const parts = partsOf(source.element, this.project.sourceElements);
+  private source(source: PrjSource): Entry[] {
+    const parts = sourcePartsOf(source.element, this.project.sourceElements);
     return parts.flatMap((element, i): Entry[] => {
       if (!this.simulated.some((it) => it === element.species)) return [];
       this.usedElements.add(element).add(source.element);
@@ -131,7 +131,7 @@ export class ContaminantConverter {
   }
 
   /** One for each species that reacts. */
-  private reaction(reaction: Reaction): Entry[] {
+  private reaction(reaction: PrjReaction): Entry[] {
     const { zones: rooms, junctions, reactions } = this.project;
     const zones = [
       ...rooms.filter((it) => it.reaction === reaction).map(zoneLabel),
@@ -158,7 +158,7 @@ export class ContaminantConverter {
     });
   }
 
-  private person(person: Person): Entry[] {
+  private person(person: PrjPerson): Entry[] {
     const places = new Set(
       person.days.flatMap((day) => day?.moves.map(({ place }) => place) ?? []),
     );

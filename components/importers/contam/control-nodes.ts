@@ -9,8 +9,8 @@ import {
   terminalLabel,
   zoneLabel,
 } from './labels.ts';
-import type { Column, ControlNode } from './prj/controls.ts';
-import { speciesNamed, type Day, type Species, type Week } from './prj/library.ts';
+import type { PrjColumn, ControlNode } from './prj/controls.ts';
+import { speciesNamed, type PrjDay, type PrjSpecies, type PrjWeek } from './prj/library.ts';
 import { readPlace } from './prj/network.ts';
 import type { Project } from './prj/project.ts';
 import { required } from './prj/sections.ts';
@@ -18,24 +18,24 @@ import type { Words } from '../../building/file-text/contam-text.ts';
 import { OUTDOORS } from '../../building/ports/ports.ts';
 
 /** Gives the names of what a node uses, and so brings it into the scenario. */
-export interface Referee {
+export interface SignalResolver {
   readonly project: Project;
   /** The node's first or second input. */
   input(node: ControlNode, which: 0 | 1): string;
   node(node: ControlNode): string;
-  week(week: Week): string;
-  day(day: Day): string;
-  column(column: Column): string;
-  outdoorConcentration(species: Species): string;
+  week(week: PrjWeek): string;
+  day(day: PrjDay): string;
+  column(column: PrjColumn): string;
+  outdoorConcentration(species: PrjSpecies): string;
   /** The species whose concentrations the run works out. */
-  readonly simulated: readonly Species[];
+  readonly simulated: readonly PrjSpecies[];
 }
 
 /** Undefined if the node cannot be modelled. */
-type Converter = (data: Words, node: ControlNode, to: Referee) => Data | undefined;
+type Converter = (data: Words, node: ControlNode, to: SignalResolver) => Data | undefined;
 
 const ofOne =
-  (type: string, read?: (data: Words, to: Referee) => Data): Converter =>
+  (type: string, read?: (data: Words, to: SignalResolver) => Data): Converter =>
   (data, node, to) => ({
     type,
     input: to.input(node, 0),
@@ -63,7 +63,7 @@ const ofMany =
 const copyOf = (input: string): Data => ({ type: 'scale', input });
 
 const fromFile =
-  (file: Column['file']): Converter =>
+  (file: PrjColumn['file']): Converter =>
   (data, _, to) =>
     copyOf(to.column({ file, name: data.word('the name') }));
 
@@ -87,7 +87,7 @@ function polynomial(data: Words): Data {
   return { coefficients: Array.from({ length }, () => data.number('a coefficient')) };
 }
 
-function curves(data: Words, to: Referee): Data {
+function curves(data: Words, to: SignalResolver): Data {
   const [rising, falling] = [0, 1].map(() =>
     to.day(required(data, 'day schedule', to.project.days)),
   );
@@ -219,7 +219,7 @@ const NODES = new Map<string, Converter>(
 );
 
 /** Undefined for a type, or a sensor's measure, that has no counterpart. */
-export function signalOf(node: ControlNode, to: Referee): Data | undefined {
+export function signalOf(node: ControlNode, to: SignalResolver): Data | undefined {
   const data = node.data.again();
   const signal = NODES.get(node.type)?.(data, node, to);
   if (signal) data.end();

@@ -5,12 +5,12 @@ import { ContaminantConverter } from './contaminants.ts';
 import { findFile } from './files.ts';
 import { Filters } from './filters.ts';
 import { Findings, type Data } from './findings.ts';
-import type { Species } from './prj/library.ts';
+import type { PrjSpecies } from './prj/library.ts';
 import { readProject, type Project } from './prj/project.ts';
 import { checkSettings, hasSteadyAirflow, isSteady, timeOf, weatherOf } from './settings.ts';
 import { Signals } from './signals.ts';
 
-function simulatedSpecies({ run, contaminants }: Project, findings: Findings): readonly Species[] {
+function simulatedSpecies({ run, contaminants }: Project, findings: Findings): readonly PrjSpecies[] {
   if (run.contaminants.mode > 0 || contaminants.length === 0) return contaminants;
   const names = contaminants.map(({ name }) => name).join(', ');
   findings.note(

@@ -1,6 +1,6 @@
 /** Flow and duct elements, as those of airflow/network. */
 import type { Data } from './findings.ts';
-import type { Duct } from './prj/network.ts';
+import type { PrjDuct } from './prj/network.ts';
 import type { Typed } from './prj/sections.ts';
 import { curveThrough, type Point } from './spline.ts';
 import type { Words } from '../../building/file-text/contam-text.ts';
@@ -189,7 +189,7 @@ export interface Segment {
   readonly leakage: { readonly flow: number; readonly pressure: number };
 }
 
-export function segmentOf({ element: given, length, fittings }: Duct): Segment | undefined {
+export function segmentOf({ element: given, length, fittings }: PrjDuct): Segment | undefined {
   const data = given.data.again();
   const element = convert(given, data);
   if (!element) return undefined;

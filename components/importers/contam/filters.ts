@@ -1,23 +1,23 @@
 import { readPoints } from './elements.ts';
 import type { Data, Findings } from './findings.ts';
 import { uniqueName } from './labels.ts';
-import { speciesNamed, type Filter, type Species } from './prj/library.ts';
+import { speciesNamed, type Filter, type PrjSpecies } from './prj/library.ts';
 import type { Project } from './prj/project.ts';
 import { required, type Typed } from './prj/sections.ts';
 import { curveThrough, type Point } from './spline.ts';
 import type { Words } from '../../building/file-text/contam-text.ts';
 
-type Efficiency = (species: Species) => number;
+type Efficiency = (species: PrjSpecies) => number;
 
 /** Gathers the filter elements that are in use, as an efficiency for each species. */
 export class Filters {
   private readonly project: Project;
-  private readonly simulated: readonly Species[];
+  private readonly simulated: readonly PrjSpecies[];
   private readonly findings: Findings;
   private readonly efficiencies = new Map<Typed, Efficiency>();
   private readonly names = new Map<Typed, string>();
 
-  constructor(project: Project, simulated: readonly Species[], findings: Findings) {
+  constructor(project: Project, simulated: readonly PrjSpecies[], findings: Findings) {
     this.project = project;
     this.simulated = simulated;
     this.findings = findings;
@@ -71,7 +71,7 @@ export class Filters {
   }
 
   private bySpecies(data: Words): Efficiency {
-    const table = new Map<Species, number>();
+    const table = new Map<PrjSpecies, number>();
     for (let left = data.integer('the number of species'); left > 0; left--) {
       table.set(speciesNamed(data, this.project.species), data.number('the efficiency', 0, 1));
     }

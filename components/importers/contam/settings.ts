@@ -10,16 +10,16 @@ import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 import { formatTime } from '../../building/file-text/spellings.ts';
 import { findFile } from './files.ts';
 import type { Data, Findings } from './findings.ts';
-import type { Instant, RunControl } from './prj/run-control.ts';
+import type { Instant, PrjRunControl } from './prj/run-control.ts';
 
 const [STEADY_AIRFLOW, TRANSIENT_AIRFLOW] = [0, 1];
 const [TRANSIENT_CONTAMINANTS, CYCLIC_CONTAMINANTS] = [2, 3];
 
-export function hasSteadyAirflow({ airflow }: RunControl): boolean {
+export function hasSteadyAirflow({ airflow }: PrjRunControl): boolean {
   return airflow.mode === STEADY_AIRFLOW;
 }
 
-export function isSteady(run: RunControl): boolean {
+export function isSteady(run: PrjRunControl): boolean {
   return hasSteadyAirflow(run) && run.contaminants.mode < TRANSIENT_CONTAMINANTS;
 }
 
@@ -34,7 +34,7 @@ function durationLabel(seconds: number): string {
 }
 
 /** Left to the default wherever that gives the same, so that another --step still fits. */
-function reportStepOf({ step, listStep }: RunControl['dates']): string | undefined {
+function reportStepOf({ step, listStep }: PrjRunControl['dates']): string | undefined {
   if (listStep <= step) return step < SECONDS_PER_HOUR ? 'step' : undefined;
   return listStep === SECONDS_PER_HOUR || listStep % step !== 0
     ? undefined
@@ -42,7 +42,7 @@ function reportStepOf({ step, listStep }: RunControl['dates']): string | undefin
 }
 
 /** A steady project is one step of a second, which shows the schedules as they are at its time. */
-export function timeOf(run: RunControl): Data {
+export function timeOf(run: PrjRunControl): Data {
   const { steady, start, end, step } = run.dates;
   const period = isSteady(run)
     ? { from: dateLabel(steady, 0), duration: '1 s' }
@@ -52,7 +52,7 @@ export function timeOf(run: RunControl): Data {
 }
 
 /** ContamX reads a weather file only for transient airflow, and takes its values at each step's end. */
-export function weatherOf(run: RunControl, request: ImportRequest, findings: Findings): Data {
+export function weatherOf(run: PrjRunControl, request: ImportRequest, findings: Findings): Data {
   const named = run.files.weather;
   if (request.weather === undefined && (!named.written || hasSteadyAirflow(run))) {
     const { temperature, pressure, windSpeed, windDirection } = run.steadyWeather;
@@ -77,7 +77,7 @@ export function weatherOf(run: RunControl, request: ImportRequest, findings: Fin
 }
 
 /** Speaks of the settings that have no counterpart. */
-export function checkSettings(run: RunControl, hasSpecies: boolean, findings: Findings): void {
+export function checkSettings(run: PrjRunControl, hasSpecies: boolean, findings: Findings): void {
   const { airflow, contaminants, density, files, restart } = run;
   if (airflow.mode > TRANSIENT_AIRFLOW) {
     findings.refuse(

@@ -1,18 +1,18 @@
 import { groupBy } from '../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 import { formatTime } from '../../building/file-text/spellings.ts';
-import { signalOf, type Referee } from './control-nodes.ts';
+import { signalOf, type SignalResolver } from './control-nodes.ts';
 import type { Data, Entry, Findings } from './findings.ts';
 import { personLabel, uniqueName, zoneLabel } from './labels.ts';
-import type { Column, ControlNode, Drive } from './prj/controls.ts';
-import type { Day, Species, Week } from './prj/library.ts';
-import type { Place } from './prj/network.ts';
-import type { Occupancy, Person, Project } from './prj/project.ts';
+import type { PrjColumn, ControlNode, Drive } from './prj/controls.ts';
+import type { PrjDay, PrjSpecies, PrjWeek } from './prj/library.ts';
+import type { PrjPlace } from './prj/network.ts';
+import type { PrjOccupancy, PrjPerson, Project } from './prj/project.ts';
 
-type ValuesKind = Column['file'] | 'species';
+type ValuesKind = PrjColumn['file'] | 'species';
 
 /** A day's value at a time, counting a jump there. */
-function valueAt({ points, isLinear }: Day, time: number): number {
+function valueAt({ points, isLinear }: PrjDay, time: number): number {
   const i = points.findLastIndex(([from]) => from <= time);
   const [[from, value], next] = [points[i], points.at(i + 1)];
   return isLinear && next ? value + ((next[1] - value) * (time - from)) / (next[0] - from) : value;
@@ -23,9 +23,9 @@ function oneIfAllAlike(days: readonly string[]): readonly string[] {
 }
 
 /** Gathers the schedules, columns and control nodes that something uses, as control/contam's. */
-export class Signals implements Referee {
+export class Signals implements SignalResolver {
   readonly project: Project;
-  readonly simulated: readonly Species[];
+  readonly simulated: readonly PrjSpecies[];
   /** The files that the signals read. */
   readonly files = new Set<ValuesKind>();
   private readonly findings: Findings;
@@ -36,7 +36,7 @@ export class Signals implements Referee {
   private readonly dampers: Entry[] = [];
   private readonly temperatures: Entry<unknown>[] = [];
 
-  constructor(project: Project, simulated: readonly Species[], findings: Findings) {
+  constructor(project: Project, simulated: readonly PrjSpecies[], findings: Findings) {
     this.project = project;
     this.simulated = simulated;
     this.findings = findings;
@@ -82,14 +82,14 @@ export class Signals implements Referee {
     ]);
   }
 
-  day(day: Day): string {
+  day(day: PrjDay): string {
     const name = uniqueName(day, this.project.days);
     const points = Object.fromEntries(day.points.map(([time, value]) => [formatTime(time), value]));
     this.days.set(name, [name, day, { [day.isLinear ? 'ramps' : 'steps']: points }]);
     return name;
   }
 
-  week(week: Week): string {
+  week(week: PrjWeek): string {
     const name = uniqueName(week, this.project.weeks);
     if (this.leaves.has(name)) return name;
     return this.leaf(name, week, {
@@ -98,11 +98,11 @@ export class Signals implements Referee {
     });
   }
 
-  column({ file, name }: Column): string {
+  column({ file, name }: PrjColumn): string {
     return this.fileSignal(file, name, {});
   }
 
-  outdoorConcentration(species: Species): string {
+  outdoorConcentration(species: PrjSpecies): string {
     const { name, outdoor } = species;
     if (this.project.run.files.species.written)
       return this.fileSignal('species', name, { otherwise: outdoor });
@@ -110,7 +110,7 @@ export class Signals implements Referee {
   }
 
   /** A signal that is 1 while a person is in a place. */
-  presence(person: Person, place: Place): string {
+  presence(person: PrjPerson, place: PrjPlace): string {
     const days = person.days.map((occupancy) => this.occupancyDay(occupancy, place, person));
     return this.leaf(`${personLabel(person)} in ${zoneLabel(place)}`, person, {
       type: 'week',
@@ -163,7 +163,7 @@ export class Signals implements Referee {
     return this.leaf(`${file} ${column}`, origin, { type: 'file', file, column, ...more });
   }
 
-  private occupancyDay(occupancy: Occupancy | undefined, place: Place, person: Person): string {
+  private occupancyDay(occupancy: PrjOccupancy | undefined, place: PrjPlace, person: PrjPerson): string {
     const name = occupancy
       ? `${occupancy.name} ${occupancy.number} in ${zoneLabel(place)}`
       : 'away all day';

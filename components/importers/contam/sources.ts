@@ -2,12 +2,12 @@
 import type { Data } from './findings.ts';
 import { zoneLabel } from './labels.ts';
 import type { SourceElement } from './prj/library.ts';
-import type { Source } from './prj/project.ts';
+import type { PrjSource } from './prj/project.ts';
 import { required } from './prj/sections.ts';
 import type { Words } from '../../building/file-text/contam-text.ts';
 
 /** `control` is the signal that acts on the source. */
-type Converter = (data: Words, source: Source, control: string | undefined) => Data;
+type Converter = (data: Words, source: PrjSource, control: string | undefined) => Data;
 
 const rateOf = (data: Words): number => data.number('the generation rate', 0);
 
@@ -121,7 +121,7 @@ const SOURCES = new Map<string, readonly [Converter, number]>([
 ]);
 
 /** The elements that a super element joins, or else the element itself. */
-export function partsOf(element: SourceElement, all: readonly SourceElement[]): SourceElement[] {
+export function sourcePartsOf(element: SourceElement, all: readonly SourceElement[]): SourceElement[] {
   if (element.type !== 'sup') return [element];
   const data = element.data.again();
   const parts: SourceElement[] = [];
@@ -136,7 +136,7 @@ export function partsOf(element: SourceElement, all: readonly SourceElement[]): 
 /** Undefined for a type that has no counterpart. */
 export function sourceOf(
   element: SourceElement,
-  source: Source,
+  source: PrjSource,
   control: string | undefined,
 ): Data | undefined {
   const [converter, units = 0] = SOURCES.get(element.type) ?? [];

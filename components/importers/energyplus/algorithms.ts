@@ -1,6 +1,6 @@
 /** The file's choices of algorithm, as the parameters of the envelope. */
 import { quoted } from './file/input-object.ts';
-import type { Model } from './file/model.ts';
+import type { IdfModel } from './file/model.ts';
 import { compact, type Data } from './scenario-data.ts';
 
 /** EnergyPlus's names for the correlations that the envelope uses on each side of a surface. */
@@ -19,12 +19,12 @@ const CHOOSERS = {
   outside: 'SurfaceConvectionAlgorithm:Outside',
 };
 
-export function correlationsOf(model: Model): Correlations {
+export function correlationsOf(model: IdfModel): Correlations {
   const isSimple = model.one(CHOOSERS.inside).is('algorithm', 'Simple');
   return { inside: isSimple ? 'Simple' : 'TARP', outside: 'DOE-2' };
 }
 
-function warnOfOthers(model: Model, correlations: Correlations): void {
+function warnOfOthers(model: IdfModel, correlations: Correlations): void {
   for (const side of ['inside', 'outside'] as const) {
     const ours = correlations[side];
     for (const object of model.all('Zone', CHOOSERS[side])) {
@@ -37,7 +37,7 @@ function warnOfOthers(model: Model, correlations: Correlations): void {
   if (/moisture/i.test(conduction.text('algorithm'))) conduction.warn('walls store no moisture.');
 }
 
-export function convertAlgorithms(model: Model): Data {
+export function convertAlgorithms(model: IdfModel): Data {
   const building = model.one('Building');
   if (/WithReflections$/i.test(building.text('solar_distribution'))) {
     building.warn('shades and other surfaces reflect no sun onto it.');

@@ -1,19 +1,19 @@
 import { Constructions } from './definitions/constructions.ts';
 import { Coordinates } from './definitions/coordinates.ts';
 import { Glazings } from './definitions/glazings.ts';
-import type { Model } from './file/model.ts';
+import type { IdfModel } from './file/model.ts';
 import { Schedules } from './schedules/schedules.ts';
 
 /** The file, and the definitions that its parts share. */
-export interface Conversion {
-  readonly model: Model;
+export interface IdfConversion {
+  readonly model: IdfModel;
   readonly coordinates: Coordinates;
   readonly schedules: Schedules;
   readonly constructions: Constructions;
   readonly glazings: Glazings;
 }
 
-export function startConversion(model: Model, path: string): Conversion {
+export function startConversion(model: IdfModel, path: string): IdfConversion {
   return {
     model,
     coordinates: new Coordinates(model),

@@ -1,7 +1,7 @@
 /** Turns an EnergyPlus input file into a scenario. docs/energyplus.md says what carries over. */
 import { decodeText, type Imported, type ImportRequest } from '../../../src/component/index.ts';
 import { convertAlgorithms } from './algorithms.ts';
-import { startConversion, type Conversion } from './conversion.ts';
+import { startConversion, type IdfConversion } from './conversion.ts';
 import { convertDesignDays } from './design-days.ts';
 import { warnOfMissingLayers } from './definitions/constructions.ts';
 import { readFaces } from './fabric/faces.ts';
@@ -10,7 +10,7 @@ import { convertShades } from './fabric/shades.ts';
 import { convertSurfaces } from './fabric/surfaces.ts';
 import { readEpJson } from './file/epjson.ts';
 import { readIdf } from './file/idf.ts';
-import type { Model } from './file/model.ts';
+import type { IdfModel } from './file/model.ts';
 import { Remarks } from './file/remarks.ts';
 import { reportLeftOut } from './left-out.ts';
 import { convertCalendar, convertTime } from './period.ts';
@@ -19,7 +19,7 @@ import { convertSite } from './site.ts';
 import { convertExteriorLights } from './interior/gains.ts';
 import { convertZones } from './interior/zones.ts';
 
-function readModel({ name, bytes }: ImportRequest): Model {
+function readModel({ name, bytes }: ImportRequest): IdfModel {
   // Names that look alike must match, whichever editor typed their accents and spaces.
   const text = decodeText(bytes).normalize().replaceAll('\u00a0', ' ');
   const read = /json$/i.test(name) || /^\s*[{[]/.test(text) ? readEpJson : readIdf;
@@ -27,7 +27,7 @@ function readModel({ name, bytes }: ImportRequest): Model {
 }
 
 function convertBuilding(
-  conversion: Conversion,
+  conversion: IdfConversion,
   year?: number,
 ): { building: Data; capacities?: Data } {
   const { model, coordinates, constructions, glazings, schedules } = conversion;
@@ -55,7 +55,7 @@ function convertBuilding(
   return { building, capacities };
 }
 
-function convertWeather(model: Model, { weather, refer }: ImportRequest): Data {
+function convertWeather(model: IdfModel, { weather, refer }: ImportRequest): Data {
   if (!weather) model.remarks.notes.push('To run it, give an EPW file with --weather FILE.');
   return compact({
     use: 'weather/epw',

@@ -8,7 +8,7 @@ import {
 } from '../../physics/air/psychrometrics.ts';
 import { dateIn } from './dates.ts';
 import type { InputObject } from './file/input-object.ts';
-import type { Model } from './file/model.ts';
+import type { IdfModel } from './file/model.ts';
 import { dataFrom, rounded, unless, type Data } from './scenario-data.ts';
 import { DAY, readDay } from './schedules/days.ts';
 
@@ -59,7 +59,7 @@ function sunOf(day: InputObject): Data | undefined {
   };
 }
 
-function rangeProfileOf(day: InputObject, model: Model): number[] | undefined {
+function rangeProfileOf(day: InputObject, model: IdfModel): number[] | undefined {
   if (!day.is(RANGE_TYPE, 'MultiplierSchedule')) return undefined;
   const shares = readDay(
     model.follow(day, 'dry_bulb_temperature_range_modifier_day_schedule_name', DAY),
@@ -70,7 +70,7 @@ function rangeProfileOf(day: InputObject, model: Model): number[] | undefined {
   );
 }
 
-export function convertDesignDays(model: Model): Data[] {
+export function convertDesignDays(model: IdfModel): Data[] {
   const days = model.allNamed({ noun: 'design day', types: ['SizingPeriod:DesignDay'] });
   for (const { label } of days.filter((day) => !isSupported(day))) {
     model.remarks.notes.push(

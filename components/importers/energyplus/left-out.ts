@@ -2,7 +2,7 @@
 import { groupBy } from '../../../src/component/index.ts';
 import type { InputObject } from './file/input-object.ts';
 import { knownType, typesLike, wordsOf } from './file/layout.ts';
-import { familyOf, type Model } from './file/model.ts';
+import { familyOf, type IdfModel } from './file/model.ts';
 
 /** Matches the types that start with one of these words. */
 function startingWith(words: string): RegExp {
@@ -33,7 +33,7 @@ const HVAC = startingWith(`AirLoopHVAC AirTerminal: AirConditioner: Availability
 const NO_SYSTEM = startingWith('NodeList OutdoorAir:Node DesignSpecification: WaterUse: Branch');
 
 /** For types that files often hold to no effect: whether an object has none. */
-const IS_IDLE = new Map<string, (object: InputObject, model: Model) => boolean>([
+const IS_IDLE = new Map<string, (object: InputObject, model: IdfModel) => boolean>([
   [
     'ZoneCapacitanceMultiplier:ResearchSpecial',
     (object) => object.number('temperature_capacity_multiplier', 1) === 1,
@@ -57,7 +57,7 @@ function isLeftOut({ type }: InputObject, hasIdealSystems: boolean): boolean {
 }
 
 /** Of all the objects of one type. */
-function effectOf(objects: readonly InputObject[], model: Model): 'harmless' | 'hvac' | 'others' {
+function effectOf(objects: readonly InputObject[], model: IdfModel): 'harmless' | 'hvac' | 'others' {
   const [{ type }] = objects;
   if (HARMLESS.test(type) || objects.every((it) => IS_IDLE.get(type)?.(it, model)))
     return 'harmless';
@@ -83,7 +83,7 @@ function spellingHint(type: string): string {
   return meant ? ` Did you mean "${meant}"?` : '';
 }
 
-export function reportLeftOut(model: Model, hasThermostats: boolean): void {
+export function reportLeftOut(model: IdfModel, hasThermostats: boolean): void {
   const { remarks } = model;
   const hasIdealSystems = model.all(...typesLike(/IdealLoads/)).length > 0;
   const leftOut = model.objects.filter((object) => isLeftOut(object, hasIdealSystems));

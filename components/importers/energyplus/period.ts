@@ -12,7 +12,7 @@ import { WEEKDAYS } from '../../building/calendar/calendar.ts';
 import { dayIndexOf } from '../../building/calendar/schedules.ts';
 import { dateAt, dateIn, parseDate, yearlyDateIn } from './dates.ts';
 import type { InputObject } from './file/input-object.ts';
-import type { Model } from './file/model.ts';
+import type { IdfModel } from './file/model.ts';
 import { compact, dataFrom, type Data } from './scenario-data.ts';
 
 /** Conduction is of first order in time, so a longer step would cost accuracy. */
@@ -46,7 +46,7 @@ function yearOf(
   return year;
 }
 
-function periodOf(model: Model): { from?: string; to?: string; year?: number } {
+function periodOf(model: IdfModel): { from?: string; to?: string; year?: number } {
   if (model.all('RunPeriod').length === 0) {
     model.remarks.notes.push('The file has no RunPeriod, so the run is the whole year.');
     return {};
@@ -64,7 +64,7 @@ function periodOf(model: Model): { from?: string; to?: string; year?: number } {
   };
 }
 
-function stepOf(model: Model): string {
+function stepOf(model: IdfModel): string {
   const given = model.one('Timestep').whole('number_of_timesteps_per_hour', [1, 60], FEWEST_STEPS);
   let steps = Math.max(given, FEWEST_STEPS);
   while (60 % steps !== 0) steps++;
@@ -72,7 +72,7 @@ function stepOf(model: Model): string {
   return `${60 / steps} min`;
 }
 
-export function convertTime(model: Model): Data & { year?: number } {
+export function convertTime(model: IdfModel): Data & { year?: number } {
   return dataFrom(model.one('RunPeriod'), { ...periodOf(model), step: stepOf(model) });
 }
 
@@ -92,7 +92,7 @@ function datesOf(special: InputObject, movesToMonday: boolean, year: number): st
   );
 }
 
-export function convertCalendar(model: Model, year = COMMON_YEAR): Data {
+export function convertCalendar(model: IdfModel, year = COMMON_YEAR): Data {
   const movesToMonday = model.one('RunPeriod').is('apply_weekend_holiday_rule', 'Yes');
   const holidays = model.all('RunPeriodControl:SpecialDays').flatMap((special) => {
     if (special.keyword('special_day_type', SPECIAL_DAYS, 'Holiday') !== 'Holiday') {

@@ -1,8 +1,8 @@
 /** The building's surroundings. */
-import type { Conversion } from './conversion.ts';
+import type { IdfConversion } from './conversion.ts';
 import { MONTHLY } from './file/fields/site.ts';
 import { wordsOf } from './file/layout.ts';
-import type { Model } from './file/model.ts';
+import type { IdfModel } from './file/model.ts';
 import { dataFrom, tracedTo, unless, type Data } from './scenario-data.ts';
 
 /** Ours that is nearest, and the exponent and thickness (m) of the boundary layer in EnergyPlus. */
@@ -16,7 +16,7 @@ const TERRAINS = {
 const STATION_HEIGHT = 10;
 
 /** The wind at a height over that at the station (ASHRAE Handbook, Fundamentals, chapter 24). */
-export function localWindFactor(model: Model, height: number): number {
+export function localWindFactor(model: IdfModel, height: number): number {
   const profile = ([, exponent, thickness]: readonly [string, number, number], z: number): number =>
     (z / thickness) ** exponent;
   const terrain = model.one('Building').choice('terrain', TERRAINS, 'Suburbs');
@@ -25,7 +25,7 @@ export function localWindFactor(model: Model, height: number): number {
 
 /** The twelve values of a Site object, or one if they are equal; undefined if the file has none. */
 export function monthlyValues(
-  model: Model,
+  model: IdfModel,
   type: keyof typeof MONTHLY,
   fallback: number,
 ): number | number[] | undefined {
@@ -35,7 +35,7 @@ export function monthlyValues(
   return new Set(values).size === 1 ? values[0] : tracedTo(object, values);
 }
 
-export function convertSite({ model, coordinates }: Conversion): Data {
+export function convertSite({ model, coordinates }: IdfConversion): Data {
   const building = model.one('Building');
   const monthly = (type: keyof typeof MONTHLY, usual: number): unknown =>
     unless(usual, monthlyValues(model, type, usual));

@@ -1,9 +1,9 @@
 import { subtract, type Vector } from './vector.ts';
 
 /** The lowest and the highest corner of a box along the axes. */
-export type Box = readonly [Vector, Vector];
+export type BoundingBox = readonly [Vector, Vector];
 
-export function boxAround(points: readonly Vector[]): Box {
+export function boxAround(points: readonly Vector[]): BoundingBox {
   const low: [number, number, number] = [Infinity, Infinity, Infinity];
   const high: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (const point of points) {
@@ -44,7 +44,7 @@ export class BoxTree<Shape extends { readonly corners: readonly Vector[] }> {
    * Visits each shape that a box may meet as it travels in a direction, the nearer ones mostly
    * first, until `visit` returns true.
    */
-  sweep(start: Box, direction: Vector, visit: (shape: Shape) => boolean): void {
+  sweep(start: BoundingBox, direction: Vector, visit: (shape: Shape) => boolean): void {
     const { waiting, low, high, slowness } = this;
     for (let axis = 0; axis < 3; axis++) {
       low[axis] = start[0][axis];

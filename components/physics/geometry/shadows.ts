@@ -1,5 +1,5 @@
 /** Exact shadows of polygons on polygons: projection and clipping, after Walton (1983). */
-import { boxAround, BoxTree, type Box } from './box-tree.ts';
+import { boxAround, BoxTree, type BoundingBox } from './box-tree.ts';
 import { flatten, heightAbove, LENGTH_TOLERANCE, polygonOf, type Polygon } from './geometry.ts';
 import { around, convexPieces, totalArea, type Outline } from './outlines-in-plane.ts';
 import { facetsOf, partWhere, project, Screen, type Facet } from './projection.ts';
@@ -41,7 +41,7 @@ export class Obstructions {
   }
 
   /** As `BoxTree.sweep`. */
-  sweep(start: Box, direction: Vector, visit: (caster: Caster) => boolean): void {
+  sweep(start: BoundingBox, direction: Vector, visit: (caster: Caster) => boolean): void {
     this.tree ??= new BoxTree(this.casters);
     this.tree.sweep(start, direction, visit);
   }
@@ -82,7 +82,7 @@ export class Receiver {
   private readonly pieces: readonly Outline[];
   private readonly reveal: number;
   private readonly revealSides: readonly Facet[];
-  private readonly box: Box;
+  private readonly box: BoundingBox;
   private readonly obstructions: Obstructions | undefined;
   /** How far the wall's plane lies from the origin along its normal, m. */
   private readonly wallLevel: number;

@@ -1,4 +1,4 @@
-import { minimumDegreeOrder, type Link } from './sparse-ordering.ts';
+import { minimumDegreeOrder, type CoupledPair } from './sparse-ordering.ts';
 
 /**
  * Solves A·x = b by LU factorisation, for many matrices with one sparse pattern. The constructor
@@ -24,7 +24,7 @@ export class SparseLU {
   private readonly toLower: number;
   private readonly work: Float64Array;
 
-  constructor(size: number, links: Iterable<Link>) {
+  constructor(size: number, links: Iterable<CoupledPair>) {
     const order = minimumDegreeOrder(size, links);
     this.size = size;
     this.unknowns = Int32Array.from(order, ({ node }) => node);

@@ -1,7 +1,7 @@
 /** An order of elimination that keeps a sparse factorisation sparse. */
 
 /** Two unknowns that appear in each other's equations. */
-export type Link = readonly [number, number];
+export type CoupledPair = readonly [number, number];
 
 export interface Elimination {
   readonly node: number;
@@ -10,7 +10,7 @@ export interface Elimination {
 }
 
 /** Minimum degree (Tinney and Walker, 1967): always eliminate a node with the fewest links left. */
-export function minimumDegreeOrder(size: number, links: Iterable<Link>): Elimination[] {
+export function minimumDegreeOrder(size: number, links: Iterable<CoupledPair>): Elimination[] {
   const adjacent = Array.from({ length: size }, () => new Set<number>());
   for (const [a, b] of links) {
     if (a === b) continue;

@@ -9,7 +9,7 @@ const SOLAR_CONSTANT = 1367;
 const DAYS_FROM_EPOCH = 25_567.5;
 const DAYS_PER_CENTURY = 36_525;
 
-export interface Site {
+export interface Location {
   /** Degrees, north positive. */
   readonly latitude: number;
   /** Degrees, east positive. */
@@ -75,7 +75,7 @@ export class SunPath {
   private readonly cosDeclination: number;
 
   /** `midnight` starts the day, in seconds since 1970-01-01 00:00 local standard time. */
-  constructor(site: Site, midnight: number) {
+  constructor(site: Location, midnight: number) {
     const zoneOffset = site.timeZone * SECONDS_PER_HOUR;
     const ephemeris = ephemerisAt(midnight + SECONDS_PER_DAY / 2 - zoneOffset);
     const meanNoon = SECONDS_PER_DAY * (0.5 - site.longitude / 360) + zoneOffset;

@@ -1,7 +1,7 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
 import { requireOneOf } from '../../building/names.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
-import { COOLING, defineEquipment, HEATING, type LoopView, type Place } from '../equipment.ts';
+import { COOLING, defineEquipment, HEATING, type LoopView, type UnitPlace } from '../equipment.ts';
 import { fraction } from '../plant-room.ts';
 import { farSide } from './far-side.ts';
 import {
@@ -11,7 +11,7 @@ import {
   RATED_CONDENSER_WATER,
 } from './performance.ts';
 
-function hotLoop(place: Place, name: string): LoopView {
+function hotLoop(place: UnitPlace, name: string): LoopView {
   const loop = place.link(name, 'heatSource');
   if (loop.settings.type === 'hot') return loop;
   throw new InputError('must be a loop of the type hot.', { path: place.pathOf('heatSource') });

@@ -1,7 +1,7 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
 import { type CurveInput } from '../../physics/numerics/curves.ts';
 import { Cycling, cyclingKeys } from '../cycling.ts';
-import { COOLING, defineEquipment, HEATING, type Given, type Place } from '../equipment.ts';
+import { COOLING, defineEquipment, HEATING, type Given, type UnitPlace } from '../equipment.ts';
 import { efficiency, fraction, waterTemperature } from '../plant-room.ts';
 import { AIR_COOLED, COMPRESSORS, WATER_COOLED } from './chiller-curves.ts';
 import { farSide } from './far-side.ts';
@@ -60,7 +60,7 @@ function usualCop({ condenser, compressor }: Chiller): number {
   return /centrifugal/i.test(compressor) ? 1 / 0.1758 : 1 / 0.202;
 }
 
-function performanceOf(given: Chiller, ratedEntering: number, place: Place): Performance {
+function performanceOf(given: Chiller, ratedEntering: number, place: UnitPlace): Performance {
   const isAirCooled = given.condenser === undefined;
   const usual = (isAirCooled ? AIR_COOLED : WATER_COOLED)[given.compressor];
   if (!usual) {
@@ -91,7 +91,7 @@ function performanceOf(given: Chiller, ratedEntering: number, place: Place): Per
 }
 
 /** Gives a hot loop what it needs of the condenser's heat, and returns how much that was. */
-function heatRecoveryOf({ heatRecovery }: Chiller, place: Place): (offered: number) => number {
+function heatRecoveryOf({ heatRecovery }: Chiller, place: UnitPlace): (offered: number) => number {
   if (!heatRecovery) return () => 0;
   const loop = place.link(heatRecovery.loop, 'heatRecovery', 'loop');
   if (loop.settings.duty !== HEATING) {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../src/component/index.ts';
-import { COOLING, type LoopView, type Place } from '../equipment.ts';
+import { COOLING, type LoopView, type UnitPlace } from '../equipment.ts';
 
 /** Where a chiller rejects its heat, or a heat pump draws it: the outdoor air or another loop. */
 export interface FarSide {
@@ -14,7 +14,7 @@ export interface FarSide {
   take(heat: number): void;
 }
 
-function outdoorAir({ room }: Place, designTemperature: number): FarSide {
+function outdoorAir({ room }: UnitPlace, designTemperature: number): FarSide {
   const outdoors = room.outdoors();
   return {
     designTemperature,
@@ -41,7 +41,7 @@ function water(loop: LoopView): FarSide {
 }
 
 /** The cooled loop that the parameter `key` names. */
-export function cooledLoop(place: Place, key: string, name: string): LoopView {
+export function cooledLoop(place: UnitPlace, key: string, name: string): LoopView {
   const loop = place.link(name, key);
   if (loop.settings.duty === COOLING) return loop;
   const fault = `"${name}" is a ${loop.settings.type} loop. Name one that is cooled.`;
@@ -50,7 +50,7 @@ export function cooledLoop(place: Place, key: string, name: string): LoopView {
 
 /** The loop that `key` names, or without a name the outdoor air, designed for `airTemperature`. */
 export function farSide(
-  place: Place,
+  place: UnitPlace,
   key: string,
   name: string | undefined,
   airTemperature: number,

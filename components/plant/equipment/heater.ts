@@ -1,6 +1,6 @@
 import type { Curve } from '../../physics/numerics/curves.ts';
 import type { Cycling } from '../cycling.ts';
-import type { Place, Unit } from '../equipment.ts';
+import type { UnitPlace, Unit } from '../equipment.ts';
 
 export interface Heater {
   readonly capacity?: number;
@@ -15,7 +15,7 @@ export interface Heater {
  * Anything that turns fuel into heat with a fixed capacity. As in DOE-2 (Dictionary, 2009), it burns
  * capacity/efficiency·f(part load, return temperature), but never less than the heat that it gives.
  */
-export function createHeater({ capacity, fuel, efficiency, partLoad }: Heater, place: Place): Unit {
+export function createHeater({ capacity, fuel, efficiency, partLoad }: Heater, place: UnitPlace): Unit {
   const meter = place.meter(fuel);
   let rating = 0;
   const inputShare = (ratio: number, leaving: number): number => {

@@ -6,7 +6,7 @@ import {
   type Curve,
   type CurveArgument,
 } from '../../physics/numerics/curves.ts';
-import type { Place } from '../equipment.ts';
+import type { UnitPlace } from '../equipment.ts';
 
 /** The rating point of chillers, °C: 44 °F leaving, with 85 °F water or 95 °F air entering. */
 export const RATED_CHILLED_WATER = 20 / 3;
@@ -32,12 +32,12 @@ type Curves = z.output<z.ZodObject<typeof performanceKeys>>;
  *     capacity = rating·f(T, T′),   input = capacity/COP·g(T, T′)·p(load/capacity, |T′ − T|)
  */
 export class Performance {
-  private readonly place: Place;
+  private readonly place: UnitPlace;
   private readonly capacityCurve: Curve;
   private readonly inputCurve: Curve;
   private readonly partLoadCurve: Curve;
 
-  constructor(given: Curves, ratedLeaving: number, ratedEntering: number, place: Place) {
+  constructor(given: Curves, ratedLeaving: number, ratedEntering: number, place: UnitPlace) {
     const temperatures = [ratedLeaving, ratedEntering].map((rated): CurveArgument => ({
       kind: 'temperature',
       rated,

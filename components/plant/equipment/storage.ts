@@ -1,7 +1,7 @@
 import { quantity, SECONDS_PER_HOUR } from '../../../src/component/index.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { defineEquipment, type Duty } from '../equipment.ts';
-import { fraction, SHARE } from '../plant-room.ts';
+import { fraction, SCHEDULED_SHARE } from '../plant-room.ts';
 
 /** Once full, a tank waits until it falls to this, so that its losses alone do not run the plant. */
 const RECHARGE_BELOW = 0.99;
@@ -44,8 +44,8 @@ export const storageTank = defineEquipment({
     const { room, duty } = place;
     const { designTemperature, temperatureDifference, surroundingTemperature } =
       place.loop.settings;
-    const charge = room.timetable.add(given.charge, place.pathOf('charge'), SHARE);
-    const discharge = room.timetable.add(given.discharge, place.pathOf('discharge'), SHARE);
+    const charge = room.timetable.add(given.charge, place.pathOf('charge'), SCHEDULED_SHARE);
+    const discharge = room.timetable.add(given.discharge, place.pathOf('discharge'), SCHEDULED_SHARE);
     const state = place.memory.state('tank', { slots: { charge: '1', wasFilled: '1' } });
     state[CHARGE] = given.initialCharge;
     let rating = 0;

@@ -8,10 +8,10 @@ import {
   defineEquipment,
   type Equipment,
   type Given,
-  type Place,
+  type UnitPlace,
   type Unit,
 } from '../equipment.ts';
-import type { Outdoors } from '../outdoors.ts';
+import type { PlantOutdoors } from '../outdoors.ts';
 import { airTemperature } from '../plant-room.ts';
 import {
   RATED_RANGE,
@@ -46,16 +46,16 @@ type TowerInput = Given<typeof parameters> & { readonly fanPowerRatio: number };
 /** An evaporative tower whose fan slows, or cycles, to hold the loop's set point. */
 class Tower implements Unit {
   private readonly given: TowerInput;
-  private readonly place: Place;
+  private readonly place: UnitPlace;
   private readonly curves: TowerCurves;
-  private readonly outdoors: Outdoors;
+  private readonly outdoors: PlantOutdoors;
   private readonly meter: Meter;
   private rating = 0;
   /** Of all the loop's towers, W; NaN until they have all been sized. */
   private totalRating = NaN;
   private airFactor = 0;
 
-  constructor(given: TowerInput, coefficients: TowerCoefficients, place: Place) {
+  constructor(given: TowerInput, coefficients: TowerCoefficients, place: UnitPlace) {
     const { designTemperature } = place.loop.settings;
     if (given.capacity === undefined && designTemperature <= given.designWetBulb) {
       const fault = `must be below the loop's design temperature of ${designTemperature} °C`;

@@ -1,6 +1,6 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
 import { curveSchema, resolveCurve, type CurveArgument } from '../../physics/numerics/curves.ts';
-import { defineEquipment, HEATING, type Given, type Place } from '../equipment.ts';
+import { defineEquipment, HEATING, type Given, type UnitPlace } from '../equipment.ts';
 import { airTemperature, efficiency, waterTemperature } from '../plant-room.ts';
 import { createHeater } from './heater.ts';
 
@@ -18,7 +18,7 @@ const tankKeys = {
 };
 
 /** The tank is well mixed, and so one with its loop's water. */
-function addTank(given: Given<typeof tankKeys>, lossPerVolume: number, { loop }: Place): void {
+function addTank(given: Given<typeof tankKeys>, lossPerVolume: number, { loop }: UnitPlace): void {
   loop.design.addTank(given.volume, given.lossConductance ?? lossPerVolume * given.volume);
 }
 

@@ -4,7 +4,7 @@ import type { Duty, Unit, UnitInput } from '../equipment.ts';
 import { rangeFor, shareLoad, type Candidate, type LoadRange } from './sequence.ts';
 
 /** A unit as its loop knows it. */
-export interface Member extends Candidate {
+export interface BankMember extends Candidate {
   readonly given: UnitInput;
   readonly unit: Unit;
   readonly duty: Duty;
@@ -14,7 +14,7 @@ export interface Member extends Candidate {
 
 /** The equipment of one loop. All heat rates are in W, and positive in the sense of a duty. */
 export class Bank {
-  readonly members: readonly Member[];
+  readonly members: readonly BankMember[];
   readonly ratings: Float64Array;
   /** In the present step. */
   readonly loads: Float64Array;
@@ -23,7 +23,7 @@ export class Bank {
   private readonly intakes: Float64Array;
   private range: LoadRange;
 
-  constructor(members: readonly Member[], ranges: readonly LoadRange[]) {
+  constructor(members: readonly BankMember[], ranges: readonly LoadRange[]) {
     this.members = members;
     this.ranges = ranges;
     this.range = ranges[0];
@@ -92,7 +92,7 @@ export class Bank {
     }
   }
 
-  private carriers(duty: Duty): Member[] {
+  private carriers(duty: Duty): BankMember[] {
     return this.members.filter((member) => member.duty === duty && !member.leads);
   }
 }

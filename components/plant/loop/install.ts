@@ -2,18 +2,18 @@
 import { InputError, type DataPath } from '../../../src/component/index.ts';
 import { lookUp, mapNamed } from '../../building/names.ts';
 import type { Meter } from '../account.ts';
-import { Bank, type Member } from './bank.ts';
+import { Bank, type BankMember } from './bank.ts';
 import { COOLING, HEATING, type Duty, type UnitInput } from '../equipment.ts';
 import { equipmentNamed } from '../equipment/catalog.ts';
 import type { LoopSettings } from './loop-schema.ts';
-import type { Loop } from './loop.ts';
-import { SHARE, type PlantRoom } from '../plant-room.ts';
+import type { PlantLoop } from './loop.ts';
+import { SCHEDULED_SHARE, type PlantRoom } from '../plant-room.ts';
 import { resolveSequence, usualRange } from './sequence.ts';
 
 /** A unit on `from` exchanges heat with `to`. */
 interface Link {
-  readonly from: Loop;
-  readonly to: Loop;
+  readonly from: PlantLoop;
+  readonly to: PlantLoop;
   readonly path: DataPath;
 }
 
@@ -33,15 +33,15 @@ function endUseOf({ type }: LoopSettings, duty: Duty): string {
 
 export class Installer {
   readonly links: Link[] = [];
-  private readonly loops: ReadonlyMap<string, Loop>;
+  private readonly loops: ReadonlyMap<string, PlantLoop>;
   private readonly room: PlantRoom;
 
-  constructor(loops: ReadonlyMap<string, Loop>, room: PlantRoom) {
+  constructor(loops: ReadonlyMap<string, PlantLoop>, room: PlantRoom) {
     this.loops = loops;
     this.room = room;
   }
 
-  equip(loop: Loop): void {
+  equip(loop: PlantLoop): void {
     const { equipment, sequence, type, path } = loop.settings;
     if (equipment.size === 0) {
       const remedy = 'Give it some, or use plant/ideal.';
@@ -57,10 +57,10 @@ export class Installer {
   }
 
   /** Every loop after those that load it. Heating comes late, to follow what recovers heat. */
-  order(): Loop[] {
-    const isHeated = (loop: Loop): number => Number(loop.settings.duty === HEATING);
+  order(): PlantLoop[] {
+    const isHeated = (loop: PlantLoop): number => Number(loop.settings.duty === HEATING);
     const waiting = [...this.loops.values()].sort((a, b) => isHeated(a) - isHeated(b));
-    const ordered: Loop[] = [];
+    const ordered: PlantLoop[] = [];
     while (waiting.length > 0) {
       const open = this.links.filter(({ from }) => waiting.includes(from));
       const next = waiting.findIndex((loop) => !open.some(({ to }) => to === loop));
@@ -72,13 +72,13 @@ export class Installer {
 
   private refuseCircle(open: readonly Link[]): never {
     // Every loop that is left has a link into it, so walking them backwards must come round.
-    const into = (loop: Loop): Link => open.filter(({ to }) => to === loop)[0];
+    const into = (loop: PlantLoop): Link => open.filter(({ to }) => to === loop)[0];
     const { from, to, path } = open.reduce((link) => into(link.from), open[0]);
     const fault = `"${from.settings.name}" cannot load "${to.settings.name}", which leads back to it`;
     throw new InputError(`${fault}. Name another loop.`, { path });
   }
 
-  private memberOf(loop: Loop, given: UnitInput, path: DataPath, name: string): Member {
+  private memberOf(loop: PlantLoop, given: UnitInput, path: DataPath, name: string): BankMember {
     const { room } = this;
     if (given.capacity !== undefined && given.share !== undefined) {
       throw new InputError('cannot go with capacity. Keep one.', { path: [...path, 'share'] });
@@ -104,7 +104,7 @@ export class Installer {
     const available =
       given.schedule === undefined
         ? undefined
-        : room.timetable.add(given.schedule, [...path, 'schedule'], SHARE);
+        : room.timetable.add(given.schedule, [...path, 'schedule'], SCHEDULED_SHARE);
     return { name, given, unit, duty, leads: unit.leads ?? false, available, meters };
   }
 }

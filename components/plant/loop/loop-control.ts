@@ -1,7 +1,7 @@
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { LoopSettings } from './loop-schema.ts';
-import type { Outdoors } from '../outdoors.ts';
-import { SHARE, type PlantRoom } from '../plant-room.ts';
+import type { PlantOutdoors } from '../outdoors.ts';
+import { SCHEDULED_SHARE, type PlantRoom } from '../plant-room.ts';
 import { createReset, type Reset } from './set-point.ts';
 
 /** Whether a loop may run in the present step, and at what temperature. */
@@ -11,7 +11,7 @@ export class LoopControl {
   private readonly settings: LoopSettings;
   private readonly reset: Reset | undefined;
   private readonly available: Scheduled | undefined;
-  private readonly outdoors: Outdoors | undefined;
+  private readonly outdoors: PlantOutdoors | undefined;
 
   constructor(settings: LoopSettings, room: PlantRoom) {
     const { reset, schedule, lowestOutdoor, highestOutdoor, path } = settings;
@@ -19,7 +19,7 @@ export class LoopControl {
     this.setPoint = settings.setPoint;
     this.reset = reset && createReset(reset, room, [...path, 'reset']);
     if (schedule !== undefined) {
-      this.available = room.timetable.add(schedule, [...path, 'schedule'], SHARE);
+      this.available = room.timetable.add(schedule, [...path, 'schedule'], SCHEDULED_SHARE);
     }
     if (lowestOutdoor !== undefined || highestOutdoor !== undefined)
       this.outdoors = room.outdoors();

@@ -205,7 +205,7 @@ function doubtSettings(given: LoopInput, path: DataPath): void {
   }
 }
 
-export function settingsOf(given: LoopInput, path: DataPath, name: string): LoopSettings {
+export function loopSettingsOf(given: LoopInput, path: DataPath, name: string): LoopSettings {
   const type: LoopType = LOOP_TYPES[given.type];
   const setPoint = given.setPoint ?? type.setPoint;
   // Taps are fed by the pressure of the mains, so only recirculation needs a pump.

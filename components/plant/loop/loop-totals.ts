@@ -7,7 +7,7 @@ import {
 } from '../../../src/component/index.ts';
 import { JOULES_PER_KILOWATT_HOUR } from '../../building/ports/meters.ts';
 import { totalLoopDemand, type LoopDemand } from '../../building/ports/water-loops.ts';
-import type { Loop } from './loop.ts';
+import type { PlantLoop } from './loop.ts';
 
 /** Water further than this from its set point counts as unmet, K. */
 const UNMET_TOLERANCE = 1;
@@ -26,11 +26,11 @@ const SLOTS = {
 
 /** What one loop did over a phase. */
 export class LoopTotals {
-  private readonly loop: Loop;
+  private readonly loop: PlantLoop;
   private readonly figures: Float64Array;
   private readonly peakPrefix: string;
 
-  constructor(loop: Loop, role: string, memory: Memory) {
+  constructor(loop: PlantLoop, role: string, memory: Memory) {
     this.loop = loop;
     this.figures = memory.within('loop', loop.settings.name).totals('totals', { slots: SLOTS });
     this.peakPrefix = `loopPeak ${JSON.stringify([role, loop.settings.name])} `;

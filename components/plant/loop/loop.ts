@@ -26,7 +26,7 @@ const [TEMPERATURE, LOAD_RATIO] = [0, 1];
  * The equipment gives the Q that holds the set point. If it cannot, T is where its capacity, which
  * depends on T, meets the load. A step is `begin`, any `add`s by linked units, and `solve` or `hold`.
  */
-export class Loop implements LoopView {
+export class PlantLoop implements LoopView {
   readonly settings: LoopSettings;
   readonly design: LoopDesign;
   readonly control: LoopControl;

@@ -3,7 +3,7 @@ import { InputError, quantity, z, type DataPath } from '../../../src/component/i
 import { lookUp, named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
-import { SHARE, type PlantRoom } from '../plant-room.ts';
+import { SCHEDULED_SHARE, type PlantRoom } from '../plant-room.ts';
 
 export const rangeSchema = z.strictObject({
   upTo: quantity('W', { above: 0 })
@@ -79,7 +79,7 @@ function resolveRange(
     limits[lookUp(listed, 'in this order, equipment', name, [...path, 'limits', name])] = limit;
   }
   const when =
-    given.when === undefined ? undefined : room.timetable.add(given.when, [...path, 'when'], SHARE);
+    given.when === undefined ? undefined : room.timetable.add(given.when, [...path, 'when'], SCHEDULED_SHARE);
   return { upTo: given.upTo ?? Infinity, when, stages, limits };
 }
 

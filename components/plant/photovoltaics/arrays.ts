@@ -71,7 +71,7 @@ type Module = z.output<typeof moduleSchema>;
 type DirectPower = (suns: number, cellTemperature: number) => number;
 
 /** The longest strings that the inverters can track, and as many as they can take. */
-export function layOut(
+export function layOutArrays(
   { voltage, current, trackingVoltage }: Pick<Module, 'voltage' | 'current' | 'trackingVoltage'>,
   inverterCapacity: number,
 ): { series: number; parallel: number } {
@@ -81,7 +81,7 @@ export function layOut(
 
 /** The maximum power point of the Sandia model (King, Boyson and Kratochvil, 2004). */
 function sandia(module: Module, inverterCapacity: number | undefined, path: DataPath): DirectPower {
-  const { series, parallel } = layOut(module, inverterCapacity ?? 0);
+  const { series, parallel } = layOutArrays(module, inverterCapacity ?? 0);
   if (series < 1) {
     const fault = `must be at least the module's ${module.voltage} V.`;
     throw new InputError(fault, { path: [...path, 'module', 'trackingVoltage'] });

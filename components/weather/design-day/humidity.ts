@@ -6,18 +6,18 @@ import {
   standardPressure,
   wetBulb,
 } from '../../physics/air/psychrometrics.ts';
-import type { Site } from '../../physics/optics/sun.ts';
+import type { Location } from '../../physics/optics/sun.ts';
 import type { DesignDay } from './schema.ts';
 
 const HUMIDITY_KEYS = ['wetBulb', 'dewPoint', 'humidityRatio', 'relativeHumidity'] as const;
 const DEFAULT_RELATIVE_HUMIDITY = 0.5;
 
-export function pressureOf(day: DesignDay, site: Site): number {
+export function pressureOf(day: DesignDay, site: Location): number {
   return day.pressure ?? standardPressure(site.elevation);
 }
 
 /** At the day's highest temperature. Negative if no air has the given wet bulb. */
-export function designHumidityRatio(day: DesignDay, site: Site): number {
+export function designHumidityRatio(day: DesignDay, site: Location): number {
   const { temperature, relativeHumidity = DEFAULT_RELATIVE_HUMIDITY } = day;
   const pressure = pressureOf(day, site);
   if (day.wetBulb !== undefined)
@@ -29,7 +29,7 @@ export function designHumidityRatio(day: DesignDay, site: Site): number {
 }
 
 /** Throws unless the day gives at most one humidity, which air can have. `path` leads to the day. */
-export function checkHumidity(day: DesignDay, site: Site, path: DataPath): void {
+export function checkHumidity(day: DesignDay, site: Location, path: DataPath): void {
   const [key, second] = HUMIDITY_KEYS.filter((name) => day[name] !== undefined);
   if (!key) return;
   if (second) {

@@ -1,5 +1,5 @@
 import { dewPoint, saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
-import type { Site } from '../../physics/optics/sun.ts';
+import type { Location } from '../../physics/optics/sun.ts';
 import { profileAt, RANGE_PROFILE } from '../daily-cycle.ts';
 import { daylightOf } from '../daylight.ts';
 import { skyTemperatureFromCloud } from '../sky.ts';
@@ -12,7 +12,7 @@ import type { ClearSky, DesignDay } from './schema.ts';
 const RECORDS_PER_HOUR = 30;
 
 /** The humidity ratio holds all day, except where the air cools to saturation. */
-function fillAir(columns: Columns, day: DesignDay, site: Site): void {
+function fillAir(columns: Columns, day: DesignDay, site: Location): void {
   const pressure = pressureOf(day, site);
   const humidityRatio = designHumidityRatio(day, site);
   const designDewPoint = dewPoint(humidityRatio, pressure);
@@ -45,7 +45,7 @@ function fillSunshine(table: WeatherTable, sky: ClearSky): void {
   });
 }
 
-export function designDayTable(day: DesignDay, site: Site, year: number): WeatherTable {
+export function designDayTable(day: DesignDay, site: Location, year: number): WeatherTable {
   const recordsPerDay = 24 * RECORDS_PER_HOUR;
   const columns = emptyColumns(recordsPerDay);
   const table = { site, year, recordsPerDay, dates: [day.date], columns };

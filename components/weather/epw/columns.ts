@@ -23,7 +23,7 @@ import {
   repeatPeriod,
   replaceMissing,
 } from './gaps.ts';
-import type { Rows } from './rows.ts';
+import type { EpwRows } from './rows.ts';
 
 const GAP_RULE = `gaps of up to ${LONGEST_BRIDGE_HOURS} h are interpolated and longer ones repeat the nearest earlier day`;
 /** m/s */
@@ -34,7 +34,7 @@ const POLAR_NIGHT_CLEARNESS = 0.5;
 
 export interface Reading {
   readonly file: string;
-  readonly rows: Rows;
+  readonly rows: EpwRows;
   readonly timeline: Timeline;
   readonly daylight: Daylight;
   warn(message: string): void;

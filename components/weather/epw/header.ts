@@ -1,7 +1,7 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
 import { existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
 import { parseNumber } from '../../building/file-text/spellings.ts';
-import type { Site } from '../../physics/optics/sun.ts';
+import type { Location } from '../../physics/optics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';
 import { SITE_BOUNDS } from '../site.ts';
 import { datesBetween } from '../table.ts';
@@ -10,7 +10,7 @@ import { excerpt, unquote, type Lines } from './lines.ts';
 export interface Header {
   /** The station and the source of its data. */
   readonly title: string;
-  readonly site: Site;
+  readonly site: Location;
   readonly designConditions?: DesignConditions;
   readonly listsSpecialDays: boolean;
   readonly recordsPerHour: number;
@@ -20,7 +20,7 @@ export interface Header {
   readonly dates: readonly MonthDay[];
 }
 
-export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+export const EPW_WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const SITE_FIELDS = ['latitude', 'longitude', 'timeZone', 'elevation'] as const;
 const FIRST_SITE_FIELD = 6;
 
@@ -123,7 +123,7 @@ function readDataPeriods(lines: Lines): Pick<Header, 'recordsPerHour' | 'weekday
   if (new Set(dates.map(({ month, day }) => 100 * month + day)).size < dates.length) {
     lines.fail('the data periods hold some dates twice. Split the file into one for each year.');
   }
-  const weekday = WEEKDAYS.findIndex((name) => name.toLowerCase() === periods[1].toLowerCase());
+  const weekday = EPW_WEEKDAYS.findIndex((name) => name.toLowerCase() === periods[1].toLowerCase());
   return { recordsPerHour, dates, weekday: weekday < 0 ? undefined : weekday };
 }
 

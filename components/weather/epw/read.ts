@@ -7,7 +7,7 @@ import { FIELDS } from './fields.ts';
 import { countMissing } from './gaps.ts';
 import { readHeader, type Header } from './header.ts';
 import { Lines } from './lines.ts';
-import { readRows, type Rows } from './rows.ts';
+import { readEpwRows, type EpwRows } from './rows.ts';
 import { sunMismatches } from './sun-check.ts';
 import { chooseYear } from './year.ts';
 
@@ -27,7 +27,7 @@ function describeSource(file: string, { title, site, listsSpecialDays }: Header)
 }
 
 /** Most files have these gaps and most models need neither field, so they earn no warning. */
-function describePrecipitation({ values }: Rows): string[] {
+function describePrecipitation({ values }: EpwRows): string[] {
   return (['rainDepth', 'snowDepth'] as const).flatMap((name) => {
     const count = countMissing(values[name]);
     const extent = `${count} of ${values[name].length} rows`;
@@ -41,7 +41,7 @@ function describePrecipitation({ values }: Rows): string[] {
 export function readEpw(bytes: Uint8Array, file: string, warn: (message: string) => void): Epw {
   const lines = new Lines(decodeText(bytes), file);
   const header = readHeader(lines);
-  const rows = readRows(lines, header);
+  const rows = readEpwRows(lines, header);
   const { year, notes: yearNotes } = chooseYear(rows.dates, header.weekday);
   const recordsPerDay = 24 * header.recordsPerHour;
   const timeline = { site: header.site, dates: rows.dates, recordsPerDay, year };

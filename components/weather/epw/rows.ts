@@ -5,7 +5,7 @@ import { FIELDS, type FieldName } from './fields.ts';
 import type { Header } from './header.ts';
 import { excerpt, unquote, type Lines } from './lines.ts';
 
-export interface Rows {
+export interface EpwRows {
   /** Each day with the year that its first row gives. */
   readonly dates: readonly (MonthDay & { readonly year: number })[];
   /** NaN where a value is missing or impossible. */
@@ -144,7 +144,7 @@ function store(row: Float64Array, columns: readonly Float64Array[], index: numbe
 }
 
 /** The minute field is not read: writers disagree on it, so rows are placed by their order. */
-export function readRows(lines: Lines, header: Header): Rows {
+export function readEpwRows(lines: Lines, header: Header): EpwRows {
   const recordsPerDay = 24 * header.recordsPerHour;
   const capacity = header.dates.length * recordsPerDay;
   const columns = MEASUREMENTS.map(() => new Float64Array(capacity));

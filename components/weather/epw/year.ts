@@ -6,11 +6,11 @@ import {
   isLeapDay,
   LEAP_DAY,
 } from '../../../src/component/index.ts';
-import { WEEKDAYS } from './header.ts';
-import type { Rows } from './rows.ts';
+import { EPW_WEEKDAYS } from './header.ts';
+import type { EpwRows } from './rows.ts';
 
 /** Whether the rows carry the dates of one real stretch of time, as a typical year's do not. */
-function isActual(dates: Rows['dates']): boolean {
+function isActual(dates: EpwRows['dates']): boolean {
   return dates.every((date, index) => {
     const before = dates[index - 1] ?? date;
     const isNewYear = date.month < before.month;
@@ -31,7 +31,7 @@ function isActual(dates: Rows['dates']): boolean {
  * as long as theirs in which they start on the header's weekday.
  */
 export function chooseYear(
-  dates: Rows['dates'],
+  dates: EpwRows['dates'],
   weekday: number | undefined,
 ): { year: number; notes: string[] } {
   const [first] = dates;
@@ -40,8 +40,8 @@ export function chooseYear(
     const { year } = first;
     if (weekday === undefined || weekday === weekdayIn(year)) return { year, notes: [] };
     const note =
-      `The weather file's rows are dated ${year} and so start on a ${WEEKDAYS[weekdayIn(year)]}; ` +
-      `the ${WEEKDAYS[weekday]} in its header is not used.`;
+      `The weather file's rows are dated ${year} and so start on a ${EPW_WEEKDAYS[weekdayIn(year)]}; ` +
+      `the ${EPW_WEEKDAYS[weekday]} in its header is not used.`;
     return { year, notes: [note] };
   }
   const hasLeapDay = dates.some(isLeapDay);

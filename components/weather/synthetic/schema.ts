@@ -1,13 +1,13 @@
 import { quantity, z } from '../../../src/component/index.ts';
 import { monthly, SHARE } from '../../building/quantities.ts';
 import { AIR_TEMPERATURE } from '../design-day/schema.ts';
-import { siteSchema } from '../site.ts';
+import { locationSchema } from '../site.ts';
 
 const DAILY_IRRADIATION = quantity('kWh/m2', { min: 0, max: 13 });
 
 export const climateSchema = z
   .strictObject({
-    site: siteSchema.describe('Where it is.'),
+    site: locationSchema.describe('Where it is.'),
     temperature: monthly(AIR_TEMPERATURE).describe('The mean dry bulb.'),
     dailyRange: monthly(quantity('deltaK', { min: 0, max: 35 })).describe(
       'The mean of the daily highs less that of the lows.',

@@ -11,7 +11,7 @@ import { chooseDesignDays } from '../design-day/conditions.ts';
 import { designDaysSchema } from '../design-day/schema.ts';
 import { createWeatherModel, weatherTraits } from '../model.ts';
 import { weatherPorts } from '../outputs.ts';
-import { ANYWHERE, siteSchema } from '../site.ts';
+import { ANYWHERE, locationSchema } from '../site.ts';
 import { sampleSchema } from '../weather.ts';
 import { readWth } from './read.ts';
 import { tableOf } from './table.ts';
@@ -21,7 +21,7 @@ export default defineComponent({
   summary: 'Weather and day types from a CONTAM weather (WTH) file',
   parameters: z.strictObject({
     file: file().describe('The WTH file.'),
-    site: siteSchema.optional().describe('Places the sun, which the file cannot.'),
+    site: locationSchema.optional().describe('Places the sun, which the file cannot.'),
     sample: sampleSchema,
     designDays: designDaysSchema,
   }),

@@ -8,7 +8,7 @@ import {
   SECONDS_PER_HOUR,
 } from '../../../src/component/index.ts';
 import { dewPoint, ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
-import type { Site } from '../../physics/optics/sun.ts';
+import type { Location } from '../../physics/optics/sun.ts';
 import { turnBetween } from '../day.ts';
 import { daylightOf } from '../daylight.ts';
 import { skyTemperatureFromCloud } from '../sky.ts';
@@ -67,7 +67,7 @@ function writeRecord(columns: Columns, at: number, from: WthRow, to: WthRow, mom
   columns.directNormal[at] = Math.max(to.directNormal, 0) * TO_WATTS;
 }
 
-export function tableOf(wth: Wth, site: Site, warn: (message: string) => void): WeatherTable {
+export function tableOf(wth: Wth, site: Location, warn: (message: string) => void): WeatherTable {
   const { rows, period } = wth;
   const interval = intervalOf(wth, warn);
   const year = yearOf(wth);

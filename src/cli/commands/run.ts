@@ -3,7 +3,7 @@ import { hasFinished } from '../../results/folder.ts';
 import { INTERRUPTED, interruptions } from '../interruption.ts';
 import type { ScenarioFlags } from '../options/declare.ts';
 import { runOptionsOf } from '../options/scenario.ts';
-import { Progress } from '../output/progress.ts';
+import { ProgressDisplay } from '../output/progress.ts';
 import { formatSummary } from '../output/summary.ts';
 import { print, printError } from '../output/terminal.ts';
 import { runUntil } from '../../api/simulation.ts';
@@ -34,7 +34,7 @@ export async function runAction(file: string | undefined, flags: RunFlags): Prom
   // A job that is queued again after it has finished should not fail.
   if (resume !== undefined && hasFinished(resume))
     return printError(`The run in ${resume} has finished already.`);
-  const progress = await Progress.create(flags.quiet ?? false);
+  const progress = await ProgressDisplay.create(flags.quiet ?? false);
   const pause = new AbortController();
   let hasRows = false;
   const events = runUntil(file, runOptionsOf(flags), pause.signal).pipe(

@@ -2,13 +2,13 @@ import { firstValueFrom, from, takeUntil } from 'rxjs';
 import { messageOf } from '../../component/errors.ts';
 import { studyPage } from '../../study/page.ts';
 import type { Outcome } from '../../study/outcome.ts';
-import { planStudy, type Plan } from '../../study/plan.ts';
+import { planStudy, type StudyPlan } from '../../study/plan.ts';
 import type { Study } from '../../study/result.ts';
 import { runStudy, type RunCase } from '../../study/study.ts';
 import { entryCommand } from '../../api/entry-command.ts';
 import { inspect } from '../inspect.ts';
 import { INTERRUPTED, interruptions } from '../interruption.ts';
-import { studyRequestOf, toleranceOf, type StudyFlags } from '../options/study.ts';
+import { studyRequestOf, studyToleranceOf, type StudyFlags } from '../options/study.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { showCount } from '../output/progress.ts';
 import { formatStudy } from '../output/study.ts';
@@ -30,7 +30,7 @@ function counted(runCase: RunCase): RunCase {
 /** Resolves to undefined after Ctrl-C. */
 async function runOnAllCores(
   file: string,
-  plan: Plan,
+  plan: StudyPlan,
   { tolerance, quiet }: { tolerance: number | null; quiet?: boolean },
 ): Promise<Study | undefined> {
   const pool = new ProcessPool<StudyJob, Outcome>(entryCommand('study-process', []));
@@ -48,7 +48,7 @@ async function runOnAllCores(
 export async function studyAction(file: string, flags: StudyFlags): Promise<void> {
   const { out, quiet } = flags;
   const plan = await planStudy(studyRequestOf(flags), (overrides) => inspect(file, overrides));
-  const tolerance = toleranceOf(flags, plan.unit);
+  const tolerance = studyToleranceOf(flags, plan.unit);
   const folder =
     out === undefined ? undefined : new OutputFolder(out, ['study.json', 'report.html']);
   for (const warning of plan.warnings) printWarning(warning);

@@ -10,7 +10,7 @@ import { listCases, overridesOf, type Case } from '../../sweep/cases.ts';
 import { checkConfined } from '../../sweep/confined.ts';
 import { Journal } from '../../sweep/journal.ts';
 import { digestOf, pack, type Parcel } from '../../sweep/parcel.ts';
-import { runSweep, type Completion, type Runner } from '../../sweep/sweep.ts';
+import { runSweep, type Completion, type CaseRunner } from '../../sweep/sweep.ts';
 import { sweepCsv, tabulate } from '../../sweep/table.ts';
 import { CasePool } from '../case-pool.ts';
 import { INTERRUPTED, interruptions } from '../interruption.ts';
@@ -27,7 +27,7 @@ const FAILURES_SHOWN = 5;
 /** By case; undefined until it has finished. */
 type Completions = (Completion | undefined)[];
 
-function localRunner({ jobs }: SweepFlags, base: RunOptions): Runner {
+function localRunner({ jobs }: SweepFlags, base: RunOptions): CaseRunner {
   const pool = new CasePool(jobs);
   return {
     // The next cases are packed while these run.
@@ -37,7 +37,7 @@ function localRunner({ jobs }: SweepFlags, base: RunOptions): Runner {
   };
 }
 
-async function queueRunner(url: string, { jobs, processes, out }: SweepFlags): Promise<Runner> {
+async function queueRunner(url: string, { jobs, processes, out }: SweepFlags): Promise<CaseRunner> {
   if (jobs !== undefined || processes) {
     throw new InputError(
       '--queue leaves the processes to the workers. Remove --jobs and --processes.',

@@ -1,7 +1,7 @@
 import { parseDifference } from '../../compare/difference.ts';
 import { InputError, messageOf } from '../../component/errors.ts';
 import { quantity } from '../../component/schema.ts';
-import type { Axis, StudyRequest } from '../../study/plan.ts';
+import type { StudyAxis, StudyRequest } from '../../study/plan.ts';
 import type { ScenarioFlags } from './declare.ts';
 import { runOptionsOf } from './scenario.ts';
 import { parseOption } from '../../api/option-value.ts';
@@ -52,11 +52,11 @@ export function studyRequestOf(flags: StudyFlags): StudyRequest {
   }));
   const swaps = roles
     .filter(({ names }) => names.length > 1)
-    .map(({ role, names }): Axis => ({
+    .map(({ role, names }): StudyAxis => ({
       name: role,
       values: names.map((label) => ({ label, overrides: { use: { [role]: label } } })),
     }));
-  const paths = Object.entries(vary).map(([name, text]): Axis => ({
+  const paths = Object.entries(vary).map(([name, text]): StudyAxis => ({
     name,
     values: splitList('--vary', text).map((label) => ({
       label,
@@ -74,7 +74,7 @@ export function studyRequestOf(flags: StudyFlags): StudyRequest {
 }
 
 /** `unit` is that of the studied port, which only the plan knows. */
-export function toleranceOf({ tolerance }: StudyFlags, unit: string): number | null {
+export function studyToleranceOf({ tolerance }: StudyFlags, unit: string): number | null {
   try {
     return tolerance === undefined ? null : parseDifference(tolerance, unit);
   } catch (error) {

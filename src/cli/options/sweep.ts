@@ -4,7 +4,7 @@ import {
   gridFactor,
   MOST_CASES,
   tableFactor,
-  type Design,
+  type SweepDesign,
   type Factor,
 } from '../../sweep/cases.ts';
 import { hypercubeFactor } from '../../sweep/latin-hypercube.ts';
@@ -33,7 +33,7 @@ function hypercubeOf({ range, samples, seed }: SweepFlags): Factor[] {
   return [hypercubeFactor(range, count, parseOption('--seed', z.int().min(0), seed) ?? 1)];
 }
 
-export function designOf(scenarios: readonly string[], flags: SweepFlags): Design {
+export function designOf(scenarios: readonly string[], flags: SweepFlags): SweepDesign {
   const { weather, weathers, cases, vary = {} } = flags;
   if (weather !== undefined && weathers)
     throw new InputError('give either --weathers or --weather.');

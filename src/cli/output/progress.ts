@@ -14,17 +14,17 @@ export function showCount(done: number, count: number, things: string): void {
 }
 
 /** Shows warnings on standard error, under a progress bar if that is a terminal. */
-export class Progress {
+export class ProgressDisplay {
   private readonly bar: SingleBar | undefined;
   private duration = 1;
   private position = 0;
   private activity = '';
 
-  static async create(quiet: boolean): Promise<Progress> {
-    if (quiet || !process.stderr.isTTY) return new Progress(undefined);
+  static async create(quiet: boolean): Promise<ProgressDisplay> {
+    if (quiet || !process.stderr.isTTY) return new ProgressDisplay(undefined);
     const { SingleBar, Presets } = (await import('cli-progress')).default;
     const format = '{bar} {percentage}%  {activity}';
-    return new Progress(
+    return new ProgressDisplay(
       new SingleBar({ format, clearOnComplete: true, linewrap: true }, Presets.shades_classic),
     );
   }

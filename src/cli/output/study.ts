@@ -1,11 +1,11 @@
 /** A study as text for the terminal. */
 import { formatDuration } from '../../report/format.ts';
-import type { Setting, Study, StudyRun } from '../../study/result.ts';
+import type { StudySetting, Study, StudyRun } from '../../study/result.ts';
 import { formatNumber, formatTable } from './terminal.ts';
 
 const HEADINGS = ['order', 'passes', 'steps', 'round trips', 'time, s', 'defect'];
 
-function formatSetting({ scheme, stepSeconds, variant }: Setting): string {
+function formatSetting({ scheme, stepSeconds, variant }: StudySetting): string {
   const others = Object.entries(variant).map(([name, value]) => ` with ${name}=${value}`);
   return `${scheme} at ${formatDuration(stepSeconds)}${others.join('')}`;
 }

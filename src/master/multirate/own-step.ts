@@ -10,7 +10,7 @@ import {
   allocateBuffers,
   layOut,
   type Buffers,
-  type Layout,
+  type PortLayout,
   type PortPlace,
 } from '../../component/layout.ts';
 import { ValueRange } from '../../component/meaning.ts';
@@ -43,7 +43,7 @@ function rangedOf(places: readonly PortPlace[], side: 'inputOffset' | 'outputOff
   });
 }
 
-const UNCONNECTED: Layout = { places: [], inputLength: 0, outputLength: 0, stages: [] };
+const UNCONNECTED: PortLayout = { places: [], inputLength: 0, outputLength: 0, stages: [] };
 
 /**
  * Stands in for a member that has a step of its own, and for its host. The master sees an instance

@@ -1,6 +1,6 @@
 import type { ComponentDescription, PortDescription } from '../../component/contract.ts';
 import { InputError, type DataPath } from '../../component/errors.ts';
-import type { Buffers, Layout, PortPlace } from '../../component/layout.ts';
+import type { Buffers, PortLayout, PortPlace } from '../../component/layout.ts';
 import { suggest } from '../../component/spelling.ts';
 import type { Host, Instance, StepCall } from '../../transport/host.ts';
 import type { Wait } from './routine.ts';
@@ -22,7 +22,7 @@ export interface Member {
 }
 
 export interface ConnectedMember extends Member, Buffers {
-  readonly layout: Layout;
+  readonly layout: PortLayout;
   /** What its links carry in place of its outputs, if inputs are extrapolated. */
   readonly trend: Trend | undefined;
   /** With a longer step of its own: its outputs, such that their integrals are its own. */

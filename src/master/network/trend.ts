@@ -1,4 +1,4 @@
-import type { Layout } from '../../component/layout.ts';
+import type { PortLayout } from '../../component/layout.ts';
 import { unwrap, ValueRange } from '../../component/meaning.ts';
 import type { Keeper } from './carried.ts';
 
@@ -27,7 +27,7 @@ export class Trend {
   /** The length of the last step; zero if the lines start afresh. */
   private readonly last: { seconds: number };
 
-  constructor({ places }: Layout, outputs: Float64Array, keeper: Keeper) {
+  constructor({ places }: PortLayout, outputs: Float64Array, keeper: Keeper) {
     this.values = outputs.slice();
     this.slopes = new Float64Array(outputs.length);
     this.outputs = outputs;

@@ -4,7 +4,7 @@ import { exhaustMap, interval, type Subscription } from 'rxjs';
 import { messageOf, RunError } from '../../component/errors.ts';
 import { manifestOf } from '../parcel.ts';
 import { failure, resultSchema, type CaseResult } from '../result.ts';
-import type { PackedCase, Runner } from '../sweep.ts';
+import type { PackedCase, CaseRunner } from '../sweep.ts';
 import { connect, filesKey, QUEUE_NAME, serverOf } from './redis.ts';
 
 /** Asking misses nothing, whereas BullMQ's stream of events is trimmed. */
@@ -16,7 +16,7 @@ interface Awaited {
 }
 
 /** Puts cases on a BullMQ queue with their files, and collects what the workers make of them. */
-export class QueueRunner implements Runner {
+export class QueueRunner implements CaseRunner {
   readonly capacity = 1000;
   private readonly server: string;
   private readonly redis: Redis;

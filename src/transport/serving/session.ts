@@ -11,7 +11,7 @@ import type {
   Call,
   Hello,
   Instantiated,
-  Outcome,
+  CallOutcome,
   ReplyBody,
   Request,
   Returned,
@@ -48,7 +48,7 @@ function isStep({ step }: Call): boolean {
   return step !== undefined;
 }
 
-function outcomeOf({ instance, bytes }: Served, returned?: Returned): Outcome {
+function outcomeOf({ instance, bytes }: Served, returned?: Returned): CallOutcome {
   const { status, nextEvent, warnings } = instance.report;
   const isQuiet = status === 'ok' && nextEvent === Infinity && warnings.length === 0;
   const report = isQuiet ? undefined : { status, nextEvent, warnings: warnings.splice(0) };
@@ -150,7 +150,7 @@ export class Session {
     }
   }
 
-  private async call(calls: readonly Call[]): Promise<Outcome[]> {
+  private async call(calls: readonly Call[]): Promise<CallOutcome[]> {
     const targets = this.commit(calls);
     const returned: Returned[] = [];
     for (let i = 0; i < calls.length; i++) {

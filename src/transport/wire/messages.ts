@@ -25,7 +25,7 @@ export interface Hello {
   readonly replaces?: string;
 }
 
-export interface Step {
+export interface StepMessage {
   readonly tick: number;
   readonly ticks: number;
   readonly stage?: string;
@@ -35,7 +35,7 @@ export interface Step {
 export interface Action {
   readonly connect?: Wiring;
   readonly beginPhase?: Phase;
-  readonly step?: Step;
+  readonly step?: StepMessage;
   readonly endPhase?: Empty;
   readonly saveState?: Empty;
   readonly loadState?: Uint8Array;
@@ -74,7 +74,7 @@ export interface Returned {
   readonly state?: Uint8Array;
 }
 
-export interface Outcome extends Returned {
+export interface CallOutcome extends Returned {
   readonly outputs: Uint8Array;
   readonly report?: Omit<Report, 'nextEvent'> & { readonly nextEvent?: number };
 }
@@ -91,7 +91,7 @@ export interface ReplyBody {
   readonly hello?: Hello;
   readonly description?: ComponentDescription;
   readonly instantiated?: Instantiated;
-  readonly outcomes?: readonly Outcome[];
+  readonly outcomes?: readonly CallOutcome[];
   readonly failure?: Failure;
 }
 

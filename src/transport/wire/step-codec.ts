@@ -3,7 +3,7 @@
  * of outputs alone. Each gives undefined for any other message, which takes the general codec.
  */
 import { NO_BYTES, type Codec } from './codec.ts';
-import type { Call, Outcome, Reply, Request, Step } from './messages.ts';
+import type { Call, CallOutcome, Reply, Request, StepMessage } from './messages.ts';
 import { delimitedSize, FieldReader, FieldWriter, integerSize } from './wire-format.ts';
 
 // The field numbers of protocol.proto. Request and Reply share the first two.
@@ -12,17 +12,17 @@ const CALL = { instance: 1, commit: 2, inputs: 3, slopes: 4, step: 7 } as const;
 const STEP = { tick: 1, ticks: 2, stage: 3 } as const;
 const OUTPUTS = 1;
 
-type StepCall = Call & { readonly step: Step };
+type StepCall = Call & { readonly step: StepMessage };
 
 function isPlainStep(call: Call): call is StepCall {
   return call.step !== undefined && call.outputs === undefined;
 }
 
-function isQuiet({ report, result, state }: Outcome): boolean {
+function isQuiet({ report, result, state }: CallOutcome): boolean {
   return report === undefined && result === undefined && state === undefined;
 }
 
-function stepSize({ tick, ticks, stage }: Step): number {
+function stepSize({ tick, ticks, stage }: StepMessage): number {
   const size = integerSize(tick) + integerSize(ticks);
   return stage === undefined ? size : size + delimitedSize(Buffer.byteLength(stage));
 }
@@ -59,7 +59,7 @@ function encodeSteps({ number, calls }: Request): Uint8Array | undefined {
   return writer.message;
 }
 
-function readStep(reader: FieldReader, end: number): Step {
+function readStep(reader: FieldReader, end: number): StepMessage {
   const tick = reader.integer(STEP.tick);
   const ticks = reader.integer(STEP.ticks);
   if (reader.at >= end) return { tick, ticks };
@@ -100,7 +100,7 @@ function decodeOutputs(message: Uint8Array): Reply | undefined {
   const reader = new FieldReader(message);
   const number = reader.integer(NUMBER);
   if (reader.enter(LIST) !== message.length) return undefined;
-  const outcomes: Outcome[] = [];
+  const outcomes: CallOutcome[] = [];
   while (reader.at < message.length) {
     const end = reader.enter(ITEM);
     outcomes.push({ outputs: reader.at < end ? reader.bytes(OUTPUTS) : NO_BYTES });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { elementsOf } from '../../../components/daylight/interior/elements.ts';
+import { windowElementsOf } from '../../../components/daylight/interior/elements.ts';
 import { polygonOf } from '../../../components/physics/geometry/geometry.ts';
 import { between } from '../../numbers.ts';
 import { FABRIC } from '../building/samples.ts';
@@ -25,7 +25,7 @@ test('the elements of any window add up to its exact solid angle', () => {
       [a, 0, b],
       [0, 0, b],
     ]);
-    const sum = elementsOf(glass, [0, distance, 0]).reduce((all, it) => all + it.solidAngle, 0);
+    const sum = windowElementsOf(glass, [0, distance, 0]).reduce((all, it) => all + it.solidAngle, 0);
     const exact = Math.atan((a * b) / (distance * Math.hypot(a, b, distance)));
     expect(Math.abs(sum / exact - 1)).toBeLessThan(0.01);
   });

@@ -4,7 +4,7 @@ import {
   naturalConvectionFactor,
 } from '../../../components/envelope/films/convection.ts';
 import { GasGap, gapNusselt } from '../../../components/envelope/windows/gas-gap.ts';
-import { GASES } from '../../../components/envelope/windows/gases.ts';
+import { GAS_PROPERTIES } from '../../../components/envelope/windows/gases.ts';
 import { radiantFactors } from '../../../components/envelope/films/radiant-network.ts';
 
 describe('convection', () => {
@@ -43,12 +43,12 @@ describe('a gas gap', () => {
   ])(
     'of %s beside an emittance of %s agrees with EN 673 within 5 percent',
     (gas, emittance, expected) => {
-      expect(gap(GASES[gas], emittance).conductance(2.5, 17.5) * expected).toBeCloseTo(1, 1);
+      expect(gap(GAS_PROPERTIES[gas], emittance).conductance(2.5, 17.5) * expected).toBeCloseTo(1, 1);
     },
   );
 
   test('lying flat convects upwards only', () => {
-    const flat = gap(GASES.krypton, 0.04, 0);
+    const flat = gap(GAS_PROPERTIES.krypton, 0.04, 0);
     expect(flat.conductance(0, 20) / flat.conductance(20, 0)).toBeGreaterThan(2);
     expect(gapNusselt(1e5, 80, 180)).toBeCloseTo(1, 12);
   });

@@ -14,7 +14,7 @@ import {
 } from '../../../components/hvac/parts/evaporative-cooler.ts';
 import { Fan, fanSchema } from '../../../components/hvac/parts/fan.ts';
 import { Humidifier, humidifierSchema } from '../../../components/hvac/parts/humidifier.ts';
-import { Recovery, recoverySchema } from '../../../components/hvac/parts/recovery.ts';
+import { HeatRecovery, recoverySchema } from '../../../components/hvac/parts/recovery.ts';
 import {
   relativeHumidity,
   saturationEnthalpy,
@@ -128,7 +128,7 @@ describe('a recovery core', () => {
     (core) => {
       fc.assert(
         fc.property(anyAir, anyAir, (outdoor, exhaust) => {
-          const { part, meter } = build(recoverySchema, Recovery, { use: `recovery/${core}` });
+          const { part, meter } = build(recoverySchema, HeatRecovery, { use: `recovery/${core}` });
           const [heat, water] = [enthalpyFlow, waterFlow].map((of) => of(outdoor) + of(exhaust));
           part.run(outdoor, exhaust, Infinity);
           part.account(1);
@@ -152,7 +152,7 @@ describe('a recovery core', () => {
   ])(
     'with frost protection %s and a limit of %d gives %d °C',
     (frostProtection, limit, expected) => {
-      const { part } = build(recoverySchema, Recovery, {
+      const { part } = build(recoverySchema, HeatRecovery, {
         use: 'recovery/sensible',
         frostProtection,
       });
@@ -164,7 +164,7 @@ describe('a recovery core', () => {
 
   it('refuses a frost threshold that nothing would act on', () => {
     const given = { use: 'recovery/sensible', frostProtection: 'none', frostThreshold: -10 };
-    expect(() => build(recoverySchema, Recovery, given)).toThrow('has no effect');
+    expect(() => build(recoverySchema, HeatRecovery, given)).toThrow('has no effect');
   });
 });
 

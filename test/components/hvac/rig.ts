@@ -1,7 +1,7 @@
 /** Runs HVAC through the master, on rooms whose gains are simply given. */
 import fc from 'fast-check';
 import { ZONE_HEAT, ZONE_VAPOUR } from '../../../components/building/ports/ports.ts';
-import { Place } from '../../../components/hvac/parts/place.ts';
+import { PartPlace } from '../../../components/hvac/parts/place.ts';
 import { Services } from '../../../components/hvac/parts/services.ts';
 import { draftMemory } from '../../../src/component/index.ts';
 import { Air } from '../../../components/hvac/air/air.ts';
@@ -92,7 +92,7 @@ export function steadyScenario({ weather, zones, loops, record = [], components 
 /** Builds one part from its parameters as a user gives them, with its schedules running. */
 export function buildPart(schema, create, given) {
   const services = new Services(draftMemory(), undefined);
-  const part = create(schema.parse(given), new Place(services, 'part', ['parameters']));
+  const part = create(schema.parse(given), new PartPlace(services, 'part', ['parameters']));
   const phase = phaseOf();
   services.timetable.beginPhase(phase);
   services.timetable.update({ clock: phase.startClock, seconds: 600 });

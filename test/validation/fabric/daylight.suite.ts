@@ -17,7 +17,7 @@ import {
 } from '../../../components/daylight/interior/glare.ts';
 import { planZones } from '../../../components/daylight/plan.ts';
 import { RoomLight } from '../../../components/daylight/interior/room-light.ts';
-import { parametersSchema } from '../../../components/daylight/schema.ts';
+import { daylightSchema } from '../../../components/daylight/schema.ts';
 import {
   clearIntegral,
   OVERCAST_INTEGRAL,
@@ -26,7 +26,7 @@ import {
 } from '../../../components/daylight/sky/skies.ts';
 import { sunPositions } from '../../../components/daylight/sky/sky-factors.ts';
 import { SplitFlux, upwardShare } from '../../../components/daylight/interior/split-flux.ts';
-import { Surroundings } from '../../../components/daylight/sky/surroundings.ts';
+import { LitSurroundings } from '../../../components/daylight/sky/surroundings.ts';
 import { directionAt } from '../../../components/physics/geometry/sun-grid.ts';
 import { dateOf } from '../../../src/component/index.ts';
 import { FABRIC } from '../../components/building/samples.ts';
@@ -96,7 +96,7 @@ function overcastRoom(given) {
     backDiffuse: { reflectance: reflectance.glass },
   });
   const at = [room_m.width / 2, point_m.from_window, point_m.height];
-  const parameters = parametersSchema.parse({ zones: { room: { points: { at } } } });
+  const parameters = daylightSchema.parse({ zones: { room: { points: { at } } } });
   const building = boxOf(given);
   const [zone] = planZones(building, parameters);
   const [one, none] = [Float64Array.of(1), Float64Array.of(0)];
@@ -105,7 +105,7 @@ function overcastRoom(given) {
     ...{ sunEast: none, sunNorth: none, latitude: none, elevation: none },
   };
   const means = new ScheduleMeans(building.calendar, []);
-  const outside = new Surroundings(building, zone.room.windows, weather, means, parameters);
+  const outside = new LitSurroundings(building, zone.room.windows, weather, means, parameters);
   const room = new RoomLight(zone, outside, opticsOf);
   outside.update(dateOf(0));
   room.update();

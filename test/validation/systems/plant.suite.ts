@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ScheduleMeans } from '../../../components/building/calendar/schedule-means.ts';
 import { fitCurve, RATIO, resolveCurve } from '../../../components/physics/numerics/curves.ts';
 import { tankTemperature } from '../../../components/plant/equipment/storage.ts';
-import { layOut } from '../../../components/plant/photovoltaics/arrays.ts';
+import { layOutArrays } from '../../../components/plant/photovoltaics/arrays.ts';
 import { pipeFriction, withDriveLoss } from '../../../components/plant/pump.ts';
 import { parseQuantity } from '../../../src/component/index.ts';
 import { MONDAY, phaseOf } from '../../components/bench-top.ts';
@@ -251,7 +251,7 @@ const MODELS = {
     return { hourly: Array.from({ length: 24 }, (_, hour) => meanOver(hour)) };
   },
   'pv-array-layout': ({ inverter_kW, inverters, max_track_V, vmp_V, imp_A }) =>
-    layOut(
+    layOutArrays(
       { voltage: vmp_V, current: imp_A, trackingVoltage: max_track_V },
       1000 * inverter_kW * inverters,
     ),

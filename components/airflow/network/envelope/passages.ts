@@ -12,7 +12,7 @@ import type { WindProfile } from '../wind-profiles.ts';
 import { leaksOf, type Leak } from './leaks.ts';
 import { facesOutdoors, LEAKAGE, levelsOf, partsOf, requireKnown, type Part } from './parts.ts';
 
-export interface Surroundings {
+export interface BuildingSetting {
   /** The index of the outdoor node. */
   readonly outdoors: number;
   readonly wallProfile: WindProfile;
@@ -73,7 +73,7 @@ function openingElement(given: AirOpening, { polygon }: Part, path: DataPath): P
 }
 
 /** The wind is that at the top of the surface. */
-function windOn({ surface }: Part, { site }: Building, around: Surroundings): Passage['wind'] {
+function windOn({ surface }: Part, { site }: Building, around: BuildingSetting): Passage['wind'] {
   if (!surface.wind) return undefined;
   const [east, north, up] = surface.polygon.normal;
   const tilt = Math.acos(Math.min(Math.max(up, -1), 1)) * DEGREES;
@@ -88,7 +88,7 @@ function windOn({ surface }: Part, { site }: Building, around: Surroundings): Pa
 /** A path for each leak and each opening. It runs from the surface's outside face to its zone. */
 export function envelopePassagesOf(
   building: Building,
-  around: Surroundings,
+  around: BuildingSetting,
   laws: LawLibrary,
   warn: (message: string) => void,
 ): Passage[] {

@@ -1,12 +1,12 @@
 import type { ElementOf } from '../element-schema.ts';
-import type { Law, Link } from '../link.ts';
+import type { FlowLaw, FlowLink } from '../link.ts';
 import type { PowerLaw } from './power-law.ts';
 
 /**
  * An upright rectangle of width W. Over its height the drop Δp(y) is linear, and each strip carries
  * Cd·W·√(2ρ·|Δp(y)|)·dy (Walton, 1989). Between airs of one temperature it is a plain orifice.
  */
-export class Doorway implements Law {
+export class Doorway implements FlowLaw {
   private readonly halfHeight: number;
   /** √2·Cd·W·H */
   private readonly coefficient: number;
@@ -20,7 +20,7 @@ export class Doorway implements Law {
     this.orifice = orificeOf(this.coefficient);
   }
 
-  evaluate(link: Link): void {
+  evaluate(link: FlowLink): void {
     const { from, to, drop } = link;
     const spread = Math.abs(link.buoyancy) * this.halfHeight;
     if (spread === 0 || Math.abs(from.temperature - to.temperature) < this.oneWayBelow) {
@@ -41,7 +41,7 @@ export class Doorway implements Law {
     }
   }
 
-  start(link: Link): void {
+  start(link: FlowLink): void {
     this.orifice.start(link);
   }
 }

@@ -1,9 +1,9 @@
 /** Resistances that have a viscous and an inertial part. */
 import type { ElementOf } from '../element-schema.ts';
-import type { Law, Link } from '../link.ts';
+import type { FlowLaw, FlowLink } from '../link.ts';
 
 /** Sets the flow w of Δp = a·w + b·w·|w|, by a form of the root that holds when b is zero. */
-function solveQuadratic(link: Link, a: number, b: number): void {
+function solveQuadratic(link: FlowLink, a: number, b: number): void {
   const root = Math.sqrt(a * a + 4 * b * Math.abs(link.drop));
   link.carry((2 * link.drop) / (a + root), 1 / root);
 }
@@ -12,7 +12,7 @@ function solveQuadratic(link: Link, a: number, b: number): void {
 const LEAST_LAMINAR_DROP = 1e-12;
 
 /** Δp = a·w + b·w·|w|, with w in kg/s or in m³/s of the upstream air (Baker et al., 1987). */
-export class Quadratic implements Law {
+export class Quadratic implements FlowLaw {
   private readonly linear: number;
   private readonly quadratic: number;
   private readonly isByVolume: boolean;
@@ -23,12 +23,12 @@ export class Quadratic implements Law {
     this.isByVolume = basis === 'volume';
   }
 
-  evaluate(link: Link): void {
+  evaluate(link: FlowLink): void {
     const density = this.isByVolume ? link.upstream.density : 1;
     solveQuadratic(link, this.linear / density, this.quadratic / (density * density));
   }
 
-  start(link: Link): void {
+  start(link: FlowLink): void {
     link.carry(0, 1 / this.linear);
   }
 }
@@ -44,7 +44,7 @@ const MOST_ITERATIONS = 50;
  * The smaller of the turbulent flow A·√(2ρ·Δp/(f·L/D + ΣC)) and the laminar flow, which has
  * f = k/Re (Walton, 1989). Colebrook's equation gives f: 1/√f = 1.14 − 2·log₁₀(ε/D + 9.3/(Re·√f)).
  */
-export class Duct implements Law {
+export class DuctLaw implements FlowLaw {
   private readonly duct: ElementOf<'duct'>;
   private readonly area: number;
 
@@ -53,7 +53,7 @@ export class Duct implements Law {
     this.area = duct.area ?? (Math.PI * duct.diameter ** 2) / 4;
   }
 
-  evaluate(link: Link): void {
+  evaluate(link: FlowLink): void {
     const { area, duct } = this;
     const { density, viscosity, fluidity } = link.upstream;
     const inertia = duct.laminarFittings / (2 * density * area * area);
@@ -67,7 +67,7 @@ export class Duct implements Law {
     link.carry(Math.sign(link.drop) * turbulent, turbulent / (2 * Math.abs(link.drop)));
   }
 
-  start(link: Link): void {
+  start(link: FlowLink): void {
     link.carry(0, link.from.fluidity / this.viscousResistance);
   }
 

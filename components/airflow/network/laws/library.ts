@@ -3,13 +3,13 @@ import { ELEMENT_DENSITY } from '../../../physics/air/densities.ts';
 import { FixedPower } from '../../../physics/numerics/fixed-power.ts';
 import { InputError, type DataPath } from '../../../../src/component/index.ts';
 import type { ElementInput, ElementOf, PowerLawInput } from '../element-schema.ts';
-import type { Law } from '../link.ts';
+import type { FlowLaw } from '../link.ts';
 import { Doorway } from './doorway.ts';
-import { Duct, Quadratic } from './ducts.ts';
+import { DuctLaw, Quadratic } from './ducts.ts';
 import { FanCurve } from './fan-curve.ts';
-import { ConstantPower, Fan } from './fans.ts';
+import { ConstantPower, FanLaw } from './fans.ts';
 import { DENSITY_POWERS, PowerLaw, UnequalWays } from './power-law.ts';
-import { Table } from './table.ts';
+import { TableLaw } from './table.ts';
 
 export type PressureElement = Exclude<ElementInput, { type: 'constantFlow' }>;
 
@@ -53,7 +53,7 @@ export class LawLibrary {
   private readonly powers = new Map<number, FixedPower>();
 
   /** `path` is where the element stands in the scenario. */
-  lawOf(given: PressureElement, path: DataPath): Law {
+  lawOf(given: PressureElement, path: DataPath): FlowLaw {
     switch (given.type) {
       case 'powerLaw': {
         const forward = this.powerLaw(given, given.basis);
@@ -71,9 +71,9 @@ export class LawLibrary {
         if (given.linear + given.quadratic > 0) return new Quadratic(given);
         throw new InputError('has no resistance. Make linear or quadratic above 0.', { path });
       case 'table':
-        return new Table(given, path);
+        return new TableLaw(given, path);
       case 'duct':
-        return new Duct(given);
+        return new DuctLaw(given);
       case 'doorway':
         return new Doorway(given, (coefficient) =>
           this.powerLaw({ coefficient, exponent: 0.5, laminar: given.laminar }),
@@ -81,7 +81,7 @@ export class LawLibrary {
       case 'twoOpenings':
         return this.powerLaw(given);
       case 'fan':
-        return new Fan(given, new FanCurve(given, path), given.off && this.powerLaw(given.off));
+        return new FanLaw(given, new FanCurve(given, path), given.off && this.powerLaw(given.off));
       case 'constantPower':
         return new ConstantPower(given);
     }

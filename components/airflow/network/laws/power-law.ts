@@ -2,7 +2,7 @@ import { ELEMENT_DENSITY } from '../../../physics/air/densities.ts';
 import type { FixedPower } from '../../../physics/numerics/fixed-power.ts';
 import { STANDARD_VISCOSITY } from '../air.ts';
 import type { PowerLawInput } from '../element-schema.ts';
-import type { Law, Link } from '../link.ts';
+import type { FlowLaw, FlowLink } from '../link.ts';
 
 /** The power of the upstream density in the turbulent flow, for each basis of the coefficient. */
 export const DENSITY_POWERS = { orifice: 0.5, mass: 0, volume: 1 } as const;
@@ -29,7 +29,7 @@ function laminarCoefficient(
  * With an offset it is two such openings, that far above and below the centre, through which air
  * can pass both ways at once (Walton, 1983).
  */
-export class PowerLaw implements Law {
+export class PowerLaw implements FlowLaw {
   readonly coefficient: number;
   readonly exponent: number;
   readonly densityPower: number;
@@ -51,7 +51,7 @@ export class PowerLaw implements Law {
     this.heights = Float64Array.from(offset === undefined ? [0] : [-offset, offset]);
   }
 
-  evaluate(link: Link): void {
+  evaluate(link: FlowLink): void {
     const { densityPower, heights } = this;
     let forward = 0;
     let reverse = 0;
@@ -73,13 +73,13 @@ export class PowerLaw implements Law {
     link.slope = slope;
   }
 
-  start(link: Link): void {
+  start(link: FlowLink): void {
     link.carry(0, this.heights.length * this.startCoefficient * link.from.fluidity);
   }
 }
 
 /** A backdraft damper: another law for each direction. */
-export class UnequalWays implements Law {
+export class UnequalWays implements FlowLaw {
   private readonly forward: PowerLaw;
   private readonly reverse: PowerLaw;
 
@@ -88,11 +88,11 @@ export class UnequalWays implements Law {
     this.reverse = reverse;
   }
 
-  evaluate(link: Link): void {
+  evaluate(link: FlowLink): void {
     (link.drop >= 0 ? this.forward : this.reverse).evaluate(link);
   }
 
-  start(link: Link): void {
+  start(link: FlowLink): void {
     this.forward.start(link);
   }
 }

@@ -1,9 +1,9 @@
 import { InputError, type DataPath } from '../../../../src/component/index.ts';
 import type { ElementOf } from '../element-schema.ts';
-import type { Law, Link } from '../link.ts';
+import type { FlowLaw, FlowLink } from '../link.ts';
 
 /** Measured flows against the signed drop, joined by straight lines that run on past both ends. */
-export class Table implements Law {
+export class TableLaw implements FlowLaw {
   private readonly points: ElementOf<'table'>['points'];
   private readonly isByVolume: boolean;
 
@@ -21,7 +21,7 @@ export class Table implements Law {
     this.isByVolume = basis === 'volume';
   }
 
-  evaluate(link: Link): void {
+  evaluate(link: FlowLink): void {
     const { points } = this;
     let end = 1;
     while (end < points.length - 1 && points[end].pressure < link.drop) end++;
@@ -32,7 +32,7 @@ export class Table implements Law {
     link.carry(density * flow, density * slope);
   }
 
-  start(link: Link): void {
+  start(link: FlowLink): void {
     this.evaluate(link);
   }
 }

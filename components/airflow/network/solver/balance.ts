@@ -1,7 +1,7 @@
 import { SparseLU } from '../../../physics/numerics/sparse-lu.ts';
 import { Anchors } from './anchors.ts';
 import type { Flows } from './flows.ts';
-import type { Links } from './links.ts';
+import type { FlowLinks } from './links.ts';
 
 interface Tolerance {
   /** Of the sum of a node's flows. */
@@ -24,7 +24,7 @@ export class MassBalance {
   readonly outflow: Float64Array;
   /** Newton's, which is to be taken off the pressures. */
   readonly correction: Float64Array;
-  private readonly links: Links;
+  private readonly links: FlowLinks;
   private readonly flows: Flows;
   private readonly isKnown: readonly boolean[];
   private readonly tolerance: Tolerance;
@@ -41,7 +41,7 @@ export class MassBalance {
   private readonly isHeld: Uint8Array;
 
   constructor(
-    links: Links,
+    links: FlowLinks,
     flows: Flows,
     isKnown: readonly boolean[],
     pressure: Float64Array,

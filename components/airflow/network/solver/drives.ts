@@ -1,5 +1,5 @@
-import type { Exposure, Passage } from '../layout.ts';
-import type { Links } from './links.ts';
+import type { WindExposure, Passage } from '../layout.ts';
+import type { FlowLinks } from './links.ts';
 import type { NodeStates } from './node-states.ts';
 
 /**
@@ -10,7 +10,7 @@ import type { NodeStates } from './node-states.ts';
 export class Drives {
   /** The way that each link is taken to flow: 1, −1, or 0 if that is not known. */
   private readonly directions: Int8Array;
-  private readonly links: Links;
+  private readonly links: FlowLinks;
   private readonly nodes: NodeStates;
   private readonly gravity: number;
   /** Of each link's two ends above their nodes, and of its start above its end, m. */
@@ -19,7 +19,7 @@ export class Drives {
   private readonly fall: Float64Array;
   private readonly sloping: readonly number[];
   /** Links that face the same way share an exposure, and so the work of finding its Cp. */
-  private readonly exposures: Exposure[] = [];
+  private readonly exposures: WindExposure[] = [];
   private readonly exposureOf: Int32Array;
   /** Cp of each exposure, for the wind from `direction`. */
   private readonly coefficients: Float64Array;
@@ -30,7 +30,7 @@ export class Drives {
   private readonly modifiers: Float64Array;
   private readonly fixedPressures: Float64Array;
 
-  constructor(passages: readonly Passage[], links: Links, nodes: NodeStates, gravity: number) {
+  constructor(passages: readonly Passage[], links: FlowLinks, nodes: NodeStates, gravity: number) {
     const { airs, outdoors } = nodes;
     const each = (value: (passage: Passage) => number): Float64Array =>
       Float64Array.from(passages, value);
@@ -93,7 +93,7 @@ export class Drives {
     }
   };
 
-  private share({ profile, azimuth, tilt }: Exposure): number {
+  private share({ profile, azimuth, tilt }: WindExposure): number {
     const index = this.exposures.findIndex(
       (it) => it.profile === profile && it.azimuth === azimuth && it.tilt === tilt,
     );

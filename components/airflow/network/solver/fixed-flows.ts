@@ -1,5 +1,5 @@
-import type { Air } from '../air.ts';
-import type { AirHandler, FixedPath, Layout } from '../layout.ts';
+import type { NodeAir } from '../air.ts';
+import type { HandlerPaths, FixedPath, NetworkLayout } from '../layout.ts';
 
 /** The flows that pressures do not change: fixed paths, and the inner paths of air handlers. */
 export class FixedFlows {
@@ -8,10 +8,10 @@ export class FixedFlows {
   /** The net flow out of each node by these paths, kg/s. */
   readonly outflow: Float64Array;
   private readonly paths: readonly FixedPath[];
-  private readonly handlers: readonly AirHandler[];
-  private readonly airs: readonly Air[];
+  private readonly handlers: readonly HandlerPaths[];
+  private readonly airs: readonly NodeAir[];
 
-  constructor({ fixedPaths, airHandlers }: Layout, airs: readonly Air[]) {
+  constructor({ fixedPaths, airHandlers }: NetworkLayout, airs: readonly NodeAir[]) {
     this.paths = fixedPaths;
     this.handlers = airHandlers;
     this.airs = airs;

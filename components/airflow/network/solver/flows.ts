@@ -1,8 +1,8 @@
 import { FixedPower } from '../../../physics/numerics/fixed-power.ts';
 import { PowerLaw } from '../laws/power-law.ts';
 import type { Passage } from '../layout.ts';
-import { Link } from '../link.ts';
-import type { Links } from './links.ts';
+import { FlowLink } from '../link.ts';
+import type { FlowLinks } from './links.ts';
 import type { NodeStates } from './node-states.ts';
 
 /**
@@ -10,9 +10,9 @@ import type { NodeStates } from './node-states.ts';
  * `PowerLaw` on the root of the density are worked out here in one loop.
  */
 export class Flows {
-  private readonly links: Links;
+  private readonly links: FlowLinks;
   private readonly nodes: NodeStates;
-  private readonly views: readonly Link[];
+  private readonly views: readonly FlowLink[];
   /** The indices of the plain leaks, and of the rest. */
   private readonly leaks: Int32Array;
   private readonly others: Int32Array;
@@ -25,7 +25,7 @@ export class Flows {
   private readonly powerOf: Int32Array;
   private readonly power: FixedPower;
 
-  constructor(passages: readonly Passage[], links: Links, nodes: NodeStates) {
+  constructor(passages: readonly Passage[], links: FlowLinks, nodes: NodeStates) {
     const isLeak = (i: number): boolean => {
       const { law } = passages[i];
       return law instanceof PowerLaw && law.densityPower === 0.5;
@@ -33,7 +33,7 @@ export class Flows {
     this.links = links;
     this.nodes = nodes;
     const { airs } = nodes;
-    this.views = passages.map(({ from, to, law }) => new Link(airs[from], airs[to], law));
+    this.views = passages.map(({ from, to, law }) => new FlowLink(airs[from], airs[to], law));
     this.leaks = Int32Array.from(passages.keys()).filter(isLeak);
     this.others = Int32Array.from(passages.keys()).filter((i) => !isLeak(i));
     const laws = Array.from(this.leaks, (i) => passages[i].law as PowerLaw);

@@ -1,7 +1,7 @@
 import type { Passage } from '../layout.ts';
 
 /** The present state of all links, an array for each quantity of a `Link`. */
-export class Links {
+export class FlowLinks {
   readonly count: number;
   /** The indices of the nodes at their ends. */
   readonly from: Int32Array;

@@ -4,13 +4,13 @@ import { MassBalance } from './balance.ts';
 import { Drives } from './drives.ts';
 import { FixedFlows } from './fixed-flows.ts';
 import { Flows } from './flows.ts';
-import { controlsOf, signalsOf, type Layout } from '../layout.ts';
-import type { Law } from '../link.ts';
-import { Links } from './links.ts';
-import { Newton } from './newton.ts';
+import { linkControlsOf, signalsOf, type NetworkLayout } from '../layout.ts';
+import type { FlowLaw } from '../link.ts';
+import { FlowLinks } from './links.ts';
+import { PressureNewton } from './newton.ts';
 import { NodeStates, type AirInputs } from './node-states.ts';
 import type { NetworkInput } from '../schema.ts';
-import { Signals } from './signals.ts';
+import { LinkSignals } from './signals.ts';
 
 export interface NetworkInputs extends AirInputs {
   readonly windSpeed: Float64Array;
@@ -23,10 +23,10 @@ export interface NetworkInputs extends AirInputs {
 const MOST_ROUNDS = 4;
 
 /** Solves a network for one step after another, each from the last one's solution. */
-export class Network {
+export class NetworkSolver {
   readonly means: ScheduleMeans;
   readonly nodes: NodeStates;
-  readonly links: Links;
+  readonly links: FlowLinks;
   readonly fixed: FixedFlows;
   readonly balance: MassBalance;
   /** Of the last solution, over all its rounds. */
@@ -35,19 +35,19 @@ export class Network {
   storage = NaN;
   ductSurplus = NaN;
   private readonly inputs: NetworkInputs;
-  private readonly signals: Signals;
+  private readonly signals: LinkSignals;
   private readonly fixedSignals: Float64Array;
-  private readonly laws: readonly Law[];
+  private readonly laws: readonly FlowLaw[];
   private readonly multipliers: Float64Array;
   private readonly drives: Drives;
-  private readonly newton: Newton;
+  private readonly newton: PressureNewton;
   /** The nodes at the two ends of each duct flow; −1 for one that is not of this network. */
   private readonly ductEnds: Int32Array;
   /** Of the last solution, Pa. */
   private readonly drops: Float64Array;
 
   constructor(
-    layout: Layout,
+    layout: NetworkLayout,
     settings: NetworkInput,
     wiring: { readonly inputs: NetworkInputs; readonly ducts: readonly Source[] },
     memory: Memory,
@@ -65,11 +65,11 @@ export class Network {
     this.inputs = inputs;
     this.nodes = new NodeStates(nodes, settings, { inputs, means }, memory);
     const { airs, pressure } = this.nodes;
-    this.links = new Links(passages);
+    this.links = new FlowLinks(passages);
     this.laws = passages.map(({ law }) => law);
     this.multipliers = Float64Array.from(passages, ({ multiplier }) => multiplier);
-    this.signals = new Signals(signals, means, {
-      labels: controlsOf(layout),
+    this.signals = new LinkSignals(signals, means, {
+      labels: linkControlsOf(layout),
       values: inputs.control,
     });
     this.fixedSignals = this.signals.values.subarray(passages.length);
@@ -77,7 +77,7 @@ export class Network {
     this.drives = new Drives(passages, this.links, this.nodes, settings.gravity);
     const flows = new Flows(passages, this.links, this.nodes);
     this.balance = new MassBalance(this.links, flows, isKnown, pressure, settings.tolerance);
-    this.newton = new Newton(this.balance);
+    this.newton = new PressureNewton(this.balance);
     this.ductEnds = Int32Array.from(
       ducts.flatMap(({ attributes }) => [attributes.from, attributes.to]),
       (name) => free.get(String(name)) ?? -1,

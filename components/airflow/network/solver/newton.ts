@@ -18,7 +18,7 @@ const FLAT_ENOUGH = 0.1;
  * convergence, and a line search takes over if it is slow. That cannot fail but by rounding: flows
  * rise with their drops, so the balances are the gradient of a convex function.
  */
-export class Newton {
+export class PressureNewton {
   private readonly balance: MassBalance;
   private readonly correction: Float64Array;
   private readonly previous: Float64Array;

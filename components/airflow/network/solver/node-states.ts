@@ -1,6 +1,6 @@
 import type { Memory } from '../../../../src/component/index.ts';
 import type { ScheduleMeans } from '../../../building/calendar/schedule-means.ts';
-import { Air } from '../air.ts';
+import { NodeAir } from '../air.ts';
 import type { Node } from '../layout.ts';
 import type { NetworkInput } from '../schema.ts';
 
@@ -23,8 +23,8 @@ const NOTABLE_PRESSURE = 5;
 
 /** The air in all nodes: its pressure and properties, and what those with a volume store. */
 export class NodeStates {
-  readonly airs: readonly Air[];
-  readonly outdoors: Air;
+  readonly airs: readonly NodeAir[];
+  readonly outdoors: NodeAir;
   /** Pa */
   readonly pressure: Float64Array;
   /** °C */
@@ -37,7 +37,7 @@ export class NodeStates {
   readonly datum: Float64Array;
   /** Of the nodes that store air, at the end of the step, kg. */
   private readonly mass: Float64Array;
-  private readonly storing: readonly { readonly air: Air; readonly volume: number }[];
+  private readonly storing: readonly { readonly air: NodeAir; readonly volume: number }[];
   /** The pressures at which the densities were last worked out. */
   private readonly weighedAt: Float64Array;
   /** A view of where each node's temperature comes from. */
@@ -52,7 +52,7 @@ export class NodeStates {
     memory: Memory,
   ) {
     const { inputs, means } = sources;
-    this.airs = nodes.map(({ height }, i) => new Air(i, height, settings.viscosity));
+    this.airs = nodes.map(({ height }, i) => new NodeAir(i, height, settings.viscosity));
     this.outdoors = this.airs[nodes.length - 1];
     this.pressure = memory.state('pressure', { length: nodes.length, unit: 'Pa' });
     this.pressure.set(nodes.map(({ pressure }) => pressure ?? 0));
@@ -131,7 +131,7 @@ export class NodeStates {
   }
 
   /** At the solved pressure, kg/m³. */
-  densityOf({ index, density, absolutePressure }: Air): number {
+  densityOf({ index, density, absolutePressure }: NodeAir): number {
     if (!this.settings.compressible) return density;
     return density * (1 + (this.pressure[index] - this.weighedAt[index]) / absolutePressure);
   }

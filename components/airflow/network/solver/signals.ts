@@ -1,8 +1,8 @@
 import type { ScheduleMeans } from '../../../building/calendar/schedule-means.ts';
-import type { Signal } from '../layout.ts';
+import type { LinkSignal } from '../layout.ts';
 
 /** Works out the present value of each of a list of signals. */
-export class Signals {
+export class LinkSignals {
   readonly values: Float64Array;
   private readonly scheduled: Float64Array;
   private readonly controlled: Float64Array;
@@ -10,7 +10,7 @@ export class Signals {
   private readonly varying: Int32Array;
 
   constructor(
-    signals: readonly Signal[],
+    signals: readonly LinkSignal[],
     means: ScheduleMeans,
     controls: { readonly labels: readonly string[]; readonly values: Float64Array },
   ) {

@@ -54,7 +54,7 @@ export function faceOf({ low, high }: Block, { axis, isPositive }: Direction): B
 }
 
 /** What is left of a rectangle around a hole. On a wall, the pieces beside it keep full height. */
-export function without(rectangle: Block, hole: Block): Block[] {
+export function blocksWithout(rectangle: Block, hole: Block): Block[] {
   if (areApart(rectangle, hole) || touchingAxes(rectangle, hole).length > 1) return [rectangle];
   const pieces: Block[] = [];
   let { low, high } = rectangle;

@@ -5,7 +5,7 @@ import { detailsSchema } from './surface-details.ts';
 import {
   faceSchema,
   openingsOf,
-  type Draft,
+  type SurfaceDraft,
   type FaceInput,
   type Located,
   type Opening,
@@ -51,7 +51,7 @@ export type BoxInput = z.output<typeof boxSchema>;
 
 /** What the user said of one side, or of all walls. */
 export type Settings = Partial<
-  Pick<Draft, 'construction' | 'boundary' | 'sun' | 'wind' | 'details'>
+  Pick<SurfaceDraft, 'construction' | 'boundary' | 'sun' | 'wind' | 'details'>
 > & {
   readonly path: DataPath;
   readonly openings: readonly Opening[];
@@ -77,7 +77,7 @@ export function settingsOf(given: string | FaceInput | undefined, path: DataPath
 }
 
 /** A side that has a boundary of its own does not take what lies behind the other walls. */
-export function exposedDetails(own: Settings, inherited: Settings): Draft['details'] {
+export function exposedDetails(own: Settings, inherited: Settings): SurfaceDraft['details'] {
   const { ground, otherSide, ...rest } = inherited.details?.value ?? {};
   const behind =
     own.boundary && own.boundary.value !== inherited.boundary?.value ? {} : { ground, otherSide };

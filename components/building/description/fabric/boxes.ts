@@ -8,7 +8,7 @@ import {
   intersection,
   outlineOf,
   touchingAxes,
-  without,
+  blocksWithout,
   type Block,
   type Direction,
 } from './blocks.ts';
@@ -21,7 +21,7 @@ import {
   OUTER_BOUNDARIES,
   place,
   usualBoundary,
-  type Draft,
+  type SurfaceDraft,
   type Located,
   type Opening,
   type PlacedOpening,
@@ -33,9 +33,9 @@ const SIDES = ['west', 'east', 'south', 'north', 'floor', 'roof'] as const;
 export type Box = Located<BoxInput> & { readonly zone: string };
 
 /** A surface in the making, which gathers openings. */
-type Piece = Omit<Draft, 'details'> & {
+type Piece = Omit<SurfaceDraft, 'details'> & {
   readonly openings: PlacedOpening[];
-  details: Draft['details'];
+  details: SurfaceDraft['details'];
 };
 
 interface Face extends Direction {
@@ -122,7 +122,7 @@ function share(first: Face, second: Face): void {
   };
   for (const face of [owner, other]) {
     face.shared.push(piece);
-    face.exposed = face.exposed.flatMap((rectangle) => without(rectangle, contact));
+    face.exposed = face.exposed.flatMap((rectangle) => blocksWithout(rectangle, contact));
   }
 }
 
@@ -215,7 +215,7 @@ function cutOpening(opening: Opening, face: Face, exposed: readonly Piece[]): vo
   host.openings.push(isOurs ? placed : { ...placed, polygon: reversed(placed.polygon) });
 }
 
-function draftFace(face: Face, boxZones: ReadonlySet<string>): Draft[] {
+function draftFace(face: Face, boxZones: ReadonlySet<string>): SurfaceDraft[] {
   const exposed = exposedPieces(face, boxZones);
   detailShared(face);
   const isOutdoors = exposed.some((it) => (it.boundary?.value ?? usualBoundary(it)) === OUTDOORS);
@@ -236,7 +236,7 @@ function checkConstructions(face: Face, constructions: ReadonlyMap<string, Const
 export function draftBoxes(
   boxes: readonly Box[],
   constructions: ReadonlyMap<string, Construction>,
-): Draft[] {
+): SurfaceDraft[] {
   const blocks = boxes.map(({ value }) => ({
     low: value.origin,
     high: add(value.origin, value.size),

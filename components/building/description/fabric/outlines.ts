@@ -23,7 +23,7 @@ export const lengthSchema = quantity('m', { above: LENGTH_TOLERANCE, plausible: 
 export const pointSchema = z.tuple([coordinate, coordinate, coordinate], 'must be [x, y, z].');
 export const verticesSchema = z.array(pointSchema).min(3, 'needs at least three vertices.');
 
-export const placementSchema = z.strictObject({
+export const outlinePlacementSchema = z.strictObject({
   size: z
     .tuple([lengthSchema, lengthSchema], 'must be [width, height].')
     .optional()
@@ -40,7 +40,7 @@ export const placementSchema = z.strictObject({
   vertices: verticesSchema.optional().describe('A polygon in the plane of the surface.'),
 });
 
-export type Placement = z.output<typeof placementSchema>;
+export type OutlinePlacement = z.output<typeof outlinePlacementSchema>;
 
 /** The polygon through the user's vertices, which lie at `path`. Repeated vertices count once. */
 export function checkedPolygon(given: readonly Vector[], path: DataPath): Polygon {
@@ -102,7 +102,7 @@ function shrunk({ vertices, centroid }: Polygon, ratio: number): Polygon {
 }
 
 /** The outline of the window or door at `path`, placed on the surface that holds it. */
-export function placeOpening(given: Placement, host: Polygon, path: DataPath): Polygon {
+export function placeOpening(given: OutlinePlacement, host: Polygon, path: DataPath): Polygon {
   requireOneOf(given, ['size', 'ratio', 'vertices'], path);
   if (given.size) return rectangleOn(host, given.size, given.at);
   if (given.at) throw new InputError('goes only with size. Remove it.', { path: [...path, 'at'] });

@@ -3,7 +3,7 @@ import { warnAt } from '../../../../src/component/index.ts';
 import { LENGTH_TOLERANCE, polygonOf, type Polygon } from '../../../physics/geometry/geometry.ts';
 import { OUTDOORS } from '../../ports/ports.ts';
 import { overlaps } from './outlines.ts';
-import { isFloor, usualBoundary, type Draft, type Surface } from './surfaces.ts';
+import { isFloor, usualBoundary, type SurfaceDraft, type Surface } from './surfaces.ts';
 
 function isLevel({ normal }: Polygon): boolean {
   return Math.abs(normal[2]) > Math.SQRT1_2;
@@ -26,7 +26,7 @@ function standsAboveGround(surfaces: readonly Surface[]): boolean {
 
 /** `bounding` has the surfaces of each zone, and `zones` their names. */
 export function doubtRaisedFloors(
-  drafts: readonly Draft[],
+  drafts: readonly SurfaceDraft[],
   zones: readonly string[],
   bounding: readonly (readonly Surface[])[],
 ): void {

@@ -101,7 +101,7 @@ export interface Opening {
 export type PlacedOpening = Opening & { readonly polygon: Polygon };
 
 /** A surface in the building's own axes, whose references are still names. */
-export interface Draft {
+export interface SurfaceDraft {
   readonly zone: string;
   readonly name: string;
   readonly path: DataPath;
@@ -152,7 +152,7 @@ export function draftSurface(
   path: DataPath,
   name: string,
   zone: string,
-): Draft {
+): SurfaceDraft {
   const { construction, boundary, sun, wind } = given;
   const polygon = checkedPolygon(given.vertices, [...path, 'vertices']);
   return {
@@ -169,13 +169,13 @@ export function draftSurface(
   };
 }
 
-export function usualBoundary({ polygon, details }: Draft): string {
+export function usualBoundary({ polygon, details }: SurfaceDraft): string {
   if (details.value.otherSide) return 'otherSide';
   return details.value.ground || isFloor(polygon) ? 'ground' : OUTDOORS;
 }
 
 function resolveBoundary(
-  draft: Draft,
+  draft: SurfaceDraft,
   zones: ReadonlyMap<string, number>,
 ): Pick<Surface, 'boundary' | 'otherZone'> {
   const { value, path } = draft.boundary ?? { value: usualBoundary(draft), path: draft.path };
@@ -190,7 +190,7 @@ function resolveBoundary(
   throw new InputError(`"${value}" is neither a boundary nor a zone. ${remedy}`, { path });
 }
 
-function checkOpenings({ openings, polygon: host, name }: Draft, boundary: string): void {
+function checkOpenings({ openings, polygon: host, name }: SurfaceDraft, boundary: string): void {
   for (const [i, { kind, polygon, path }] of openings.entries()) {
     if (!liesWithin(polygon, host)) {
       throw new InputError(`the ${kind} is not within "${name}". Move it or make it smaller.`, {
@@ -208,7 +208,7 @@ function checkOpenings({ openings, polygon: host, name }: Draft, boundary: strin
 }
 
 /** The surface, then its doors. */
-export function resolveSurface(draft: Draft, references: SurfaceReferences): Surface[] {
+export function resolveSurface(draft: SurfaceDraft, references: SurfaceReferences): Surface[] {
   const { zones, constructions, schedules } = references;
   const { construction, polygon, openings, details } = draft;
   const { boundary, otherZone } = resolveBoundary(draft, zones);
@@ -243,7 +243,7 @@ export function resolveSurface(draft: Draft, references: SurfaceReferences): Sur
   return [surface, ...openings.flatMap((opening) => doorIn(surface, opening, constructions))];
 }
 
-function netArea({ polygon, openings, path }: Draft, windows: readonly Window[]): number {
+function netArea({ polygon, openings, path }: SurfaceDraft, windows: readonly Window[]): number {
   const taken = [
     ...openings.map((it) => it.polygon.area * it.given.multiplier),
     ...windows.map(({ frame }) => frame?.area ?? 0),

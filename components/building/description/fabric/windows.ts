@@ -5,7 +5,7 @@ import { finishOf, finishSchema, type Construction } from '../materials/construc
 import { blindSchema, resolveBlind, type Blind } from './deployment.ts';
 import type { Glazing } from '../materials/glazings.ts';
 import { lookUp } from '../../names.ts';
-import { lengthSchema, placementSchema } from './outlines.ts';
+import { lengthSchema, outlinePlacementSchema } from './outlines.ts';
 import type { ScheduleLibrary } from '../../calendar/schedules.ts';
 import { finsSchema, overhangSchema, shadesAround, type Shade } from './shades.ts';
 import { convectionSchema, type FixedConvection } from './surface-details.ts';
@@ -41,7 +41,7 @@ const frameSchema = finishSchema.extend({
   ),
 });
 
-export const openingSchema = placementSchema.extend({
+export const openingSchema = outlinePlacementSchema.extend({
   multiplier: quantity('1', { min: 1 }).default(1).describe('Multiplies its area.'),
   convection: convectionSchema.optional(),
 });

@@ -1,6 +1,6 @@
 import type { Layer } from '../../../building/description/materials/constructions.ts';
 import { VAPOUR_GAS_CONSTANT } from '../../../building/description/materials/moisture-film.ts';
-import { MeltingCurve, REFERENCE_TEMPERATURE, tabulate } from './tables.ts';
+import { MeltingCurve, REFERENCE_TEMPERATURE, tabulateLayer } from './tables.ts';
 
 /** A share of a layer, between two nodes. Each node stores for the half next to it. */
 export interface Cell {
@@ -62,7 +62,7 @@ export class Mesher {
   }
 
   private split(layer: Layer): Cell[] {
-    const table = tabulate(layer.moisture);
+    const table = tabulateLayer(layer.moisture);
     const melting = layer.melting && new MeltingCurve(layer.melting);
     const { conductancePerWater = 0, poreVolume = 0 } = layer.moisture ?? {};
     return sharesOf(layer, this.options).map((share) => ({

@@ -4,7 +4,7 @@
  * form, have changed by as much as their tangent promised.
  */
 import type { Cell } from './cells.ts';
-import { OVERFLOW, type Nodes } from './nodes.ts';
+import { OVERFLOW, type WallNodes } from './nodes.ts';
 import {
   COLUMNS,
   HUMIDITIES,
@@ -35,7 +35,7 @@ function cellWater(cell: Cell | undefined, row: number, seconds: number): number
 }
 
 /** What a node holds, and would lose over the step to dry neighbours, at a whole wetness, kg/m². */
-function ownWater(nodes: Nodes, node: number, row: number, seconds: number): number {
+function ownWater(nodes: WallNodes, node: number, row: number, seconds: number): number {
   const { cells } = nodes;
   return (
     cellWater(node > 0 ? cells[node - 1] : undefined, row, seconds) +
@@ -44,7 +44,7 @@ function ownWater(nodes: Nodes, node: number, row: number, seconds: number): num
   );
 }
 
-export function movedWetness(nodes: Nodes, node: number, change: number, seconds: number): number {
+export function movedWetness(nodes: WallNodes, node: number, change: number, seconds: number): number {
   const wetness = nodes.trial[2 * node + 1];
   if (isSmallMove(wetness, change)) return wetness + change;
   const row = rowOf(wetness);
@@ -55,7 +55,7 @@ export function movedWetness(nodes: Nodes, node: number, change: number, seconds
   return wetnessHolding(nodes, node, base + rise * (held - row) + promised, seconds);
 }
 
-function wetnessHolding(nodes: Nodes, node: number, target: number, seconds: number): number {
+function wetnessHolding(nodes: WallNodes, node: number, target: number, seconds: number): number {
   let low = 0;
   let high = SATURATED;
   let least = ownWater(nodes, node, low, seconds);
@@ -80,7 +80,7 @@ function cellMelting(cell: Cell | undefined, temperature: number): number {
   return cell?.melting ? (cell.share / 2) * cell.melting.heatAt(temperature) : 0;
 }
 
-function melted({ cells }: Nodes, node: number, temperature: number): number {
+function melted({ cells }: WallNodes, node: number, temperature: number): number {
   return (
     cellMelting(node > 0 ? cells[node - 1] : undefined, temperature) +
     cellMelting(node < cells.length ? cells[node] : undefined, temperature)
@@ -91,7 +91,7 @@ function melted({ cells }: Nodes, node: number, temperature: number): number {
  * Here the node's enthalpy alone counts. With conduction as well, whole
  * rows of nodes would jump to and fro across the peak.
  */
-export function movedTemperature(nodes: Nodes, node: number, change: number): number {
+export function movedTemperature(nodes: WallNodes, node: number, change: number): number {
   const temperature = nodes.trial[2 * node];
   const sensible = nodes.sensibleCapacity(node);
   const before = melted(nodes, node, temperature);

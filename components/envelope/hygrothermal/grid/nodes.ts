@@ -36,7 +36,7 @@ export const OVERFLOW = 1e-4;
  * depend on the relative humidity φ, and p = φ·p_sat(T). L is the latent heat of evaporation, and H
  * that of melting (EN 15026:2007). Vectors and blocks are laid out as in `BlockSystem`.
  */
-export class Nodes {
+export class WallNodes {
   readonly cells: readonly Cell[];
   readonly physics: Physics;
   readonly count: number;

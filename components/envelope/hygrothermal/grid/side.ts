@@ -1,5 +1,5 @@
 import type { Memory } from '../../../../src/component/index.ts';
-import type { Nodes } from './nodes.ts';
+import type { WallNodes } from './nodes.ts';
 
 export interface SidePlace {
   readonly face: number;
@@ -83,7 +83,7 @@ export class Side {
   }
 
   /** Adds its flows and their slopes to those that the nodes have just linearised. */
-  addTo(nodes: Nodes, seconds: number): void {
+  addTo(nodes: WallNodes, seconds: number): void {
     const { heatNode, vapourNode } = this.place;
     const { diagonal, right } = nodes.system;
     const { latentHeat } = nodes.physics;
@@ -104,7 +104,7 @@ export class Side {
   }
 
   /** How far a change of the nodes raises the vapour's potential on this side, Pa. */
-  vapourRise({ vapourSlopes }: Nodes, change: Float64Array): number {
+  vapourRise({ vapourSlopes }: WallNodes, change: Float64Array): number {
     const at = 2 * this.place.vapourNode;
     return vapourSlopes[at] * change[at] + vapourSlopes[at + 1] * change[at + 1];
   }

@@ -53,7 +53,7 @@ const TRACE_OF_WATER = 1e-5;
  * it would pass to a dry side, kg/(m²·s). A difference of that potential is exact for steady flow,
  * however steeply the conductivity varies within a cell. A layer without moisture is sealed.
  */
-export function tabulate(moisture: Moisture | undefined): Float64Array {
+export function tabulateLayer(moisture: Moisture | undefined): Float64Array {
   const table = new Float64Array(COLUMNS * HUMIDITIES.length);
   let liquid = 0;
   HUMIDITIES.forEach((humidity, row) => {

@@ -1,6 +1,6 @@
 import { RunError, type Memory } from '../../../../src/component/index.ts';
 import { ImplicitStepper } from './implicit.ts';
-import type { SteppedWall, Stepper } from './stepper.ts';
+import type { SteppedWall, WallStepper } from './stepper.ts';
 
 /** The time scales of the false inertia at which errors reach about 0.4 and 1.4 % of a daily swing, s. */
 const DOUBTFUL_INERTIA = 300;
@@ -20,7 +20,7 @@ const FLUXES = Object.keys(FLUX_SLOTS).length;
  * Nothing is iterated. But the scheme adds the false inertia (S·Δt²/2)·y″, so finer cells make it
  * worse, and it does not conserve water. The first step is implicit, as is the first of a new length.
  */
-export class DufortFrankelStepper implements Stepper {
+export class DufortFrankelStepper implements WallStepper {
   private readonly wall: SteppedWall;
   private readonly starter: ImplicitStepper;
   private readonly lastSeconds: Float64Array;

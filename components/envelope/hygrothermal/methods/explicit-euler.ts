@@ -1,12 +1,12 @@
 import { RunError } from '../../../../src/component/index.ts';
-import type { SteppedWall, Stepper } from './stepper.ts';
+import type { SteppedWall, WallStepper } from './stepper.ts';
 
 /**
  * Explicit Euler: (C/Δt)·(y⁺ − y) = F(y), for the capacities C and the net flows F of a node. Only
  * the films are implicit, as they are in the surface balance. It holds up to Δt = Δx²/(2·α), for the
  * greater diffusivity α of the two coupled fields, and refuses a longer step.
  */
-export class ExplicitEulerStepper implements Stepper {
+export class ExplicitEulerStepper implements WallStepper {
   private readonly wall: SteppedWall;
   /** The slopes of the flows within the wall, as blocks. */
   private readonly conductance: Float64Array;

@@ -1,5 +1,5 @@
 import { isSmallMove, movedTemperature, movedWetness } from '../grid/moves.ts';
-import type { SteppedWall, Stepper } from './stepper.ts';
+import type { SteppedWall, WallStepper } from './stepper.ts';
 
 const MOST_ITERATIONS = 200;
 /** After this many, corrections are halved, which breaks a cycle. */
@@ -14,7 +14,7 @@ const MELTING_TOLERANCE = 1e-3;
  * correction stays linear in both storage and flows, so water and energy are conserved to round-off
  * however far the iteration got. It is stable at any step, and of first order in time.
  */
-export class ImplicitStepper implements Stepper {
+export class ImplicitStepper implements WallStepper {
   private readonly wall: SteppedWall;
 
   constructor(wall: SteppedWall) {

@@ -4,7 +4,7 @@ import {
   humidityRatioFromRelativeHumidity,
 } from '../../../physics/air/psychrometrics.ts';
 import { Air } from '../../air/air.ts';
-import type { Duty } from '../../coils/coil.ts';
+import type { CoilDuty } from '../../coils/coil.ts';
 import { DESIGN_HUMIDITY } from '../../parts/room-design.ts';
 import type { Design } from '../system.ts';
 
@@ -26,7 +26,7 @@ interface DutyFigures {
 }
 
 /** The duty of a coil that takes outdoor air, made up to its flow with return air. */
-export function mixedDuty(figures: DutyFigures, outdoor: Air, { pressure }: Design): Duty {
+export function mixedDuty(figures: DutyFigures, outdoor: Air, { pressure }: Design): CoilDuty {
   const { fresh, massFlow, returnTemperature, leavingTemperature } = figures;
   const humidity = humidityRatioFromRelativeHumidity(returnTemperature, ROOM_HUMIDITY, pressure);
   const freshFlow = Math.min(fresh.massFlow, massFlow);

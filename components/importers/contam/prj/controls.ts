@@ -1,5 +1,5 @@
 import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
-import type { Week } from './library.ts';
+import type { PrjWeek } from './library.ts';
 import { readCount, readData, readSection, skipSection, type Typed } from './sections.ts';
 
 export interface ControlNode extends Typed {
@@ -10,7 +10,7 @@ export interface ControlNode extends Typed {
 }
 
 /** A name in the continuous or the discrete values file. */
-export interface Column {
+export interface PrjColumn {
   readonly file: 'continuous' | 'discrete';
   readonly name: string;
 }
@@ -18,8 +18,8 @@ export interface Column {
 /** What may scale a path or a source, or give a temperature. The first that is there counts. */
 export interface Drive {
   readonly control?: ControlNode;
-  readonly column?: Column;
-  readonly week?: Week;
+  readonly column?: PrjColumn;
+  readonly week?: PrjWeek;
 }
 
 const CONTROL_NODE = /^\d+\s+[a-z][a-z\d]{1,2}\s+-?\d/;
@@ -38,7 +38,7 @@ export function readControlNodes(text: ContamText): ControlNode[] {
 }
 
 /** Since version 3.2, a record may name a column of a values file itself. */
-export function readColumn(words: Words, version: number): Column | undefined {
+export function readColumn(words: Words, version: number): PrjColumn | undefined {
   const kind = version < 3.2 ? 0 : words.integer('the kind of values file', 0, 2);
   if (kind === 0) return undefined;
   return {

@@ -10,7 +10,7 @@ import {
   type Typed,
 } from './sections.ts';
 
-export interface Species extends Numbered {
+export interface PrjSpecies extends Numbered {
   readonly name: string;
   readonly isTrace: boolean;
   /** g/mol, m and 1/s; each is zero if it is not known. */
@@ -26,49 +26,49 @@ export interface Level extends Numbered {
   readonly height: number;
 }
 
-export interface Day extends Numbered {
+export interface PrjDay extends Numbered {
   readonly name: string;
   readonly isLinear: boolean;
   /** Seconds after midnight, and the value. */
   readonly points: readonly (readonly [number, number])[];
 }
 
-export interface Week extends Numbered {
+export interface PrjWeek extends Numbered {
   readonly name: string;
   readonly isTemperature: boolean;
   /** One for each of the twelve day types. */
-  readonly days: readonly Day[];
+  readonly days: readonly PrjDay[];
 }
 
-export interface WindProfile extends Numbered {
+export interface PrjWindProfile extends Numbered {
   readonly name: string;
   readonly fit: (typeof WIND_FITS)[number];
   readonly points: readonly (readonly [number, number])[];
 }
 
-export interface Reaction extends Numbered {
+export interface PrjReaction extends Numbered {
   readonly name: string;
-  readonly rates: readonly { product: Species; reactant: Species; rate: number }[];
+  readonly rates: readonly { product: PrjSpecies; reactant: PrjSpecies; rate: number }[];
 }
 
 export interface SourceElement extends Typed {
   /** None for a super element. */
-  readonly species: Species | undefined;
+  readonly species: PrjSpecies | undefined;
 }
 
 export interface Filter extends Numbered {
   readonly element: Typed;
 }
 
-export interface Library {
-  readonly species: readonly Species[];
+export interface PrjLibrary {
+  readonly species: readonly PrjSpecies[];
   /** The species that are simulated, in the order of the initial concentrations. */
-  readonly contaminants: readonly Species[];
+  readonly contaminants: readonly PrjSpecies[];
   readonly levels: readonly Level[];
-  readonly days: readonly Day[];
-  readonly weeks: readonly Week[];
-  readonly windProfiles: readonly WindProfile[];
-  readonly reactions: readonly Reaction[];
+  readonly days: readonly PrjDay[];
+  readonly weeks: readonly PrjWeek[];
+  readonly windProfiles: readonly PrjWindProfile[];
+  readonly reactions: readonly PrjReaction[];
   readonly filterElements: readonly Typed[];
   readonly filters: readonly Filter[];
   readonly sourceElements: readonly SourceElement[];
@@ -76,7 +76,7 @@ export interface Library {
   readonly ductElements: readonly Typed[];
 }
 
-export const DAY_TYPES = 12;
+export const PRJ_DAY_TYPES = 12;
 const WIND_FITS = ['linear', 'spline', 'harmonic'] as const;
 const TEMPERATURE_UNITS = 5;
 
@@ -84,7 +84,7 @@ const FILTER_ELEMENT = /^\d+\s+[a-z][a-z\d]{2}\s+[\d.]/;
 const SOURCE_ELEMENT = /^\d+\s+\S+\s+[a-z]{3}\s/;
 const FLOW_ELEMENT = /^\d+\s+\d+\s+[a-z]{3}_/;
 
-export function speciesNamed(words: Words, species: readonly Species[]): Species {
+export function speciesNamed(words: Words, species: readonly PrjSpecies[]): PrjSpecies {
   const name = words.word('the species');
   return (
     species.find((it) => it.name === name) ?? words.fail(`there is no species ${quote(name)}.`)
@@ -98,7 +98,7 @@ export function readLaterTime(words: Words, before: number | undefined): number 
   return words.fail("a schedule's times must rise from 00:00:00.");
 }
 
-function readSpecies(text: ContamText, version: number): Pick<Library, 'species' | 'contaminants'> {
+function readSpecies(text: ContamText, version: number): Pick<PrjLibrary, 'species' | 'contaminants'> {
   const count = readCount(text, 'contaminants');
   const simulated = text.recordOf(count);
   const names = new Set<string>();
@@ -119,7 +119,7 @@ function readSpecies(text: ContamText, version: number): Pick<Library, 'species'
     names.add(properties.name);
     return properties;
   });
-  const contaminants: Species[] = [];
+  const contaminants: PrjSpecies[] = [];
   while (contaminants.length < count) contaminants.push(required(simulated, 'species', species));
   simulated.end();
   return { species, contaminants };
@@ -134,7 +134,7 @@ function readLevels(text: ContamText): Level[] {
   });
 }
 
-function readDays(text: ContamText): Day[] {
+function readDays(text: ContamText): PrjDay[] {
   return readSection(text, 'day schedules', (words) => {
     const count = words.integer('the number of points', 1);
     const isLinear = words.integer('the shape', 0, 1) === 1;
@@ -148,18 +148,18 @@ function readDays(text: ContamText): Day[] {
   });
 }
 
-function readWeeks(text: ContamText, allDays: readonly Day[]): Week[] {
+function readWeeks(text: ContamText, allDays: readonly PrjDay[]): PrjWeek[] {
   return readSection(text, 'week schedules', (words) => {
     const isTemperature = words.integer('the kind of unit') === TEMPERATURE_UNITS;
     text.description();
     const list = text.record('the days of a week schedule');
-    const days = Array.from({ length: DAY_TYPES }, () => required(list, 'day schedule', allDays));
+    const days = Array.from({ length: PRJ_DAY_TYPES }, () => required(list, 'day schedule', allDays));
     list.end();
     return { isTemperature, days, name: words.skip(1).name() };
   });
 }
 
-function readWindProfiles(text: ContamText): WindProfile[] {
+function readWindProfiles(text: ContamText): PrjWindProfile[] {
   return readSection(text, 'wind pressure profiles', (words) => {
     const count = words.integer('the number of points', 1);
     const fit = WIND_FITS[words.integer('the kind of fit', 1, WIND_FITS.length) - 1];
@@ -171,7 +171,7 @@ function readWindProfiles(text: ContamText): WindProfile[] {
   });
 }
 
-function readReactions(text: ContamText, species: readonly Species[]): Reaction[] {
+function readReactions(text: ContamText, species: readonly PrjSpecies[]): PrjReaction[] {
   return readSection(text, 'kinetic reactions', (words) => {
     text.description();
     const rates = readLines(text, 'a reaction', words.integer('the number of rates'), (line) => ({
@@ -183,7 +183,7 @@ function readReactions(text: ContamText, species: readonly Species[]): Reaction[
   });
 }
 
-function readFilters(text: ContamText): Pick<Library, 'filterElements' | 'filters'> {
+function readFilters(text: ContamText): Pick<PrjLibrary, 'filterElements' | 'filters'> {
   const filterElements = readSection(text, 'filter elements', (words) => ({
     type: words.word('the type'),
     name: words.skip(3, 'a dimension').skip(2).name(),
@@ -200,7 +200,7 @@ function readFilters(text: ContamText): Pick<Library, 'filterElements' | 'filter
   return { filterElements, filters };
 }
 
-function readSourceElements(text: ContamText, species: readonly Species[]): SourceElement[] {
+function readSourceElements(text: ContamText, species: readonly PrjSpecies[]): SourceElement[] {
   return readSection(text, 'source elements', (words) => ({
     species: words.peek(1) === 'sup' ? void words.word('') : speciesNamed(words, species),
     type: words.word('the type'),
@@ -217,7 +217,7 @@ function readFlowElements(text: ContamText, what: string): Typed[] {
   }));
 }
 
-export function readLibrary(text: ContamText, version: number): Library {
+export function readLibrary(text: ContamText, version: number): PrjLibrary {
   const { species, contaminants } = readSpecies(text, version);
   const levels = readLevels(text);
   const days = readDays(text);

@@ -1,7 +1,7 @@
 /** The sections that make up the airflow network: air handlers, zones, paths and ducts. */
 import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
 import { readColumn, type ControlNode, type Drive } from './controls.ts';
-import type { Filter, Level, Library, Reaction, WindProfile } from './library.ts';
+import type { Filter, Level, PrjLibrary, PrjReaction, PrjWindProfile } from './library.ts';
 import {
   closeSection,
   optional,
@@ -14,7 +14,7 @@ import {
 } from './sections.ts';
 
 /** What a record may refer to, and the version that decides its layout. */
-export interface Context extends Library {
+export interface PrjContext extends PrjLibrary {
   readonly version: number;
   readonly controls: readonly ControlNode[];
 }
@@ -23,11 +23,11 @@ export interface Context extends Library {
 interface Node extends Numbered, Drive {
   readonly height: number;
   readonly temperature: number;
-  readonly reaction: Reaction | undefined;
+  readonly reaction: PrjReaction | undefined;
   readonly initial: readonly number[];
 }
 
-export interface Zone extends Node {
+export interface PrjZone extends Node {
   readonly name: string;
   readonly level: Level;
   readonly volume: number;
@@ -39,7 +39,7 @@ export interface Zone extends Node {
 }
 
 export interface Wind {
-  readonly profile: WindProfile | undefined;
+  readonly profile: PrjWindProfile | undefined;
   /** Pa, without a profile. */
   readonly pressure: number;
   readonly modifier: number;
@@ -47,12 +47,12 @@ export interface Wind {
 }
 
 /** Undefined is the outdoors. */
-export type Place = Zone | undefined;
+export type PrjPlace = PrjZone | undefined;
 
-export interface Path extends Numbered, Drive {
+export interface PrjPath extends Numbered, Drive {
   readonly role: 'opening' | 'point' | 'recirculation' | 'outdoorAir' | 'exhaust';
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: PrjPlace;
+  readonly to: PrjPlace;
   readonly element: Typed | undefined;
   readonly filter: Filter | undefined;
   readonly height: number;
@@ -62,7 +62,7 @@ export interface Path extends Numbered, Drive {
   readonly designFlow: number;
 }
 
-export interface Terminal {
+export interface PrjTerminal {
   readonly filter: Filter | undefined;
   readonly wind: Wind | undefined;
   /** Of the duct, m², and the loss coefficient that refers to it. */
@@ -70,33 +70,33 @@ export interface Terminal {
   readonly loss: number;
 }
 
-export interface Junction extends Node {
-  readonly zone: Place;
-  readonly terminal: Terminal | undefined;
+export interface PrjJunction extends Node {
+  readonly zone: PrjPlace;
+  readonly terminal: PrjTerminal | undefined;
 }
 
-export interface Duct extends Numbered, Drive {
-  readonly from: Junction;
-  readonly to: Junction;
+export interface PrjDuct extends Numbered, Drive {
+  readonly from: PrjJunction;
+  readonly to: PrjJunction;
   readonly element: Typed;
   readonly filter: Filter | undefined;
   readonly length: number;
   readonly fittings: number;
 }
 
-export interface AirHandler extends Numbered {
+export interface PrjAirHandler extends Numbered {
   readonly name: string;
-  readonly recirculation: Path;
-  readonly outdoorAir: Path;
-  readonly exhaust: Path;
+  readonly recirculation: PrjPath;
+  readonly outdoorAir: PrjPath;
+  readonly exhaust: PrjPath;
 }
 
-export interface Network {
-  readonly airHandlers: readonly AirHandler[];
-  readonly zones: readonly Zone[];
-  readonly paths: readonly Path[];
-  readonly junctions: readonly Junction[];
-  readonly ducts: readonly Duct[];
+export interface PrjNetwork {
+  readonly airHandlers: readonly PrjAirHandler[];
+  readonly zones: readonly PrjZone[];
+  readonly paths: readonly PrjPath[];
+  readonly junctions: readonly PrjJunction[];
+  readonly ducts: readonly PrjDuct[];
 }
 
 const VARIABLE_PRESSURE = 1;
@@ -111,17 +111,17 @@ const PATH_ROLES = [
 ] as const;
 
 /** Version 3.3 gave many records a colour. */
-export function colours({ version }: Context): number {
+export function colours({ version }: PrjContext): number {
   return version < 3.3 ? 0 : 1;
 }
 
-export function readPlace(words: Words, zones: readonly Zone[]): Place {
+export function readPlace(words: Words, zones: readonly PrjZone[]): PrjPlace {
   if (words.peek() !== '-1') return required(words, 'zone', zones);
   words.skip(1);
   return undefined;
 }
 
-export function readDrive(words: Words, { weeks, controls }: Context): Drive {
+export function readDrive(words: Words, { weeks, controls }: PrjContext): Drive {
   return {
     week: optional(words, 'week schedule', weeks),
     control: optional(words, 'control node', controls),
@@ -135,7 +135,7 @@ export function readCfdFlag(words: Words): boolean {
   return isCfd;
 }
 
-function readWind(words: Words, flags: number, profile: WindProfile | undefined): Wind | undefined {
+function readWind(words: Words, flags: number, profile: PrjWindProfile | undefined): Wind | undefined {
   const wind = {
     profile,
     pressure: words.number('the wind pressure'),
@@ -150,7 +150,7 @@ function withInitial<Item>(
   text: ContamText,
   kind: string,
   nodes: readonly Item[],
-  { contaminants }: Context,
+  { contaminants }: PrjContext,
 ): (Item & Pick<Node, 'initial'>)[] {
   const what = `initial ${kind} concentrations`;
   const count = readCount(text, what);
@@ -164,7 +164,7 @@ function withInitial<Item>(
   return nodes.map((node, i) => ({ ...node, initial: rows[i]?.initial ?? [] }));
 }
 
-function readZone(words: Words, context: Context): Omit<Zone, keyof Numbered | 'initial'> {
+function readZone(words: Words, context: PrjContext): Omit<PrjZone, keyof Numbered | 'initial'> {
   const flags = words.integer('the flags');
   const drive = readDrive(words, context);
   const reaction = optional(words, 'reaction', context.reactions);
@@ -187,9 +187,9 @@ function readZone(words: Words, context: Context): Omit<Zone, keyof Numbered | '
 
 function readPath(
   words: Words,
-  context: Context,
-  zones: readonly Zone[],
-): Omit<Path, keyof Numbered> {
+  context: PrjContext,
+  zones: readonly PrjZone[],
+): Omit<PrjPath, keyof Numbered> {
   const flags = words.integer('the flags');
   const role = PATH_ROLES.find(([bit]) => flags & bit)?.[1] ?? 'opening';
   const [from, to] = [readPlace(words, zones), readPlace(words, zones)];
@@ -210,7 +210,7 @@ function readPath(
   return { role, from, to, element, filter, ...drive, ...path };
 }
 
-function readTerminal(words: Words, context: Context, flags: number): Terminal {
+function readTerminal(words: Words, context: PrjContext, flags: number): PrjTerminal {
   if (words.word('the terminal data') !== 'T:')
     words.fail('the terminal data must start with "T:".');
   const filter = optional(words, 'filter', context.filters);
@@ -228,9 +228,9 @@ function readTerminal(words: Words, context: Context, flags: number): Terminal {
 
 function readJunction(
   words: Words,
-  context: Context,
-  zones: readonly Zone[],
-): Omit<Junction, keyof Numbered | 'initial'> {
+  context: PrjContext,
+  zones: readonly PrjZone[],
+): Omit<PrjJunction, keyof Numbered | 'initial'> {
   const flags = words.integer('the flags');
   const isTerminal = words.integer('the type') > 0;
   return {
@@ -248,9 +248,9 @@ function readJunction(
 
 function readDuct(
   words: Words,
-  context: Context,
-  junctions: readonly Junction[],
-): Omit<Duct, keyof Numbered> {
+  context: PrjContext,
+  junctions: readonly PrjJunction[],
+): Omit<PrjDuct, keyof Numbered> {
   return {
     from: required(words.skip(1, 'the flags'), 'junction', junctions),
     to: required(words, 'junction', junctions),
@@ -265,8 +265,8 @@ function readDuct(
 
 function resolveHandler(
   words: Words,
-  paths: readonly Path[],
-): Pick<AirHandler, 'recirculation' | 'outdoorAir' | 'exhaust'> {
+  paths: readonly PrjPath[],
+): Pick<PrjAirHandler, 'recirculation' | 'outdoorAir' | 'exhaust'> {
   words.skip(3, 'a number');
   const [recirculation, outdoorAir, exhaust] = PATH_ROLES.slice(0, 3).map(([, role]) => {
     const path = required(words, 'path', paths);
@@ -277,7 +277,7 @@ function resolveHandler(
   return { recirculation, outdoorAir, exhaust };
 }
 
-export function readNetwork(text: ContamText, context: Context): Network {
+export function readNetwork(text: ContamText, context: PrjContext): PrjNetwork {
   const handlers = readSection(text, 'air handlers', (words) => {
     text.description();
     return {

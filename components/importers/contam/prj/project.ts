@@ -5,12 +5,12 @@
 import { ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 import { readColumn, readControlNodes, type Drive } from './controls.ts';
 import {
-  DAY_TYPES,
+  PRJ_DAY_TYPES,
   readLaterTime,
   readLibrary,
   speciesNamed,
   type SourceElement,
-  type Species,
+  type PrjSpecies,
 } from './library.ts';
 import {
   colours,
@@ -18,16 +18,16 @@ import {
   readDrive,
   readNetwork,
   readPlace,
-  type Context,
-  type Network,
-  type Place,
-  type Zone,
+  type PrjContext,
+  type PrjNetwork,
+  type PrjPlace,
+  type PrjZone,
 } from './network.ts';
-import { readRunControl, type RunControl } from './run-control.ts';
+import { readRunControl, type PrjRunControl } from './run-control.ts';
 import { optional, readLines, readSection, required, type Numbered } from './sections.ts';
 
-export interface Source extends Numbered, Drive {
-  readonly zone: Zone;
+export interface PrjSource extends Numbered, Drive {
+  readonly zone: PrjZone;
   readonly element: SourceElement;
   readonly multiplier: number;
   /** What a surface holds at first, in the element's own terms. */
@@ -35,29 +35,29 @@ export interface Source extends Numbered, Drive {
 }
 
 /** Where a person is from each time of a day on. */
-export interface Occupancy extends Numbered {
+export interface PrjOccupancy extends Numbered {
   readonly name: string;
-  readonly moves: readonly { readonly time: number; readonly place: Place | 'away' }[];
+  readonly moves: readonly { readonly time: number; readonly place: PrjPlace | 'away' }[];
 }
 
-export interface Person extends Numbered {
+export interface PrjPerson extends Numbered {
   /** One for each day type, or none if the person is away. */
-  readonly days: readonly (Occupancy | undefined)[];
+  readonly days: readonly (PrjOccupancy | undefined)[];
   /** kg/s, for all the people that the record stands for. */
-  readonly emissions: readonly (Drive & { species: Species; rate: number })[];
+  readonly emissions: readonly (Drive & { species: PrjSpecies; rate: number })[];
 }
 
-export interface Project extends Context, Network {
-  readonly run: RunControl;
-  readonly sources: readonly Source[];
-  readonly people: readonly Person[];
+export interface Project extends PrjContext, PrjNetwork {
+  readonly run: PrjRunControl;
+  readonly sources: readonly PrjSource[];
+  readonly people: readonly PrjPerson[];
 }
 
 function readSource(
   words: Words,
-  context: Context,
-  zones: readonly Zone[],
-): Omit<Source, keyof Numbered> {
+  context: PrjContext,
+  zones: readonly PrjZone[],
+): Omit<PrjSource, keyof Numbered> {
   const source = {
     zone: required(words, 'zone', zones),
     element: required(words, 'source element', context.sourceElements),
@@ -70,7 +70,7 @@ function readSource(
   return source;
 }
 
-function readOccupancies(text: ContamText, zones: readonly Zone[]): Occupancy[] {
+function readOccupancies(text: ContamText, zones: readonly PrjZone[]): PrjOccupancy[] {
   return readSection(text, 'occupancy schedules', (words) => {
     text.description();
     let time: number | undefined;
@@ -92,9 +92,9 @@ function readOccupancies(text: ContamText, zones: readonly Zone[]): Occupancy[] 
 
 function readPeople(
   text: ContamText,
-  context: Context,
-  occupancies: readonly Occupancy[],
-): Person[] {
+  context: PrjContext,
+  occupancies: readonly PrjOccupancy[],
+): PrjPerson[] {
   return readSection(text, 'exposures', (words) => {
     const emits = words.integer('the generation flag', 0, 1) === 1;
     const count = words.integer('the number of generation rates');
@@ -102,7 +102,7 @@ function readPeople(
     words.skip(colours(context));
     text.description();
     const list = text.record("an occupant's days");
-    const days = Array.from({ length: DAY_TYPES }, () =>
+    const days = Array.from({ length: PRJ_DAY_TYPES }, () =>
       optional(list, 'occupancy schedule', occupancies),
     );
     list.end();

@@ -1,6 +1,6 @@
 /** The head of a project: weather, files, what to simulate and when. */
 import type { MonthDay } from '../../../../src/component/index.ts';
-import type { Site } from '../../../physics/optics/sun.ts';
+import type { Location } from '../../../physics/optics/sun.ts';
 import { quote, type ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 import { closeSection } from './sections.ts';
 
@@ -20,7 +20,7 @@ export interface NamedFile {
 }
 
 /** In SI units, with kelvin. */
-export interface RunControl {
+export interface PrjRunControl {
   readonly version: number;
   readonly title: string;
   /** How far the building is turned, degrees. */
@@ -31,7 +31,7 @@ export interface RunControl {
   readonly files: Readonly<
     Record<'weather' | 'species' | 'continuous' | 'discrete' | 'pressures', NamedFile>
   >;
-  readonly site: Site & { readonly line: number };
+  readonly site: Location & { readonly line: number };
   /** 0 steady, 1 transient, or more for balancing and tests. */
   readonly airflow: { readonly mode: number; readonly line: number };
   readonly adjustsForTemperature: boolean;
@@ -72,7 +72,7 @@ function flag(words: Words, what: string): boolean {
   return words.integer(what, 0, 1) === 1;
 }
 
-function readSteadyWeather(text: ContamText): RunControl['steadyWeather'] {
+function readSteadyWeather(text: ContamText): PrjRunControl['steadyWeather'] {
   const words = settings(text, 'the steady weather', 10);
   settings(text, 'the weather of the wind pressure test', 10);
   return {
@@ -85,7 +85,7 @@ function readSteadyWeather(text: ContamText): RunControl['steadyWeather'] {
   };
 }
 
-function readFiles(text: ContamText): RunControl['files'] {
+function readFiles(text: ContamText): PrjRunControl['files'] {
   const [weather, species, continuous, discrete, pressures] = Array.from({ length: 6 }, () => {
     const written = text.data('the names of its files');
     return { written: written === 'null' ? undefined : written, line: text.line };
@@ -106,7 +106,7 @@ function readFiles(text: ContamText): RunControl['files'] {
   };
 }
 
-function readSite(text: ContamText): RunControl['site'] {
+function readSite(text: ContamText): PrjRunControl['site'] {
   const words = settings(text, 'the location', 7);
   return {
     latitude: words.number('the latitude'),
@@ -118,7 +118,7 @@ function readSite(text: ContamText): RunControl['site'] {
 }
 
 type Solvers = Pick<
-  RunControl,
+  PrjRunControl,
   | 'airflow'
   | 'adjustsForTemperature'
   | 'contaminants'
@@ -155,7 +155,7 @@ function readSolvers(text: ContamText): Solvers {
   };
 }
 
-function readDates(text: ContamText): RunControl['dates'] {
+function readDates(text: ContamText): PrjRunControl['dates'] {
   const words = settings(text, 'the dates and steps', 9);
   const instant = (what: string): Instant => ({
     ...words.date(`${what} date`),
@@ -172,7 +172,7 @@ function readDates(text: ContamText): RunControl['dates'] {
 }
 
 /** What is left chooses outputs and differs by version. Only air density and gravity are a pair. */
-function readRest(text: ContamText): Pick<RunControl, 'gravity' | 'couplesToCfd'> {
+function readRest(text: ContamText): Pick<PrjRunControl, 'gravity' | 'couplesToCfd'> {
   const records: Words[] = [];
   while (text.peek() !== '-999') records.push(text.record('the end of the run control'));
   closeSection(text, 'run control settings');
@@ -183,7 +183,7 @@ function readRest(text: ContamText): Pick<RunControl, 'gravity' | 'couplesToCfd'
   };
 }
 
-export function readRunControl(text: ContamText): RunControl {
+export function readRunControl(text: ContamText): PrjRunControl {
   const version = readVersion(text);
   const title = text.description();
   const drawing = settings(text, "the drawing's settings", 11).skip(6);

@@ -1,12 +1,12 @@
 /** Shades, screens and slatted blinds, which all become a sheet that scatters light. */
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import type { Schedules } from '../schedules/schedules.ts';
-import { CONSTRUCTION, layersOf, MATERIAL, resistanceOf } from './constructions.ts';
+import { CONSTRUCTION, layersOf, MATERIAL, resistanceOfIdfLayers } from './constructions.ts';
 
 export const COVER = /^WindowMaterial:(Shade|Screen|Blind)$/;
-export const SHADING_CONTROL: Kind = {
+export const SHADING_CONTROL: ObjectKind = {
   noun: 'shading control',
   types: ['WindowProperty:ShadingControl'],
 };
@@ -58,7 +58,7 @@ function sheetOf(cover: InputObject): Data {
       solarTransmittance: cover.number('solar_transmittance'),
       solarReflectance: cover.number('solar_reflectance'),
       visibleTransmittance: cover.number('visible_transmittance'),
-      resistance: resistanceOf(cover),
+      resistance: resistanceOfIdfLayers(cover),
     };
   }
   cover.warn('it passes the same share of the sun from every direction.');
@@ -75,7 +75,7 @@ function sheetOf(cover: InputObject): Data {
   };
 }
 
-function coverOf(control: InputObject, model: Model): InputObject {
+function coverOf(control: InputObject, model: IdfModel): InputObject {
   const layers = control.has('construction_with_shading_name')
     ? layersOf(model.follow(control, 'construction_with_shading_name', CONSTRUCTION), model)
     : [model.follow(control, 'shading_device_material_name', MATERIAL)];
@@ -86,7 +86,7 @@ function coverOf(control: InputObject, model: Model): InputObject {
 /** The blind that a shading control draws, or undefined if it never does or we cannot follow it. */
 export function controlledBlind(
   control: InputObject,
-  model: Model,
+  model: IdfModel,
   schedules: Schedules,
 ): Data | undefined {
   if (control.is('shading_control_type', 'AlwaysOff')) return undefined;

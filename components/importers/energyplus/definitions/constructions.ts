@@ -3,11 +3,11 @@ import { ROUGHNESSES } from '../../../building/description/materials/constructio
 import { LAYER_FIELDS } from '../file/fields/materials.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
 
-export const CONSTRUCTION: Kind = { noun: 'construction', types: typesLike(/^Construction/) };
-export const MATERIAL: Kind = { noun: 'material', types: typesLike(/^(Window)?Material(:|$)/) };
+export const CONSTRUCTION: ObjectKind = { noun: 'construction', types: typesLike(/^Construction/) };
+export const MATERIAL: ObjectKind = { noun: 'material', types: typesLike(/^(Window)?Material(:|$)/) };
 
 /** What EnergyPlus takes for the mass of a construction that is given by an F- or C-factor. */
 const GROUND_CONCRETE = { thickness: 0.15, conductivity: 1.95, density: 2240, specificHeat: 900 };
@@ -15,7 +15,7 @@ const GROUND_CONCRETE = { thickness: 0.15, conductivity: 1.95, density: 2240, sp
 const BLACK_FILM = { resistance: 0.01, emittance: 1, solarAbsorptance: 1 };
 
 /** From outside to inside; none if the construction is not given by its layers. */
-export function layersOf(construction: InputObject, model: Model): InputObject[] {
+export function layersOf(construction: InputObject, model: IdfModel): InputObject[] {
   if (!/^Construction(:InternalSource)?$/.test(construction.type)) return [];
   return wordsOf(LAYER_FIELDS)
     .filter((field, i) => i === 0 || construction.has(field))
@@ -23,7 +23,7 @@ export function layersOf(construction: InputObject, model: Model): InputObject[]
 }
 
 /** For after the conversion, which refuses those in any construction that is used. */
-export function warnOfMissingLayers(model: Model): void {
+export function warnOfMissingLayers(model: IdfModel): void {
   for (const construction of model.all(...CONSTRUCTION.types)) {
     for (const name of wordsOf(LAYER_FIELDS).map((field) => construction.text(field))) {
       if (!name || model.defines(name)) continue;
@@ -37,7 +37,7 @@ export function isForWindows({ type }: InputObject): boolean {
 }
 
 /** m²·K/W */
-export function resistanceOf(material: InputObject): number {
+export function resistanceOfIdfLayers(material: InputObject): number {
   return (
     material.optionalNumber('thermal_resistance') ??
     rounded(material.number('thickness') / material.positive('conductivity'))
@@ -86,9 +86,9 @@ function propertiesOf(material: InputObject): Data {
 export class Constructions {
   readonly materials = new Definitions();
   readonly definitions = new Definitions();
-  private readonly model: Model;
+  private readonly model: IdfModel;
 
-  constructor(model: Model) {
+  constructor(model: IdfModel) {
     this.model = model;
   }
 

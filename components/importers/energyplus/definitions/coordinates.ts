@@ -2,7 +2,7 @@
 import { DEGREE } from '../../../physics/geometry/angles.ts';
 import { add, scale, turnClockwise, type Vector } from '../../../physics/geometry/vector.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Model } from '../file/model.ts';
+import type { IdfModel } from '../file/model.ts';
 
 const AXES = ['x', 'y', 'z'] as const;
 /** Further from the origin than any place on Earth, m. */
@@ -92,7 +92,7 @@ export class Coordinates {
   private readonly northAxis: number;
   private readonly areRelative: boolean;
 
-  constructor(model: Model) {
+  constructor(model: IdfModel) {
     this.rules = model.one('GlobalGeometryRules');
     if (model.all('GlobalGeometryRules').length === 0) {
       const assumed = 'relative to their zone, and counter-clockwise from the upper left corner';

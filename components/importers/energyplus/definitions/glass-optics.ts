@@ -1,6 +1,6 @@
 /** A pane's properties at normal incidence, from each of the three ways of giving them. */
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 
 /** The transmittance, and the reflectance of each face. */
 export interface Optics {
@@ -11,7 +11,7 @@ export interface Optics {
 
 type Band = 'solar' | 'visible';
 
-const SPECTRUM: Kind = { noun: 'spectrum', types: ['MaterialProperty:GlazingSpectralData'] };
+const SPECTRUM: ObjectKind = { noun: 'spectrum', types: ['MaterialProperty:GlazingSpectralData'] };
 
 /** Planck's second radiation constant over the sun's temperature of 5772 K, µm. */
 const SOLAR_SCALE = 14_388 / 5772;
@@ -74,7 +74,7 @@ function asGiven(glass: InputObject, band: Band): Optics {
   return { transmittance, front, back };
 }
 
-export function opticsOf(glass: InputObject, model: Model): Record<Band, Optics> {
+export function opticsOf(glass: InputObject, model: IdfModel): Record<Band, Optics> {
   if (glass.type !== 'WindowMaterial:Glazing') {
     return { solar: ofSlab(glass, 'solar'), visible: ofSlab(glass, 'visible') };
   }

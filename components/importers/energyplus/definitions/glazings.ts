@@ -1,7 +1,7 @@
 /** Panes, gaps and the glazings that are built from them. */
 import { GASES } from '../../../building/description/materials/glazings.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
 import { COVER } from './blinds.ts';
 import { isForWindows, layersOf } from './constructions.ts';
@@ -9,7 +9,7 @@ import { opticsOf, type Optics } from './glass-optics.ts';
 
 const GAS = /^WindowMaterial:Gas/;
 const GLASS = /^WindowMaterial:Glazing/;
-const PLAIN_GLASS: Kind = { noun: 'pane', types: ['WindowMaterial:Glazing'] };
+const PLAIN_GLASS: ObjectKind = { noun: 'pane', types: ['WindowMaterial:Glazing'] };
 /** The version in which EnergyPlus revised how a rated window reflects. */
 const REVISED_CURVES = 9.4;
 
@@ -18,13 +18,13 @@ function bothFaces(front: number, back: number): unknown {
 }
 
 /** Thermochromic glass is given as a pane for each temperature, from the lowest on. */
-function coolestOf(glass: InputObject, model: Model): InputObject {
+function coolestOf(glass: InputObject, model: IdfModel): InputObject {
   if (!glass.type.endsWith('Thermochromic')) return glass;
   glass.warn('it does not darken, and stays as it is at its lowest temperature.');
   return model.follow(glass.rows[0] ?? glass, 'window_material_glazing_name', PLAIN_GLASS);
 }
 
-function paneOf(glass: InputObject, model: Model): Data {
+function paneOf(glass: InputObject, model: IdfModel): Data {
   const { solar, visible } = opticsOf(glass, model);
   const dirt = glass.number('dirt_correction_factor_for_solar_and_visible_transmittance', 1);
   const transmittance = (optics: Optics): number => rounded(dirt * optics.transmittance);
@@ -89,9 +89,9 @@ function gapsIn(layers: readonly InputObject[]): Data[] {
 export class Glazings {
   readonly panes = new Definitions();
   readonly definitions = new Definitions();
-  private readonly model: Model;
+  private readonly model: IdfModel;
 
-  constructor(model: Model) {
+  constructor(model: IdfModel) {
     this.model = model;
   }
 

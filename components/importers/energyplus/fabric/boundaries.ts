@@ -1,24 +1,24 @@
 /** What lies behind a surface, as keys of the building description. */
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { combine } from '../schedules/timetable.ts';
 import { monthlyValues } from '../site.ts';
 import { CONSTRUCTION } from '../definitions/constructions.ts';
-import { OTHER, scenarioName, type Face } from './faces.ts';
+import { OTHER, scenarioName, type IdfFace } from './faces.ts';
 import { inSoil } from './foundations.ts';
 
-const COEFFICIENTS: Kind = {
+const COEFFICIENTS: ObjectKind = {
   noun: 'set of coefficients',
   types: ['SurfaceProperty:OtherSideCoefficients'],
 };
-const CONDITIONS_MODEL: Kind = {
+const CONDITIONS_MODEL: ObjectKind = {
   noun: 'model of the other side',
   types: ['SurfaceProperty:OtherSideConditionsModel'],
 };
 
-function onGround({ object, polygon }: Face, model: Model): Data {
+function onGround({ object, polygon }: IdfFace, model: IdfModel): Data {
   const construction = model.follow(object, 'construction_name', CONSTRUCTION);
   const temperature = monthlyValues(model, 'Site:GroundTemperature:FCfactorMethod', 13);
   if (construction.type === 'Construction:FfactorGroundFloor') {
@@ -32,7 +32,7 @@ function onGround({ object, polygon }: Face, model: Model): Data {
   return dataFrom(construction, { method: 'cFactor', cFactor, depth, temperature });
 }
 
-function otherSideOf(given: InputObject, { schedules }: Conversion): Data {
+function otherSideOf(given: InputObject, { schedules }: IdfConversion): Data {
   const weight = (field: string): number | undefined => unless(0, given.number(field, 0));
   const limits = ['minimum', 'maximum'].map((end) => `${end}_other_side_temperature_limit`);
   if (
@@ -67,7 +67,7 @@ function outdoors(object: InputObject): Data {
   return { boundary: 'outdoors', sun, wind };
 }
 
-export function boundaryOf(face: Face, conversion: Conversion): Data {
+export function boundaryOf(face: IdfFace, conversion: IdfConversion): Data {
   const { object } = face;
   const { model } = conversion;
   switch (face.condition) {

@@ -6,12 +6,12 @@ import { findReversed } from '../../../building/description/fabric/enclosure.ts'
 import { OUTER_BOUNDARIES } from '../../../building/description/fabric/surfaces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import type { Coordinates, Corner } from '../definitions/coordinates.ts';
 
-export const ZONE: Kind = { noun: 'zone', types: ['Zone'] };
-export const SPACE: Kind = { noun: 'space', types: ['Space'] };
-export const SURFACE: Kind = {
+export const ZONE: ObjectKind = { noun: 'zone', types: ['Zone'] };
+export const SPACE: ObjectKind = { noun: 'space', types: ['Space'] };
+export const SURFACE: ObjectKind = {
   noun: 'surface',
   types: typesLike(/^(BuildingSurface|Wall|Roof|RoofCeiling|Ceiling|Floor)(:|$)/),
 };
@@ -35,7 +35,7 @@ const CONDITIONS = [
 type Condition = (typeof CONDITIONS)[number];
 
 /** A surface as the file gives it: one side of it, if it lies between two zones. */
-export interface Face {
+export interface IdfFace {
   readonly object: InputObject;
   readonly zone: InputObject;
   readonly role: (typeof ROLES)[keyof typeof ROLES];
@@ -51,7 +51,7 @@ export interface Face {
 }
 
 /** The zone that a Space is part of; or a Zone itself. */
-export function zoneOf(object: InputObject, model: Model): InputObject {
+export function zoneOf(object: InputObject, model: IdfModel): InputObject {
   return object.type === 'Zone' ? object : model.follow(object, 'zone_name', ZONE);
 }
 
@@ -60,28 +60,28 @@ export function scenarioName({ name }: InputObject): string {
   return OUTER_BOUNDARIES.some((reserved) => reserved === name) ? `${name} zone` : name;
 }
 
-export function areaOf(faces: readonly Face[]): number {
+export function areaOf(faces: readonly IdfFace[]): number {
   return sumOver(faces, ({ polygon }) => polygon.area);
 }
 
 /** The height of the faces' common centroid, m; NaN if there are none. */
-export function levelOf(faces: readonly Face[]): number {
+export function levelOf(faces: readonly IdfFace[]): number {
   return sumOver(faces, ({ polygon }) => polygon.area * polygon.centroid[2]) / areaOf(faces);
 }
 
 /** From their lowest vertex to their highest, m. */
-export function spanOf(faces: readonly Face[]): number {
+export function spanOf(faces: readonly IdfFace[]): number {
   const levels = faces.flatMap(({ polygon }) => polygon.vertices.map((vertex) => vertex[2]));
   return levels.length > 0 ? Math.max(...levels) - Math.min(...levels) : 0;
 }
 
-function roleOf(object: InputObject): Face['role'] {
+function roleOf(object: InputObject): IdfFace['role'] {
   if (object.type === 'BuildingSurface:Detailed') return object.choice('surface_type', ROLES);
   if (object.type.startsWith('Wall')) return 'wall';
   return object.type.startsWith('Floor') ? 'floor' : 'roof';
 }
 
-function conditionOf(object: InputObject, model: Model): Condition {
+function conditionOf(object: InputObject, model: IdfModel): Condition {
   if (object.type.endsWith(':Detailed')) {
     const isPreprocessed = /^Ground(Slab|Basement)Preprocessor/i.test(
       object.text('outside_boundary_condition'),
@@ -95,7 +95,7 @@ function conditionOf(object: InputObject, model: Model): Condition {
   return /Ground/i.test(object.type) ? 'Ground' : 'Outdoors';
 }
 
-function behind(object: InputObject, model: Model): Pick<Face, 'condition' | 'neighbour' | 'twin'> {
+function behind(object: InputObject, model: IdfModel): Pick<IdfFace, 'condition' | 'neighbour' | 'twin'> {
   const condition = conditionOf(object, model);
   if (condition === 'Zone' || condition === 'Space') {
     const other = model.follow(object, OTHER, condition === 'Zone' ? ZONE : SPACE);
@@ -109,14 +109,14 @@ function behind(object: InputObject, model: Model): Pick<Face, 'condition' | 'ne
   return { condition: 'Adiabatic' };
 }
 
-function turnedOver(face: Face): Face {
+function turnedOver(face: IdfFace): IdfFace {
   const isSunlitWall = face.role === 'wall' && face.condition === 'Outdoors';
   const contrast = isSunlitWall ? ' EnergyPlus would give it the sun of the opposite side.' : '';
   face.object.warn(`the surface is reversed, and has been turned over.${contrast}`);
   return { ...face, polygon: reversed(face.polygon), isTurned: true };
 }
 
-function readFace(object: InputObject, model: Model, coordinates: Coordinates): Face {
+function readFace(object: InputObject, model: IdfModel, coordinates: Coordinates): IdfFace {
   const zone = zoneOf(object, model);
   const role = roleOf(object);
   const { vertices, corner } = coordinates.outlineOf(object, zone);
@@ -128,14 +128,14 @@ function readFace(object: InputObject, model: Model, coordinates: Coordinates): 
 }
 
 /** The face as the zone behind it sees it. */
-function fromBehind(face: Face): Face {
+function fromBehind(face: IdfFace): IdfFace {
   const role = ({ wall: 'wall', floor: 'roof', roof: 'floor' } as const)[face.role];
   const polygon = reversed(face.polygon);
   return { ...face, zone: face.neighbour!, neighbour: face.zone, role, polygon };
 }
 
 /** All that bound each zone, with those that the file gives only from the other side. */
-export function facesByZone(faces: readonly Face[]): Map<InputObject, Face[]> {
+export function facesByZone(faces: readonly IdfFace[]): Map<InputObject, IdfFace[]> {
   const implied = faces.filter(({ neighbour, twin }) => neighbour && !twin).map(fromBehind);
   return groupBy([...faces, ...implied], ({ zone }) => zone);
 }
@@ -144,7 +144,7 @@ export function facesByZone(faces: readonly Face[]): Map<InputObject, Face[]> {
  * EnergyPlus turns over a floor that faces up and a roof that faces down, and runs with a reversed
  * wall as it is. So files keep such faults, and we mend them.
  */
-export function readFaces(model: Model, coordinates: Coordinates): Face[] {
+export function readFaces(model: IdfModel, coordinates: Coordinates): IdfFace[] {
   const faces = model.allNamed(SURFACE).map((object) => readFace(object, model, coordinates));
   const inward = new Set(
     [...facesByZone(faces).values()].flatMap((around) => {
@@ -155,7 +155,7 @@ export function readFaces(model: Model, coordinates: Coordinates): Face[] {
   );
   const normals = new Map(faces.map(({ object, polygon }) => [object, polygon.normal]));
   // A zone with holes cannot tell, but the zone on the other side may.
-  const mirrorsInward = ({ twin, polygon }: Face): boolean =>
+  const mirrorsInward = ({ twin, polygon }: IdfFace): boolean =>
     twin !== undefined && inward.has(twin) && dot(polygon.normal, normals.get(twin)!) < 0;
   return faces.map((face) =>
     inward.has(face.object) || mirrorsInward(face) ? turnedOver(face) : face,

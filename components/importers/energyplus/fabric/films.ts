@@ -1,15 +1,15 @@
 /** Convection coefficients that the file fixes, for single surfaces or for classes of them. */
 import { correlationsOf, type Correlations } from '../algorithms.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { compact, type Data } from '../scenario-data.ts';
-import { SURFACE, type Face } from './faces.ts';
+import { SURFACE, type IdfFace } from './faces.ts';
 import { OPENING } from './openings.ts';
 
-const ANY_SURFACE: Kind = { noun: 'surface', types: [...SURFACE.types, ...OPENING.types] };
+const ANY_SURFACE: ObjectKind = { noun: 'surface', types: [...SURFACE.types, ...OPENING.types] };
 
 type Films = Partial<Record<keyof Correlations, number>>;
-type Part = Face['role'] | 'window' | 'door';
+type Part = IdfFace['role'] | 'window' | 'door';
 
 const CLASSES = {
   AllExteriorSurfaces: 'exterior',
@@ -38,11 +38,11 @@ function filmsIn(object: InputObject, correlations: Correlations): Films {
   return films;
 }
 
-export class FixedFilms {
+export class GivenFilms {
   /** By surface, or by the name of a class. */
   private readonly films = new Map<InputObject | string, Films>();
 
-  constructor(model: Model) {
+  constructor(model: IdfModel) {
     const add = (key: InputObject | string, object: InputObject): void =>
       void this.films.set(key, {
         ...this.films.get(key),
@@ -57,7 +57,7 @@ export class FixedFilms {
   }
 
   /** The `convection` of a face, or of an opening in it. `twin` is the same from the other side. */
-  of(face: Face, object: InputObject, part: Part, twin?: InputObject): Data {
+  of(face: IdfFace, object: InputObject, part: Part, twin?: InputObject): Data {
     const place = face.neighbour || face.condition === 'Adiabatic' ? 'interior' : 'exterior';
     const find = (own: InputObject | undefined, part: Part): Films =>
       Object.assign(

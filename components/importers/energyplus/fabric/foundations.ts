@@ -1,11 +1,11 @@
 /** Surfaces on ground that EnergyPlus models in two or three dimensions, and ISO 13370 in one. */
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { compact, dataFrom, rounded, type Data } from '../scenario-data.ts';
-import { MATERIAL, resistanceOf } from '../definitions/constructions.ts';
-import { OTHER, spanOf, type Face } from './faces.ts';
+import { MATERIAL, resistanceOfIdfLayers } from '../definitions/constructions.ts';
+import { OTHER, spanOf, type IdfFace } from './faces.ts';
 
-const KIVA: Kind = { noun: 'foundation', types: ['Foundation:Kiva'] };
+const KIVA: ObjectKind = { noun: 'foundation', types: ['Foundation:Kiva'] };
 
 interface Insulation {
   readonly material: InputObject;
@@ -14,11 +14,11 @@ interface Insulation {
   readonly extent: number;
 }
 
-function kivaOf({ object, condition }: Face, model: Model): InputObject | undefined {
+function kivaOf({ object, condition }: IdfFace, model: IdfModel): InputObject | undefined {
   return condition === 'Foundation' ? model.find(object.text(OTHER), KIVA) : undefined;
 }
 
-function insulationOf(face: Face, model: Model): Insulation[] {
+function insulationOf(face: IdfFace, model: IdfModel): Insulation[] {
   const kiva = kivaOf(face, model);
   const places = ['interior', 'exterior'].flatMap((it) => [`${it}_horizontal`, `${it}_vertical`]);
   return places.flatMap((place) => {
@@ -34,7 +34,7 @@ function insulationOf(face: Face, model: Model): Insulation[] {
 }
 
 /** The materials with which its foundation covers all of a floor, or most of a wall. */
-export function foundationLayers(face: Face, model: Model): InputObject[] {
+export function foundationLayers(face: IdfFace, model: IdfModel): InputObject[] {
   const covers = ({ isUpright, extent }: Insulation): boolean =>
     face.role === 'floor' ? extent === Infinity : isUpright && extent > spanOf([face]) / 2;
   return insulationOf(face, model)
@@ -43,9 +43,9 @@ export function foundationLayers(face: Face, model: Model): InputObject[] {
 }
 
 /** The standard counts only the best strip, and an upright one as twice as wide. */
-function edgeInsulationOf(face: Face, model: Model): Data | undefined {
+function edgeInsulationOf(face: IdfFace, model: IdfModel): Data | undefined {
   const merit = ({ material, isUpright, extent }: Insulation): number =>
-    resistanceOf(material) * extent * (isUpright ? 2 : 1);
+    resistanceOfIdfLayers(material) * extent * (isUpright ? 2 : 1);
   const [best] = insulationOf(face, model)
     .filter(({ extent }) => extent < Infinity)
     .sort((a, b) => merit(b) - merit(a));
@@ -53,20 +53,20 @@ function edgeInsulationOf(face: Face, model: Model): Data | undefined {
   if (!best || (best.isUpright && face.polygon.centroid[2] < -best.extent / 2)) return undefined;
   const { material, isUpright, extent } = best;
   return dataFrom(material, {
-    resistance: resistanceOf(material),
+    resistance: resistanceOfIdfLayers(material),
     [isUpright ? 'depth' : 'width']: extent,
   });
 }
 
 /** Undefined for a wall that reaches below z = 0. Kiva takes no account of where a wall lies. */
-function depthOfRaisedWall(face: Face, model: Model): number | undefined {
+function depthOfRaisedWall(face: IdfFace, model: IdfModel): number | undefined {
   if (face.polygon.vertices.some((vertex) => vertex[2] < 0)) return undefined;
   const height = spanOf([face]);
   const buried = height - (kivaOf(face, model)?.number('wall_height_above_grade', 0.2) ?? 0);
   return rounded(buried > 0 ? buried : height) || undefined;
 }
 
-export function inSoil(face: Face, model: Model): Data {
+export function inSoil(face: IdfFace, model: IdfModel): Data {
   face.object.warn('its model of the ground is replaced by that of ISO 13370.');
   const ground = compact({
     method: 'iso13370',

@@ -8,10 +8,10 @@ import {
   type Polygon,
 } from '../../../physics/geometry/geometry.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../../physics/geometry/vector.ts';
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { builtInBlind, controlledBlind, SHADING_CONTROL } from '../definitions/blinds.ts';
 import { CONSTRUCTION, isForWindows, layersOf } from '../definitions/constructions.ts';
@@ -22,22 +22,22 @@ import {
   type Coordinates,
   type Corner,
 } from '../definitions/coordinates.ts';
-import { OTHER, SURFACE, type Face } from './faces.ts';
+import { OTHER, SURFACE, type IdfFace } from './faces.ts';
 
-export const OPENING: Kind = {
+export const OPENING: ObjectKind = {
   noun: 'window or door',
   types: typesLike(/^(FenestrationSurface|Window|Door|GlazedDoor)(:|$)/),
 };
-const FRAME: Kind = { noun: 'frame', types: ['WindowProperty:FrameAndDivider'] };
+const FRAME: ObjectKind = { noun: 'frame', types: ['WindowProperty:FrameAndDivider'] };
 
 /** Less than this is rounding in the vertices, m. */
 const SHALLOWEST_REVEAL = 0.01;
 /** An opening that lies further than this from its surface is misplaced, m. */
 const DEEPEST_REVEAL = 1;
 
-export interface Opening {
+export interface IdfOpening {
   readonly object: InputObject;
-  readonly host: Face;
+  readonly host: IdfFace;
   readonly isWindow: boolean;
   /** In the plane of its host. */
   readonly polygon: Polygon;
@@ -57,7 +57,7 @@ export function cornerOf(polygon: Polygon): Corner {
   return { origin, right, up: cross(polygon.normal, right) };
 }
 
-function placedRectangle(object: InputObject, host: Face): Polygon {
+function placedRectangle(object: InputObject, host: IdfFace): Polygon {
   const corner = host.corner ?? cornerOf(host.polygon);
   const [across, above] = ['x', 'z'].map((axis) => object.number(`starting_${axis}_coordinate`, 0));
   const start = { ...corner, origin: pointFrom(corner, across, above) };
@@ -66,9 +66,9 @@ function placedRectangle(object: InputObject, host: Face): Polygon {
 
 function shapeOf(
   object: InputObject,
-  host: Face,
+  host: IdfFace,
   coordinates: Coordinates,
-): Pick<Opening, 'polygon' | 'reveal'> {
+): Pick<IdfOpening, 'polygon' | 'reveal'> {
   if (!object.type.endsWith(':Detailed'))
     return { polygon: placedRectangle(object, host), reveal: 0 };
   const { vertices } = coordinates.outlineOf(object, host.zone);
@@ -82,10 +82,10 @@ function shapeOf(
 }
 
 export function readOpenings(
-  model: Model,
-  faces: readonly Face[],
+  model: IdfModel,
+  faces: readonly IdfFace[],
   coordinates: Coordinates,
-): Opening[] {
+): IdfOpening[] {
   const hosts = new Map(faces.map((face) => [face.object, face]));
   return model.allNamed(OPENING).flatMap((object) => {
     const host = hosts.get(model.follow(object, 'building_surface_name', SURFACE))!;
@@ -107,7 +107,7 @@ export function readOpenings(
   });
 }
 
-function frameIn(window: InputObject, model: Model): Data | undefined {
+function frameIn(window: InputObject, model: IdfModel): Data | undefined {
   if (!window.has('frame_and_divider_name')) return undefined;
   const frame = model.follow(window, 'frame_and_divider_name', FRAME);
   if (frame.number('divider_width', 0) > 0) frame.warn('dividers are left out.');
@@ -121,7 +121,7 @@ function frameIn(window: InputObject, model: Model): Data | undefined {
 }
 
 /** Until version 9.0 a window named its shading control. Since then the control lists windows. */
-function controlsOfWindows(model: Model): Map<InputObject, InputObject> {
+function controlsOfWindows(model: IdfModel): Map<InputObject, InputObject> {
   const listed = model
     .all('WindowShadingControl')
     .flatMap((control) =>
@@ -144,7 +144,7 @@ function controlsOfWindows(model: Model): Map<InputObject, InputObject> {
 }
 
 /** Returns a function that gives the keys of a window or door, apart from its convection. */
-export function openingWriter(conversion: Conversion): (opening: Opening) => Data {
+export function openingWriter(conversion: IdfConversion): (opening: IdfOpening) => Data {
   const { model, schedules, constructions, glazings } = conversion;
   const controls = controlsOfWindows(model);
   return ({ object, isWindow, polygon, reveal }) => {

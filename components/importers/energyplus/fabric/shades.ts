@@ -1,11 +1,11 @@
 /** Detached and attached shading, overhangs and fins. All become the building's `shades`. */
 import { LENGTH_TOLERANCE, polygonOf, toPlane } from '../../../physics/geometry/geometry.ts';
 import { add, cross, scale, type Vector } from '../../../physics/geometry/vector.ts';
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import { byName, dataFrom, unless, type Data } from '../scenario-data.ts';
-import { cornerOf, OPENING, type Opening } from './openings.ts';
+import { cornerOf, OPENING, type IdfOpening } from './openings.ts';
 import {
   pointFrom,
   rectangleFrom,
@@ -24,7 +24,7 @@ interface Bounds extends Corner {
   readonly height: number;
 }
 
-function boundsOf({ polygon }: Opening): Bounds {
+function boundsOf({ polygon }: IdfOpening): Bounds {
   const corner = cornerOf(polygon);
   const points = polygon.vertices.map((vertex) => toPlane(corner, vertex));
   const [width, height] = [0, 1].map((axis) => Math.max(...points.map((point) => point[axis])));
@@ -66,7 +66,7 @@ function fins(object: InputObject, window: Bounds): Piece[] {
   });
 }
 
-function anchorOf(object: InputObject, { model }: Conversion): Anchor {
+function anchorOf(object: InputObject, { model }: IdfConversion): Anchor {
   if (object.type.startsWith('Shading:Site')) return 'site';
   if (object.type.startsWith('Shading:Building')) return 'building';
   return zoneOf(model.follow(object, 'base_surface_name', SURFACE), model);
@@ -78,7 +78,7 @@ function hasArea([vertices]: Piece): boolean {
   return area > LENGTH_TOLERANCE * perimeter;
 }
 
-export function convertShades(conversion: Conversion, openings: readonly Opening[]): Data {
+export function convertShades(conversion: IdfConversion, openings: readonly IdfOpening[]): Data {
   const { model, schedules, coordinates } = conversion;
   const windows = new Map(openings.map((opening) => [opening.object, opening]));
   const piecesOf = (object: InputObject): Piece[] => {

@@ -1,25 +1,25 @@
 /** Writes each surface once, with its windows and doors. */
 import { groupBy } from '../../../../src/component/index.ts';
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { byName, dataFrom, rounded, type Data, type Item } from '../scenario-data.ts';
 import { boundaryOf } from './boundaries.ts';
-import { CONSTRUCTION, MATERIAL, resistanceOf } from '../definitions/constructions.ts';
+import { CONSTRUCTION, MATERIAL, resistanceOfIdfLayers } from '../definitions/constructions.ts';
 import { writeVertices } from '../definitions/coordinates.ts';
-import { OTHER, SURFACE, type Face } from './faces.ts';
-import { FixedFilms } from './films.ts';
+import { OTHER, SURFACE, type IdfFace } from './faces.ts';
+import { GivenFilms } from './films.ts';
 import { foundationLayers } from './foundations.ts';
-import { OPENING, openingWriter, type Opening } from './openings.ts';
+import { OPENING, openingWriter, type IdfOpening } from './openings.ts';
 
 /** The share by which the two sides of a surface may differ in area without a warning. */
 const AREA_TOLERANCE = 0.02;
 
-function movableInsulation({ model, schedules }: Conversion): Map<InputObject, Data> {
+function movableInsulation({ model, schedules }: IdfConversion): Map<InputObject, Data> {
   const covers = new Map<InputObject, Data>();
   for (const control of model.all('SurfaceControl:MovableInsulation')) {
     const surface = model.follow(control, 'surface_name', SURFACE);
     const material = model.follow(control, 'material_name', MATERIAL);
-    const resistance = resistanceOf(material);
+    const resistance = resistanceOfIdfLayers(material);
     const side = control.keyword('insulation_type', ['inside', 'outside']);
     const deployed = { schedule: schedules.use(control, 'schedule_name') };
     control.warn('it is opaque, and has the finish of the surface that it covers.');
@@ -30,7 +30,7 @@ function movableInsulation({ model, schedules }: Conversion): Map<InputObject, D
 }
 
 /** A partition within one zone only stores heat. */
-function asInternalMass(face: Face, { model, constructions }: Conversion): Item[] {
+function asInternalMass(face: IdfFace, { model, constructions }: IdfConversion): Item[] {
   const { object, zone, polygon, twin } = face;
   const { type } = model.follow(object, 'construction_name', CONSTRUCTION);
   if (type === 'Construction:AirBoundary') return [];
@@ -41,7 +41,7 @@ function asInternalMass(face: Face, { model, constructions }: Conversion): Item[
 }
 
 /** Of two faces that name each other, whether this is the one to write. */
-function speaksForBoth(face: Face, twin: Face, openingsIn: (face: Face) => Opening[]): boolean {
+function speaksForBoth(face: IdfFace, twin: IdfFace, openingsIn: (face: IdfFace) => IdfOpening[]): boolean {
   const lead = openingsIn(face).length - openingsIn(twin).length;
   const isFirst = lead ? lead > 0 : face.object.name < twin.object.name;
   if (isFirst && Math.abs(twin.polygon.area / face.polygon.area - 1) > AREA_TOLERANCE) {
@@ -51,19 +51,19 @@ function speaksForBoth(face: Face, twin: Face, openingsIn: (face: Face) => Openi
 }
 
 export function convertSurfaces(
-  conversion: Conversion,
-  faces: readonly Face[],
-  openings: readonly Opening[],
+  conversion: IdfConversion,
+  faces: readonly IdfFace[],
+  openings: readonly IdfOpening[],
 ): Item[] {
   const { model, constructions } = conversion;
-  const films = new FixedFilms(model);
+  const films = new GivenFilms(model);
   const covers = movableInsulation(conversion);
   const writeOpening = openingWriter(conversion);
   const byObject = new Map(faces.map((face) => [face.object, face]));
   const byHost = groupBy(openings, ({ host }) => host);
-  const openingsIn = (face: Face): Opening[] => byHost.get(face) ?? [];
+  const openingsIn = (face: IdfFace): IdfOpening[] => byHost.get(face) ?? [];
 
-  const write = (face: Face, part: 'window' | 'door'): Data =>
+  const write = (face: IdfFace, part: 'window' | 'door'): Data =>
     byName(
       openingsIn(face)
         .filter(({ isWindow }) => isWindow === (part === 'window'))

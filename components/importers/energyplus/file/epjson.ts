@@ -1,9 +1,9 @@
 /** Reads epJSON: objects by type and name, with their fields by name. */
 import { InputError, suggest } from '../../../../src/component/index.ts';
-import { InputObject, quoted, type Cell } from './input-object.ts';
+import { InputObject, quoted, type FieldValue } from './input-object.ts';
 import { parseJson, type JsonNode } from './json-syntax.ts';
 import { allFieldsOf, knownType, layoutOf } from './layout.ts';
-import { Model } from './model.ts';
+import { IdfModel } from './model.ts';
 import type { Remarks } from './remarks.ts';
 import { NEWEST, parseVersion } from './version.ts';
 
@@ -36,8 +36,8 @@ function membersOf({ value, line }: JsonNode, what: string, file: string): Map<s
   throw new InputError(`${what} must be a set of keys, in braces.`, { file, line });
 }
 
-function cellsOf(members: Iterable<[string, JsonNode]>, file: string): Map<string, Cell> {
-  const cells = new Map<string, Cell>();
+function cellsOf(members: Iterable<[string, JsonNode]>, file: string): Map<string, FieldValue> {
+  const cells = new Map<string, FieldValue>();
   for (const [key, { value, line }] of members) {
     if (typeof value !== 'string') {
       throw new InputError(`${quoted(key)} must be one number or text.`, { file, line });
@@ -97,7 +97,7 @@ function objectOf(type: string, key: string, node: JsonNode, remarks: Remarks): 
   return object;
 }
 
-export function readEpJson(text: string, remarks: Remarks): Model {
+export function readEpJson(text: string, remarks: Remarks): IdfModel {
   const { file } = remarks;
   const objects = [...membersOf(parseJson(text, file), 'the file', file)].flatMap(([type, node]) =>
     [...membersOf(node, quoted(type), file)].map(([name, object]) =>
@@ -106,5 +106,5 @@ export function readEpJson(text: string, remarks: Remarks): Model {
   );
   const stated = objects.find((object) => object.has('version_identifier'));
   const cell = stated && { text: stated.text('version_identifier'), line: stated.line };
-  return new Model(objects, cell ? parseVersion(cell, remarks) : NEWEST, remarks);
+  return new IdfModel(objects, cell ? parseVersion(cell, remarks) : NEWEST, remarks);
 }

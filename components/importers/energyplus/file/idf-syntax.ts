@@ -1,16 +1,16 @@
 /** Splits the text of an IDF into objects: fields end with a comma, the last with a semicolon. */
 import { InputError } from '../../../../src/component/index.ts';
-import { quoted, type Cell } from './input-object.ts';
+import { quoted, type FieldValue } from './input-object.ts';
 import { knownType } from './layout.ts';
 
 export interface Statement {
   readonly type: string;
   readonly line: number;
   /** Without the blank ones at the end. */
-  readonly cells: readonly Cell[];
+  readonly cells: readonly FieldValue[];
 }
 
-interface Token extends Cell {
+interface Token extends FieldValue {
   /** The column at which it stands, if it is the first on its line. */
   readonly indent?: number;
   readonly endsObject: boolean;

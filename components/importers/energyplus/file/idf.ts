@@ -1,12 +1,12 @@
 /** Gives the fields of an IDF their names. */
 import { parseIdf, type Statement } from './idf-syntax.ts';
-import { InputObject, quoted, type Cell } from './input-object.ts';
+import { InputObject, quoted, type FieldValue } from './input-object.ts';
 import { knownType, layoutOf } from './layout.ts';
-import { Model } from './model.ts';
+import { IdfModel } from './model.ts';
 import type { Remarks } from './remarks.ts';
 import { versionOf } from './version.ts';
 
-function byField(fields: readonly string[], cells: readonly Cell[]): Map<string, Cell> {
+function byField(fields: readonly string[], cells: readonly FieldValue[]): Map<string, FieldValue> {
   return new Map(cells.slice(0, fields.length).map((cell, i) => [fields[i], cell]));
 }
 
@@ -31,9 +31,9 @@ function objectOf(
   return object;
 }
 
-export function readIdf(text: string, remarks: Remarks): Model {
+export function readIdf(text: string, remarks: Remarks): IdfModel {
   const statements = parseIdf(text, remarks.file);
   const version = versionOf(statements, remarks);
   const objects = statements.map((statement) => objectOf(statement, version, remarks));
-  return new Model(objects, version, remarks);
+  return new IdfModel(objects, version, remarks);
 }

@@ -3,7 +3,7 @@ import { InputError, suggest } from '../../../../src/component/index.ts';
 import { parseNumber } from '../../../building/file-text/spellings.ts';
 import type { Remarks } from './remarks.ts';
 
-export interface Cell {
+export interface FieldValue {
   /** Trimmed; empty if the field was left blank. */
   readonly text: string;
   readonly line: number;
@@ -29,12 +29,12 @@ export class InputObject {
   readonly line: number;
   /** The repeats of its group of fields, such as vertices. Each reads like an object. */
   readonly rows: InputObject[] = [];
-  private readonly cells: ReadonlyMap<string, Cell>;
+  private readonly cells: ReadonlyMap<string, FieldValue>;
   private readonly remarks: Remarks;
 
   constructor(
     { type, name, line }: Pick<InputObject, 'type' | 'name' | 'line'>,
-    cells: ReadonlyMap<string, Cell>,
+    cells: ReadonlyMap<string, FieldValue>,
     remarks: Remarks,
   ) {
     this.type = type;
@@ -48,7 +48,7 @@ export class InputObject {
     return this.name ? `${this.type} ${quoted(this.name)}` : this.type;
   }
 
-  addRow(cells: ReadonlyMap<string, Cell>, line: number): void {
+  addRow(cells: ReadonlyMap<string, FieldValue>, line: number): void {
     const { type, name } = this;
     this.rows.push(new InputObject({ type, name, line }, cells, this.remarks));
   }

@@ -6,7 +6,7 @@ import { MATERIALS } from './fields/materials.ts';
 import { SCHEDULES } from './fields/schedules.ts';
 import { SITE } from './fields/site.ts';
 
-export interface Layout {
+export interface FieldLayout {
   readonly fields: readonly string[];
   /** The fields that repeat after those, and the name of their list in epJSON. */
   readonly group?: { readonly list: string; readonly fields: readonly string[] };
@@ -24,7 +24,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   ...LEFT_OUT,
 };
 const TYPES = new Map(Object.keys(FIELDS).map((type) => [type.toLowerCase(), type]));
-const layouts = new Map<string, Layout>();
+const layouts = new Map<string, FieldLayout>();
 
 /** The proper spelling of a type that we read, or undefined for any other. */
 export function knownType(type: string): string | undefined {
@@ -40,7 +40,7 @@ export function wordsOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
-function parseLayout(text: string, version: number): Layout {
+function parseLayout(text: string, version: number): FieldLayout {
   const [, fixed, list, repeated] = /^(.*?)(?:\s(\w+)\[(.*)\])?$/s.exec(text)!;
   const fields = wordsOf(fixed).flatMap((word) => {
     const [field, relation, changed] = word.split(/(>=|<)/);
@@ -51,7 +51,7 @@ function parseLayout(text: string, version: number): Layout {
   return { fields, group, isOpen: fixed.endsWith('...') };
 }
 
-export function layoutOf(type: string, version: number): Layout {
+export function layoutOf(type: string, version: number): FieldLayout {
   const key = `${type} ${version}`;
   if (!layouts.has(key)) layouts.set(key, parseLayout(FIELDS[type], version));
   return layouts.get(key)!;

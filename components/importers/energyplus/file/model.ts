@@ -4,13 +4,13 @@ import { InputObject, quoted } from './input-object.ts';
 import type { Remarks } from './remarks.ts';
 
 /** The objects that a name may refer to. */
-export interface Kind {
+export interface ObjectKind {
   /** How messages call one. */
   readonly noun: string;
   readonly types: readonly string[];
 }
 
-export class Model {
+export class IdfModel {
   /** In the order of the file. Those of a type that we do not read have only a name. */
   readonly objects: readonly InputObject[];
   /** Such as 9.6. */
@@ -32,7 +32,7 @@ export class Model {
   }
 
   /** All of a kind whose names must be given and differ. */
-  allNamed(kind: Kind): InputObject[] {
+  allNamed(kind: ObjectKind): InputObject[] {
     return this.all(...kind.types).filter((object) => {
       const isFirst = this.follow(object, 'name', kind) === object;
       if (!isFirst) object.warn('it is given twice, and counts once.');
@@ -52,7 +52,7 @@ export class Model {
     return this.byName.has(name.toLowerCase());
   }
 
-  find(name: string, { types }: Kind): InputObject | undefined {
+  find(name: string, { types }: ObjectKind): InputObject | undefined {
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
     const [first, ...others] = namesakes.filter(({ type }) => types.includes(type));
     const rival = others.find((other) => !other.repeats(first));
@@ -61,12 +61,12 @@ export class Model {
   }
 
   /** The object that a field names. */
-  follow(from: InputObject, field: string, kind: Kind): InputObject {
+  follow(from: InputObject, field: string, kind: ObjectKind): InputObject {
     const name = from.required(field);
     return this.find(name, kind) ?? from.fail(this.explainMissing(name, kind), field);
   }
 
-  private explainMissing(name: string, { noun, types }: Kind): string {
+  private explainMissing(name: string, { noun, types }: ObjectKind): string {
     const families = types.map(familyOf);
     const relative = this.byName
       .get(name.toLowerCase())

@@ -2,7 +2,7 @@
 import { InputError } from '../../../../src/component/index.ts';
 import { parseNumber } from '../../../building/file-text/spellings.ts';
 import type { Statement } from './idf-syntax.ts';
-import { quoted, type Cell } from './input-object.ts';
+import { quoted, type FieldValue } from './input-object.ts';
 import { knownType, layoutOf } from './layout.ts';
 import type { Remarks } from './remarks.ts';
 
@@ -47,7 +47,7 @@ function fits({ type, cells }: Statement, version: number): boolean {
 }
 
 /** Reads `9.6`, `9.6.0` and the like. */
-export function parseVersion({ text, line }: Cell, remarks: Remarks): number {
+export function parseVersion({ text, line }: FieldValue, remarks: Remarks): number {
   const version = Number(/^\d+(\.\d)?(?=$|[.\d])/.exec(text)?.[0]);
   const where = { file: remarks.file, line };
   if (!(version > 0)) throw new InputError(`${quoted(text)} is not a version, like 9.6.`, where);

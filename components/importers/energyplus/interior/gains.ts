@@ -1,11 +1,11 @@
 /** Lights, equipment and internal mass. */
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import { byName, dataFrom, rounded, unless, type Data, type Item } from '../scenario-data.ts';
 import { valuesIn } from '../schedules/timetable.ts';
 import type { Interior, Occupancy } from './people.ts';
-import type { Room } from './rooms.ts';
+import type { IdfRoom } from './rooms.ts';
 
 const LEVELS = {
   EquipmentLevel: 'whole',
@@ -16,7 +16,7 @@ const LEVELS = {
   'Power/Person': 'person',
 } as const;
 
-function powerOf(object: InputObject, room: Room, occupancy: Occupancy): Record<string, number> {
+function powerOf(object: InputObject, room: IdfRoom, occupancy: Occupancy): Record<string, number> {
   const level = object.choice('design_level_calculation_method', LEVELS, 'EquipmentLevel');
   if (level === 'whole') {
     return {
@@ -63,7 +63,7 @@ function sinkOf(object: InputObject): Data {
   return { fuel: 'other', radiant: object.number('fraction_radiant', 0), lost: unless(0, lost) };
 }
 
-function applianceIn(object: InputObject, room: Room, { occupancy, schedules }: Interior): Item[] {
+function applianceIn(object: InputObject, room: IdfRoom, { occupancy, schedules }: Interior): Item[] {
   const power = powerOf(object, room, occupancy);
   const isOther = object.type === 'OtherEquipment';
   if (isOther && [...valuesIn(schedules.timetable(object, 'schedule_name'))].some((it) => it < 0)) {
@@ -107,7 +107,7 @@ export function convertInternalMass({ model, constructions, rooms }: Interior): 
   });
 }
 
-export function convertExteriorLights({ model, schedules }: Conversion): Data {
+export function convertExteriorLights({ model, schedules }: IdfConversion): Data {
   const controls = { AstronomicalClock: undefined, ScheduleNameOnly: false };
   return byName(
     model.all('Exterior:Lights').map((object) => [

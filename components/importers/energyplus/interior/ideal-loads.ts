@@ -3,15 +3,15 @@ import { SECONDS_PER_HOUR, sumOver } from '../../../../src/component/index.ts';
 import { ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data, type Item } from '../scenario-data.ts';
-import { combine, type Timetable } from '../schedules/timetable.ts';
+import { combine, type IdfTimetable } from '../schedules/timetable.ts';
 import type { Interior } from './people.ts';
-import type { Room, Rooms } from './rooms.ts';
+import type { IdfRoom, Rooms } from './rooms.ts';
 
-const SYSTEM: Kind = { noun: 'ideal loads system', types: ['ZoneHVAC:IdealLoadsAirSystem'] };
-const EQUIPMENT_LIST: Kind = { noun: 'equipment list', types: ['ZoneHVAC:EquipmentList'] };
-const REQUIREMENT: Kind = {
+const SYSTEM: ObjectKind = { noun: 'ideal loads system', types: ['ZoneHVAC:IdealLoadsAirSystem'] };
+const EQUIPMENT_LIST: ObjectKind = { noun: 'equipment list', types: ['ZoneHVAC:EquipmentList'] };
+const REQUIREMENT: ObjectKind = {
   noun: 'specification of outdoor air',
   types: typesLike(/^DesignSpecification:OutdoorAir/),
 };
@@ -31,7 +31,7 @@ const METHODS = {
 };
 
 /** By Zone. */
-export function readIdealSystems(model: Model): Map<InputObject, InputObject> {
+export function readIdealSystems(model: IdfModel): Map<InputObject, InputObject> {
   const systems = new Map<InputObject, InputObject>();
   for (const template of model.all('HVACTemplate:Zone:IdealLoadsAirSystem')) {
     systems.set(model.follow(template, 'zone_name', ZONE), template);
@@ -67,7 +67,7 @@ export function capacitiesOf(system: InputObject): Data {
 }
 
 /** The flow that a requirement asks of a room, m³/s, as a function of the people in it. */
-function requiredFlow(requirement: InputObject, room: Room): (people: number) => number {
+function requiredFlow(requirement: InputObject, room: IdfRoom): (people: number) => number {
   const counted = requirement.choice('outdoor_air_method', METHODS, 'Flow/Person');
   const perPerson = counted[0] * requirement.number('outdoor_air_flow_per_person', 0.00944);
   const others = [
@@ -84,10 +84,10 @@ function requiredFlow(requirement: InputObject, room: Room): (people: number) =>
 /** Each object that asks the system for outdoor air, with the room that it is about. */
 function requirementsOf(
   system: InputObject,
-  zone: Room,
-  model: Model,
+  zone: IdfRoom,
+  model: IdfModel,
   rooms: Rooms,
-): [InputObject, Room][] {
+): [InputObject, IdfRoom][] {
   const isTemplate = system.type.startsWith('HVACTemplate');
   if (isTemplate && !system.is('outdoor_air_method', 'DetailedSpecification')) {
     return system.is('outdoor_air_method', '', 'None') ? [] : [[system, zone]];
@@ -114,7 +114,7 @@ function unrecovered(system: InputObject): number {
 /** The system's outdoor air, as ventilation of its zone. */
 export function outdoorAirOf(
   system: InputObject,
-  zone: Room,
+  zone: IdfRoom,
   { model, schedules, rooms, occupancy }: Interior,
 ): Item[] {
   return requirementsOf(system, zone, model, rooms).flatMap(([requirement, room]) => {
@@ -126,7 +126,7 @@ export function outdoorAirOf(
     if (system.is('demand_controlled_ventilation_type', 'CO2Setpoint')) {
       system.warn('its outdoor air does not follow carbon dioxide.');
     }
-    const presence: Timetable[] = followsPeople
+    const presence: IdfTimetable[] = followsPeople
       ? crowds.map(({ object }) => schedules.timetable(object, 'number_of_people_schedule_name'))
       : [];
     const available = schedules.timetable(system, 'availability_schedule_name', 1);

@@ -8,7 +8,7 @@ import { wordsOf } from '../file/layout.ts';
 import { rounded, type Item } from '../scenario-data.ts';
 import { designFlow } from './outdoor-air.ts';
 import type { Interior } from './people.ts';
-import type { Room } from './rooms.ts';
+import type { IdfRoom } from './rooms.ts';
 
 /** A one-way flow that has a like one coming back is half of an exchange. */
 function shareOfExchange(object: InputObject, { model }: Interior): number {
@@ -45,7 +45,7 @@ function mixing(object: InputObject, interior: Interior): Item[] {
 }
 
 /** An air boundary mixes each pair of zones once, by the volume of the smaller one. */
-function acrossAirBoundaries(room: Room, { model, rooms, schedules }: Interior): Item[] {
+function acrossAirBoundaries(room: IdfRoom, { model, rooms, schedules }: Interior): Item[] {
   const boundaries = new Map<InputObject, InputObject>();
   for (const { object, neighbour } of room.faces) {
     const construction = model.follow(object, 'construction_name', CONSTRUCTION);

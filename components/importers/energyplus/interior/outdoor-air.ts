@@ -7,7 +7,7 @@ import { typesLike } from '../file/layout.ts';
 import { compact, rounded, unless, type Data, type Item } from '../scenario-data.ts';
 import { localWindFactor } from '../site.ts';
 import type { Interior } from './people.ts';
-import type { Room } from './rooms.ts';
+import type { IdfRoom } from './rooms.ts';
 
 const GRAVITY = 9.81;
 const ROOM_TEMPERATURE = ZERO_CELSIUS + 20;
@@ -27,7 +27,7 @@ const LIMITS = {
 } as const;
 
 /** The one key that gives an object's rate in a room. */
-export function designFlow(object: InputObject, room: Room, { occupancy }: Interior): Data {
+export function designFlow(object: InputObject, room: IdfRoom, { occupancy }: Interior): Data {
   const flowFor = (field: string, amount = 1): Data => ({
     flow: rounded(object.number(field, 0) * amount),
   });
@@ -99,7 +99,7 @@ function throughOpening(object: InputObject, wind: number): Data {
   };
 }
 
-function outdoorFlow(object: InputObject, room: Room, interior: Interior): Data {
+function outdoorFlow(object: InputObject, room: IdfRoom, interior: Interior): Data {
   const wind = localWindFactor(interior.model, levelOf(interior.rooms.whole(room.zone).faces));
   if (object.type.endsWith('LeakageArea')) return throughLeakageArea(object);
   if (object.type.endsWith('FlowCoefficient')) return byFlowCoefficient(object, wind);

@@ -1,13 +1,13 @@
 /** Who is in each room. */
 import { groupBy, sumOver } from '../../../../src/component/index.ts';
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Model } from '../file/model.ts';
+import type { IdfModel } from '../file/model.ts';
 import { rounded, unless, type Item } from '../scenario-data.ts';
-import type { Room, Rooms } from './rooms.ts';
+import type { IdfRoom, Rooms } from './rooms.ts';
 
 /** A conversion that knows the rooms and who is in them. */
-export interface Interior extends Conversion {
+export interface Interior extends IdfConversion {
   readonly rooms: Rooms;
   readonly occupancy: Occupancy;
 }
@@ -15,11 +15,11 @@ export interface Interior extends Conversion {
 /** The people of one object in one room, at full occupancy. */
 interface Crowd {
   readonly object: InputObject;
-  readonly room: Room;
+  readonly room: IdfRoom;
   readonly count: number;
 }
 
-function headCount(people: InputObject, { floorArea }: Room): number {
+function headCount(people: InputObject, { floorArea }: IdfRoom): number {
   const methods = {
     People: () => people.number('number_of_people', 0),
     'People/Area': () => floorArea * people.number('people_per_floor_area', 0),
@@ -32,7 +32,7 @@ export class Occupancy {
   readonly crowds: readonly Crowd[];
   private readonly byZone: ReadonlyMap<InputObject, Crowd[]>;
 
-  constructor(model: Model, rooms: Rooms) {
+  constructor(model: IdfModel, rooms: Rooms) {
     this.crowds = model
       .all('People')
       .flatMap((object) =>
@@ -42,7 +42,7 @@ export class Occupancy {
   }
 
   /** The people of a whole zone spread over its spaces by floor area. */
-  crowdsIn(room: Room): Crowd[] {
+  crowdsIn(room: IdfRoom): Crowd[] {
     return (this.byZone.get(room.zone) ?? []).flatMap((crowd) => {
       if (room.object === room.zone || crowd.room === room) return crowd;
       if (crowd.room.object !== room.zone) return [];
@@ -50,12 +50,12 @@ export class Occupancy {
     });
   }
 
-  countIn(room: Room): number {
+  countIn(room: IdfRoom): number {
     return sumOver(this.crowdsIn(room), ({ count }) => count);
   }
 }
 
-function peopleOf({ object, room, count }: Crowd, { schedules }: Conversion): Item {
+function peopleOf({ object, room, count }: Crowd, { schedules }: IdfConversion): Item {
   const data = {
     count: rounded(count),
     schedule: unless<unknown>(1, schedules.use(object, 'number_of_people_schedule_name')),

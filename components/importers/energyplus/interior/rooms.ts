@@ -10,12 +10,12 @@ import {
   spanOf,
   ZONE,
   zoneOf,
-  type Face,
+  type IdfFace,
 } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 
-const ZONE_LIST: Kind = { noun: 'zone list', types: ['ZoneList'] };
+const ZONE_LIST: ObjectKind = { noun: 'zone list', types: ['ZoneList'] };
 /** Where names coincide, a zone comes before a space, and both come before a list. */
 const PLACES = [ZONE, SPACE, ZONE_LIST, { noun: 'space list', types: ['SpaceList'] }];
 
@@ -23,16 +23,16 @@ const PLACES = [ZONE, SPACE, ZONE_LIST, { noun: 'space list', types: ['SpaceList
 const COVER_TOLERANCE = 0.01;
 
 /** A zone, or a space within one. Its sizes are those of one copy. */
-export interface Room {
+export interface IdfRoom {
   readonly object: InputObject;
   readonly zone: InputObject;
-  readonly faces: readonly Face[];
+  readonly faces: readonly IdfFace[];
   readonly floorArea: number;
   readonly volume: number;
 }
 
 /** The floors that have no other below them, unlike the upper storey of a zone of two. */
-function lowestFloors(floors: readonly Face[]): Face[] {
+function lowestFloors(floors: readonly IdfFace[]): IdfFace[] {
   const liesOver = ({ centroid }: Polygon, other: Polygon): boolean =>
     centroid[2] > other.centroid[2] + LENGTH_TOLERANCE && contains(other, centroid);
   return floors.filter(({ polygon }) => !floors.some((other) => liesOver(polygon, other.polygon)));
@@ -42,9 +42,9 @@ function lowestFloors(floors: readonly Face[]): Face[] {
  * The space between floors and ceilings, so walls may be missing. Where those do not cover each
  * other, it is the footprint times the mean height.
  */
-function volumeWithin(faces: readonly Face[], floorArea: number): number {
+function volumeWithin(faces: readonly IdfFace[], floorArea: number): number {
   const [roofs, floors] = ['roof', 'floor'].map((role) => faces.filter((it) => it.role === role));
-  const projected = ({ polygon }: Face): number => polygon.area * polygon.normal[2];
+  const projected = ({ polygon }: IdfFace): number => polygon.area * polygon.normal[2];
   const base = levelOf(floors);
   if (Math.abs(sumOver(faces, projected)) < COVER_TOLERANCE * areaOf(floors)) {
     return sumOver(faces, (face) => projected(face) * (face.polygon.centroid[2] - base));
@@ -60,7 +60,7 @@ function givenSize(object: InputObject, field: string): number | undefined {
   return size > 0 ? size : undefined;
 }
 
-function measure(object: InputObject, zone: InputObject, faces: readonly Face[]): Room {
+function measure(object: InputObject, zone: InputObject, faces: readonly IdfFace[]): IdfRoom {
   const drawnArea = areaOf(faces.filter(({ role }) => role === 'floor'));
   const floorArea = givenSize(object, 'floor_area') ?? drawnArea;
   const height = givenSize(object, 'ceiling_height') ?? 0;
@@ -70,11 +70,11 @@ function measure(object: InputObject, zone: InputObject, faces: readonly Face[])
 }
 
 export class Rooms {
-  readonly zones: readonly Room[];
-  private readonly model: Model;
-  private readonly byObject: ReadonlyMap<InputObject, Room>;
+  readonly zones: readonly IdfRoom[];
+  private readonly model: IdfModel;
+  private readonly byObject: ReadonlyMap<InputObject, IdfRoom>;
 
-  constructor(model: Model, faces: readonly Face[]) {
+  constructor(model: IdfModel, faces: readonly IdfFace[]) {
     const byZone = facesByZone(faces);
     const bySpace = groupBy(faces, ({ object }) =>
       object.has('space_name') ? model.follow(object, 'space_name', SPACE) : undefined,
@@ -94,12 +94,12 @@ export class Rooms {
     this.byObject = new Map([...this.zones, ...spaces].map((room) => [room.object, room]));
   }
 
-  whole(zone: InputObject): Room {
+  whole(zone: InputObject): IdfRoom {
     return this.byObject.get(zone)!;
   }
 
   /** The zones or spaces that a field names, one by one or by a list. */
-  named(from: InputObject, field = 'zone_name'): Room[] {
+  named(from: InputObject, field = 'zone_name'): IdfRoom[] {
     const name = from.required(field);
     const place =
       PLACES.map((kind) => this.model.find(name, kind)).find(Boolean) ??

@@ -1,13 +1,13 @@
 /** Thermostats of every form, as one heating and one cooling set point for each zone. */
-import type { Conversion } from '../conversion.ts';
+import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Kind } from '../file/model.ts';
+import type { ObjectKind } from '../file/model.ts';
 import { dataFrom, unless, type Data } from '../scenario-data.ts';
-import { combine, steady, valuesIn, type Timetable } from '../schedules/timetable.ts';
+import { combine, steady, valuesIn, type IdfTimetable } from '../schedules/timetable.ts';
 import type { Rooms } from './rooms.ts';
 
-const TEMPLATE: Kind = { noun: 'thermostat', types: ['HVACTemplate:Thermostat'] };
+const TEMPLATE: ObjectKind = { noun: 'thermostat', types: ['HVACTemplate:Thermostat'] };
 /** The set points that control types 1 to 4 choose. Type 0 is no control. */
 const FORMS = ['SingleHeating', 'SingleCooling', 'SingleHeatingOrCooling', 'DualSetpoint'].map(
   (form) => `ThermostatSetpoint:${form}`,
@@ -17,13 +17,13 @@ const OFF = steady(NaN);
 const OUT_OF_REACH = 100;
 
 type Duty = 'heating' | 'cooling';
-type SetPoints = Readonly<Record<Duty, Timetable>>;
+type SetPoints = Readonly<Record<Duty, IdfTimetable>>;
 
 function byDuty<Value>(valueFor: (duty: Duty) => Value): Record<Duty, Value> {
   return { heating: valueFor('heating'), cooling: valueFor('cooling') };
 }
 
-function fromSetPoint(object: InputObject, { schedules }: Conversion): SetPoints {
+function fromSetPoint(object: InputObject, { schedules }: IdfConversion): SetPoints {
   return byDuty((duty) => {
     if (object.type.endsWith('DualSetpoint')) {
       return schedules.timetable(object, `${duty}_setpoint_temperature_schedule_name`);
@@ -34,7 +34,7 @@ function fromSetPoint(object: InputObject, { schedules }: Conversion): SetPoints
 }
 
 /** A schedule of control types says which of the thermostat's set points is in force. */
-function fromControl(control: InputObject, conversion: Conversion): SetPoints {
+function fromControl(control: InputObject, conversion: IdfConversion): SetPoints {
   const { model, schedules } = conversion;
   const forms = new Map<number, SetPoints>();
   for (const field of [1, 2, 3, 4].map((number) => `control_${number}`)) {
@@ -61,25 +61,25 @@ function fromControl(control: InputObject, conversion: Conversion): SetPoints {
   );
 }
 
-function fromTemplate(template: InputObject, { schedules }: Conversion): SetPoints {
+function fromTemplate(template: InputObject, { schedules }: IdfConversion): SetPoints {
   return byDuty((duty) => {
     const constant = template.optionalNumber(`constant_${duty}_setpoint`) ?? NaN;
     return schedules.timetable(template, `${duty}_setpoint_schedule_name`, constant);
   });
 }
 
-export interface Thermostat {
+export interface IdfThermostat {
   readonly object: InputObject;
   readonly setPoints: SetPoints;
 }
 
 /** By Zone. */
 export function readThermostats(
-  conversion: Conversion,
+  conversion: IdfConversion,
   rooms: Rooms,
-): Map<InputObject, Thermostat> {
+): Map<InputObject, IdfThermostat> {
   const { model } = conversion;
-  const thermostats = new Map<InputObject, Thermostat>();
+  const thermostats = new Map<InputObject, IdfThermostat>();
   const install = (user: InputObject, object: InputObject, setPoints: SetPoints): void => {
     for (const { zone } of rooms.named(user)) {
       const earlier = thermostats.get(zone)?.object ?? object;
@@ -104,9 +104,9 @@ export function readThermostats(
 
 /** The set points are off while the zone's ideal loads `system`, if it has one, is not available. */
 export function writeThermostat(
-  { object, setPoints }: Thermostat,
+  { object, setPoints }: IdfThermostat,
   system: InputObject | undefined,
-  { schedules }: Conversion,
+  { schedules }: IdfConversion,
 ): Data {
   const setPointFor = (duty: Duty): unknown => {
     const fields = ['availability_schedule_name', `${duty}_availability_schedule_name`];

@@ -1,7 +1,7 @@
 /** Puts together the building's `zones`. */
 import { groupBy, InputError } from '../../../../src/component/index.ts';
-import type { Conversion } from '../conversion.ts';
-import { scenarioName, type Face } from '../fabric/faces.ts';
+import type { IdfConversion } from '../conversion.ts';
+import { scenarioName, type IdfFace } from '../fabric/faces.ts';
 import {
   byName,
   compact,
@@ -34,8 +34,8 @@ function collectionsOf(items: readonly Item[]): Data {
 }
 
 export function convertZones(
-  conversion: Conversion,
-  faces: readonly Face[],
+  conversion: IdfConversion,
+  faces: readonly IdfFace[],
   surfaces: readonly Item[],
 ): Zones {
   const { model } = conversion;

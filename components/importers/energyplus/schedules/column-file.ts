@@ -11,7 +11,7 @@ import {
 import { DAYS_IN_LEAP_YEAR } from '../../../building/calendar/schedules.ts';
 import { locateNamedFile } from '../../named-file.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
-import { evenDay, everyDay, LEAP_DAY_INDEX, MINUTES_PER_DAY, type Timetable } from './timetable.ts';
+import { evenDay, everyDay, LEAP_DAY_INDEX, MINUTES_PER_DAY, type IdfTimetable } from './timetable.ts';
 
 /** The default is often left in place for a file that has another, so the file is asked. */
 const SEPARATORS = { Comma: undefined, Semicolon: ';', Tab: '\t', Space: ' ', Fixed: ' ' };
@@ -25,7 +25,7 @@ export class ColumnFiles {
     this.folder = dirname(modelPath);
   }
 
-  read(object: InputObject): Timetable {
+  read(object: InputObject): IdfTimetable {
     const minutes = object.whole('minutes_per_item', [1, 60], 60);
     if (60 % minutes !== 0) object.refuse('minutes_per_item', 'a divisor of 60');
     const perDay = MINUTES_PER_DAY / minutes;

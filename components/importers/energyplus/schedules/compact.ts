@@ -4,7 +4,7 @@ import { parseNumber } from '../../../building/file-text/spellings.ts';
 import { parseDate } from '../dates.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
 import { dayUntil, weekFor, type DayFor, type Until } from './days.ts';
-import { type Timetable, type Week } from './timetable.ts';
+import { type IdfTimetable, type Week } from './timetable.ts';
 
 class Clauses {
   private readonly object: InputObject;
@@ -66,7 +66,7 @@ function readDayFor(clauses: Clauses): DayFor {
   return { source, dayTypes, day: dayUntil(entries, isLinear, source) };
 }
 
-export function readCompact(object: InputObject): Timetable {
+export function readCompact(object: InputObject): IdfTimetable {
   const clauses = new Clauses(object);
   const weeks: Week[] = [];
   do {

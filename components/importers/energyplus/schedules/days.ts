@@ -4,10 +4,10 @@ import { DAY_TYPES } from '../../../building/calendar/schedules.ts';
 import { WEEK_FIELDS } from '../file/fields/schedules.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { evenDay, MINUTES_PER_DAY, steadyDay, type Day, type Week } from './timetable.ts';
 
-export const DAY: Kind = { noun: 'day schedule', types: typesLike(/^Schedule:Day:/) };
+export const DAY: ObjectKind = { noun: 'day schedule', types: typesLike(/^Schedule:Day:/) };
 
 const EVERY_TYPE = DAY_TYPES.map((_, i) => i);
 const MONDAY = DAY_TYPES.indexOf('monday');
@@ -107,7 +107,7 @@ export function weekFor(days: readonly DayFor[], owner: InputObject): Week {
   });
 }
 
-export function readWeek(object: InputObject, model: Model): Week {
+export function readWeek(object: InputObject, model: IdfModel): Week {
   const dayFor = (source: InputObject, field: string, dayTypes: string): DayFor => ({
     source,
     dayTypes,

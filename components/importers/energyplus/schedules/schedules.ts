@@ -4,36 +4,36 @@ import { dayIndexOf, DAYS_IN_LEAP_YEAR } from '../../../building/calendar/schedu
 import { dateAt, dateIn } from '../dates.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { Kind, Model } from '../file/model.ts';
+import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { Definitions, tracedTo, unless } from '../scenario-data.ts';
 import { ColumnFiles } from './column-file.ts';
 import { readCompact } from './compact.ts';
 import { readWeek } from './days.ts';
-import { combine, LEAP_DAY_INDEX, steady, type Timetable, type Week } from './timetable.ts';
+import { combine, LEAP_DAY_INDEX, steady, type IdfTimetable, type Week } from './timetable.ts';
 import { writeSchedule } from './write.ts';
 
-const SCHEDULE: Kind = { noun: 'schedule', types: typesLike(/^Schedule:\w+$|:Schedule$/) };
-const WEEK: Kind = { noun: 'week schedule', types: typesLike(/^Schedule:Week:/) };
+const SCHEDULE: ObjectKind = { noun: 'schedule', types: typesLike(/^Schedule:\w+$|:Schedule$/) };
+const WEEK: ObjectKind = { noun: 'week schedule', types: typesLike(/^Schedule:Week:/) };
 
 /** A constant, `off`, or the name of one of the scenario's schedules. */
 type ScheduleReference = number | string;
 
 export class Schedules {
   readonly definitions = new Definitions();
-  private readonly model: Model;
+  private readonly model: IdfModel;
   private readonly files: ColumnFiles;
-  private readonly timetables = new Map<InputObject, Timetable>();
+  private readonly timetables = new Map<InputObject, IdfTimetable>();
   private readonly references = new Map<InputObject, ScheduleReference>();
   /** The names of the schedules that are defined, by what they say. */
   private readonly names = new Map<string, string>();
 
-  constructor(model: Model, modelPath: string) {
+  constructor(model: IdfModel, modelPath: string) {
     this.model = model;
     this.files = new ColumnFiles(modelPath);
   }
 
   /** The values of the schedule that a field names. A `fallback` lets the field be blank. */
-  timetable(from: InputObject, field: string, fallback?: number): Timetable {
+  timetable(from: InputObject, field: string, fallback?: number): IdfTimetable {
     if (fallback !== undefined && !from.has(field)) return steady(fallback);
     const object = this.model.follow(from, field, SCHEDULE);
     if (!this.timetables.has(object)) this.timetables.set(object, this.read(object));
@@ -62,7 +62,7 @@ export class Schedules {
   }
 
   /** Refers to a timetable that was calculated for `source`, by a name that it has or this one. */
-  derive(source: InputObject, name: string, timetable: Timetable): ScheduleReference {
+  derive(source: InputObject, name: string, timetable: IdfTimetable): ScheduleReference {
     const schedule = writeSchedule(timetable);
     const known = this.names.get(JSON.stringify(schedule));
     if (known) return known;
@@ -78,7 +78,7 @@ export class Schedules {
     return this.definitions.define(name, () => tracedTo(source, schedule));
   }
 
-  private read(object: InputObject): Timetable {
+  private read(object: InputObject): IdfTimetable {
     switch (object.type) {
       case 'Schedule:Compact':
         return readCompact(object);
@@ -94,7 +94,7 @@ export class Schedules {
     }
   }
 
-  private readYear(object: InputObject): Timetable {
+  private readYear(object: InputObject): IdfTimetable {
     const weeks = Array<Week | undefined>(DAYS_IN_LEAP_YEAR).fill(undefined);
     const shown = (day: number): string => formatMonthDay(dateAt(day));
     for (const row of object.rows) {

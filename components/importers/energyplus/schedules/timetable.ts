@@ -6,20 +6,20 @@ export const MINUTES_PER_DAY = 1440;
 export const LEAP_DAY_INDEX = dayIndexOf(LEAP_DAY);
 
 /** The value runs in a straight line from `first` to `last`. NaN means off. */
-export interface Stretch {
+export interface IdfStretch {
   /** Minutes after midnight. It starts where the one before it ends. */
   readonly end: number;
   readonly first: number;
   readonly last: number;
 }
 
-export type Day = readonly Stretch[];
+export type Day = readonly IdfStretch[];
 
 /** A day for each of DAY_TYPES. */
 export type Week = readonly Day[];
 
 /** The week in force on each day of a leap year. */
-export type Timetable = readonly Week[];
+export type IdfTimetable = readonly Week[];
 
 export function steadyDay(value: number): Day {
   return [{ end: MINUTES_PER_DAY, first: value, last: value }];
@@ -35,7 +35,7 @@ export function everyDay(day: Day): Week {
   return DAY_TYPES.map(() => day);
 }
 
-export function steady(value: number): Timetable {
+export function steady(value: number): IdfTimetable {
   return Array<Week>(DAYS_IN_LEAP_YEAR).fill(everyDay(steadyDay(value)));
 }
 
@@ -69,12 +69,12 @@ function zip<Item>(lists: readonly (readonly Item[])[], join: (items: Item[]) =>
 }
 
 /** The timetable whose value at each moment follows by a rule from those of others. */
-export function combine(timetables: readonly Timetable[], rule: Rule): Timetable {
+export function combine(timetables: readonly IdfTimetable[], rule: Rule): IdfTimetable {
   return zip(timetables, (weeks) => zip(weeks, (days) => combineDays(days, rule)));
 }
 
 /** Every value that a stretch of it ends on. */
-export function valuesIn(timetable: Timetable): Set<number> {
+export function valuesIn(timetable: IdfTimetable): Set<number> {
   const days = new Set([...new Set(timetable)].flat());
   return new Set([...days].flat().map(({ last }) => last));
 }

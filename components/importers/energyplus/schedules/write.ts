@@ -4,7 +4,7 @@ import { DAY_TYPES } from '../../../building/calendar/schedules.ts';
 import { formatTime } from '../../../building/file-text/spellings.ts';
 import { dateAt } from '../dates.ts';
 import type { Data } from '../scenario-data.ts';
-import type { Day, Stretch, Timetable, Week } from './timetable.ts';
+import type { Day, IdfStretch, IdfTimetable, Week } from './timetable.ts';
 
 /** A day that changes more often than this, and only on the hour, reads better as 24 values. */
 const MOST_TIMES = 12;
@@ -27,12 +27,12 @@ function writeValue(value: number): number | 'off' {
   return Number.isNaN(value) ? 'off' : value;
 }
 
-function isLevel({ first, last }: Stretch): boolean {
+function isLevel({ first, last }: IdfStretch): boolean {
   return Object.is(first, last);
 }
 
 /** A ramp can only start from the value before it; any other stretch takes its mean. */
-function writeStretch(stretch: Stretch, before?: Stretch): unknown {
+function writeStretch(stretch: IdfStretch, before?: IdfStretch): unknown {
   const { first, last } = stretch;
   if (isLevel(stretch)) return writeValue(last);
   return first === before?.last ? { rampTo: last } : writeValue((first + last) / 2);
@@ -77,7 +77,7 @@ interface Season {
   readonly key: string;
 }
 
-function seasonsOf(timetable: Timetable): Season[] {
+function seasonsOf(timetable: IdfTimetable): Season[] {
   const seasons: Season[] = [];
   for (const [index, week] of timetable.entries()) {
     if (week !== timetable[index - 1]) {
@@ -90,7 +90,7 @@ function seasonsOf(timetable: Timetable): Season[] {
   return seasons;
 }
 
-export function writeSchedule(timetable: Timetable): unknown {
+export function writeSchedule(timetable: IdfTimetable): unknown {
   const seasons = seasonsOf(timetable);
   if (seasons.length === 1) {
     const [{ days }] = seasons;
