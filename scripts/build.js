@@ -14,7 +14,6 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { hoistConstants } from './hoist-constants.js';
 
 const BUNDLED = ['commander', 'rxjs', 'yaml', 'zod'];
 const root = join(import.meta.dirname, '..');
@@ -81,8 +80,8 @@ const { outputFiles } = await build({
   write: false,
 });
 const { code: text } = await transform(
-  `(function (require, importPackage, launcherUrl) { 'use strict';\n${hoistConstants(outputFiles[0].text)}})`,
-  { minifyWhitespace: true, lineLimit: 120, logOverride: { 'assign-to-constant': 'error' } },
+  `(function (require, importPackage, launcherUrl) { 'use strict';\n${outputFiles[0].text}})`,
+  { minifyWhitespace: true, lineLimit: 120 },
 );
 const hash = createHash('sha256').update(text).digest('hex').slice(0, 8);
 const script = join(dist, `script-${hash}.js`);
