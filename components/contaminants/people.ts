@@ -25,7 +25,10 @@ export function resolvePerson(
   return {
     name,
     stays: given.stays.map((stay, i) => ({
-      zone: stay.zone === OUTDOORS ? OUTSIDE_NODE : names.zone(stay.zone, [...path, 'stays', i, 'zone']),
+      zone:
+        stay.zone === OUTDOORS
+          ? OUTSIDE_NODE
+          : names.zone(stay.zone, [...path, 'stays', i, 'zone']),
       level: names.level(stay, [...path, 'stays', i]),
     })),
     emissions: given.emits.map((it, i) => {

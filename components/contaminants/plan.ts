@@ -50,7 +50,10 @@ export interface ContaminantPlan {
 const ROOT: DataPath = ['parameters'];
 
 /** The building's zones, and then those that only the parameters have. */
-function volumesOf({ zones }: ContaminantParameters, building: Building | undefined): Map<string, number> {
+function volumesOf(
+  { zones }: ContaminantParameters,
+  building: Building | undefined,
+): Map<string, number> {
   const volumes = new Map(building?.zones.map(({ name, volume }) => [name, volume]));
   mapNamed(zones, [...ROOT, 'zones'], ({ volume }, path, name) => {
     if (name === OUTDOORS) throw new InputError('names no zone. Choose another name.', { path });
@@ -63,7 +66,10 @@ function volumesOf({ zones }: ContaminantParameters, building: Building | undefi
   });
 }
 
-function schedulesOf({ schedules }: ContaminantParameters, building: Building | undefined): ScheduleLibrary {
+function schedulesOf(
+  { schedules }: ContaminantParameters,
+  building: Building | undefined,
+): ScheduleLibrary {
   const path = [...ROOT, 'schedules'];
   if (!building) return new ScheduleLibrary(schedules, path);
   if (schedules.size === 0) return building.schedules;
@@ -107,7 +113,11 @@ function planSpecies(
   };
 }
 
-function planAllSpecies(given: ContaminantParameters, zones: readonly string[], names: Names): SpeciesPlan[] {
+function planAllSpecies(
+  given: ContaminantParameters,
+  zones: readonly string[],
+  names: Names,
+): SpeciesPlan[] {
   const plans = mapNamed(given.species, [...ROOT, 'species'], (it, path, name) => {
     const plan = planSpecies(it, path, names.species[names.speciesIndex(name, path)], names);
     return { ...plan, initial: zones.map(() => plan.initialElsewhere) };
@@ -129,7 +139,10 @@ function filtersOf({ filters }: ContaminantParameters, names: Names): Contaminan
   });
 }
 
-export function planOf({ parameters: given, building: data }: Setup<ContaminantParameters>): ContaminantPlan {
+export function planOf({
+  parameters: given,
+  building: data,
+}: Setup<ContaminantParameters>): ContaminantPlan {
   const building = data === undefined ? undefined : readBuilding(data);
   const volumes = volumesOf(given, building);
   const zones = [...volumes.keys()];

@@ -32,7 +32,11 @@ function decays({ species }: ContaminantParameters, root: DataPath, names: Names
   }).flat();
 }
 
-export function resolveReactions(given: ContaminantParameters, root: DataPath, names: Names): Reaction[] {
+export function resolveReactions(
+  given: ContaminantParameters,
+  root: DataPath,
+  names: Names,
+): Reaction[] {
   const reactions = mapNamed(given.reactions, [...root, 'reactions'], (it, path) => {
     const reactant = names.speciesIndex(it.of, [...path, 'of']);
     const zones = it.zones?.map((zone, i) => names.zone(zone, [...path, 'zones', i]));

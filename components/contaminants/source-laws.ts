@@ -37,7 +37,11 @@ export interface SourceLaw {
 }
 
 /** Sets a law to work in one zone. */
-export type LawMaker = (at: SourcePlacement, around: SourceSurroundings, memory: Memory) => SourceLaw;
+export type LawMaker = (
+  at: SourcePlacement,
+  around: SourceSurroundings,
+  memory: Memory,
+) => SourceLaw;
 
 export function constant(emission: number, removal: number): LawMaker {
   return ({ cell, level }, around) => ({

@@ -128,7 +128,8 @@ function lightsOf({ zones }: Building, zone: number): Appliance[] {
 
 function everyLitZone(building: Building): Map<string, LitZoneInput> {
   const lit = building.zones.filter(
-    (_, zone) => lightsOf(building, zone).length > 0 && new LitRoom(building, zone).windows.length > 0,
+    (_, zone) =>
+      lightsOf(building, zone).length > 0 && new LitRoom(building, zone).windows.length > 0,
   );
   if (lit.length > 0) return new Map(lit.map(({ name }) => [name, { points: new Map() }]));
   const fault = 'no zone has both lights and a window to the outdoors.';

@@ -32,7 +32,11 @@ function sum(values: readonly number[]): number {
 }
 
 /** The year is taken to repeat, so months before the run's first are its last. */
-function ratchetedDemand(ratchet: Ratchet, readings: readonly MeterReading[], index: number): number {
+function ratchetedDemand(
+  ratchet: Ratchet,
+  readings: readonly MeterReading[],
+  index: number,
+): number {
   const { months, during, offset, fraction } = ratchet;
   const year = Array.from({ length: MONTHS_IN_YEAR }, (_, back) => index - back)
     .map((earlier) => readings.at(earlier < 0 ? earlier + MONTHS_IN_YEAR : earlier))
@@ -47,7 +51,11 @@ function ratchetedDemand(ratchet: Ratchet, readings: readonly MeterReading[], in
 }
 
 /** For each period. A ratchet of one month replaces the peak; longer ones can only raise it. */
-function billingDemands(tariff: Tariff, readings: readonly MeterReading[], index: number): number[] {
+function billingDemands(
+  tariff: Tariff,
+  readings: readonly MeterReading[],
+  index: number,
+): number[] {
   return readings[index].peak.map((peak, period) => {
     const ratchets = tariff.ratchets.filter((ratchet) => ratchet.period === period);
     const measured = ratchets.some(({ months }) => months === 1) ? 0 : peak;
@@ -64,7 +72,10 @@ function offsetSurplus(own: readonly number[], group: readonly number[]): number
 }
 
 /** For each bill, the amount that each of the energy charges is for. */
-function billedAmounts({ energy, export: rule }: Tariff, readings: readonly MeterReading[]): number[][] {
+function billedAmounts(
+  { energy, export: rule }: Tariff,
+  readings: readonly MeterReading[],
+): number[][] {
   const isNet = rule === 'retail' || rule === 'netMonthly' || rule === 'netYearly';
   const amounts = readings.map(({ bought, exported }) =>
     energy.map(({ period }) => bought[period] - (isNet ? exported[period] : 0)),

@@ -8,7 +8,13 @@ import {
 } from '../../src/component/index.ts';
 import { lookUp, mapNamed, requireOneOf, resolveNamed } from '../building/names.ts';
 import { resolveBlocks, type Blocks } from './blocks.ts';
-import { ALWAYS, remainderOf, requirePartition, resolvePeriod, type TariffPeriod } from './periods.ts';
+import {
+  ALWAYS,
+  remainderOf,
+  requirePartition,
+  resolvePeriod,
+  type TariffPeriod,
+} from './periods.ts';
 import type { TariffInput } from './tariff-schema.ts';
 
 const OTHERWISE = 'otherwise';

@@ -102,7 +102,14 @@ export class EnvelopeModel implements Model {
     this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
     this.faceHeat = new FaceHeat(ports.faceHeats, parts.faceHeatSources, layout);
     this.films = filmsOf({ site: building.site, options, layout, faces, ports, balance, sun });
-    this.reports = new EnvelopeReports(context, layout, faces, sun, this.radiation, this.windows.list);
+    this.reports = new EnvelopeReports(
+      context,
+      layout,
+      faces,
+      sun,
+      this.radiation,
+      this.windows.list,
+    );
     this.conditions = new InputWatch([
       ...Object.keys(ENVELOPE_WEATHER_INPUTS).map((name) => ports[name as keyof EnvelopeWeather]),
       ...[ports.forcedConvection, ports.blindRequest ?? [], ports.monthlyTemperature ?? []].flat(),

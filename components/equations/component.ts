@@ -16,7 +16,12 @@ import { Program, valuesByLabel } from './program.ts';
 import { equationsSchema, type Equations, type EquationJunction } from './schema.ts';
 
 /** A junction carries heat, unless it is the zones' vapour or says otherwise. */
-function junctionOf({ junction: name, balance, flowUnit, potentialUnit }: EquationJunction): Junction {
+function junctionOf({
+  junction: name,
+  balance,
+  flowUnit,
+  potentialUnit,
+}: EquationJunction): Junction {
   const like = name === ZONE_VAPOUR.name ? ZONE_VAPOUR : ZONE_HEAT;
   return {
     name,

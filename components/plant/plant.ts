@@ -18,7 +18,11 @@ const LOOPS = ['parameters', 'loops'];
 
 /** Loops with nothing on them. */
 export function bareLoops(given: PlantInput['loops'], room: PlantRoom): Map<string, PlantLoop> {
-  return resolveNamed(given, LOOPS, (it, path, name) => new PlantLoop(loopSettingsOf(it, path, name), room));
+  return resolveNamed(
+    given,
+    LOOPS,
+    (it, path, name) => new PlantLoop(loopSettingsOf(it, path, name), room),
+  );
 }
 
 /** Loops with their equipment, and generators. */

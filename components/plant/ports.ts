@@ -88,7 +88,12 @@ export class PlantPorts {
   private readonly isDriven: readonly boolean[];
   private readonly portOfMeter: Int32Array;
 
-  constructor({ ports, sources }: Wiring, loops: readonly PlantLoop[], room: PlantRoom, meters: Meters) {
+  constructor(
+    { ports, sources }: Wiring,
+    loops: readonly PlantLoop[],
+    room: PlantRoom,
+    meters: Meters,
+  ) {
     const names = loops.map(({ settings }) => settings.name);
     this.ports = ports;
     this.loops = loops;

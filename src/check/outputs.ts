@@ -26,7 +26,11 @@ export function outputsOf(
 }
 
 /** A port's part of the inputs. */
-export function inputsOf({ places }: PortLayout, place: PortPlace, inputs: Float64Array): Float64Array {
+export function inputsOf(
+  { places }: PortLayout,
+  place: PortPlace,
+  inputs: Float64Array,
+): Float64Array {
   return inputs.subarray(place.inputOffset, places[places.indexOf(place) + 1]?.inputOffset);
 }
 

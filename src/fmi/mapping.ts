@@ -174,7 +174,11 @@ export class Mapping {
     });
   }
 
-  private receive(port: string, elements: readonly VariableElement[], part?: Binding['part']): void {
+  private receive(
+    port: string,
+    elements: readonly VariableElement[],
+    part?: Binding['part'],
+  ): void {
     elements.forEach((element, position) => {
       if (element.variable.causality === 'output') this.bound.add(keyOf(element));
       this.received.push({ ...element, port, part, position });

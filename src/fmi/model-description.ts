@@ -174,6 +174,8 @@ export function readModelDescription(text: string): ModelDescription {
         )
         .filter(([, value]) => Number.isFinite(value)),
     ),
-    variables: (childElementOf(root, 'ModelVariables')?.children ?? []).map(variableReader(root, version)),
+    variables: (childElementOf(root, 'ModelVariables')?.children ?? []).map(
+      variableReader(root, version),
+    ),
   };
 }

@@ -42,6 +42,9 @@ export function numberIn(text: string, what: string): number {
   throw new InputError(`${what} must be a number, not "${text}".`);
 }
 
-export function childElementOf(element: XmlElement | undefined, tag: string): XmlElement | undefined {
+export function childElementOf(
+  element: XmlElement | undefined,
+  tag: string,
+): XmlElement | undefined {
   return element?.children.find((child) => child.tag === tag);
 }

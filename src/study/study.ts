@@ -29,7 +29,10 @@ const NO_FIGURES = {
 export type RunCase = (overrides: Overrides) => Promise<Outcome>;
 
 /** The longest start first, so that all cores end together. Equal cases run once. */
-function startAll(cases: readonly StudyCase[], runCase: RunCase): (own: StudyCase) => Promise<Outcome> {
+function startAll(
+  cases: readonly StudyCase[],
+  runCase: RunCase,
+): (own: StudyCase) => Promise<Outcome> {
   const started = new Map<string, Promise<Outcome>>();
   const start = ({ overrides }: StudyCase): Promise<Outcome> => {
     const key = JSON.stringify(overrides);

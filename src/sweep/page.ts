@@ -74,7 +74,8 @@ function plot(figure: SweepColumn, input: SweepColumn, varied: readonly SweepCol
 function plots(figures: readonly SweepColumn[], varied: readonly SweepColumn[]): Content {
   const inputs = varied.filter(isNumeric).slice(0, MOST_INPUTS);
   if (inputs.length === 0 || figures.length === 0) return false;
-  const plotsOf = (figure: SweepColumn): Content => inputs.map((input) => plot(figure, input, varied));
+  const plotsOf = (figure: SweepColumn): Content =>
+    inputs.map((input) => plot(figure, input, varied));
   const [first, second, ...rest] = figures;
   return section(
     'Effects',

@@ -30,7 +30,12 @@ function misusedHandlerNodes(layout: NetworkLayout): Problem[] {
   });
 }
 
-function misfitHandlerPaths({ nodes, passages, fixedPaths, airHandlers }: NetworkLayout): Problem[] {
+function misfitHandlerPaths({
+  nodes,
+  passages,
+  fixedPaths,
+  airHandlers,
+}: NetworkLayout): Problem[] {
   const supplies = new Set(airHandlers.map(({ recirculation }) => recirculation.to));
   const returns = new Set(airHandlers.map(({ recirculation }) => recirculation.from));
   const misfit = ({ name }: NetworkPath, supply: number, returned: number): Problem[] => {

@@ -16,7 +16,15 @@ import {
 import type { ElementInput } from './element-schema.ts';
 import type { BuildingSetting } from './envelope/passages.ts';
 import { LawLibrary } from './laws/library.ts';
-import type { HandlerPaths, FixedPath, NetworkLayout, Node, Passage, NetworkPath, LinkSignal } from './layout.ts';
+import type {
+  HandlerPaths,
+  FixedPath,
+  NetworkLayout,
+  Node,
+  Passage,
+  NetworkPath,
+  LinkSignal,
+} from './layout.ts';
 import type { FlowLaw } from './link.ts';
 import type { AirHandlerInput, NetworkInput, PathInput } from './schema.ts';
 import { resolveWindProfile, waltonProfile, type WindProfile } from './wind-profiles.ts';
@@ -121,7 +129,11 @@ export class DrawnPaths {
     return { massFlow: given.massFlow ?? 0, volumeFlow: given.volumeFlow ?? 0 };
   }
 
-  private signal(schedule: ScheduleInput | undefined, path: DataPath, control?: string): LinkSignal {
+  private signal(
+    schedule: ScheduleInput | undefined,
+    path: DataPath,
+    control?: string,
+  ): LinkSignal {
     if (schedule === undefined) return { schedule, control };
     return { schedule: this.schedules.resolve(schedule, path, MULTIPLIER), control };
   }

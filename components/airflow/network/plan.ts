@@ -65,7 +65,10 @@ function remainingExchanges(
 }
 
 /** A user who draws openings and says nothing of leakage gets only those. */
-function planForBuilding({ parameters, warn }: Setup<NetworkInput>, building: Building): NetworkPlan {
+function planForBuilding(
+  { parameters, warn }: Setup<NetworkInput>,
+  building: Building,
+): NetworkPlan {
   refuseOwnSchedules(parameters);
   const nodes = resolveNodes(parameters.nodes, zoneNodesOf(building), building.schedules);
   const resolver = new DrawnPaths(parameters, nodes, building.schedules);

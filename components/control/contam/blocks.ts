@@ -24,12 +24,7 @@ export function damperFlow(opening: number, loss: number): number {
 }
 
 /** Moves towards a target with a time constant. */
-export function lag(
-  last: number,
-  target: number,
-  seconds: number,
-  timeConstant: number,
-): number {
+export function lag(last: number, target: number, seconds: number, timeConstant: number): number {
   if (seconds === 0 || timeConstant === 0) return target;
   return target + (last - target) * Math.exp(-seconds / timeConstant);
 }
@@ -59,7 +54,12 @@ export function hysteresis({ slack, slope }: SignalOf<'hysteresis'>, input: Sign
 }
 
 /** On once the value is a band past the limit in `direction`, and off once it is back beyond it. */
-export function bandSwitch(direction: 1 | -1, band: number, value: Signal, limit: Signal): ControlBlock {
+export function bandSwitch(
+  direction: 1 | -1,
+  band: number,
+  value: Signal,
+  limit: Signal,
+): ControlBlock {
   return (last) => {
     const past = direction * (value() - limit());
     return past > band ? 1 : past < 0 ? 0 : last;
@@ -99,7 +99,12 @@ export function runningAverage(span: number, input: Signal, memory: Memory): Con
 }
 
 /** Follows a change of its input along one of two curves over time: from 0 to 1, or from 1 to 0. */
-export function delay(input: Signal, rising: ValueSeries, falling: ValueSeries, memory: Memory): ControlBlock {
+export function delay(
+  input: Signal,
+  rising: ValueSeries,
+  falling: ValueSeries,
+  memory: Memory,
+): ControlBlock {
   const [start, target] = [memory.state('start'), memory.state('target')];
   const age = memory.state('age', { unit: 's' });
   return (last, seconds) => {

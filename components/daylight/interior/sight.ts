@@ -19,7 +19,10 @@ interface Bundle {
   readonly luminance: number;
 }
 
-function sumOver(elements: readonly WindowElement[], weightOf: (element: WindowElement) => number): number {
+function sumOver(
+  elements: readonly WindowElement[],
+  weightOf: (element: WindowElement) => number,
+): number {
   return elements.reduce((sum, element) => sum + weightOf(element) * element.solidAngle, 0);
 }
 
@@ -33,7 +36,10 @@ function layersCrossed({ centre, direction }: WindowElement, receiver: Receiver)
 }
 
 /** The elements through which the sky shows, by the layers of shades before it. */
-function groupByLayers(elements: readonly WindowElement[], receiver: Receiver): [number[], WindowElement[]][] {
+function groupByLayers(
+  elements: readonly WindowElement[],
+  receiver: Receiver,
+): [number[], WindowElement[]][] {
   const groups = new Map<string, [number[], WindowElement[]]>();
   for (const element of elements.filter(({ direction }) => direction[2] > 0)) {
     const layers = layersCrossed(element, receiver);

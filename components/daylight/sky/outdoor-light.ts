@@ -45,7 +45,11 @@ export class OutdoorLight {
   private readonly airByMonth: readonly AirClarity[];
   private readonly atmosphere = new ClearAtmosphere();
 
-  constructor(weather: DaylightWeather, site: Site, { sky, turbidity, precipitableWater }: DaylightParameters) {
+  constructor(
+    weather: DaylightWeather,
+    site: Site,
+    { sky, turbidity, precipitableWater }: DaylightParameters,
+  ) {
     this.weather = weather;
     this.isMeasured = sky === 'measured';
     this.groundReflectance = site.groundReflectance;

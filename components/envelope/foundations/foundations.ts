@@ -13,7 +13,13 @@ import type {
 } from '../../building/description/fabric/surface-details.ts';
 import { isFloor, type Surface } from '../../building/description/fabric/surfaces.ts';
 import { exposedPerimeter } from './footprint.ts';
-import { FILMS, floorTransfer, wallTransfer, type GroundTransfer, type GroundSlab } from './iso-13370.ts';
+import {
+  FILMS,
+  floorTransfer,
+  wallTransfer,
+  type GroundTransfer,
+  type GroundSlab,
+} from './iso-13370.ts';
 
 /** What lies behind the outermost layer of a wall that touches no air. */
 export type Backing =

@@ -31,7 +31,10 @@ function checkLayers({ name, layers }: Construction): void {
 }
 
 /** Sorts the opaque walls by what they need. `chosen` names the constructions that carry moisture. */
-export function selectWalls({ building, walls }: PreparedEnvelope, chosen?: readonly string[]): WallSelection {
+export function selectWalls(
+  { building, walls }: PreparedEnvelope,
+  chosen?: readonly string[],
+): WallSelection {
   // As the building gives them, without the layers that stand for the ground.
   const described = new Map(
     [...building.surfaces, ...building.zones.flatMap((zone) => zone.internalMass)].map(

@@ -13,7 +13,12 @@ function gapsOf({ glazing, polygon, normal }: GlazedWall): GasGap[] {
   const tilt = Math.round((Math.acos(Math.max(-1, Math.min(1, normal[2]))) * 180) / Math.PI);
   return gaps.map(({ gas, width }, i) => {
     const geometry = { thickness: width, height, tilt };
-    return new GasGap(GAS_PROPERTIES[gas], geometry, panes[i].backEmittance, panes[i + 1].frontEmittance);
+    return new GasGap(
+      GAS_PROPERTIES[gas],
+      geometry,
+      panes[i].backEmittance,
+      panes[i + 1].frontEmittance,
+    );
   });
 }
 

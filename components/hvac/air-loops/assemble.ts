@@ -57,7 +57,10 @@ function systemsOf(loop: AirLoopInput, zones: ZoneBook, place: PartPlace): Syste
   });
 }
 
-export function assembleSystems({ parameters, building }: Setup<AirLoopsInput>, memory: Memory): AirSystems {
+export function assembleSystems(
+  { parameters, building }: Setup<AirLoopsInput>,
+  memory: Memory,
+): AirSystems {
   const { loops } = parameters;
   if (loops.size === 0) {
     throw new InputError('needs a loop, such as main: { type: vav, zones: [...] }.', {

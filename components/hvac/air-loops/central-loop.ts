@@ -142,7 +142,10 @@ export class CentralLoop implements System, CentralParts {
   }
 }
 
-function checkPressureReset({ staticPressureReset, supplyFan }: CentralInput, place: PartPlace): void {
+function checkPressureReset(
+  { staticPressureReset, supplyFan }: CentralInput,
+  place: PartPlace,
+): void {
   if (!staticPressureReset || (supplyFan.use === 'fan/pressure' && supplyFan.staticPressure > 0))
     return;
   const remedy = 'Give the supplyFan `use: fan/pressure` and its staticPressure.';

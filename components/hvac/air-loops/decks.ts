@@ -15,7 +15,10 @@ export class Decks {
   readonly heatingCoil: Coil | undefined;
   readonly hotTemperature: Scheduled;
 
-  constructor(given: HandlerInput & { readonly hotAirTemperature: ScheduleInput }, place: PartPlace) {
+  constructor(
+    given: HandlerInput & { readonly hotAirTemperature: ScheduleInput },
+    place: PartPlace,
+  ) {
     const { coolingCoil, heatingCoil } = given;
     this.coolingCoil = coolingCoil && coolingCoilOf(coolingCoil, place.at('coolingCoil'));
     this.heatingCoil = heatingCoil && heatingCoilOf(heatingCoil, place.at('heatingCoil'));

@@ -44,10 +44,7 @@ export class Humidistat {
     this.maximum = given.maximum;
     this.rooms = rooms;
     this.services = services;
-    this.airMass = rooms.reduce(
-      (sum, { zone }) => sum + RATING_DENSITY * zone.described.volume,
-      0,
-    );
+    this.airMass = rooms.reduce((sum, { zone }) => sum + RATING_DENSITY * zone.described.volume, 0);
     this.state = memory.state('humidistat', {
       slots: { steam: 'kg/s', overcooling: 'K', deficit: 'kg/kg', excess: 'kg/kg' },
     });

@@ -48,7 +48,11 @@ export class DxTableCoil extends CompressorCoil {
 
   private runSteadily(air: Air): void {
     const { table } = this;
-    table.lookUp(this.sourceTemperature(), air.temperature, quickWetBulb(air, this.services.pressure));
+    table.lookUp(
+      this.sourceTemperature(),
+      air.temperature,
+      quickWetBulb(air, this.services.pressure),
+    );
     const units =
       table.sensible && clamp(air.heatAbove(COLDEST_AIR) / table.sensible, 0, this.place.copies);
     const dried = (units * (table.total - table.sensible)) / vapourEnthalpy(air.temperature);

@@ -1,4 +1,9 @@
-import { between, extrapolate, segmentOf, shareAlong } from '../../physics/numerics/interpolation.ts';
+import {
+  between,
+  extrapolate,
+  segmentOf,
+  shareAlong,
+} from '../../physics/numerics/interpolation.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
 import type { PartPlace } from '../parts/place.ts';
 import type { CoilInput } from './schema.ts';

@@ -3,7 +3,16 @@ import { quantity, z } from '../../../src/component/index.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { SHARE } from '../../building/quantities.ts';
 import { curveSchema } from '../../physics/numerics/curves.ts';
-import { AIR_TEMPERATURE, CAPACITY, EFFICIENCY, model, POWER, RATED_FLOW, PART_TEMPERATURE, WATER_FLOW } from '../parts/quantities.ts';
+import {
+  AIR_TEMPERATURE,
+  CAPACITY,
+  EFFICIENCY,
+  model,
+  POWER,
+  RATED_FLOW,
+  PART_TEMPERATURE,
+  WATER_FLOW,
+} from '../parts/quantities.ts';
 
 const schedule = scheduleSchema.default(1).describe('It may run while this is 0.5 or more.');
 const capacity = CAPACITY.optional().describe(

@@ -13,7 +13,15 @@ import {
 } from './labels.ts';
 import type { Drive } from './prj/controls.ts';
 import type { Filter, PrjWindProfile } from './prj/library.ts';
-import type { PrjAirHandler, PrjDuct, PrjJunction, PrjPath, PrjTerminal, Wind, PrjZone } from './prj/network.ts';
+import type {
+  PrjAirHandler,
+  PrjDuct,
+  PrjJunction,
+  PrjPath,
+  PrjTerminal,
+  Wind,
+  PrjZone,
+} from './prj/network.ts';
 import type { Project } from './prj/project.ts';
 import type { Typed } from './prj/sections.ts';
 import type { Signals } from './signals.ts';

@@ -10,7 +10,10 @@ import { readProject, type Project } from './prj/project.ts';
 import { checkSettings, hasSteadyAirflow, isSteady, timeOf, weatherOf } from './settings.ts';
 import { Signals } from './signals.ts';
 
-function simulatedSpecies({ run, contaminants }: Project, findings: Findings): readonly PrjSpecies[] {
+function simulatedSpecies(
+  { run, contaminants }: Project,
+  findings: Findings,
+): readonly PrjSpecies[] {
   if (run.contaminants.mode > 0 || contaminants.length === 0) return contaminants;
   const names = contaminants.map(({ name }) => name).join(', ');
   findings.note(

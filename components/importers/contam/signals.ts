@@ -163,7 +163,11 @@ export class Signals implements SignalResolver {
     return this.leaf(`${file} ${column}`, origin, { type: 'file', file, column, ...more });
   }
 
-  private occupancyDay(occupancy: PrjOccupancy | undefined, place: PrjPlace, person: PrjPerson): string {
+  private occupancyDay(
+    occupancy: PrjOccupancy | undefined,
+    place: PrjPlace,
+    person: PrjPerson,
+  ): string {
     const name = occupancy
       ? `${occupancy.name} ${occupancy.number} in ${zoneLabel(place)}`
       : 'away all day';

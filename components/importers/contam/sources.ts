@@ -121,7 +121,10 @@ const SOURCES = new Map<string, readonly [Converter, number]>([
 ]);
 
 /** The elements that a super element joins, or else the element itself. */
-export function sourcePartsOf(element: SourceElement, all: readonly SourceElement[]): SourceElement[] {
+export function sourcePartsOf(
+  element: SourceElement,
+  all: readonly SourceElement[],
+): SourceElement[] {
   if (element.type !== 'sup') return [element];
   const data = element.data.again();
   const parts: SourceElement[] = [];

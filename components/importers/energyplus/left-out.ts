@@ -57,7 +57,10 @@ function isLeftOut({ type }: InputObject, hasIdealSystems: boolean): boolean {
 }
 
 /** Of all the objects of one type. */
-function effectOf(objects: readonly InputObject[], model: IdfModel): 'harmless' | 'hvac' | 'others' {
+function effectOf(
+  objects: readonly InputObject[],
+  model: IdfModel,
+): 'harmless' | 'hvac' | 'others' {
   const [{ type }] = objects;
   if (HARMLESS.test(type) || objects.every((it) => IS_IDLE.get(type)?.(it, model)))
     return 'harmless';

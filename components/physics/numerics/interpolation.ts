@@ -21,13 +21,18 @@ export function shareAlong(axis: readonly number[], segment: number, value: numb
 }
 
 /** Straight between the values on a rising axis, and on past both ends. */
-export function extrapolate(axis: readonly number[], values: readonly number[], value: number): number {
+export function extrapolate(
+  axis: readonly number[],
+  values: readonly number[],
+  value: number,
+): number {
   const segment = segmentOf(axis, value);
   return between(values[segment], values[segment + 1], shareAlong(axis, segment, value));
 }
 
 /** Straight between points `[x, y]` of rising x, and level beyond them. */
 export function interpolate(points: readonly (readonly number[])[], x: number): number {
+  if (points.length === 1) return points[0][1];
   let upper = 1;
   while (upper < points.length - 1 && points[upper][0] < x) upper++;
   const from = points[upper - 1];

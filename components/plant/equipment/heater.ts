@@ -15,7 +15,10 @@ export interface Heater {
  * Anything that turns fuel into heat with a fixed capacity. As in DOE-2 (Dictionary, 2009), it burns
  * capacity/efficiency·f(part load, return temperature), but never less than the heat that it gives.
  */
-export function createHeater({ capacity, fuel, efficiency, partLoad }: Heater, place: UnitPlace): Unit {
+export function createHeater(
+  { capacity, fuel, efficiency, partLoad }: Heater,
+  place: UnitPlace,
+): Unit {
   const meter = place.meter(fuel);
   let rating = 0;
   const inputShare = (ratio: number, leaving: number): number => {

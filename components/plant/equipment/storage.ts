@@ -45,7 +45,11 @@ export const storageTank = defineEquipment({
     const { designTemperature, temperatureDifference, surroundingTemperature } =
       place.loop.settings;
     const charge = room.timetable.add(given.charge, place.pathOf('charge'), SCHEDULED_SHARE);
-    const discharge = room.timetable.add(given.discharge, place.pathOf('discharge'), SCHEDULED_SHARE);
+    const discharge = room.timetable.add(
+      given.discharge,
+      place.pathOf('discharge'),
+      SCHEDULED_SHARE,
+    );
     const state = place.memory.state('tank', { slots: { charge: '1', wasFilled: '1' } });
     state[CHARGE] = given.initialCharge;
     let rating = 0;

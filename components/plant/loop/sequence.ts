@@ -79,7 +79,9 @@ function resolveRange(
     limits[lookUp(listed, 'in this order, equipment', name, [...path, 'limits', name])] = limit;
   }
   const when =
-    given.when === undefined ? undefined : room.timetable.add(given.when, [...path, 'when'], SCHEDULED_SHARE);
+    given.when === undefined
+      ? undefined
+      : room.timetable.add(given.when, [...path, 'when'], SCHEDULED_SHARE);
   return { upTo: given.upTo ?? Infinity, when, stages, limits };
 }
 

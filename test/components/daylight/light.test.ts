@@ -25,7 +25,10 @@ test('the elements of any window add up to its exact solid angle', () => {
       [a, 0, b],
       [0, 0, b],
     ]);
-    const sum = windowElementsOf(glass, [0, distance, 0]).reduce((all, it) => all + it.solidAngle, 0);
+    const sum = windowElementsOf(glass, [0, distance, 0]).reduce(
+      (all, it) => all + it.solidAngle,
+      0,
+    );
     const exact = Math.atan((a * b) / (distance * Math.hypot(a, b, distance)));
     expect(Math.abs(sum / exact - 1)).toBeLessThan(0.01);
   });

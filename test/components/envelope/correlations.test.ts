@@ -43,7 +43,10 @@ describe('a gas gap', () => {
   ])(
     'of %s beside an emittance of %s agrees with EN 673 within 5 percent',
     (gas, emittance, expected) => {
-      expect(gap(GAS_PROPERTIES[gas], emittance).conductance(2.5, 17.5) * expected).toBeCloseTo(1, 1);
+      expect(gap(GAS_PROPERTIES[gas], emittance).conductance(2.5, 17.5) * expected).toBeCloseTo(
+        1,
+        1,
+      );
     },
   );
 

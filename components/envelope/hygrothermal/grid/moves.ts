@@ -44,7 +44,12 @@ function ownWater(nodes: WallNodes, node: number, row: number, seconds: number):
   );
 }
 
-export function movedWetness(nodes: WallNodes, node: number, change: number, seconds: number): number {
+export function movedWetness(
+  nodes: WallNodes,
+  node: number,
+  change: number,
+  seconds: number,
+): number {
   const wetness = nodes.trial[2 * node + 1];
   if (isSmallMove(wetness, change)) return wetness + change;
   const row = rowOf(wetness);

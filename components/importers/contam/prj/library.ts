@@ -98,7 +98,10 @@ export function readLaterTime(words: Words, before: number | undefined): number 
   return words.fail("a schedule's times must rise from 00:00:00.");
 }
 
-function readSpecies(text: ContamText, version: number): Pick<PrjLibrary, 'species' | 'contaminants'> {
+function readSpecies(
+  text: ContamText,
+  version: number,
+): Pick<PrjLibrary, 'species' | 'contaminants'> {
   const count = readCount(text, 'contaminants');
   const simulated = text.recordOf(count);
   const names = new Set<string>();
@@ -153,7 +156,9 @@ function readWeeks(text: ContamText, allDays: readonly PrjDay[]): PrjWeek[] {
     const isTemperature = words.integer('the kind of unit') === TEMPERATURE_UNITS;
     text.description();
     const list = text.record('the days of a week schedule');
-    const days = Array.from({ length: PRJ_DAY_TYPES }, () => required(list, 'day schedule', allDays));
+    const days = Array.from({ length: PRJ_DAY_TYPES }, () =>
+      required(list, 'day schedule', allDays),
+    );
     list.end();
     return { isTemperature, days, name: words.skip(1).name() };
   });

@@ -135,7 +135,11 @@ export function readCfdFlag(words: Words): boolean {
   return isCfd;
 }
 
-function readWind(words: Words, flags: number, profile: PrjWindProfile | undefined): Wind | undefined {
+function readWind(
+  words: Words,
+  flags: number,
+  profile: PrjWindProfile | undefined,
+): Wind | undefined {
   const wind = {
     profile,
     pressure: words.number('the wind pressure'),

@@ -7,7 +7,10 @@ import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
 
 export const CONSTRUCTION: ObjectKind = { noun: 'construction', types: typesLike(/^Construction/) };
-export const MATERIAL: ObjectKind = { noun: 'material', types: typesLike(/^(Window)?Material(:|$)/) };
+export const MATERIAL: ObjectKind = {
+  noun: 'material',
+  types: typesLike(/^(Window)?Material(:|$)/),
+};
 
 /** What EnergyPlus takes for the mass of a construction that is given by an F- or C-factor. */
 const GROUND_CONCRETE = { thickness: 0.15, conductivity: 1.95, density: 2240, specificHeat: 900 };

@@ -95,7 +95,10 @@ function conditionOf(object: InputObject, model: IdfModel): Condition {
   return /Ground/i.test(object.type) ? 'Ground' : 'Outdoors';
 }
 
-function behind(object: InputObject, model: IdfModel): Pick<IdfFace, 'condition' | 'neighbour' | 'twin'> {
+function behind(
+  object: InputObject,
+  model: IdfModel,
+): Pick<IdfFace, 'condition' | 'neighbour' | 'twin'> {
   const condition = conditionOf(object, model);
   if (condition === 'Zone' || condition === 'Space') {
     const other = model.follow(object, OTHER, condition === 'Zone' ? ZONE : SPACE);

@@ -41,7 +41,11 @@ function asInternalMass(face: IdfFace, { model, constructions }: IdfConversion):
 }
 
 /** Of two faces that name each other, whether this is the one to write. */
-function speaksForBoth(face: IdfFace, twin: IdfFace, openingsIn: (face: IdfFace) => IdfOpening[]): boolean {
+function speaksForBoth(
+  face: IdfFace,
+  twin: IdfFace,
+  openingsIn: (face: IdfFace) => IdfOpening[],
+): boolean {
   const lead = openingsIn(face).length - openingsIn(twin).length;
   const isFirst = lead ? lead > 0 : face.object.name < twin.object.name;
   if (isFirst && Math.abs(twin.polygon.area / face.polygon.area - 1) > AREA_TOLERANCE) {

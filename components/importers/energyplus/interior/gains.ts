@@ -63,7 +63,11 @@ function sinkOf(object: InputObject): Data {
   return { fuel: 'other', radiant: object.number('fraction_radiant', 0), lost: unless(0, lost) };
 }
 
-function applianceIn(object: InputObject, room: IdfRoom, { occupancy, schedules }: Interior): Item[] {
+function applianceIn(
+  object: InputObject,
+  room: IdfRoom,
+  { occupancy, schedules }: Interior,
+): Item[] {
   const power = powerOf(object, room, occupancy);
   const isOther = object.type === 'OtherEquipment';
   if (isOther && [...valuesIn(schedules.timetable(object, 'schedule_name'))].some((it) => it < 0)) {

@@ -11,7 +11,13 @@ import {
 import { DAYS_IN_LEAP_YEAR } from '../../../building/calendar/schedules.ts';
 import { locateNamedFile } from '../../named-file.ts';
 import { quoted, type InputObject } from '../file/input-object.ts';
-import { evenDay, everyDay, LEAP_DAY_INDEX, MINUTES_PER_DAY, type IdfTimetable } from './timetable.ts';
+import {
+  evenDay,
+  everyDay,
+  LEAP_DAY_INDEX,
+  MINUTES_PER_DAY,
+  type IdfTimetable,
+} from './timetable.ts';
 
 /** The default is often left in place for a file that has another, so the file is asked. */
 const SEPARATORS = { Comma: undefined, Semicolon: ';', Tab: '\t', Space: ' ', Fixed: ' ' };
