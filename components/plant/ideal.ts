@@ -1,9 +1,4 @@
-import {
-  defineComponent,
-  draftMemory,
-  type Memory,
-  type Setup,
-} from '../../src/component/index.ts';
+import { defineComponent, type Memory, type Setup } from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
 import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import type { Meter } from './account.ts';
@@ -61,11 +56,11 @@ export default defineComponent({
   name: 'plant/ideal',
   summary: 'Water at its set point whatever the load, metered as district heating and cooling',
   parameters: plantSchema.pick({ loops: true }),
-  prepare: (setup) => new IdealPlant(setup, draftMemory()),
+  prepare: (setup, memory) => new IdealPlant(setup, memory),
   ports: ({ prepared: { loops, room } }) => plantPorts(loops, room),
   reads: () => CALENDAR_KEYS,
   create(context) {
-    const plant = new IdealPlant(context, context);
+    const plant = context.prepared;
     const { loops, room } = plant;
     const meters = new Meters(context, room.account.meters, context.ports.meter);
     const ports = new PlantPorts(context, loops, room, meters);

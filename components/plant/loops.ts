@@ -1,4 +1,4 @@
-import { defineComponent, draftMemory, gather, output } from '../../src/component/index.ts';
+import { defineComponent, gather, output } from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { CALENDAR_KEYS } from '../building/description/keys.ts';
@@ -30,7 +30,7 @@ export default defineComponent({
   name: 'plant/loops',
   summary: 'Water loops with chillers, boilers, towers, pumps, storage and generators',
   parameters: plantSchema,
-  prepare: ({ parameters, building }) => new Plant(parameters, building, draftMemory()),
+  prepare: ({ parameters, building }, memory) => new Plant(parameters, building, memory),
   ports: ({ prepared: { loops, room, generators } }) => ({
     ...plantPorts(loops, room),
     ...inputsIf(
@@ -46,7 +46,7 @@ export default defineComponent({
   reads: () => CALENDAR_KEYS,
   create(context) {
     const { siteMeters = new Float64Array(), equipmentLoad, meter } = context.ports;
-    const plant = new Plant(context.parameters, context.building, context);
+    const plant = context.prepared;
     const { loops, room } = plant;
     const meters = new Meters(context, room.account.meters, meter);
     const ports = new PlantPorts(context, loops, room, meters);

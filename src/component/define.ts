@@ -86,8 +86,11 @@ export interface ComponentDefinition<
   readonly parameters?: z.ZodType<Parameters>;
   /** By default it can repeat, serialise and vary its step. */
   readonly capabilities?: Partial<Capabilities>;
-  /** Set-up that `ports` and `create` share, such as reading the building. */
-  prepare?(setup: Setup<Parameters>): Prepared | Promise<Prepared>;
+  /**
+   * Set-up that `ports` and `create` share, such as reading the building. A model whose ports follow
+   * from its parts is built here, with the same memory that `create` gets.
+   */
+  prepare?(setup: Setup<Parameters>, memory: Memory): Prepared | Promise<Prepared>;
   ports(setup: PreparedSetup<Parameters, Prepared>): Specs;
   /** What this instance asks of the run; overrides `capabilities`. */
   traits?(setup: PreparedSetup<Parameters, Prepared>): Partial<Traits>;

@@ -108,7 +108,7 @@ export class ComponentInstance {
   private readonly heed: Heeding;
   private readonly returns: Returns;
   private readonly givenParameters: unknown;
-  private readonly memory = new ManagedMemory();
+  private readonly memory: ManagedMemory;
   private encodedDirectory: Uint8Array | undefined;
   private readonly timer = new StepTimer();
   private readonly current = { seconds: NaN, time: NaN, clock: NaN, repeat: false };
@@ -138,8 +138,9 @@ export class ComponentInstance {
       },
       warn: (message) => void report.warnings.push(message),
     };
-    const prepared = await heed(() => definition.prepare?.(setup));
-    return new ComponentInstance(definition, { ...setup, prepared }, report, request, heed);
+    const memory = new ManagedMemory();
+    const prepared = await heed(() => definition.prepare?.(setup, memory.root));
+    return new ComponentInstance(definition, { ...setup, prepared }, report, request, heed, memory);
   }
 
   private constructor(
@@ -148,7 +149,9 @@ export class ComponentInstance {
     report: Report,
     request: InstanceRequest,
     heed: Heeding,
+    memory: ManagedMemory,
   ) {
+    this.memory = memory;
     this.heed = heed;
     this.definition = definition;
     this.setup = setup;

@@ -21,7 +21,7 @@ export interface StateOptions extends ArrayOptions {
   readonly committed?: boolean;
 }
 
-/** Hands out arrays that the SDK saves and loads by name. Call these only while `create` runs. */
+/** Hands out arrays that the SDK saves and loads by name. Call these only while `prepare` or `create` runs. */
 export interface Memory {
   /**
    * State that `step` advances. It is put back when a step is repeated, and returns to what it held

@@ -1,4 +1,4 @@
-import { defineComponent, draftMemory, sumOver } from '../../../src/component/index.ts';
+import { defineComponent, sumOver } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
 import { CALENDAR_KEYS, PLENUM_KEYS, thermostatKey } from '../../building/description/keys.ts';
 import { assembleSystems, sizeAll } from './assemble.ts';
@@ -13,27 +13,27 @@ export default defineComponent({
   name: 'hvac/air-loops',
   summary: 'Air handlers, room units and ducts, assembled from swappable parts',
   parameters: airLoopsSchema,
-  prepare(setup): PreparedAirLoops {
+  prepare(setup, memory): PreparedAirLoops {
     const building = readBuilding(setup.building);
-    const draft = assembleSystems(setup, draftMemory());
+    const assembly = assembleSystems(setup, memory);
     mapNamed(setup.parameters.loops, ['parameters', 'loops'], (loop, path) =>
       doubtFlows(loop, building.zones, path),
     );
-    const { thermostats } = draft.zones;
-    sizeAll(draft, UNKNOWN_DESIGN);
+    const { thermostats } = assembly.zones;
+    sizeAll(assembly, UNKNOWN_DESIGN);
     const controlled = building.zones.filter(({ thermostat }) => thermostat);
     const served = controlled.filter(({ name }) => thermostats.has(name));
     const volumeOf = (zones: typeof served): number => sumOver(zones, ({ volume }) => volume);
     const share = served.length > 0 ? volumeOf(served) / volumeOf(controlled) : 0;
-    const needsSizing = draft.services.sizes.some(({ value }) => Number.isNaN(value));
-    return { building, draft, needsSizing, share };
+    const needsSizing = assembly.services.sizes.some(({ value }) => Number.isNaN(value));
+    return { building, assembly, needsSizing, share };
   },
-  ports: ({ prepared: { draft, share } }) => airLoopPorts(draft, share > 0 && share < 1),
+  ports: ({ prepared: { assembly, share } }) => airLoopPorts(assembly, share > 0 && share < 1),
   traits: ({ prepared: { needsSizing } }) => ({ needsSizing }),
   reads: ({ prepared }) => [
     ...CALENDAR_KEYS,
     ...PLENUM_KEYS,
-    ...[...prepared.draft.zones.thermostats.keys()].map(thermostatKey),
+    ...[...prepared.assembly.zones.thermostats.keys()].map(thermostatKey),
   ],
   create: (context) => new AirLoops(context),
 });

@@ -12,7 +12,7 @@ import { LoadMetrics } from '../load-metrics.ts';
 import type { Setting } from '../parts/readings.ts';
 import { ServiceLink } from '../parts/service-ports.ts';
 import { SetPoints } from '../set-points.ts';
-import { assembleSystems, sizeAll, type AirSystems } from './assemble.ts';
+import { sizeAll, type AirSystems } from './assemble.ts';
 import { DesignDays } from './sizing/design-days.ts';
 import type { AirLoopPorts } from './ports.ts';
 import type { AirLoopsInput } from './schema.ts';
@@ -22,8 +22,7 @@ import { ZoneLink } from './zone-link.ts';
 
 export interface PreparedAirLoops {
   readonly building: Building;
-  /** Built only to learn the ports. */
-  readonly draft: AirSystems;
+  readonly assembly: AirSystems;
   readonly needsSizing: boolean;
   /** Of the volume of all zones with a thermostat, that which these loops serve. */
   readonly share: number;
@@ -70,8 +69,7 @@ export class AirLoops implements Model {
   private running: readonly System[] = [];
 
   constructor(context: AirLoopsContext) {
-    const { building } = context.prepared;
-    const assembly = assembleSystems(context, context);
+    const { building, assembly } = context.prepared;
     const { services, zones } = assembly;
     this.context = context;
     this.assembly = assembly;

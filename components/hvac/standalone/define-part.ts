@@ -1,6 +1,5 @@
 import {
   defineComponent,
-  draftMemory,
   InputError,
   type ComponentDefinition,
   type Context,
@@ -67,14 +66,14 @@ export function definePart<Parameters, Built, Specs extends PortSpecs>(
     name,
     summary,
     parameters,
-    prepare: (setup) => build(setup, draftMemory()),
+    prepare: build,
     ports: ({ parameters, prepared }) => ({
       ...servicePorts(prepared.services, stage),
       ...part.ports(parameters, prepared.built),
     }),
     reads: ({ parameters }) => [...CALENDAR_KEYS, ...(part.reads?.(parameters) ?? [])],
     create(context): Model {
-      const { services, built } = build(context, context);
+      const { services, built } = context.prepared;
       const link = new ServiceLink(services, context);
       const model = part.create(built, context);
       const prepare = (step: Span): void => {
