@@ -3,7 +3,13 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import '../api/lend-library.ts';
 import { InputError, RunError } from '../component/errors.ts';
-import { addItem, addPair, addScenarioOptions, refuseRepeats } from './options/declare.ts';
+import {
+  addItem,
+  addPair,
+  addScenarioOptions,
+  HVAC_OPTION,
+  refuseRepeats,
+} from './options/declare.ts';
 import { printError } from './output/terminal.ts';
 
 const RUN_FAILED = 1;
@@ -51,6 +57,7 @@ program
   .argument('<FILE>', 'an IDF, epJSON, CONTAM .prj, AIRNET or FMU file')
   .option('--out <FILE>', 'the scenario to write (default: standard output)')
   .option('--weather <FILE>', 'the weather file that the scenario is to use')
+  .option(...HVAC_OPTION)
   .action(async (file, flags) => (await import('./commands/import.ts')).importAction(file, flags));
 
 program.commandsGroup('Swap:');

@@ -8,6 +8,8 @@ export interface ImportRequest {
   readonly bytes: Uint8Array;
   /** The absolute path of the file given with `--weather`, for the scenario to use. */
   readonly weather?: string;
+  /** Whether the file's own HVAC is wanted, or ideal loads. Undefined leaves it to the format. */
+  readonly hvac?: 'ideal' | 'file';
   /** How the scenario must write the path of a file that a component reads. */
   refer(absolutePath: string): string;
 }
@@ -26,6 +28,8 @@ export interface Imported {
 /** Another program's file format, which `run` and `import` turn into a scenario. */
 export interface Importer {
   readonly format: string;
+  /** The values of `--hvac` that it can honour. None if its files have no systems. */
+  readonly hvac?: readonly NonNullable<ImportRequest['hvac']>[];
   /** Judges by the file's name, in lower case, and the start of its text. */
   accepts(fileName: string, head: string): boolean;
   convert(request: ImportRequest): Promise<Imported>;

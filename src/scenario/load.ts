@@ -5,7 +5,7 @@ import { LIMITS } from '../component/limits.ts';
 import { parseInput } from '../component/schema.ts';
 import { ambiguityOf } from '../component/units.ts';
 import { Draft } from './draft.ts';
-import { importFile, type ImportedLayer } from './import.ts';
+import { checkHvac, importFile, type ImportedLayer } from './import.ts';
 import type { ScenarioLayer, Origins } from './origins.ts';
 import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
 import { Parameters } from './parameters.ts';
@@ -72,12 +72,14 @@ function ambiguousUnits(data: Tree): string[] {
 
 async function firstLayer(
   source: ScenarioSource,
-  { weather }: Overrides,
+  { weather, hvac }: Overrides,
   importers: readonly Importer[],
 ): Promise<ScenarioLayer & Partial<ImportedLayer>> {
-  if (typeof source === 'string') {
-    return (await importFile(source, importers, { weather })) ?? readYamlFile(source, []);
-  }
+  const isFile = typeof source === 'string';
+  const imported = isFile && (await importFile(source, importers, { weather, hvac }));
+  if (imported) return imported;
+  checkHvac(hvac);
+  if (isFile) return readYamlFile(source, []);
   checkSize(source, 'scenario');
   return { name: 'scenario', folder: resolve(), prefix: [], data: source };
 }

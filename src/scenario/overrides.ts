@@ -8,6 +8,8 @@ export const WEATHER_ROLE = 'weather';
 export interface Overrides {
   /** A weather file, which takes over the role `weather`. */
   readonly weather?: string;
+  /** For another program's building: its own systems (`file`), or ideal loads in their place. */
+  readonly hvac?: 'ideal' | 'file';
   /** MM-DD */
   readonly from?: string;
   /** MM-DD, inclusive. */

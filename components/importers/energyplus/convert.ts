@@ -10,6 +10,7 @@ import { convertShades } from './fabric/shades.ts';
 import { convertSurfaces } from './fabric/surfaces.ts';
 import { readEpJson } from './file/epjson.ts';
 import { readIdf } from './file/idf.ts';
+import { FOR_LOADS, WITH_SYSTEMS } from './file/layout.ts';
 import type { IdfModel } from './file/model.ts';
 import { Remarks } from './file/remarks.ts';
 import { reportLeftOut } from './left-out.ts';
@@ -18,41 +19,31 @@ import { compact, lineOf, type Data } from './scenario-data.ts';
 import { convertSite } from './site.ts';
 import { convertExteriorLights } from './interior/gains.ts';
 import { convertZones } from './interior/zones.ts';
+import type { Draft } from './systems/systems.ts';
+import { convertSystems } from './whole.ts';
 
-function readModel({ name, bytes }: ImportRequest): IdfModel {
+function readModel({ name, bytes, hvac }: ImportRequest): IdfModel {
   // Names that look alike must match, whichever editor typed their accents and spaces.
   const text = decodeText(bytes).normalize().replaceAll('\u00a0', ' ');
   const read = /json$/i.test(name) || /^\s*[{[]/.test(text) ? readEpJson : readIdf;
-  return read(text, new Remarks(name));
+  return read(text, new Remarks(name), hvac === 'file' ? WITH_SYSTEMS : FOR_LOADS);
 }
 
-function convertBuilding(
-  conversion: IdfConversion,
-  year?: number,
-): { building: Data; capacities?: Data } {
-  const { model, coordinates, constructions, glazings, schedules } = conversion;
-  const faces = readFaces(model, coordinates);
-  const openings = readOpenings(model, faces, coordinates);
-  const { zones, capacities } = convertZones(
-    conversion,
-    faces,
-    convertSurfaces(conversion, faces, openings),
-  );
-  const shades = convertShades(conversion, openings);
-  const exteriorLights = convertExteriorLights(conversion);
-  const building = compact({
-    site: convertSite(conversion),
-    calendar: convertCalendar(model, year),
+/** Call it last: it has only the definitions that something has used. */
+function buildingOf(conversion: IdfConversion, { building, zones }: Draft): Data {
+  const { constructions, glazings, schedules } = conversion;
+  const { site, calendar, ...others } = building;
+  return compact({
+    site,
+    calendar,
     materials: constructions.materials.data,
     constructions: constructions.definitions.data,
     panes: glazings.panes.data,
     glazings: glazings.definitions.data,
     schedules: schedules.definitions.data,
     zones,
-    shades,
-    exteriorLights,
+    ...others,
   });
-  return { building, capacities };
 }
 
 function convertWeather(model: IdfModel, { weather, refer }: ImportRequest): Data {
@@ -67,23 +58,38 @@ function convertWeather(model: IdfModel, { weather, refer }: ImportRequest): Dat
 export function convert(request: ImportRequest): Imported {
   const model = readModel(request);
   const time = convertTime(model);
-  const { building, capacities } = convertBuilding(startConversion(model, request.path), time.year);
+  const conversion = startConversion(model, request.path);
+  const faces = readFaces(model, conversion.coordinates);
+  const openings = readOpenings(model, faces, conversion.coordinates);
+  const surfaces = convertSurfaces(conversion, faces, openings);
+  const { zones, capacities, interior } = convertZones(conversion, faces, surfaces);
+  const building = {
+    shades: convertShades(conversion, openings),
+    exteriorLights: convertExteriorLights(conversion),
+    site: convertSite(conversion),
+    calendar: convertCalendar(model, time.year),
+  };
   warnOfMissingLayers(model);
   const algorithms = convertAlgorithms(model);
-  reportLeftOut(model, capacities !== undefined);
+  const components = {
+    weather: convertWeather(model, request),
+    gains: { use: 'gains/scheduled' },
+    envelope: { use: 'envelope/finite-volume', ...algorithms },
+    airflow: { use: 'airflow/scheduled' },
+    zones: { use: 'zones/well-mixed' },
+    hvac: capacities && compact({ use: 'hvac/ideal', zones: capacities }),
+  };
+  const draft: Draft = { components, building, zones: zones as Draft['zones'], scenario: {} };
+  if (request.hvac === 'file') {
+    reportLeftOut(model, false, convertSystems({ ...interior, faces, openings }, draft));
+  } else reportLeftOut(model, capacities !== undefined);
   const scenario = compact({
     stepwell: 1,
     title: model.one('Building').name || undefined,
     time,
-    components: compact({
-      weather: convertWeather(model, request),
-      gains: { use: 'gains/scheduled' },
-      envelope: { use: 'envelope/finite-volume', ...algorithms },
-      airflow: { use: 'airflow/scheduled' },
-      zones: { use: 'zones/well-mixed' },
-      hvac: capacities && compact({ use: 'hvac/ideal', zones: capacities }),
-    }),
-    building,
+    components: compact(draft.components),
+    ...draft.scenario,
+    building: buildingOf(conversion, draft),
   });
   const { warnings, notes } = model.remarks;
   return { scenario, warnings, notes, lineOf: (path) => lineOf(scenario, path) };

@@ -51,12 +51,15 @@ function sunOf(day: InputObject): Data | undefined {
     const clearness = day.number('sky_clearness', 0);
     return clearness > 0 ? { clearness } : undefined;
   }
-  const depth = (end: string): number => day.number(`ashrae_clear_sky_optical_depth_for_${end}`);
-  return {
-    tauBeam: depth('beam_irradiance_taub'),
-    tauDiffuse: depth('diffuse_irradiance_taud'),
-    edition: day.is(SOLAR_MODEL, 'ASHRAETau') ? 2009 : undefined,
-  };
+  const depth = (end: string): number => day.number(`ashrae_clear_sky_optical_depth_for_${end}`, 0);
+  const [tauBeam, tauDiffuse] = [depth('beam_irradiance_taub'), depth('diffuse_irradiance_taud')];
+  if (tauBeam === 0 || tauDiffuse === 0) {
+    day.warn(
+      'an optical depth is blank or 0, so its sun is as strong as above the atmosphere, as in ' +
+        'EnergyPlus. That oversizes the cooling. Give both depths.',
+    );
+  }
+  return { tauBeam, tauDiffuse, edition: day.is(SOLAR_MODEL, 'ASHRAETau') ? 2009 : undefined };
 }
 
 function rangeProfileOf(day: InputObject, model: IdfModel): number[] | undefined {

@@ -7,6 +7,7 @@ const IDF_OBJECT = /^[ \t]*(Version|Building|GlobalGeometryRules|SimulationContr
 
 export const energyPlusImporter: Importer = {
   format: 'EnergyPlus IDF and epJSON',
+  hvac: ['ideal', 'file'],
   accepts: (fileName, head) =>
     /\.(idf|expidf|imf|epjson)$/.test(fileName) || EPJSON_KEY.test(head) || IDF_OBJECT.test(head),
   convert: async (request) => (await import('./convert.ts')).convert(request),

@@ -49,6 +49,7 @@ const ONLY_FOR_IDEAL_LOADS = startingWith('ZoneHVAC:Equipment DesignSpecificatio
 const IDEAL_LOADS =
   'The HVAC is replaced by ideal loads: each zone with a thermostat is held at its set points, ' +
   'and the results are sensible loads, not fuel.';
+const OWN_HVAC = 'To run its own systems, give --hvac file.';
 const NO_OUTDOOR_AIR = 'The outdoor air that its air systems bring in is not counted.';
 
 function isLeftOut({ type }: InputObject, hasIdealSystems: boolean): boolean {
@@ -86,16 +87,21 @@ function spellingHint(type: string): string {
   return meant ? ` Did you mean "${meant}"?` : '';
 }
 
-export function reportLeftOut(model: IdfModel, hasThermostats: boolean): void {
+/** `objects` are those that nothing else has accounted for. */
+export function reportLeftOut(
+  model: IdfModel,
+  hasThermostats: boolean,
+  objects = model.objects,
+): void {
   const { remarks } = model;
   const hasIdealSystems = model.all(...typesLike(/IdealLoads/)).length > 0;
-  const leftOut = model.objects.filter((object) => isLeftOut(object, hasIdealSystems));
+  const leftOut = objects.filter((object) => isLeftOut(object, hasIdealSystems));
   const types = [...groupBy(leftOut, ({ type }) => type.toLowerCase()).values()];
   const { harmless, hvac, others } = Object.fromEntries(
     groupBy(types, (objects) => effectOf(objects, model)),
   );
   const hasSystems = hvac?.some(([{ type }]) => !NO_SYSTEM.test(type));
-  if (hasSystems) remarks.warn(`${IDEAL_LOADS} ${NO_OUTDOOR_AIR}`);
+  if (hasSystems) remarks.warn(`${IDEAL_LOADS} ${NO_OUTDOOR_AIR} ${OWN_HVAC}`);
   else if (hasThermostats) remarks.notes.push(IDEAL_LOADS);
   for (const family of groupBy(others ?? [], ([{ type }]) => familyOf(type)).values()) {
     const [[{ type, line }]] = family;

@@ -1,10 +1,11 @@
 /** Performance curves of equipment, from coefficients or a maker's data, in SI or IP. */
 import { InputError, z, type DataPath } from '../../../src/component/index.ts';
 import { fitThroughFirst } from './curves-fit.ts';
+import { formKeys, formOf, type Form } from './curves-forms.ts';
 
 const rangeSchema = z
   .tuple([z.number(), z.number()])
-  .refine(([low, high]) => low < high, 'must be [lowest, highest].');
+  .refine(([low, high]) => low <= high, 'must be [lowest, highest].');
 
 const curveKeys = z.strictObject({
   coefficients: z
@@ -20,6 +21,11 @@ const curveKeys = z.strictObject({
       'In place of coefficients: rows of x, perhaps y, and the result in any unit. The fit passes through the first.',
     ),
   degree: z.int().min(1).max(3).optional().describe('Of the fit to `points`; 2 if left out.'),
+  ...formKeys,
+  scaled: z
+    .boolean()
+    .optional()
+    .describe('`false` takes the curve as it is, whatever it gives at the rating point.'),
   units: z
     .enum(['si', 'ip'])
     .optional()
@@ -83,8 +89,11 @@ export class Curve {
   private readonly y: Axis;
   private readonly low: number;
   private readonly high: number;
+  private readonly form: Form | undefined;
 
-  constructor(coefficients: readonly number[], keys: CurveKeys, [x, y = RATIO]: CurveArgument[]) {
+  constructor(shape: readonly number[] | Form, keys: CurveKeys, [x, y = RATIO]: CurveArgument[]) {
+    const coefficients = typeof shape === 'function' ? [] : shape;
+    this.form = typeof shape === 'function' ? shape : undefined;
     const isPlane = coefficients.length === TWO_VARIABLE_COUNT;
     this.terms.set(
       isPlane ? [...coefficients.slice(0, 3), 0, ...coefficients.slice(3)] : coefficients,
@@ -98,7 +107,9 @@ export class Curve {
     const c = this.terms;
     const x = this.x.place(first);
     const y = this.y.place(second);
-    const value = c[0] + x * (c[1] + x * (c[2] + x * c[3])) + y * (c[4] + y * c[5] + x * c[6]);
+    const value = this.form
+      ? this.form(x, y)
+      : c[0] + x * (c[1] + x * (c[2] + x * c[3])) + y * (c[4] + y * c[5] + x * c[6]);
     return Math.min(Math.max(value, this.low), this.high);
   }
 }
@@ -147,23 +158,24 @@ function coefficientsOf(keys: CurveKeys, count: number, path: DataPath): number[
 }
 
 /**
- * The curve at `path`, scaled to be exactly 1 at the rating point. Coefficients that give much else
- * there are refused; a maker's points may be in any unit.
+ * The curve at `path`, scaled to be exactly 1 at the rating point unless it says otherwise.
+ * Coefficients that give much else there are refused; a maker's points may be in any unit.
  */
 export function resolveCurve(given: CurveInput, variables: CurveArgument[], path: DataPath): Curve {
   const keys = Array.isArray(given) ? { coefficients: given } : given;
-  const coefficients = coefficientsOf(keys, variables.length, path);
+  const shape = formOf(keys, path) ?? coefficientsOf(keys, variables.length, path);
+  if (keys.scaled === false) return new Curve(shape, keys, variables);
   const [x, y] = variables.map(({ rated }) => rated);
-  const rated = new Curve(coefficients, { ...keys, result: undefined }, variables).at(x, y);
-  if (keys.points ? !(rated > 0) : !(Math.abs(rated - 1) <= RATED_TOLERANCE)) {
+  const rated = new Curve(shape, { ...keys, result: undefined }, variables).at(x, y);
+  if (keys.points || keys.table ? !(rated > 0) : !(Math.abs(rated - 1) <= RATED_TOLERANCE)) {
     const point = variables.map((variable) => Number(variable.rated.toFixed(2))).join(', ');
     const fault = `gives ${Number(rated.toPrecision(3))} at its rating point (${point})`;
-    const rule = keys.points ? 'positive' : 'near 1';
+    const rule = keys.points || keys.table ? 'positive' : 'near 1';
     const remedy = 'Check the order of the numbers, and whether they need `units: ip`.';
     throw new InputError(`${fault}, where it must be ${rule}. ${remedy}`, { path });
   }
   return new Curve(
-    coefficients.map((coefficient) => coefficient / rated),
+    typeof shape === 'function' ? (a, b) => shape(a, b) / rated : shape.map((term) => term / rated),
     keys,
     variables,
   );

@@ -21,10 +21,10 @@ const sun = z.union([
     ),
   }),
   z.strictObject({
-    tauBeam: quantity('1', { above: 0, max: 1.2 }).describe(
+    tauBeam: quantity('1', { min: 0, max: 1.2 }).describe(
       "In place of `clearness`: ASHRAE's optical depth for the beam.",
     ),
-    tauDiffuse: quantity('1', { above: 0, max: 3 }).describe('The same for diffuse light.'),
+    tauDiffuse: quantity('1', { min: 0, max: 3 }).describe('The same for diffuse light.'),
     edition: z
       .literal([2009, 2013])
       .default(2013)

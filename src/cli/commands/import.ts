@@ -3,6 +3,7 @@ import { InputError } from '../../component/errors.ts';
 import { writeNewFile } from '../../scenario/files.ts';
 import { importFile } from '../../scenario/import.ts';
 import { toYaml } from '../../scenario/to-yaml.ts';
+import type { ScenarioFlags } from '../options/declare.ts';
 import { print, printError } from '../output/terminal.ts';
 import { printWarning } from '../output/warning.ts';
 import { FORMATS } from '../../api/simulation.ts';
@@ -14,10 +15,10 @@ function asComment(text: string): string {
 /** Writes another program's file as a scenario, headed by what did not carry over. */
 export async function importAction(
   file: string,
-  { out, weather }: { out?: string; weather?: string },
+  { out, weather, hvac }: Pick<ScenarioFlags, 'weather' | 'hvac'> & { out?: string },
 ): Promise<void> {
   const folder = out === undefined ? resolve() : dirname(resolve(out));
-  const imported = await importFile(file, FORMATS, { weather, folder });
+  const imported = await importFile(file, FORMATS, { weather, hvac, folder });
   if (!imported) {
     const known = FORMATS.map(({ format }) => format).join(', ');
     throw new InputError(`this is not a format that can be imported: ${known}.`, { file });

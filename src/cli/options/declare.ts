@@ -6,6 +6,7 @@ type Pairs = Readonly<Record<string, string>>;
 /** As commander hands them over. */
 export interface ScenarioFlags {
   readonly weather?: string;
+  readonly hvac?: 'ideal' | 'file';
   readonly from?: string;
   readonly to?: string;
   readonly step?: string;
@@ -21,6 +22,11 @@ export interface ScenarioFlags {
   readonly recoveryWait?: string;
   readonly stepDeadline?: string;
 }
+
+export const HVAC_OPTION = [
+  '--hvac <ideal|file>',
+  'for an EnergyPlus file: ideal loads (the default), or its own systems',
+] as const;
 
 export function addPair(text: string, earlier: Pairs = {}): Pairs {
   // A key in brackets may hold an equals sign.
@@ -51,6 +57,7 @@ export function addScenarioOptions(command: Command): void {
   command
     .optionsGroup('Changes to the scenario:')
     .option('--weather <FILE>', 'use this weather file')
+    .option(...HVAC_OPTION)
     .option('--from <MM-DD>', 'the first day')
     .option('--to <MM-DD>', 'the last day, inclusive')
     .option('--step <TIME>', 'the coupling step, such as 10min')

@@ -2,7 +2,7 @@
 import { InputError, suggest } from '../../../../src/component/index.ts';
 import { InputObject, quoted, type FieldValue } from './input-object.ts';
 import { parseJson, type JsonNode } from './json-syntax.ts';
-import { allFieldsOf, knownType, layoutOf } from './layout.ts';
+import { FOR_LOADS, type Dictionary, type FieldLayout } from './layout.ts';
 import { IdfModel } from './model.ts';
 import type { Remarks } from './remarks.ts';
 import { NEWEST, parseVersion } from './version.ts';
@@ -27,8 +27,13 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
 /** What a converter from IDF leaves behind. */
 const BOOKKEEPING = /^idf_/;
 
-function ourName(key: string): string {
-  return SYNONYMS.reduce((name, [theirs, ours]) => name.replace(theirs, ours), key.toLowerCase());
+function ourName(key: string, { fields, group, aliases }: FieldLayout): string {
+  const given = key.toLowerCase();
+  if (fields.includes(given) || group?.fields.includes(given)) return given;
+  return (
+    aliases.get(given) ??
+    SYNONYMS.reduce((name, [theirs, ours]) => name.replace(theirs, ours), given)
+  );
 }
 
 function membersOf({ value, line }: JsonNode, what: string, file: string): Map<string, JsonNode> {
@@ -61,13 +66,18 @@ function warnOfUnknown(
 function addRows(
   object: InputObject,
   list: JsonNode,
-  fields: readonly string[],
+  { group, aliases }: FieldLayout,
   file: string,
 ): void {
+  const { fields } = group!;
   if (!Array.isArray(list.value)) object.fail('its repeating fields must be a list, in brackets.');
   for (const row of list.value) {
-    const cells = cellsOf(membersOf(row, 'an item of this list', file), file);
-    if (object.type === 'ZoneHVAC:EquipmentList') {
+    const members = [...membersOf(row, 'an item of this list', file)];
+    const cells = cellsOf(
+      members.map(([key, value]) => [aliases.get(key) ?? key, value]),
+      file,
+    );
+    if (object.type === 'ZoneHVAC:EquipmentList' && fields[0] === 'cell') {
       for (const key of ['zone_equipment_object_type', 'zone_equipment_name']) {
         object.addRow(
           new Map([['cell', cells.get(key) ?? { text: '', line: row.line }]]),
@@ -81,27 +91,37 @@ function addRows(
   }
 }
 
-function objectOf(type: string, key: string, node: JsonNode, remarks: Remarks): InputObject {
+function objectOf(
+  written: string,
+  key: string,
+  node: JsonNode,
+  remarks: Remarks,
+  dictionary: Dictionary,
+): InputObject {
+  const type = dictionary.knownType(written);
   const { file } = remarks;
   const { line } = node;
   const name = key.trim();
-  if (!knownType(type)) return new InputObject({ type, name, line }, new Map(), remarks);
-  const { group, isOpen } = layoutOf(type, NEWEST);
-  const members = new Map([...membersOf(node, quoted(key), file)].map(([k, v]) => [ourName(k), v]));
+  if (!type) return new InputObject({ type: written, name, line }, new Map(), remarks);
+  const layout = dictionary.layoutOf(type);
+  const { group, isOpen } = layout;
+  const members = new Map(
+    [...membersOf(node, quoted(key), file)].map(([k, v]) => [ourName(k, layout), v]),
+  );
   const list = group && members.get(group.list);
   const fixed = [...members].filter(([, member]) => member !== list);
   const cells = cellsOf(fixed, file).set('name', { text: name, line });
   const object = new InputObject({ type, name, line }, cells, remarks);
-  if (list) addRows(object, list, group.fields, file);
-  if (!isOpen) warnOfUnknown(object, cells.keys(), ['name', ...allFieldsOf(type)]);
+  if (list) addRows(object, list, layout, file);
+  if (!isOpen) warnOfUnknown(object, cells.keys(), ['name', ...layout.fields]);
   return object;
 }
 
-export function readEpJson(text: string, remarks: Remarks): IdfModel {
+export function readEpJson(text: string, remarks: Remarks, dictionary = FOR_LOADS): IdfModel {
   const { file } = remarks;
   const objects = [...membersOf(parseJson(text, file), 'the file', file)].flatMap(([type, node]) =>
     [...membersOf(node, quoted(type), file)].map(([name, object]) =>
-      objectOf(knownType(type) ?? type, name, object, remarks),
+      objectOf(type, name, object, remarks, dictionary),
     ),
   );
   const stated = objects.find((object) => object.has('version_identifier'));

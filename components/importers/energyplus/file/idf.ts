@@ -1,7 +1,7 @@
 /** Gives the fields of an IDF their names. */
 import { parseIdf, type Statement } from './idf-syntax.ts';
 import { InputObject, quoted, type FieldValue } from './input-object.ts';
-import { knownType, layoutOf } from './layout.ts';
+import { FOR_LOADS, type Dictionary } from './layout.ts';
 import { IdfModel } from './model.ts';
 import type { Remarks } from './remarks.ts';
 import { versionOf } from './version.ts';
@@ -11,13 +11,15 @@ function byField(fields: readonly string[], cells: readonly FieldValue[]): Map<s
 }
 
 function objectOf(
-  { type, line, cells }: Statement,
+  { type: written, line, cells }: Statement,
   version: number,
   remarks: Remarks,
+  dictionary: Dictionary,
 ): InputObject {
+  const type = dictionary.knownType(written);
   const first = cells[0]?.text ?? '';
-  if (!knownType(type)) return new InputObject({ type, name: first, line }, new Map(), remarks);
-  const { fields, group, isOpen } = layoutOf(type, version);
+  if (!type) return new InputObject({ type: written, name: first, line }, new Map(), remarks);
+  const { fields, group, isOpen } = dictionary.layoutOf(type, version);
   const name = fields[0] === 'name' ? first : '';
   const object = new InputObject({ type, name, line }, byField(fields, cells), remarks);
   for (let i = fields.length; group && i < cells.length; i += group.fields.length) {
@@ -31,9 +33,9 @@ function objectOf(
   return object;
 }
 
-export function readIdf(text: string, remarks: Remarks): IdfModel {
+export function readIdf(text: string, remarks: Remarks, dictionary = FOR_LOADS): IdfModel {
   const statements = parseIdf(text, remarks.file);
   const version = versionOf(statements, remarks);
-  const objects = statements.map((statement) => objectOf(statement, version, remarks));
+  const objects = statements.map((statement) => objectOf(statement, version, remarks, dictionary));
   return new IdfModel(objects, version, remarks);
 }

@@ -93,6 +93,17 @@ export class InputObject {
     return this.has(field) && !AUTOMATIC.test(this.text(field)) ? this.number(field) : undefined;
   }
 
+  /** Whether the field is `autosize` or `autocalculate`. A blank is neither. */
+  isAutomatic(field: string): boolean {
+    return AUTOMATIC.test(this.text(field));
+  }
+
+  /** A number, or `auto` where it is to be sized. Without `blank`, the field must be given. */
+  size(field: string, blank?: number | 'auto'): number | 'auto' {
+    if (blank !== undefined && !this.has(field)) return blank;
+    return this.isAutomatic(field) ? 'auto' : this.number(field);
+  }
+
   positive(field: string, fallback?: number): number {
     const value = this.number(field, fallback);
     return value > 0 ? value : this.refuse(field, 'above 0');

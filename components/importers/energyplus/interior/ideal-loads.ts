@@ -43,9 +43,15 @@ export function readIdealSystems(model: IdfModel): Map<InputObject, InputObject>
       'zone_conditioning_equipment_list_name',
       EQUIPMENT_LIST,
     );
-    const named = rows.find((_, i) => rows[i - 1]?.is('cell', ...SYSTEM.types));
+    // The list is read cell by cell for loads, and in whole rows under `--hvac file`.
+    const named = rows.find(
+      (row, i) =>
+        rows[i - 1]?.is('cell', ...SYSTEM.types) ||
+        row.is('zone_equipment_object_type', ...SYSTEM.types),
+    );
     if (!named) continue;
-    systems.set(model.follow(connections, 'zone_name', ZONE), model.follow(named, 'cell', SYSTEM));
+    const field = named.has('zone_equipment_object_type') ? 'zone_equipment_name' : 'cell';
+    systems.set(model.follow(connections, 'zone_name', ZONE), model.follow(named, field, SYSTEM));
   }
   return systems;
 }

@@ -15,12 +15,13 @@ import { convertAppliances, convertInternalMass } from './gains.ts';
 import { capacitiesOf, outdoorAirOf, readIdealSystems } from './ideal-loads.ts';
 import { convertMixing } from './mixing.ts';
 import { convertOutdoorAir } from './outdoor-air.ts';
-import { convertPeople, Occupancy } from './people.ts';
+import { convertPeople, Occupancy, type Interior } from './people.ts';
 import { Rooms } from './rooms.ts';
 import { readThermostats, writeThermostat } from './thermostats.ts';
 
 export interface Zones {
   readonly zones: Data;
+  readonly interior: Interior;
   /** For `hvac/ideal`, by zone. Undefined if no zone has a thermostat. */
   readonly capacities?: Data;
 }
@@ -75,6 +76,7 @@ export function convertZones(
   const capacities = controlled.map(([zone, system]) => [scenarioName(zone), capacitiesOf(system)]);
   return {
     zones: Object.fromEntries(zones),
+    interior,
     capacities: thermostats.size > 0 ? compact(Object.fromEntries(capacities)) : undefined,
   };
 }

@@ -2,7 +2,8 @@
  * This folder lists the fields of the objects that we read, in the order of an IDF and under their
  * names in epJSON.
  *
- * - `field>=9.6` came with that version, and `field<9.0` went with it.
+ * - `field>=9.6` came with that version, `field<9.0` went with it, and `field>=8.8<23.2` did both.
+ * - `field|other` is read as `field`, and is called `other` in the epJSON of some versions.
  * - `list[a b]` is a group of fields that repeats, with the name of its list in epJSON.
  * - `...` stands for further fields, which we do not read.
  */

@@ -1,0 +1,1 @@
+export const AIR_FIELDS: Readonly<Record<string, string>> = {};

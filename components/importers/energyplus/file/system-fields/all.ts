@@ -1,0 +1,15 @@
+/**
+ * The fields of the objects that only `--hvac file` reads, in the notation of ../fields/notation.ts.
+ * Equipment of a type that is not here is refused.
+ */
+import { AIR_FIELDS } from './air.ts';
+import { CURVE_FIELDS } from './curves.ts';
+import { WATER_FIELDS } from './water.ts';
+import { WIRING_FIELDS } from './wiring.ts';
+
+export const SYSTEM_FIELDS: Readonly<Record<string, string>> = {
+  ...WIRING_FIELDS,
+  ...CURVE_FIELDS,
+  ...AIR_FIELDS,
+  ...WATER_FIELDS,
+};

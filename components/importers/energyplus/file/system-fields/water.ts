@@ -1,0 +1,1 @@
+export const WATER_FIELDS: Readonly<Record<string, string>> = {};
