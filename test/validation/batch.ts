@@ -12,6 +12,7 @@ const ROOT = join(import.meta.dirname, '../..');
 
 export interface Run {
   summary: Summary;
+  csv: string;
   /** The 24 hourly values on a day such as `02-01`, summed over the columns that start so. */
   day(date: string, column: string): number[];
 }
@@ -34,6 +35,7 @@ async function runOne(args: string[]): Promise<Run> {
     const csv = await readFile(join(out, 'timeseries.csv'), 'utf8');
     return {
       summary: JSON.parse(await readFile(join(out, 'summary.json'), 'utf8')),
+      csv,
       day: (date, column) => hoursOf(csv, date, column),
     };
   } finally {
@@ -41,10 +43,18 @@ async function runOne(args: string[]): Promise<Run> {
   }
 }
 
-/** Takes the arguments of `stepwell run` by the name of each job, and gives its results. */
-export async function runBatch(jobs: Record<string, string[]>): Promise<Record<string, Run>> {
+/**
+ * Takes the arguments of `stepwell run` by the name of each job, and gives its results. With
+ * `keepGoing`, a job that fails gives its error instead.
+ */
+export async function runBatch(
+  jobs: Record<string, string[]>,
+  { keepGoing = false } = {},
+): Promise<Record<string, Run>> {
+  const outcome = (args: string[]) =>
+    keepGoing ? runOne(args).catch((error) => error) : runOne(args);
   const runs = from(Object.entries(jobs)).pipe(
-    mergeMap(async ([name, args]) => [name, await runOne(args)] as const, availableParallelism()),
+    mergeMap(async ([name, args]) => [name, await outcome(args)] as const, availableParallelism()),
     toArray(),
   );
   return Object.fromEntries(await lastValueFrom(runs));

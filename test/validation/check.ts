@@ -7,6 +7,8 @@ export interface Check {
   unit: string;
   /** The published value, where the reference is not just a range. */
   reference?: number;
+  /** A known miss. Its range is that in which it is neither mended nor worse. */
+  isShortfall?: boolean;
 }
 
 /**

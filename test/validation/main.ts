@@ -39,15 +39,18 @@ const line = (name: string, result: string, reference: string, verdict: string) 
 
 let passed = 0;
 let failed = 0;
+let short = 0;
 const skipped: string[] = [];
 
-function printCheck({ name, result, low, high, unit, reference }: Check) {
+function printCheck({ name, result, low, high, unit, reference, isShortfall }: Check) {
   const isInside = result >= low && result <= high;
-  if (isInside) passed++;
-  else failed++;
+  if (!isInside) failed++;
+  else if (isShortfall) short++;
+  else passed++;
+  const verdict = isShortfall ? ['known shortfall', 'MISS: worse, or mended'] : ['pass', 'MISS'];
   const range = `${figure(low)} to ${figure(high)}`;
   const expected = reference === undefined ? range : `${figure(reference)} (${range})`;
-  line(`  ${name}`, `${figure(result)} ${unit}`.trim(), expected, isInside ? 'pass' : 'MISS');
+  line(`  ${name}`, `${figure(result)} ${unit}`.trim(), expected, verdict[isInside ? 0 : 1]);
 }
 
 async function runSuite(file: string) {
@@ -80,7 +83,9 @@ function printSuite({ name, findings, seconds }: Awaited<ReturnType<typeof runSu
 
 const chosen = files.filter((file) => !positionals.length || positionals.includes(nameOf(file)));
 await lastValueFrom(from(chosen).pipe(mergeMap(runSuite, availableParallelism()), tap(printSuite)));
-console.log(`\n${passed} passed, ${failed} failed`);
+console.log(
+  `\n${passed} passed, ${failed} failed${short > 0 ? `, ${short} known to fall short` : ''}`,
+);
 if (skipped.length > 0)
   console.log(`Skipped, since there is no ${shared}: ${skipped.sort().join(', ')}.`);
 process.exitCode = failed > 0 ? 1 : 0;

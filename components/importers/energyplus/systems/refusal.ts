@@ -9,13 +9,13 @@ const startingWith = (words: string): RegExp => new RegExp(`^(${wordsOf(words).j
 /** What uses, makes or moves energy, or controls what does. */
 const EQUIPMENT = startingWith(`AirConditioner: AirflowNetwork: AirLoopHVAC AirTerminal:
   AvailabilityManager: Boiler: CentralHeatPump Chiller Coil CondenserLoop Controller: CoolingTower:
-  Daylighting:(Controls|DELight:Controls) Dehumidifier: DemandManager: District ElectricEquipment:ITE
+  Dehumidifier: DemandManager: District ElectricEquipment:ITE
   ElectricLoadCenter: EnergyManagementSystem:(Program|Actuator|Subroutine) Evaporative
   Exterior:(Fuel|Water) Fan: FaultModel: FluidCooler: Generator: GroundHeatExchanger: HeaderedPumps:
   HeatExchanger: HeatPump: Humidifier: HVACTemplate: IndoorLivingWall LoadProfile: Pipe:(?!Adiabatic)
   PipingSystem: PlantComponent: PlantLoop Pump: PythonPlugin:Instance Refrigeration: SetpointManager:
   SolarCollector: SpaceHVAC: SwimmingPool: TemperingValve ThermalStorage: WaterHeater:(?!Sizing)
-  WaterUse: ZoneBaseboard: ZoneControl:(Humidistat|ContaminantController) ZoneCoolTower: ZoneEarthtube
+  WaterUse: ZoneControl:(Humidistat|ContaminantController) ZoneCoolTower: ZoneEarthtube
   ZoneHVAC:(?!Equipment)`);
 
 /** Lists, wiring and data, which count only through the equipment that refers to them. */
