@@ -11,6 +11,7 @@ import { loads } from './loads/implementations.ts';
 import { control } from './control/implementations.ts';
 import { equations } from './equations/implementations.ts';
 import { gains } from './gains/implementations.ts';
+import { ground } from './ground/implementations.ts';
 import { hvac } from './hvac/implementations.ts';
 import { replay } from './replay/implementations.ts';
 import { weather } from './weather/implementations.ts';
@@ -28,6 +29,7 @@ const implementations: Catalog = {
   ...daylight,
   ...moisture,
   ...plant,
+  ...ground,
   ...contaminants,
   ...comfort,
   ...loads,

@@ -5,6 +5,7 @@ import {
   FABRIC_KEYS,
   GAIN_KEYS,
   LIGHT_KEYS,
+  MATERIAL_KEYS,
   PLENUM_KEYS,
   SHAPE_KEYS,
   thermostatKey,
@@ -17,8 +18,8 @@ export const providers: readonly Provider[] = [
   { use: 'gains/scheduled', reads: GAIN_KEYS, shared: PLENUM_KEYS, ports: ['occupants'] },
   {
     use: 'envelope/finite-volume',
-    shared: [...SHAPE_KEYS, ...LIGHT_KEYS],
-    reads: FABRIC_KEYS,
+    shared: [...SHAPE_KEYS, ...LIGHT_KEYS, ...MATERIAL_KEYS],
+    reads: FABRIC_KEYS.filter((key) => !MATERIAL_KEYS.includes(key)),
     proof: 'meanRadiantTemperature',
     ports: [
       'meanRadiantTemperature',

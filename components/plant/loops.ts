@@ -55,6 +55,7 @@ export default defineComponent({
     const isElectric = context
       .sources('siteMeters')
       .map(({ attributes }) => attributes.fuel === 'electricity');
+    for (const warning of plant.findSources(context.sources('waterFlows'))) context.warn(warning);
     let isSizing = false;
     return {
       beginPhase(phase) {

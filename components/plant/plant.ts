@@ -1,6 +1,6 @@
-import { InputError, z, type Memory } from '../../src/component/index.ts';
+import { formatPath, InputError, z, type Memory, type Source } from '../../src/component/index.ts';
 import { mapNamed, named, resolveNamed } from '../building/names.ts';
-import type { LoopDemand } from '../building/ports/water-loops.ts';
+import { isSourceOn, type LoopDemand } from '../building/ports/water-loops.ts';
 import { Generator, generatorSchema } from './generator.ts';
 import { Installer } from './loop/install.ts';
 import { loopSchema, loopSettingsOf } from './loop/loop-schema.ts';
@@ -64,10 +64,31 @@ export class Plant {
   /** Whether some size can only come from what coils ask for on the design days. */
   needsSizing(): boolean {
     return this.loops.some((loop) => {
-      const { designLoad, draw, type } = loop.settings;
+      const { designLoad, designFlow, draw, type } = loop.settings;
       const servesChillers = type === 'condenser' && this.linked.has(loop);
-      const isGiven = loop.bank.members.every(({ given, leads }) => leads || given.capacity);
+      const { members } = loop.bank;
+      const isGiven =
+        members.length > 0
+          ? members.every(({ given, leads }) => leads || given.capacity)
+          : designFlow !== undefined;
       return designLoad === undefined && !draw && !servesChillers && !isGiven;
+    });
+  }
+
+  /** Learns which loops have boreholes or the like, from the gathered water flows. Returns warnings. */
+  findSources(flows: readonly Source[]): string[] {
+    return this.loops.flatMap((loop) => {
+      const { name, path } = loop.settings;
+      const own = flows.filter(({ attributes }) => String(attributes.loop) === name);
+      const sources = own.filter((flow) => isSourceOn(name, flow));
+      loop.hasSource = sources.length > 0;
+      if (!loop.hasSource && loop.bank.members.length === 0) {
+        const remedy = 'Give it some, or put ground/boreholes on it.';
+        return [`${formatPath(path)}: has no equipment, so its temperature floats. ${remedy}`];
+      }
+      if (!loop.hasSource || own.length > sources.length || this.linked.has(loop)) return [];
+      const remedy = `Give its users a waterFlow, or give ${sources[0].role} a flow of its own.`;
+      return [`${formatPath(path)}: nothing makes its water flow. ${remedy}`];
     });
   }
 

@@ -121,6 +121,8 @@ export interface Traits extends Capabilities {
    * Warm-up does not wait for it to stop drifting, and says so.
    */
   readonly remembersStart?: boolean;
+  /** What it remembers stays as it is until the run, so warm-up leaves no mark to warn of. */
+  readonly sitsOutWarmup?: boolean;
   /** Its outputs follow from its present inputs alone, so warm-up need not watch them. */
   readonly stateless?: boolean;
 }

@@ -16,6 +16,7 @@ export { readRows, type CsvRows } from './csv/rows.ts';
 export { readSeries, type SeriesColumn, type TimeSeries } from './csv/series.ts';
 export type { Catalog, Memory } from './define.ts';
 export { keptWithDoubts, warnAt, warnOfIdleKeys } from './doubts.ts';
+export { formatPath } from './errors.ts';
 export { HourlyStatistics } from './hourly.ts';
 export type { Imported, Importer, ImportRequest } from './importer.ts';
 export { LIMITS } from './limits.ts';

@@ -25,6 +25,7 @@ const TRAIT_TYPES: Readonly<Record<string, string>> = {
   sizingPeriods: 'object',
   year: 'number',
   remembersStart: 'boolean',
+  sitsOutWarmup: 'boolean',
   stateless: 'boolean',
 } satisfies Record<keyof Traits, string>;
 

@@ -16,8 +16,10 @@ const AGES = Array.from({ length: LONGEST_CYCLE }, (_, i) => i + 1);
 /** A change that keeps more than this share of itself from repeat to repeat may be a lasting drift. */
 const DRIFT = 0.95;
 
-const remembers = ({ instance }: ConnectedMember): boolean =>
-  instance.description.traits.remembersStart === true;
+function remembers({ instance }: ConnectedMember): boolean {
+  const { remembersStart, sitsOutWarmup } = instance.description.traits;
+  return remembersStart === true && !sitsOutWarmup;
+}
 
 const ledgersOf = ({ layout }: ConnectedMember): string[] =>
   layout.places.flatMap(({ port }) => (port.kind === 'ledger' ? [port.balance ?? ''] : []));

@@ -33,13 +33,15 @@ export const SHAPE_KEYS = [
 
 export const LIGHT_KEYS = ['glazings', 'panes', 'shades', 'site.groundReflectance'];
 
+/** What fields and ground loops look up, as well as the envelope. */
+export const MATERIAL_KEYS = ['materials', 'site.soil'];
+
 /** What conducts and stores heat. */
 export const FABRIC_KEYS = [
   'constructions',
-  'materials',
+  ...MATERIAL_KEYS,
   'zones.*.internalMass',
   'site.groundTemperature',
-  'site.soil',
 ];
 
 export function thermostatKey(zone: string): string {

@@ -36,6 +36,24 @@ export function loopUserPorts(loops: readonly string[]): {
   };
 }
 
+/**
+ * The `waterFlow` of what heats or cools a loop from outside the plant, such as boreholes. It takes
+ * the flow that others cause, so it stays zero.
+ */
+export function loopSourceOutput(loop: string): PortSpec<Float64Array> {
+  return output('kg/s', {
+    labels: [loop],
+    attributes: [{ loop, kind: 'source' }],
+    dependsOn: [],
+    description: 'Zero: it asks for no flow of its own',
+  });
+}
+
+/** Whether a gathered `waterFlow` is that of a source on this loop. */
+export function isSourceOn(loop: string, { attributes }: Source): boolean {
+  return attributes.kind === 'source' && String(attributes.loop) === loop;
+}
+
 /** Gathers every `waterFlow`, whose elements have the attribute `loop`. */
 export function waterFlows(): PortSpec<Float64Array> {
   return gather('kg/s', { from: 'waterFlow' });

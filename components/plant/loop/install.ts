@@ -43,7 +43,7 @@ export class Installer {
 
   equip(loop: PlantLoop): void {
     const { equipment, sequence, type, path } = loop.settings;
-    if (equipment.size === 0) {
+    if (equipment.size === 0 && type !== 'heatPump' && type !== 'condenser') {
       const remedy = 'Give it some, or use plant/ideal.';
       throw new InputError(`has no equipment to hold its temperature. ${remedy}`, { path });
     }

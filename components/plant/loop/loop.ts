@@ -39,6 +39,8 @@ export class PlantLoop implements LoopView {
   supplied = 0;
   /** How far the temperature falls short of the set point while there is a load, K. */
   shortfall = 0;
+  /** Whether boreholes or the like are on it. Their heat follows the flow, and so starts none. */
+  hasSource = false;
   private readonly room: PlantRoom;
   private readonly state: Float64Array;
   /** Without equipment the balance is `drive − conductance·T = 0`; the users' part is kept apart. */
@@ -102,7 +104,8 @@ export class PlantLoop implements LoopView {
       this.usersDrive + inertia * this.temperature + loss * this.settings.surroundingTemperature;
     this.conductance = this.usersConductance + inertia + loss;
     // A black box may give heat without saying what flow carries it.
-    if (this.massFlow === 0 && Math.abs(this.usersHeat) > NEGLIGIBLE_LOAD * design.load) {
+    const isUnexplained = this.massFlow === 0 && !this.hasSource;
+    if (isUnexplained && Math.abs(this.usersHeat) > NEGLIGIBLE_LOAD * design.load) {
       this.massFlow = design.flowFor(this.usersHeat);
     }
   }
@@ -162,7 +165,7 @@ export class PlantLoop implements LoopView {
     this.supplied = 0;
     if (isRunning) this.meetLoad(intake);
     else bank.run(0, 0, this.temperature);
-    this.shortfall = hasLoad ? this.missOf(this.temperature) : 0;
+    this.shortfall = hasLoad && bank.members.length > 0 ? this.missOf(this.temperature) : 0;
     account.storedInLoops += (this.heatCapacity() * (this.temperature - before)) / seconds;
     account.surroundings +=
       design.lossConductance * (settings.surroundingTemperature - this.temperature);
