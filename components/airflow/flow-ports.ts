@@ -11,11 +11,17 @@ export interface FlowPath {
   readonly isTwoWay?: boolean;
   /** Its net flow is counted from `to` to `from`. */
   readonly isReversed?: boolean;
+  /** Those of its ends that are held at a pressure, and so give any air that is drawn from them. */
+  readonly held?: readonly string[];
 }
 
-function attributesOf({ from, to, filter }: FlowPath, isBack = false): Attributes {
+function attributesOf({ from, to, filter, held }: FlowPath, isBack = false): Attributes {
   const ends = isBack ? { from: to, to: from } : { from, to };
-  return filter === undefined ? ends : { ...ends, filter };
+  return {
+    ...ends,
+    ...(filter !== undefined && { filter }),
+    ...(held?.includes(ends.from) && { fromHeldPressure: 1 }),
+  };
 }
 
 export function flowOutputs(

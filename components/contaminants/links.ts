@@ -39,6 +39,8 @@ export class TransportLinks {
   /** The zones, and then every other end that the paths name. */
   readonly nodes: readonly string[];
   readonly list: Link[] = [];
+  /** The zones that are held at a pressure, which may give more air than they get. */
+  readonly heldZones = new Set<number>();
   /** kg/s */
   readonly flows: Float64Array;
   private readonly gathered: readonly { flows: Float64Array; links: Int32Array }[];
@@ -54,6 +56,7 @@ export class TransportLinks {
     const indices = new Map<string, number>();
     const linkOf = (source: Source): number => {
       const [from, to] = [nodeOf(source, 'from'), nodeOf(source, 'to')];
+      if (source.attributes.fromHeldPressure && from < zones.length) this.heldZones.add(from);
       const key = `${from} ${to} ${source.attributes.filter ?? ''}`;
       const index =
         indices.get(key) ?? this.list.push({ from, to, filter: filterOf(source, filters) }) - 1;

@@ -9,6 +9,7 @@ import {
   type PortViews,
   type Step,
 } from '../../src/component/index.ts';
+import { NegativeControls } from '../building/ports/negative-controls.ts';
 import { dryAirDensity } from '../physics/air/psychrometrics.ts';
 import { Levels } from './levels.ts';
 import { TransportLinks } from './links.ts';
@@ -28,10 +29,10 @@ class AgeOfAir {
   readonly ages: Float64Array;
   private readonly transport: SpeciesTransport;
 
-  constructor(memory: Memory, { nodes, list, flows }: TransportLinks) {
+  constructor(memory: Memory, { nodes, list, flows, heldZones }: TransportLinks) {
     const unfiltered = list.map((link) => ({ ...link, filter: undefined }));
     this.ages = memory.state('ages', { length: nodes.length, unit: 's' });
-    this.transport = new SpeciesTransport({ nodes, list: unfiltered, flows }, 1, []);
+    this.transport = new SpeciesTransport({ nodes, list: unfiltered, flows, heldZones }, 1, []);
   }
 
   advance(airMass: Float64Array, storageRate: number): void {
@@ -67,6 +68,7 @@ export class Multizone implements Model {
   private readonly isSteady: boolean;
   private readonly links: TransportLinks;
   private readonly levels: Levels;
+  private readonly controls: NegativeControls;
   private readonly transport: SpeciesTransport;
   private readonly around: SourceSurroundings & { seconds: number; storageRate: number };
   private readonly laws: readonly SourceLaw[];
@@ -89,6 +91,9 @@ export class Multizone implements Model {
     ]);
     for (const doubt of this.links.doubts(zones.length)) context.warn(doubt);
     this.levels = new Levels(plan.calendar, plan.modulations, ports.control ?? NOTHING);
+    this.controls = new NegativeControls(plan.controls, ports.control ?? NOTHING, (fault) =>
+      context.warn(`${fault} for the contaminants.`),
+    );
     this.transport = new SpeciesTransport(this.links, species.length, plan.reactions);
     const { airMass, emission, removal, outdoor } = this.transport;
     this.around = {
@@ -142,6 +147,8 @@ export class Multizone implements Model {
     const { concentration, airChangeRate, exposure = NOTHING } = this.ports;
     this.reports.addZones(concentration, airChangeRate[0], seconds);
     this.reports.addPeople(exposure, this.people.presence, seconds);
+    this.controls.check();
+    this.checkAgeing();
     const trapped = this.transport.trappedCell(this.around.concentration);
     if (trapped >= 0) this.reportTrapped(trapped);
   }
@@ -192,6 +199,16 @@ export class Multizone implements Model {
     if (exposure) this.people.expose(exposure);
     if (!ageOfAir || !this.age) return;
     for (let zone = 0; zone < ageOfAir.length; zone++) ageOfAir[zone] = this.age.ages[zone];
+  }
+
+  private checkAgeing(): void {
+    const { laws, plan } = this;
+    for (let i = 0; i < laws.length; i++) {
+      if (!laws[i].missesLevel?.()) continue;
+      this.warn(
+        `The source "${plan.sources[i].name}" keeps the strength with which it was switched on, though its schedule or control has risen since. Switch it in one step.`,
+      );
+    }
   }
 
   private reportTrapped(cell: number): void {

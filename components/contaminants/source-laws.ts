@@ -34,6 +34,8 @@ export interface SourceLaw {
   add(): void;
   /** Advances a store of its own, once the concentrations are known. */
   settle?(): void;
+  /** Whether its level has risen further than it follows. */
+  missesLevel?(): boolean;
 }
 
 /** Sets a law to work in one zone. */
@@ -92,6 +94,7 @@ export function ageing(release: Release): LawMaker {
         around.emission[cell] += (strength[0] * release(age[0], age[0] + seconds)) / seconds;
         age[0] += seconds;
       },
+      missesLevel: () => lastLevel[0] > strength[0] * (1 + 1e-9),
     };
   };
 }

@@ -5,6 +5,7 @@ import type { SpeciesAmount, SourceInput } from './schema.ts';
 import * as laws from './source-laws.ts';
 
 export interface ZoneSource {
+  readonly name: string;
   readonly zone: number;
   readonly species: number;
   readonly level: number;
@@ -67,5 +68,5 @@ export function resolveSource(given: SourceInput, path: DataPath, names: Names):
   const [law, level] = [lawOf(given, path, names, species), names.level(given, path)];
   return [given.zone]
     .flat()
-    .map((zone) => ({ zone: names.zone(zone, [...path, 'zone']), species, level, law }));
+    .map((zone) => ({ name: String(path.at(-1)), zone: names.zone(zone, [...path, 'zone']), species, level, law }));
 }

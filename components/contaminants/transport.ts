@@ -49,6 +49,7 @@ export class SpeciesTransport {
   readonly outdoor: Float64Array;
   private readonly count: number;
   private readonly flows: Float64Array;
+  private readonly heldZones: Int32Array;
   private readonly from: Int32Array;
   private readonly to: Int32Array;
   /** By link and species: 1 − η, and where the upstream cell lies in the row of the other. */
@@ -63,7 +64,7 @@ export class SpeciesTransport {
   private readonly before: Float64Array;
 
   constructor(
-    { nodes, list, flows }: Pick<TransportLinks, 'nodes' | 'list' | 'flows'>,
+    { nodes, list, flows, heldZones }: Pick<TransportLinks, 'nodes' | 'list' | 'flows' | 'heldZones'>,
     count: number,
     reactions: readonly Reaction[],
   ) {
@@ -82,6 +83,7 @@ export class SpeciesTransport {
     const matrix = new SparseLU(cells, [...streams, ...couplings]);
     this.count = count;
     this.flows = flows;
+    this.heldZones = Int32Array.from(heldZones);
     this.from = Int32Array.from(list, ({ from }) => from);
     this.to = Int32Array.from(list, ({ to }) => to);
     this.passing = Float64Array.from(
@@ -173,6 +175,13 @@ export class SpeciesTransport {
       if (to[link] === OUTSIDE_NODE) continue;
       inflow[to[link]] += flows[link];
       surplus[to[link]] += flows[link];
+    }
+    // What a zone of held pressure gives beyond its inflows is made up with clean air.
+    for (let k = 0; k < this.heldZones.length; k++) {
+      const zone = this.heldZones[k];
+      const lack = Math.max(-surplus[zone], 0);
+      inflow[zone] += lack;
+      surplus[zone] += lack;
     }
   };
 

@@ -80,7 +80,7 @@ export function resolveNodes(
 
 /** Resolves the paths and air handlers between some nodes. */
 export class DrawnPaths {
-  readonly laws = new LawLibrary();
+  readonly laws: LawLibrary;
   private readonly profiles: ReadonlyMap<string, WindProfile>;
   private readonly given: NetworkInput;
   private readonly nodes: ReadonlyMap<string, number>;
@@ -90,6 +90,7 @@ export class DrawnPaths {
   constructor(given: NetworkInput, nodes: readonly Node[], schedules: ScheduleLibrary) {
     const { windProfiles, elements } = given;
     this.given = given;
+    this.laws = new LawLibrary(given.adjustCoefficients);
     this.nodes = new Map(nodes.map(({ name }, i) => [name, i]));
     this.schedules = schedules;
     this.profiles = resolveNamed(windProfiles, [...PARAMETERS, 'windProfiles'], resolveWindProfile);

@@ -133,6 +133,14 @@ export const elementSchema = z
         .describe('Below this difference of temperature it is a plain orifice.'),
       laminar: positive('m3').optional().describe('K of that orifice, as in `powerLaw`.'),
     }),
+    kind('floorOpening', 'A level opening, as for stairs. Denser air above sinks through it.', {
+      area: positive('m2').describe('Of the opening.'),
+      thickness: atLeastZero('m', { max: 5 }).default(0).describe('Of the floor around it.'),
+      upper: z.enum(['from', 'to']).describe('The end of the path that lies above it.'),
+      dischargeCoefficient: positive('1', { max: 5 })
+        .default(0.78)
+        .describe('The flow over that of an ideal nozzle.'),
+    }),
     kind('twoOpenings', 'Two equal power laws, one above the other.', {
       ...powerLaw.shape,
       offset: atLeastZero('m').describe("Of each from the path's height."),

@@ -7,8 +7,9 @@ import {
   type Step,
 } from '../../../src/component/index.ts';
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
+import { NegativeControls } from '../../building/ports/negative-controls.ts';
 import { ExchangeFlows } from '../scheduled/exchange-flows.ts';
-import type { Node } from './layout.ts';
+import { linkControlsOf, type Node } from './layout.ts';
 import { NetworkSolver } from './solver/network.ts';
 import { NetworkOutputs } from './outputs.ts';
 import type { NetworkPlan } from './plan.ts';
@@ -31,6 +32,7 @@ export class NetworkModel implements Model {
   private readonly network: NetworkSolver;
   private readonly outputs: NetworkOutputs;
   private readonly exchanges: ExchangeFlows | undefined;
+  private readonly controls: NegativeControls;
   private readonly warn: (message: string) => void;
 
   constructor(context: Context<NetworkInput, NetworkPlan, NetworkPorts>) {
@@ -41,6 +43,9 @@ export class NetworkModel implements Model {
     this.network = new NetworkSolver(layout, parameters, wiring, context);
     this.outputs = new NetworkOutputs(layout, this.network, ports);
     this.warn = context.warn;
+    this.controls = new NegativeControls(linkControlsOf(layout), ports.control, (fault) =>
+      context.warn(`${fault}, so it shuts its paths. ContamX would reverse their flow.`),
+    );
     if (building && exchanges.length > 0) {
       const { temperature } = this.network.nodes;
       const views = { ...ports, ...exchangePortsOf(ports, prepared), temperature };
@@ -62,6 +67,7 @@ export class NetworkModel implements Model {
   /** Only an accepted step is judged, since a pass before it may have had wild inputs. */
   commit(): void {
     const { balance } = this.network;
+    this.controls.check();
     const unbalanced = balance.firstUnbalanced();
     if (unbalanced >= 0) {
       const { name } = this.nodes[unbalanced];

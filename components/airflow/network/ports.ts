@@ -26,6 +26,9 @@ function flowPathsOf(layout: NetworkLayout): FlowPath[] {
     from: nodes[from].name,
     to: nodes[to].name,
     filter,
+    held: [from, to].flatMap((node) =>
+      node < nodes.length - 1 && nodes[node].pressure !== undefined ? nodes[node].name : [],
+    ),
   });
   return [
     ...passages.map((path) => ({ ...named(path), isTwoWay: true })),

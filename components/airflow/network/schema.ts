@@ -56,7 +56,7 @@ const windProfileSchema = z.strictObject({
     .array(z.tuple([quantity('deg', { min: 0, max: 360 }), quantity('1')]))
     .min(1)
     .describe(
-      "Rows of the wind's angle, clockwise from the wall's azimuth, and the pressure coefficient.",
+      "Rows of the wind's angle, clockwise from the wall's azimuth, and the pressure coefficient. Those that end by 180° are mirrored.",
     ),
   fit: z
     .enum(['linear', 'spline', 'harmonic'])
@@ -133,6 +133,12 @@ export const networkSchema = z.strictObject({
     .default(false)
     .describe(
       "Whether a node's density follows its own pressure, which matters in tall buildings.",
+    ),
+  adjustCoefficients: z
+    .boolean()
+    .default(false)
+    .describe(
+      'Whether power laws hold for air at 20 °C and sea level, and follow density and viscosity from there.',
     ),
   tolerance: z
     .strictObject({

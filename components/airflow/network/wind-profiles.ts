@@ -66,6 +66,13 @@ function harmonic(linear: WindProfile): WindProfile {
   };
 }
 
+/** Tables for walls often stop at 180°, as wind from the left acts like wind from the right. */
+function wholeTurnOf(points: WindProfileInput['points']): WindProfileInput['points'] {
+  if (points.some(([angle]) => angle > 180)) return points;
+  const between = points.filter(([angle]) => angle > 0 && angle < 180).reverse();
+  return [...points, ...between.map(([angle, value]): [number, number] => [360 - angle, value])];
+}
+
 export function resolveWindProfile({ points, fit }: WindProfileInput, path: DataPath): WindProfile {
   const faulty = points.findIndex(([angle], i) => i > 0 && angle <= points[i - 1][0]);
   if (faulty >= 0) {
@@ -78,6 +85,6 @@ export function resolveWindProfile({ points, fit }: WindProfileInput, path: Data
       path: [...path, 'points', points.length - 1],
     });
   }
-  const profile = interpolated(isClosed ? points.slice(0, -1) : points, fit === 'spline');
+  const profile = interpolated(isClosed ? points.slice(0, -1) : wholeTurnOf(points), fit === 'spline');
   return fit === 'harmonic' ? harmonic(profile) : profile;
 }

@@ -54,8 +54,8 @@ function holeElement({ part, exponent }: Leak): PressureElement {
   return { type: 'twoOpenings', ...half, offset: HALF_LEAK_OFFSET * (top - bottom) };
 }
 
-/** One with an area is a vent. Any other takes the whole height of its part, if that has any. */
-function openingElement(given: AirOpening, { polygon }: Part, path: DataPath): PressureElement {
+/** In an upright part, one with an area is a vent, and any other takes the whole height. */
+function openingElement(given: AirOpening, { polygon, surface }: Part, path: DataPath): PressureElement {
   const { fraction = 1, area = fraction * polygon.area, dischargeCoefficient } = given;
   const { bottom, top } = levelsOf(polygon);
   const refuse = (key: string, message: string): never => {
@@ -65,9 +65,12 @@ function openingElement(given: AirOpening, { polygon }: Part, path: DataPath): P
   if (!given.area && given.height !== undefined)
     refuse('height', 'is only for a vent. Give its area.');
   if (area > polygon.area) refuse('area', `is more than all of "${given.in}". Make it smaller.`);
-  if (given.area || top - bottom < LENGTH_TOLERANCE) {
-    return { type: 'orifice', area, dischargeCoefficient, exponent: 0.5 };
+  if (top - bottom < LENGTH_TOLERANCE) {
+    const thickness = surface.construction.layers.reduce((sum, it) => sum + it.thickness, 0);
+    const upper = surface.polygon.normal[2] > 0 ? 'from' : 'to';
+    return { type: 'floorOpening', area, thickness, upper, dischargeCoefficient };
   }
+  if (given.area) return { type: 'orifice', area, dischargeCoefficient, exponent: 0.5 };
   const height = top - bottom;
   return { type: 'doorway', width: area / height, height, dischargeCoefficient, oneWayBelow: 0 };
 }

@@ -8,6 +8,7 @@ import { Doorway } from './doorway.ts';
 import { DuctLaw, Quadratic } from './ducts.ts';
 import { FanCurve } from './fan-curve.ts';
 import { ConstantPower, FanLaw } from './fans.ts';
+import { FloorOpening } from './floor-opening.ts';
 import { DENSITY_POWERS, PowerLaw, UnequalWays } from './power-law.ts';
 import { TableLaw } from './table.ts';
 
@@ -51,6 +52,12 @@ function ofTestPoints(given: ElementOf<'testPoints'>, path: DataPath): PowerLawI
 /** Makes laws, and lets those of one exponent share its tables. */
 export class LawLibrary {
   private readonly powers = new Map<number, FixedPower>();
+  private readonly isAdjusted: boolean;
+
+  /** With `isAdjusted`, the coefficients of power laws follow the air that passes. */
+  constructor(isAdjusted = false) {
+    this.isAdjusted = isAdjusted;
+  }
 
   /** `path` is where the element stands in the scenario. */
   lawOf(given: PressureElement, path: DataPath): FlowLaw {
@@ -78,6 +85,10 @@ export class LawLibrary {
         return new Doorway(given, (coefficient) =>
           this.powerLaw({ coefficient, exponent: 0.5, laminar: given.laminar }),
         );
+      case 'floorOpening':
+        return new FloorOpening(given, (coefficient, offset) =>
+          this.powerLaw({ coefficient, exponent: 0.5, offset }),
+        );
       case 'twoOpenings':
         return this.powerLaw(given);
       case 'fan':
@@ -87,9 +98,9 @@ export class LawLibrary {
     }
   }
 
-  private powerLaw(given: PowerLawInput, basis: keyof typeof DENSITY_POWERS = 'orifice'): PowerLaw {
+  private powerLaw(given: PowerLawInput & { offset?: number }, basis: keyof typeof DENSITY_POWERS = 'orifice'): PowerLaw {
     const power = this.powers.get(given.exponent) ?? new FixedPower(given.exponent - 1);
     this.powers.set(given.exponent, power);
-    return new PowerLaw(given, power, DENSITY_POWERS[basis]);
+    return new PowerLaw(given, power, DENSITY_POWERS[basis], this.isAdjusted);
   }
 }

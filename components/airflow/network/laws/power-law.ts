@@ -1,6 +1,6 @@
 import { ELEMENT_DENSITY } from '../../../physics/air/densities.ts';
 import type { FixedPower } from '../../../physics/numerics/fixed-power.ts';
-import { STANDARD_VISCOSITY } from '../air.ts';
+import { STANDARD_VISCOSITY, type NodeAir } from '../air.ts';
 import type { PowerLawInput } from '../element-schema.ts';
 import type { FlowLaw, FlowLink } from '../link.ts';
 
@@ -33,6 +33,7 @@ export class PowerLaw implements FlowLaw {
   readonly coefficient: number;
   readonly exponent: number;
   readonly densityPower: number;
+  readonly isAdjusted: boolean;
   readonly laminar: number;
   /** Of each opening above the centre, m. */
   readonly heights: Float64Array;
@@ -40,8 +41,9 @@ export class PowerLaw implements FlowLaw {
   private readonly power: FixedPower;
   private readonly startCoefficient: number;
 
-  constructor(given: PowerLawInput & { offset?: number }, power: FixedPower, densityPower: number) {
+  constructor(given: PowerLawInput & { offset?: number }, power: FixedPower, densityPower: number, isAdjusted: boolean) {
     const { offset } = given;
+    this.isAdjusted = isAdjusted;
     this.coefficient = given.coefficient;
     this.exponent = given.exponent;
     this.densityPower = densityPower;
@@ -52,15 +54,14 @@ export class PowerLaw implements FlowLaw {
   }
 
   evaluate(link: FlowLink): void {
-    const { densityPower, heights } = this;
+    const { heights } = this;
     let forward = 0;
     let reverse = 0;
     let slope = 0;
     for (let i = 0; i < heights.length; i++) {
       const drop = link.drop - link.buoyancy * heights[i];
       const air = drop >= 0 ? link.from : link.to;
-      const weight = densityPower === 0.5 ? air.rootDensity : densityPower === 1 ? air.density : 1;
-      const turbulent = this.coefficient * weight * this.power.of(Math.abs(drop));
+      const turbulent = this.coefficient * this.weightOf(air) * this.power.of(Math.abs(drop));
       const laminar = this.laminar * air.fluidity;
       const isLaminar = laminar <= turbulent;
       const flow = drop * (isLaminar ? laminar : turbulent);
@@ -75,6 +76,17 @@ export class PowerLaw implements FlowLaw {
 
   start(link: FlowLink): void {
     link.carry(0, this.heights.length * this.startCoefficient * link.from.fluidity);
+  }
+
+  /**
+   * By similarity, a flow that goes as Δpⁿ goes as ρⁿ·μ^(1 − 2n). An adjusted law follows that from
+   * standard air, for which its coefficient holds.
+   */
+  private weightOf({ density, rootDensity, viscosity }: NodeAir): number {
+    const { densityPower, exponent } = this;
+    if (!this.isAdjusted) return densityPower === 0.5 ? rootDensity : densityPower === 1 ? density : 1;
+    const thinning = (STANDARD_VISCOSITY / viscosity) ** (2 * exponent - 1);
+    return ELEMENT_DENSITY ** densityPower * (density / ELEMENT_DENSITY) ** exponent * thinning;
   }
 }
 

@@ -28,7 +28,7 @@ export class Flows {
   constructor(passages: readonly Passage[], links: FlowLinks, nodes: NodeStates) {
     const isLeak = (i: number): boolean => {
       const { law } = passages[i];
-      return law instanceof PowerLaw && law.densityPower === 0.5;
+      return law instanceof PowerLaw && law.densityPower === 0.5 && !law.isAdjusted;
     };
     this.links = links;
     this.nodes = nodes;
