@@ -1,5 +1,5 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
-import { existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
+import { clockOf, COMMON_YEAR, dateOf, existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
 import { parseNumber } from '../../building/file-text/spellings.ts';
 import type { Location } from '../../physics/optics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';
@@ -41,8 +41,9 @@ function readLocation(lines: Lines): Pick<Header, 'title' | 'site'> {
       : 'Name an EnergyPlus weather file, with commas between its fields.';
     lines.fail(`an EPW file starts with "LOCATION,", not ${excerpt(lines.current)}. ${remedy}`);
   }
-  // A comma in the name of the place shifts the figures, which always end the line.
-  const first = Math.max(fields.length - SITE_FIELDS.length, FIRST_SITE_FIELD);
+  // A comma in the name of the place shifts the figures, which only a remark may follow.
+  const end = fields.findLastIndex((field) => parseNumber(field) !== undefined) + 1;
+  const first = Math.max(end - SITE_FIELDS.length, FIRST_SITE_FIELD);
   const [latitude, longitude, timeZone, elevation] = SITE_FIELDS.map((name, index) => {
     const text = fields[first + index] ?? '';
     const value = parseNumber(text) ?? NaN;
@@ -90,8 +91,12 @@ function readDesignConditions(fields: readonly string[]): DesignConditions | und
   return isPlausible && isConsistent ? { heating, cooling } : undefined;
 }
 
-/** `12/31` with or without a year, `Dec 31`, or `31-Dec` as a spreadsheet leaves it. */
-function readDate(text: string, lines: Lines): MonthDay {
+/** `12/31` with or without a year, `Dec 31`, `31-Dec` as a spreadsheet leaves it, or a day of `year`. */
+function readDate(text: string, year: number, lines: Lines): MonthDay {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 366) {
+    const { month, day } = dateOf(clockOf(year, 1, Number(text)));
+    return { month, day };
+  }
   const match = /^(?:\d{4}[/-])?(\d\d?)[/-](\d\d?)(?:\/\d+)?$/.exec(text.replace(/\s/g, ''));
   const date = match
     ? { month: Number(match[1]), day: Number(match[2]) }
@@ -116,8 +121,9 @@ function readDataPeriods(lines: Lines): Pick<Header, 'recordsPerHour' | 'weekday
         "period's name, first weekday and dates. Write it like DATA PERIODS,1,1,Data,Sunday,1/1,12/31.",
     );
   }
+  const year = periods.includes('366') ? LEAP_YEAR : COMMON_YEAR;
   const dates = Array.from({ length: count }).flatMap((_, period) => {
-    const [first, last] = [2, 3].map((field) => readDate(periods[4 * period + field], lines));
+    const [first, last] = [2, 3].map((field) => readDate(periods[4 * period + field], year, lines));
     return datesBetween(first, last, LEAP_YEAR);
   });
   if (new Set(dates.map(({ month, day }) => 100 * month + day)).size < dates.length) {

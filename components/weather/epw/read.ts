@@ -7,6 +7,7 @@ import { FIELDS } from './fields.ts';
 import { countMissing } from './gaps.ts';
 import { readHeader, type Header } from './header.ts';
 import { Lines } from './lines.ts';
+import { reconcileHumidity, reconcileSunshine } from './redundant-fields.ts';
 import { readEpwRows, type EpwRows } from './rows.ts';
 import { sunMismatches } from './sun-check.ts';
 import { chooseYear } from './year.ts';
@@ -42,11 +43,20 @@ export function readEpw(bytes: Uint8Array, file: string, warn: (message: string)
   const lines = new Lines(decodeText(bytes), file);
   const header = readHeader(lines);
   const rows = readEpwRows(lines, header);
+  if (rows.ragged.length > 0) {
+    warn(
+      `${file}:${rows.ragged[0]}: some rows have fewer or more fields than the first (${rows.ragged.length} in all, from this one on). ` +
+        'Check that no comma was lost or added in them.',
+    );
+  }
   const { year, notes: yearNotes } = chooseYear(rows.dates, header.weekday);
   const recordsPerDay = 24 * header.recordsPerHour;
   const timeline = { site: header.site, dates: rows.dates, recordsPerDay, year };
   const daylight = daylightOf(timeline);
-  const table = { ...timeline, columns: completeColumns({ file, rows, timeline, daylight, warn }) };
+  const reading = { file, rows, timeline, daylight, warn };
+  reconcileHumidity(reading);
+  reconcileSunshine(reading);
+  const table = { ...timeline, columns: completeColumns(reading) };
   for (const mismatch of sunMismatches(table, daylight)) warn(`${file}: ${mismatch}`);
   const notes = [...describeSource(file, header), ...yearNotes, ...describePrecipitation(rows)];
   return { table, designConditions: header.designConditions, notes };

@@ -12,6 +12,8 @@ export interface EpwRows {
   readonly values: Readonly<Record<FieldName, Float64Array>>;
   /** The line of the file that each row is on. */
   readonly lineNumbers: Uint32Array;
+  /** The lines of the rows that have fewer or more fields than the first. */
+  readonly ragged: readonly number[];
 }
 
 const TIME_LABELS = ['year', 'month', 'day', 'hour'];
@@ -81,9 +83,12 @@ function scanRow(lines: Lines, row: Float64Array): number {
 /** Reads rows one at a time, and refuses any that is not the one that the header calls for. */
 class RowReader {
   readonly row = new Float64Array(LABELS.length).fill(NaN);
+  readonly ragged: number[] = [];
   private readonly lines: Lines;
-  /** The number of fields in the first row. */
+  /** The number of fields in the first row, and in the narrowest before the present one. */
   private width = 0;
+  private narrowest = Infinity;
+  private fields = Infinity;
   private hasRow = false;
 
   constructor(lines: Lines) {
@@ -120,12 +125,23 @@ class RowReader {
 
   advance(): void {
     this.hasRow = this.lines.advance();
-    if (!this.hasRow) return;
-    const fields = scanRow(this.lines, this.row);
-    this.width ||= Math.max(fields, LEAST_FIELDS);
-    if (fields === this.width) return;
-    this.lines.fail(
-      `the row has ${fields} fields where ${this.width} are expected: the file is truncated or ` +
+    if (!this.hasRow) {
+      // Only in the last row do fields that are lacking tell of a cut, perhaps within a number.
+      if (this.fields < this.narrowest && this.narrowest < Infinity) this.refuseWidth(this.narrowest);
+      return;
+    }
+    this.narrowest = Math.min(this.narrowest, this.fields);
+    this.fields = scanRow(this.lines, this.row);
+    this.width ||= Math.max(this.fields, LEAST_FIELDS);
+    if (this.fields < LEAST_FIELDS) this.refuseWidth(this.width);
+    if (this.fields === this.width) return;
+    this.row.fill(NaN, this.fields);
+    this.ragged.push(this.lines.number);
+  }
+
+  private refuseWidth(expected: number): never {
+    return this.lines.fail(
+      `the row has ${this.fields} fields where ${expected} are expected: the file is truncated or ` +
         'damaged. Repair the row, or download or export the file again.',
     );
   }
@@ -164,5 +180,5 @@ export function readEpwRows(lines: Lines, header: Header): EpwRows {
   }
   reader.requireEnd();
   const entries = Object.keys(FIELDS).map((name, at) => [name, columns[at].subarray(0, count)]);
-  return { dates, values: Object.fromEntries(entries), lineNumbers };
+  return { dates, values: Object.fromEntries(entries), lineNumbers, ragged: reader.ragged };
 }

@@ -36,7 +36,7 @@ test('reads each field into the units of the ports', () => {
     snowDepth: 0.12,
     directNormal: 790,
     diffuseHorizontal: 99,
-    globalHorizontal: 444,
+    globalHorizontal: 452,
     rain: 0,
   });
   expect(warnings).toEqual([]);
@@ -66,6 +66,9 @@ test.each([
   ['a header padded by a spreadsheet', (text) => text.replace(/^[A-Z].*/gm, '$&,,,,')],
   ['dates with the names of months', (text) => text.replace('1/1,1/3', '1-Jan,Jan 3')],
   ['a comma in the name', (text) => text.replace('Testville', 'Test, Ville')],
+  ['days of the year', (text) => text.replace('1/1,1/3', '1,3')],
+  ['a remark after the elevation', (text) => text.replace(',1600', ',1600,BSk')],
+  ['a row of 32 fields', (text) => text.replace(/(\n2017,1,2,5,.*),0,0,1\n/, '$1\n')],
   ['32 fields', (text) => text.replaceAll(',0,0,1\n', '\n')],
   [
     'two periods',
@@ -133,7 +136,7 @@ describe('missing data', () => {
   });
 
   test('in dew point and pressure follows from relative humidity and elevation', () => {
-    const { columns, warnings } = readRows(() => ({ dewPoint: 99.9, pressure: 999_999 }));
+    const { columns, warnings } = readRows(() => ({ dewPoint: 99.9, relativeHumidity: 50, pressure: 999_999 }));
     const pressure = standardPressure(1600);
     expect(columns.barometricPressure[9]).toBe(pressure);
     expect(relativeHumidity(10, columns.outdoorHumidityRatio[9], pressure)).toBeCloseTo(0.5, 8);
@@ -151,7 +154,8 @@ describe('missing data', () => {
 
   test('in sky cover follows from the sunshine', () => {
     const dull = { global: 10, beam: 0, diffuse: 10 };
-    const { columns } = readRows(({ day }) => ({
+    const { columns } = readRows(({ day, hour }) => ({
+      global: hour > 8 && hour < 17 ? 360 : 0,
       totalCover: 99,
       opaqueCover: 0,
       ...(day === 2 && dull),
@@ -179,6 +183,35 @@ test('warns of radiation that does not fit the sun of the site', () => {
   ]);
 });
 
+describe('fields that contradict each other', () => {
+  test('a dew point left at 0 gives way to the relative humidity', () => {
+    const { columns, warnings } = readRows(() => ({ dryBulb: 30, dewPoint: 0, relativeHumidity: 80 }));
+    expect(relativeHumidity(30, columns.outdoorHumidityRatio[9], 100_000)).toBeCloseTo(0.8, 8);
+    expect(warnings[0]).toMatch(/^site.epw:9: dew point and relative humidity disagree in 72 of/);
+  });
+
+  test('any other dew point counts, with a warning unless the relative humidity is left at 0', () => {
+    const { columns, warnings } = readRows(({ index }) => (index === 20 ? { relativeHumidity: 80 } : {}));
+    expect(columns.dewPoint[20]).toBe(-5);
+    expect(warnings).toEqual([expect.stringMatching(/^site.epw:29: .* disagree in 1 of 72/)]);
+    expect(readRows(() => ({ relativeHumidity: 0 })).warnings).toEqual([]);
+  });
+
+  test.each([[['global']], [['beam']], [['diffuse']], [['beam', 'diffuse']]])(
+    '%s left at 0 follows from the other solar fields',
+    (names) => {
+      const given = (value) => readRows(() => Object.fromEntries(names.map((it) => [it, value])));
+      expect(given(0).columns).toEqual(given(9999).columns);
+      expect(given(0).warnings[0]).toMatch(/do not add up/);
+    },
+  );
+
+  test('a decimal comma, which adds a field, is warned of', () => {
+    const { warnings } = read(editLine(30, (line) => line.replace(',-5,', ',-5,5,')));
+    expect(warnings[0]).toMatch(/^site.epw:30: some rows have fewer or more fields/);
+  });
+});
+
 describe('a damaged file', () => {
   const text = epwText();
 
@@ -198,7 +231,7 @@ describe('a damaged file', () => {
       9,
       /pressure \(field 10\).*"high"/,
     ],
-    ['a decimal comma', editLine(30, (line) => line.replace(',-5,', ',-5,5,')), 30, /36 fields/],
+    ['a short row', editLine(30, (line) => line.slice(0, 40)), 30, /where 35 are expected/],
     [
       'a wrong latitude',
       epwText({ location: '140,-105,-7,0' }),
