@@ -68,5 +68,11 @@ export function resolveSource(given: SourceInput, path: DataPath, names: Names):
   const [law, level] = [lawOf(given, path, names, species), names.level(given, path)];
   return [given.zone]
     .flat()
-    .map((zone) => ({ name: String(path.at(-1)), zone: names.zone(zone, [...path, 'zone']), species, level, law }));
+    .map((zone) => ({
+      name: String(path.at(-1)),
+      zone: names.zone(zone, [...path, 'zone']),
+      species,
+      level,
+      law,
+    }));
 }

@@ -64,7 +64,12 @@ export class SpeciesTransport {
   private readonly before: Float64Array;
 
   constructor(
-    { nodes, list, flows, heldZones }: Pick<TransportLinks, 'nodes' | 'list' | 'flows' | 'heldZones'>,
+    {
+      nodes,
+      list,
+      flows,
+      heldZones,
+    }: Pick<TransportLinks, 'nodes' | 'list' | 'flows' | 'heldZones'>,
     count: number,
     reactions: readonly Reaction[],
   ) {

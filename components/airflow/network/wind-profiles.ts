@@ -85,6 +85,9 @@ export function resolveWindProfile({ points, fit }: WindProfileInput, path: Data
       path: [...path, 'points', points.length - 1],
     });
   }
-  const profile = interpolated(isClosed ? points.slice(0, -1) : wholeTurnOf(points), fit === 'spline');
+  const profile = interpolated(
+    isClosed ? points.slice(0, -1) : wholeTurnOf(points),
+    fit === 'spline',
+  );
   return fit === 'harmonic' ? harmonic(profile) : profile;
 }

@@ -1,5 +1,14 @@
-import { SECONDS_PER_DAY, type MonthDay } from '../../../src/component/index.ts';
+import {
+  dateOf,
+  formatMonthDay,
+  InputError,
+  midnightBefore,
+  SECONDS_PER_DAY,
+  type MonthDay,
+  type Phase,
+} from '../../../src/component/index.ts';
 import { dayOfYear, DAYS_IN_YEAR, type Words } from './contam-text.ts';
+import { formatTime } from './spellings.ts';
 
 /** The days that a weather, species or values file covers. They may lie over the new year. */
 export class Period {
@@ -27,5 +36,20 @@ export class Period {
     const moment = day * SECONDS_PER_DAY + row.time('the time');
     if (moment < notBefore) row.fail('this row is earlier than the one above. Sort the rows.');
     return moment;
+  }
+
+  /** Refuses a phase that needs values from after a file's last row, which is at the moment `end`. */
+  requireRowsFor({ startClock, duration }: Phase, end: number, file: string): void {
+    const finish = startClock + duration;
+    for (let clock = midnightBefore(startClock); clock < finish; clock += SECONDS_PER_DAY) {
+      const day = this.dayOf(dateOf(clock));
+      const had = end - day * SECONDS_PER_DAY;
+      if (day >= this.days || Math.min(finish - clock, SECONDS_PER_DAY) <= had) continue;
+      const missing = `${formatMonthDay(dateOf(clock))} after ${formatTime(Math.max(had, 0))}`;
+      throw new InputError(
+        `the rows stop short, so there are no values for ${missing}. Complete the file, or end the run (--to) earlier.`,
+        { file },
+      );
+    }
   }
 }

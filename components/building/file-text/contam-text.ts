@@ -84,6 +84,12 @@ export class Words {
     return this.rest('the name');
   }
 
+  /** A name of one word that ends a record, and whatever follows it, which ContamX passes over. */
+  nameAndSurplus(): { name: string; surplus?: string } {
+    if (this.left > 1 && this.hasNumber) this.end();
+    return { name: this.word('the name'), surplus: this.left > 0 ? this.rest('') : undefined };
+  }
+
   rest(what: string): string {
     const words = [this.word(what)];
     while (this.left > 0) words.push(this.word(what));

@@ -21,7 +21,7 @@ const INSTANT = 2 ** -16;
 function createControls(context: Context<ControlParameters, Inputs, ControlPorts>): Model {
   const { parameters, prepared, ports } = context;
   const files = [...prepared.files.values()];
-  const moment = new Moment(files, parameters.firstDayType);
+  const moment = new Moment(files, parameters.firstDayType, context);
   const given = [...parameters.temperatures];
   const zones = new Map(given.map(([zone], i) => [zone, i]));
   const temperatures = context.state('temperatures', { length: given.length, unit: 'degC' });
@@ -42,6 +42,7 @@ function createControls(context: Context<ControlParameters, Inputs, ControlPorts
     memory: context,
     moment,
     sense,
+    humidityRatio: () => ports.outdoorHumidityRatio?.[0] ?? 0,
   });
   const varying = mapNamed(
     parameters.temperatures,
@@ -63,7 +64,7 @@ function createControls(context: Context<ControlParameters, Inputs, ControlPorts
   return {
     beginPhase(phase) {
       for (const file of files) checkCoverage(file, phase);
-      moment.begin(phase.startClock);
+      moment.begin(phase.startClock, ports.dayType[0]);
       update({ clock: phase.startClock, seconds: INSTANT }, 0);
     },
     step: (step) => update(step, step.seconds),

@@ -19,11 +19,15 @@ export interface Inputs {
   readonly files: ReadonlyMap<string, ValuesFile>;
 }
 
-function readDay(points: Record<string, number>, isLinear: boolean, path: DataPath): ValueSeries {
+function readDay(
+  points: Record<string, number | readonly number[]>,
+  isLinear: boolean,
+  path: DataPath,
+): ValueSeries {
   const entries = Object.entries(points)
-    .map(([text, value]) => {
+    .flatMap(([text, values]) => {
       const time = parseTime(text);
-      if (time >= 0) return { time, value };
+      if (time >= 0) return [values].flat().map((value) => ({ time, value }));
       throw new InputError(`"${text}" is not a time from 00:00 to 24:00.`, {
         path: [...path, text],
       });
@@ -49,7 +53,9 @@ export function readInputs({ parameters, readFile, warn }: Setup<ControlParamete
   return { days, files: new Map(files) };
 }
 
-export function checkCoverage({ file, period }: ValuesFile, { startClock, duration }: Phase): void {
+export function checkCoverage({ file, period, end }: ValuesFile, phase: Phase): void {
+  const { startClock, duration } = phase;
+  period.requireRowsFor(phase, end, file);
   const start = midnightBefore(startClock);
   for (let clock = start; clock < startClock + duration; clock += SECONDS_PER_DAY) {
     const date = dateOf(clock);

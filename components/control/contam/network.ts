@@ -11,6 +11,8 @@ import type { ValueSeries } from './series.ts';
 interface Surroundings extends Inputs {
   readonly memory: Memory;
   readonly moment: Moment;
+  /** Of the outdoor air, kg/kg. */
+  readonly humidityRatio: Signal;
   /** What a sensor reads. */
   sense(given: SignalOf<'sensor'>, path: DataPath): Signal;
 }
@@ -73,14 +75,17 @@ export class SignalNetwork {
       const inputs = given.inputs.map((name, i) => this.signal(name, [...path, 'inputs', i]));
       return this.blockOfSeveral(given, inputs, path);
     }
-    const { moment, days, files } = this.around;
+    const { moment, days, files, humidityRatio } = this.around;
     switch (given.type) {
       case 'constant':
         return (last) => last;
       case 'week': {
         const week = given.days.map((day, i) => lookUp(days, 'day', day, [...path, 'days', i]));
-        return () => week[(moment.dayType - 1) % week.length].before(moment.wallTime);
+        const clock = given.standardTime ? moment.standard : moment.wall;
+        return () => week[(clock.dayType - 1) % week.length].before(clock.time);
       }
+      case 'outdoorWater':
+        return () => humidityRatio() / (1 + humidityRatio());
       case 'file': {
         const file = lookUp(files, 'file', given.file, [...path, 'file']);
         const { otherwise } = given;

@@ -6,7 +6,7 @@ import { SENSED_UNITS, type ControlParameters, type Sensed } from './schema.ts';
 type Always = 'outdoorTemperature' | 'dayType' | 'daylightSaving' | 'control' | 'temperature';
 
 export type ControlPorts = Record<Always, PortSpec<Float64Array>> &
-  Record<Sensed, PortSpec<Float64Array | undefined>>;
+  Record<Sensed | 'outdoorHumidityRatio', PortSpec<Float64Array | undefined>>;
 
 /** The labels of the input that sensors of one kind read. */
 export function sensedLabels({ signals }: ControlParameters, sensed: Sensed): string[] {
@@ -24,6 +24,10 @@ export function controlPorts(parameters: ControlParameters): ControlPorts {
   return {
     ...Object.assign({}, ...sensors),
     outdoorTemperature: input(WEATHER_UNITS.outdoorTemperature, { default: 20 }),
+    ...inputsIf(
+      [...parameters.signals.values()].some(({ type }) => type === 'outdoorWater'),
+      { outdoorHumidityRatio: input(WEATHER_UNITS.outdoorHumidityRatio) },
+    ),
     dayType: input('1', { default: 0 }),
     daylightSaving: input('1', { default: 0 }),
     control: output('1', { labels: [...parameters.signals.keys()] }),

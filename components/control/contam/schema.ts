@@ -43,7 +43,9 @@ const signalSchema = z
           message: 'needs one day for each of the 12 day types, or one for all.',
         })
         .describe('Names of `days`: one for each of the 12 day types, or one for all.'),
+      standardTime: z.boolean().default(false).describe('Whether it ignores daylight saving.'),
     }),
+    kind('outdoorWater', "The weather's water vapour, in kg for each kg of moist air.", {}),
     kind('file', 'Plays a column of a values file.', {
       file: z.enum(['continuous', 'discrete', 'species']).describe('Which of `files`.'),
       column: name.describe('Its name in the file.'),
@@ -125,8 +127,6 @@ const signalSchema = z
     description: "A node of CONTAM's controls. A value above 0 counts as true.",
   });
 
-const points = z.record(z.string(), number);
-
 export const controlsSchema = z.strictObject({
   firstDayType: z
     .int()
@@ -146,12 +146,14 @@ export const controlsSchema = z.strictObject({
     .describe("CONTAM's files of values over time."),
   days: named(
     z.strictObject({
-      steps: points
+      steps: z
+        .record(z.string(), number)
         .optional()
         .describe('By time from `00:00` on, the value that holds until the next.'),
-      ramps: points
+      ramps: z
+        .record(z.string(), z.union([number, z.tuple([number, number])]))
         .optional()
-        .describe('By time from `00:00` on, values that straight lines join.'),
+        .describe('By time from `00:00` on, values that straight lines join. A pair is a jump.'),
     }),
   ).describe('Day schedules, each with `steps` or `ramps`.'),
   signals: named(signalSchema).describe(

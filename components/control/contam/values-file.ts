@@ -1,6 +1,6 @@
 /** CONTAM's files of named values over time: continuous (CVF), discrete (DVF) and species (CTM). */
-import { SECONDS_PER_DAY } from '../../../src/component/index.ts';
 import { Period } from '../../building/file-text/contam-period.ts';
+import { DatedRows } from '../../building/file-text/contam-rows.ts';
 import { ContamText, quote, type Words } from '../../building/file-text/contam-text.ts';
 import { ValueSeries } from './series.ts';
 
@@ -17,6 +17,8 @@ export interface ValuesFile {
   readonly period: Period;
   /** Times are seconds since the period began. */
   readonly columns: ReadonlyMap<string, ValueSeries>;
+  /** The time up to which there are values. */
+  readonly end: number;
 }
 
 type Warn = (message: string) => void;
@@ -41,21 +43,13 @@ function readNames(text: ContamText, count: number, kind: FileKind): Map<string,
 }
 
 /** Every row has a value for each name, and straight lines join them. */
-function readTable(text: ContamText, period: Period, count: number, warn: Warn): ValueSeries[] {
-  const times: number[] = [];
-  const tooLong: number[] = [];
+function readTable(dated: DatedRows, count: number): { series: ValueSeries[]; end: number } {
   const columns = Array.from({ length: count }, (): number[] => []);
-  while (times.at(-1) !== period.days * SECONDS_PER_DAY || text.peek() !== '') {
-    const row = text.record('24:00:00 of its last day');
-    times.push(period.moment(row, times.at(-1)));
+  const { rows: times, end } = dated.rest((row, moment) => {
     columns.forEach((column, i) => column.push(row.number(`value ${i + 1} of ${count}`)));
-    if (row.left > 0) tooLong.push(row.line);
-  }
-  if (tooLong.length > 0) {
-    const fault = `${tooLong.length} rows, from this one on, have more than ${count} values`;
-    warn(`${text.file}:${tooLong[0]}: ${fault}. As in ContamX, only the first ${count} count.`);
-  }
-  return columns.map((column) => new ValueSeries(times, column, true));
+    return moment;
+  });
+  return { series: columns.map((column) => new ValueSeries(times, column, true)), end };
 }
 
 /** Each name comes with its first value, and every row changes one of them. */
@@ -86,9 +80,14 @@ export function readValuesFile(
   const count = heading.integer('the number of names', 1);
   heading.end();
   const names = readNames(text, count, kind);
-  const series =
+  const { series, end } =
     kind === 'discrete'
-      ? readChanges(text, period, [...names.values()])
-      : readTable(text, period, count, warn);
-  return { file, period, columns: new Map([...names.keys()].map((name, i) => [name, series[i]])) };
+      ? { series: readChanges(text, period, [...names.values()]), end: Infinity }
+      : readTable(new DatedRows(text, period, warn), count);
+  return {
+    file,
+    period,
+    end,
+    columns: new Map([...names.keys()].map((name, i) => [name, series[i]])),
+  };
 }

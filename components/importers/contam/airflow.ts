@@ -70,6 +70,7 @@ export class AirflowConverter {
     return {
       gravity: run.gravity,
       compressible: run.density.followsPressure || undefined,
+      adjustCoefficients: run.adjustsForTemperature || undefined,
       nodes: collect('nodes', [
         ...zones.map((it) => this.zone(it)),
         ...junctions.map((it) => this.junction(it)),
@@ -174,12 +175,9 @@ export class AirflowConverter {
   private wind(wind: Wind | undefined): Data {
     if (!wind?.profile) return { windPressure: wind?.pressure || undefined };
     const { profile, modifier } = wind;
-    const { windProfiles, run } = this.project;
-    const name = uniqueName(profile, windProfiles);
+    const name = uniqueName(profile, this.project.windProfiles);
     this.profiles.set(profile, [name, profile, { fit: profile.fit, points: profile.points }]);
-    if (run.north !== 0)
-      this.findings.note(`Relative north, ${run.north}°, is added to every wall's azimuth.`);
-    return { wind: { profile: name, azimuth: wind.azimuth + run.north, modifier } };
+    return { wind: { profile: name, azimuth: wind.azimuth, modifier } };
   }
 
   private duct(duct: PrjDuct): Entry {
@@ -203,6 +201,11 @@ export class AirflowConverter {
   private addHalf({ volume, leakage }: Segment, junction: PrjJunction): void {
     this.junctionVolumes.set(junction, (this.junctionVolumes.get(junction) ?? 0) + volume / 2);
     if (leakage.flow === 0) return;
+    if (junction.terminal) {
+      this.findings.warn(
+        "Half of a duct's leakage leaves at each end, also at a terminal. ContamX drops that leak, so its ducts lose less.",
+      );
+    }
     const coefficient = leakage.flow / 2 / leakage.pressure ** DUCT_LEAK_EXPONENT;
     this.leaks.set(junction, (this.leaks.get(junction) ?? 0) + coefficient);
   }

@@ -73,7 +73,7 @@ export class ContaminantConverter {
     if (species.decay !== 0)
       this.findings.note(`As in ContamX, the decay rate of ${name} has no effect.`);
     const control =
-      this.project.run.files.species.written && this.signals.outdoorConcentration(species);
+      this.signals.variesOutdoors(species) && this.signals.outdoorConcentration(species);
     const data = {
       molarMass: molarMass || undefined,
       halfLife: 'none',
@@ -121,13 +121,24 @@ export class ContaminantConverter {
     return parts.flatMap((element, i): Entry[] => {
       if (!this.simulated.some((it) => it === element.species)) return [];
       this.usedElements.add(element).add(source.element);
-      const data = sourceOf(element, source, this.signals.of(source));
+      const data = sourceOf(element, source, this.controlOf(source, element));
       const number = parts.length > 1 ? `${source.number}.${i + 1}` : source.number;
       if (data) return [[`${element.name} ${number}`, element, data]];
       const fault = `the source element "${element.name}" is of the type ${element.type}, which is not modelled.`;
       this.findings.refuse(element, `${fault} Replace it by another type.`);
       return [];
     });
+  }
+
+  private controlOf(source: PrjSource, { type }: SourceElement): string | undefined {
+    const control = this.signals.of(source);
+    if (control === undefined && type === 'brs') {
+      this.findings.warn(
+        'A burst source without a schedule or a control goes off at the start. In ContamX it never does.',
+      );
+    }
+    const isOnlyStarted = control !== undefined && (type === 'plm' || type === 'pkm');
+    return isOnlyStarted ? this.signals.started(control, source) : control;
   }
 
   /** One for each species that reacts. */
@@ -170,6 +181,11 @@ export class ContaminantConverter {
     const emits = person.emissions
       .filter(({ species }) => this.simulated.includes(species))
       .map((it) => ({ species: it.species.name, rate: it.rate, control: this.signals.of(it) }));
+    if (this.project.run.contaminants.mode === 1 && stays.length > 0 && emits.length > 0) {
+      this.findings.warn(
+        'An occupant who is present counts as a source in the steady state. In ContamX none does.',
+      );
+    }
     return stays.length > 0
       ? [[personLabel(person), person, { stays, emits: emits.length > 0 ? emits : undefined }]]
       : [];

@@ -11,7 +11,7 @@ import {
 } from './labels.ts';
 import type { PrjColumn, ControlNode } from './prj/controls.ts';
 import { speciesNamed, type PrjDay, type PrjSpecies, type PrjWeek } from './prj/library.ts';
-import { readPlace } from './prj/network.ts';
+import { readPlace, type PrjPlace } from './prj/network.ts';
 import type { Project } from './prj/project.ts';
 import { required } from './prj/sections.ts';
 import type { Words } from '../../building/file-text/contam-text.ts';
@@ -27,6 +27,8 @@ export interface SignalResolver {
   day(day: PrjDay): string;
   column(column: PrjColumn): string;
   outdoorConcentration(species: PrjSpecies): string;
+  /** How many people a sensor found in a place in the step before. */
+  headcount(place: PrjPlace, node: ControlNode, timeConstant?: number): string;
   /** The species whose concentrations the run works out. */
   readonly simulated: readonly PrjSpecies[];
 }
@@ -98,7 +100,21 @@ function curves(data: Words, to: SignalResolver): Data {
 const superNode: Converter = (data, _, to) =>
   copyOf(to.node(required(data.skip(3, 'a number'), 'control node', to.project.controls)));
 
-const MEASURES = ['concentration', 'temperature', 'flow', 'pressureDrop', 'pressure'] as const;
+const MEASURES = [
+  'concentration',
+  'temperature',
+  'flow',
+  'pressureDrop',
+  'pressure',
+  'occupancy',
+] as const;
+
+/** What a sensor measures, for a message. */
+export function measureOf({ data }: ControlNode): string {
+  const measure = data.again().skip(6).integer('what the sensor measures');
+  const what = MEASURES.at(measure)?.replace('D', ' d') ?? `the measure ${measure}`;
+  return measure === 0 ? `the concentration of ${data.peek(11)}` : what;
+}
 
 /** The label of what a sensor is attached to, if that has what it measures. */
 function sensedLabel(
@@ -139,6 +155,12 @@ const sensor: Converter = (data, node, to) => {
   const timeConstant = data.number('the time constant', 0) || undefined;
   const kind = data.skip(2, 'a value of the sensor').integer('the kind of sensor');
   const of = MEASURES.at(data.integer('what the sensor measures'));
+  if (of === 'occupancy') {
+    data.skip(4, 'a coordinate').nameAndSurplus();
+    if (kind !== 1) return undefined;
+    const place = readPlace(node.data.again().skip(4), to.project.zones);
+    return { ...copyOf(to.headcount(place, node, timeConstant)), ...settings };
+  }
   const at = of && sensedLabel(node.data.again().skip(4), kind, of, to.project);
   data.skip(4, 'a coordinate');
   if (of !== 'concentration' || !at) {

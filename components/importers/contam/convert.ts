@@ -7,7 +7,15 @@ import { Filters } from './filters.ts';
 import { Findings, type Data } from './findings.ts';
 import type { PrjSpecies } from './prj/library.ts';
 import { readProject, type Project } from './prj/project.ts';
-import { checkSettings, hasSteadyAirflow, isSteady, timeOf, weatherOf } from './settings.ts';
+import { isPressurisationTest, leakageMeter, underTest } from './pressurisation.ts';
+import {
+  checkSettings,
+  hasSteadyAirflow,
+  hasSteadyWeather,
+  isSteady,
+  timeOf,
+  weatherOf,
+} from './settings.ts';
 import { Signals } from './signals.ts';
 
 function simulatedSpecies(
@@ -31,9 +39,17 @@ function valuesFiles(signals: Signals, request: ImportRequest, findings: Finding
 }
 
 export function convertProject(request: ImportRequest): Imported {
-  const project = readProject(request.bytes, request.name);
-  const { run } = project;
+  const written = readProject(request.bytes, request.name);
   const findings = new Findings(request.name);
+  const isTest = isPressurisationTest(written);
+  const project = isTest ? underTest(written, findings) : written;
+  const { run } = project;
+  if (isTest && request.weather !== undefined)
+    findings.refuse(run.airflow, 'a pressurisation test has no weather. Leave out --weather.');
+  for (const { name, surplus, line } of project.species) {
+    if (surplus)
+      findings.note(`As in ContamX, what follows the name ${name} on line ${line} is left out.`);
+  }
   const simulated = simulatedSpecies(project, findings);
   const hasSpecies = simulated.length > 0;
   checkSettings(run, hasSpecies, findings);
@@ -41,7 +57,8 @@ export function convertProject(request: ImportRequest): Imported {
     findings.refuse({ line: 1 }, 'the project has no zones. Draw one.');
   findings.locate(['time'], run.dates);
 
-  const signals = new Signals(project, simulated, findings);
+  const hasHumidity = !hasSteadyWeather(run, request) || run.steadyWeather.relativeHumidity > 0;
+  const signals = new Signals(project, simulated, findings, hasHumidity);
   const filters = new Filters(project, simulated, findings);
   const network = new AirflowConverter(signals, findings, {
     isHeld: hasSteadyAirflow(run) && !isSteady(run) && request.weather === undefined,
@@ -67,7 +84,17 @@ export function convertProject(request: ImportRequest): Imported {
     time: timeOf(run),
     // As in ContamX, controls act on what their sensors read at the end of the step before.
     coupling: { scheme: 'gauss-seidel' },
-    components: { weather, controls, airflow, ...(contaminants && { contaminants }) },
-    record: ['airflow.flow', ...(hasSpecies ? ['contaminants.concentration'] : [])],
+    components: {
+      weather,
+      controls,
+      airflow,
+      ...(contaminants && { contaminants }),
+      ...(isTest && { test: leakageMeter(project) }),
+    },
+    record: [
+      'airflow.flow',
+      ...(hasSpecies ? ['contaminants.concentration'] : []),
+      ...(isTest ? ['test.leakage'] : []),
+    ],
   });
 }

@@ -51,17 +51,23 @@ export function timeOf(run: PrjRunControl): Data {
   return { ...period, step: durationLabel(step), reportStep, warmup: false };
 }
 
-/** ContamX reads a weather file only for transient airflow, and takes its values at each step's end. */
+/** ContamX reads a weather file only for transient airflow. */
+export function hasSteadyWeather(run: PrjRunControl, request: ImportRequest): boolean {
+  return request.weather === undefined && (!run.files.weather.written || hasSteadyAirflow(run));
+}
+
+/** As in ContamX, a file's values are those at each step's end. */
 export function weatherOf(run: PrjRunControl, request: ImportRequest, findings: Findings): Data {
   const named = run.files.weather;
-  if (request.weather === undefined && (!named.written || hasSteadyAirflow(run))) {
-    const { temperature, pressure, windSpeed, windDirection } = run.steadyWeather;
+  if (hasSteadyWeather(run, request)) {
+    const { temperature, pressure, windSpeed, windDirection, relativeHumidity } = run.steadyWeather;
     if (named.written)
       findings.note('As in ContamX, steady airflow does not use the weather file.');
     findings.locate(['components', 'weather'], run.steadyWeather);
     return {
       use: 'weather/design-day',
       temperature: temperature - ZERO_CELSIUS,
+      relativeHumidity: Math.min(relativeHumidity, 1) || undefined,
       pressure,
       windSpeed,
       windDirection,
@@ -82,7 +88,7 @@ export function checkSettings(run: PrjRunControl, hasSpecies: boolean, findings:
   if (airflow.mode > TRANSIENT_AIRFLOW) {
     findings.refuse(
       airflow,
-      'duct balancing and building tests are not modelled. Choose steady or transient airflow.',
+      'duct balancing and the building airflow test are not modelled. Choose steady or transient airflow.',
     );
   }
   if (contaminants.mode === CYCLIC_CONTAMINANTS) {
@@ -98,9 +104,9 @@ export function checkSettings(run: PrjRunControl, hasSpecies: boolean, findings:
     );
   if (restart.isUsed)
     findings.refuse(restart, 'a restart file cannot be read. Turn the restart off.');
-  if (run.adjustsForTemperature)
-    findings.warn(
-      'Flow coefficients are not adjusted for temperature (Tadj), which may move flows by 2 %.',
+  if (run.north !== 0)
+    findings.note(
+      `As in ContamX, relative north (${run.north}°) does not turn the walls' azimuths.`,
     );
   if (density.followsHeight)
     findings.warn('Air density does not vary with height inside a zone (stackD).');

@@ -1,15 +1,18 @@
 import { groupBy } from '../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 import { formatTime } from '../../building/file-text/spellings.ts';
-import { signalOf, type SignalResolver } from './control-nodes.ts';
+import { measureOf, signalOf, type SignalResolver } from './control-nodes.ts';
 import type { Data, Entry, Findings } from './findings.ts';
 import { personLabel, uniqueName, zoneLabel } from './labels.ts';
-import type { PrjColumn, ControlNode, Drive } from './prj/controls.ts';
+import { NO_NAME, type PrjColumn, type ControlNode, type Drive } from './prj/controls.ts';
 import type { PrjDay, PrjSpecies, PrjWeek } from './prj/library.ts';
 import type { PrjPlace } from './prj/network.ts';
 import type { PrjOccupancy, PrjPerson, Project } from './prj/project.ts';
 
 type ValuesKind = PrjColumn['file'] | 'species';
+
+/** The species of exactly this name comes in with the weather. */
+const WATER = 'H2O';
 
 /** A day's value at a time, counting a jump there. */
 function valueAt({ points, isLinear }: PrjDay, time: number): number {
@@ -18,8 +21,22 @@ function valueAt({ points, isLinear }: PrjDay, time: number): number {
   return isLinear && next ? value + ((next[1] - value) * (time - from)) / (next[0] - from) : value;
 }
 
+/** By time. Of several points at one time, a ramp needs the first and the last, and steps the last. */
+function pointsOf({ points, isLinear }: PrjDay): Data {
+  const entries = [...groupBy(points, ([time]) => time)].map(([time, alike]) => {
+    const [first, last] = [alike[0][1], alike[alike.length - 1][1]];
+    return [formatTime(time), isLinear && first !== last ? [first, last] : last];
+  });
+  return Object.fromEntries(entries);
+}
+
 function oneIfAllAlike(days: readonly string[]): readonly string[] {
   return new Set(days).size === 1 ? days.slice(0, 1) : days;
+}
+
+function add(entries: Map<string, Entry>, entry: Entry): string {
+  entries.set(entry[0], entry);
+  return entry[0];
 }
 
 /** Gathers the schedules, columns and control nodes that something uses, as control/contam's. */
@@ -30,13 +47,23 @@ export class Signals implements SignalResolver {
   readonly files = new Set<ValuesKind>();
   private readonly findings: Findings;
   private readonly days = new Map<string, Entry>();
+  private readonly hasHumidity: boolean;
+  /** These come first of all, so that they read the step before. */
+  private readonly counts = new Map<string, Entry>();
   /** Those without inputs, which are worked out before any node. */
   private readonly leaves = new Map<string, Entry>();
   private readonly nodes = new Set<ControlNode>();
-  private readonly dampers: Entry[] = [];
+  /** Those that follow the nodes. */
+  private readonly followers = new Map<string, Entry>();
   private readonly temperatures: Entry<unknown>[] = [];
 
-  constructor(project: Project, simulated: readonly PrjSpecies[], findings: Findings) {
+  constructor(
+    project: Project,
+    simulated: readonly PrjSpecies[],
+    findings: Findings,
+    hasHumidity: boolean,
+  ) {
+    this.hasHumidity = hasHumidity;
     this.project = project;
     this.simulated = simulated;
     this.findings = findings;
@@ -66,8 +93,40 @@ export class Signals implements SignalResolver {
 
   /** The signal that scales a terminal's flow as its damper opens. */
   damper(label: string, origin: { line: number }, opening: string, loss: number): string {
-    this.dampers.push([`damper ${label}`, origin, { type: 'damper', input: opening, loss }]);
-    return `damper ${label}`;
+    return add(this.followers, [
+      `damper ${label}`,
+      origin,
+      { type: 'damper', input: opening, loss },
+    ]);
+  }
+
+  /** A signal that is 1 from when another first rises above zero. */
+  started(input: string, origin: { line: number }): string {
+    const isOn = add(this.followers, [`${input} is on`, origin, { type: 'positive', input }]);
+    const name = `${input} has started`;
+    return add(this.followers, [name, origin, { type: 'maximum', inputs: [isOn, name] }]);
+  }
+
+  headcount(place: PrjPlace, node: ControlNode, timeConstant?: number): string {
+    const name = `people at node ${node.number}`;
+    const inputs = this.project.people
+      .filter(({ days }) => days.some((day) => day?.moves.some((it) => it.place === place)))
+      .map((person) => {
+        const input = this.presence(person, place);
+        return add(this.counts, [
+          `count of ${input}`,
+          person,
+          { type: 'scale', input, scale: person.multiplier },
+        ]);
+      });
+    add(this.counts, [
+      name,
+      node,
+      inputs.length > 0 ? { type: 'sum', inputs } : { type: 'constant', value: 0 },
+    ]);
+    if (!timeConstant) return name;
+    const lag = { type: 'lag', input: name, rising: timeConstant, falling: timeConstant };
+    return add(this.counts, [`${name}, lagged`, node, lag]);
   }
 
   setTemperature(
@@ -84,8 +143,7 @@ export class Signals implements SignalResolver {
 
   day(day: PrjDay): string {
     const name = uniqueName(day, this.project.days);
-    const points = Object.fromEntries(day.points.map(([time, value]) => [formatTime(time), value]));
-    this.days.set(name, [name, day, { [day.isLinear ? 'ramps' : 'steps']: points }]);
+    this.days.set(name, [name, day, { [day.isLinear ? 'ramps' : 'steps']: pointsOf(day) }]);
     return name;
   }
 
@@ -102,25 +160,32 @@ export class Signals implements SignalResolver {
     return this.fileSignal(file, name, {});
   }
 
+  variesOutdoors({ name }: PrjSpecies): boolean {
+    return (name === WATER && this.hasHumidity) || !!this.project.run.files.species.written;
+  }
+
   outdoorConcentration(species: PrjSpecies): string {
     const { name, outdoor } = species;
+    if (name === WATER && this.hasHumidity)
+      return this.leaf(`outdoor ${name}`, species, { type: 'outdoorWater' });
     if (this.project.run.files.species.written)
       return this.fileSignal('species', name, { otherwise: outdoor });
     return this.leaf(`outdoor ${name}`, species, { type: 'constant', value: outdoor });
   }
 
-  /** A signal that is 1 while a person is in a place. */
+  /** A signal that is 1 while a person is in a place. As in ContamX, people keep standard time. */
   presence(person: PrjPerson, place: PrjPlace): string {
     const days = person.days.map((occupancy) => this.occupancyDay(occupancy, place, person));
     return this.leaf(`${personLabel(person)} in ${zoneLabel(place)}`, person, {
       type: 'week',
       days: oneIfAllAlike(days),
+      standardTime: true,
     });
   }
 
   node(node: ControlNode): string {
     this.nodes.add(node);
-    return node.name === '<none>' ? `node ${node.number}` : `node ${node.number} ${node.name}`;
+    return node.name === NO_NAME ? `node ${node.number}` : `node ${node.number} ${node.name}`;
   }
 
   input(node: ControlNode, which: 0 | 1): string {
@@ -144,17 +209,17 @@ export class Signals implements SignalResolver {
     return {
       days: this.findings.collect('controls', 'days', this.days.values()),
       signals: this.findings.collect('controls', 'signals', [
+        ...this.counts.values(),
         ...this.leaves.values(),
         ...ordered,
-        ...this.dampers,
+        ...this.followers.values(),
       ]),
       temperatures: this.findings.collect('controls', 'temperatures', this.temperatures),
     };
   }
 
   private leaf(...entry: Entry): string {
-    this.leaves.set(entry[0], entry);
-    return entry[0];
+    return add(this.leaves, entry);
   }
 
   private fileSignal(file: ValuesKind, column: string, more: Data): string {
@@ -190,9 +255,9 @@ export class Signals implements SignalResolver {
   private refuse(node: ControlNode): undefined {
     const what =
       node.type === 'sns'
-        ? 'a sensor of something that is not simulated'
+        ? `a sensor of ${measureOf(node)}, which is not simulated where it stands`
         : `of the type ${node.type}, which is not modelled`;
-    const name = node.name === '<none>' ? '' : ` "${node.name}"`;
+    const name = node.name === NO_NAME ? '' : ` "${node.name}"`;
     return this.findings.refuse(
       node,
       `control node ${node.number}${name} is ${what}. Replace it, or disconnect what it drives.`,

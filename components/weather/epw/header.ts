@@ -1,5 +1,13 @@
 /** The header of an EnergyPlus weather file, from LOCATION to DATA PERIODS. */
-import { clockOf, COMMON_YEAR, dateOf, existsIn, LEAP_YEAR, monthNamed, type MonthDay } from '../../../src/component/index.ts';
+import {
+  clockOf,
+  COMMON_YEAR,
+  dateOf,
+  existsIn,
+  LEAP_YEAR,
+  monthNamed,
+  type MonthDay,
+} from '../../../src/component/index.ts';
 import { parseNumber } from '../../building/file-text/spellings.ts';
 import type { Location } from '../../physics/optics/sun.ts';
 import type { DesignConditions } from '../design-day/conditions.ts';

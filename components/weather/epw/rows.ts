@@ -127,7 +127,8 @@ class RowReader {
     this.hasRow = this.lines.advance();
     if (!this.hasRow) {
       // Only in the last row do fields that are lacking tell of a cut, perhaps within a number.
-      if (this.fields < this.narrowest && this.narrowest < Infinity) this.refuseWidth(this.narrowest);
+      if (this.fields < this.narrowest && this.narrowest < Infinity)
+        this.refuseWidth(this.narrowest);
       return;
     }
     this.narrowest = Math.min(this.narrowest, this.fields);

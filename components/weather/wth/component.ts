@@ -4,6 +4,8 @@ import {
   file,
   midnightBefore,
   output,
+  SECONDS_PER_DAY,
+  SECONDS_PER_HOUR,
   z,
 } from '../../../src/component/index.ts';
 import { lastMidnightOf } from '../../building/calendar/calendar.ts';
@@ -26,7 +28,7 @@ export default defineComponent({
     designDays: designDaysSchema,
   }),
   prepare({ parameters: { file: name, site, sample, designDays }, readFile, warn }) {
-    const wth = readWth(readFile(name), name);
+    const wth = readWth(readFile(name), name, warn);
     const table = tableOf(wth, site ?? ANYWHERE, warn);
     if (!site && table.columns.directNormal.some((beam) => beam > 0)) {
       warn(
@@ -41,17 +43,23 @@ export default defineComponent({
   },
   ports: (setup) => ({
     ...weatherPorts(setup),
-    dayType: output('1', { description: "CONTAM's, from 1 to 12, where the step ends" }),
+    dayType: output('1', {
+      description: "CONTAM's, from 1 to 12, where the step ends by the wall clock",
+    }),
     daylightSaving: output('1', { description: '1 while clocks are an hour ahead' }),
   }),
   traits: ({ prepared }) => weatherTraits(prepared),
   create(context) {
     const { ports, prepared } = context;
-    const { days, period } = prepared.wth;
+    const { days, period, end } = prepared.wth;
     const model = createWeatherModel(context);
-    let [shownMidnight, day] = [NaN, days[0]];
+    let [shownMidnight, day, nextType] = [NaN, days[0], NaN];
     const showDay = (midnight: number): void => {
-      if (midnight !== shownMidnight) day = days[period.dayOf(dateOf(midnight))] ?? days[0];
+      if (midnight !== shownMidnight) {
+        day = days[period.dayOf(dateOf(midnight))] ?? days[0];
+        const next = days.at(period.dayOf(dateOf(midnight + SECONDS_PER_DAY)));
+        nextType = next?.dayType ?? ((day.weekday + 1) % 7) + 1;
+      }
       shownMidnight = midnight;
       ports.dayType[0] = day.dayType;
       ports.daylightSaving[0] = day.daylightSaving;
@@ -59,12 +67,15 @@ export default defineComponent({
     return {
       ...model,
       beginPhase(phase) {
+        if (phase.kind !== 'sizing') period.requireRowsFor(phase, end, prepared.file);
         model.beginPhase?.(phase);
         showDay(midnightBefore(phase.startClock));
       },
       step(step) {
         model.step(step);
         showDay(lastMidnightOf(step));
+        const wallClock = step.clock + step.seconds + day.daylightSaving * SECONDS_PER_HOUR;
+        if (wallClock > shownMidnight + SECONDS_PER_DAY) ports.dayType[0] = nextType;
       },
     };
   },

@@ -1,6 +1,7 @@
 /** Reads a CONTAM weather file (Dols and Polidoro, 2020, NIST Technical Note 1887 revision 1). */
 import { SECONDS_PER_DAY } from '../../../src/component/index.ts';
 import { Period } from '../../building/file-text/contam-period.ts';
+import { DatedRows } from '../../building/file-text/contam-rows.ts';
 import { ContamText, type Words } from '../../building/file-text/contam-text.ts';
 
 interface WthDay {
@@ -29,8 +30,11 @@ export interface WthRow {
 export interface Wth {
   readonly title: string;
   readonly period: Period;
+  /** Those that have rows. */
   readonly days: readonly WthDay[];
   readonly rows: readonly WthRow[];
+  /** The moment of the last row. */
+  readonly end: number;
 }
 
 function readDay(row: Words, period: Period, index: number): WthDay {
@@ -42,13 +46,13 @@ function readDay(row: Words, period: Period, index: number): WthDay {
     dayType: row.integer('the day type', 1, 12),
     daylightSaving: row.integer('daylight saving', 0, 1),
   };
-  row.skip(1, 'the ground temperature').end();
+  row.skip(1, 'the ground temperature');
   return day;
 }
 
-function readRow(row: Words, period: Period, earlier: WthRow | undefined): WthRow {
+function readRow(row: Words, moment: number): WthRow {
   const values = {
-    moment: period.moment(row, earlier?.moment),
+    moment,
     temperature: row.number('the temperature in K', 180, 345),
     pressure: row.number('the pressure in Pa', 31_000, 120_000),
     windSpeed: row.number('the wind speed', 0, 90),
@@ -58,22 +62,20 @@ function readRow(row: Words, period: Period, earlier: WthRow | undefined): WthRo
     directNormal: row.number('the direct solar radiation'),
     skyTemperature: row.number('the sky temperature', 0),
   };
-  row.skip(2, 'the mark for rain or snow').end();
+  row.skip(2, 'the mark for rain or snow');
   return values;
 }
 
-export function readWth(bytes: Uint8Array, file: string): Wth {
+export function readWth(bytes: Uint8Array, file: string, warn: (message: string) => void): Wth {
   const text = new ContamText(bytes, file);
   const title = text.heading('WeatherFile');
   const dates = text.recordOf(2);
   const period = new Period(dates);
   dates.end();
+  const dated = new DatedRows(text, period, warn);
   const days = Array.from({ length: period.days }, (_, index) =>
-    readDay(text.record('its list of days is complete'), period, index),
+    dated.next('its list of days is complete', (row) => readDay(row, period, index)),
   );
-  const rows: WthRow[] = [];
-  while (rows.at(-1)?.moment !== period.days * SECONDS_PER_DAY || text.peek() !== '') {
-    rows.push(readRow(text.record('24:00:00 of its last day'), period, rows.at(-1)));
-  }
-  return { title, period, days, rows };
+  const { rows, end } = dated.rest(readRow);
+  return { title, period, days: days.slice(0, Math.ceil(end / SECONDS_PER_DAY)), rows, end };
 }

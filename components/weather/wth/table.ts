@@ -71,12 +71,13 @@ export function tableOf(wth: Wth, site: Location, warn: (message: string) => voi
   const { rows, period } = wth;
   const interval = intervalOf(wth, warn);
   const year = yearOf(wth);
-  const dates = datesBetween(period.first, period.last, year);
+  const dates = datesBetween(period.first, period.last, year).slice(0, wth.days.length);
   const timeline = { site, year, dates, recordsPerDay: SECONDS_PER_DAY / interval };
   const { sunUp } = daylightOf(timeline);
   const columns = emptyColumns(sunUp.length);
   for (let record = 0, next = 0; record < sunUp.length; record++) {
-    const moment = (record + 1) * interval;
+    // The last row fills up its day, though no run may go past it.
+    const moment = Math.min((record + 1) * interval, wth.end);
     while (rows[next].moment < moment) next++;
     writeRecord(columns, record, rows[Math.max(next - 1, 0)], rows[next], moment);
     const beam = columns.directNormal[record] * sunUp[record];

@@ -290,7 +290,11 @@ test('warns of a timed source under a rising schedule, and of a negative control
     paint: { ...paint, schedule: { until: { '00:01': 0.1, '24:00': 1 } } },
     glue: { ...paint, control: 'use' },
   };
-  const { summary } = await carry({ species: { VOC: {} }, zones: { room: { volume: 10 } }, sources }, [['outdoors', 'room', 0.1]], { duration: 180, inputs: { 'control[use]': -1 } });
+  const { summary } = await carry(
+    { species: { VOC: {} }, zones: { room: { volume: 10 } }, sources },
+    [['outdoors', 'room', 0.1]],
+    { duration: 180, inputs: { 'control[use]': -1 } },
+  );
   expect(summary.warnings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/"use" is negative/),
     expect.stringMatching(/"paint" keeps the strength.*schedule/),

@@ -5,7 +5,9 @@ import { clockOf, dateOf } from '../../../src/component/index.ts';
 /** A clear-ish day at 40° N on the meridian of the time zone; `hour` ends the row. */
 function plainRow(hour, dayOfYear) {
   const declination = -0.409 * Math.cos((2 * Math.PI * (dayOfYear + 10)) / 365);
-  const sunUp = 0.643 * Math.sin(declination) + 0.766 * Math.cos(declination) * Math.cos((Math.PI * (hour - 12.5)) / 12);
+  const sunUp =
+    0.643 * Math.sin(declination) +
+    0.766 * Math.cos(declination) * Math.cos((Math.PI * (hour - 12.5)) / 12);
   const height =
     Math.max(Math.sin((Math.PI * (hour - 7.5)) / 10), 0) * (hour > 7 && hour < 18 ? 1 : 0);
   return {
@@ -56,9 +58,16 @@ export function epwText({
   for (let index = 0; index < days * 24 * perHour; index++) {
     const date = dates[Math.floor(index / (24 * perHour))];
     const hour = (Math.floor(index / perHour) % 24) + 1;
-    const values = { year: date.year, ...plainRow(hour, dates[0].dayOfYear), ...row({ ...date, hour, index }) };
-    const saturation = saturationPressure(Math.min(values.dewPoint, values.dryBulb)) / saturationPressure(Number(values.dryBulb));
-    values.relativeHumidity ??= values.dryBulb < 70 && values.dryBulb !== '' ? Math.round(100 * saturation) : 999;
+    const values = {
+      year: date.year,
+      ...plainRow(hour, dates[0].dayOfYear),
+      ...row({ ...date, hour, index }),
+    };
+    const saturation =
+      saturationPressure(Math.min(values.dewPoint, values.dryBulb)) /
+      saturationPressure(Number(values.dryBulb));
+    values.relativeHumidity ??=
+      values.dryBulb < 70 && values.dryBulb !== '' ? Math.round(100 * saturation) : 999;
     const fields = [values.year, date.month, date.day, hour, 0, '?9?9', ...Array(29).fill(0)];
     for (const [name, { position }] of Object.entries(FIELDS)) fields[position] = values[name];
     lines.push(fields.join(','));

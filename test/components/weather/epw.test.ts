@@ -136,7 +136,11 @@ describe('missing data', () => {
   });
 
   test('in dew point and pressure follows from relative humidity and elevation', () => {
-    const { columns, warnings } = readRows(() => ({ dewPoint: 99.9, relativeHumidity: 50, pressure: 999_999 }));
+    const { columns, warnings } = readRows(() => ({
+      dewPoint: 99.9,
+      relativeHumidity: 50,
+      pressure: 999_999,
+    }));
     const pressure = standardPressure(1600);
     expect(columns.barometricPressure[9]).toBe(pressure);
     expect(relativeHumidity(10, columns.outdoorHumidityRatio[9], pressure)).toBeCloseTo(0.5, 8);
@@ -185,13 +189,19 @@ test('warns of radiation that does not fit the sun of the site', () => {
 
 describe('fields that contradict each other', () => {
   test('a dew point left at 0 gives way to the relative humidity', () => {
-    const { columns, warnings } = readRows(() => ({ dryBulb: 30, dewPoint: 0, relativeHumidity: 80 }));
+    const { columns, warnings } = readRows(() => ({
+      dryBulb: 30,
+      dewPoint: 0,
+      relativeHumidity: 80,
+    }));
     expect(relativeHumidity(30, columns.outdoorHumidityRatio[9], 100_000)).toBeCloseTo(0.8, 8);
     expect(warnings[0]).toMatch(/^site.epw:9: dew point and relative humidity disagree in 72 of/);
   });
 
   test('any other dew point counts, with a warning unless the relative humidity is left at 0', () => {
-    const { columns, warnings } = readRows(({ index }) => (index === 20 ? { relativeHumidity: 80 } : {}));
+    const { columns, warnings } = readRows(({ index }) =>
+      index === 20 ? { relativeHumidity: 80 } : {},
+    );
     expect(columns.dewPoint[20]).toBe(-5);
     expect(warnings).toEqual([expect.stringMatching(/^site.epw:29: .* disagree in 1 of 72/)]);
     expect(readRows(() => ({ relativeHumidity: 0 })).warnings).toEqual([]);

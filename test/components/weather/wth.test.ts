@@ -34,7 +34,7 @@ test('gives the values at the end of each step if asked, with its day type', asy
   ]);
   expect(values).toEqual([
     [3, 4, 4, 4, 4, 4, 4, 4],
-    [8, 8, 8, 8, 3, 3, 3, 3],
+    [8, 8, 8, 8, 3, 3, 3, 4],
     [0, 0, 0, 0, 1, 1, 1, 1],
   ]);
 });
@@ -47,11 +47,11 @@ test('without a site, keeps the sunshine as diffuse and says so', async () => {
   expect(summary.warnings[0].message).toMatch(/counts as diffuse. Give the key "site"/);
 });
 
-test('refuses temperatures in °C, and a file that is cut short, with the line', async () => {
+test('refuses temperatures in °C, and a run past the last row', async () => {
   await expect(play({}, [], WTH.replace('282', '9'))).rejects.toThrow(
     /a.wth:9: the temperature in K must be/,
   );
   await expect(play({}, [], WTH.replace(/1\/2\t24.*/, ''))).rejects.toThrow(
-    /a.wth:10: the file ends before 24:00:00/,
+    /a.wth: .*no values for 01-02 after 00:00/,
   );
 });

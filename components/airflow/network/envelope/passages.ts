@@ -55,7 +55,11 @@ function holeElement({ part, exponent }: Leak): PressureElement {
 }
 
 /** In an upright part, one with an area is a vent, and any other takes the whole height. */
-function openingElement(given: AirOpening, { polygon, surface }: Part, path: DataPath): PressureElement {
+function openingElement(
+  given: AirOpening,
+  { polygon, surface }: Part,
+  path: DataPath,
+): PressureElement {
   const { fraction = 1, area = fraction * polygon.area, dischargeCoefficient } = given;
   const { bottom, top } = levelsOf(polygon);
   const refuse = (key: string, message: string): never => {

@@ -98,7 +98,10 @@ export class LawLibrary {
     }
   }
 
-  private powerLaw(given: PowerLawInput & { offset?: number }, basis: keyof typeof DENSITY_POWERS = 'orifice'): PowerLaw {
+  private powerLaw(
+    given: PowerLawInput & { offset?: number },
+    basis: keyof typeof DENSITY_POWERS = 'orifice',
+  ): PowerLaw {
     const power = this.powers.get(given.exponent) ?? new FixedPower(given.exponent - 1);
     this.powers.set(given.exponent, power);
     return new PowerLaw(given, power, DENSITY_POWERS[basis], this.isAdjusted);

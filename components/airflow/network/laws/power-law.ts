@@ -41,7 +41,12 @@ export class PowerLaw implements FlowLaw {
   private readonly power: FixedPower;
   private readonly startCoefficient: number;
 
-  constructor(given: PowerLawInput & { offset?: number }, power: FixedPower, densityPower: number, isAdjusted: boolean) {
+  constructor(
+    given: PowerLawInput & { offset?: number },
+    power: FixedPower,
+    densityPower: number,
+    isAdjusted: boolean,
+  ) {
     const { offset } = given;
     this.isAdjusted = isAdjusted;
     this.coefficient = given.coefficient;
@@ -84,7 +89,8 @@ export class PowerLaw implements FlowLaw {
    */
   private weightOf({ density, rootDensity, viscosity }: NodeAir): number {
     const { densityPower, exponent } = this;
-    if (!this.isAdjusted) return densityPower === 0.5 ? rootDensity : densityPower === 1 ? density : 1;
+    if (!this.isAdjusted)
+      return densityPower === 0.5 ? rootDensity : densityPower === 1 ? density : 1;
     const thinning = (STANDARD_VISCOSITY / viscosity) ** (2 * exponent - 1);
     return ELEMENT_DENSITY ** densityPower * (density / ELEMENT_DENSITY) ** exponent * thinning;
   }

@@ -1,6 +1,13 @@
 import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
 import type { PrjWeek } from './library.ts';
-import { readCount, readData, readSection, skipSection, type Typed } from './sections.ts';
+import {
+  readCount,
+  readData,
+  readEmptySection,
+  readSection,
+  skipSection,
+  type Typed,
+} from './sections.ts';
 
 export interface ControlNode extends Typed {
   /** Its place in the order in which the nodes are worked out. */
@@ -22,9 +29,15 @@ export interface Drive {
   readonly week?: PrjWeek;
 }
 
+export const NO_NAME = '<none>';
+
 const CONTROL_NODE = /^\d+\s+[a-z][a-z\d]{1,2}\s+-?\d/;
 
-export function readControlNodes(text: ContamText): ControlNode[] {
+export function readControlNodes(text: ContamText, version: number): ControlNode[] {
+  if (version >= 3.5) {
+    readEmptySection(text, 'control function elements', 1);
+    return readEmptySection(text, 'control programs', 2);
+  }
   // Super elements are only patterns: their nodes stand among the others wherever one is used.
   readCount(text, 'control super elements');
   skipSection(text, 'control super elements');
@@ -32,7 +45,7 @@ export function readControlNodes(text: ContamText): ControlNode[] {
     type: words.word('the type'),
     sequence: words.integer('the place in the sequence'),
     inputs: [words.skip(2).integer('the first input'), words.integer('the second input')] as const,
-    name: words.name(),
+    name: words.left > 0 ? words.name() : NO_NAME,
     data: readData(text, CONTROL_NODE),
   }));
 }

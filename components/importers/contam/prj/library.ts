@@ -6,12 +6,15 @@ import {
   readLines,
   readSection,
   required,
+  spareCounts,
   type Numbered,
   type Typed,
 } from './sections.ts';
 
 export interface PrjSpecies extends Numbered {
   readonly name: string;
+  /** What follows the name on its line. */
+  readonly surplus?: string;
   readonly isTrace: boolean;
   /** g/mol, m and 1/s; each is zero if it is not known. */
   readonly molarMass: number;
@@ -91,10 +94,10 @@ export function speciesNamed(words: Words, species: readonly PrjSpecies[]): PrjS
   );
 }
 
-/** Reads the time of a schedule's point, of which the first is 00:00. */
+/** Reads the time of a schedule's point, of which the first is 00:00. Two at one time are a jump. */
 export function readLaterTime(words: Words, before: number | undefined): number {
   const time = words.time('the time');
-  if (before === undefined ? time === 0 : time > before) return time;
+  if (before === undefined ? time === 0 : time >= before) return time;
   return words.fail("a schedule's times must rise from 00:00:00.");
 }
 
@@ -113,10 +116,10 @@ function readSpecies(
       diameter: words.number('the mean diameter', 0),
       decay: words.skip(1, 'the density').number('the decay rate'),
       outdoor: words.skip(1, 'the diffusivity').number('the default concentration', 0),
-      name: words
+      ...words
         .skip(version < 3.2 ? 1 : 2, 'a property')
         .skip(5)
-        .word('the name'),
+        .nameAndSurplus(),
     };
     if (names.has(properties.name)) words.fail(`two species are called ${quote(properties.name)}.`);
     names.add(properties.name);
@@ -188,20 +191,29 @@ function readReactions(text: ContamText, species: readonly PrjSpecies[]): PrjRea
   });
 }
 
-function readFilters(text: ContamText): Pick<PrjLibrary, 'filterElements' | 'filters'> {
+function readFilters(
+  text: ContamText,
+  version: number,
+): Pick<PrjLibrary, 'filterElements' | 'filters'> {
   const filterElements = readSection(text, 'filter elements', (words) => ({
     type: words.word('the type'),
     name: words.skip(3, 'a dimension').skip(2).name(),
     data: readData(text, FILTER_ELEMENT),
   }));
-  const filters = readSection(text, 'filters', (words) => {
-    const element = required(words, 'filter element', filterElements);
-    readLines(text, "a filter's loads", words.integer('the number of stages'), (stage) => {
-      const count = stage.skip(1, 'the load').integer('the number of loads');
-      readLines(text, "a filter's loads", count, (load) => load.rest('the load'));
-    });
-    return { element };
-  });
+  const filters = readSection(
+    text,
+    'filters',
+    (words) => {
+      const element = required(words, 'filter element', filterElements);
+      readLines(text, "a filter's loads", words.integer('the number of stages'), (stage) => {
+        const count = stage.skip(1, 'the load').integer('the number of loads');
+        readLines(text, "a filter's loads", count, (load) => load.rest('the load'));
+      });
+      if (version >= 3.5) words.name();
+      return { element };
+    },
+    spareCounts(version),
+  );
   return { filterElements, filters };
 }
 
@@ -234,7 +246,7 @@ export function readLibrary(text: ContamText, version: number): PrjLibrary {
     weeks: readWeeks(text, days),
     windProfiles: readWindProfiles(text),
     reactions: readReactions(text, species),
-    ...readFilters(text),
+    ...readFilters(text, version),
     sourceElements: readSourceElements(text, species),
     flowElements: readFlowElements(text, 'flow elements'),
     ductElements: readFlowElements(text, 'duct elements'),

@@ -6,9 +6,11 @@ import {
   closeSection,
   optional,
   readCount,
+  readEmptySection,
   readRecords,
   readSection,
   required,
+  spareCounts,
   type Numbered,
   type Typed,
 } from './sections.ts';
@@ -121,18 +123,34 @@ export function readPlace(words: Words, zones: readonly PrjZone[]): PrjPlace {
   return undefined;
 }
 
-export function readDrive(words: Words, { weeks, controls }: PrjContext): Drive {
-  return {
-    week: optional(words, 'week schedule', weeks),
-    control: optional(words, 'control node', controls),
-  };
+export function readDrive(words: Words, { weeks, controls, version }: PrjContext): Drive {
+  const week = optional(words, 'week schedule', weeks);
+  if (version >= 3.5) optional(words, 'control program', []);
+  return { week, control: optional(words, 'control node', controls) };
 }
 
 /** Whether the record is part of a CFD model, whose data then ends the line. */
-export function readCfdFlag(words: Words): boolean {
+export function readCfdFlag(words: Words, { version }: PrjContext): boolean {
+  if (version >= 3.5) return false;
   const isCfd = words.integer('the CFD flag', 0, 1) === 1;
   if (isCfd) words.rest('the CFD name');
   return isCfd;
+}
+
+/** Passes over `numbers` values and a name, which version 3.5 added to a record. */
+export function skipAddedName(words: Words, { version }: PrjContext, numbers = 0): Words {
+  if (version >= 3.5) words.skip(numbers).word('the name');
+  return words;
+}
+
+/** Version 3.5 moved the name from before the display settings to after the axis. */
+function readZoneName(
+  words: Words,
+  { version }: PrjContext,
+): Pick<PrjZone, 'name' | 'isOneDimensional'> {
+  const early = version < 3.5 ? words.word('the name') : undefined;
+  const isOneDimensional = words.skip(5).integer('the axis', -1) > 0;
+  return { name: early ?? words.word('the name'), isOneDimensional };
 }
 
 function readWind(
@@ -178,10 +196,9 @@ function readZone(words: Words, context: PrjContext): Omit<PrjZone, keyof Number
     volume: words.number('the volume', 0),
     temperature: words.number('the temperature in K', 100),
     pressure: words.number('the pressure'),
-    name: words.word('the name'),
-    isOneDimensional: words.skip(5).integer('the axis', -1) > 0,
+    ...readZoneName(words, context),
     column: readColumn(words, context.version),
-    isCfd: readCfdFlag(words),
+    isCfd: readCfdFlag(words, context),
   };
   if (words.peek() === '1D:') words.rest('');
   const pressure = flags & (VARIABLE_PRESSURE | SYSTEM_ZONE) ? undefined : zone.pressure;
@@ -208,9 +225,12 @@ function readPath(
     multiplier: words.number('the multiplier', 0),
     wind: readWind(words, flags, profile),
     designFlow: words.number('the design flow', 0),
-    column: readColumn(words.skip(2, 'a limit').skip(6 + colours(context)), context.version),
+    column: readColumn(
+      skipAddedName(words.skip(2, 'a limit').skip(6 + colours(context)), context, 3),
+      context.version,
+    ),
   };
-  readCfdFlag(words);
+  readCfdFlag(words, context);
   return { role, from, to, element, filter, ...drive, ...path };
 }
 
@@ -289,14 +309,15 @@ export function readNetwork(text: ContamText, context: PrjContext): PrjNetwork {
       name: words.skip(5, 'a number').skip(colours(context)).name(),
     };
   });
-  const bareZones = readSection(text, 'zones', (words) => readZone(words, context));
+  const spare = spareCounts(context.version);
+  const ductwork = <Item>(what: string, read: (words: Words) => Item): (Item & Numbered)[] =>
+    context.version < 3.5 ? readSection(text, what, read) : readEmptySection(text, what, spare);
+  const bareZones = readSection(text, 'zones', (words) => readZone(words, context), spare);
   const zones = withInitial(text, 'zone', bareZones, context);
-  const paths = readSection(text, 'flow paths', (words) => readPath(words, context, zones));
-  const bareJunctions = readSection(text, 'junctions', (words) =>
-    readJunction(words, context, zones),
-  );
+  const paths = readSection(text, 'flow paths', (words) => readPath(words, context, zones), spare);
+  const bareJunctions = ductwork('junctions', (words) => readJunction(words, context, zones));
   const junctions = withInitial(text, 'junction', bareJunctions, context);
-  const ducts = readSection(text, 'ducts', (words) => readDuct(words, context, junctions));
+  const ducts = ductwork('ducts', (words) => readDuct(words, context, junctions));
   const airHandlers = handlers.map(({ words, ...handler }) => ({
     ...handler,
     ...resolveHandler(words, paths),

@@ -18,13 +18,21 @@ import {
   readDrive,
   readNetwork,
   readPlace,
+  skipAddedName,
   type PrjContext,
   type PrjNetwork,
   type PrjPlace,
   type PrjZone,
 } from './network.ts';
 import { readRunControl, type PrjRunControl } from './run-control.ts';
-import { optional, readLines, readSection, required, type Numbered } from './sections.ts';
+import {
+  optional,
+  readLines,
+  readSection,
+  required,
+  spareCounts,
+  type Numbered,
+} from './sections.ts';
 
 export interface PrjSource extends Numbered, Drive {
   readonly zone: PrjZone;
@@ -43,6 +51,8 @@ export interface PrjOccupancy extends Numbered {
 export interface PrjPerson extends Numbered {
   /** One for each day type, or none if the person is away. */
   readonly days: readonly (PrjOccupancy | undefined)[];
+  /** How many people the record stands for. */
+  readonly multiplier: number;
   /** kg/s, for all the people that the record stands for. */
   readonly emissions: readonly (Drive & { species: PrjSpecies; rate: number })[];
 }
@@ -64,9 +74,12 @@ function readSource(
     ...readDrive(words, context),
     multiplier: words.number('the multiplier', 0),
     initial: words.number('the initial concentration', 0),
-    column: readColumn(words.skip(6, 'a coordinate').skip(1 + colours(context)), context.version),
+    column: readColumn(
+      skipAddedName(words.skip(6, 'a coordinate').skip(1 + colours(context)), context),
+      context.version,
+    ),
   };
-  readCfdFlag(words);
+  readCfdFlag(words, context);
   return source;
 }
 
@@ -95,25 +108,31 @@ function readPeople(
   context: PrjContext,
   occupancies: readonly PrjOccupancy[],
 ): PrjPerson[] {
-  return readSection(text, 'exposures', (words) => {
-    const emits = words.integer('the generation flag', 0, 1) === 1;
-    const count = words.integer('the number of generation rates');
-    const multiplier = words.number('the multiplier', 0);
-    words.skip(colours(context));
-    text.description();
-    const list = text.record("an occupant's days");
-    const days = Array.from({ length: PRJ_DAY_TYPES }, () =>
-      optional(list, 'occupancy schedule', occupancies),
-    );
-    list.end();
-    const emissions = readLines(text, "an occupant's generation rates", count, (line) => ({
-      species: speciesNamed(line, context.species),
-      week: optional(line, 'week schedule', context.weeks),
-      rate: multiplier * line.number('the rate', 0),
-      column: line.skip(1).left > 0 ? readColumn(line, context.version) : undefined,
-    }));
-    return { days, emissions: emits ? emissions : [] };
-  });
+  return readSection(
+    text,
+    'exposures',
+    (words) => {
+      const emits = words.integer('the generation flag', 0, 1) === 1;
+      const count = words.integer('the number of generation rates');
+      const multiplier = words.number('the multiplier', 0);
+      words.skip(colours(context));
+      if (context.version >= 3.5) words.name();
+      text.description();
+      const list = text.record("an occupant's days");
+      const days = Array.from({ length: PRJ_DAY_TYPES }, () =>
+        optional(list, 'occupancy schedule', occupancies),
+      );
+      list.end();
+      const emissions = readLines(text, "an occupant's generation rates", count, (line) => ({
+        species: speciesNamed(line, context.species),
+        week: optional(line, 'week schedule', context.weeks),
+        rate: multiplier * line.number('the rate', 0),
+        column: line.skip(1).left > 0 ? readColumn(line, context.version) : undefined,
+      }));
+      return { days, multiplier, emissions: emits ? emissions : [] };
+    },
+    spareCounts(context.version),
+  );
 }
 
 export function readProject(bytes: Uint8Array, file: string): Project {
@@ -122,11 +141,14 @@ export function readProject(bytes: Uint8Array, file: string): Project {
   const context = {
     version: run.version,
     ...readLibrary(text, run.version),
-    controls: readControlNodes(text),
+    controls: readControlNodes(text, run.version),
   };
   const network = readNetwork(text, context);
-  const sources = readSection(text, 'sources', (words) =>
-    readSource(words, context, network.zones),
+  const sources = readSection(
+    text,
+    'sources',
+    (words) => readSource(words, context, network.zones),
+    spareCounts(run.version),
   );
   const people = readPeople(text, context, readOccupancies(text, network.zones));
   return { run, ...context, ...network, sources, people };

@@ -5,7 +5,7 @@ import { quote, type ContamText, type Words } from '../../../building/file-text/
 import { closeSection } from './sections.ts';
 
 const OLDEST = 3.1;
-const NEWEST = 3.4;
+const NEWEST = 3.5;
 const STANDARD_GRAVITY = 9.8055;
 
 export interface Instant extends MonthDay {
@@ -23,17 +23,26 @@ export interface NamedFile {
 export interface PrjRunControl {
   readonly version: number;
   readonly title: string;
-  /** How far the building is turned, degrees. */
+  /** How far ContamW turns the building, degrees. */
   readonly north: number;
   readonly steadyWeather: Readonly<
-    Record<'temperature' | 'pressure' | 'windSpeed' | 'windDirection' | 'dayType' | 'line', number>
+    Record<
+      | 'temperature'
+      | 'pressure'
+      | 'windSpeed'
+      | 'windDirection'
+      | 'relativeHumidity'
+      | 'dayType'
+      | 'line',
+      number
+    >
   >;
   readonly files: Readonly<
     Record<'weather' | 'species' | 'continuous' | 'discrete' | 'pressures', NamedFile>
   >;
   readonly site: Location & { readonly line: number };
-  /** 0 steady, 1 transient, or more for balancing and tests. */
-  readonly airflow: { readonly mode: number; readonly line: number };
+  /** 0 steady, 1 transient, or more for balancing and tests. The pressure is in Pa. */
+  readonly airflow: Readonly<Record<'mode' | 'testPressure' | 'line', number>>;
   readonly adjustsForTemperature: boolean;
   /** 0 none, 1 steady, 2 transient or 3 cyclic. */
   readonly contaminants: { readonly mode: number; readonly line: number };
@@ -55,7 +64,7 @@ function readVersion(text: ContamText): number {
     text.fail(`a CONTAM project starts with "ContamW" and its version, not ${quote(first)}.`);
   }
   if (version >= OLDEST && version <= NEWEST) return version;
-  const remedy = version < OLDEST ? ` Open it in ContamW ${NEWEST} and save it again.` : '';
+  const remedy = version < OLDEST ? ` Open it in ContamW 3.4 and save it again.` : '';
   return text.fail(
     `this project is of version ${version}; ${OLDEST} to ${NEWEST} can be read.${remedy}`,
   );
@@ -80,7 +89,8 @@ function readSteadyWeather(text: ContamText): PrjRunControl['steadyWeather'] {
     pressure: words.number('the barometric pressure', 31_000, 120_000),
     windSpeed: words.number('the wind speed', 0, 60),
     windDirection: words.number('the wind direction', 0, 360),
-    dayType: words.skip(1, 'the humidity').integer('the day type', 1, 12),
+    relativeHumidity: words.number('the relative humidity', 0),
+    dayType: words.integer('the day type', 1, 12),
     line: words.line,
   };
 }
@@ -139,7 +149,11 @@ function readSolvers(text: ContamText): Solvers {
   const density = settings(text, 'the density settings', 7);
   const solver = method.integer('the transport solver');
   return {
-    airflow: { mode: airflow.integer('the kind of airflow simulation'), line: airflow.line },
+    airflow: {
+      mode: airflow.integer('the kind of airflow simulation'),
+      testPressure: airflow.skip(6, 'a solver setting').number('the test pressure'),
+      line: airflow.line,
+    },
     adjustsForTemperature: flag(linear, 'Tadj'),
     contaminants: {
       mode: cyclic.integer('the kind of contaminant simulation', 0, 3),

@@ -16,10 +16,16 @@ export interface Typed extends Numbered {
   readonly data: Words;
 }
 
-export function readCount(text: ContamText, what: string): number {
+/** Version 3.5 has a second number after the count of many sections. */
+export function spareCounts(version: number): number {
+  return version < 3.5 ? 0 : 1;
+}
+
+/** `spare` numbers follow it, which change no result. */
+export function readCount(text: ContamText, what: string, spare = 0): number {
   const words = text.record(`the ${what}`);
   const count = words.integer(`the number of ${what}`);
-  words.end();
+  words.skip(spare, 'a number after the count').end();
   return count;
 }
 
@@ -60,10 +66,22 @@ export function readSection<Item>(
   text: ContamText,
   what: string,
   read: (words: Words) => Item,
+  spare = 0,
 ): (Item & Numbered)[] {
-  const items = readRecords(text, what, readCount(text, what), read);
+  const items = readRecords(text, what, readCount(text, what, spare), read);
   closeSection(text, what);
   return items;
+}
+
+/** Takes a section of version 3.5 whose records have no published layout, and so must be empty. */
+export function readEmptySection(text: ContamText, what: string, spare: number): never[] {
+  if (readCount(text, what, spare) > 0) {
+    text.fail(
+      `the ${what} of version 3.5 cannot be read. Remove them, or build the project in ContamW 3.4.`,
+    );
+  }
+  closeSection(text, what);
+  return [];
 }
 
 /** Takes a description, and then the lines up to the next record's first or the section's end. */

@@ -31,7 +31,7 @@ const FORMATS = [
       convertProject({ bytes, path: import.meta.filename, name: 'file', refer: (it) => it })
         .scenario,
   ],
-  ['weather file', WTH, (bytes) => readWth(bytes, 'file').rows],
+  ['weather file', WTH, (bytes, warn) => readWth(bytes, 'file', warn).rows],
   ['continuous values file', CVF, readValues('continuous')],
   ['discrete values file', DVF, readValues('discrete')],
 ];

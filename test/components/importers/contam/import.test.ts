@@ -39,7 +39,7 @@ const byDayType = {
 };
 
 describe('a run', () => {
-  test.each([3.1, 3.2, 3.3, 3.4])(
+  test.each([3.1, 3.2, 3.3, 3.4, 3.5])(
     'of version %s records flows and concentrations at every step',
     async (version) => {
       const { names, times, at, summary } = await runProject({ version, ...emitting });
@@ -116,9 +116,10 @@ describe('files', () => {
   };
 
   test('the weather is found by its base name, and gives day types and end-of-step values', async () => {
+    // The second day has daylight saving, so it ends at 01:00 of the third.
     const project = { ...byDayType, files: { wth: 'I:\\Old Disk\\SITE.WTH' } };
     const { column } = await runProject(project, twoDays, { 'site.wth': WTH });
-    expect(column(FAN)).toEqual(close([0.08, 0.08, 0.03, 0.03]));
+    expect(column(FAN)).toEqual(close([0.08, 0.08, 0.03, 0.04]));
     expect(column('weather.outdoorTemperature')).toEqual(close([8.85, 20.85, 8.85, -3.15], 5));
   });
 
@@ -291,7 +292,7 @@ describe('what is not modelled', () => {
     ],
     [{ species: [species('H2O', { nonTrace: 1 })] }, /H2O/, /"H2O" changes the air's density/],
     [{ contaminants: 3 }, /^3 30/, /cyclic/],
-    [{ version: 3.5 }, /^ContamW/, /version 3.5; 3.1 to 3.4/],
+    [{ version: 3.6 }, /^ContamW/, /version 3.6; 3.1 to 3.5/],
     [{ paths: [path(1, -1, 2)] }, /room/, /node "1" has no path to a known pressure/],
     [{ paths: [path(-1, 7, 1)] }, /^1 0 -1 7/, /there is no zone 7/],
   ])('is refused by name and line (%#)', async (project, lineText, message) => {

@@ -29,6 +29,20 @@ const SECTIONS = [
   'notes',
 ];
 
+/** How many numbers follow the count of a section in version 3.5. */
+const SPARE = {
+  filters: 1,
+  superElements: 1,
+  controls: 2,
+  zones: 1,
+  paths: 1,
+  junctions: 1,
+  ducts: 1,
+  sources: 1,
+  people: 1,
+  notes: 1,
+};
+
 /** Fields that later versions added. */
 const since = (version, first, text) => (version >= first ? text : '');
 
@@ -43,7 +57,9 @@ export const zone =
     pressure = 0,
   } = {}) =>
   (version) =>
-    `${flags} ${week} ${control} ${reaction} 1 ${height} ${volume} 293.15 ${pressure} room -1 0 2 0 0 0 ${since(version, 3.2, 0)} 0`;
+    version >= 3.5
+      ? `${flags} ${week} 0 ${control} ${reaction} 1 ${height} ${volume} 293.15 ${pressure} -1 0 2 0 0 0 room 0`
+      : `${flags} ${week} ${control} ${reaction} 1 ${height} ${volume} 293.15 ${pressure} room -1 0 2 0 0 0 ${since(version, 3.2, 0)} 0`;
 
 export const path =
   (
@@ -63,12 +79,12 @@ export const path =
     } = {},
   ) =>
   (version) =>
-    `${flags} ${from} ${to} ${element} ${filter} ${profile} 0 ${week} ${control} 1 0 0 ${height} 1 ${wind} ${flow} 0 0 23 1 ${since(version, 3.3, -1)} 0 0 0 0 ${since(version, 3.2, column)} 0`;
+    `${flags} ${from} ${to} ${element} ${filter} ${profile} 0 ${week} ${since(version, 3.5, 0)} ${control} 1 0 0 ${height} 1 ${wind} ${flow} 0 0 23 1 ${since(version, 3.3, -1)} 0 0 0 0 ${version >= 3.5 ? `1 1 1 Path ${column}` : `${since(version, 3.2, column)} 0`}`;
 
 export const source =
   (element, { week = 0, multiplier = 1, initial = 0 } = {}) =>
   (version) =>
-    `1 ${element} ${week} 0 ${multiplier} ${initial} 0 0 0 0 0 0 ${since(version, 3.3, -1)} 0 ${since(version, 3.2, 0)} 0`;
+    `1 ${element} ${week} ${since(version, 3.5, 0)} 0 ${multiplier} ${initial} 0 0 0 0 0 0 ${since(version, 3.3, -1)} 0 ${version >= 3.5 ? 'Source' : since(version, 3.2, 0)} 0`;
 
 export const species =
   (name, { outdoor = 0, diameter = 0, nonTrace = 0 } = {}) =>
@@ -93,7 +109,16 @@ export const control =
 /** w = 0.01·√Δp, and a fan of 0.1 kg/s. */
 export const ELEMENTS = ['23 plr_fcn leak\n\n1 0.01 0.5', '28 fan_cmf fan\nExtracts\n0.1 4'];
 
-function runControl({ version, weather, files, airflow, contaminants, dates }) {
+function runControl({
+  version,
+  weather,
+  files,
+  airflow,
+  contaminants,
+  dates,
+  north = 0,
+  tadj = 0,
+}) {
   const named = ['wth', 'ctm', 'cvf', 'dvf', 'wpc', 'ewc'].map(
     (kind) => `${files[kind] ?? 'null'} ! ${kind}`,
   );
@@ -101,7 +126,7 @@ function runControl({ version, weather, files, airflow, contaminants, dates }) {
     `ContamW ${version} 0`,
     'A small project',
     '! The drawing',
-    '58 66 0 0 293.15 2 0 10 0 0.6 0.28',
+    `58 66 0 0 293.15 2 ${north} 10 0 0.6 0.28`,
     '1 0 56 1 0 0',
     `${weather} 2 0 0 1 ! steady`,
     '293.15 101325 1 270 0 1 2 0 0 1',
@@ -111,7 +136,7 @@ function runControl({ version, weather, files, airflow, contaminants, dates }) {
     '0.01 0.01 00:00:00 1/1 1/1 0 0 0',
     '40 -90 -6 0 283.15 2 0',
     `${airflow} 1 30 1e-5 1e-6 0.75 0 50 0`,
-    '0 1 100 1e-6 1 0',
+    `0 1 100 1e-6 1 ${tadj}`,
     `${contaminants} 30 1e-4 1e-15 1.25 0`,
     '0 1 100 1e-6 1e-15 1.1 1 0',
     '0 1 100 1e-6 1e-15 1.1 1 0',
@@ -154,7 +179,11 @@ export function projectText(changes = {}) {
       (it, i) => `${i + 1} ${typeof it === 'function' ? it(given.version, i + 1) : it}`,
     );
     const count = records.length * (name.endsWith('Values') ? given.species.length : 1);
-    return [`${count} ! ${name}`, ...records, '-999'];
+    return [
+      `${count}${since(given.version, 3.5, ' 0'.repeat(SPARE[name] ?? 0))} ! ${name}`,
+      ...records,
+      '-999',
+    ];
   });
   const simulated = [given.species.length, given.species.map((_, i) => i + 1).join(' ')];
   return [...runControl(given), ...simulated, ...sections, '* end project file.', ''].join('\n');
