@@ -66,13 +66,11 @@ function lawOf(given: SourceInput, path: DataPath, names: Names, index: number):
 export function resolveSource(given: SourceInput, path: DataPath, names: Names): ZoneSource[] {
   const species = names.speciesIndex(given.species, [...path, 'species']);
   const [law, level] = [lawOf(given, path, names, species), names.level(given, path)];
-  return [given.zone]
-    .flat()
-    .map((zone) => ({
-      name: String(path.at(-1)),
-      zone: names.zone(zone, [...path, 'zone']),
-      species,
-      level,
-      law,
-    }));
+  return [given.zone].flat().map((zone) => ({
+    name: String(path.at(-1)),
+    zone: names.zone(zone, [...path, 'zone']),
+    species,
+    level,
+    law,
+  }));
 }

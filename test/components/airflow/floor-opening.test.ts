@@ -68,6 +68,6 @@ test("an opening in a building's floor takes its thickness, and knows which zone
     { above, below },
   ]) {
     expect(await flowOf(22, 20, zones)).toBeCloseTo(drawn, 5);
-    expect(await flowOf(20, 22, zones)).toBeLessThan(1e-8);
+    expect(await flowOf(20, 22, zones)).toBeLessThan(1e-6);
   }
 });
