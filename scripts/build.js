@@ -59,6 +59,7 @@ const { metafile } = await build({
     commands: 'src/cli/main.ts',
     'study-process': 'src/cli/study-process.ts',
     'sweep-process': 'src/cli/sweep-process.ts',
+    'log-thread': 'src/fmi/native/log-thread.ts',
     index: 'src/index.ts',
     component: 'src/component/published.ts',
   },

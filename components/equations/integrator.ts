@@ -1,5 +1,10 @@
-import { RunError } from '../../src/component/index.ts';
-import { IMPLICIT_EULER, RungeKutta, SDIRK4, type OdeSystem } from './runge-kutta.ts';
+import {
+  IMPLICIT_EULER,
+  RunError,
+  RungeKutta,
+  SDIRK4,
+  type OdeSystem,
+} from '../../src/component/index.ts';
 import type { Equations } from './schema.ts';
 
 const MOST_INNER_STEPS = 20_000;

@@ -7,7 +7,7 @@ import {
   type StoreView,
 } from '../../src/component/index.ts';
 import type { Program } from './program.ts';
-import type { OdeSystem } from './runge-kutta.ts';
+import type { OdeSystem } from '../../src/component/index.ts';
 import type { Equations } from './schema.ts';
 
 export type EquationsContext = Context<Equations, Program, PortSpecs>;

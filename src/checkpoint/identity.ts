@@ -42,7 +42,8 @@ export function identityOf(assembly: Assembly): Identity {
     'time.step': [stepTicks / ticksPerSecond, childOf(resolved.time, 'adaptive')],
     coupling: [scheme.name, written(resolved.coupling, ['scheme'])],
     building: resolved.building,
-    connections: resolved.connections,
+    connections:
+      resolved.wireByName === false ? [false, resolved.connections] : resolved.connections,
     record: resolved.record,
     ...Object.fromEntries(components),
   };

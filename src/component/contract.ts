@@ -125,6 +125,16 @@ export interface Traits extends Capabilities {
   readonly sitsOutWarmup?: boolean;
   /** Its outputs follow from its present inputs alone, so warm-up need not watch them. */
   readonly stateless?: boolean;
+  /**
+   * Its start depends on its inputs, as an FMU's does. It begins a phase tentatively until the loops
+   * around it have settled, and its phases tell it more of the run.
+   */
+  readonly settlesStart?: boolean;
+  /**
+   * Its next event may lie inside the step that it has just taken: the time at which it ended the run,
+   * or an event up to which the master takes the step again, if all can.
+   */
+  readonly findsEvents?: boolean;
 }
 
 export interface ComponentDescription {
@@ -145,6 +155,8 @@ export interface InstanceRequest {
   readonly ticksPerSecond: number;
   /** The contents of each marked file, by the name that stands in the parameters. */
   readonly files: Readonly<Record<string, Uint8Array>>;
+  /** What the scenario records or connects of it, as PORT or PORT[LABEL]. */
+  readonly wanted?: readonly string[];
 }
 
 export interface InstanceDescription {
@@ -186,6 +198,16 @@ export interface Phase {
   readonly adaptive: boolean;
   readonly dayType?: string;
   readonly values: PhaseValues;
+  // The rest are only for an instance that settles its start.
+  /** The phase will be begun again before any step. An input that is not known yet is NaN. */
+  readonly tentative?: boolean;
+  readonly hasCalendar?: boolean;
+  /** The longest that this phase and those that go on from it can last, s. */
+  readonly horizon?: number;
+  /** The master expects to take steps again. Without this it does so only if one is refused or cut. */
+  readonly repeatsSteps?: boolean;
+  /** The master expects to go back over accepted steps, by loading a state. */
+  readonly reloadsState?: boolean;
 }
 
 export type StepStatus = 'ok' | 'retrySmaller' | 'terminate';

@@ -50,6 +50,8 @@ export interface Setup<Parameters> {
   readonly parameters: Parameters;
   /** The scenario's building, unchecked; undefined if it has none. */
   readonly building: unknown;
+  /** What the scenario records or connects of it, for a component that makes ports on demand. */
+  readonly wanted?: readonly string[];
   /** The contents of a file that a `file()` parameter names. */
   readFile(name: string): Uint8Array;
   /** Tells the user, at any time. Equal messages are counted, so keep changing figures out. */

@@ -22,6 +22,7 @@ export type { Imported, Importer, ImportRequest } from './importer.ts';
 export { LIMITS } from './limits.ts';
 export { draftMemory } from './memory.ts';
 export * from './month-day.ts';
+export { IMPLICIT_EULER, RungeKutta, SDIRK4, type OdeSystem } from './numerics/runge-kutta.ts';
 export { suggestUnits, type Plausible } from './plausible.ts';
 export type { PortViews } from './ports.ts';
 export { parsedText } from './schema.ts';

@@ -132,6 +132,7 @@ export class ComponentInstance {
       role: request.role,
       parameters: heed(() => parseInput<unknown>(schema, request.parameters ?? {}, ['parameters'])),
       building: request.building,
+      wanted: request.wanted,
       readFile: (name) => {
         if (Object.hasOwn(request.files, name)) return request.files[name];
         throw new InputError(`"${name}" was not shipped. Mark its parameter with file().`);

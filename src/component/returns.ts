@@ -27,6 +27,8 @@ const TRAIT_TYPES: Readonly<Record<string, string>> = {
   remembersStart: 'boolean',
   sitsOutWarmup: 'boolean',
   stateless: 'boolean',
+  settlesStart: 'boolean',
+  findsEvents: 'boolean',
 } satisfies Record<keyof Traits, string>;
 
 function isPromise(value: unknown): value is PromiseLike<unknown> {

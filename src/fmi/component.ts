@@ -1,52 +1,72 @@
+import type { Capabilities } from '../component/contract.ts';
 import { defineComponent, type ComponentDefinition } from '../component/define.ts';
-import { Fmi2Slave } from './fmi2.ts';
-import { Fmi3Slave } from './fmi3.ts';
-import type { Fmu } from './fmu.ts';
+import type { FmuContext } from './feed.ts';
+import type { Fmu, RunnableInterface } from './format/fmu.ts';
+import { isNumeric } from './format/model-description.ts';
+import { Launcher } from './launcher.ts';
 import { Mapping } from './mapping.ts';
-import { isNumeric } from './model-description.ts';
-import { FmuModel, type FmuContext } from './model.ts';
-import { fmuSchema } from './schema.ts';
-import { Variables } from './variables.ts';
+import { FmuModel } from './model.ts';
+import { fmuSchema, type FmuSettings } from './schema.ts';
+import { refuse, Variables } from './variables.ts';
 
-function warnOfLooseEnds({ prepared, parameters, sources, warn }: FmuContext): void {
-  const skipped = prepared.variables.all
+function warnOfLooseEnds({ prepared: { mapping }, parameters, sources, warn }: FmuContext): void {
+  const { all, assignments } = mapping.variables;
+  const skipped = all
     .filter((variable) => /^(in|out)put$/.test(variable.causality) && !isNumeric(variable))
     .map(({ name }) => name);
-  const unwired = [...prepared.ports]
+  const unwired = [...mapping.ports]
     .filter(([name, { kind }]) => kind === 'input' && !Object.hasOwn(parameters.inputs, name))
     .map(([name]) => name)
-    .filter((name) => !Object.hasOwn(parameters.parameters, name))
+    .filter((name) => assignments.every((it) => it.variable !== mapping.variables.named(name)))
     .filter((name) => sources(name).some(({ role }) => role === ''));
   if (skipped.length > 0) warn(`These are not numbers, and get no port: ${skipped.join(', ')}.`);
   if (unwired.length > 0)
     warn(`Nothing feeds these, so they keep their start values: ${unwired.join(', ')}.`);
 }
 
-/** A co-simulation FMU as a component. */
+function chooseInterface({ interfaces }: Fmu, wanted: FmuSettings['interface']): RunnableInterface {
+  return (
+    interfaces.find(({ kind }) => kind === (wanted ?? kind)) ??
+    refuse(`the FMU has only ${interfaces[0].kind} for this platform. Remove the key.`, [
+      'interface',
+    ])
+  );
+}
+
+function capabilitiesOf({
+  canRestore,
+  canSerialize,
+  canVaryStep,
+}: RunnableInterface): Capabilities {
+  return { canRepeat: canRestore, canSerialize, canVaryStep };
+}
+
+/** An FMU as a component. */
 export function fmuComponent(fmu: Fmu): ComponentDefinition {
-  const { version, modelName, summary, variables, canRestore, canSerialize, canVaryStep } =
-    fmu.description;
+  const { modelName, summary, variables } = fmu.description;
   return defineComponent({
     name: `fmu/${modelName}`,
     summary,
     parameters: fmuSchema,
-    capabilities: { canRepeat: canRestore, canSerialize, canVaryStep },
-    prepare: ({ parameters }) =>
-      new Mapping(new Variables(variables, parameters.parameters), parameters),
-    ports: ({ prepared }) => Object.fromEntries(prepared.ports),
-    traits: () => ({ remembersStart: true }),
+    capabilities: capabilitiesOf(fmu.interfaces[0]),
+    prepare: ({ parameters, wanted }) => ({
+      mapping: new Mapping(new Variables(variables, parameters.parameters), parameters, wanted),
+      interface: chooseInterface(fmu, parameters.interface),
+    }),
+    ports: ({ prepared }) => Object.fromEntries(prepared.mapping.ports),
+    traits: ({ prepared }) => ({
+      ...capabilitiesOf(prepared.interface),
+      remembersStart: true,
+      settlesStart: true,
+      findsEvents: true,
+    }),
     create(context) {
-      const { role, parameters, warn } = context;
       warnOfLooseEnds(context);
-      const slave = new (version === 2 ? Fmi2Slave : Fmi3Slave)(fmu, {
-        role,
-        logging: parameters.logging,
-        warn,
-      });
+      const launcher = new Launcher(context, fmu);
       try {
-        return new FmuModel(context, fmu, slave);
+        return new FmuModel(context, fmu, launcher);
       } catch (error) {
-        slave.close();
+        launcher.close();
         throw error;
       }
     },

@@ -8,10 +8,10 @@ import {
   type Junction,
   type PortSpec,
 } from '../component/ports.ts';
-import { isNumeric, type Variable } from './model-description.ts';
+import { isNumeric, type Variable, type VariableElement } from './format/model-description.ts';
 import type { FmuSettings, JunctionEntry } from './schema.ts';
-import { plainUnit } from './units.ts';
-import { refuse, type VariableElement, type Variables } from './variables.ts';
+import { plainUnit } from './format/units.ts';
+import { refuse, type Variables } from './variables.ts';
 
 /** Joins an element of a variable to one of a port. */
 export interface Binding extends VariableElement {
@@ -37,16 +37,40 @@ export class Mapping {
   readonly variables: Variables;
   private readonly bound = new Set<string>();
 
-  constructor(variables: Variables, settings: FmuSettings) {
+  /** `wanted` are the ports that the scenario names. Any variable among them gets one. */
+  constructor(variables: Variables, settings: FmuSettings, wanted: readonly string[] = []) {
     this.variables = variables;
     for (const [name, entry] of Object.entries(settings.exchangers)) this.addExchanger(name, entry);
     for (const [name, entry] of Object.entries(settings.stores)) this.addStore(name, entry);
     for (const [name, entry] of Object.entries(settings.inputs)) this.addInput(name, entry);
     for (const [name, entry] of Object.entries(settings.outputs)) this.addOutput(name, entry);
-    for (const variable of variables.all.filter(isNumeric)) this.addUnmapped(variable);
+    const names = wanted.map((text) =>
+      variables.named(text) ? text : text.replace(/\[[^[]*$/, ''),
+    );
+    for (const variable of variables.all.filter(isNumeric)) {
+      const alias = variable.aliases.find((name) => names.includes(name));
+      const isRenamed = alias && variable.causality === 'input' && !names.includes(variable.name);
+      this.addUnmapped(isRenamed ? alias : variable.name, variable);
+    }
+    for (const name of names) if (!this.ports.has(name)) this.addWanted(name);
   }
 
-  private addUnmapped({ name, causality, description }: Variable): void {
+  /** It joins no input by name, since recording a variable must not change the wiring. */
+  private addWanted(name: string): void {
+    const variable = this.variables.named(name);
+    if (!variable || !isNumeric(variable)) return;
+    const elements = this.variables.elements(name, []);
+    const port = output(elements[0]?.unit.name ?? '1', {
+      labels: this.variables.labelsOf(variable),
+      description: variable.description,
+      timing: 'end',
+      ...meaningOf(elements),
+    });
+    this.addPort(name, { ...port, from: `variable ${name}` }, []);
+    this.receive(name, elements);
+  }
+
+  private addUnmapped(name: string, { causality, description }: Variable): void {
     if (causality !== 'input' && causality !== 'output') return;
     const all = this.variables.elements(name, []);
     const elements = all.filter((element) => !this.bound.has(keyOf(element)));
@@ -67,7 +91,8 @@ export class Mapping {
     }
   }
 
-  private addInput(name: string, { unit, label, ...options }: FmuSettings['inputs'][string]): void {
+  private addInput(name: string, entry: FmuSettings['inputs'][string]): void {
+    const { unit, label, from, default: fallback } = entry;
     const path = ['inputs', name];
     const elements = this.variables.elements(name, path, unit);
     const labels = label === undefined ? this.labelsOf(elements) : [label].flat();
@@ -76,7 +101,12 @@ export class Mapping {
     }
     this.addPort(
       name,
-      input(elements[0]?.unit.name ?? '1', { ...options, labels, ...meaningOf(elements) }),
+      input(elements[0]?.unit.name ?? '1', {
+        from,
+        default: fallback,
+        labels,
+        ...meaningOf(elements),
+      }),
       path,
     );
     this.send(name, elements, path);

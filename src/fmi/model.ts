@@ -1,114 +1,87 @@
 import type { Phase, StepStatus } from '../component/contract.ts';
-import type { Context, Model, Step } from '../component/define.ts';
+import type { Model, Step } from '../component/define.ts';
 import { RunError } from '../component/errors.ts';
-import type { PortSpecs, StoreView } from '../component/ports.ts';
-import { Channel } from './channel.ts';
-import type { Fmu } from './fmu.ts';
-import type { Binding, Mapping } from './mapping.ts';
-import { Rollback } from './rollback.ts';
-import type { FmuSettings } from './schema.ts';
-import type { Slave } from './slave.ts';
-import { StoreSolver } from './stores.ts';
-import { plainUnit } from './units.ts';
-import type { Assignment } from './variables.ts';
-
-const [AT_START, ACCEPTED] = [0, 1];
-
-export type FmuContext = Context<FmuSettings, Mapping, PortSpecs>;
+import type { StoreView } from '../component/ports.ts';
+import { Feed, viewOf, type FmuContext } from './feed.ts';
+import type { Fmu } from './format/fmu.ts';
+import type { Launcher } from './launcher.ts';
+import { SECONDS, TIME } from './stepping/command.ts';
+import { Rollback } from './stepping/rollback.ts';
+import { Running, type Harness } from './stepping/running.ts';
+import { CARRIED, NEXT_EVENT } from './stepping/stepping.ts';
+import { StoreSolver } from './stepping/stores.ts';
+import { Timeline } from './timeline.ts';
 
 const MOST_STORE_ITERATIONS = 30;
-/** A command is the FMU's time and the length of a step, then the inputs. */
-const [TIME, SECONDS, FIRST_INPUT] = [0, 1, 2];
-
-function viewOf({ ports }: FmuContext, { port, part }: Binding): Float64Array {
-  return part ? (ports[port] as Record<string, Float64Array>)[part] : (ports[port] as Float64Array);
-}
-
-/** Ports have one default for all their elements, so unwired inputs get their start values here. */
-function sourceOf(context: FmuContext, binding: Binding): Float64Array {
-  const { port, part, position } = binding;
-  if (part === 'flow') return new Float64Array(1);
-  const isMapped = part !== undefined || Object.hasOwn(context.parameters.inputs, port);
-  if (isMapped || context.sources(port)[position]?.role !== '') {
-    return viewOf(context, binding).subarray(position);
-  }
-  return Float64Array.of(context.prepared.startOf(binding));
-}
-
-function assign(slave: Slave, { variable, values: given }: Assignment): void {
-  const size = given.length;
-  if (variable.type === 'String') {
-    return slave.setStrings(variable.reference, given.map(String));
-  }
-  const [values, unit] = [Float64Array.from(given, Number), plainUnit('1')];
-  const wires = given.map((_, index) => ({ variable, index, size, unit, values, position: index }));
-  new Channel(slave, 'Set', wires).transfer();
-}
 
 /** Steps an FMU by the component contract. */
 export class FmuModel implements Model {
   private readonly context: FmuContext;
   private readonly fmu: Fmu;
-  private readonly slave: Slave;
-  private readonly command: Float64Array;
-  /** The first element of each is the value for one input of the command. */
-  private readonly sources: readonly Float64Array[];
-  private readonly inputs: Channel;
-  private readonly outputs: Channel;
-  private readonly rollback: Rollback | undefined;
+  private readonly launcher: Launcher;
+  private readonly feed: Feed;
+  private readonly harness: Harness;
+  private readonly timeline: Timeline;
   private readonly stores: readonly StoreView[];
   private readonly solver: StoreSolver;
   /** The stores' potentials after the last accepted step. */
   private readonly potentials: Float64Array;
-  /** The FMU's time at the start of the phase, then after the last accepted step. */
-  private readonly times: Float64Array;
-  private isTentative = false;
-  private isStarted = false;
+  private phase!: Phase;
+  private running!: Running;
+  private rollback: Rollback | undefined;
+  /** That of the tentative step, if there is one. */
+  private status: StepStatus | undefined;
 
-  constructor(context: FmuContext, fmu: Fmu, slave: Slave) {
-    const { sent, received } = context.prepared;
-    const command = new Float64Array(FIRST_INPUT + sent.length);
+  constructor(context: FmuContext, fmu: Fmu, launcher: Launcher) {
+    const { sent, received, variables } = context.prepared.mapping;
     this.context = context;
     this.fmu = fmu;
-    this.slave = slave;
-    this.command = command;
-    this.sources = sent.map((binding) => sourceOf(context, binding));
-    this.inputs = new Channel(
-      slave,
-      'Set',
-      sent.map((binding, i) => ({ ...binding, values: command, position: FIRST_INPUT + i })),
-    );
-    this.outputs = new Channel(
-      slave,
-      'Get',
-      received.map((binding) => ({ ...binding, values: viewOf(context, binding) })),
-    );
-    if (fmu.description.canRestore)
-      this.rollback = new Rollback(slave, command, () => this.execute());
+    this.launcher = launcher;
+    this.feed = new Feed(context);
     const inlets = sent.flatMap(({ port, part }, i) =>
-      part === 'flow' ? { view: context.ports[port] as StoreView, flow: this.sources[i] } : [],
+      part === 'flow' ? { view: context.ports[port] as StoreView, flow: this.feed.sources[i] } : [],
     );
     this.stores = inlets.map(({ view }) => view);
     this.solver = new StoreSolver(inlets);
     this.potentials = context.state('potentials', { length: inlets.length, committed: true });
-    this.times = context.totals('time', { slots: { atStart: 's', accepted: 's' } });
+    this.timeline = new Timeline(context, fmu);
+    this.harness = {
+      assignments: variables.assignments,
+      sent,
+      received: received.map((binding) => ({ ...binding, values: viewOf(context, binding) })),
+      command: this.feed.command,
+      given: context.state('inputs', { length: sent.length, optional: true }),
+      carried: context.state('stepping', { slots: CARRIED, optional: true }),
+    };
   }
 
-  /** An FMU's time cannot go back, so it runs on from warm-up into the run. */
-  beginPhase({ restart }: Phase): void {
-    if (restart || !this.isStarted) this.start();
-    else this.discard();
-    this.times[AT_START] = this.times[ACCEPTED];
-    this.outputs.transfer();
+  beginPhase(phase: Phase): void {
+    const { timeline } = this;
+    const isHeld = this.running?.isInitializing;
+    this.phase = phase;
+    if (!isHeld && (phase.restart || !this.running || !timeline.runsOn)) {
+      timeline.restart(phase);
+      this.launch(timeline.atStart, timeline.stopOf(phase));
+    }
+    if (this.running.isInitializing) this.start(phase.tentative ?? false);
+    else {
+      this.discard();
+      timeline.runOn(phase);
+    }
+    this.running.readOutputs();
     this.keepPotentials();
   }
 
   step({ time, seconds }: Step): StepStatus {
-    this.command[TIME] = this.times[AT_START] + time;
-    this.command[SECONDS] = seconds;
+    this.feed.command[TIME] = this.timeline.atStart + time;
+    this.feed.command[SECONDS] = seconds;
     if (this.stores.length === 0) return this.attempt();
+    // The SDK puts these back between steps, but not between the tries of one.
+    const { given, carried } = this.harness;
+    const accepted = [given.slice(), carried.slice()];
     this.solver.guess(this.potentials);
     for (let iteration = 0; iteration < MOST_STORE_ITERATIONS; iteration++) {
+      [given, carried].forEach((array, i) => array.set(accepted[i]));
       const status = this.attempt();
       if (status !== 'ok') return status;
       if (!this.rollback) return this.reportStartPotentials();
@@ -119,72 +92,83 @@ export class FmuModel implements Model {
     return 'ok';
   }
 
+  /** When it ended, or else its first event inside the step, or else the next that it knows of. */
+  nextEvent(): number | undefined {
+    const { reached, firstEvent } = this.running.stepping;
+    const { atStart } = this.timeline;
+    if (this.status === 'terminate') return reached - atStart;
+    if (!this.context.prepared.interface.canVaryStep) return undefined;
+    return (
+      Math.min(this.status ? firstEvent : Infinity, this.harness.carried[NEXT_EVENT]) - atStart
+    );
+  }
+
   commit(): void {
-    this.isTentative = false;
-    this.times[ACCEPTED] = this.command[TIME] + this.command[SECONDS];
+    const { command } = this.feed;
+    this.status = undefined;
+    this.timeline.accept(command[TIME] + command[SECONDS]);
     this.rollback?.accept();
     if (this.rollback) this.keepPotentials();
   }
 
   saveState(): Uint8Array {
-    const bytes = this.requireSerializer().save();
-    if (this.isTentative) this.execute();
-    return bytes;
+    return this.requireSerializer().save(this.status !== undefined);
   }
 
+  /** An instance that was promised no way back, or has other times, gives way to a new one. */
   loadState(bytes: Uint8Array): void {
+    const { timeline, phase } = this;
+    const { startTime, stopTime } = this.running.slave.options;
+    const fits = startTime <= timeline.atStart && timeline.atStart + phase.duration <= stopTime;
+    if (this.requireSerializer().isBound || !fits) {
+      const { given, carried } = this.harness;
+      const loaded = [given.slice(), carried.slice()];
+      this.launch(timeline.atStart, timeline.stopOf(phase));
+      this.start(false);
+      [given, carried].forEach((array, i) => array.set(loaded[i]));
+    }
     this.requireSerializer().load(bytes);
-    this.isTentative = false;
+    this.status = undefined;
   }
 
   close(): void {
-    this.slave.close();
+    this.launcher.close();
   }
 
-  private start(): void {
-    const { slave, context } = this;
-    const { assignments } = context.prepared.variables;
-    const structural = assignments.filter(
-      ({ variable }) => variable.causality === 'structuralParameter',
-    );
-    slave.renew();
-    if (structural.length > 0)
-      slave.configure(() => structural.forEach((one) => assign(slave, one)));
-    for (const one of assignments) if (!structural.includes(one)) assign(slave, one);
-    this.times[ACCEPTED] =
-      context.parameters.startTime ?? this.fmu.description.experiment.startTime ?? 0;
+  private launch(startTime: number, stopTime: number): Running {
+    return (this.running = new Running(this.launcher.launch(startTime, stopTime), this.harness));
+  }
+
+  private start(isTentative: boolean): void {
+    const { running, phase } = this;
+    const { startTime, stopTime } = running.slave.options;
     this.solver.clear();
-    this.gatherInputs();
-    slave.initialize(this.times[ACCEPTED], () => this.inputs.transfer());
-    this.rollback?.mark();
-    this.isTentative = false;
-    this.isStarted = true;
+    this.feed.gatherForStart();
+    running.start(isTentative);
+    this.status = undefined;
+    if (isTentative || !this.context.prepared.interface.canRestore) return;
+    const renew = (): Running => this.launch(startTime, stopTime);
+    this.rollback = new Rollback(running, this.feed.command, renew, {
+      repeats: Boolean(phase.repeatsSteps) || this.stores.length > 0,
+      reloads: Boolean(phase.reloadsState),
+    });
   }
 
   private attempt(): StepStatus {
     this.discard();
-    this.gatherInputs();
-    this.isTentative = true;
-    const status = this.execute();
-    if (status !== 'retrySmaller') this.outputs.transfer();
+    this.feed.gather();
+    const status = (this.status = this.rollback?.execute() ?? this.running.execute('none'));
+    if (status !== 'retrySmaller') this.running.readOutputs();
     return status;
   }
 
-  private execute(): StepStatus {
-    this.inputs.transfer();
-    return this.slave.doStep(this.command[TIME], this.command[SECONDS]);
-  }
-
-  private gatherInputs(): void {
-    const { sources, command } = this;
-    for (let i = 0; i < sources.length; i++) command[FIRST_INPUT + i] = sources[i][0];
-  }
-
   private discard(): void {
-    if (!this.isTentative) return;
+    if (!this.status) return;
     if (!this.rollback) throw new RunError(`${this.fmu.name} cannot take a step again.`);
+    this.launcher.isMuted = true;
     this.rollback.goBack();
-    this.isTentative = false;
+    this.launcher.isMuted = false;
+    this.status = undefined;
   }
 
   private keepPotentials(): void {
@@ -202,7 +186,7 @@ export class FmuModel implements Model {
   }
 
   private requireSerializer(): Rollback {
-    if (this.rollback && this.fmu.description.canSerialize) return this.rollback;
+    if (this.rollback && this.context.prepared.interface.canSerialize) return this.rollback;
     throw new RunError(`${this.fmu.name} cannot serialise its state.`);
   }
 }

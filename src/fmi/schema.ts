@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { quantity } from '../component/schema.ts';
+import { INTERFACES } from './format/model-description.ts';
 
 const single = z.union([z.number(), z.boolean(), z.string()]);
 const variable = z.string();
@@ -12,6 +13,10 @@ const input = z.strictObject({
     .optional()
     .describe('The element that feeds it, such as a zone; a list for an array.'),
   default: z.number().optional().describe('Its value if nothing feeds it.'),
+  map: z
+    .record(z.string().regex(/^-?\d+$/, 'must be a whole number.'), z.number())
+    .optional()
+    .describe('Whole values to replace, each with what the FMU gets instead.'),
 });
 
 const output = z.strictObject({
@@ -68,7 +73,26 @@ export const fmuSchema = z.strictObject({
     .describe('Junctions that it holds, by the name of the port.'),
   startTime: quantity('s')
     .optional()
-    .describe("The FMU's time at the start. If left out, that of its default experiment, or 0."),
+    .describe(
+      "The FMU's time at the start. If left out, the seconds since 1 January; without a calendar, that of its default experiment.",
+    ),
+  warmup: z
+    .boolean()
+    .optional()
+    .describe(
+      'Whether it runs on from warm-up, or starts afresh. If left out, it runs on if another component feeds it.',
+    ),
+  interface: z
+    .enum(INTERFACES)
+    .optional()
+    .describe('How to run it. If left out, co-simulation if it has that.'),
+  tolerance: quantity('1', { above: 0, max: 1 })
+    .optional()
+    .describe("The solver's relative tolerance. If left out, that of its default experiment."),
+  eventMode: z
+    .boolean()
+    .optional()
+    .describe('FMI 3 co-simulation: false leaves events to the FMU, even if it has event mode.'),
   logging: z.boolean().default(false).describe("Prints the FMU's debug log."),
 });
 

@@ -1,35 +1,17 @@
 /** An FMU's variables with the user's values applied, which fix the sizes of arrays. */
 import { InputError, messageOf, type DataPath } from '../component/errors.ts';
+import type { Assignment } from './stepping/running.ts';
 import { LIMITS } from '../component/limits.ts';
 import { suggest } from '../component/spelling.ts';
 import { parseQuantity } from '../component/units.ts';
-import { isNumeric, type Variable } from './model-description.ts';
+import {
+  isNumeric,
+  wholeRangeOf,
+  type Variable,
+  type VariableElement,
+} from './format/model-description.ts';
 import type { FmuSettings } from './schema.ts';
-import { NO_UNIT, plainUnit, type VariableUnit } from './units.ts';
-
-/** One number of a variable. */
-export interface VariableElement {
-  readonly variable: Variable;
-  /** In row-major order. */
-  readonly index: number;
-  /** How many numbers the variable has. */
-  readonly size: number;
-  readonly unit: VariableUnit;
-}
-
-export interface Assignment {
-  readonly variable: Variable;
-  readonly values: readonly (number | string)[];
-}
-
-/** The least and the greatest value of a whole-number type; undefined for a real one. */
-export function wholeRangeOf(type: string): readonly [number, number] | undefined {
-  if (type === 'Boolean') return [0, 1];
-  const [, unsigned, bits = '32'] = /^(U?)Int(?:eger|(\d+))$/.exec(type) ?? [];
-  if (unsigned === undefined) return undefined;
-  const limit = Math.min(2 ** (Number(bits) - (unsigned ? 0 : 1)), 2 ** 53);
-  return [unsigned ? 0 : -limit, limit - 1];
-}
+import { NO_UNIT, plainUnit } from './format/units.ts';
 
 export function refuse(message: string, path: DataPath): never {
   throw new InputError(message, { path: ['parameters', ...path] });
@@ -38,6 +20,8 @@ export function refuse(message: string, path: DataPath): never {
 /** A bare number is in the variable's own unit. */
 function valueFor(variable: Variable, given: number | boolean | string): number | string {
   if (variable.type === 'String') return String(given);
+  const item = variable.items?.get(String(given));
+  if (item !== undefined) return item;
   const { name, scale, offset } = variable.unit ?? plainUnit('1');
   const value =
     typeof given === 'string' ? (parseQuantity(given, name) - offset) / scale : Number(given);
@@ -57,13 +41,20 @@ export class Variables {
 
   constructor(all: readonly Variable[], given: FmuSettings['parameters']) {
     this.all = all;
-    this.byName = new Map(all.map((variable) => [variable.name, variable]));
+    this.byName = new Map(
+      all.flatMap((it) => [it.name, ...it.aliases].map((name) => [name, it] as const)),
+    );
     this.assignments = Object.entries(given).map(([name, value]) => this.assign(name, value));
     for (const { variable, values } of this.assignments) {
       const { length } = this.labelsOf(variable);
       if (values.length === length) continue;
       refuse(`has ${length} values, not ${values.length}.`, ['parameters', variable.name]);
     }
+  }
+
+  /** The variable that has this name or alias. */
+  named(text: string): Variable | undefined {
+    return this.byName.get(text);
   }
 
   /** `''` for a scalar; for an array its indices from 1, such as `2,1`. */

@@ -2,8 +2,10 @@
 import { clockOf } from '../component/calendar.ts';
 import type { Phase, PhaseResult } from '../component/contract.ts';
 import { InputError } from '../component/errors.ts';
-import type { Assembly } from './plan/assemble.ts';
+import type { Task } from './network/task.ts';
+import { retryKey, type Assembly } from './plan/assemble.ts';
 import { ticksForDays } from './plan/timing.ts';
+import { settlesStart, StartValues } from './start-values.ts';
 
 const MOST_SIZING_REPEATS = 25;
 
@@ -50,9 +52,22 @@ export function periodOf({ timing: { startClock, durationTicks } }: Assembly): L
   return { kind: 'run', name: 'run', startClock, ticks: durationTicks, mostRepeats: 1 };
 }
 
+/** A phase with what a member that settles its start is told of the run besides. */
+function withOutlook(assembly: Assembly, phase: Phase, task: Task): Phase {
+  const { timing, scheme, network, settings } = assembly;
+  const repeats = { sizing: MOST_SIZING_REPEATS, warmup: timing.warmup?.maxRepeats ?? 1, run: 1 };
+  const period = phase.kind === 'warmup' ? timing.durationTicks / timing.ticksPerSecond : 0;
+  return {
+    ...phase,
+    hasCalendar: timing.hasCalendar,
+    horizon: repeats[phase.kind] * phase.duration + period,
+    repeatsSteps: retryKey(settings) !== undefined || (scheme.repeats && network.looped.has(task)),
+  };
+}
+
 /**
  * Where the outputs are stale, as after a restart, a second sweep lets those early in the order
- * see the others' start values.
+ * see the others' start values. Members that settle their start get as many as that takes.
  */
 export async function beginMembers(
   assembly: Assembly,
@@ -60,21 +75,32 @@ export async function beginMembers(
   isStale: boolean,
 ): Promise<void> {
   const { network, coupling, forMember, warnings } = assembly;
-  const sweeps = isStale && network.lagged.length > 0 ? 2 : 1;
-  if (phase.restart) for (const junction of network.junctions) junction.inTransit.fill(0);
-  for (const { trend } of network.members) trend?.restart();
-  for (let sweep = 1; sweep <= sweeps; sweep++) {
+  const start = phase.restart ? new StartValues(network) : undefined;
+  const sweep = async (isLast: boolean): Promise<void> => {
     for (const task of network.waves.flatMap((wave) => wave.tasks)) {
       for (const transfer of network.lagged) transfer.apply();
+      start?.impose();
       task.isFed = false;
       task.feed(coupling.weight);
       if (task.stage !== undefined) continue;
-      await forMember(task.member.role, () => task.instance.beginPhase(phase));
-      task.member.trend?.restart();
-      const said = task.instance.report.warnings.splice(0);
-      if (sweep === sweeps) warnings.drain(said, task.member.role);
+      const { member, instance } = task;
+      const own = settlesStart(member)
+        ? { ...withOutlook(assembly, phase, task), tentative: !isLast }
+        : phase;
+      await forMember(member.role, () => instance.beginPhase(own));
+      member.trend?.restart();
+      if (own.tentative) continue;
+      const said = instance.report.warnings.splice(0);
+      if (isLast) warnings.drain(said, member.role);
     }
-  }
+  };
+  if (phase.restart) for (const junction of network.junctions) junction.inTransit.fill(0);
+  for (const { trend } of network.members) trend?.restart();
+  if (start?.isNeeded) {
+    const doubt = await start.settle(() => sweep(false));
+    if (doubt) warnings.add(doubt);
+  } else if (isStale && network.lagged.length > 0) await sweep(false);
+  await sweep(true);
 }
 
 /** Resolves to each member's results. */

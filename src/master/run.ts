@@ -81,7 +81,7 @@ function period(attempt: Attempt): Observable<Summary> {
     totals?.take(step);
     rows.take(step);
   };
-  return phase(attempt, attempt.period, account).pipe(
+  return phase(attempt, attempt.period, account, rows.begin).pipe(
     concatMap((stepper) => attempt.endPeriod(stepper, rows, totals)),
   );
 }
@@ -91,6 +91,7 @@ function phase(
   attempt: Attempt,
   leg: Leg,
   account: (step: AcceptedStep) => void,
+  onBegun?: () => void,
 ): Observable<Stepper> {
   const passOn = (stepper: Stepper, step: AcceptedStep): Stepper => {
     account(step);
@@ -98,6 +99,7 @@ function phase(
     return stepper;
   };
   return defer(() => attempt.begin(leg)).pipe(
+    tap(onBegun),
     concatMap((stepper) => stepper.steps(attempt.holds).pipe(reduce(passOn, stepper))),
   );
 }

@@ -29,7 +29,7 @@ export async function locateImplementation(
 
 export async function loadImplementation(path: string): Promise<{ default: ComponentDefinition }> {
   if (isFmu(path)) {
-    const { readFmu } = await import('../fmi/fmu.ts');
+    const { readFmu } = await import('../fmi/format/fmu.ts');
     const { fmuComponent } = await import('../fmi/component.ts');
     return { default: fmuComponent(readFmu(readUserFile(path), displayPath(path))) };
   }

@@ -79,6 +79,10 @@ const time = z.strictObject({
     .describe(
       'The interval of a row of the time series. If left out, 1 h, or the step without a calendar.',
     ),
+  reportStart: z
+    .boolean()
+    .optional()
+    .describe('Adds a row at 0 s with the start values. Only without a calendar.'),
   warmup: z
     .union([z.boolean(), warmup])
     .optional()
@@ -147,6 +151,15 @@ const connection = z
     from: z.string().optional().describe('The output, as ROLE.PORT or ROLE.PORT[LABEL].'),
     value: z.union([z.number(), z.string()]).optional().describe('A constant, instead of `from`.'),
     to: z.string().describe('The input, as ROLE.PORT or ROLE.PORT[LABEL].'),
+    factor: z
+      .number()
+      .optional()
+      .describe("Multiplies the signal, once it is in the input's unit."),
+    offset: z.number().optional().describe("Is added after that, in the input's unit."),
+    convertUnits: z
+      .boolean()
+      .optional()
+      .describe('False passes the number on, whatever the units.'),
   })
   .refine(({ from, value }) => (from === undefined) !== (value === undefined), {
     message: 'give either `from` or `value`.',
@@ -172,6 +185,10 @@ export const scenarioSchema = z.strictObject({
     .refine((all) => Object.keys(all).length > 0, 'list at least one component.')
     .describe('By role. Keys not listed here are the parameters of its implementation.'),
   connections: z.array(connection).default([]).describe('Beyond those made by name.'),
+  wireByName: z
+    .boolean()
+    .optional()
+    .describe('False leaves `connections` as the only links between components.'),
   record: z
     .array(z.string())
     .optional()

@@ -1,10 +1,10 @@
 /** Compiles mass.c and packs it as an FMU. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { binaryPath } from '../../src/fmi/fmu.ts';
+import { binaryPath } from '../../src/fmi/format/fmu.ts';
 
 export const HAS_COMPILER = spawnSync('cc', ['--version']).status === 0;
 
@@ -55,19 +55,24 @@ export function modelDescription(version) {
     </fmiModelDescription>`;
 }
 
-const binaries = new Map();
+const CACHE = join(import.meta.dirname, '../../node_modules/.cache/stepwell-fmus');
+
+/** A shared library of a C file here. Test files share it, and it lasts until the source changes. */
+export function compileOnce(name, flags) {
+  const source = join(import.meta.dirname, name);
+  const hash = createHash('sha256').update(readFileSync(source)).update(String(flags));
+  const library = join(CACHE, hash.digest('hex'));
+  if (!existsSync(library)) {
+    const own = `${library}.${process.pid}`;
+    mkdirSync(CACHE, { recursive: true });
+    execFileSync('cc', ['-shared', '-fPIC', '-w', source, ...flags, '-o', own]);
+    renameSync(own, library);
+  }
+  return readFileSync(library);
+}
 
 export function compile(version) {
-  if (binaries.has(version)) return binaries.get(version);
-  const folder = mkdtempSync(join(tmpdir(), 'stepwell-cc-'));
-  try {
-    const [source, library] = [join(import.meta.dirname, 'mass.c'), join(folder, 'mass')];
-    execFileSync('cc', ['-shared', '-fPIC', '-O1', `-DFMI=${version}`, source, '-o', library]);
-    binaries.set(version, readFileSync(library));
-    return binaries.get(version);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  return compileOnce('mass.c', ['-O1', `-DFMI=${version}`]);
 }
 
 /** The archive's bytes. `edit` changes the model description, and `files` adds or replaces entries. */

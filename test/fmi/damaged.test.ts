@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/component/errors.ts';
-import { isNumeric, readModelDescription } from '../../src/fmi/model-description.ts';
+import { isNumeric, readModelDescription } from '../../src/fmi/format/model-description.ts';
 import { Variables } from '../../src/fmi/variables.ts';
 import { mutationsOf } from '../mutations.ts';
 import { modelDescription } from './build.ts';

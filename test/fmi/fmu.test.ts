@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fmuComponent } from '../../src/fmi/component.ts';
-import { binaryPath, readFmu } from '../../src/fmi/fmu.ts';
+import { binaryPath, readFmu } from '../../src/fmi/format/fmu.ts';
 import { start, stepwell } from '../cli/command.ts';
 import { mount, phaseOf } from '../components/bench-top.ts';
 import { collect, failure } from '../master/mocks.ts';
@@ -127,7 +127,9 @@ describe.each([2, 3])('an FMU for FMI %i', (version) => {
 
   it('is refused under iterative if it cannot roll back', async () => {
     const mass = { use: fileOf({ edit: withoutRollback }), exchangers: { wall: WALL } };
-    await expect(case600(mass)).rejects.toThrow(/repeats steps, which mass cannot do/);
+    await expect(case600(mass, { scheme: 'iterative' })).rejects.toThrow(
+      /repeats steps, which mass cannot do/,
+    );
     await case600(mass, { scheme: 'dufort-frankel' });
   });
 });
@@ -188,7 +190,7 @@ describe('bad input', () => {
       edited('modelIdentifier="mass"', 'modelIdentifier="other"'),
       /no binary for this platform.*It has binaries for/,
     ],
-    [edited('<CoSimulation', '<ModelExchange'), /model exchange only/],
+    [edited('<CoSimulation', '<ScheduledExecution'), /scheduled execution only/],
     [edited('"2.0"', '"1.0"'), /follows FMI "1.0"/],
     [edited('</ModelVariables>', ''), /not valid XML: line \d+/],
     [() => buildFmu(2).subarray(0, 900), /archive is damaged/],

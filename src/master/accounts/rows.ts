@@ -42,6 +42,12 @@ export class Rows {
     sampler.carry(keeper);
   }
 
+  /** Call it once the period has begun. */
+  readonly begin = (): void => {
+    if (!this.timing.reportsStart || this.clock.time > 0) return;
+    this.emit({ type: 'row', time: 0, values: this.sampler.present() });
+  };
+
   readonly take = (step: { ticks: number; elapsedTicks: number; passes: number }): void => {
     const { clock, timing } = this;
     clock.time = step.elapsedTicks / timing.ticksPerSecond;
@@ -57,6 +63,8 @@ export class Rows {
     const values = this.sampler.takeRow();
     if (!values) return;
     if (this.samplesEnds) this.sampler.putEnds(values);
+    else if (this.timing.reportTicks === this.timing.stepTicks && !this.timing.adaptive)
+      this.sampler.putEnds(values, 'eventful');
     this.emit({ type: 'row', time: this.clock.time, values });
   }
 }

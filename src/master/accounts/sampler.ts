@@ -94,6 +94,8 @@ export class Sampler {
   private readonly row = { weight: 0 };
   /** The columns of end-of-step values. */
   private readonly ends: number[] = [];
+  /** Those among them whose members may have a step cut at an event. */
+  private readonly eventfulEnds: number[] = [];
   private readonly directions: { readonly column: number; readonly mean: MeanDirection }[] = [];
 
   /** An exchanger records its flow, and a store its potential. */
@@ -138,8 +140,14 @@ export class Sampler {
   }
 
   /** Replaces the means of end-of-step values in a row, which lead by half a step, with the last. */
-  putEnds(row: number[]): void {
-    for (const i of this.ends) row[i] = this.arrays[i][this.offsets[i]];
+  putEnds(row: number[], which: 'all' | 'eventful' = 'all'): void {
+    const columns = which === 'all' ? this.ends : this.eventfulEnds;
+    for (const i of columns) row[i] = this.arrays[i][this.offsets[i]];
+  }
+
+  /** The values as they stand. */
+  present(): number[] {
+    return this.arrays.map((array, i) => array[this.offsets[i]]);
   }
 
   private addPort({ member, port, index }: PortAddress<ConnectedMember>): void {
@@ -148,6 +156,8 @@ export class Sampler {
     const unit = port.kind === 'store' ? (port.potentialUnit ?? '1') : port.unit;
     for (const element of index === undefined ? port.labels.keys() : [index]) {
       if (port.timing === 'end') this.ends.push(this.columns.length);
+      if (port.timing === 'end' && member.instance.description.traits.findsEvents)
+        this.eventfulEnds.push(this.columns.length);
       if (port.wrapsAt && port.kind !== 'exchanger') {
         this.directions.push({
           column: this.columns.length,

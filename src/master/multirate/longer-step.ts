@@ -47,7 +47,7 @@ export class LongerStep extends OwnStep {
   }
 
   override async beginPhase(phase: Phase): Promise<void> {
-    await super.beginPhase(phase);
+    await super.beginPhase('repeatsSteps' in phase ? { ...phase, repeatsSteps: true } : phase);
     this.phaseStart = phase.startTick;
     this.phaseEnd = phase.startTick + Math.round(phase.duration * this.setup.ticksPerSecond);
     this.openWindow(phase.startTick);

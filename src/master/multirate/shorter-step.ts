@@ -24,7 +24,8 @@ export class ShorterStep extends OwnStep {
 
   override beginPhase(phase: Phase): Promise<void> {
     this.hasMoved = false;
-    return super.beginPhase(phase);
+    const reloadsState = phase.repeatsSteps && this.description.traits.canRepeat;
+    return super.beginPhase(reloadsState ? { ...phase, repeatsSteps: false, reloadsState } : phase);
   }
 
   step(calls: readonly StepCall[]): Wait | undefined {

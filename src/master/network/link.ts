@@ -16,6 +16,8 @@ export interface Link {
   readonly transfer: Transfer;
   /** In the consumer's unit. */
   readonly tolerance: Tolerance;
+  /** Its connection has a factor, an offset or no conversion. */
+  readonly isAdjusted?: boolean;
   /** Of a flow. */
   readonly branch?: Branch;
 }
@@ -31,8 +33,15 @@ export function allowedChange({ transfer, tolerance }: Link): number {
 }
 
 /** Where the ports at both ends of a link keep its values, in the consumer's unit. */
-export function rangeOf({ kind, output, input, transfer }: Link): ValueRange | undefined {
+export function rangeOf({
+  kind,
+  output,
+  input,
+  transfer,
+  isAdjusted,
+}: Link): ValueRange | undefined {
   if (kind === 'flow') return undefined;
+  if (isAdjusted) return ValueRange.of(input);
   const [{ scale, offset }] = transfer.strands;
   const { low = -Infinity, high = Infinity, turn } = ValueRange.of(output) ?? {};
   return ValueRange.of({

@@ -5,6 +5,8 @@ export interface Timing {
   readonly ticksPerSecond: number;
   readonly stepTicks: number;
   readonly reportTicks: number;
+  /** Whether there is a row for the start. */
+  readonly reportsStart?: boolean;
   readonly durationTicks: number;
   readonly year: number;
   readonly startClock: number;

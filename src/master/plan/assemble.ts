@@ -18,7 +18,7 @@ import { wiringDoubts } from './doubts.ts';
 import { nearMisses } from './near-misses.ts';
 import { buildNetwork } from './network.ts';
 import type { Placement } from './placement.ts';
-import { checkScheme, findScheme } from '../schemes/choose.ts';
+import { findScheme, fitScheme } from '../schemes/choose.ts';
 import { chooseTicksPerSecond, resolveTiming } from './timing.ts';
 import type { Timing } from '../network/ticks.ts';
 import type { CoupledSystem } from '../step/system.ts';
@@ -63,6 +63,12 @@ async function allInOrder<Result>(promises: readonly Promise<Result>[]): Promise
   return results;
 }
 
+/** What the scenario records or connects of a role, as PORT or PORT[LABEL]. */
+function wantedOf(role: string, { record = [], connections }: ScenarioSettings): string[] {
+  const addresses = [...record, ...connections.flatMap(({ from = '', to }) => [from, to])];
+  return addresses.flatMap((it) => (it.startsWith(`${role}.`) ? it.slice(role.length + 1) : []));
+}
+
 async function enrol(
   scenario: Scenario,
   role: string,
@@ -80,7 +86,9 @@ async function enrol(
   const implementation = await host.describe(name).catch(atKey('use'));
   const input = componentInput(scenario, role, implementation, await host.mayTakeFiles?.(name));
   const { parameters, files, resolved, dropped } = input;
-  const request = { implementation: name, role, parameters, building, ticksPerSecond, files };
+  const wanted = wantedOf(role, scenario.settings);
+  const given = { parameters, building, ticksPerSecond, files };
+  const request = { implementation: name, role, ...given, ...(wanted.length > 0 && { wanted }) };
   return {
     role,
     implementation,
@@ -125,7 +133,7 @@ async function connect(
 }
 
 /** The key that has the master take steps again shorter, if the scenario sets one. */
-function retryKey({ time, coupling }: ScenarioSettings): DataPath | undefined {
+export function retryKey({ time, coupling }: ScenarioSettings): DataPath | undefined {
   if (time.adaptive) return ['time', 'adaptive'];
   return coupling.onNonConvergence === 'halve' ? ['coupling', 'onNonConvergence'] : undefined;
 }
@@ -198,7 +206,7 @@ export async function assemble(
       }
       throw origins.place(error, (path) => scenarioPath(role, path));
     });
-  const { scheme, anchored } = await findScheme(scenario);
+  const asked = await findScheme(scenario);
   const ownSteps = Object.values(settings.components).flatMap(({ step }) => step ?? []);
   const ticksPerSecond = chooseTicksPerSecond(settings.time, ownSteps);
   const enrolled = await allInOrder(
@@ -213,7 +221,7 @@ export async function assemble(
     traits.find(({ year }) => year)?.year,
   );
   const carried = new CarriedState();
-  const mayRepeat = scheme.repeats || retryKey(settings) !== undefined;
+  const mayRepeat = asked.scheme.repeats || retryKey(settings) !== undefined;
   const paced = enrolled.map((member) => {
     const keeper = carried.section(`step of ${member.role}`);
     return withOwnStep(member, settings.components[member.role].step, {
@@ -227,13 +235,13 @@ export async function assemble(
     ({ role, implementation: { name } }) =>
       scenario.leftBySwap.has(role) || !name.startsWith(`${role}/`),
   );
-  const inlets = wire(paced, settings.connections, newcomers, placement.providers);
+  const inlets = wire(paced, settings, newcomers, placement.providers);
   const members = await allInOrder(
     paced.map((member) => forMember(member.role, () => connect(member, inlets, settings, carried))),
   );
   const keeper = carried.section('coupling');
   const network = buildNetwork(members, inlets, settings.coupling.tolerance, keeper);
-  checkScheme(scheme, network);
+  const { scheme, anchored } = fitScheme(asked, scenario, network, warnings);
   const unfitToRetry = findUnfitToRetry(members, settings);
   const { waves, simultaneous, blocks } = network;
   const coupling = scheme.couple({

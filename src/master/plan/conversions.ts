@@ -3,6 +3,10 @@ import type { Meaning, PortDescription } from '../../component/contract.ts';
 import { InputError } from '../../component/errors.ts';
 import { shareOfPort, valueUnit } from '../../component/meaning.ts';
 import { conversion, type Conversion } from '../../component/units.ts';
+import type { Connection } from '../../scenario/schema.ts';
+
+/** What a connection does to a signal, beyond or instead of converting it. */
+export type Adjustment = Pick<Connection, 'factor' | 'offset' | 'convertUnits'>;
 
 const AS_IT_IS: Conversion = { scale: 1, offset: 0 };
 
@@ -12,24 +16,33 @@ export class PortConversion {
   private readonly from: PortDescription;
   private readonly to: PortDescription;
   private readonly shares: readonly Meaning['share'][];
+  private readonly adjustment: Adjustment;
   private readonly lacksUnit: boolean = false;
 
   /** Throws an InputError if the ports measure different things. */
-  constructor(from: PortDescription, to: PortDescription) {
+  constructor(from: PortDescription, to: PortDescription, adjustment: Adjustment = {}) {
+    const { convertUnits = true } = (this.adjustment = adjustment);
     this.from = from;
     this.to = to;
     try {
-      this.units = conversion(valueUnit(from), valueUnit(to));
+      this.units = convertUnits ? conversion(valueUnit(from), valueUnit(to)) : AS_IT_IS;
     } catch (error) {
       if (!(error instanceof InputError && (from.unstatedUnit || to.unstatedUnit))) throw error;
       this.units = AS_IT_IS;
       this.lacksUnit = true;
     }
-    this.shares = [shareOfPort(from), shareOfPort(to)];
+    this.shares = convertUnits ? [shareOfPort(from), shareOfPort(to)] : [];
   }
 
-  /** From one element to another. A share by mass is that by volume times the relative density. */
+  /** From one element to another. */
   between(source: number, target: number): Conversion {
+    const { factor = 1, offset: added = 0 } = this.adjustment;
+    const { scale, offset } = this.byMeaning(source, target);
+    return { scale: factor * scale, offset: factor * offset + added };
+  }
+
+  /** A share by mass is that by volume times the relative density. */
+  private byMeaning(source: number, target: number): Conversion {
     const density = this.densityOf(source, target);
     if (density === undefined) return this.units;
     const { scale } = this.units;
@@ -53,7 +66,7 @@ export class PortConversion {
   private densityOf(source: number, target: number): number | undefined {
     const { from, to } = this;
     // The flows of a junction would have to turn with its potential.
-    if (to.kind === 'exchanger') return undefined;
+    if (to.kind === 'exchanger' || this.shares.length === 0) return undefined;
     const density =
       from.attributes?.[source]?.relativeDensity ?? to.attributes?.[target]?.relativeDensity;
     if (typeof density !== 'number') return undefined;

@@ -40,9 +40,10 @@ function conversionDoubts(inlet: Inlet): string[] {
   );
   const byPort = groupBy(pairs, ({ source }) => source.port);
   return [...byPort].flatMap(([port, own]) => {
-    const conversion = new PortConversion(port, inlet.port);
     const doubt = own
-      .map(({ source, target }) => conversion.doubt(source.index, target))
+      .map(({ source, target }) =>
+        new PortConversion(port, inlet.port, source.adjustment).doubt(source.index, target),
+      )
       .find(Boolean);
     const from = formatAddress({ member: own[0].source.member, port });
     return doubt ? `${from} feeds ${formatAddress(inlet)}. ${doubt}` : [];

@@ -6,14 +6,14 @@ import type { CouplingSettings } from '../../scenario/schema.ts';
 import type { Keeper } from '../network/carried.ts';
 import { Junction } from '../network/junction.ts';
 import type { Link } from '../network/link.ts';
-import { placeOf, type ConnectedMember, type Member, type PortAddress } from '../network/member.ts';
+import { placeOf, type ConnectedMember, type Member } from '../network/member.ts';
 import { PortConversion } from './conversions.ts';
 import { deriveOrder, matters } from './order.ts';
 import type { Network } from '../network/network.ts';
 import { Task, type Delivery } from '../network/task.ts';
 import { toleranceOf } from '../network/tolerance.ts';
 import { Transfer } from '../network/transfer.ts';
-import type { Inlet } from './wiring.ts';
+import type { Element, Inlet } from './wiring.ts';
 
 /** A connected port, with the task that reads or writes it. */
 interface End {
@@ -35,12 +35,13 @@ function tasksOf(member: ConnectedMember): Task[] {
   );
 }
 
-function pairsBySupplier({ supplies }: Inlet): [PortAddress, Pairs][] {
-  const groups: [PortAddress, Pairs][] = [];
+function pairsBySupplier({ supplies }: Inlet): [Element, Pairs][] {
+  const groups: [Element, Pairs][] = [];
   supplies.forEach((supply, to) => {
     if (typeof supply !== 'object') return;
     let group = groups.find(
-      ([{ member, port }]) => member === supply.member && port === supply.port,
+      ([{ member, port, adjustment }]) =>
+        member === supply.member && port === supply.port && adjustment === supply.adjustment,
     );
     if (!group) groups.push((group = [supply, []]));
     group[1].push({ from: supply.index, to });
@@ -110,9 +111,9 @@ class NetworkBuilder {
     inlet.supplies.forEach((supply, i) => {
       if (typeof supply === 'number') target.member.inputs[target.inputOffset + i] = supply;
     });
-    for (const [{ member, port }, pairs] of pairsBySupplier(inlet)) {
+    for (const [{ member, port, adjustment }, pairs] of pairsBySupplier(inlet)) {
       const source = this.endOf(member, port);
-      const way = new PortConversion(port, inlet.port);
+      const way = new PortConversion(port, inlet.port, adjustment);
       const strands = pairs.map(({ from, to }) => ({
         from: source.outputOffset + from,
         to: target.inputOffset + to,
@@ -120,7 +121,9 @@ class NetworkBuilder {
       }));
       const transfer = new Transfer(sentBy(source.member), target.member.inputs, strands);
       const kind = port.kind === 'store' ? 'potential' : 'signal';
-      this.links.push(this.linkOf(kind, source, target, transfer, way.units));
+      const scale = way.units.scale * Math.abs(adjustment?.factor || 1);
+      const link = this.linkOf(kind, source, target, transfer, { ...way.units, scale });
+      this.links.push(adjustment ? { ...link, isAdjusted: true } : link);
       if (port.kind === 'store') this.addBranch(source, target, pairs);
     }
   }

@@ -98,12 +98,16 @@ export function resolveTiming(
   if (typeof time.adaptive === 'object' && (time.adaptive.smallestStep ?? 0) > time.step) {
     throw timeError('adaptive', `smallestStep must not exceed the step of ${time.step} s.`);
   }
+  if (time.reportStart && hasCalendar(time)) {
+    throw timeError('reportStart', 'with a calendar, each row ends an interval. Remove the key.');
+  }
   const { warmup = hasCalendar(time) } = time;
   const ticks = (seconds: number): number => Math.round(seconds * ticksPerSecond);
   return {
     ticksPerSecond,
     stepTicks: ticks(time.step),
     reportTicks: ticks(reportSeconds(time)),
+    reportsStart: time.reportStart,
     durationTicks: ticks(duration),
     year,
     startClock: limitOf(year, time, 'from'),

@@ -6,11 +6,11 @@ import { valueUnit } from '../../component/meaning.ts';
 import type { Provider } from '../../component/provider.ts';
 import { suggest } from '../../component/spelling.ts';
 import { conversion, splitQuantity } from '../../component/units.ts';
-import type { Connection } from '../../scenario/schema.ts';
+import type { Connection, ScenarioSettings } from '../../scenario/schema.ts';
 import { findAddress, formatAddress, type Member, type PortAddress } from '../network/member.ts';
-import { PortConversion } from './conversions.ts';
+import { PortConversion, type Adjustment } from './conversions.ts';
 
-export type Element = Required<PortAddress>;
+export type Element = Required<PortAddress> & { readonly adjustment?: Adjustment };
 
 /** What one element of an input gets: another element, a constant, or (undefined) its default. */
 type Supply = Element | number | undefined;
@@ -48,10 +48,15 @@ function labelOf({ port, index }: Element): string {
   return port.labels[index];
 }
 
-function checkUnits(from: PortAddress, to: PortAddress, path: DataPath): void {
+function checkUnits(
+  from: PortAddress,
+  to: PortAddress,
+  path: DataPath,
+  adjustment?: Adjustment,
+): void {
   try {
     if (to.port.kind === 'exchanger') conversion(from.port.unit, to.port.unit);
-    new PortConversion(from.port, to.port);
+    new PortConversion(from.port, to.port, adjustment);
   } catch (error) {
     const [source, target] = [from, to].map(({ member, port }) => formatAddress({ member, port }));
     const remedy = 'Correct one of the units, or connect another port.';
@@ -93,14 +98,20 @@ function connectConstant(
 }
 
 /** One element feeds all that it is connected to; several join by label. */
-function connectPorts(inlet: Inlet, from: PortAddress, to: PortAddress, path: DataPath): void {
+function connectPorts(
+  inlet: Inlet,
+  from: PortAddress,
+  to: PortAddress,
+  path: DataPath,
+  adjustment?: Adjustment,
+): void {
   const wanted = SUPPLIER_KIND[to.port.kind];
   if (from.port.kind !== wanted) {
     const rule = `${formatAddress(to)} must be fed by a port of the kind "${wanted}"`;
     throw new InputError(`${rule}; ${formatAddress(from)} is "${from.port.kind}".`, { path });
   }
-  checkUnits(from, to, path);
-  const sources = elementsOf(from);
+  checkUnits(from, to, path, adjustment);
+  const sources = elementsOf(from).map((source) => ({ ...source, adjustment }));
   if (to.port.kind === 'gather') return void inlet.supplies.push(...sources);
   const byLabel = new Map(sources.map((source) => [labelOf(source), source]));
   const pairs = elementsOf(to).flatMap((target) => {
@@ -134,7 +145,13 @@ function applyConnection(
     throw new InputError(`${fault} \`stepwell describe\` lists the inputs.`, { path });
   }
   inlet.isConnected = true;
-  if (from) connectPorts(inlet, from, to, path);
+  const { factor, offset, convertUnits } = connection;
+  const isAdjusted = (factor ?? offset ?? convertUnits) !== undefined;
+  if (isAdjusted && (!from || to.port.kind === 'exchanger')) {
+    const fault = '`factor`, `offset` and `convertUnits` are for signals, not values or junctions.';
+    throw new InputError(`${fault} Remove them.`, { path });
+  }
+  if (from) connectPorts(inlet, from, to, path, isAdjusted ? connection : undefined);
   else connectConstant(inlet, to, connection.value ?? NaN, path);
 }
 
@@ -186,10 +203,11 @@ function wireByName(
   inlet: Inlet,
   members: readonly Member[],
   providers: readonly Provider[],
+  isOn: boolean,
 ): void {
   const { member, port, supplies } = inlet;
   const path = ['components', member.role];
-  const named = namesakesOf(inlet, members);
+  const named = isOn ? namesakesOf(inlet, members) : [];
   if (port.kind === 'gather') {
     if (supplies.length > 0) return;
     for (const offer of named) {
@@ -212,9 +230,10 @@ function wireByName(
       throw new InputError(`${fault} ${target}. Choose one under \`connections\`.`, { path });
     }
     if (!source && port.default === undefined) {
-      throw new InputError(explainUnfed(inlet, index, offersTo(inlet, members), providers), {
-        path,
-      });
+      const message = isOn
+        ? explainUnfed(inlet, index, offersTo(inlet, members), providers)
+        : `nothing feeds ${formatAddress({ member, port, index })}, as wireByName is off. Add a connection.`;
+      throw new InputError(message, { path });
     }
     if (source && !checked.has(source.port)) checkUnits(source, inlet, path);
     if (source) checked.add(source.port);
@@ -238,7 +257,7 @@ function leftOver(member: Member, inlets: readonly Inlet[]): Problem[] {
 /** Throws an InputError that lists every input that cannot be fed, and what `newcomers` have over. */
 export function wire(
   members: readonly Member[],
-  connections: readonly Connection[],
+  { connections, wireByName: isOn = true }: Pick<ScenarioSettings, 'connections' | 'wireByName'>,
   newcomers: readonly Member[],
   providers: readonly Provider[],
 ): Inlet[] {
@@ -259,7 +278,7 @@ export function wire(
   const problems: Problem[] = [];
   for (const inlet of inlets) {
     try {
-      wireByName(inlet, members, providers);
+      wireByName(inlet, members, providers, isOn);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);

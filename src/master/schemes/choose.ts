@@ -3,6 +3,8 @@ import { InputError } from '../../component/errors.ts';
 import { suggest } from '../../component/spelling.ts';
 import type { Scenario } from '../../scenario/load.ts';
 import { isModuleName } from '../../scenario/user-module.ts';
+import { valueAt } from '../../scenario/tree.ts';
+import type { WarningLog } from '../accounts/warnings.ts';
 import type { Network } from '../network/network.ts';
 import { dufortFrankel } from './dufort-frankel.ts';
 import { loadScheme } from './from-file.ts';
@@ -15,11 +17,13 @@ const SCHEMES = [jacobi, gaussSeidel, dufortFrankel, iterative];
 export const SCHEME_NAMES = SCHEMES.map(({ name }) => name);
 const PATH = ['coupling', 'scheme'];
 
-/** The scenario's scheme, with a name for it that means the same from any folder. */
-export async function findScheme({
-  settings,
-  origins,
-}: Scenario): Promise<{ scheme: Scheme; anchored: string }> {
+interface ChosenScheme {
+  readonly scheme: Scheme;
+  /** A name for it that means the same from any folder. */
+  readonly anchored: string;
+}
+
+export async function findScheme({ settings, origins }: Scenario): Promise<ChosenScheme> {
   const name = settings.coupling.scheme;
   if (isModuleName(name)) {
     const path = resolve(origins.layerOf(PATH).folder, name);
@@ -34,11 +38,20 @@ export async function findScheme({
   throw new InputError(`there is no scheme "${name}". ${remedy}`, { path: PATH });
 }
 
-/** Refuses a scheme that some component cannot serve, naming those that it can. */
-export function checkScheme(scheme: Scheme, { looped }: Network): void {
+/** Refuses a scheme that some component cannot serve. One that nobody named gives way instead. */
+export function fitScheme(
+  asked: ChosenScheme,
+  { data }: Scenario,
+  { looped }: Network,
+  warnings: WarningLog,
+): ChosenScheme {
   const unfit = [...looped].find((task) => !task.instance.description.traits.canRepeat);
-  if (!scheme.repeats || !unfit) return;
+  if (!asked.scheme.repeats || !unfit) return asked;
+  const fault = `${asked.scheme.name} repeats steps, which ${unfit.member.role} cannot do.`;
+  if (valueAt(data, PATH) === undefined) {
+    warnings.add(`The scheme is ${gaussSeidel.name}: ${fault} Name one to choose for yourself.`);
+    return { scheme: gaussSeidel, anchored: gaussSeidel.name };
+  }
   const fit = SCHEMES.filter(({ repeats }) => !repeats).map(({ name }) => name);
-  const fault = `${scheme.name} repeats steps, which ${unfit.member.role} cannot do.`;
   throw new InputError(`${fault} Use one of ${fit.join(', ')}.`, { path: PATH });
 }

@@ -84,6 +84,13 @@ export class Pace {
     this.divide();
   }
 
+  /** Ends the step under way on an event that was found inside it. */
+  cutAt(tick: number): void {
+    this.limitTick = tick;
+    this.isLimitEvent = true;
+    this.ticks = tick - this.tick;
+  }
+
   halve(): void {
     this.ticks = Math.ceil(this.ticks / 2);
   }

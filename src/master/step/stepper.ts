@@ -12,6 +12,7 @@ import type { Wave } from '../network/wave.ts';
 import type { StepOutcome } from '../schemes/scheme.ts';
 import { checkOutputs } from './bad-values.ts';
 import { Bursts } from './bursts.ts';
+import { FoundEvents } from './found-events.ts';
 import type { Holds } from './holds.ts';
 import { Pace } from './pace.ts';
 import { Referee, type Trial } from './referee.ts';
@@ -43,6 +44,9 @@ export class Stepper implements Trial, AcceptedStep {
   private readonly requests: { toTerminate: number };
   private readonly pace: Pace;
   private readonly referee: Referee;
+  private readonly events: FoundEvents;
+  /** Whether all members got to the end of the last step. Only then does it count. */
+  private isWhole = true;
   private readonly acceptedOutputs: readonly Float64Array[];
   private readonly trends: readonly Trend[];
   /** The stages that have not run since a step was rejected. */
@@ -67,6 +71,7 @@ export class Stepper implements Trial, AcceptedStep {
     this.acceptedOutputs = network.members.map(({ outputs }) => keeper.keep(outputs.slice()));
     this.trends = network.members.flatMap(({ trend }) => trend ?? []);
     this.referee = new Referee(system, phase, this.pace, keeper);
+    this.events = new FoundEvents(system, this.pace);
   }
 
   /** The phase as a stream of accepted steps, between any two of which it can be held. */
@@ -92,11 +97,12 @@ export class Stepper implements Trial, AcceptedStep {
             if (replies) yield replies;
             if (!this.takeIn(wave)) break;
           }
-          if (referee.accepts(this, this.counts.steps + 1, pace.seconds)) break;
+          const isCut = this.status !== 'retrySmaller' && this.events.cutsStep();
+          if (!isCut && referee.accepts(this, this.counts.steps + 1, pace.seconds)) break;
           this.reject();
         }
         this.accept();
-        subscriber.next(this);
+        if (this.isWhole) subscriber.next(this);
       }
     } catch (error) {
       throw referee.explain(error);
@@ -185,8 +191,18 @@ export class Stepper implements Trial, AcceptedStep {
     counts.passes += this.passes;
     if (this.passes > counts.mostPasses) counts.mostPasses = this.passes;
     if (this.unsettled) counts.unconverged++;
+    if (this.status === 'terminate') this.endEarly();
     if (this.hasWarnings || this.status !== 'ok') this.hearMembers();
     pace.advance();
+  }
+
+  /** A member may have stopped short of the step's end, which the others have reached. */
+  private endEarly(): void {
+    const { pace } = this;
+    const end = this.events.end();
+    if (end >= pace.tick + pace.ticks - 1) return;
+    this.isWhole = end > pace.tick && this.network.members.length === 1;
+    pace.cutAt(end);
   }
 
   /** Components go back by themselves when they next step; only what they sent needs undoing. */

@@ -1,4 +1,4 @@
-import type { StoreView } from '../component/ports.ts';
+import type { StoreView } from '../../component/ports.ts';
 
 /** An FMU's input that takes the flow into a store. */
 interface StoreInlet {

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { InputError, messageOf } from '../component/errors.ts';
-import { LIMITS } from '../component/limits.ts';
+import { InputError, messageOf } from '../../component/errors.ts';
+import { LIMITS } from '../../component/limits.ts';
 
 /** Starts each record of a zip's directory, which has its file's CRC-32 16 bytes on. */
 const RECORD_SIGNATURE = Buffer.from('PK\x01\x02', 'latin1');
@@ -17,7 +17,7 @@ export type FmuArchive = ReadonlyMap<string, Uint8Array>;
 function pathOf(entry: string): string {
   const path = entry.replaceAll('\\', '/').replace(/^(\.\/)+/, '');
   if (/^(\/|[A-Za-z]:)|\0/.test(path) || path.split('/').includes('..')) {
-    throw new InputError(`its entry "${entry}" would unpack outside the FMU's folder.`);
+    throw new InputError(`its entry "${entry}" would unpack outside its folder.`);
   }
   return path;
 }

@@ -1,7 +1,26 @@
-/** The C callbacks through which an FMU logs. */
+/**
+ * The thread that owns the C callbacks through which FMUs log. koffi runs a callback on the thread
+ * that registered it. On the master's, an FMU that logs from a thread of its own would wait for ever.
+ */
+import { parentPort, type MessagePort } from 'node:worker_threads';
 import koffi from 'koffi';
 
-export type FmuLog = (status: number, message: string) => void;
+export interface LogEntry {
+  readonly status: number;
+  readonly message: string;
+}
+
+/** Asks for a callback, which lasts until `port` closes. */
+export interface LogRequest {
+  readonly version: 2 | 3;
+  readonly port: MessagePort;
+  /** Takes the callback's address. */
+  readonly address: BigInt64Array;
+  /** Counts the entries that were posted to `port`. */
+  readonly posted: Int32Array;
+}
+
+type FmuLog = (status: number, message: string) => void;
 
 /**
  * FMI 2 logs like printf, and koffi has no variadic callbacks. Where C passes variadic arguments
@@ -34,7 +53,7 @@ function format(template: string, words: (bigint | null)[], reals: number[]): st
 }
 
 /** Returns the callback's address, to be freed with `koffi.unregister`. */
-export function registerLogger(version: 2 | 3, log: FmuLog): bigint {
+function registerLogger(version: 2 | 3, log: FmuLog): bigint {
   if (version === 3) {
     const callback = (...[, status, , message]: [unknown, number, unknown, string | null]): void =>
       log(status, message ?? '');
@@ -47,3 +66,13 @@ export function registerLogger(version: 2 | 3, log: FmuLog): bigint {
   };
   return koffi.register(callback, koffi.pointer(FMI2_LOGGER));
 }
+
+parentPort?.on('message', ({ version, port, address, posted }: LogRequest) => {
+  const callback = registerLogger(version, (status, message) => {
+    port.postMessage({ status, message } satisfies LogEntry);
+    Atomics.add(posted, 0, 1);
+  });
+  port.on('message', () => {}).on('close', () => koffi.unregister(callback));
+  Atomics.store(address, 0, callback);
+  Atomics.notify(address, 0);
+});

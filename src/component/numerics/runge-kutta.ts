@@ -9,6 +9,10 @@ export interface OdeSystem {
   readonly resultCount: number;
   /** A hash of the positions of all switches in the last evaluation. */
   readonly switches: number;
+  /** For each state, the size below which it is held to an absolute error. */
+  readonly scales?: Float64Array;
+  /** Whether its Jacobian is dear enough to keep from one attempt to the next. */
+  readonly keepsJacobian?: boolean;
   /** Writes the derivatives, then the results. */
   evaluate(time: number, states: Float64Array, rates: Float64Array): void;
 }
@@ -47,10 +51,15 @@ export class RungeKutta {
   readonly next: Float64Array;
   /** Whether a switch flipped in the last attempt. The error estimate may have missed it. */
   hasSwitched = false;
+  /** Whether the Jacobian of an earlier attempt may serve. Clear it when the system changes. */
+  hasJacobian = false;
   private readonly system: OdeSystem;
   private readonly tableau: Tableau;
   private readonly tolerance: number;
   private readonly matrix: DenseLU;
+  /** ∂f/∂x by columns, each as the change of f and the nudge that caused it. */
+  private readonly changes: Float64Array;
+  private readonly nudges: Float64Array;
   private readonly stageRates: readonly Float64Array[];
   /** The part of a stage's value that the earlier stages give. */
   private readonly known: Float64Array;
@@ -62,6 +71,8 @@ export class RungeKutta {
     this.tableau = tableau;
     this.tolerance = tolerance;
     this.matrix = new DenseLU(system.stateCount);
+    this.changes = new Float64Array(system.stateCount ** 2);
+    this.nudges = new Float64Array(system.stateCount);
     this.stageRates = tableau.c.map(vector);
     [this.next, this.known, this.work] = [vector(), vector(), vector()];
   }
@@ -91,17 +102,19 @@ export class RungeKutta {
     const rates = this.stageRates[stage];
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       system.evaluate(time, next, rates);
-      if (iteration >= 2 || stage + iteration === 0) this.factor(time, weight, rates);
+      const isFirst = stage + iteration === 0;
+      if (iteration >= 2 || (isFirst && !this.hasJacobian)) this.differentiate(time, rates);
+      if (iteration >= 2 || isFirst) this.factor(weight);
       for (let i = 0; i < next.length; i++) work[i] = known[i] + weight * rates[i] - next[i];
       this.matrix.solve(work);
       let change = 0;
       for (let i = 0; i < system.stateCount; i++) {
         next[i] += work[i];
-        change = Math.max(change, Math.abs(work[i]) / this.allowedError(next[i]));
+        change = Math.max(change, Math.abs(work[i]) / this.allowedError(i, next[i]));
       }
       if (change < NEWTON_SHARE) return this.closeStage(time, weight, rates);
     }
-    return false;
+    return (this.hasJacobian = false);
   }
 
   /** A stiff f would magnify what Newton's method left, so its rates come from the solution. */
@@ -115,18 +128,28 @@ export class RungeKutta {
     return next.every(Number.isFinite);
   }
 
-  /** Factors I − weight·∂f/∂x, by forward differences. */
-  private factor(time: number, weight: number, rates: Float64Array): void {
-    const { next, work, system, matrix } = this;
+  /** By forward differences. */
+  private differentiate(time: number, rates: Float64Array): void {
+    const { next, work, system, changes, nudges } = this;
     const n = system.stateCount;
     for (let j = 0; j < n; j++) {
       const value = next[j];
-      const nudge = 1e-7 * (Math.abs(value) + SMALLEST_SCALE);
-      next[j] = value + nudge;
+      nudges[j] = 1e-7 * this.sizeOf(j, value);
+      next[j] = value + nudges[j];
       system.evaluate(time, next, work);
       next[j] = value;
+      for (let i = 0; i < n; i++) changes[j * n + i] = work[i] - rates[i];
+    }
+    this.hasJacobian = system.keepsJacobian ?? false;
+  }
+
+  /** Factors I − weight·∂f/∂x. */
+  private factor(weight: number): void {
+    const { matrix, changes, nudges } = this;
+    const n = nudges.length;
+    for (let j = 0; j < n; j++) {
       for (let i = 0; i < n; i++) {
-        matrix.values[i * n + j] = Number(i === j) - (weight * (work[i] - rates[i])) / nudge;
+        matrix.values[i * n + j] = Number(i === j) - (weight * changes[j * n + i]) / nudges[j];
       }
     }
     matrix.factor();
@@ -144,12 +167,16 @@ export class RungeKutta {
     let share = 0;
     for (let i = 0; i < work.length; i++) {
       const size = Math.max(Math.abs(start[i]), Math.abs(next[i]));
-      share = Math.max(share, Math.abs(work[i]) / this.allowedError(size));
+      share = Math.max(share, Math.abs(work[i]) / this.allowedError(i, size));
     }
     return share;
   }
 
-  private allowedError(value: number): number {
-    return this.tolerance * (Math.abs(value) + SMALLEST_SCALE);
+  private allowedError(i: number, value: number): number {
+    return this.tolerance * this.sizeOf(i, value);
+  }
+
+  private sizeOf(i: number, value: number): number {
+    return Math.abs(value) + (this.system.scales?.[i] ?? SMALLEST_SCALE);
   }
 }

@@ -1,15 +1,21 @@
 /** Reads modelDescription.xml of FMI 2.0 and 3.0 into one form. */
-import { InputError } from '../component/errors.ts';
-import { suggest } from '../component/spelling.ts';
+import { InputError } from '../../component/errors.ts';
+import { suggest } from '../../component/spelling.ts';
 import { unitOfFmu, type VariableUnit } from './units.ts';
-import { childElementOf, numberIn, parseXml, type XmlElement } from './xml.ts';
+import { childElementOf, isTrue, listIn, numberIn, parseXml, type XmlElement } from './xml.ts';
 
 export interface Variable {
   readonly name: string;
+  /** Its other names. */
+  readonly aliases: readonly string[];
   readonly reference: number;
   /** The word in the names of the functions that get and set it, such as `Real` or `Float64`. */
   readonly type: string;
   readonly causality: string;
+  /** Whether it may change between events. */
+  readonly isContinuous: boolean;
+  /** Of an enumeration: the value of each item. */
+  readonly items?: ReadonlyMap<string, number>;
   readonly description?: string;
   readonly unit?: VariableUnit;
   /** One value for all elements, or one for each. Undefined if it has none, or is constant. */
@@ -20,17 +26,44 @@ export interface Variable {
   readonly dimensions: readonly { readonly size: number; readonly reference?: number }[];
 }
 
+/** One number of a variable. */
+export interface VariableElement {
+  readonly variable: Variable;
+  /** In row-major order. */
+  readonly index: number;
+  /** How many numbers the variable has. */
+  readonly size: number;
+  readonly unit: VariableUnit;
+}
+
+/** In the order of preference. */
+export const INTERFACES = ['co-simulation', 'model-exchange'] as const;
+
+/** One way to run an FMU. */
+export interface FmuInterface {
+  readonly kind: (typeof INTERFACES)[number];
+  /** The name of the binary. */
+  readonly identifier: string;
+  readonly canVaryStep: boolean;
+  readonly canRestore: boolean;
+  readonly canSerialize: boolean;
+  /** Its inputs may change along a line during a step. */
+  readonly canInterpolate: boolean;
+  readonly hasEventMode: boolean;
+  readonly isOncePerProcess: boolean;
+}
+
 export interface ModelDescription {
   readonly version: 2 | 3;
   readonly modelName: string;
   readonly summary: string;
   /** The GUID or instantiation token. */
   readonly token: string;
-  /** The name of the binary. */
-  readonly identifier: string;
-  readonly canVaryStep: boolean;
-  readonly canRestore: boolean;
-  readonly canSerialize: boolean;
+  readonly tool: string;
+  /** At least one. */
+  readonly interfaces: readonly FmuInterface[];
+  /** For model exchange in FMI 2. In FMI 3 the instance tells. */
+  readonly counts: { readonly states: number; readonly indicators: number };
   readonly experiment: Readonly<
     Partial<Record<'startTime' | 'stopTime' | 'stepSize' | 'tolerance', number>>
   >;
@@ -54,8 +87,19 @@ export function isNumeric({ type }: Pick<Variable, 'type'>): boolean {
   return !OTHER_TYPES.includes(type);
 }
 
-function isTrue(text: string | undefined): boolean {
-  return text === 'true' || text === '1';
+/** The least and the greatest value of a whole-number type; undefined for a real one. */
+export function wholeRangeOf(type: string): readonly [number, number] | undefined {
+  if (type === 'Boolean') return [0, 1];
+  const [, unsigned, bits = '32'] = /^(U?)Int(?:eger|(\d+))$/.exec(type) ?? [];
+  if (unsigned === undefined) return undefined;
+  const limit = Math.min(2 ** (Number(bits) - (unsigned ? 0 : 1)), 2 ** 53);
+  return [unsigned ? 0 : -limit, limit - 1];
+}
+
+/** The value of each item of an enumeration. */
+export function itemsOf(enumeration: XmlElement | undefined): Map<string, number> {
+  const items = enumeration?.children.filter(({ tag }) => tag === 'Item') ?? [];
+  return new Map(items.map(({ attributes: { name = '', value } }) => [name, Number(value)]));
 }
 
 function checkKind(name: string, type: string, causality: string): void {
@@ -89,8 +133,8 @@ function typedPartOf(element: XmlElement): XmlElement {
 }
 
 function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement) => Variable {
-  const units = childElementOf(root, 'UnitDefinitions')?.children ?? [];
-  const types = childElementOf(root, 'TypeDefinitions')?.children ?? [];
+  const units = listIn(root, 'UnitDefinitions');
+  const types = listIn(root, 'TypeDefinitions');
   const declared = new Map(types.map((type) => [type.attributes.name, typedPartOf(type)]));
   return (element) => {
     const {
@@ -112,9 +156,14 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
     const start = own.start ?? childElementOf(element, 'Start')?.attributes.value;
     return {
       name,
+      aliases: element.children.flatMap((child) =>
+        child.tag === 'Alias' ? (child.attributes.name ?? []) : [],
+      ),
       reference: Number(valueReference),
       type: tag !== 'Enumeration' ? tag : version === 2 ? 'Integer' : 'Int64',
       causality,
+      isContinuous: /^(Real|Float)/.test(tag) && (variability ?? 'continuous') === 'continuous',
+      items: tag === 'Enumeration' ? itemsOf(declared.get(declaredType)) : undefined,
       description,
       unit: own.unit ? unitOfFmu(own.unit, isTrue(own.relativeQuantity), units) : undefined,
       ...numbersOf(name, tag, { ...own, start: variability === 'constant' ? undefined : start }),
@@ -128,11 +177,34 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
   };
 }
 
-function coSimulationOf(root: XmlElement): XmlElement['attributes'] {
-  const element = childElementOf(root, 'CoSimulation');
-  if (element) return element.attributes;
-  const kind = childElementOf(root, 'ModelExchange') ? 'model exchange' : 'scheduled execution';
-  throw new InputError(`it is for ${kind} only. Export it for co-simulation.`);
+function interfacesOf(root: XmlElement, version: 2 | 3): FmuInterface[] {
+  const interfaces = ['CoSimulation', 'ModelExchange'].flatMap((tag, i) => {
+    const flags = childElementOf(root, tag)?.attributes;
+    if (!flags) return [];
+    const isSolvedHere = tag === 'ModelExchange';
+    const canRestore = isTrue(flags.canGetAndSetFMUstate ?? flags.canGetAndSetFMUState);
+    return {
+      kind: INTERFACES[i],
+      identifier: flags.modelIdentifier ?? '',
+      canVaryStep: isSolvedHere || isTrue(flags.canHandleVariableCommunicationStepSize),
+      canRestore,
+      canSerialize: canRestore && isTrue(flags.canSerializeFMUstate ?? flags.canSerializeFMUState),
+      canInterpolate: isSolvedHere || (version === 2 && isTrue(flags.canInterpolateInputs)),
+      hasEventMode: version === 3 && isTrue(flags.hasEventMode),
+      isOncePerProcess: isTrue(flags.canBeInstantiatedOnlyOncePerProcess),
+    };
+  });
+  if (interfaces.length > 0) return interfaces;
+  const remedy = 'Export it for co-simulation or model exchange.';
+  throw new InputError(`it is for scheduled execution only. ${remedy}`);
+}
+
+function countsOf(root: XmlElement): ModelDescription['counts'] {
+  const text = root.attributes.numberOfEventIndicators ?? '0';
+  return {
+    states: listIn(childElementOf(root, 'ModelStructure'), 'Derivatives').length,
+    indicators: /^\d{1,7}$/.test(text) ? Number(text) : 0,
+  };
 }
 
 export function readModelDescription(text: string): ModelDescription {
@@ -151,10 +223,8 @@ export function readModelDescription(text: string): ModelDescription {
   if (version !== 2 && version !== 3) {
     throw new InputError(`it follows FMI "${fmiVersion}". Export it for FMI 2.0 or 3.0.`);
   }
-  const abilities = coSimulationOf(root);
-  const canRestore = isTrue(abilities.canGetAndSetFMUstate ?? abilities.canGetAndSetFMUState);
   const experiment = Object.entries({
-    stepSize: abilities.fixedInternalStepSize,
+    stepSize: childElementOf(root, 'CoSimulation')?.attributes.fixedInternalStepSize,
     ...childElementOf(root, 'DefaultExperiment')?.attributes,
   });
   return {
@@ -162,11 +232,9 @@ export function readModelDescription(text: string): ModelDescription {
     modelName,
     summary: description ?? '',
     token: guid ?? instantiationToken ?? '',
-    identifier: abilities.modelIdentifier ?? '',
-    canVaryStep: isTrue(abilities.canHandleVariableCommunicationStepSize),
-    canRestore,
-    canSerialize:
-      canRestore && isTrue(abilities.canSerializeFMUstate ?? abilities.canSerializeFMUState),
+    tool: root.attributes.generationTool ?? '',
+    interfaces: interfacesOf(root, version),
+    counts: countsOf(root),
     experiment: Object.fromEntries(
       experiment
         .flatMap(([key, text]) =>
@@ -174,8 +242,6 @@ export function readModelDescription(text: string): ModelDescription {
         )
         .filter(([, value]) => Number.isFinite(value)),
     ),
-    variables: (childElementOf(root, 'ModelVariables')?.children ?? []).map(
-      variableReader(root, version),
-    ),
+    variables: listIn(root, 'ModelVariables').map(variableReader(root, version)),
   };
 }

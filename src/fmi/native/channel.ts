@@ -1,9 +1,9 @@
 /** Moves values between arrays of doubles and an FMU, in one call for each of its types. */
 import type { Slave } from './slave.ts';
-import { wholeRangeOf, type VariableElement } from './variables.ts';
+import { wholeRangeOf, type VariableElement } from '../format/model-description.ts';
 
 /** An element of a variable, and the place of its value outside the FMU. */
-interface Wire extends VariableElement {
+export interface Wire extends VariableElement {
   readonly values: Float64Array;
   readonly position: number;
 }
@@ -39,6 +39,8 @@ class Batch {
   private readonly access: () => void;
   private readonly range: readonly [number, number] | undefined;
   private readonly isLong: boolean;
+  private readonly slave: Slave;
+  private readonly wires: readonly Wire[];
 
   constructor(slave: Slave, verb: 'Get' | 'Set', wires: readonly Wire[]) {
     const { type } = wires[0].variable;
@@ -54,6 +56,8 @@ class Batch {
     this.native = new Native(new ArrayBuffer(8 * count));
     this.references = Uint32Array.from(starts.keys());
     this.access = slave.accessor(verb + type, this.references, this.native, count);
+    this.slave = slave;
+    this.wires = wires;
     this.range = wholeRangeOf(type);
     this.isLong = type.endsWith('Int64');
   }
@@ -75,6 +79,15 @@ class Batch {
       const { values, position, slot, scale, offset } = links[i];
       values[position] = Number(native[slot]) * scale + offset;
     }
+    if (this.isLong) this.warnOfRounding();
+  }
+
+  private warnOfRounding(): void {
+    this.links.forEach(({ slot }, i) => {
+      if (BigInt(Number(this.native[slot])) === this.native[slot]) return;
+      const { name } = this.wires[i].variable;
+      this.slave.warnOnce(`"${name}" is beyond 2^53, so its last digits are rounded.`);
+    });
   }
 
   private toWhole(value: number, range: readonly [number, number]): number | bigint {
