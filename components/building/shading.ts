@@ -20,7 +20,8 @@ export type Casting = Pick<Building, 'surfaces' | 'shades'>;
 const SKY_BANDS = 9;
 const SKY_SECTORS = 24;
 
-function shadesOf({ surfaces, shades }: Casting): Shade[] {
+/** The detached shades, with the overhangs and fins. */
+export function shadesOf({ surfaces, shades }: Casting): Shade[] {
   return [...shades, ...surfaces.flatMap(({ windows }) => windows.flatMap((it) => it.shades))];
 }
 

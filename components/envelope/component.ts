@@ -87,6 +87,10 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
       if (surfaceCoefficients.inside) {
         warnOfIdleKeys(['parameters'], ['insideConvection'], 'beside surfaceCoefficients.inside');
       }
+      if (surfaceCoefficients.outside) {
+        const idle = ['outsideConvection', 'wetInRain'];
+        warnOfIdleKeys(['parameters'], idle, 'beside surfaceCoefficients.outside');
+      }
       const building = readBuilding(setup.building);
       const walls = listWalls(building);
       if (!definition.isHygrothermal) {
@@ -96,7 +100,8 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
     },
     ports(setup) {
       const { building, walls } = setup.prepared;
-      return { ...envelopePorts(building, walls), ...(definition.ports?.(setup) as Specs) };
+      const common = envelopePorts(building, walls, setup.parameters.wetInRain);
+      return { ...common, ...(definition.ports?.(setup) as Specs) };
     },
     reads: () => [...BASIC_KEYS, ...SHAPE_KEYS, ...LIGHT_KEYS, ...FABRIC_KEYS],
     create(context) {
@@ -107,6 +112,7 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
         walls,
         options: context.parameters,
         bareFaces: faces,
+        warn: context.warn,
         faceHeatSources: context.sources('faceHeats'),
         facesCanWait: Object.keys(context.ports).every(
           (port) => PORTS_BEFORE_FACES.includes(port) || !context.isReadEarly(port),

@@ -38,6 +38,10 @@ export class Faces {
   /** The convection coefficient h at the start of the step, W/(m²·K). `toAir` is d(h·ΔT)/dΔT. */
   readonly convection: Float64Array;
 
+  /** Outdoors: the air that a face meets, °C, and the share of it that the wind reaches. */
+  readonly outdoorAir: Float64Array;
+  readonly inWind: Float64Array;
+
   /** Faces that cover those `beneath` conduct apart from them, and share the rest with them. */
   constructor(memory: Memory, wallCount: number, beneath?: Faces) {
     const count = 2 * wallCount;
@@ -50,6 +54,8 @@ export class Faces {
     this.toAir = beneath?.toAir ?? new Float64Array(count);
     this.toRadiant = beneath?.toRadiant ?? new Float64Array(count);
     this.convection = beneath?.convection ?? new Float64Array(count);
+    this.outdoorAir = beneath?.outdoorAir ?? new Float64Array(count);
+    this.inWind = beneath?.inWind ?? new Float64Array(count).fill(1);
   }
 
   /** The heat that flows from a face into its wall, W/m². */

@@ -1,5 +1,6 @@
 import type { Finish } from '../building/description/materials/constructions.ts';
 import type { Surface } from '../building/description/fabric/surfaces.ts';
+import { scale, type Vector } from '../physics/geometry/vector.ts';
 import { insideFace, outsideFace } from './faces.ts';
 import { openingsByHost, type Wall } from './walls.ts';
 
@@ -74,6 +75,18 @@ export class FaceLayout {
   fixedConvectionOf(face: number): number | undefined {
     const { convection, index } = this.wallOf(face);
     return face === insideFace(index) ? convection?.inside : convection?.outside;
+  }
+
+  /** The model of convection that the building gives a face, if it does. */
+  convectionModelOf(face: number): string | undefined {
+    const { convection, index } = this.wallOf(face);
+    return face === insideFace(index) ? convection?.insideModel : convection?.outsideModel;
+  }
+
+  /** The unit vector that points away from a face. */
+  normalOf(face: number): Vector {
+    const { normal, index } = this.wallOf(face);
+    return face === insideFace(index) ? scale(normal, -1) : normal;
   }
 
   /** The upward part of a face's normal: 1 on top of a floor, and −1 under a ceiling. */

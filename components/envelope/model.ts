@@ -13,6 +13,7 @@ import { Faces } from './faces.ts';
 import type { Films } from './films/films.ts';
 import { geometryTable } from './reports/geometry-table.ts';
 import { Ground } from './ground.ts';
+import { hiddenSurfaceWarnings } from './sun/hidden-surfaces.ts';
 import { IncidentSun } from './sun/incident-sun.ts';
 import { InputWatch } from './balance/input-watch.ts';
 import { FaceLayout } from './layout.ts';
@@ -37,6 +38,7 @@ interface EnvelopeParts {
   readonly opaqueSets: readonly ConductionSet[];
   /** Whether nothing that follows from the faces' temperatures is read before a step is accepted. */
   readonly facesCanWait: boolean;
+  readonly warn: (message: string) => void;
 }
 
 function schedulesOf({ cover, backing }: Wall): Schedule[] {
@@ -82,6 +84,10 @@ export class EnvelopeModel implements Model {
     const means = new ScheduleMeans(building.calendar, schedules);
     const sun = new IncidentSun(building, walls.all, ports, means, options);
     const balance = new SurfaceBalance(context, layout, faces);
+    if (options.shadows === true || options.shadows === 'beam') {
+      for (const warning of hiddenSurfaceWarnings(building, walls.all, sun, means))
+        parts.warn(warning);
+    }
     this.ports = ports;
     this.facesCanWait = parts.facesCanWait;
     this.building = building;
@@ -113,6 +119,7 @@ export class EnvelopeModel implements Model {
     this.conditions = new InputWatch([
       ...Object.keys(ENVELOPE_WEATHER_INPUTS).map((name) => ports[name as keyof EnvelopeWeather]),
       ...[ports.forcedConvection, ports.blindRequest ?? [], ports.monthlyTemperature ?? []].flat(),
+      ...(options.wetInRain ? [ports.rain!, ports.outdoorHumidityRatio!] : []),
       ...this.sets.flatMap((set) => set.inputs ?? []),
     ]);
     this.gains = new InputWatch([ports.radiantGain, ports.visibleGain, ports.faceHeats]);

@@ -1,4 +1,5 @@
 import { quantity, z } from '../../src/component/index.ts';
+import { OUTSIDE_MODELS } from '../building/description/fabric/surface-details.ts';
 import { USUAL_SPACING } from '../physics/geometry/sun-grid.ts';
 
 const coefficient = quantity('W/m2 K', { above: 0 });
@@ -32,10 +33,10 @@ export const optionsSchema = z.strictObject({
     .default('perez')
     .describe('How diffuse light is spread over the sky.'),
   shadows: z
-    .literal([true, false, 'beam'])
+    .literal([true, false, 'beam', 'shades', 'reveals'])
     .default(true)
     .describe(
-      'Whether shades, reveals and the building hide beam and sky, nothing, or the beam alone.',
+      'Whether shades, reveals and the building hide beam and sky, nothing, or the beam alone. With `shades` the building casts none, and with `reveals` only they do.',
     ),
   beam: z
     .enum(['traced', 'floor'])
@@ -52,6 +53,14 @@ export const optionsSchema = z.strictObject({
     .enum(['natural', 'constant'])
     .default('natural')
     .describe('By the temperature difference, or by tilt and direction of heat flow alone.'),
+  outsideConvection: z
+    .enum(OUTSIDE_MODELS)
+    .default('doe2')
+    .describe('The correlation for faces outdoors. `combined` includes long-wave radiation.'),
+  wetInRain: z
+    .boolean()
+    .default(false)
+    .describe('Whether rain holds the faces in the wind at the wet-bulb temperature.'),
   surfaceCoefficients: surfaceCoefficientsSchema,
 });
 

@@ -11,7 +11,7 @@ import type { Building } from '../building/description/building.ts';
 import { gainLabels } from '../building/ports/gain-paths.ts';
 import { faceHeats } from '../building/ports/moisture-ports.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
-import { ZONE_HEAT } from '../building/ports/ports.ts';
+import { weatherInputs, ZONE_HEAT } from '../building/ports/ports.ts';
 import type { Wall, Walls } from './walls.ts';
 import { ENVELOPE_WEATHER_INPUTS } from './weather.ts';
 
@@ -30,7 +30,8 @@ export const TERMS = {
 /** The outputs that are known before the temperatures of the faces are. */
 export const PORTS_BEFORE_FACES = ['zoneHeat', 'blindDeployed', 'incidentSun', 'transmittedSun'];
 
-type OptionalPort = 'blindRequest' | 'blindDeployed' | 'monthlyTemperature';
+type OptionalPort =
+  'blindRequest' | 'blindDeployed' | 'monthlyTemperature' | 'rain' | 'outdoorHumidityRatio';
 
 type VectorPort =
   | keyof typeof ENVELOPE_WEATHER_INPUTS
@@ -55,7 +56,11 @@ export type EnvelopePortSpecs = Record<VectorPort, PortSpec<Float64Array>> &
 export type EnvelopePorts = PortViews<EnvelopePortSpecs>;
 
 /** The ports that every envelope has. */
-export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpecs {
+export function envelopePorts(
+  building: Building,
+  walls: Walls,
+  isWetted: boolean,
+): EnvelopePortSpecs {
   const zones = building.zones.map((zone) => zone.name);
   const namesOf = (list: readonly Wall[]): string[] => list.map((wall) => wall.name);
   const surfaces = namesOf(walls.all);
@@ -64,6 +69,7 @@ export function envelopePorts(building: Building, walls: Walls): EnvelopePortSpe
   const terms = Object.keys(TERMS);
   return {
     ...ENVELOPE_WEATHER_INPUTS,
+    ...inputsIf(isWetted, weatherInputs('rain', 'outdoorHumidityRatio')),
     radiantGain: input('W', { labels: zones, default: 0 }),
     visibleGain: input('W', { labels: zones, default: 0 }),
     faceHeats: faceHeats(),

@@ -39,6 +39,8 @@ export interface Wall extends Pick<
   /** From face to face, m²·K/W; only typical for a window. */
   readonly resistance: number;
   readonly convection?: FixedConvection;
+  /** The share of its view that is sunlit ground, if not that of its tilt. */
+  readonly groundView?: number;
   readonly backing?: Backing;
   /** A window's blind, or an opaque wall's movable insulation. */
   readonly cover?: MovableInsulation;
@@ -64,7 +66,9 @@ export interface Walls {
 }
 
 type Place = Omit<Wall, 'index' | 'outside' | 'inside' | 'isGlazed' | 'resistance' | 'cover'>;
-type Part = Pick<Wall, 'name' | 'kind' | 'area' | 'convection'> & { readonly polygon: Polygon };
+type Part = Pick<Wall, 'name' | 'kind' | 'area' | 'convection' | 'groundView'> & {
+  readonly polygon: Polygon;
+};
 
 /** m²·K/W */
 const TYPICAL_GAP = 0.2;
@@ -77,6 +81,7 @@ function placeOf(part: Part, host: Surface, { zones }: Building): Place {
     area: area * zones[zone].multiplier,
     outsideArea: area * zones[boundary === 'zone' ? otherZone : zone].multiplier,
     normal: host.polygon.normal,
+    groundView: part.groundView ?? host.groundView,
   };
 }
 

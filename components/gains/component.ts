@@ -23,7 +23,14 @@ export default defineComponent({
     ];
     return {
       ...inputsIf(followsAir, { temperature: input('degC', { labels, delayed: true }) }),
-      ...inputsIf(followsSun, weatherInputs('sunUp')),
+      ...inputsIf(followsSun, {
+        ...weatherInputs('sunUp'),
+        daytime: input('1', {
+          default: 0,
+          otherwise: 'the sign of sunUp holds for the whole step',
+          description: 'The share of the step for which the sun is up',
+        }),
+      }),
       ...inputsIf(hasLights, {
         lightingFraction: input('1', {
           labels,
@@ -57,8 +64,10 @@ export default defineComponent({
       occupants: ports.occupants,
       meter: ports.meter,
     });
+    const daytime = sunUp && context.sources('daytime')[0]?.role ? ports.daytime : undefined;
     const step = (span: Span): void => {
-      gains.write(span, temperature, lightingFraction, sunUp !== undefined && sunUp[0] > 0);
+      const sunlit = daytime ? daytime[0] : sunUp && sunUp[0] > 0 ? 1 : 0;
+      gains.write(span, temperature, lightingFraction, sunlit);
       const { convectiveGain, zoneHeat } = ports;
       for (let zone = 0; zone < convectiveGain.length; zone++) {
         convectiveGain[zone] = zoneHeat.flow[zone];

@@ -105,13 +105,13 @@ export class ZoneGains {
     step: Span,
     temperature: Float64Array,
     dimming: Float64Array,
-    isDaylight: boolean,
+    daytime: number,
   ): void => {
     this.means.update(step);
     this.clear();
     this.addAppliances(dimming);
     this.addPeople(temperature);
-    this.addExteriorLights(isDaylight);
+    this.addExteriorLights(daytime);
     this.giveBareZonesTheirRadiation();
   };
 
@@ -155,11 +155,12 @@ export class ZoneGains {
     }
   };
 
-  private addExteriorLights(isDaylight: boolean): void {
+  /** `daytime` is the share of the step for which the sun is up. */
+  private addExteriorLights(daytime: number): void {
     for (let i = 0; i < this.exteriorLights.length; i++) {
       const { item, schedule, meter } = this.exteriorLights[i];
-      if (isDaylight && item.onlyAtNight) continue;
-      this.outputs.meter[meter] += item.power * this.means.values[schedule];
+      const share = item.onlyAtNight ? 1 - daytime : 1;
+      this.outputs.meter[meter] += share * item.power * this.means.values[schedule];
     }
   }
 

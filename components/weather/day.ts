@@ -20,6 +20,8 @@ export class WeatherIntegrals {
   diffuseHorizontal = 0;
   globalHorizontal = 0;
   rain = 0;
+  /** The time for which the sun is up. */
+  daytime = 0;
   /** The latest bearing of the wind, unwound so that it never jumps by a full turn. */
   bearing = 0;
   /** The direction of the sun, weighted by its beam. Zero if it never rose. */
@@ -29,7 +31,7 @@ export class WeatherIntegrals {
     for (let index = 0; index < READINGS.length; index++) this.readings[index] = 0;
     this.directNormal = this.diffuseHorizontal = this.globalHorizontal = this.rain = 0;
     this.sun.east = this.sun.north = this.sun.up = 0;
-    this.bearing = 0;
+    this.bearing = this.daytime = 0;
   }
 }
 
@@ -147,6 +149,7 @@ export class WeatherDay {
     const weight = energy + TOKEN_BEAM * (end - start);
     this.path.directionAt((start + end) / 2, this.sun);
     sums.directNormal += energy;
+    sums.daytime += end - start;
     sums.sun.east += weight * this.sun.east;
     sums.sun.north += weight * this.sun.north;
     sums.sun.up += weight * this.sun.up;

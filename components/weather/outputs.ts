@@ -11,15 +11,21 @@ import type { Playback } from './playback.ts';
 import { READINGS } from './table.ts';
 import type { Weather } from './weather.ts';
 
-export type WeatherPorts = Record<WeatherPort | 'monthlyTemperature', PortSpec<Float64Array>>;
-type Views = Readonly<Record<WeatherPort, Float64Array>>;
+export type WeatherPorts = Record<WeatherPort | 'monthlyTemperature', PortSpec<Float64Array>> &
+  Record<'daytime', PortSpec<Float64Array | undefined>>;
+type Views = Readonly<Record<WeatherPort, Float64Array> & { daytime?: Float64Array }>;
 
 /** A clock resolves about 2e-7 s; a step that ends this little past midnight ends at midnight. */
 const CLOCK_ROUNDING = 1e-6;
 
 export const MONTHS = Array.from({ length: 12 }, (_, index) => String(index + 1));
 
-export function weatherPorts({ prepared }: { prepared: Weather }): WeatherPorts {
+/** `daytime` is there only for a building that reads it, so that others' checkpoints still fit. */
+export function weatherPorts(setup: { prepared: Weather; building: unknown }): WeatherPorts {
+  const { prepared, building } = setup;
+  const daytime = Object.hasOwn(building ?? {}, 'exteriorLights') && {
+    daytime: output('1', { nonNegative: true, description: 'The share with the sun up' }),
+  };
   const timing = prepared.sample ?? 'mean';
   const entries = Object.entries(WEATHER_UNITS).map(([name, unit]) => [
     name,
@@ -30,7 +36,7 @@ export function weatherPorts({ prepared }: { prepared: Weather }): WeatherPorts 
     }),
   ]);
   const monthlyTemperature = output('degC', { labels: MONTHS, description: "The year's means" });
-  return { ...Object.fromEntries(entries), monthlyTemperature } as WeatherPorts;
+  return { ...Object.fromEntries(entries), monthlyTemperature, ...daytime } as WeatherPorts;
 }
 
 /** Writes the ports with the mean weather of any stretch of time. */
@@ -78,6 +84,7 @@ export class WeatherOutputs {
     ports.diffuseHorizontal[0] = sums.diffuseHorizontal / seconds;
     ports.globalHorizontal[0] = sums.globalHorizontal / seconds;
     ports.rain[0] = sums.rain / seconds;
+    if (ports.daytime) ports.daytime[0] = Math.min(1, sums.daytime / seconds);
   }
 
   private writeSun(): void {

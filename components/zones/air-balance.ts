@@ -9,6 +9,8 @@ interface AirBalanceParts {
   readonly profiles: Profiles;
   /** What each zone stores per unit of potential. */
   readonly capacity: Float64Array;
+  /** By zone: what its height adds to the potential of the outdoor air. */
+  readonly outdoorOffset: Float64Array;
   /** The potential at the start of a step, and then at its end. */
   readonly state: Float64Array;
   readonly junction: StoreView;
@@ -58,7 +60,7 @@ export class AirBalance {
 
   /** Moves the state on to that potential, and writes the ledger. It takes what `step` took. */
   advance(seconds: number, carried: number, outdoorPotential: number): void {
-    const { paths, capacity, state, ledger } = this.parts;
+    const { paths, capacity, state, ledger, outdoorOffset } = this.parts;
     const { potential, profileFlow } = this.equations;
     let outdoorAir = 0;
     let unbalancedAir = 0;
@@ -66,7 +68,8 @@ export class AirBalance {
     let stored = 0;
     for (let zone = 0; zone < state.length; zone++) {
       const value = potential[zone];
-      outdoorAir += paths.fromOutdoors[zone] * outdoorPotential - paths.toOutdoors[zone] * value;
+      const outdoors = outdoorPotential + outdoorOffset[zone];
+      outdoorAir += paths.fromOutdoors[zone] * outdoors - paths.toOutdoors[zone] * value;
       unbalancedAir -= paths.surplus[zone] * value;
       profile += profileFlow[zone];
       stored += capacity[zone] * (value - state[zone]);
@@ -79,11 +82,12 @@ export class AirBalance {
   }
 
   private assemble(seconds: number, carried: number, outdoorPotential: number): void {
-    const { paths, capacity, state, junction } = this.parts;
+    const { paths, capacity, state, junction, outdoorOffset } = this.parts;
     const { conductance, source, potential } = this.equations;
     for (let zone = 0; zone < state.length; zone++) {
       const inertia = capacity[zone] / seconds;
-      const fromOutdoors = carried * paths.fromOutdoors[zone] * outdoorPotential;
+      const outdoors = outdoorPotential + outdoorOffset[zone];
+      const fromOutdoors = carried * paths.fromOutdoors[zone] * outdoors;
       conductance[zone] = inertia + junction.conductance[zone] + carried * paths.inflow[zone];
       source[zone] = inertia * state[zone] + junction.source[zone] + fromOutdoors;
       potential[zone] = state[zone];

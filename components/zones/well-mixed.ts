@@ -10,6 +10,7 @@ import {
   type Step,
 } from '../../src/component/index.ts';
 import type { Building } from '../building/description/building.ts';
+import { warmingAt } from '../building/description/site.ts';
 import { roomAirDensity } from '../physics/air/densities.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
@@ -53,7 +54,7 @@ export class WellMixedZones implements Model {
 
   constructor(context: Context<InitialAir, Building, ZonePortSpecs>) {
     const { ports, parameters, sources } = context;
-    const { zones } = context.prepared;
+    const { zones, site } = context.prepared;
     const names = zones.map(({ name }) => name);
     const ends = pathEndsOf(sources('airPaths'), names);
     const paths = new AirPaths(zones.length, ends, ports.airPaths);
@@ -90,6 +91,7 @@ export class WellMixedZones implements Model {
       coupled,
       profiles: this.control,
       capacity: this.heatCapacity,
+      outdoorOffset: Float64Array.from(zones, ({ level }) => warmingAt(site, level)),
       state: this.temperature,
       junction: ports.zoneHeat,
       profileFlow: ports.controlHeat,
@@ -100,6 +102,7 @@ export class WellMixedZones implements Model {
       coupled,
       profiles: this.saturation.profiles,
       capacity: this.airMass,
+      outdoorOffset: new Float64Array(zones.length),
       state: this.humidityRatio,
       junction: ports.zoneVapour,
       profileFlow: new Float64Array(zones.length),

@@ -15,7 +15,12 @@ function followsWind({ coefficients, quadrature, limits }: Term): boolean {
 }
 
 function followsAir(term: Term): boolean {
-  return Boolean(term.coefficients?.temperature || term.quadrature || isControlled(term));
+  const { coefficients, quadrature, vents } = term;
+  return Boolean(coefficients?.temperature || quadrature || vents || isControlled(term));
+}
+
+function hasOutdoorLimit({ limits }: Term): boolean {
+  return Boolean(limits?.lowestOutdoor || limits?.highestOutdoor);
 }
 
 export default defineComponent({
@@ -30,7 +35,7 @@ export default defineComponent({
     const terms = exchanges.flatMap((it) => it.terms);
     return {
       ...inputsIf(
-        exchanges.some(({ kind }) => kind !== 'mixing'),
+        exchanges.some(({ kind }) => kind !== 'mixing') || terms.some(hasOutdoorLimit),
         weatherInputs('outdoorTemperature', 'outdoorHumidityRatio'),
       ),
       ...inputsIf(terms.some(followsWind), weatherInputs('windSpeed')),

@@ -7,8 +7,8 @@ import { roomAirDensity } from '../../physics/air/densities.ts';
 import { DRY_AIR_SPECIFIC_HEAT, SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { isControlled, type Exchange, type Term } from './exchanges.ts';
 import {
+  Transfer,
   Venting,
-  WarmAirTransfer,
   type FanControl,
   type Inertia,
   type LimitViews,
@@ -18,6 +18,7 @@ import {
 export interface Sensors {
   /** Of each zone, at the start of the step. */
   readonly temperature: Float64Array;
+  /** At the height of each zone. */
   readonly outdoorTemperature: Float64Array;
   readonly windSpeed: Float64Array;
   readonly means: ScheduleMeans;
@@ -60,6 +61,9 @@ function limitViewsOf(
     coolTo: viewOf(limits.coolTo),
     heatTo: viewOf(limits.heatTo),
     leastDifference: viewOf(limits.leastDifference),
+    warmerBy: viewOf(limits.warmerBy),
+    lowestSource: viewOf(limits.lowestSource),
+    highestSource: viewOf(limits.highestSource),
     lowestIndoor: viewOf(limits.lowestIndoor),
     highestIndoor: viewOf(limits.highestIndoor),
     lowestOutdoor: viewOf(limits.lowestOutdoor),
@@ -78,15 +82,17 @@ export function controlsOf(
 ): Map<Term, FanControl> {
   const inertias = inertiasOf(building, exchanges);
   const controlOf = ({ zone, otherZone }: Exchange, term: Term, own: Memory): FanControl => {
+    const outdoors = outdoorTemperature.subarray(zone);
     const readings = {
       limits: limitViewsOf(term, building.zones[zone].thermostat?.heating, means),
       zone: temperature.subarray(zone),
-      source: otherZone === undefined ? outdoorTemperature : temperature.subarray(otherZone),
+      source: otherZone === undefined ? outdoors : temperature.subarray(otherZone),
+      outdoors,
       windSpeed,
     };
     return otherZone === undefined
       ? new Venting(readings, inertias[zone], own)
-      : new WarmAirTransfer(readings, [inertias[zone], inertias[otherZone]], own);
+      : new Transfer(readings, term.limits!, [inertias[zone], inertias[otherZone]], own);
   };
   const controlled = exchanges.flatMap((exchange) =>
     exchange.terms.filter(isControlled).map((term) => ({ exchange, term })),

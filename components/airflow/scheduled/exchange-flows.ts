@@ -2,7 +2,8 @@ import type { Memory, Phase, Step } from '../../../src/component/index.ts';
 import type { Building } from '../../building/description/building.ts';
 import { firstStepOf, ScheduleMeans, type Span } from '../../building/calendar/schedule-means.ts';
 import { roomAirDensity } from '../../physics/air/densities.ts';
-import { dryAirDensity } from '../../physics/air/psychrometrics.ts';
+import { dryAirDensity, ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
+import { warmingAt } from '../../building/description/site.ts';
 import { controlsOf, limitSchedulesOf } from './controls.ts';
 import type { Exchange, Term } from './exchanges.ts';
 import type { FanControl } from './fan-control.ts';
@@ -20,6 +21,9 @@ type ExchangePorts = Readonly<
     Float64Array
   >
 >;
+
+/** m/s² */
+const GRAVITY = 9.81;
 
 interface Rate {
   readonly term: Term;
@@ -41,6 +45,9 @@ export class ExchangeFlows {
   private readonly ports: ExchangePorts;
   /** What the input `temperature` held on the step's first pass. */
   private readonly startTemperature: Float64Array;
+  /** By zone: by how much the outdoor air at its height is warmer than at the station, and that air. */
+  private readonly warming: Float64Array;
+  private readonly outdoorTemperature: Float64Array;
 
   constructor(
     building: Building,
@@ -53,7 +60,11 @@ export class ExchangeFlows {
     );
     const means = new ScheduleMeans(building.calendar, schedules);
     const temperature = new Float64Array(building.zones.length);
-    const controls = controlsOf(building, exchanges, { ...ports, temperature, means }, memory);
+    const outdoorTemperature = new Float64Array(building.zones.length);
+    const sensors = { ...ports, temperature, outdoorTemperature, means };
+    const controls = controlsOf(building, exchanges, sensors, memory);
+    this.warming = Float64Array.from(building.zones, (it) => warmingAt(building.site, it.level));
+    this.outdoorTemperature = outdoorTemperature;
     this.means = means;
     this.exchanges = exchanges;
     this.rates = exchanges.map(({ terms }) =>
@@ -93,13 +104,18 @@ export class ExchangeFlows {
     const indoorDensity = roomAirDensity(pressure);
     this.means.update(step);
     for (let i = 0, path = 0; i < this.exchanges.length; i++) {
-      const { kind, zone, paths } = this.exchanges[i];
-      const density = kind === 'mixing' ? indoorDensity : outdoorDensity;
+      const { kind, zone, otherZone, paths } = this.exchanges[i];
+      const outdoors = outdoorTemperature[0] + this.warming[zone];
+      const shrinkage = 1 - this.warming[zone] / (outdoors + ZERO_CELSIUS);
+      const density = kind === 'mixing' ? indoorDensity : outdoorDensity * shrinkage;
+      this.outdoorTemperature[zone] = outdoors;
       let sum = 0;
       for (let k = 0; k < this.rates[i].length; k++) {
         const { term, schedule, control } = this.rates[i][k];
-        const full =
-          density * term.flow * this.means.values[schedule] * this.weatherFactor(term, zone);
+        const drive = term.vents
+          ? this.stackVelocity(term.vents.height, zone, otherZone!)
+          : this.weatherFactor(term, zone);
+        const full = density * term.flow * this.means.values[schedule] * drive;
         if (doControlsAct) control?.decide(full, step.seconds);
         sum += control ? control.flow : full;
       }
@@ -107,10 +123,16 @@ export class ExchangeFlows {
     }
   }
 
+  /** √(2·g·h·|ΔT|/T), m/s, between two zones: the free recirculation of DOE-2's sunspaces. */
+  private stackVelocity(height: number, zone: number, otherZone: number): number {
+    const [own, other] = [this.startTemperature[zone], this.startTemperature[otherZone]];
+    const mean = ZERO_CELSIUS + (own + other) / 2;
+    return Math.sqrt((2 * GRAVITY * height * Math.abs(own - other)) / mean);
+  }
+
   private weatherFactor({ coefficients, quadrature }: Term, zone: number): number {
     if (!coefficients) return 1;
-    const { outdoorTemperature, temperature } = this.ports;
-    const difference = Math.abs(temperature[zone] - outdoorTemperature[0]);
+    const difference = Math.abs(this.ports.temperature[zone] - this.outdoorTemperature[zone]);
     const speed = this.ports.windSpeed[0];
     if (quadrature) {
       const stack = quadrature.stack * difference ** quadrature.exponent;

@@ -4,15 +4,17 @@ import type {
   FlowLimits,
   OutdoorAir,
   ScheduledFlow,
+  Vents,
 } from '../../building/description/air-exchange.ts';
 import type { Building } from '../../building/description/building.ts';
 import { OUTDOORS } from '../../building/ports/ports.ts';
 import type { FlowPath } from '../flow-ports.ts';
 
 /** Mixing has no coefficients, and infiltration no limits. */
-export type Term = ScheduledFlow & Partial<OutdoorAir> & { readonly limits?: FlowLimits };
+export type Term = ScheduledFlow &
+  Partial<OutdoorAir> & { readonly limits?: FlowLimits; readonly vents?: Vents };
 
-/** Equal flows of air into a zone and back to where it came from. */
+/** Equal flows of air into a zone and, unless it mixes one way, back to where it came from. */
 export interface Exchange {
   readonly kind: 'infiltration' | 'ventilation' | 'mixing';
   readonly zone: number;
@@ -51,10 +53,13 @@ function exchangesOfZone({ zones }: Building, zone: number): Exchange[] {
       },
     ),
     ...Array.from(
-      groupBy(mixing, (it) => it.otherZone),
-      ([otherZone, terms]): Exchange => {
+      groupBy(mixing, (it) => `${it.otherZone} ${it.oneWay}`).values(),
+      (terms): Exchange => {
+        const [{ otherZone, oneWay }] = terms;
         const other = zones[otherZone].name;
-        const paths = loop([other, name], [`from/${other}`, `to/${other}`]);
+        const paths = oneWay
+          ? [{ label: `${name}/transfer/${other}`, from: other, to: name }]
+          : loop([other, name], [`from/${other}`, `to/${other}`]);
         return { kind: 'mixing', zone, otherZone, paths, terms };
       },
     ),

@@ -21,6 +21,7 @@ interface Readings {
   readonly zone: Float64Array;
   /** Of the air that the fan brings. */
   readonly source: Float64Array;
+  readonly outdoors: Float64Array;
   readonly windSpeed: Float64Array;
 }
 
@@ -145,26 +146,47 @@ export class Venting extends FanControl {
   }
 }
 
-/** A sunspace fan: it warms a zone with the air of another, while that is warmer by enough. */
-export class WarmAirTransfer extends FanControl {
+/**
+ * Air from another zone, within limits. As a sunspace fan, it warms a zone while the other is
+ * warmer by enough. With `warmerBy` it cools it in the same way.
+ */
+export class Transfer extends FanControl {
+  /** 1 if the air is to warm the zone, −1 if it is to cool it, and 0 if it may do either. */
+  private readonly sense: number;
   private readonly ofZone: Inertia;
   private readonly ofDifference: Inertia;
 
-  constructor(readings: Readings, [zone, source]: readonly Inertia[], memory: Memory) {
+  constructor(
+    readings: Readings,
+    given: FlowLimits,
+    [zone, source]: readonly Inertia[],
+    memory: Memory,
+  ) {
     super(readings, memory);
+    this.sense = given.heatTo || given.leastDifference ? 1 : given.warmerBy ? -1 : 0;
     const inSeries = (key: keyof Inertia): number => 1 / (1 / zone[key] + 1 / source[key]);
     this.ofZone = zone;
     this.ofDifference = { capacity: inSeries('capacity'), conductance: inSeries('conductance') };
   }
 
   protected wantedFlow(): number {
-    const { last, readings } = this;
+    const { last, readings, sense } = this;
+    const { limits } = readings;
     const zone = readings.zone[0];
     const source = readings.source[0];
-    const least = readings.limits.leastDifference[0] || 0;
-    const ceiling = readings.limits.heatTo[0];
-    const difference = source - zone;
-    const growth = difference - (last[SOURCE] - last[ZONE]);
+    const isBarred =
+      zone < limits.lowestIndoor[0] ||
+      zone > limits.highestIndoor[0] ||
+      source < limits.lowestSource[0] ||
+      source > limits.highestSource[0] ||
+      readings.outdoors[0] < limits.lowestOutdoor[0] ||
+      readings.outdoors[0] > limits.highestOutdoor[0];
+    if (isBarred) return 0;
+    if (sense === 0) return Infinity;
+    const least = (sense > 0 ? limits.leastDifference[0] : limits.warmerBy[0]) || 0;
+    const ceiling = limits.heatTo[0];
+    const difference = sense * (source - zone);
+    const growth = difference - sense * (last[SOURCE] - last[ZONE]);
     return Math.min(
       this.partLoad(this.ofDifference, difference - least, growth, difference, least),
       this.partLoad(this.ofZone, ceiling - zone, last[ZONE] - zone, difference, source - ceiling),

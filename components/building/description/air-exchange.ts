@@ -47,8 +47,14 @@ interface Ventilation extends OutdoorAir {
   readonly exhaustZone?: number;
 }
 
-/** Equal masses of air pass each way. */
+/** An upper and a lower opening, m², whose centres lie `height` apart, m. */
+export type Vents = Readonly<z.output<typeof ventsSchema>>;
+
+/** Equal masses of air pass each way, unless it is `oneWay`. */
 interface Mixing extends ScheduledFlow {
+  readonly oneWay: boolean;
+  /** With these, `flow` is their effective area, m², which the stack's velocity multiplies. */
+  readonly vents?: Vents;
   readonly otherZone: number;
   readonly limits: FlowLimits;
 }
@@ -127,6 +133,9 @@ const LIMITS = {
   coolTo: AIR_LIMIT,
   heatTo: AIR_LIMIT,
   leastDifference: { value: quantity('deltaK'), off: NaN },
+  warmerBy: { value: quantity('deltaK', { min: 0 }), off: NaN },
+  lowestSource: AIR_LIMIT,
+  highestSource: AIR_LIMIT,
   lowestIndoor: AIR_LIMIT,
   highestIndoor: AIR_LIMIT,
   lowestOutdoor: AIR_LIMIT,
@@ -163,16 +172,41 @@ const ventilationSchema = outdoorAirSchema
       'As infiltration, within limits in °C, K and m/s. One that is `off` or left out sets none.',
   });
 
+const ventArea = quantity('m2', { above: 0, plausible: { max: 20 } });
+
+const ventsSchema = z.strictObject({
+  upper: ventArea.describe('The free area of the upper vents.'),
+  lower: ventArea.describe('That of the lower ones.'),
+  height: quantity('m', { above: 0, plausible: { max: 30 } }).describe('Between their centres.'),
+  discharge: quantity('1', { above: 0, max: 1 })
+    .default(0.816)
+    .describe("Their discharge coefficient. The default is DOE-2's."),
+});
+
 const mixingSchema = rateSchema
   .extend({
     with: z.string().describe('The other zone.'),
     heatTo: limit.describe('It warms this zone no further than this, in °C.'),
     leastDifference: limit.describe('By which this zone must be cooler than the other, in K.'),
+    warmerBy: limit.describe('Or by which it must be warmer, for air that is to cool it.'),
+    lowestIndoor: limit.describe('Nothing flows while this zone is colder, in °C.'),
+    highestIndoor: limit.describe('Nor while it is warmer.'),
+    lowestSource: limit.describe('Nor while the other zone is colder.'),
+    highestSource: limit.describe('Nor while that is warmer.'),
+    lowestOutdoor: limit.describe('Nor in colder weather.'),
+    highestOutdoor: limit.describe('Nor in warmer weather.'),
+    oneWay: z
+      .boolean()
+      .default(false)
+      .describe('Whether air only comes from the other zone, which then is not affected.'),
+    vents: ventsSchema
+      .optional()
+      .describe('In place of a rate: buoyancy drives the air through them, as in a Trombe wall.'),
   })
   .meta({
     id: 'mixing',
     title: 'mixing',
-    description: 'Equal masses of air that pass to and from another zone.',
+    description: 'Equal masses of air that pass to and from another zone, or air from it alone.',
   });
 
 /** The keys of a zone that prescribe flows of air. */
@@ -252,6 +286,28 @@ function resolveLimits(
   return Object.fromEntries(entries) as FlowLimits;
 }
 
+/** Two orifices in series pass as much as one of the area Cd/√(1/A₁² + 1/A₂²). */
+function resolveMixingFlow(
+  given: z.output<typeof mixingSchema>,
+  path: DataPath,
+  zone: FlowBasis,
+): ScheduledFlow {
+  const { vents } = given;
+  if (given.warmerBy !== undefined && (given.leastDifference ?? given.heatTo) !== undefined) {
+    throw new InputError('cannot go with heatTo or leastDifference. Give two items of mixing.', {
+      path: [...path, 'warmerBy'],
+    });
+  }
+  if (!vents) return resolveFlow(given, path, zone, 'mixing');
+  if (RATE_KEYS.some((key) => given[key] !== undefined)) {
+    throw new InputError('cannot go with a rate. Keep one.', { path: [...path, 'vents'] });
+  }
+  return {
+    flow: vents.discharge / Math.hypot(1 / vents.upper, 1 / vents.lower),
+    schedule: zone.schedules.resolve(given.schedule, [...path, 'schedule'], MULTIPLIER),
+  };
+}
+
 export function resolveAirExchange(
   given: z.output<z.ZodObject<typeof airExchangeShape>>,
   zonePath: DataPath,
@@ -272,7 +328,9 @@ export function resolveAirExchange(
     })),
     mixing: mapNamed(given.mixing, [...zonePath, 'mixing'], (it, path) => ({
       otherZone: findOtherZone(it.with, [...path, 'with']),
-      ...resolveFlow(it, path, zone, 'mixing'),
+      oneWay: it.oneWay,
+      vents: it.vents,
+      ...resolveMixingFlow(it, path, zone),
       limits: resolveLimits(it, path, zone),
     })),
   };

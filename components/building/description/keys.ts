@@ -9,6 +9,7 @@ export const BASIC_KEYS = [
   'zones.*.volume',
   'zones.*.floorArea',
   'zones.*.multiplier',
+  'site.lapseRate',
 ];
 
 export const GAIN_KEYS = [

@@ -1,4 +1,5 @@
 import { quantity, z } from '../../../src/component/index.ts';
+import type { Terrain } from '../../physics/air/wind-profile.ts';
 import { monthly, SHARE } from '../quantities.ts';
 
 const TERRAINS = ['sea', 'open', 'rural', 'urban', 'city'] as const;
@@ -11,7 +12,9 @@ export interface Soil {
 }
 
 export interface Site {
-  readonly terrain: (typeof TERRAINS)[number];
+  readonly terrain: Terrain;
+  /** By which the outdoor air cools with height, K/m. */
+  readonly lapseRate: number;
   /** January to December. */
   readonly groundReflectance: readonly number[];
   /** At the outer face of surfaces on the ground, January to December, °C. */
@@ -20,6 +23,21 @@ export interface Site {
   /** From true north clockwise to the building's y axis, degrees. */
   readonly rotation: number;
 }
+
+/** Of a weather station's thermometer, m. */
+const SCREEN_HEIGHT = 1.5;
+
+/** By how much the outdoor air at a height, m, is warmer than the weather's, K. */
+export function warmingAt({ lapseRate }: Site, height: number): number {
+  return lapseRate * (SCREEN_HEIGHT - Math.max(0, height));
+}
+
+const windProfileSchema = z.strictObject({
+  factor: quantity('1', { above: 0, plausible: { max: 2 } }).describe(
+    "The wind at 10 m over the station's.",
+  ),
+  exponent: quantity('1', { min: 0, max: 1 }).describe('Of the height in the wind speed.'),
+});
 
 export const groundTemperatureSchema = monthly(
   quantity('degC', { min: -60, max: 60, plausible: { max: 40 } }),
@@ -37,7 +55,13 @@ const soilSchema = z.strictObject({
 
 export const siteSchema: z.ZodType<Site> = z
   .strictObject({
-    terrain: z.enum(TERRAINS).default('open').describe('Sets how the wind grows with height.'),
+    terrain: z
+      .union([z.enum(TERRAINS), windProfileSchema])
+      .default('open')
+      .describe('Sets how the wind grows with height.'),
+    lapseRate: quantity('K/m', { min: -0.1, max: 0.1, plausible: { max: 0.02 } })
+      .default(0)
+      .describe('By which the outdoor air cools above 1.5 m: 0.0065 in the standard atmosphere.'),
     groundReflectance: monthly(SHARE)
       .prefault(0.2)
       .describe('For the sun: one value, or twelve from January on.'),

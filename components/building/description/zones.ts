@@ -37,6 +37,8 @@ export interface Zone extends AirExchange {
   readonly volume: number;
   /** m²; zero if it has no floor and none was given. */
   readonly floorArea: number;
+  /** The mean height of its surfaces, m. */
+  readonly level: number;
   readonly internalMass: readonly InternalMass[];
   readonly people: readonly People[];
   readonly appliances: readonly Appliance[];
@@ -173,6 +175,7 @@ export function resolveZone(
     multiplier: given.multiplier,
     volume,
     floorArea,
+    level: enclosure.level,
     internalMass: resolveInternalMass(given, path, name, constructions),
     ...gains,
     returnZone:

@@ -1,8 +1,10 @@
+import { warmingAt } from '../../building/description/site.ts';
 import type { Faces } from '../faces.ts';
 import type { FaceLayout } from '../layout.ts';
 import type { FilmCoefficients } from '../options.ts';
 import { sideOf } from '../walls.ts';
 import type { EnvelopeWeather } from '../weather.ts';
+import type { FilmSetting } from './films.ts';
 
 /** Sets constant films, which stand for convection and radiation together and lead to the air. */
 export class FixedFilms {
@@ -10,18 +12,17 @@ export class FixedFilms {
   private readonly faces: Faces;
   private readonly weather: EnvelopeWeather;
   private readonly outdoorFaces: Int32Array;
+  private readonly warming: Float64Array;
 
-  constructor(
-    layout: FaceLayout,
-    faces: Faces,
-    weather: EnvelopeWeather,
-    covered: Int32Array,
-    coefficients: FilmCoefficients,
-  ) {
+  constructor(setting: FilmSetting, covered: Int32Array, coefficients: FilmCoefficients) {
+    const { layout, faces, ports: weather, site } = setting;
     this.layout = layout;
     this.faces = faces;
     this.weather = weather;
     this.outdoorFaces = covered.filter((face) => layout.zoneOf[face] === layout.zoneCount);
+    this.warming = Float64Array.from(this.outdoorFaces, (face) =>
+      warmingAt(site, layout.wallOf(face).polygon!.centroid[2]),
+    );
     for (const face of covered) {
       faces.convection[face] = faces.toAir[face] =
         layout.fixedConvectionOf(face) ?? coefficients[this.kindOf(face)];
@@ -30,9 +31,11 @@ export class FixedFilms {
 
   update(): void {
     const { outdoorFaces } = this;
-    const { ambient, toAir } = this.faces;
+    const { ambient, toAir, outdoorAir } = this.faces;
     for (let i = 0; i < outdoorFaces.length; i++) {
-      ambient[outdoorFaces[i]] = toAir[outdoorFaces[i]] * this.weather.outdoorTemperature[0];
+      const face = outdoorFaces[i];
+      outdoorAir[face] = this.weather.outdoorTemperature[0] + this.warming[i];
+      ambient[face] = toAir[face] * outdoorAir[face];
     }
   }
 

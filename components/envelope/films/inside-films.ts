@@ -43,16 +43,15 @@ export class InsideFilms {
     this.faces = faces;
     this.ports = ports;
     this.balance = balance;
-    const isNatural = options.insideConvection === 'natural';
-    const byTilt = isNatural ? naturalConvectionFactor : constantConvection;
-    this.whenWarm = areaOf.map(
-      (_, face) => layout.fixedConvectionOf(face) ?? byTilt(layout.upOf(face)),
-    );
-    this.whenCool = areaOf.map(
-      (_, face) => layout.fixedConvectionOf(face) ?? byTilt(-layout.upOf(face)),
-    );
+    const isNatural = (face: number): boolean =>
+      (layout.convectionModelOf(face) ?? options.insideConvection) === 'natural';
+    const byTilt = (face: number, sign: number): number =>
+      layout.fixedConvectionOf(face) ??
+      (isNatural(face) ? naturalConvectionFactor : constantConvection)(sign * layout.upOf(face));
+    this.whenWarm = areaOf.map((_, face) => byTilt(face, 1));
+    this.whenCool = areaOf.map((_, face) => byTilt(face, -1));
     this.exponents = areaOf.map((_, face) => {
-      if (!isNatural || layout.fixedConvectionOf(face)) return 0;
+      if (!isNatural(face) || layout.fixedConvectionOf(face)) return 0;
       return layout.wallOf(face).isGlazed ? GLAZING_EXPONENT : OPAQUE_EXPONENT;
     });
     this.glazing = Array.from(this.exponents, (exponent, face) => {

@@ -72,12 +72,17 @@ function depthOfWall(surface: Surface, given: number | undefined): number {
   });
 }
 
-/** The F- and C-factors of ASHRAE 90.1, appendix A, with the usual line through its soil table. */
+/** Beside a wall of this depth, m²·K/W: the usual line through ASHRAE 90.1's table C6.10.1, and its ends. */
+function soilResistance(depth: number): number {
+  return depth <= 0.25 ? 0.12 : depth >= 2.5 ? 0.92 : 0.0607 + 0.3479 * depth;
+}
+
+/** The F- and C-factors of ASHRAE 90.1, appendix A. */
 function byFactor(surface: Surface, ground: Method<'fFactor' | 'cFactor'>): Founded {
   const resistance =
     ground.method === 'fFactor'
       ? surface.polygon.area / (ground.fFactor * ground.exposedPerimeter) - FILMS.floor
-      : 1 / ground.cFactor + 0.0607 + 0.3479 * depthOfWall(surface, ground.depth);
+      : 1 / ground.cFactor + soilResistance(depthOfWall(surface, ground.depth));
   if (resistance <= 0) {
     throw new InputError(
       'the edge loses more than the floor can pass. Check fFactor and exposedPerimeter.',

@@ -1,5 +1,6 @@
 import type { BeamSpread } from './beam-spread.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
+import { FirstLanding } from './first-landing.ts';
 import type { IncidentSun } from './incident-sun.ts';
 import type { FaceLayout } from '../layout.ts';
 import type { WindowChain } from '../windows/windows.ts';
@@ -12,7 +13,7 @@ const SETTLED = 1e-10;
  * Works out what each face and pane absorbs of the sun, and of the light and radiant heat of
  * internal gains (Walton 1983).
  *
- * What faces reflect of the beam joins the diffuse sun and the light of lamps in a pool Q, which
+ * What faces reflect of the sun that lands on them joins the light of lamps in a pool Q, which
  * gives every face of the zone the same irradiance
  *
  *     E = Q/Σ A·(1 − ρ)    W/m²
@@ -40,8 +41,9 @@ export class AbsorbedRadiation {
   private readonly reflectances: Float64Array;
   /** What it absorbs per m² of 1 W of radiant heat in its zone. */
   private readonly ofRadiantHeat: Float64Array;
-  /** The beam that lands on it through windows, W/m². */
+  /** The sun that lands on it straight from windows, W/m². */
   private readonly beam: Float64Array;
+  private readonly firstLanding: FirstLanding;
   /** By zone. It ends in a zero, for the outdoors. */
   private readonly irradiance: Float64Array;
   private readonly pools: ZoneSystem;
@@ -64,6 +66,7 @@ export class AbsorbedRadiation {
     this.radiantShares = layout.sharesBy((face) => areaOf[face] * layout.finishOf(face).emittance);
     this.ofRadiantHeat = this.radiantShares.map((share, face) => share / areaOf[face]);
     this.beam = new Float64Array(areaOf.length);
+    this.firstLanding = new FirstLanding(layout);
     this.intoAir = new Float64Array(zoneCount);
     this.irradiance = new Float64Array(zoneCount + 1);
     const pairs = [...layout.sharedFaces]
@@ -132,22 +135,27 @@ export class AbsorbedRadiation {
       const { index, area, zone } = wall;
       light.admit(sun.beam[index], sun.cosine[index], sun.diffuse[index]);
       taken += area * (light.beamIn + light.diffuseIn + light.absorbed());
-      pools.right[zone] += area * light.diffuseIn;
+      if (light.diffuseIn > 0)
+        pools.right[zone] += this.firstLanding.spread(wall, area * light.diffuseIn);
       if (light.beamIn > 0)
         pools.right[zone] += this.beamSpread.spread(wall, area * light.beamIn, this.beam);
     }
     return taken;
   };
 
-  /** The beam that lands on a window from within counts as diffuse light on it. */
+  /** The sun that lands on a window from within counts as diffuse light on it. */
   private readonly scatterBeam = (): void => {
     const { beam, reflectances, windows } = this;
     const { right } = this.pools;
     const { roomFaces, zoneOf, areaOf } = this.layout;
+    const { inZone, missed, aspectOf } = this.firstLanding;
     for (let i = 0; i < roomFaces.length; i++) {
       const face = roomFaces[i];
-      right[zoneOf[face]] += areaOf[face] * reflectances[face] * beam[face];
+      const zone = zoneOf[face];
+      beam[face] += inZone[zone] - missed[aspectOf[face]];
+      right[zone] += areaOf[face] * reflectances[face] * beam[face];
     }
+    this.firstLanding.clear();
     for (let i = 0; i < windows.length; i++) {
       const { index, area, zone, otherZone } = windows[i].wall;
       if (otherZone < 0) continue;

@@ -1,14 +1,17 @@
 import { Today } from '../../building/calendar/today.ts';
 import type { Building } from '../../building/description/building.ts';
 import type { ScheduleMeans } from '../../building/calendar/schedule-means.ts';
-import { Shading } from '../../building/shading.ts';
+import { shadesOf, Shading, type Casting } from '../../building/shading.ts';
 import { PerezSky } from '../../physics/optics/perez-sky.ts';
 import type { Outdoors } from '../../physics/geometry/shadows.ts';
 import type { EnvelopeOptions } from '../options.ts';
 import { openingsByHost, type GlazedWall, type Wall } from '../walls.ts';
 import type { EnvelopeWeather } from '../weather.ts';
 
-const NO_CASTERS = { surfaces: [], shades: [] };
+function castingOf(building: Building, shadows: EnvelopeOptions['shadows']): Casting {
+  if (shadows === true || shadows === 'beam') return building;
+  return { surfaces: [], shades: shadows === 'shades' ? shadesOf(building) : [] };
+}
 
 /** The sun on the outside face of each wall, W/m². */
 export class IncidentSun {
@@ -16,6 +19,8 @@ export class IncidentSun {
   readonly beam: Float64Array;
   /** From the rest of the sky, and from the ground. */
   readonly diffuse: Float64Array;
+  /** The part of that which is from the ground. */
+  readonly fromGround: Float64Array;
   /** Of the beam's angle of incidence; zero with the sun behind the face. */
   readonly cosine: Float64Array;
   /** The walls that the sun reaches, in the order of `shading`. */
@@ -37,6 +42,7 @@ export class IncidentSun {
   private readonly up: Float64Array;
   private readonly sinTilt: Float64Array;
   private readonly solid: Float64Array;
+  private readonly groundView: Float64Array;
 
   constructor(
     building: Building,
@@ -52,7 +58,7 @@ export class IncidentSun {
       holes: wall.kind === 'surface' ? openings.get(wall.host!)?.map((it) => it.polygon!) : [],
       reveal: shadows && wall.isGlazed ? (wall as GlazedWall).reveal : 0,
     }));
-    this.shading = new Shading(shadows ? building : NO_CASTERS, faces, means, sunSpacing);
+    this.shading = new Shading(castingOf(building, shadows), faces, means, sunSpacing);
     const whole = new Float64Array(sunlit.length).fill(1);
     this.ofSky =
       shadows === 'beam' ? { dome: whole, horizon: whole, openSky: whole } : this.shading;
@@ -62,6 +68,11 @@ export class IncidentSun {
     this.beam = new Float64Array(walls.length);
     this.diffuse = new Float64Array(walls.length);
     this.cosine = new Float64Array(walls.length);
+    this.fromGround = new Float64Array(walls.length);
+    this.groundView = Float64Array.from(
+      sunlit,
+      ({ groundView, normal }) => groundView ?? 1 - (1 + normal[2]) / 2,
+    );
     this.sunlit = Int32Array.from(sunlit, (wall) => wall.index);
     this.east = Float64Array.from(sunlit, ({ normal }) => normal[0]);
     this.north = Float64Array.from(sunlit, ({ normal }) => normal[1]);
@@ -102,7 +113,8 @@ export class IncidentSun {
       const cosine = Math.max(0, east[i] * sunEast + north[i] * sunNorth + up[i] * sunUp);
       this.cosine[wall] = cosine;
       this.beam[wall] = beamNormal * cosine * shading.beam[i] * solid[i];
-      this.diffuse[wall] = Math.max(0, fromSky) + ground * (1 - skyView);
+      this.fromGround[wall] = ground * this.groundView[i];
+      this.diffuse[wall] = Math.max(0, fromSky) + this.fromGround[wall];
     }
   };
 }

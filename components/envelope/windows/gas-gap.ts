@@ -14,6 +14,11 @@ interface GapGeometry {
   readonly tilt: number;
 }
 
+/** In whole degrees, of a plane whose outward normal has this upward part. */
+export function tiltOf(up: number): number {
+  return Math.round(Math.acos(Math.max(-1, Math.min(1, up))) / DEGREE);
+}
+
 /**
  * The sealed space between two panes that are opaque to long waves (ISO 15099:2003, 5.3):
  *
@@ -38,16 +43,20 @@ export class GasGap {
 
   /** W/(m²·K), between faces at these temperatures in °C. */
   conductance(outer: number, inner: number): number {
+    const t1 = outer + ZERO_CELSIUS;
+    const t2 = inner + ZERO_CELSIUS;
+    return this.convection(outer, inner) + this.radiation * (t1 * t1 + t2 * t2) * (t1 + t2);
+  }
+
+  /** The part of that which the gas carries. */
+  convection(outer: number, inner: number): number {
     const { gas, thickness } = this;
     const t1 = outer + ZERO_CELSIUS;
     const t2 = inner + ZERO_CELSIUS;
     const mean = (t1 + t2) / 2;
     const rayleigh = rayleighNumber(gas, mean, SEA_LEVEL_PRESSURE, thickness, t2 - t1);
     const nusselt = gapNusselt(rayleigh, this.aspect, inner > outer ? this.tilt : 180 - this.tilt);
-    return (
-      (nusselt * conductivityOf(gas, mean)) / thickness +
-      this.radiation * (t1 * t1 + t2 * t2) * (t1 + t2)
-    );
+    return (nusselt * conductivityOf(gas, mean)) / thickness;
   }
 }
 

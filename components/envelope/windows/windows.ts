@@ -2,7 +2,7 @@ import type { Memory } from '../../../src/component/index.ts';
 import { extentOf } from '../../physics/geometry/geometry.ts';
 import type { ConductionSet } from '../conduction/conduction.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
-import { GasGap } from './gas-gap.ts';
+import { GasGap, tiltOf } from './gas-gap.ts';
 import { GAS_PROPERTIES } from './gases.ts';
 import type { GlazedWall } from '../walls.ts';
 import { SolarOptics, WindowLight } from './window-light.ts';
@@ -10,7 +10,7 @@ import { SolarOptics, WindowLight } from './window-light.ts';
 function gapsOf({ glazing, polygon, normal }: GlazedWall): GasGap[] {
   const { panes, gaps } = glazing;
   const [, height] = extentOf(polygon);
-  const tilt = Math.round((Math.acos(Math.max(-1, Math.min(1, normal[2]))) * 180) / Math.PI);
+  const tilt = tiltOf(normal[2]);
   return gaps.map(({ gas, width }, i) => {
     const geometry = { thickness: width, height, tilt };
     return new GasGap(

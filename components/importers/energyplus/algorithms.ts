@@ -1,40 +1,70 @@
 /** The file's choices of algorithm, as the parameters of the envelope. */
-import { quoted } from './file/input-object.ts';
+import { quoted, type InputObject } from './file/input-object.ts';
 import type { IdfModel } from './file/model.ts';
-import { compact, type Data } from './scenario-data.ts';
+import { compact, unless, type Data } from './scenario-data.ts';
 
-/** EnergyPlus's names for the correlations that the envelope uses on each side of a surface. */
-export type Correlations = Readonly<Record<'inside' | 'outside', string>>;
+export type Side = 'inside' | 'outside';
 
-const SOLAR_DISTRIBUTIONS = {
-  MinimalShadowing: { shadows: false, beam: 'floor' },
+const SOLAR_DISTRIBUTIONS: Readonly<Record<string, Data>> = {
+  MinimalShadowing: { shadows: 'reveals', beam: 'floor' },
   FullExterior: { beam: 'floor' },
   FullExteriorWithReflections: { beam: 'floor' },
   FullInteriorAndExterior: {},
   FullInteriorAndExteriorWithReflections: {},
 };
 
+/** Our model of convection for each of EnergyPlus's names, in lower case. */
+const MODELS: Readonly<Record<Side, ReadonlyMap<string, string>>> = {
+  inside: new Map([
+    ['tarp', 'natural'],
+    ['simple', 'constant'],
+    ['trombewall', 'cavity'],
+  ]),
+  outside: new Map([
+    ['doe-2', 'doe2'],
+    ['tarp', 'tarp'],
+    ['mowitt', 'mowitt'],
+    ['simplecombined', 'combined'],
+    ['simple', 'combined'],
+  ]),
+};
+const USUAL = { inside: 'TARP', outside: 'DOE-2' };
+
 const CHOOSERS = {
   inside: 'SurfaceConvectionAlgorithm:Inside',
   outside: 'SurfaceConvectionAlgorithm:Outside',
 };
 
-export function correlationsOf(model: IdfModel): Correlations {
-  const isSimple = model.one(CHOOSERS.inside).is('algorithm', 'Simple');
-  return { inside: isSimple ? 'Simple' : 'TARP', outside: 'DOE-2' };
+/** The model that a field names; undefined if it is blank. One that we lack becomes the usual one. */
+export function convectionModelIn(
+  object: InputObject,
+  field: string,
+  side: Side,
+): string | undefined {
+  if (!object.has(field)) return undefined;
+  const model = MODELS[side].get(object.text(field).toLowerCase());
+  if (model) return model;
+  object.warn(`${side} convection follows ${USUAL[side]}, not ${quoted(object.text(field))}.`);
+  return MODELS[side].get(USUAL[side].toLowerCase());
 }
 
-function warnOfOthers(model: IdfModel, correlations: Correlations): void {
-  for (const side of ['inside', 'outside'] as const) {
-    const ours = correlations[side];
-    for (const object of model.all('Zone', CHOOSERS[side])) {
-      const field = object.type === 'Zone' ? `zone_${side}_convection_algorithm` : 'algorithm';
-      if (object.is(field, '', ours)) continue;
-      object.warn(`${side} convection follows ${ours}, not ${quoted(object.text(field))}.`);
-    }
+/** That of all the surfaces for which neither they nor their zones name another. */
+export function commonConvection(model: IdfModel, side: Side): string {
+  const named = convectionModelIn(model.one(CHOOSERS[side]), 'algorithm', side);
+  return named && named !== 'cavity' ? named : MODELS[side].get(USUAL[side].toLowerCase())!;
+}
+
+/** `shades` if no surface of a zone is to cast a shadow. */
+function shadowsOf(model: IdfModel): string | undefined {
+  const settings = model.one('ShadowCalculation');
+  if (/^(Scheduled|Imported)/i.test(settings.text('shading_calculation_method'))) {
+    settings.warn('shadows are worked out from the geometry, not taken from schedules or a file.');
   }
-  const conduction = model.one('HeatBalanceAlgorithm');
-  if (/moisture/i.test(conduction.text('algorithm'))) conduction.warn('walls store no moisture.');
+  const disabled = ['within_shading_zone_groups', 'from_shading_zone_groups_to_other_zones'].filter(
+    (scope) => settings.is(`disable_self_shading_${scope}`, 'Yes'),
+  );
+  if (disabled.length === 1) settings.warn('the zones of its groups still cast shadows.');
+  return disabled.length === 2 ? 'shades' : undefined;
 }
 
 export function convertAlgorithms(model: IdfModel): Data {
@@ -42,10 +72,13 @@ export function convertAlgorithms(model: IdfModel): Data {
   if (/WithReflections$/i.test(building.text('solar_distribution'))) {
     building.warn('shades and other surfaces reflect no sun onto it.');
   }
-  const correlations = correlationsOf(model);
-  warnOfOthers(model, correlations);
+  const conduction = model.one('HeatBalanceAlgorithm');
+  if (/moisture/i.test(conduction.text('algorithm'))) conduction.warn('walls store no moisture.');
   return compact({
+    shadows: shadowsOf(model),
     ...building.choice('solar_distribution', SOLAR_DISTRIBUTIONS, 'FullExterior'),
-    insideConvection: correlations.inside === 'Simple' ? 'constant' : undefined,
+    insideConvection: unless('natural', commonConvection(model, 'inside')),
+    outsideConvection: unless('doe2', commonConvection(model, 'outside')),
+    wetInRain: unless(false, !model.one('RunPeriod').is('use_weather_file_rain_indicators', 'No')),
   });
 }

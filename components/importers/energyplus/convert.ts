@@ -58,7 +58,7 @@ function convertWeather(model: IdfModel, { weather, refer }: ImportRequest): Dat
 export function convert(request: ImportRequest): Imported {
   const model = readModel(request);
   const time = convertTime(model);
-  const conversion = startConversion(model, request.path);
+  const conversion = startConversion(model, request.path, request.weather);
   const faces = readFaces(model, conversion.coordinates);
   const openings = readOpenings(model, faces, conversion.coordinates);
   const surfaces = convertSurfaces(conversion, faces, openings);
@@ -67,7 +67,7 @@ export function convert(request: ImportRequest): Imported {
     shades: convertShades(conversion, openings),
     exteriorLights: convertExteriorLights(conversion),
     site: convertSite(conversion),
-    calendar: convertCalendar(model, time.year),
+    calendar: convertCalendar(model, time.year, conversion.weather),
   };
   warnOfMissingLayers(model);
   const algorithms = convertAlgorithms(model);

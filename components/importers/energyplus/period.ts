@@ -11,9 +11,10 @@ import {
 import { WEEKDAYS } from '../../building/calendar/calendar.ts';
 import { dayIndexOf } from '../../building/calendar/schedules.ts';
 import { dateAt, dateIn, parseDate, yearlyDateIn } from './dates.ts';
-import type { InputObject } from './file/input-object.ts';
+import { InputObject } from './file/input-object.ts';
 import type { IdfModel } from './file/model.ts';
 import { compact, dataFrom, type Data } from './scenario-data.ts';
+import type { WeatherHeader } from './weather-header.ts';
 
 /** Conduction is of first order in time, so a longer step would cost accuracy. */
 const FEWEST_STEPS = 4;
@@ -55,7 +56,8 @@ function periodOf(model: IdfModel): { from?: string; to?: string; year?: number 
   const from = dateIn(period, 'begin_month', 'begin_day_of_month');
   const to = dateIn(period, 'end_month', 'end_day_of_month');
   const years = period.number('end_year', 0) - period.number('begin_year', Infinity);
-  if (years > (dayIndexOf(to) < dayIndexOf(from) ? 1 : 0))
+  const repeats = period.number('number_of_times_runperiod_to_be_repeated', 1);
+  if (repeats > 1 || years > (dayIndexOf(to) < dayIndexOf(from) ? 1 : 0))
     period.warn('only its first year is run.');
   return {
     from: formatMonthDay(from),
@@ -92,9 +94,45 @@ function datesOf(special: InputObject, movesToMonday: boolean, year: number): st
   );
 }
 
-export function convertCalendar(model: IdfModel, year = COMMON_YEAR): Data {
+/** The days of the weather file that the run period asks for, as the objects that they amount to. */
+function daysFromWeather(
+  model: IdfModel,
+  weather: WeatherHeader | undefined,
+): Record<'holidays' | 'saving', InputObject[]> {
+  const period = model.one('RunPeriod');
+  const [takesHolidays, takesSaving] = ['holidays_and_special_days', 'daylight_saving_period'].map(
+    (days) => !period.is(`use_weather_file_${days}`, 'No'),
+  );
+  if (!weather && (takesHolidays || takesSaving)) {
+    model.remarks.notes.push(
+      "A weather file's holidays and daylight saving carry over only if it is given at the import.",
+    );
+  }
+  const objectOf = (name: string, fields: Record<string, string>): InputObject => {
+    const { line } = period;
+    const cells = new Map(Object.entries(fields).map(([key, text]) => [key, { text, line }]));
+    return new InputObject({ type: "The weather file's", name, line }, cells, model.remarks);
+  };
+  const saving = takesSaving && weather?.daylightSaving;
+  return {
+    holidays: ((takesHolidays && weather?.holidays) || []).map(([name, date]) =>
+      objectOf(name, { start_date: date }),
+    ),
+    saving: saving
+      ? [objectOf('daylight saving', { start_date: saving[0], end_date: saving[1] })]
+      : [],
+  };
+}
+
+export function convertCalendar(
+  model: IdfModel,
+  year = COMMON_YEAR,
+  weather?: WeatherHeader,
+): Data {
   const movesToMonday = model.one('RunPeriod').is('apply_weekend_holiday_rule', 'Yes');
-  const holidays = model.all('RunPeriodControl:SpecialDays').flatMap((special) => {
+  const fromWeather = daysFromWeather(model, weather);
+  const specials = [...fromWeather.holidays, ...model.all('RunPeriodControl:SpecialDays')];
+  const holidays = specials.flatMap((special) => {
     if (special.keyword('special_day_type', SPECIAL_DAYS, 'Holiday') !== 'Holiday') {
       special.warn('special days other than holidays are run as ordinary days.');
       return [];
@@ -104,7 +142,7 @@ export function convertCalendar(model: IdfModel, year = COMMON_YEAR): Data {
       date,
     ]);
   });
-  const [saving] = model.all('RunPeriodControl:DaylightSavingTime');
+  const [saving] = [...model.all('RunPeriodControl:DaylightSavingTime'), ...fromWeather.saving];
   return compact({
     holidays: Object.fromEntries(holidays),
     daylightSaving: saving && {

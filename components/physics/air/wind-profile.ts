@@ -7,13 +7,17 @@ const TERRAINS = {
   city: [0.35, 0.47],
 } as const;
 
+export type Terrain =
+  keyof typeof TERRAINS | { readonly exponent: number; readonly factor: number };
+
 /** The power law fails at the ground, so lower points take the wind of this height, m. */
 const LOWEST = 0.5;
 
 /**
  * The wind at a height z, in m, over that at a station 10 m above open country: β·(z/10)^α (Walton 1983).
  */
-export function windFactor(terrain: keyof typeof TERRAINS, height: number): number {
-  const [exponent, factor] = TERRAINS[terrain];
+export function windFactor(terrain: Terrain, height: number): number {
+  const [exponent, factor] =
+    typeof terrain === 'string' ? TERRAINS[terrain] : [terrain.exponent, terrain.factor];
   return factor * (Math.max(LOWEST, height) / 10) ** exponent;
 }

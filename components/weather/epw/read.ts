@@ -23,7 +23,7 @@ function describeSource(file: string, { title, site, listsSpecialDays }: Header)
   const place = `latitude ${site.latitude}, longitude ${site.longitude}, ${site.elevation} m`;
   const source = `Weather from ${name}: ${title ? `${title} (${place})` : place}.`;
   const unused =
-    "The weather file's holidays and daylight saving are not used; the building gives its own.";
+    "The weather file's holidays and daylight saving are not used, unless an import put them in the building's calendar.";
   return listsSpecialDays ? [source, unused] : [source];
 }
 

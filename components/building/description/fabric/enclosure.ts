@@ -19,6 +19,8 @@ export interface Enclosure {
   readonly floorArea: number;
   /** Gross, of the walls and roofs that face outdoors. */
   readonly exteriorArea: number;
+  /** The mean height of its surfaces, by area, m. */
+  readonly level: number;
 }
 
 /** A zone is closed if its area vectors cancel to within this share of its area. */
@@ -29,6 +31,11 @@ const SKEW: Vector = [0.0137, 0.0291, 0.0173];
 
 function totalArea(polygons: readonly Polygon[]): number {
   return polygons.reduce((sum, { area }) => sum + area, 0);
+}
+
+function levelOf(polygons: readonly Polygon[]): number {
+  const moment = polygons.reduce((sum, { area, centroid }) => sum + area * centroid[2], 0);
+  return polygons.length > 0 ? moment / totalArea(polygons) : 0;
 }
 
 function gapIn(shell: readonly Polygon[]): number {
@@ -88,7 +95,7 @@ export function checkEnclosure(zone: number, surfaces: readonly Surface[]): stri
 
 /** `surfaces` are all that bound the zone, from either side, without doors. */
 export function measureEnclosure(zone: number, surfaces: readonly Surface[]): Enclosure {
-  if (surfaces.length === 0) return { gap: 0, volume: 0, floorArea: 0, exteriorArea: 0 };
+  if (surfaces.length === 0) return { gap: 0, volume: 0, floorArea: 0, exteriorArea: 0, level: 0 };
   const shell = shellOf(zone, surfaces);
   const gap = gapIn(shell);
   const floorArea = totalArea(shell.filter(isFloor));
@@ -99,5 +106,5 @@ export function measureEnclosure(zone: number, surfaces: readonly Surface[]): En
       ? floorArea * (Math.max(...levels) - Math.min(...levels))
       : shell.reduce((sum, base) => sum - (base.area * heightAbove(base, apex)) / 3, 0);
   const exterior = shell.filter((it, i) => surfaces[i].boundary === 'outdoors' && !isFloor(it));
-  return { gap, volume, floorArea, exteriorArea: totalArea(exterior) };
+  return { gap, volume, floorArea, exteriorArea: totalArea(exterior), level: levelOf(shell) };
 }

@@ -6,7 +6,7 @@ import {
   type MovableInsulation,
 } from './deployment.ts';
 import { lengthSchema } from './outlines.ts';
-import { TEMPERATURE } from '../../quantities.ts';
+import { SHARE, TEMPERATURE } from '../../quantities.ts';
 import {
   scheduleSchema,
   type Measure,
@@ -20,16 +20,31 @@ const weight = quantity('1').default(0);
 const distance = quantity('m', { min: 0, plausible: { max: 30 } });
 const temperature = groundTemperatureSchema.optional();
 
+export const INSIDE_MODELS = ['natural', 'constant', 'cavity'] as const;
+export const OUTSIDE_MODELS = ['doe2', 'tarp', 'mowitt', 'combined'] as const;
+
+export const groundViewSchema = SHARE.optional().describe(
+  'The share of its view that is sunlit ground. That of its tilt, or of its surface, if left out.',
+);
+
 export const convectionSchema = z
   .strictObject({
     inside: coefficient.optional().describe('Of the inside face.'),
     outside: coefficient.optional().describe('Of the outside face.'),
+    insideModel: z
+      .enum(INSIDE_MODELS)
+      .optional()
+      .describe("For the inside face, in place of the envelope's `insideConvection`."),
+    outsideModel: z
+      .enum([...OUTSIDE_MODELS, ...INSIDE_MODELS])
+      .optional()
+      .describe('The same for the outside face. Towards a zone, it is one of the inside models.'),
   })
   .meta({
     id: 'convection',
     title: 'convection',
     description:
-      'Constant coefficients in place of those that are worked out. Long-wave radiation stays.',
+      'Constant coefficients in place of those that are worked out, or other models. Long-wave radiation stays.',
   });
 
 const groundSchema = z
@@ -118,6 +133,7 @@ const otherSideSchema = z
 
 export const detailsSchema = z.strictObject({
   convection: convectionSchema.optional(),
+  groundView: groundViewSchema,
   movableInsulation: movableInsulationSchema
     .optional()
     .describe('A cover that is put on at times.'),
@@ -138,12 +154,28 @@ export type OtherSide = Readonly<Omit<z.output<typeof otherSideSchema>, 'tempera
 
 export interface SurfaceDetails {
   readonly convection?: FixedConvection;
+  readonly groundView?: number;
   readonly movableInsulation?: MovableInsulation;
   readonly ground?: GroundContact;
   readonly otherSide?: OtherSide;
 }
 
 const BEHIND: Measure = { value: TEMPERATURE, off: 0 };
+
+/** Refuses a model for the outside face that does not suit what lies there. */
+export function checkOutsideModel(
+  convection: FixedConvection | undefined,
+  boundary: string,
+  path: DataPath,
+): void {
+  const fitting: readonly string[] =
+    { outdoors: OUTSIDE_MODELS, zone: INSIDE_MODELS }[boundary] ?? [];
+  if (!convection?.outsideModel || fitting.includes(convection.outsideModel)) return;
+  const remedy = fitting.length > 0 ? `Choose from ${fitting.join(', ')}.` : 'Remove it.';
+  throw new InputError(`does not suit a surface whose boundary is ${boundary}. ${remedy}`, {
+    path: [...path, 'convection', 'outsideModel'],
+  });
+}
 
 function checkBoundary(given: DetailsInput, path: DataPath, boundary: string): void {
   const refuse = (message: string, ...keys: string[]): never => {
@@ -156,6 +188,7 @@ function checkBoundary(given: DetailsInput, path: DataPath, boundary: string): v
   if (boundary === 'otherSide' && !given.otherSide) {
     refuse('needs otherSide, with the temperature behind the surface.', 'boundary');
   }
+  checkOutsideModel(given.convection, boundary, path);
   if (boundary === 'outdoors' || boundary === 'zone') return;
   const noAir = `no air touches the outside of a surface whose boundary is ${boundary}.`;
   if (given.convection?.outside) refuse(`${noAir} Remove this.`, 'convection', 'outside');
@@ -175,6 +208,7 @@ export function resolveDetails(
   const temperaturePath = [...path, 'otherSide', 'temperature'];
   return {
     convection,
+    groundView: given.groundView,
     ground,
     movableInsulation:
       movableInsulation &&

@@ -8,6 +8,7 @@ import { checkedPolygon, liesWithin, overlaps, placeOpening, verticesSchema } fr
 import { OUTDOORS } from '../../ports/ports.ts';
 import type { ScheduleLibrary } from '../../calendar/schedules.ts';
 import {
+  checkOutsideModel,
   detailsSchema,
   resolveDetails,
   type DetailsInput,
@@ -191,7 +192,8 @@ function resolveBoundary(
 }
 
 function checkOpenings({ openings, polygon: host, name }: SurfaceDraft, boundary: string): void {
-  for (const [i, { kind, polygon, path }] of openings.entries()) {
+  for (const [i, { kind, polygon, path, given }] of openings.entries()) {
+    checkOutsideModel(given.convection, boundary, path);
     if (!liesWithin(polygon, host)) {
       throw new InputError(`the ${kind} is not within "${name}". Move it or make it smaller.`, {
         path,
@@ -271,6 +273,7 @@ function doorIn(
     windows: [],
     isDoor: true,
     convection: given.convection,
+    groundView: given.groundView ?? host.groundView,
     movableInsulation: undefined,
   };
 }

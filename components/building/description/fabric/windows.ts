@@ -8,7 +8,7 @@ import { lookUp } from '../../names.ts';
 import { lengthSchema, outlinePlacementSchema } from './outlines.ts';
 import type { ScheduleLibrary } from '../../calendar/schedules.ts';
 import { finsSchema, overhangSchema, shadesAround, type Shade } from './shades.ts';
-import { convectionSchema, type FixedConvection } from './surface-details.ts';
+import { convectionSchema, groundViewSchema, type FixedConvection } from './surface-details.ts';
 
 interface Frame {
   /** m², with the window's multiplier. */
@@ -32,6 +32,7 @@ export interface Window {
   /** Its overhang and fins. */
   readonly shades: readonly Shade[];
   readonly convection?: FixedConvection;
+  readonly groundView?: number;
 }
 
 const frameSchema = finishSchema.extend({
@@ -44,6 +45,7 @@ const frameSchema = finishSchema.extend({
 export const openingSchema = outlinePlacementSchema.extend({
   multiplier: quantity('1', { min: 1 }).default(1).describe('Multiplies its area.'),
   convection: convectionSchema.optional(),
+  groundView: groundViewSchema,
 });
 
 export const windowSchema = openingSchema
@@ -92,5 +94,6 @@ export function resolveWindow(
     blind: given.blind && resolveBlind(given.blind, [...path, 'blind'], schedules),
     shades: shadesAround(placed, given, schedules),
     convection: given.convection,
+    groundView: given.groundView,
   };
 }

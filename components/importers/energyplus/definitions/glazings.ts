@@ -60,19 +60,12 @@ function gasIn(gap: InputObject): string {
   return gap.keyword(`gas_${shares.indexOf(most) + 1}_type`, GASES);
 }
 
-/** All versions get the same curves, so that a building does not change with its file's version. */
 function ratingOf(system: InputObject, version: number): Data {
-  if (version >= REVISED_CURVES) {
-    system.warn(
-      `it reflects oblique sun as in EnergyPlus before ${REVISED_CURVES}. For the later curves, ` +
-        'which let in more heat, set its edition to 2020 in the imported scenario.',
-    );
-  }
   return dataFrom(system, {
     uValue: system.number('u_factor'),
     solarHeatGain: system.number('solar_heat_gain_coefficient'),
     visibleTransmittance: system.optionalNumber('visible_transmittance'),
-    edition: 2009,
+    edition: version >= REVISED_CURVES ? 2020 : 2009,
   });
 }
 

@@ -1,7 +1,7 @@
 /** What lies behind a surface, as keys of the building description. */
 import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
-import type { ObjectKind, IdfModel } from '../file/model.ts';
+import type { ObjectKind } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { combine } from '../schedules/timetable.ts';
 import { monthlyValues } from '../site.ts';
@@ -18,9 +18,17 @@ const CONDITIONS_MODEL: ObjectKind = {
   types: ['SurfaceProperty:OtherSideConditionsModel'],
 };
 
-function onGround({ object, polygon }: IdfFace, model: IdfModel): Data {
+function onGround({ object, polygon }: IdfFace, { model, weather }: IdfConversion): Data {
   const construction = model.follow(object, 'construction_name', CONSTRUCTION);
-  const temperature = monthlyValues(model, 'Site:GroundTemperature:FCfactorMethod', 13);
+  const temperature =
+    monthlyValues(model, 'Site:GroundTemperature:FCfactorMethod', 13) ??
+    weather?.groundTemperatures;
+  if (temperature === undefined && /:[FC]factor/.test(construction.type)) {
+    construction.warn(
+      "the ground is at the outdoor air's monthly mean. Add Site:GroundTemperature:FCfactorMethod, " +
+        'or import with a --weather file that has ground temperatures.',
+    );
+  }
   if (construction.type === 'Construction:FfactorGroundFloor') {
     const share = polygon.area / construction.positive('area');
     const exposedPerimeter = rounded(share * construction.number('perimeterexposed', 0));
@@ -77,7 +85,7 @@ export function boundaryOf(face: IdfFace, conversion: IdfConversion): Data {
       return { boundary: 'adiabatic' };
     case 'Ground':
     case 'GroundFCfactorMethod':
-      return { boundary: 'ground', ground: onGround(face, model) };
+      return { boundary: 'ground', ground: onGround(face, conversion) };
     case 'Foundation':
       return inSoil(face, model);
     case 'OtherSideCoefficients': {

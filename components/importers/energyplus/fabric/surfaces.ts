@@ -29,6 +29,19 @@ function movableInsulation({ model, schedules }: IdfConversion): Map<InputObject
   return covers;
 }
 
+/** Files round the view factor that follows from the tilt, so one this near to it is the same. */
+const VIEW_TOLERANCE = 0.006;
+
+/** In EnergyPlus an opening with vertices does not take this from its surface. */
+function groundViewOf(object: InputObject, host: IdfFace): number | undefined {
+  if (host.condition !== 'Outdoors' || !object.type.endsWith(':Detailed')) return undefined;
+  const byTilt = (1 - host.polygon.normal[2]) / 2;
+  const view = object.optionalNumber('view_factor_to_ground') ?? byTilt;
+  const inherited =
+    (object === host.object ? undefined : groundViewOf(host.object, host)) ?? byTilt;
+  return Math.abs(view - inherited) > VIEW_TOLERANCE ? rounded(view) : undefined;
+}
+
 /** A partition within one zone only stores heat. */
 function asInternalMass(face: IdfFace, { model, constructions }: IdfConversion): Item[] {
   const { object, zone, polygon, twin } = face;
@@ -74,7 +87,9 @@ export function convertSurfaces(
         .map((opening) => {
           const { object } = opening;
           const convection = films.of(face, object, part, model.find(object.text(OTHER), OPENING));
-          return [object.name, dataFrom(object, { ...writeOpening(opening), convection })];
+          const groundView = groundViewOf(object, face);
+          const data = { ...writeOpening(opening), convection, groundView };
+          return [object.name, dataFrom(object, data)];
         }),
     );
 
@@ -91,6 +106,7 @@ export function convertSurfaces(
       ...boundaryOf(face, conversion),
       vertices: writeVertices(face.polygon.vertices),
       convection: films.of(face, object, face.role, twin),
+      groundView: groundViewOf(object, face),
       movableInsulation: covers.get(object),
       windows: write(face, 'window'),
       doors: write(face, 'door'),

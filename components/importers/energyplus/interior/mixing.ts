@@ -2,26 +2,37 @@
 import { SECONDS_PER_HOUR } from '../../../../src/component/index.ts';
 import { CONSTRUCTION } from '../definitions/constructions.ts';
 import { scenarioName } from '../fabric/faces.ts';
-import { MIXING_LIMITS } from '../file/fields/loads.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { wordsOf } from '../file/layout.ts';
-import { rounded, type Item } from '../scenario-data.ts';
+import { rounded, type Data, type Item } from '../scenario-data.ts';
+import { combine, valuesIn } from '../schedules/timetable.ts';
 import { designFlow } from './outdoor-air.ts';
 import type { Interior } from './people.ts';
 import type { IdfRoom } from './rooms.ts';
 
-/** A one-way flow that has a like one coming back is half of an exchange. */
-function shareOfExchange(object: InputObject, { model }: Interior): number {
-  if (object.type === 'ZoneCrossMixing') return 1;
-  const isReturned = model
-    .all('ZoneMixing')
-    .some(
-      (other) =>
-        other.is('zone_name', object.text('source_zone_name')) &&
-        other.is('source_zone_name', object.text('zone_name')),
+const LIMITS = {
+  lowestIndoor: 'minimum_receiving',
+  highestIndoor: 'maximum_receiving',
+  lowestSource: 'minimum_source',
+  highestSource: 'maximum_source',
+  lowestOutdoor: 'minimum_outdoor',
+  highestOutdoor: 'maximum_outdoor',
+};
+
+/** A difference above 0 asks for a source that is warmer by that, and one below for a cooler one. */
+function differenceOf(object: InputObject, { schedules }: Interior): Data {
+  const constant = object.number('delta_temperature', 0);
+  const given = schedules.timetable(object, 'delta_temperature_schedule_name', constant);
+  const signs = new Set([...valuesIn(given)].map(Math.sign));
+  if (signs.size > 1) {
+    object.warn(
+      'its temperature difference keeps one sense, even where its schedule changes sign.',
     );
-  if (!isReturned) object.warn('as much air flows back, so it affects its source zone too.');
-  return isReturned ? 0.5 : 1;
+  }
+  const sense = signs.has(1) ? 1 : signs.has(-1) ? -1 : 0;
+  if (sense === 0) return {};
+  const least = combine([given], (it) => Math.max(0, sense * it));
+  const key = sense > 0 ? 'leastDifference' : 'warmerBy';
+  return { [key]: schedules.derive(object, `${object.name} difference`, least) };
 }
 
 function mixing(object: InputObject, interior: Interior): Item[] {
@@ -30,16 +41,17 @@ function mixing(object: InputObject, interior: Interior): Item[] {
     rooms.named(object, field),
   );
   if (!room || !source || room.zone === source.zone) return [];
-  const difference = object.number('delta_temperature', 0);
-  if (difference < 0 || wordsOf(MIXING_LIMITS).some((field) => object.has(field))) {
-    object.warn('of its temperature limits, only a constant difference above 0 is kept.');
-  }
-  const [[unit, rate]] = Object.entries(designFlow(object, room, interior));
+  const limits = Object.entries(LIMITS).flatMap(([key, name]) => {
+    const field = `${name}_temperature_schedule_name`;
+    return object.has(field) ? [[key, schedules.use(object, field)]] : [];
+  });
   const data = {
     with: scenarioName(source.zone),
-    [unit]: Number(rate) * (difference > 0 ? 1 : shareOfExchange(object, interior)),
+    oneWay: object.type === 'ZoneMixing' || undefined,
+    ...designFlow(object, room, interior),
     schedule: schedules.factor(object, 'schedule_name'),
-    leastDifference: difference > 0 ? difference : undefined,
+    ...differenceOf(object, interior),
+    ...Object.fromEntries(limits),
   };
   return [{ zone: room.zone, key: 'mixing', object, data }];
 }

@@ -99,8 +99,7 @@ function throughOpening(object: InputObject, wind: number): Data {
   };
 }
 
-function outdoorFlow(object: InputObject, room: IdfRoom, interior: Interior): Data {
-  const wind = localWindFactor(interior.model, levelOf(interior.rooms.whole(room.zone).faces));
+function outdoorFlow(object: InputObject, room: IdfRoom, wind: number, interior: Interior): Data {
   if (object.type.endsWith('LeakageArea')) return throughLeakageArea(object);
   if (object.type.endsWith('FlowCoefficient')) return byFlowCoefficient(object, wind);
   if (object.type.endsWith('OpenArea')) return throughOpening(object, wind);
@@ -113,7 +112,7 @@ function outdoorFlow(object: InputObject, room: IdfRoom, interior: Interior): Da
   return { ...designFlow(object, room, interior), coefficients: coefficientsOf(object, wind) };
 }
 
-function limitsOf(object: InputObject, { schedules }: Interior): Data {
+function limitsOf(object: InputObject, wind: number, { schedules }: Interior): Data {
   const limits = Object.entries(LIMITS).map(([key, [field, none]]) => {
     const schedule = `${field}_schedule_name`;
     const limit = object.has(schedule)
@@ -121,7 +120,12 @@ function limitsOf(object: InputObject, { schedules }: Interior): Data {
       : object.number(field, none);
     return [key, unless<unknown>(none, limit)];
   });
-  return Object.fromEntries(limits);
+  const { highestWind, ...others } = Object.fromEntries(limits);
+  // The file limits the wind at the zone's height.
+  return {
+    ...others,
+    highestWind: wind > 0 ? highestWind && rounded(highestWind / wind) : undefined,
+  };
 }
 
 function outdoorAir(object: InputObject, interior: Interior): Item[] {
@@ -130,10 +134,11 @@ function outdoorAir(object: InputObject, interior: Interior): Item[] {
     ? 'opening_area_fraction_schedule_name'
     : 'schedule_name';
   return interior.rooms.named(object).map((room) => {
+    const wind = localWindFactor(interior.model, levelOf(interior.rooms.whole(room.zone).faces));
     const data = {
-      ...outdoorFlow(object, room, interior),
+      ...outdoorFlow(object, room, wind, interior),
       schedule: interior.schedules.factor(object, field),
-      ...limitsOf(object, interior),
+      ...limitsOf(object, wind, interior),
     };
     return { zone: room.zone, key, object, data };
   });

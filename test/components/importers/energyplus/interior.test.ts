@@ -90,10 +90,11 @@ test('ventilation keeps the limits that are set', () => {
   });
 });
 
-test('two like flows in opposite directions are one exchange', () => {
+test('each ZoneMixing flows one way, whatever comes back', () => {
   const text = room(`Zone, Annex, 0, 20; ${box({ zone: 'Annex', prefix: 'A' })}
     ZoneMixing, There, Annex, On, Flow/Zone, 0.1, , , , Room; ZoneMixing, Back, Room, On, Flow/Zone, 0.1, , , , Annex;`);
-  expect(resolved(text).zones.map(({ mixing }) => mixing[0].flow)).toEqual([0.05, 0.05]);
+  const oneWay = { flow: 0.1, oneWay: true };
+  expect(resolved(text).zones.map(({ mixing }) => mixing[0])).toMatchObject([oneWay, oneWay]);
   expect(imported(text).warnings).toEqual([]);
 });
 

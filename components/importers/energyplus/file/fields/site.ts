@@ -21,10 +21,22 @@ export const SITE = {
     minimum_number_of_warmup_days`,
   ...each('SurfaceConvectionAlgorithm:Inside SurfaceConvectionAlgorithm:Outside', 'algorithm'),
   HeatBalanceAlgorithm: 'algorithm ...',
+  ShadowCalculation: `shading_calculation_method>=9.3 shading_calculation_update_frequency_method
+    shading_calculation_update_frequency maximum_figures_in_shadow_overlap_calculations
+    polygon_clipping_algorithm pixel_counting_resolution>=9.3 sky_diffuse_modeling_algorithm
+    shading_calculation_method<9.3 output_external_shading_calculation_results
+    disable_self_shading_within_shading_zone_groups
+    disable_self_shading_from_shading_zone_groups_to_other_zones ...`,
+  'Site:HeightVariation': `wind_speed_profile_exponent wind_speed_profile_boundary_layer_thickness
+    air_temperature_gradient_coefficient`,
+  'Site:WeatherStation': `wind_sensor_height_above_ground wind_speed_profile_exponent
+    wind_speed_profile_boundary_layer_thickness air_temperature_sensor_height_above_ground`,
   'Compliance:Building': 'building_rotation_for_appendix_g',
   RunPeriod: `name begin_month begin_day_of_month begin_year>=9.0 end_month end_day_of_month
     end_year>=9.0 day_of_week_for_start_day use_weather_file_holidays_and_special_days
-    use_weather_file_daylight_saving_period apply_weekend_holiday_rule ...`,
+    use_weather_file_daylight_saving_period apply_weekend_holiday_rule
+    use_weather_file_rain_indicators use_weather_file_snow_indicators
+    number_of_times_runperiod_to_be_repeated<9.0 ...`,
   'RunPeriodControl:SpecialDays': 'name start_date duration special_day_type',
   'RunPeriodControl:DaylightSavingTime': 'start_date end_date',
   ...MONTHLY,
