@@ -14,7 +14,7 @@ export const LAYERS = {
     ['study', 'sweep', 'compare', 'check', 'control', 'export', 'slices', 'reference'],
     ['report', 'results', 'checkpoint'],
     ['master'],
-    ['transport', 'scenario', 'fmi'],
+    ['transport', 'scenario', 'fmi', 'ssp'],
     ['component'],
   ],
   'src/master': [

@@ -19,10 +19,11 @@ import type { ResultsFolder } from '../results/record.ts';
 import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
 import type { Overrides } from '../scenario/overrides.ts';
 import { RESULT_FILES } from '../scenario/result-files.ts';
+import { sspImporter } from '../ssp/importer.ts';
 import { serveCommand } from './entry-command.ts';
 import { parseOption } from './option-value.ts';
 
-export const FORMATS: readonly Importer[] = [...importers, fmuImporter];
+export const FORMATS: readonly Importer[] = [...importers, fmuImporter, sspImporter];
 
 /** Timers end at 24 days. */
 const WALL_TIME = quantity('s', { min: 0, max: 24 * SECONDS_PER_DAY });

@@ -54,7 +54,7 @@ const describe = program
 program
   .command('import')
   .description("write another program's model as a scenario")
-  .argument('<FILE>', 'an IDF, epJSON, CONTAM .prj, AIRNET or FMU file')
+  .argument('<FILE>', 'an IDF, epJSON, CONTAM .prj, AIRNET, FMU or SSP file')
   .option('--out <FILE>', 'the scenario to write (default: standard output)')
   .option('--weather <FILE>', 'the weather file that the scenario is to use')
   .option(...HVAC_OPTION)

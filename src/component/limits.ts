@@ -19,6 +19,8 @@ export const LIMITS = {
   expressionTokens: 1000,
   fmuUnpackedBytes: 2 ** 30,
   fmuEntries: 50_000,
+  /** Components and systems of an SSP. */
+  sspElements: 2000,
   /** Elements of one variable of an FMU. */
   fmuArrayLength: 1e6,
 } as const;

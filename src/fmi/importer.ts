@@ -1,8 +1,8 @@
 import type { Importer } from '../component/importer.ts';
 
 /** For a default experiment that states neither. */
-const DEFAULT_SECONDS = 1;
-const DEFAULT_STEPS = 500;
+export const DEFAULT_SECONDS = 1;
+export const DEFAULT_STEPS = 500;
 
 /** Makes a scenario that runs one FMU alone, with its default experiment. */
 export const fmuImporter: Importer = {

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path
 import { InputError, messageOf, type Problem } from '../component/errors.ts';
 import { LIMITS } from '../component/limits.ts';
 import { nearest } from '../component/spelling.ts';
+import { packageOf, readPacked } from './packed-files.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of the path is not a folder.',
@@ -39,13 +40,16 @@ function causeOf(error: unknown, path: string): string {
   return CAUSES[code] ?? messageOf(error);
 }
 
-/** Reads a user's file. `namedAt` is where its name stands, for the error. */
+/** Reads a user's file, which may lie in a package. `namedAt` is where its name stands, for the error. */
 export function readUserFile(
   path: string,
   namedAt: Omit<Problem, 'message'> = {},
   mostBytes = LIMITS.fileBytes,
 ): Uint8Array {
+  const holder = packageOf(path);
+  const packed = holder && readUserFile(holder, namedAt);
   try {
+    if (packed) return readPacked(path, holder, packed);
     const status = statSync(path);
     if (status.isDirectory()) throw new Error('it is a folder. Name a file in it.');
     // These may never begin, or never end.

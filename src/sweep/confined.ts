@@ -26,6 +26,7 @@ const SECTIONS = [
   'building',
   'components',
   'connections',
+  'wireByName',
   'record',
 ];
 

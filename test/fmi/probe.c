@@ -143,6 +143,7 @@ static int step(Model *m, double time, double h, bool isFinal) {
 }
 
 static int get(Model *m, const unsigned *r, size_t n, double *values) {
+  if (is(m, "source")) m->s.v[Y2] = m->s.v[K2];
   for (size_t i = 0; i < n; i++) values[i] = r[i] == Y ? output(m) : m->s.v[r[i]];
   return OK;
 }

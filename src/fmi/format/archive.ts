@@ -1,9 +1,10 @@
-/** An FMU's zip archive, read into memory with limits. */
+/** The zip archive of an FMU or an SSP, read into memory with limits. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { unzipSync, type UnzipFileInfo } from 'fflate';
+import type * as Fflate from 'fflate';
 import { InputError, messageOf } from '../../component/errors.ts';
 import { LIMITS } from '../../component/limits.ts';
 
@@ -23,7 +24,7 @@ function pathOf(entry: string): string {
 }
 
 /** Checks each entry before it is unpacked. */
-function limiter(): (entry: UnzipFileInfo) => boolean {
+function limiter(): (entry: Fflate.UnzipFileInfo) => boolean {
   let [bytes, count] = [0, 0];
   return ({ name, size, originalSize }) => {
     if ((bytes += Math.max(size, originalSize)) > LIMITS.fmuUnpackedBytes) {
@@ -46,6 +47,8 @@ function checksumsIn(zip: Buffer): Set<number> {
 }
 
 export function readArchive(bytes: Uint8Array): FmuArchive {
+  // Every run loads this file, and few of them read an archive.
+  const { unzipSync } = createRequire(import.meta.url)('fflate') as typeof Fflate;
   try {
     const entries = Object.entries(unzipSync(bytes, { filter: limiter() }));
     const checksums = checksumsIn(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));

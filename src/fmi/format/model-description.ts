@@ -18,6 +18,8 @@ export interface Variable {
   readonly items?: ReadonlyMap<string, number>;
   readonly description?: string;
   readonly unit?: VariableUnit;
+  /** As the FMU spells it. */
+  readonly unitName?: string;
   /** One value for all elements, or one for each. Undefined if it has none, or is constant. */
   readonly start?: readonly number[];
   readonly min: number;
@@ -166,6 +168,7 @@ function variableReader(root: XmlElement, version: 2 | 3): (element: XmlElement)
       items: tag === 'Enumeration' ? itemsOf(declared.get(declaredType)) : undefined,
       description,
       unit: own.unit ? unitOfFmu(own.unit, isTrue(own.relativeQuantity), units) : undefined,
+      unitName: own.unit,
       ...numbersOf(name, tag, { ...own, start: variability === 'constant' ? undefined : start }),
       dimensions: element.children
         .filter((child) => child.tag === 'Dimension')

@@ -55,7 +55,7 @@ export function findAddress<Owner extends Member>(
     throw new InputError(message, { path });
   };
   const [, role, name, label] =
-    /^([^.]+)\.([^[]+)(?:\[(.*)\])?$/s.exec(text) ??
+    /^([^.]+)\.([^[]+)(?:\[(.*)\]$)?/s.exec(text) ??
     refuse(`"${text}" does not name a port. Write ROLE.PORT or ROLE.PORT[LABEL].`);
   const roles = members.map((member) => member.role);
   const member =
