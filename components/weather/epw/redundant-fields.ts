@@ -3,28 +3,40 @@
  * leave at 0 what EnergyPlus does not use, and people who edit one field seldom redo the other.
  */
 import { saturationPressure } from '../../physics/air/psychrometrics.ts';
+import type { Timeline } from '../table.ts';
 import type { Reading } from './columns.ts';
 import { FIELDS } from './fields.ts';
 
 /** A row's two humidities disagree if they differ by both: a share of saturation, and Pa. */
 const TOLERATED_SATURATION = 0.1;
 const TOLERATED_VAPOUR_PRESSURE = 150;
+/** Measurements have stray rows. */
+const TOLERATED_ROW_SHARE = 0.001;
 /** Of the sunshine of the whole file. */
 const TOLERATED_SUN_SHARE = 0.15;
 
 const isLeftAtZero = (column: Float64Array): boolean => column.every((value) => value === 0);
 
+/** Typical years smooth each field on its own for six hours either side of where two months meet. */
+function isNearJoin({ dates, recordsPerDay }: Timeline, row: number): boolean {
+  const monthAt = (days: number): number | undefined =>
+    dates[Math.floor(row / recordsPerDay + days)]?.month;
+  const [before, after] = [monthAt(-1 / 3), monthAt(1 / 3)];
+  return before !== undefined && after !== undefined && before !== after;
+}
+
 /** A dew point that was left at 0 is marked as missing, so that the relative humidity counts. */
-export function reconcileHumidity({ file, rows, warn }: Reading): void {
+export function reconcileHumidity({ file, rows, timeline, warn }: Reading): void {
   const { dryBulb, dewPoint, relativeHumidity } = rows.values;
   if (isLeftAtZero(relativeHumidity)) return;
   const lines = rows.lineNumbers.filter((_, row) => {
     const saturation = saturationPressure(dryBulb[row]);
     const byDewPoint = Math.min(saturationPressure(dewPoint[row]), saturation);
     const gap = Math.abs(byDewPoint - Math.min(relativeHumidity[row] / 100, 1) * saturation);
-    return gap > Math.max(TOLERATED_SATURATION * saturation, TOLERATED_VAPOUR_PRESSURE);
+    const tolerated = Math.max(TOLERATED_SATURATION * saturation, TOLERATED_VAPOUR_PRESSURE);
+    return gap > tolerated && !isNearJoin(timeline, row);
   });
-  if (lines.length === 0) return;
+  if (lines.length <= TOLERATED_ROW_SHARE * dryBulb.length) return;
   const fault = `${file}:${lines[0]}: dew point and relative humidity disagree in ${lines.length} of ${dryBulb.length} rows`;
   if (isLeftAtZero(dewPoint)) {
     dewPoint.fill(NaN);

@@ -60,7 +60,7 @@ export function epwText({
     const hour = (Math.floor(index / perHour) % 24) + 1;
     const values = {
       year: date.year,
-      ...plainRow(hour, dates[0].dayOfYear),
+      ...plainRow(hour, date.dayOfYear - date.day + 1),
       ...row({ ...date, hour, index }),
     };
     const saturation =

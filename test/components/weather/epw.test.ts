@@ -207,6 +207,11 @@ describe('fields that contradict each other', () => {
     expect(readRows(() => ({ relativeHumidity: 0 })).warnings).toEqual([]);
   });
 
+  test('the hours that a typical year smooths between its months are let be', () => {
+    const row = ({ index }) => (index === 22 || index === 25 ? { relativeHumidity: 99 } : {});
+    expect(readRows(row, { day: 31, weekday: 'Tuesday' }).warnings).toEqual([]);
+  });
+
   test.each([[['global']], [['beam']], [['diffuse']], [['beam', 'diffuse']]])(
     '%s left at 0 follows from the other solar fields',
     (names) => {
