@@ -2,6 +2,7 @@ import { groupBy } from '../../../src/component/index.ts';
 import { ZERO_CELSIUS } from '../../physics/air/psychrometrics.ts';
 import { formatTime } from '../../building/file-text/spellings.ts';
 import { measureOf, signalOf, type SignalResolver } from './control-nodes.ts';
+import { oneIfAllAlike, pointsOf, valueAt } from './days.ts';
 import type { Data, Entry, Findings } from './findings.ts';
 import { personLabel, uniqueName, zoneLabel } from './labels.ts';
 import { NO_NAME, type PrjColumn, type ControlNode, type Drive } from './prj/controls.ts';
@@ -13,26 +14,6 @@ type ValuesKind = PrjColumn['file'] | 'species';
 
 /** The species of exactly this name comes in with the weather. */
 const WATER = 'H2O';
-
-/** A day's value at a time, counting a jump there. */
-function valueAt({ points, isLinear }: PrjDay, time: number): number {
-  const i = points.findLastIndex(([from]) => from <= time);
-  const [[from, value], next] = [points[i], points.at(i + 1)];
-  return isLinear && next ? value + ((next[1] - value) * (time - from)) / (next[0] - from) : value;
-}
-
-/** By time. Of several points at one time, a ramp needs the first and the last, and steps the last. */
-function pointsOf({ points, isLinear }: PrjDay): Data {
-  const entries = [...groupBy(points, ([time]) => time)].map(([time, alike]) => {
-    const [first, last] = [alike[0][1], alike[alike.length - 1][1]];
-    return [formatTime(time), isLinear && first !== last ? [first, last] : last];
-  });
-  return Object.fromEntries(entries);
-}
-
-function oneIfAllAlike(days: readonly string[]): readonly string[] {
-  return new Set(days).size === 1 ? days.slice(0, 1) : days;
-}
 
 function add(entries: Map<string, Entry>, entry: Entry): string {
   entries.set(entry[0], entry);

@@ -1,7 +1,8 @@
 /** The sections that make up the airflow network: air handlers, zones, paths and ducts. */
 import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
-import { readColumn, type ControlNode, type Drive } from './controls.ts';
-import type { Filter, Level, PrjLibrary, PrjReaction, PrjWindProfile } from './library.ts';
+import { readColumn, type Drive } from './controls.ts';
+import { colours, readCfdFlag, readDrive, readZoneName, skipAddedName, type PrjContext } from './layouts.ts';
+import type { Filter, Level, PrjReaction, PrjWindProfile } from './library.ts';
 import {
   closeSection,
   optional,
@@ -14,12 +15,6 @@ import {
   type Numbered,
   type Typed,
 } from './sections.ts';
-
-/** What a record may refer to, and the version that decides its layout. */
-export interface PrjContext extends PrjLibrary {
-  readonly version: number;
-  readonly controls: readonly ControlNode[];
-}
 
 /** Heights are absolute, temperatures K and concentrations kg/kg, one for each contaminant. */
 interface Node extends Numbered, Drive {
@@ -112,45 +107,10 @@ const PATH_ROLES = [
   [8, 'point'],
 ] as const;
 
-/** Version 3.3 gave many records a colour. */
-export function colours({ version }: PrjContext): number {
-  return version < 3.3 ? 0 : 1;
-}
-
 export function readPlace(words: Words, zones: readonly PrjZone[]): PrjPlace {
   if (words.peek() !== '-1') return required(words, 'zone', zones);
   words.skip(1);
   return undefined;
-}
-
-export function readDrive(words: Words, { weeks, controls, version }: PrjContext): Drive {
-  const week = optional(words, 'week schedule', weeks);
-  if (version >= 3.5) optional(words, 'control program', []);
-  return { week, control: optional(words, 'control node', controls) };
-}
-
-/** Whether the record is part of a CFD model, whose data then ends the line. */
-export function readCfdFlag(words: Words, { version }: PrjContext): boolean {
-  if (version >= 3.5) return false;
-  const isCfd = words.integer('the CFD flag', 0, 1) === 1;
-  if (isCfd) words.rest('the CFD name');
-  return isCfd;
-}
-
-/** Passes over `numbers` values and a name, which version 3.5 added to a record. */
-export function skipAddedName(words: Words, { version }: PrjContext, numbers = 0): Words {
-  if (version >= 3.5) words.skip(numbers).word('the name');
-  return words;
-}
-
-/** Version 3.5 moved the name from before the display settings to after the axis. */
-function readZoneName(
-  words: Words,
-  { version }: PrjContext,
-): Pick<PrjZone, 'name' | 'isOneDimensional'> {
-  const early = version < 3.5 ? words.word('the name') : undefined;
-  const isOneDimensional = words.skip(5).integer('the axis', -1) > 0;
-  return { name: early ?? words.word('the name'), isOneDimensional };
 }
 
 function readWind(

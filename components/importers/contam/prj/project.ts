@@ -4,6 +4,7 @@
  */
 import { ContamText, type Words } from '../../../building/file-text/contam-text.ts';
 import { readColumn, readControlNodes, type Drive } from './controls.ts';
+import { colours, readCfdFlag, readDrive, skipAddedName, type PrjContext } from './layouts.ts';
 import {
   PRJ_DAY_TYPES,
   readLaterTime,
@@ -13,13 +14,8 @@ import {
   type PrjSpecies,
 } from './library.ts';
 import {
-  colours,
-  readCfdFlag,
-  readDrive,
   readNetwork,
   readPlace,
-  skipAddedName,
-  type PrjContext,
   type PrjNetwork,
   type PrjPlace,
   type PrjZone,
