@@ -23,4 +23,3 @@ export function pointsOf({ points, isLinear }: PrjDay): Data {
 export function oneIfAllAlike(days: readonly string[]): readonly string[] {
   return new Set(days).size === 1 ? days.slice(0, 1) : days;
 }
-

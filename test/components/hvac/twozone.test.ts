@@ -5,7 +5,11 @@ import { runRows } from '../importers/contam/rows.ts';
 const HOUSE = join(import.meta.dirname, '../../../scenarios/twozone.yaml');
 
 async function metricsOn(day, set = {}) {
-  const { summary } = await runRows(HOUSE, { from: day, to: day, set: { 'time.warmup': false, ...set } });
+  const { summary } = await runRows(HOUSE, {
+    from: day,
+    to: day,
+    set: { 'time.warmup': false, ...set },
+  });
   return (name) => summary.metrics[name]?.value ?? 0;
 }
 

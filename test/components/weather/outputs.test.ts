@@ -123,7 +123,11 @@ describe('solar radiation', () => {
 test('metrics cover the phase, and count a repeated step once', async () => {
   const weather = await startEpw(epwText());
   const { metrics, column } = weather.play({ day: 2 });
-  expect(metrics['weather.temperature.mean']).toEqual({ value: 12.5, unit: 'degC', overTime: 'mean' });
+  expect(metrics['weather.temperature.mean']).toEqual({
+    value: 12.5,
+    unit: 'degC',
+    overTime: 'mean',
+  });
   expect(metrics['weather.globalHorizontal'].value).toBeCloseTo(
     total(column('globalHorizontal')) / 1000,
     9,

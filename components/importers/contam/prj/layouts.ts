@@ -44,4 +44,3 @@ export function readZoneName(
   const isOneDimensional = words.skip(5).integer('the axis', -1) > 0;
   return { name: early ?? words.word('the name'), isOneDimensional };
 }
-

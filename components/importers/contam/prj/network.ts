@@ -1,7 +1,14 @@
 /** The sections that make up the airflow network: air handlers, zones, paths and ducts. */
 import type { ContamText, Words } from '../../../building/file-text/contam-text.ts';
 import { readColumn, type Drive } from './controls.ts';
-import { colours, readCfdFlag, readDrive, readZoneName, skipAddedName, type PrjContext } from './layouts.ts';
+import {
+  colours,
+  readCfdFlag,
+  readDrive,
+  readZoneName,
+  skipAddedName,
+  type PrjContext,
+} from './layouts.ts';
 import type { Filter, Level, PrjReaction, PrjWindProfile } from './library.ts';
 import {
   closeSection,

@@ -13,13 +13,7 @@ import {
   type SourceElement,
   type PrjSpecies,
 } from './library.ts';
-import {
-  readNetwork,
-  readPlace,
-  type PrjNetwork,
-  type PrjPlace,
-  type PrjZone,
-} from './network.ts';
+import { readNetwork, readPlace, type PrjNetwork, type PrjPlace, type PrjZone } from './network.ts';
 import { readRunControl, type PrjRunControl } from './run-control.ts';
 import {
   optional,
