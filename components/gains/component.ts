@@ -1,17 +1,44 @@
-import { defineComponent, exchanger, input, output } from '../../src/component/index.ts';
-import { readBuilding } from '../building/description/building.ts';
+import {
+  defineComponent,
+  exchanger,
+  input,
+  InputError,
+  output,
+  suggest,
+  z,
+} from '../../src/component/index.ts';
+import { readBuilding, type Building } from '../building/description/building.ts';
 import { meterPort, Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { weatherInputs, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { firstStepOf, type Span } from '../building/calendar/schedule-means.ts';
 import { BASIC_KEYS, GAIN_KEYS, PLENUM_KEYS } from '../building/description/keys.ts';
-import { consumersOf, ZoneGains } from './zone-gains.ts';
+import { consumersOf, labelOf, ZoneGains } from './zone-gains.ts';
+
+const parameters = z.strictObject({
+  exposed: z
+    .array(z.string())
+    .default([])
+    .describe(
+      'Lights and equipment, as `zone/name`, that get the ports `appliancePower` and `drivenPower`.',
+    ),
+});
+
+function checkExposed({ zones }: Building, exposed: readonly string[]): void {
+  const known = zones.flatMap(({ name, appliances }) => appliances.map((it) => labelOf(name, it)));
+  const stray = exposed.findIndex((label) => !known.includes(label));
+  if (stray < 0) return;
+  const fault = `there are no lights or equipment "${exposed[stray]}". ${suggest(exposed[stray], known)}`;
+  throw new InputError(fault, { path: ['parameters', 'exposed', stray] });
+}
 
 export default defineComponent({
   name: 'gains/scheduled',
   summary: 'Heat, vapour and fuel use of people, lights and equipment',
+  parameters,
   prepare: (setup) => readBuilding(setup.building),
-  ports({ prepared: building }) {
+  ports({ prepared: building, parameters: { exposed } }) {
+    checkExposed(building, exposed);
     const labels = building.zones.map(({ name }) => name);
     const people = building.zones.flatMap((zone) => zone.people);
     const followsAir = people.some(({ sensible }) => sensible === undefined);
@@ -20,6 +47,7 @@ export default defineComponent({
     const dependsOn = [
       ...(followsAir ? ['temperature'] : []),
       ...(hasLights ? ['lightingFraction'] : []),
+      ...(exposed.length > 0 ? ['drivenPower'] : []),
     ];
     return {
       ...inputsIf(followsAir, { temperature: input('degC', { labels, delayed: true }) }),
@@ -38,6 +66,14 @@ export default defineComponent({
           description: "Multiplies the power of a zone's lights",
         }),
       }),
+      ...inputsIf(exposed.length > 0, {
+        drivenPower: input('W', {
+          labels: exposed,
+          default: -1,
+          description: 'Replaces the scheduled and dimmed power, unless it is negative',
+        }),
+        appliancePower: output('W', { labels: exposed }),
+      }),
       zoneHeat: exchanger(ZONE_HEAT, { labels, dependsOn }),
       zoneVapour: exchanger(ZONE_VAPOUR, { labels, dependsOn }),
       convectiveGain: output('W', { labels, description: 'To the air: the flow of zoneHeat' }),
@@ -54,16 +90,23 @@ export default defineComponent({
       sunUp,
       temperature = new Float64Array(),
       lightingFraction = new Float64Array(),
+      drivenPower = new Float64Array(),
+      appliancePower = new Float64Array(),
     } = ports;
     const meters = new Meters(context, consumersOf(building), ports.meter);
-    const gains = new ZoneGains(building, meters, {
-      convective: ports.zoneHeat.flow,
-      vapour: ports.zoneVapour.flow,
-      radiant: ports.radiantGain,
-      visible: ports.visibleGain,
-      occupants: ports.occupants,
-      meter: ports.meter,
-    });
+    const gains = new ZoneGains(
+      building,
+      meters,
+      {
+        convective: ports.zoneHeat.flow,
+        vapour: ports.zoneVapour.flow,
+        radiant: ports.radiantGain,
+        visible: ports.visibleGain,
+        occupants: ports.occupants,
+        meter: ports.meter,
+      },
+      { labels: context.parameters.exposed, drivenPower, appliancePower },
+    );
     const daytime = sunUp && context.sources('daytime')[0]?.role ? ports.daytime : undefined;
     const step = (span: Span): void => {
       const sunlit = daytime ? daytime[0] : sunUp && sunUp[0] > 0 ? 1 : 0;

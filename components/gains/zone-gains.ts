@@ -29,6 +29,17 @@ interface GainOutputs {
   readonly meter: Float64Array;
 }
 
+/** The appliances that other components read or drive, with their ports. */
+export interface Exposed {
+  readonly labels: readonly string[];
+  readonly drivenPower: Float64Array;
+  readonly appliancePower: Float64Array;
+}
+
+export function labelOf(zone: string, { name, use }: Appliance): string {
+  return `${zone}/${name || (use === 'lighting' ? 'lights' : 'equipment')}`;
+}
+
 /** A consumer with the indices of its schedule and its meter. */
 interface Metered<Item> {
   readonly item: Item;
@@ -37,10 +48,12 @@ interface Metered<Item> {
 }
 
 /** A copy of what each step reads, since the building's appliances come in many shapes. */
-interface ZoneAppliance extends Metered<Omit<Appliance, 'schedule' | 'fuel' | 'use'>> {
+interface ZoneAppliance extends Metered<Omit<Appliance, 'schedule' | 'fuel' | 'use' | 'name'>> {
   readonly zone: number;
   readonly returnZone: number;
   readonly isLighting: boolean;
+  /** Its element of `drivenPower` and `appliancePower`, or −1. */
+  readonly exposed: number;
 }
 
 interface ZonePeople {
@@ -50,21 +63,26 @@ interface ZonePeople {
   readonly activity: number;
 }
 
-export function consumersOf({ zones, exteriorLights }: Building): Consumer[] {
-  return [...zones.flatMap(({ appliances }) => appliances), ...exteriorLights];
+export function consumersOf({ zones, exteriorLights, exteriorEquipment }: Building): Consumer[] {
+  return [
+    ...zones.flatMap(({ appliances }) => appliances),
+    ...exteriorLights,
+    ...exteriorEquipment,
+  ];
 }
 
 /** Sums the heat, vapour and fuel of a building's people, lights and equipment. */
 export class ZoneGains {
   readonly means: ScheduleMeans;
   private readonly outputs: GainOutputs;
+  private readonly exposed: Exposed;
   private readonly appliances: readonly ZoneAppliance[];
   private readonly people: readonly ZonePeople[];
   private readonly exteriorLights: readonly Metered<ExteriorLights>[];
   /** The zones with no surface to absorb radiation. */
   private readonly bareZones: readonly number[];
 
-  constructor(building: Building, meters: Meters, outputs: GainOutputs) {
+  constructor(building: Building, meters: Meters, outputs: GainOutputs, exposed: Exposed) {
     const { zones, calendar } = building;
     const means = new ScheduleMeans(calendar, [
       ...consumersOf(building).map(({ schedule }) => schedule),
@@ -78,13 +96,25 @@ export class ZoneGains {
     const surfaces = surfacesByZone(zones.length, building.surfaces);
     this.means = means;
     this.outputs = outputs;
-    this.exteriorLights = building.exteriorLights.map(metered);
-    this.appliances = zones.flatMap(({ appliances, returnZone }, zone) =>
+    this.exposed = exposed;
+    this.exteriorLights = [
+      ...building.exteriorLights,
+      ...building.exteriorEquipment.map((it) => ({ ...it, onlyAtNight: false })),
+    ].map(metered);
+    this.appliances = zones.flatMap(({ name, appliances, returnZone }, zone) =>
       appliances.map((appliance) => {
         const { power, convective, radiant, visible, latent, returnAir, use } = appliance;
         const { schedule, meter } = metered(appliance);
         const item = { power, convective, radiant, visible, latent, returnAir };
-        return { item, schedule, meter, zone, returnZone, isLighting: use === 'lighting' };
+        return {
+          item,
+          schedule,
+          meter,
+          zone,
+          returnZone,
+          isLighting: use === 'lighting',
+          exposed: exposed.labels.indexOf(labelOf(name, appliance)),
+        };
       }),
     );
     this.people = zones.flatMap(({ people }, zone) =>
@@ -126,9 +156,13 @@ export class ZoneGains {
   private readonly addAppliances = (dimming: Float64Array): void => {
     const { outputs, appliances } = this;
     for (let i = 0; i < appliances.length; i++) {
-      const { item, zone, returnZone, schedule, meter, isLighting } = appliances[i];
+      const { item, zone, returnZone, schedule, meter, isLighting, exposed } = appliances[i];
       const fraction = isLighting ? dimming[zone] : 1;
-      const power = item.power * this.means.values[schedule] * fraction;
+      let power = item.power * this.means.values[schedule] * fraction;
+      if (exposed >= 0) {
+        if (this.exposed.drivenPower[exposed] >= 0) power = this.exposed.drivenPower[exposed];
+        this.exposed.appliancePower[exposed] = power;
+      }
       outputs.convective[zone] += power * item.convective;
       outputs.convective[returnZone] += power * item.returnAir;
       outputs.radiant[zone] += power * item.radiant;

@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../component/errors.ts';
 import { misspelt, suggest } from '../component/spelling.ts';
 import { Origins, type ScenarioLayer } from './origins.ts';
 import type { Edit } from './overrides.ts';
+import { keepStandIns } from './own-parts.ts';
 import type { Parameters } from './parameters.ts';
 import { scenarioSchema } from './schema.ts';
 import { childOf, isTree, merge, valueAt, withValue, without, type Tree } from './tree.ts';
@@ -81,7 +82,7 @@ export class Draft {
       const isUntouched = (key: string): boolean => childOf(before, key) === childOf(after, key);
       if (left) this.leftBySwap.set(role, left.filter(isUntouched));
     }
-    this.data = changed;
+    this.data = keepStandIns(this.data, changed);
     if (typeof changed.building === 'string') this.readBuilding(changed.building, layer.folder);
   }
 

@@ -8,6 +8,7 @@ import { Draft } from './draft.ts';
 import { checkHvac, importFile, type ImportedLayer } from './import.ts';
 import type { ScenarioLayer, Origins } from './origins.ts';
 import { editsOf, WEATHER_ROLE, type Edit, type Overrides } from './overrides.ts';
+import { liftOwnParts } from './own-parts.ts';
 import { Parameters } from './parameters.ts';
 import { scenarioSchema, type ScenarioSettings } from './schema.ts';
 import { checkSize } from './size.ts';
@@ -102,8 +103,9 @@ export async function loadScenario(
   const parameters = parametersOf(layers, edits);
   const draft = new Draft(layers, edits, parameters);
   const { origins, leftBySwap } = draft;
-  const data = parameters.substitute(without(draft.data, ['parameters']), [], origins) as Tree;
-  checkSize(data, layer.name);
+  const written = parameters.substitute(without(draft.data, ['parameters']), [], origins) as Tree;
+  checkSize(written, layer.name);
+  const data = liftOwnParts(written, origins);
   const warnings = [
     ...imported,
     ...draft.warnings,

@@ -7,6 +7,7 @@ import {
 } from '../../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
+import { fanPorts } from '../scheduled/ventilation-fans.ts';
 import { linkControlsOf, oneWayPathsOf, type NetworkLayout, type NetworkPath } from './layout.ts';
 import type { NetworkInputs } from './solver/network.ts';
 import type { NetworkPlan } from './plan.ts';
@@ -40,7 +41,7 @@ function flowPathsOf(layout: NetworkLayout): FlowPath[] {
 }
 
 /** The weather has defaults so that a network can run without any, in still air at 20 °C. */
-export function networkPorts({ layout, exchanges }: NetworkPlan): NetworkPorts {
+export function networkPorts({ layout, building, exchanges }: NetworkPlan): NetworkPorts {
   const weather = (name: WeatherPort, usual: number): PortSpec<Float64Array> =>
     input(WEATHER_UNITS[name], { ...WEATHER_MEANINGS[name], default: usual });
   const labels = layout.nodes.slice(0, -1).map(({ name }) => name);
@@ -60,6 +61,7 @@ export function networkPorts({ layout, exchanges }: NetworkPlan): NetworkPorts {
     }),
     ductFlows: ductFlows(),
     ...flowOutputs([...flowPathsOf(layout), ...exchanges.flatMap(({ paths }) => paths)]),
+    ...fanPorts(building, exchanges),
     pressureDrop: output('Pa', {
       labels: layout.passages.map(({ name }) => name),
       description: 'Across each element, with stack and wind',

@@ -7,6 +7,7 @@ import { flowOutputs } from '../flow-ports.ts';
 import { BASIC_KEYS, AIR_EXCHANGE_KEYS } from '../../building/description/keys.ts';
 import { ExchangeFlows } from './exchange-flows.ts';
 import { exchangesOf, isControlled, type Term } from './exchanges.ts';
+import { fanPorts } from './ventilation-fans.ts';
 
 function followsWind({ coefficients, quadrature, limits }: Term): boolean {
   return Boolean(
@@ -41,6 +42,7 @@ export default defineComponent({
       ...inputsIf(terms.some(followsWind), weatherInputs('windSpeed')),
       ...inputsIf(terms.some(followsAir), { temperature: input('degC', { labels, lag: true }) }),
       barometricPressure: input(WEATHER_UNITS.barometricPressure, { default: SEA_LEVEL_PRESSURE }),
+      ...fanPorts(building, exchanges),
       ...flowOutputs(exchanges.flatMap(({ paths }) => paths)),
     };
   },

@@ -7,20 +7,22 @@ import { warmingAt } from '../../building/description/site.ts';
 import { controlsOf, limitSchedulesOf } from './controls.ts';
 import type { Exchange, Term } from './exchanges.ts';
 import type { FanControl } from './fan-control.ts';
+import { bookFan, clearFans, type FanPorts } from './ventilation-fans.ts';
 
 /** Each is a port's view. An input that no term needs may hold zeros. */
-type ExchangePorts = Readonly<
-  Record<
-    | 'outdoorTemperature'
-    | 'outdoorHumidityRatio'
-    | 'barometricPressure'
-    | 'windSpeed'
-    | 'temperature'
-    | 'flow'
-    | 'pathFlow',
-    Float64Array
-  >
->;
+type ExchangePorts = FanPorts &
+  Readonly<
+    Record<
+      | 'outdoorTemperature'
+      | 'outdoorHumidityRatio'
+      | 'barometricPressure'
+      | 'windSpeed'
+      | 'temperature'
+      | 'flow'
+      | 'pathFlow',
+      Float64Array
+    >
+  >;
 
 /** m/s² */
 const GRAVITY = 9.81;
@@ -103,6 +105,7 @@ export class ExchangeFlows {
     const outdoorDensity = dryAirDensity(outdoorTemperature[0], outdoorHumidityRatio[0], pressure);
     const indoorDensity = roomAirDensity(pressure);
     this.means.update(step);
+    clearFans(this.ports);
     for (let i = 0, path = 0; i < this.exchanges.length; i++) {
       const { kind, zone, otherZone, paths } = this.exchanges[i];
       const outdoors = outdoorTemperature[0] + this.warming[zone];
@@ -117,7 +120,9 @@ export class ExchangeFlows {
           : this.weatherFactor(term, zone);
         const full = density * term.flow * this.means.values[schedule] * drive;
         if (doControlsAct) control?.decide(full, step.seconds);
-        sum += control ? control.flow : full;
+        const massFlow = control ? control.flow : full;
+        sum += massFlow;
+        bookFan(this.ports, term, zone, massFlow / density);
       }
       for (let k = 0; k < paths.length; k++, path++) flow[path] = pathFlow[path] = sum;
     }

@@ -4,6 +4,7 @@ import type {
   FlowLimits,
   OutdoorAir,
   ScheduledFlow,
+  VentilationFan,
   Vents,
 } from '../../building/description/air-exchange.ts';
 import type { Building } from '../../building/description/building.ts';
@@ -12,7 +13,11 @@ import type { FlowPath } from '../flow-ports.ts';
 
 /** Mixing has no coefficients, and infiltration no limits. */
 export type Term = ScheduledFlow &
-  Partial<OutdoorAir> & { readonly limits?: FlowLimits; readonly vents?: Vents };
+  Partial<OutdoorAir> & {
+    readonly fan?: VentilationFan;
+    readonly limits?: FlowLimits;
+    readonly vents?: Vents;
+  };
 
 /** Equal flows of air into a zone and, unless it mixes one way, back to where it came from. */
 export interface Exchange {

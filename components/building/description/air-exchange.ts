@@ -13,6 +13,7 @@ import {
   AIR_LIMIT_RANGE,
   FLOW_PER_AREA_RANGE,
   FLOW_PER_PERSON_RANGE,
+  SHARE,
   temperatureWithin,
 } from '../quantities.ts';
 import {
@@ -45,6 +46,7 @@ interface Ventilation extends OutdoorAir {
   readonly limits: FlowLimits;
   /** The zone, such as an attic, through which the air leaves. */
   readonly exhaustZone?: number;
+  readonly fan?: VentilationFan;
 }
 
 /** An upper and a lower opening, m², whose centres lie `height` apart, m. */
@@ -145,6 +147,18 @@ const LIMITS = {
 
 const limit = scheduleSchema.optional();
 
+const fanSchema = z.strictObject({
+  pressureRise: quantity('Pa', { min: 0, plausible: { max: 5000 } }).describe(
+    'Of all its fans together.',
+  ),
+  efficiency: quantity('1', { above: 0, max: 1 })
+    .default(0.6)
+    .describe('Air power over electric power.'),
+  intake: SHARE.default(0).describe('The share of the power that warms the air on its way in.'),
+});
+
+export type VentilationFan = Readonly<z.output<typeof fanSchema>>;
+
 const ventilationSchema = outdoorAirSchema
   .extend({
     coolTo: limit.describe(
@@ -160,6 +174,7 @@ const ventilationSchema = outdoorAirSchema
     lowestOutdoor: limit.describe('Nothing flows in colder weather.'),
     highestOutdoor: limit.describe('Nothing flows in warmer weather.'),
     highestWind: limit.describe('Nothing flows in stronger wind.'),
+    fan: fanSchema.optional().describe('Counts its electricity. Without it, the flow is natural.'),
     exhaustThrough: z
       .string()
       .optional()
@@ -321,6 +336,7 @@ export function resolveAirExchange(
     ventilation: mapNamed(given.ventilation, [...zonePath, 'ventilation'], (it, path) => ({
       ...resolveOutdoorAir(it, path, zone, 'ventilation'),
       limits: resolveLimits(it, path, zone),
+      fan: it.fan,
       exhaustZone:
         it.exhaustThrough === undefined
           ? undefined

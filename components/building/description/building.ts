@@ -16,7 +16,14 @@ import {
   resolveConstruction,
 } from './materials/constructions.ts';
 import { checkEnclosure, measureEnclosure } from './fabric/enclosure.ts';
-import { exteriorLightsSchema, resolveExteriorLights, type ExteriorLights } from './gains.ts';
+import {
+  exteriorEquipmentSchema,
+  exteriorLightsSchema,
+  resolveExteriorEquipment,
+  type Consumer,
+  resolveExteriorLights,
+  type ExteriorLights,
+} from './gains.ts';
 import { glazingSchema, paneSchema, resolveGlazing, resolvePane } from './materials/glazings.ts';
 import { leakageSchema, type Leakage } from './leakage.ts';
 import { mapNamed, named, oneOrNamed, resolveNamed } from '../names.ts';
@@ -43,6 +50,7 @@ export interface Building {
   /** The detached ones. Overhangs and fins are with their windows. */
   readonly shades: readonly Shade[];
   readonly exteriorLights: readonly ExteriorLights[];
+  readonly exteriorEquipment: readonly Consumer[];
   readonly leakage?: Leakage;
   /** For components whose own parameters name the building's schedules. */
   readonly schedules: ScheduleLibrary;
@@ -73,6 +81,9 @@ export const buildingSchema = z.strictObject({
     .describe("With `gross`, windows and doors do not take their area from their surface's."),
   exteriorLights: oneOrNamed(exteriorLightsSchema).describe(
     'They use electricity, and heat no zone.',
+  ),
+  exteriorEquipment: oneOrNamed(exteriorEquipmentSchema).describe(
+    'It uses fuel, and heats no zone.',
   ),
   leakage: leakageSchema.optional(),
 });
@@ -179,6 +190,11 @@ function resolveBuilding(given: z.output<typeof buildingSchema>): Building {
     ),
     exteriorLights: mapNamed(given.exteriorLights, [...ROOT, 'exteriorLights'], (it, path) =>
       resolveExteriorLights(it, path, references.schedules),
+    ),
+    exteriorEquipment: mapNamed(
+      given.exteriorEquipment,
+      [...ROOT, 'exteriorEquipment'],
+      (it, path) => resolveExteriorEquipment(it, path, references.schedules),
     ),
     warnings,
   };

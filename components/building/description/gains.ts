@@ -31,11 +31,13 @@ export interface Consumer {
   readonly power: number;
   readonly schedule: Schedule;
   readonly fuel: Fuel;
-  readonly use: 'lighting' | 'equipment' | 'exteriorLighting';
+  readonly use: 'lighting' | 'equipment' | 'exteriorLighting' | 'exteriorEquipment';
 }
 
 /** Lights or equipment in a zone, with the shares of their power. The remainder is lost. */
 export interface Appliance extends Consumer {
+  /** Empty for the only one of its kind in a zone. */
+  readonly name: string;
   readonly convective: number;
   readonly radiant: number;
   readonly visible: number;
@@ -128,6 +130,18 @@ export const exteriorLightsSchema = z
     description: 'Lights outside the zones.',
   });
 
+export const exteriorEquipmentSchema = z
+  .strictObject({
+    power: quantity('W', { min: 0 }).describe('In all.'),
+    schedule,
+    fuel: z.enum(FUELS).default('electricity').describe('The meter that counts it.'),
+  })
+  .meta({
+    id: 'exteriorEquipment',
+    title: 'exterior equipment',
+    description: 'Equipment outside the zones, such as lifts.',
+  });
+
 export interface ExteriorLights extends Consumer {
   /** Off while the sun is up, whatever the schedule. */
   readonly onlyAtNight: boolean;
@@ -154,7 +168,7 @@ export function resolveAppliance(
   path: DataPath,
   zone: ZoneBasis,
   use: Appliance['use'],
-): Appliance {
+): Omit<Appliance, 'name'> {
   requireOneOf(given, ['power', 'powerPerArea'], path);
   const { power = 0, powerPerArea, schedule, fuel, lost, ...shares } = given;
   if ((powerPerArea ?? power) < 0 && (fuel !== 'other' || shares.latent + shares.visible > 0)) {
@@ -184,4 +198,13 @@ export function resolveExteriorLights(
 ): ExteriorLights {
   const schedule = schedules.resolve(given.schedule, [...path, 'schedule'], MULTIPLIER);
   return { fuel: 'electricity', use: 'exteriorLighting', ...given, schedule };
+}
+
+export function resolveExteriorEquipment(
+  given: z.output<typeof exteriorEquipmentSchema>,
+  path: DataPath,
+  schedules: ScheduleLibrary,
+): Consumer {
+  const schedule = schedules.resolve(given.schedule, [...path, 'schedule'], MULTIPLIER);
+  return { ...given, use: 'exteriorEquipment', schedule };
 }

@@ -17,6 +17,7 @@ export const GAIN_KEYS = [
   'zones.*.lights',
   'zones.*.equipment',
   'exteriorLights',
+  'exteriorEquipment',
 ];
 
 export const PLENUM_KEYS = ['zones.*.returnPlenum'];

@@ -97,7 +97,10 @@ function resolveGains(
   basis: ZoneBasis,
 ): Pick<Zone, 'people' | 'appliances'> {
   const appliances = (key: 'lights' | 'equipment', use: Appliance['use']): Appliance[] =>
-    mapNamed(given[key], [...zonePath, key], (it, path) => resolveAppliance(it, path, basis, use));
+    mapNamed(given[key], [...zonePath, key], (it, path, name) => ({
+      name,
+      ...resolveAppliance(it, path, basis, use),
+    }));
   return {
     people: mapNamed(given.people, [...zonePath, 'people'], (it, path) =>
       resolvePeople(it, path, basis),

@@ -1,12 +1,26 @@
 /** What `--hvac file` adds to a building. */
 import { convertAir } from './air/convert.ts';
+import { convertEms } from './ems/convert.ts';
+import { tabulateCurves } from './ems/curves.ts';
+import { convertContaminants } from './extras/contaminants.ts';
+import { convertExteriorEquipment } from './extras/exterior-equipment.ts';
 import { convertIdealSystems } from './extras/ideal-systems.ts';
 import type { InputObject } from './file/input-object.ts';
+import { convertNetwork } from './network/convert.ts';
 import { belongsToSystems, convertAll } from './systems/refusal.ts';
 import { Systems, type Draft, type IdfBuilding } from './systems/systems.ts';
 import { convertWater } from './water/convert.ts';
 
-const CONVERTERS = [convertAir, convertWater, convertIdealSystems];
+const CONVERTERS = [
+  tabulateCurves,
+  convertAir,
+  convertWater,
+  convertIdealSystems,
+  convertExteriorEquipment,
+  convertNetwork,
+  convertContaminants,
+  convertEms,
+];
 
 /** Adds to the draft. Returns the objects that are no part of any system. */
 export function convertSystems(building: IdfBuilding, draft: Draft): InputObject[] {

@@ -17,6 +17,7 @@ import { isRigid, withOwnStep } from '../multirate/choose.ts';
 import { wiringDoubts } from './doubts.ts';
 import { nearMisses } from './near-misses.ts';
 import { buildNetwork } from './network.ts';
+import { peerConnections, withPeers } from './peers.ts';
 import type { Placement } from './placement.ts';
 import { findScheme, fitScheme } from '../schemes/choose.ts';
 import { chooseTicksPerSecond, resolveTiming } from './timing.ts';
@@ -194,11 +195,11 @@ function provenanceOf(
 
 /** An InputError from here may still lack its file and line, which the caller adds. */
 export async function assemble(
-  scenario: Scenario,
+  given: Scenario,
   placement: Placement,
   warnings: WarningLog,
 ): Promise<Assembly> {
-  const { settings, origins } = scenario;
+  const { origins } = given;
   const forMember: Assembly['forMember'] = (role, call) =>
     call().catch((error: unknown) => {
       if (error instanceof ComponentFailure) {
@@ -206,14 +207,19 @@ export async function assemble(
       }
       throw origins.place(error, (path) => scenarioPath(role, path));
     });
-  const asked = await findScheme(scenario);
-  const ownSteps = Object.values(settings.components).flatMap(({ step }) => step ?? []);
-  const ticksPerSecond = chooseTicksPerSecond(settings.time, ownSteps);
-  const enrolled = await allInOrder(
-    Object.keys(settings.components).map((role) =>
-      forMember(role, () => enrol(scenario, role, placement, ticksPerSecond)),
-    ),
-  );
+  const asked = await findScheme(given);
+  const ownSteps = Object.values(given.settings.components).flatMap(({ step }) => step ?? []);
+  const ticksPerSecond = chooseTicksPerSecond(given.settings.time, ownSteps);
+  const enrolAll = (from: Scenario, first: number): Promise<Enrolled[]> =>
+    allInOrder(
+      Object.keys(from.settings.components)
+        .slice(first)
+        .map((role) => forMember(role, () => enrol(from, role, placement, ticksPerSecond))),
+    );
+  const listed = await enrolAll(given, 0);
+  const scenario = withPeers(given, listed);
+  const { settings } = scenario;
+  const enrolled = [...listed, ...(await enrolAll(scenario, listed.length))];
   const traits = enrolled.map(({ instance }) => instance.description.traits);
   const timing = resolveTiming(
     settings.time,
@@ -235,7 +241,8 @@ export async function assemble(
     ({ role, implementation: { name } }) =>
       scenario.leftBySwap.has(role) || !name.startsWith(`${role}/`),
   );
-  const inlets = wire(paced, settings, newcomers, placement.providers);
+  const connections = [...settings.connections, ...peerConnections(paced)];
+  const inlets = wire(paced, { ...settings, connections }, newcomers, placement.providers);
   const members = await allInOrder(
     paced.map((member) => forMember(member.role, () => connect(member, inlets, settings, carried))),
   );

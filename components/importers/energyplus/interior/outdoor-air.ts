@@ -99,6 +99,16 @@ function throughOpening(object: InputObject, wind: number): Data {
   };
 }
 
+/** Balanced ventilation has two fans, of which one is in the air that comes in. */
+function fanOf(object: InputObject): Data | undefined {
+  const kinds = { Natural: [0, 0], Exhaust: [1, 0], Intake: [1, 1], Balanced: [2, 0.5] };
+  const rise = object.number('fan_pressure_rise', 0);
+  const [count, intake] = rise > 0 ? object.choice('ventilation_type', kinds, 'Natural') : [0, 0];
+  if (count === 0) return undefined;
+  const efficiency = object.positive('fan_total_efficiency', 1);
+  return compact({ pressureRise: count * rise, efficiency, intake: unless(0, intake) });
+}
+
 function outdoorFlow(object: InputObject, room: IdfRoom, wind: number, interior: Interior): Data {
   if (object.type.endsWith('LeakageArea')) return throughLeakageArea(object);
   if (object.type.endsWith('FlowCoefficient')) return byFlowCoefficient(object, wind);
@@ -106,10 +116,8 @@ function outdoorFlow(object: InputObject, room: IdfRoom, wind: number, interior:
   if (!object.is('density_basis', '', 'Outdoor')) {
     object.warn('its air is weighed at the outdoor density.');
   }
-  if (!object.is('ventilation_type', '', 'Natural') && object.number('fan_pressure_rise', 0) > 0) {
-    object.warn("its fan's heat and electricity are left out.");
-  }
-  return { ...designFlow(object, room, interior), coefficients: coefficientsOf(object, wind) };
+  const coefficients = coefficientsOf(object, wind);
+  return { ...designFlow(object, room, interior), coefficients, fan: fanOf(object) };
 }
 
 function limitsOf(object: InputObject, wind: number, { schedules }: Interior): Data {

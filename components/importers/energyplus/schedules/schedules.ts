@@ -26,6 +26,7 @@ export class Schedules {
   private readonly references = new Map<InputObject, ScheduleReference>();
   /** The names of the schedules that are defined, by what they say. */
   private readonly names = new Map<string, string>();
+  private readonly uses: [user: InputObject, schedule: InputObject][] = [];
 
   constructor(model: IdfModel, modelPath: string) {
     this.model = model;
@@ -36,6 +37,7 @@ export class Schedules {
   timetable(from: InputObject, field: string, fallback?: number): IdfTimetable {
     if (fallback !== undefined && !from.has(field)) return steady(fallback);
     const object = this.model.follow(from, field, SCHEDULE);
+    this.uses.push([from, object]);
     if (!this.timetables.has(object)) this.timetables.set(object, this.read(object));
     return this.timetables.get(object)!;
   }
@@ -43,11 +45,17 @@ export class Schedules {
   /** How the scenario refers to the schedule that a field names. */
   use(from: InputObject, field: string): ScheduleReference {
     const object = this.model.follow(from, field, SCHEDULE);
+    const timetable = this.timetable(from, field);
     if (!this.references.has(object)) {
-      const schedule = writeSchedule(this.timetable(from, field));
-      this.references.set(object, this.define(object, object.name, schedule));
+      this.references.set(object, this.define(object, object.name, writeSchedule(timetable)));
     }
     return this.references.get(object)!;
+  }
+
+  /** The objects for which the schedule of this name has been read so far. */
+  usersOf(name: string): InputObject[] {
+    const schedule = this.model.find(name, SCHEDULE);
+    return this.uses.filter(([, it]) => it === schedule).map(([user]) => user);
   }
 
   /** For a schedule that multiplies something: undefined if it is blank or always 1. */

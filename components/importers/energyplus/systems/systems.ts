@@ -40,6 +40,8 @@ export class Systems {
   readonly nodes: Nodes;
   readonly taken = new Set<InputObject>();
   readonly refusals = new Map<InputObject, string>();
+  /** Those that a program of the file stands in for. */
+  readonly replacedCurves = new Map<InputObject, Data>();
 
   constructor(building: IdfBuilding, draft: Draft) {
     this.model = building.model;
@@ -75,6 +77,7 @@ export class Systems {
   /** The curve or table that a field names, as a curve of the scenario. Undefined if it is blank. */
   curve(from: InputObject, field: string): Data | undefined {
     if (!from.has(field)) return undefined;
-    return convertCurve(this.model.follow(from, field, CURVE), this.model);
+    const curve = this.model.follow(from, field, CURVE);
+    return this.replacedCurves.get(curve) ?? convertCurve(curve, this.model);
   }
 }

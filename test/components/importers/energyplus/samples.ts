@@ -118,9 +118,9 @@ export const ROOM_JSON = JSON.stringify(
   1,
 );
 
-export function imported(text, path = '/nowhere/in.idf') {
+export function imported(text, path = '/nowhere/in.idf', hvac = undefined) {
   const bytes = typeof text === 'string' ? new TextEncoder().encode(text) : text;
-  return convert({ path, name: 'in.idf', bytes, refer: (it) => it }) as ReturnType<
+  return convert({ path, name: 'in.idf', bytes, hvac, refer: (it) => it }) as ReturnType<
     typeof convert
   > & {
     // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -4,12 +4,17 @@
  */
 import { AIR_FIELDS } from './air.ts';
 import { CURVE_FIELDS } from './curves.ts';
+import { EMS_FIELDS } from './ems.ts';
+import { NETWORK_FIELDS } from './network.ts';
 import { WATER_FIELDS } from './water.ts';
 import { WIRING_FIELDS } from './wiring.ts';
 
 export const SYSTEM_FIELDS: Readonly<Record<string, string>> = {
   ...WIRING_FIELDS,
   ...CURVE_FIELDS,
+  ...EMS_FIELDS,
+  ...NETWORK_FIELDS,
+  'Exterior:FuelEquipment': 'name fuel_use_type schedule_name design_level ...',
   ...AIR_FIELDS,
   ...WATER_FIELDS,
 };
