@@ -57,6 +57,7 @@ const { metafile } = await build({
   ...forNode,
   entryPoints: {
     commands: 'src/cli/main.ts',
+    'control-process': 'src/cli/control-process.ts',
     'study-process': 'src/cli/study-process.ts',
     'sweep-process': 'src/cli/sweep-process.ts',
     'log-thread': 'src/fmi/native/log-thread.ts',

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { defer, lastValueFrom, Observable } from 'rxjs';
 import { catalog } from '../../components/catalog.ts';
 import { importers } from '../../components/importers/formats.ts';
-import { Checkpointer } from '../checkpoint/checkpointer.ts';
+import { Checkpointer, type CheckpointOptions } from '../checkpoint/checkpointer.ts';
 import { providers } from '../../components/providers.ts';
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { Catalog, ComponentDefinition } from '../component/define.ts';
@@ -88,13 +88,14 @@ export function runUntil(
   source: ScenarioSource | undefined,
   options: RunOptions,
   pause?: AbortSignal,
+  watch?: CheckpointOptions['watch'],
 ): Observable<RunEvent> {
   const start = async (): Promise<Observable<RunEvent>> => {
     const checkpointSeconds = parseOption('--checkpoint-every', WALL_TIME, options.checkpointEvery);
     const archive = await archiveFor(options);
     const loaded = await loadScenario(source ?? resumedScenario(options), options, FORMATS);
     const scenario = { ...loaded, notes: archive?.resumed?.notes ?? loaded.notes };
-    const checkpointer = new Checkpointer({ archive, checkpointSeconds, pause });
+    const checkpointer = new Checkpointer({ archive, checkpointSeconds, pause, watch });
     const events = runScenario(scenario, () => placementFor(options), checkpointer);
     return archive ? events.pipe(archive.record) : events;
   };

@@ -31,6 +31,8 @@ export interface CheckpointOptions extends Pick<RunControl, 'samplesEnds'> {
   readonly checkpointSeconds?: number;
   /** Ends the run early, with a checkpoint after the step under way. */
   readonly pause?: AbortSignal;
+  /** Is shown each attempt, to look at while it runs. */
+  readonly watch?: (attempt: Attempt) => void;
 }
 
 /**
@@ -60,6 +62,7 @@ export class Checkpointer implements RunControl {
 
   async admit(attempt: Attempt): Promise<void> {
     const { assembly, run } = attempt;
+    this.options.watch?.(attempt);
     this.warn = run.reporter.tell;
     if (this.identity) this.checkRecovery(this.identity, identityOf(assembly));
     else if (this.options.archive || run.placement.canRecover) this.start(attempt);

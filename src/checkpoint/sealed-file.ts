@@ -11,7 +11,7 @@ const FORMAT_VERSION = 1;
 const HEADER = /^stepwell (\S+) (\d+) ([\da-f]+)\n/;
 const LONGEST_HEADER = 64;
 
-export type Kind = 'checkpoint' | 'warmed-up';
+export type Kind = 'checkpoint' | 'warmed-up' | 'snapshot';
 
 export function seal(kind: Kind, data: object): Uint8Array {
   const body = serialize(data);
@@ -19,10 +19,11 @@ export function seal(kind: Kind, data: object): Uint8Array {
   return Buffer.concat([Buffer.from(header), body]);
 }
 
-function unseal(kind: Kind, bytes: Buffer): unknown {
+export function unseal(kind: Kind, bytes: Buffer): unknown {
   const [header = '', ownKind, version, checksum] =
     HEADER.exec(bytes.toString('latin1', 0, LONGEST_HEADER)) ?? [];
-  if (ownKind !== kind) throw new Error(`it is damaged, or no ${kind} file`);
+  if (ownKind !== kind)
+    throw new Error(`it is damaged, or no ${kind}${kind === 'snapshot' ? '' : ' file'}`);
   if (Number(version) !== FORMAT_VERSION) {
     throw new Error(`it has format ${version}, and this release reads ${FORMAT_VERSION}`);
   }

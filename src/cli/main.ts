@@ -39,6 +39,8 @@ const run = program
   .argument('[FILE]', "a scenario, or another program's model")
   .option('--out <DIR>', 'write the results here')
   .option('--resume <DIR>', 'go on with the run whose results are here')
+  .option('--live', 'serve a page that shows the run as it goes')
+  .option('--port <NUMBER>', 'the port of that page (default: any that is free)')
   .option('--checkpoint-every <TIME>', 'the wall time between checkpoints (default: 10s)')
   .option('--quiet', 'print only warnings and errors')
   .action(async (file, flags) => (await import('./commands/run.ts')).runAction(file, flags));
@@ -59,6 +61,18 @@ program
   .option('--weather <FILE>', 'the weather file that the scenario is to use')
   .option(...HVAC_OPTION)
   .action(async (file, flags) => (await import('./commands/import.ts')).importAction(file, flags));
+
+const control = program
+  .command('control')
+  .description("serve scenarios to controllers, over BOPTEST's interface")
+  .argument('<FILE...>', "scenarios, or other programs' models")
+  .option('--port <NUMBER>', 'where to listen; 0 takes any that is free', '8000')
+  .option('--host <ADDRESS>', 'beyond loopback it needs the token in STEPWELL_TOKEN', '127.0.0.1')
+  .option('--max-tests <COUNT>', 'run this many tests at once', '32')
+  .option('--drop-after <TIME>', 'stop a test that has had no request for this long', '15min')
+  .action(async (files, flags) =>
+    (await import('./commands/control.ts')).controlAction(files, flags),
+  );
 
 program.commandsGroup('Swap:');
 
@@ -173,7 +187,7 @@ program
 
 program.commandsGroup('Help:').helpCommand('help [COMMAND]', 'show the options of a command');
 
-[run, describe, study, sweep].forEach(addScenarioOptions);
+[run, control, describe, study, sweep].forEach(addScenarioOptions);
 program.commands.forEach(refuseRepeats);
 
 // A reader such as `head` may leave before the end.

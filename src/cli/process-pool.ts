@@ -32,8 +32,10 @@ export class ProcessPool<Job extends object, Result> {
     });
   }
 
-  /** Ends every process. Jobs that have not finished never will. */
-  close(): void {
+  /** Ends every process. Jobs that have not finished fail for this reason, or else never settle. */
+  close(reason?: string): void {
+    const orders = reason === undefined ? [] : [...this.workers.values(), ...this.waiting];
+    for (const order of orders) order?.reject(new RunError(reason ?? ''));
     this.waiting.length = 0;
     for (const worker of this.workers.keys()) worker.kill('SIGKILL');
     this.workers.clear();

@@ -157,6 +157,8 @@ export interface InstanceRequest {
   readonly files: Readonly<Record<string, Uint8Array>>;
   /** What the scenario records or connects of it, as PORT or PORT[LABEL]. */
   readonly wanted?: readonly string[];
+  /** A session runs it, and may set inputs that nothing is wired to. */
+  readonly driven?: boolean;
 }
 
 export interface InstanceDescription {

@@ -52,6 +52,8 @@ export interface Setup<Parameters> {
   readonly building: unknown;
   /** What the scenario records or connects of it, for a component that makes ports on demand. */
   readonly wanted?: readonly string[];
+  /** Whether a session runs it, which may set inputs that nothing is wired to. */
+  readonly isDriven: boolean;
   /** The contents of a file that a `file()` parameter names. */
   readFile(name: string): Uint8Array;
   /** Tells the user, at any time. Equal messages are counted, so keep changing figures out. */

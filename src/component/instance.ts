@@ -132,6 +132,7 @@ export class ComponentInstance {
       role: request.role,
       parameters: heed(() => parseInput<unknown>(schema, request.parameters ?? {}, ['parameters'])),
       building: request.building,
+      isDriven: request.driven ?? false,
       wanted: request.wanted,
       readFile: (name) => {
         if (Object.hasOwn(request.files, name)) return request.files[name];
@@ -280,6 +281,10 @@ export class ComponentInstance {
       throw new RunError('its saveState returns no Uint8Array, so its state was not saved.');
     }
     this.returns.finished('loadState', model.loadState?.(saved.extra));
+  }
+
+  get busySeconds(): number {
+    return this.timer.busySeconds;
   }
 
   close(): void {

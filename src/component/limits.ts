@@ -15,6 +15,13 @@ export const LIMITS = {
   zones: 20_000,
   /** Coupling steps in a run. */
   steps: 1e10,
+  /** Steps in one forecast of a session. */
+  forecastSteps: 1e5,
+  /** Of one step, warm-up or episode of a session: twenty years. */
+  sessionSeconds: 20 * 366 * 86_400,
+  /** Of a request to `stepwell control`, and of one that restores a snapshot. */
+  requestBytes: 2 ** 20,
+  snapshotBytes: 64 * 2 ** 20,
   /** Numbers, names and operators in an expression. */
   expressionTokens: 1000,
   fmuUnpackedBytes: 2 ** 30,

@@ -7,7 +7,14 @@ import { Rows } from './accounts/rows.ts';
 import { Sampler } from './accounts/sampler.ts';
 import { summarize, type Effort, type Summary } from './accounts/summary.ts';
 import { WarningLog } from './accounts/warnings.ts';
-import { beginMembers, endMembers, periodOf, preparatoryLegs, type Leg } from './phases.ts';
+import {
+  beginMembers,
+  endMembers,
+  periodOf,
+  preparatoryLegs,
+  type Episode,
+  type Leg,
+} from './phases.ts';
 import { assemble, type Assembly } from './plan/assemble.ts';
 import type { Placement } from './plan/placement.ts';
 import type { Reported, Reporter } from './reporter.ts';
@@ -51,6 +58,14 @@ export interface RunControl {
   discard(misfit: StateMisfit): void;
 }
 
+/** Where an attempt goes once its period has ended, in place of finishing. */
+export interface Rewind {
+  /** Without one, the scenario's own period. */
+  readonly episode: Episode | undefined;
+  /** A state within that period; or, without its members, the state from which it begins anew. */
+  readonly from: Snapshot | Omit<Snapshot, 'members' | 'unheard'>;
+}
+
 /** What outlasts an attempt. */
 export interface Run {
   readonly scenario: Scenario;
@@ -76,7 +91,9 @@ export class Attempt {
   readonly warmedUp = new Subject<Phase>();
   /** That of the phase under way. */
   stepper: Stepper | undefined;
-  private position = START;
+  position = START;
+  episode: Episode | undefined;
+  private nextRewind: Rewind | undefined;
   private ownSampler: Sampler | undefined;
   private settling: Settling | undefined;
   /** What the next phase must restore. */
@@ -109,11 +126,11 @@ export class Attempt {
 
   /** The sizing periods and warm-up, as far as they lie ahead. */
   get legsLeft(): Leg[] {
-    return preparatoryLegs(this.assembly).slice(this.position.leg);
+    return preparatoryLegs(this.assembly, this.episode).slice(this.position.leg);
   }
 
   get period(): Leg {
-    return periodOf(this.assembly);
+    return periodOf(this.assembly, this.episode);
   }
 
   get progress(): Progress {
@@ -135,6 +152,30 @@ export class Attempt {
     this.isStale = !(await load());
     this.position = { ...position, leg: preparatoryLegs(assembly).length, repeat: 1 };
     await this.leave(phase.startTick + Math.round(phase.duration * assembly.timing.ticksPerSecond));
+  }
+
+  /** Call it while the period is held. That ends there, and no result comes of it. */
+  rewind(rewind: Rewind): void {
+    this.nextRewind = rewind;
+    this.stepper?.cutShort();
+  }
+
+  /** Call it after the period. Returns whether there is another. */
+  takeRewind(): boolean {
+    if (!this.nextRewind) return false;
+    const { episode, from } = this.nextRewind;
+    this.nextRewind = undefined;
+    this.episode = episode;
+    this.isStale = false;
+    if ('members' in from) {
+      this.resumed = from;
+      this.position = from.position;
+    } else {
+      this.assembly.carried.load(from.numbers);
+      this.assembly.warnings.restore(from.warnings);
+      this.position = { ...from.position, leg: 0, repeat: 1, warmupRepeats: 0 };
+    }
+    return true;
   }
 
   announce(): Observable<never> {
@@ -165,6 +206,7 @@ export class Attempt {
     const { timing, carried } = this.assembly;
     const { reporter, control } = this.run;
     const keeper = carried.section('report');
+    carried.drop('settling');
     return new Rows(this.sampler, timing, keeper, reporter.report, control.samplesEnds);
   }
 
@@ -177,10 +219,10 @@ export class Attempt {
   }
 
   /** Begins the next repeat of a leg, or takes it up where the saved state left it. */
-  async begin({ kind, name, startClock, dayType, ticks }: Leg): Promise<Stepper> {
+  async begin({ kind, name, startClock, dayType, ticks, continues }: Leg): Promise<Stepper> {
     const { timing } = this.assembly;
     const { startTick, values, repeat } = this.position;
-    const restart = kind === 'run' ? !timing.warmup : repeat === 1;
+    const restart = repeat === 1 && !continues;
     const duration = ticks / timing.ticksPerSecond;
     const times = { startTick, startClock, duration, ...this.pacing };
     const phase = { kind, name, dayType, restart, values, ...times };
@@ -205,6 +247,7 @@ export class Attempt {
     await this.leave(stepper.tick);
     const next = { leg: done + 1, repeat: 1, warmupRepeats: isWarmup ? repeat : 0 };
     this.position = { ...this.position, ...(isLast ? next : { repeat: repeat + 1 }) };
+    if (leg.leadsIn) return true;
     if (isWarmup && isLast) this.settling?.warnOfDrift(this.assembly.warnings, repeat);
     if (isLast && !isSettled) {
       const remedy = isWarmup ? ' Raise time.warmup.maxRepeats if the first days matter.' : '';

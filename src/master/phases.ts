@@ -13,6 +13,15 @@ const MOST_SIZING_REPEATS = 25;
 export interface Leg extends Pick<Phase, 'kind' | 'name' | 'startClock' | 'dayType'> {
   readonly ticks: number;
   readonly mostRepeats: number;
+  /** Whether its first repeat goes on from the state that the leg before left. */
+  readonly continues?: boolean;
+  /** Whether it is taken once to lead up to the period, and so need not settle. */
+  readonly leadsIn?: boolean;
+}
+
+/** A period in place of the scenario's, on the same sizes, with the time before it as warm-up. */
+export interface Episode extends Pick<Leg, 'startClock' | 'ticks'> {
+  readonly warmupTicks: number;
 }
 
 function sizingLegs({ network, timing }: Assembly): Leg[] {
@@ -44,12 +53,18 @@ function warmupLegs({ timing }: Assembly): Leg[] {
 }
 
 /** The sizing periods and warm-up. */
-export function preparatoryLegs(assembly: Assembly): Leg[] {
-  return [...sizingLegs(assembly), ...warmupLegs(assembly)];
+export function preparatoryLegs(assembly: Assembly, episode?: Episode): Leg[] {
+  if (!episode) return [...sizingLegs(assembly), ...warmupLegs(assembly)];
+  const { warmupTicks: ticks } = episode;
+  const startClock = episode.startClock - ticks / assembly.timing.ticksPerSecond;
+  const leadIn = { startClock, ticks, mostRepeats: 1, leadsIn: true };
+  return ticks > 0 ? [{ kind: 'warmup', name: 'warmup', ...leadIn }] : [];
 }
 
-export function periodOf({ timing: { startClock, durationTicks } }: Assembly): Leg {
-  return { kind: 'run', name: 'run', startClock, ticks: durationTicks, mostRepeats: 1 };
+export function periodOf({ timing }: Assembly, episode?: Episode): Leg {
+  const { startClock, ticks } = episode ?? { ...timing, ticks: timing.durationTicks };
+  const continues = episode ? episode.warmupTicks > 0 : timing.warmup !== undefined;
+  return { kind: 'run', name: 'run', startClock, ticks, mostRepeats: 1, continues };
 }
 
 /** A phase with what a member that settles its start is told of the run besides. */

@@ -31,6 +31,12 @@ export class Reporter {
     if (this.isNews(event)) this.subscriber.next(event);
   };
 
+  /** For a run that goes back to take another way, whose steps are then news again. */
+  goBackTo({ stepTime, row }: Reported): void {
+    this.stepTime = stepTime;
+    this.row = row;
+  }
+
   /** Warns of what has no bearing on the results, and so stays out of the summary. */
   readonly tell = (message: string): void => {
     this.report({ type: 'warning', warning: { message, count: 1 } });

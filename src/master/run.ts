@@ -5,7 +5,6 @@ import {
   concatMap,
   defer,
   first,
-  from,
   ignoreElements,
   map,
   reduce,
@@ -54,12 +53,21 @@ export function runScenario(
   );
 }
 
-/** The sizing days, warm-up and the period itself, from wherever the attempt starts. */
+/**
+ * The sizing days, warm-up and the period itself, from wherever the attempt starts. A session may
+ * rewind it to another period.
+ */
 function allPhases(attempt: Attempt): Observable<Summary> {
+  const legs = defer(() => attempt.legsLeft).pipe(concatMap((leg) => untilSettled(attempt, leg)));
   return concat(
     defer(() => attempt.announce()),
-    from(attempt.legsLeft).pipe(concatMap((leg) => untilSettled(attempt, leg))),
-    defer(() => period(attempt)),
+    concat(
+      legs,
+      defer(() => period(attempt)),
+    ).pipe(
+      repeat(),
+      first(() => !attempt.takeRewind()),
+    ),
   );
 }
 

@@ -12,14 +12,20 @@ function asset(extension: 'js' | 'css'): Html {
   return new Html(readFileSync(path, 'utf8'));
 }
 
-/** One self-contained file. */
-export function page(title: string, subtitle: string, body: Content): string {
+/** One self-contained file. A live one may ask its own server for data. */
+export function page(
+  title: string,
+  subtitle: string,
+  body: Content,
+  { isLive = false } = {},
+): string {
+  const policy = isLive ? `${POLICY}; connect-src 'self'` : POLICY;
   // prettier-ignore
   return html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <style>${asset('css')}</style>

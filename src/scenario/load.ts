@@ -29,6 +29,8 @@ export interface Scenario {
   readonly replaced: string | undefined;
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
+  /** Whether a session runs it, which may take over inputs that nothing is wired to. */
+  readonly isDriven?: boolean;
 }
 
 /** A layer after all those that it extends. */

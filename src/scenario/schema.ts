@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { controlSchema } from './control-schema.ts';
 import { SECONDS_PER_DAY } from '../component/calendar.ts';
 import { parseMonthDay, type MonthDay } from '../component/month-day.ts';
 import { parsedText, quantity } from '../component/schema.ts';
@@ -189,6 +190,7 @@ export const scenarioSchema = z.strictObject({
     .boolean()
     .optional()
     .describe('False leaves `connections` as the only links between components.'),
+  control: controlSchema.optional().describe('What a controller sets, sees and is scored on.'),
   record: z
     .array(z.string())
     .optional()

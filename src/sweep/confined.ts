@@ -27,6 +27,7 @@ const SECTIONS = [
   'components',
   'connections',
   'wireByName',
+  'control',
   'record',
 ];
 

@@ -15,6 +15,8 @@ export interface Instance {
   readonly description: InstanceDescription;
   /** Brought up to date by every call that returns. */
   readonly report: Report;
+  /** An estimate of the time that its steps have taken in this phase, as the master sees it. */
+  readonly busySeconds?: number;
   /**
    * Returns the arrays that every later call reads its inputs from and writes its outputs to.
    * If `readEarly` is given, ports that it does not name may be out of date until `commit`.

@@ -33,6 +33,10 @@ class LocalInstance implements Instance {
     this.component = component;
   }
 
+  get busySeconds(): number {
+    return this.component.busySeconds;
+  }
+
   connect(wiring: Wiring, readEarly?: ReadonlySet<string>): Promise<Buffers> {
     return this.attempt(() => this.component.connect(wiring, readEarly));
   }

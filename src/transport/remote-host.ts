@@ -72,9 +72,12 @@ export abstract class RemoteHost implements Host {
       instances.push(steps[i].instance as RemoteInstance);
       calls.push(instances[i].callFor({ step: steps[i] }));
     }
+    const started = performance.now();
     return this.link.request({ calls }).then(({ outcomes }) => {
+      const seconds = (performance.now() - started) / 1000 / count;
       for (let i = 0; i < count; i++) {
         const instance: RemoteInstance = instances[i];
+        instance.busySeconds += seconds;
         instance.take(outcomes?.[i]);
       }
     });

@@ -25,6 +25,7 @@ export class RemoteInstance implements Instance {
   readonly report: Report;
   readonly role: string;
   readonly handle: number;
+  busySeconds = 0;
   private readonly link: HostLink;
   private bytes = UNCONNECTED;
   private slopes: Float64Array = new Float64Array();
@@ -50,6 +51,7 @@ export class RemoteInstance implements Instance {
   }
 
   async beginPhase(phase: Phase): Promise<void> {
+    this.busySeconds = 0;
     await this.perform({ beginPhase: phase });
   }
 

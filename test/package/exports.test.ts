@@ -6,8 +6,8 @@ const PUBLISHED = [
   {
     entry: 'stepwell',
     source: 'src/api/library.ts',
-    values: 'InputError InstabilityError RunError run simulate',
-    types: 'RunEvent RunOptions Scheme Summary',
+    values: 'InputError InstabilityError RunError open run simulate',
+    types: 'RunEvent RunOptions Scheme Session Summary',
   },
   {
     entry: 'stepwell/component',

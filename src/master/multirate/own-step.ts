@@ -100,6 +100,10 @@ export abstract class OwnStep implements Instance {
     this.report.nextEvent = this.instance.report.nextEvent;
   }
 
+  get busySeconds(): number | undefined {
+    return this.instance.busySeconds;
+  }
+
   endPhase(): Promise<PhaseResult> {
     return this.instance.endPhase();
   }

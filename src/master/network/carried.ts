@@ -67,6 +67,10 @@ export class CarriedState {
     return keeper;
   }
 
+  drop(name: string): void {
+    this.sections.delete(name);
+  }
+
   save(): CarriedNumbers {
     const sections = [...this.sections].map(([name, keeper]) => [name, keeper.save()]);
     return { ...Object.fromEntries(sections), version: Float64Array.of(LAYOUT_VERSION) };

@@ -1,4 +1,4 @@
-import type { ComponentDescription, PortDescription } from '../../component/contract.ts';
+import type { ComponentDescription, PortDescription, Wiring } from '../../component/contract.ts';
 import { InputError, type DataPath } from '../../component/errors.ts';
 import type { Buffers, PortLayout, PortPlace } from '../../component/layout.ts';
 import { suggest } from '../../component/spelling.ts';
@@ -23,6 +23,7 @@ export interface Member {
 
 export interface ConnectedMember extends Member, Buffers {
   readonly layout: PortLayout;
+  readonly wiring: Wiring;
   /** What its links carry in place of its outputs, if inputs are extrapolated. */
   readonly trend: Trend | undefined;
   /** With a longer step of its own: its outputs, such that their integrals are its own. */

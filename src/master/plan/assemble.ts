@@ -88,7 +88,13 @@ async function enrol(
   const input = componentInput(scenario, role, implementation, await host.mayTakeFiles?.(name));
   const { parameters, files, resolved, dropped } = input;
   const wanted = wantedOf(role, scenario.settings);
-  const given = { parameters, building, ticksPerSecond, files };
+  const given = {
+    parameters,
+    building,
+    ticksPerSecond,
+    files,
+    ...(scenario.isDriven && { driven: true }),
+  };
   const request = { implementation: name, role, ...given, ...(wanted.length > 0 && { wanted }) };
   return {
     role,
@@ -125,6 +131,7 @@ async function connect(
     instance,
     runner,
     layout,
+    wiring,
     inputs,
     slopes,
     outputs,

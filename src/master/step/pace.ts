@@ -22,18 +22,22 @@ export class Pace {
   /** The length of the step under way. */
   ticks = 0;
   private readonly system: CoupledSystem;
+  private readonly startTick: number;
   private readonly endTick: number;
   private readonly smallestTicks: number;
   /** What the step under way must not cross, and whether that is an event. */
   private limitTick = 0;
   private isLimitEvent = false;
 
+  /** Where a caller is next to stop the run, if that or its last stop lies off the grid. */
+  private stopTick: number | undefined;
+
   constructor(system: CoupledSystem, phase: Phase, keeper: Keeper) {
     const { stepTicks, ticksPerSecond, adaptive } = system.timing;
     const halved = stepTicks / 2 ** MOST_HALVINGS[adaptive ? 'adaptive' : 'fixed'];
     const smallest = adaptive?.smallestStep ? adaptive.smallestStep * ticksPerSecond : halved;
     this.system = system;
-    this.tick = phase.startTick;
+    this.startTick = this.tick = phase.startTick;
     this.gridTick = phase.startTick + stepTicks;
     this.allowedTicks = stepTicks;
     this.endTick = phase.startTick + Math.round(phase.duration * ticksPerSecond);
@@ -62,10 +66,17 @@ export class Pace {
     return this.isLimitEvent && this.tick + this.ticks === this.limitTick;
   }
 
+  /** Lands on this tick. Off the grid, equal steps lead there, and stop only at report times. */
+  aimAt(tick: number): void {
+    const { stepTicks } = this.system.timing;
+    const isOnGrid = [this.tick, tick].every((it) => (it - this.startTick) % stepTicks === 0);
+    this.stopTick = isOnGrid ? undefined : tick;
+  }
+
   /** Chooses the step that follows an accepted one. */
   plan(): void {
     const { network, rigid, warnings } = this.system;
-    this.limitTick = Math.min(this.gridTick, this.endTick);
+    this.limitTick = Math.min(this.nextLanding, this.endTick);
     this.isLimitEvent = false;
     for (let i = 0; i < network.members.length; i++) {
       const { role, instance } = network.members[i];
@@ -111,6 +122,13 @@ export class Pace {
 
   advance(): void {
     this.tick += this.ticks;
-    if (this.tick === this.gridTick) this.gridTick += this.system.timing.stepTicks;
+    if (this.tick >= this.gridTick) this.gridTick += this.system.timing.stepTicks;
+  }
+
+  private get nextLanding(): number {
+    const { stopTick, tick, startTick } = this;
+    if (stopTick === undefined) return this.gridTick;
+    const { reportTicks } = this.system.timing;
+    return Math.min(stopTick, tick + reportTicks - ((tick - startTick) % reportTicks));
   }
 }

@@ -88,7 +88,7 @@ export class Stepper implements Trial, AcceptedStep {
       for (;;) {
         if (bursts.isSpent()) yield bursts.rest();
         while (holds.isHeld) yield holds.released;
-        if (subscriber.closed || this.isTerminated || pace.isAtEnd) return;
+        if (subscriber.closed || this.isOver) return;
         pace.plan();
         for (;;) {
           this.openTrial();
@@ -129,6 +129,20 @@ export class Stepper implements Trial, AcceptedStep {
 
   get isTerminated(): boolean {
     return this.requests.toTerminate > 0;
+  }
+
+  get isOver(): boolean {
+    return this.isTerminated || this.pace.isAtEnd;
+  }
+
+  /** Makes the steps land on a tick, at which a subscriber means to hold the run. */
+  aimAt(tick: number): void {
+    this.pace.aimAt(tick);
+  }
+
+  /** Ends the phase where it is held. */
+  cutShort(): void {
+    this.requests.toTerminate++;
   }
 
   /** Makes every task due for a step of the pace's length. */

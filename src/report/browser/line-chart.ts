@@ -29,7 +29,7 @@ export function addLineChart(
   { name, unit, lines }: SeriesGroup<Float32Array>,
   times: readonly number[],
   hasCalendar: boolean,
-): void {
+): uPlot {
   const figure = append(holder, 'figure');
   append(append(figure, 'figcaption', `${name} `), 'small', formatUnit(unit));
   const value = (_: uPlot, shown: number | null): string =>
@@ -57,4 +57,5 @@ export function addLineChart(
   };
   const chart = new uPlot(options, [[...times], ...lines.map(({ values }) => values)], figure);
   addEventListener('resize', () => chart.setSize({ width: holder.clientWidth, height: HEIGHT }));
+  return chart;
 }

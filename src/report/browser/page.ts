@@ -1,8 +1,9 @@
-/** The script of every page. It draws the time series, if the page carries any. */
+/** The script of every page. It draws the time series, if the page carries any or is live. */
 import 'uplot/dist/uPlot.min.css';
 import type { SeriesData } from '../series-data.ts';
 import { addHeatMap } from './heat-map.ts';
 import { addLineChart } from './line-chart.ts';
+import { followRun } from './live.ts';
 import './page.css';
 
 function decode(base64: string): Float32Array {
@@ -20,3 +21,6 @@ if (holder && json) {
   for (const group of groups) addLineChart(holder, group, times, hasCalendar);
   if (hasCalendar) addHeatMap(holder, groups, times);
 }
+
+const live = document.getElementById('live');
+if (live?.dataset.source) void followRun(live, live.dataset.source);
