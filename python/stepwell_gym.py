@@ -168,7 +168,8 @@ class StepwellEnv(_Env):
             settable = [name for name in inputs if name.endswith("_u")]
             measured = list(client("GET", "measurements"))
             self.actions = _chosen("input", actions, settable)
-            self.observations = _chosen("measurement", observations or measured, measured + settable)
+            known = measured + settable
+            self.observations = _chosen("measurement", observations or measured, known)
             self.forecasts = _chosen("forecast", forecasts, list(client("GET", "forecast_points")))
             self.step_seconds = step or client("GET", "step")
             client("PUT", "step", {"step": self.step_seconds})

@@ -1,7 +1,7 @@
 /** The program of the child process in which one test of `stepwell control` runs. */
 import { openSession, type SessionOptions } from '../api/open.ts';
-import { testData } from '../control/live/test-view.ts';
-import { jsonReply, type HttpReply } from '../control/server/http.ts';
+import { testData } from '../control/server/test-view.ts';
+import { jsonReply, type HttpReply } from '../control/http.ts';
 import { answer, failure } from '../control/server/requests.ts';
 import type { TestJob } from '../control/server/server.ts';
 import { TestCase } from '../control/server/test-case.ts';

@@ -7,7 +7,7 @@ import { parseOption } from '../../api/option-value.ts';
 import { SECONDS_PER_DAY } from '../../component/calendar.ts';
 import { InputError } from '../../component/errors.ts';
 import { quantity } from '../../component/schema.ts';
-import type { HttpReply } from '../../control/server/http.ts';
+import type { HttpReply } from '../../control/http.ts';
 import { serveControl, type TestProcess } from '../../control/server/server.ts';
 import type { ControlJob } from '../control-process.ts';
 import { interruptions } from '../interruption.ts';

@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Attempt } from '../../master/attempt.ts';
 import type { RowEvent, RunEvent } from '../../master/events.ts';
-import { jsonReply, listen, Refusal } from '../server/http.ts';
+import { jsonReply, listen, Refusal } from '../http.ts';
 import { livePage } from './pages.ts';
 import { liveData, type LiveRows } from './view.ts';
 

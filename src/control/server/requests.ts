@@ -1,7 +1,7 @@
 /** The requests that concern one test, as its own process answers them. */
 import { InputError, messageOf } from '../../component/errors.ts';
 import { Body, MissingKey } from './body.ts';
-import { jsonReply, type HttpReply } from './http.ts';
+import { jsonReply, type HttpReply } from '../http.ts';
 import type { TestCase } from './test-case.ts';
 
 type Handler = [method: Extract<keyof TestCase, string>, done: string];

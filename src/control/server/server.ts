@@ -11,7 +11,7 @@ import {
   type HttpReply,
   type HttpRequest,
   type HttpServer,
-} from './http.ts';
+} from '../http.ts';
 import { envelope, REQUESTS, type RequestName } from './requests.ts';
 
 /** The release of BOPTEST whose interface this is. */

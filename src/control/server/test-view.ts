@@ -1,8 +1,8 @@
 import { clockOf } from '../../component/calendar.ts';
 import type { LiveData } from '../../report/live-data.ts';
 import type { SessionSetup } from '../session.ts';
-import type { TestCase } from '../server/test-case.ts';
-import { liveData } from './view.ts';
+import type { TestCase } from './test-case.ts';
+import { liveData } from '../live/view.ts';
 
 const KPIS = {
   tdis_tot: ['Thermal discomfort', 'K h'],

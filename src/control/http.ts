@@ -3,8 +3,8 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { InputError, messageOf } from '../../component/errors.ts';
-import { LIMITS } from '../../component/limits.ts';
+import { InputError, messageOf } from '../component/errors.ts';
+import { LIMITS } from '../component/limits.ts';
 
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/;
 const KEEP_ALIVE_SECONDS = 3600;
