@@ -13,6 +13,7 @@ import { equations } from './equations/implementations.ts';
 import { gains } from './gains/implementations.ts';
 import { ground } from './ground/implementations.ts';
 import { hvac } from './hvac/implementations.ts';
+import { refrigeration } from './refrigeration/implementations.ts';
 import { replay } from './replay/implementations.ts';
 import { weather } from './weather/implementations.ts';
 import { zones } from './zones/implementations.ts';
@@ -29,6 +30,7 @@ const implementations: Catalog = {
   ...daylight,
   ...moisture,
   ...plant,
+  ...refrigeration,
   ...ground,
   ...contaminants,
   ...comfort,

@@ -92,6 +92,9 @@ const unitKeys = z.strictObject({
     .describe(
       "Of the loop's design load, in place of `capacity`. If left out, an equal part, or all of it for a tank or an economizer.",
     ),
+  optimumLoad: quantity('1', { above: 0, plausible: { max: 2 } })
+    .optional()
+    .describe('The share of its rating that `sharing: optimum` loads it to first. 1 if left out.'),
   schedule: scheduleSchema
     .optional()
     .describe('The share of its capacity that it may use. All of it if left out.'),

@@ -4,4 +4,6 @@ export const plant: Catalog = {
   'plant/ideal': () => import('./ideal.ts'),
   'plant/loops': () => import('./loops.ts'),
   'plant/photovoltaics': () => import('./photovoltaics/component.ts'),
+  'plant/service-water': () => import('./service-water/component.ts'),
+  'plant/transformers': () => import('./transformers.ts'),
 };

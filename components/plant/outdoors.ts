@@ -3,8 +3,9 @@ import { SEA_LEVEL_PRESSURE, wetBulb } from '../physics/air/psychrometrics.ts';
 /** The outdoor air of the present step. Temperatures are in °C. */
 export class PlantOutdoors {
   temperature = 0;
-  private humidityRatio = 0;
-  private pressure = SEA_LEVEL_PRESSURE;
+  humidityRatio = 0;
+  /** Pa */
+  pressure = SEA_LEVEL_PRESSURE;
   private knownWetBulb = NaN;
 
   update(temperature: number, humidityRatio: number, pressure: number): void {

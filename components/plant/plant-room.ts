@@ -14,6 +14,10 @@ export const waterTemperature = quantity('degC', {
   plausible: { max: WARMEST_WATER },
 });
 export const airTemperature = quantity('degC', { min: -100, max: 100, plausible: AIR_LIMIT_RANGE });
+export const waterFlow = quantity('m3/s', {
+  above: 0,
+  plausible: { max: 2, slips: ['L/s', 'gpm', 'm3/h'] },
+});
 export const fraction = quantity('1', { min: 0, max: 1 });
 export const efficiency = quantity('1', { above: 0, max: 1 });
 

@@ -64,11 +64,11 @@ export class Plant {
   /** Whether some size can only come from what coils ask for on the design days. */
   needsSizing(): boolean {
     return this.loops.some((loop) => {
-      const { designLoad, designFlow, draw, type } = loop.settings;
+      const { designLoad, designFlow, sizedBy, draw, type } = loop.settings;
       const servesChillers = type === 'condenser' && this.linked.has(loop);
       const { members } = loop.bank;
       const isGiven =
-        members.length > 0
+        members.length > 0 && sizedBy === 'load'
           ? members.every(({ given, leads }) => leads || given.capacity)
           : designFlow !== undefined;
       return designLoad === undefined && !draw && !servesChillers && !isGiven;

@@ -3,7 +3,7 @@ import { WATER_DENSITY } from '../physics/air/densities.ts';
 import { curveSchema, RATIO, resolveCurve, type Curve } from '../physics/numerics/curves.ts';
 import type { Account, Meter } from './account.ts';
 import { MOTOR_CLASSES, motorEfficiency } from './motors.ts';
-import { efficiency, fraction } from './plant-room.ts';
+import { efficiency, fraction, waterFlow } from './plant-room.ts';
 
 /** That sets the length of a loop's pipes, s. */
 export const USUAL_CIRCULATION_TIME = 90;
@@ -25,6 +25,35 @@ export const pumpSchema = z
       .optional()
       .describe('If left out, `constant` on a condenser or domestic loop, or else `variable`.'),
     count: z.int().min(1).default(1).describe('They start as the flow needs them.'),
+    flow: waterFlow
+      .optional()
+      .describe("The most that they move. If left out, they are sized for the loop's design flow."),
+    share: quantity('1', { above: 0, plausible: { max: 5 } })
+      .optional()
+      .describe("In place of `flow`: a share of the loop's design flow."),
+    minimumFlow: waterFlow
+      .optional()
+      .describe('What the users leave of this is bypassed. None if left out.'),
+    minimumShare: fraction.default(0).describe('The same, as a share of their design flow.'),
+    fullFlow: z
+      .boolean()
+      .default(false)
+      .describe('Whether each one that runs moves its whole design flow, through a bypass.'),
+    continuous: z
+      .boolean()
+      .default(false)
+      .describe('Whether they keep up their least flow while nothing asks for water.'),
+    staging: z
+      .enum(['together', 'lastModulates'])
+      .default('together')
+      .describe('Whether those that run share the flow, or all but one are at full flow.'),
+    power: quantity('W', { min: 0 })
+      .optional()
+      .describe('Electric, of them all at the design flow. From the head if left out.'),
+    powerPerFlow: quantity('Pa', { min: 0 })
+      .optional()
+      .describe('In place of `power`: W for each m³/s of design flow.'),
+    motorHeat: fraction.default(0).describe("The share of the motor's loss that warms the water."),
     head: quantity('Pa', { min: 0, plausible: { min: 1000, slips: ['kPa', 'ftH2O', 'bar'] } })
       .optional()
       .describe(
@@ -61,7 +90,7 @@ export const pumpSchema = z
     description: 'Equal pumps in parallel, whose shaft power warms the water.',
   });
 
-type PumpInput = z.output<typeof pumpSchema>;
+export type PumpInput = z.output<typeof pumpSchema>;
 
 /** The friction of a loop's pipes at design flow, Pa, from the seconds that its water takes round. */
 export function pipeFriction(circulationTime: number): number {
@@ -81,6 +110,8 @@ export function withDriveLoss(motorPower: number, driveLoss: number, curve: Curv
 export class Pump {
   /** Electric, of all the pumps together, W. */
   designPower = 0;
+  /** kg/s */
+  designFlow = 0;
   readonly head: number;
   private readonly given: PumpInput;
   private readonly isVariable: boolean;
@@ -112,27 +143,59 @@ export class Pump {
     this.meter = account.addMeter('electricity', 'pumps');
   }
 
-  size(massFlow: number): void {
-    const { impellerEfficiency, motor, count } = this.given;
+  /** For a loop with this design flow, kg/s. */
+  size(loopFlow: number): void {
+    const { impellerEfficiency, motor, count, flow, share = 1, power, powerPerFlow } = this.given;
+    const massFlow = flow === undefined ? share * loopFlow : flow * WATER_DENSITY;
+    const byFlow = powerPerFlow && (powerPerFlow * massFlow) / WATER_DENSITY;
     const shaft = (this.head * massFlow) / WATER_DENSITY / impellerEfficiency;
     this.motorEfficiency =
       typeof motor === 'number' ? motor : motorEfficiency(motor, shaft / count);
-    this.designPower = shaft / this.motorEfficiency;
+    this.designFlow = massFlow;
+    this.designPower = power ?? byFlow ?? shaft / this.motorEfficiency;
+  }
+
+  /** What they move when the users ask for this, kg/s. */
+  flowFor(asked: number): number {
+    const { given, designFlow } = this;
+    if (asked <= 0 && !given.continuous) return 0;
+    const least = Math.max((given.minimumFlow ?? 0) * WATER_DENSITY, given.minimumShare * designFlow);
+    let flow = Math.max(asked, least);
+    if (given.fullFlow && designFlow > 0) {
+      flow = (Math.max(this.runningFor(flow / designFlow), 1) * designFlow) / given.count;
+    }
+    return (given.flow ?? given.share) === undefined ? flow : Math.min(flow, designFlow);
+  }
+
+  /** Moves a flow for the whole step. Returns the heat to the water, W. */
+  carry(massFlow: number): number {
+    return massFlow > 0 && this.designFlow > 0 ? this.run(massFlow / this.designFlow, 1) : 0;
   }
 
   /** Moves a share of the design flow for a share of the step. Returns the heat to the water, W. */
   run(flowRatio: number, runFraction: number): number {
-    const { count, driveLoss } = this.given;
+    const { count, driveLoss, staging, motorHeat } = this.given;
     const flow = Math.min(flowRatio, 1);
-    const running = Math.ceil(flow * count);
-    const motor = this.motorPower(flow, (flow * count) / running);
+    const running = this.runningFor(flow);
+    const motor =
+      staging === 'together'
+        ? this.motorPower(flow, (flow * count) / running)
+        : ((running - 1) * this.motorPower(flow, 1) +
+            this.motorPower(flow, flow * count - running + 1)) /
+          running;
     const drawn =
       this.isVariable && !this.curve ? withDriveLoss(motor, driveLoss, this.lossCurve) : motor;
     const scale = (this.designPower * runFraction * running) / count;
-    const heat = scale * motor * this.motorEfficiency;
+    const heat = scale * motor * (this.motorEfficiency + motorHeat * (1 - this.motorEfficiency));
     this.meter.power = scale * drawn;
     this.account.surroundings -= scale * drawn - heat;
     return heat;
+  }
+
+  private runningFor(flowRatio: number): number {
+    const pumps = flowRatio * this.given.count;
+    // Whole pumps must not start one more through round-off.
+    return Math.ceil(this.given.fullFlow ? pumps * (1 - 1e-12) : pumps);
   }
 
   /** Of one pump, as a share of its design power, given the flow ratios of the loop and the pump. */

@@ -12,7 +12,7 @@ export function equipmentLabels(loops: readonly PlantLoop[]): string[] {
   );
 }
 
-function sizesOf({ settings, design, bank, pump }: PlantLoop): Row[] {
+function sizesOf({ settings, design, bank, ...loop }: PlantLoop): Row[] {
   const row = (item: string, figure: string, value: number, unit: string, given: unknown): Row => {
     const name = item ? `${settings.name}/${item}` : settings.name;
     return [name, figure, value, unit, given === undefined ? 'autosized' : 'given'];
@@ -24,12 +24,14 @@ function sizesOf({ settings, design, bank, pump }: PlantLoop): Row[] {
     ),
     row('', 'Design flow', (1000 * design.massFlow) / WATER_DENSITY, 'L/s', settings.designFlow),
     row('', 'Volume', 1000 * design.volume, 'L', settings.volume),
-    ...(pump
-      ? [
-          row('pump', 'Head', pump.head / 1000, 'kPa', settings.pump?.head),
-          row('pump', 'Power', pump.designPower / 1000, 'kW', undefined),
-        ]
-      : []),
+    ...(['pump', 'secondaryPump'] as const).flatMap((key) =>
+      loop[key]
+        ? [
+            row(key, 'Head', loop[key].head / 1000, 'kPa', settings[key]?.head),
+            row(key, 'Power', loop[key].designPower / 1000, 'kW', settings[key]?.power),
+          ]
+        : [],
+    ),
     ...bank.members.map(({ name, given }, i) =>
       row(name, 'Rated capacity', bank.ratings[i] / 1000, 'kW', given.capacity),
     ),

@@ -1,12 +1,14 @@
-import { z } from '../../../src/component/index.ts';
+import { InputError, quantity, z } from '../../../src/component/index.ts';
 import {
   curveSchema,
   RATIO,
   resolveCurve,
+  type Curve,
   type CurveArgument,
+  type CurveInput,
 } from '../../physics/numerics/curves.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
-import { defineEquipment, HEATING } from '../equipment.ts';
+import { defineEquipment, HEATING, type UnitPlace } from '../equipment.ts';
 import { efficiency, waterTemperature } from '../plant-room.ts';
 import { createHeater } from './heater.ts';
 
@@ -26,6 +28,16 @@ const BURNERS = {
 
 const fuel = z.string().min(1).default('gas').describe("The meter's name for what it burns.");
 
+/** A curve that falls lower is a fault of its fit. */
+const LEAST_EFFICIENCY_FACTOR = 0.01;
+
+/** Fuel over that at the rating point, from a factor on the efficiency. */
+function fuelCurveOf(given: CurveInput, place: UnitPlace): Pick<Curve, 'at'> {
+  const water: CurveArgument = { kind: 'temperature', rated: place.loop.settings.designTemperature };
+  const factor = resolveCurve(given, [RATIO, water], place.pathOf('efficiencyCurve'));
+  return { at: (load, at) => load / Math.max(factor.at(load, at), LEAST_EFFICIENCY_FACTOR) };
+}
+
 export const fuelBoiler = defineEquipment({
   name: 'boiler/fuel',
   summary: 'A boiler whose efficiency follows its load.',
@@ -40,11 +52,32 @@ export const fuelBoiler = defineEquipment({
       .optional()
       .describe('Heat over fuel at full load. If left out, 0.82 with a forced draft, or else 0.8.'),
     partLoadCurve: curveSchema.optional().describe('Fuel against load, as shares of their maxima.'),
+    efficiencyCurve: curveSchema
+      .optional()
+      .describe(
+        'In place of that curve: a factor on the efficiency, against the part load and the water in °C.',
+      ),
+    curveTemperature: z
+      .enum(['return', 'leaving'])
+      .default('leaving')
+      .describe('The water that `efficiencyCurve` follows.'),
+    maximumLoad: quantity('1', { above: 0, plausible: { max: 2 } })
+      .default(1)
+      .describe('The most that it gives, over its rating.'),
+    electricity: quantity('W', { min: 0 })
+      .default(0)
+      .describe('Of its fans and controls at full load. It falls with the load.'),
+    pilot: quantity('W', { min: 0 }).default(0).describe('Fuel while it has no load.'),
     ...cyclingKeys,
   },
   create(given, place) {
     const usual = BURNERS[given.burner];
-    const curve = resolveCurve(
+    if (given.efficiencyCurve && given.partLoadCurve) {
+      throw new InputError('cannot go with partLoadCurve. Keep one.', {
+        path: place.pathOf('efficiencyCurve'),
+      });
+    }
+    const curve = given.efficiencyCurve ? fuelCurveOf(given.efficiencyCurve, place) : resolveCurve(
       given.partLoadCurve ?? usual.curve,
       [RATIO],
       place.pathOf('partLoadCurve'),

@@ -6,10 +6,13 @@ import { condensingBoiler, electricBoiler, fuelBoiler } from './boilers.ts';
 import { districtCooling, districtHeating } from './district.ts';
 import { watersideEconomizer } from './economizer.ts';
 import { electricChiller } from './electric-chiller.ts';
+import { coolingExchanger, heatingExchanger } from './exchangers.ts';
 import { heatPumpChiller } from './heat-pump-chiller.ts';
 import { primaryConnection } from './primary.ts';
 import { storageTank } from './storage.ts';
-import { closedTower, openTower } from './towers.ts';
+import { approachTower } from './towers/approach.ts';
+import { effectivenessTower } from './towers/effectiveness.ts';
+import { closedTower, openTower } from './towers/rated.ts';
 import { electricWaterHeater, fuelWaterHeater, heatPumpWaterHeater } from './water-heaters.ts';
 
 const EQUIPMENT: readonly Equipment[] = [
@@ -21,6 +24,10 @@ const EQUIPMENT: readonly Equipment[] = [
   electricBoiler,
   openTower,
   closedTower,
+  effectivenessTower,
+  approachTower,
+  heatingExchanger,
+  coolingExchanger,
   watersideEconomizer,
   storageTank,
   primaryConnection,

@@ -1,66 +1,32 @@
-import { InputError, quantity, z } from '../../../src/component/index.ts';
+import { InputError } from '../../../src/component/index.ts';
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
+import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { type CurveInput } from '../../physics/numerics/curves.ts';
-import { Cycling, cyclingKeys } from '../cycling.ts';
-import { COOLING, defineEquipment, HEATING, type Given, type UnitPlace } from '../equipment.ts';
-import { efficiency, fraction, waterTemperature } from '../plant-room.ts';
-import { AIR_COOLED, COMPRESSORS, WATER_COOLED } from './chiller-curves.ts';
-import { farSide } from './far-side.ts';
+import type { Meter } from '../account.ts';
+import { Cycling } from '../cycling.ts';
+import { COOLING, defineEquipment, HEATING, type Unit, type UnitPlace } from '../equipment.ts';
+import { AIR_COOLED, WATER_COOLED } from './chiller-curves.ts';
+import { chillerKeys, type ChillerInput } from './chiller-keys.ts';
+import { farSide, type FarSide } from './far-side.ts';
 import {
   Performance,
-  performanceKeys,
   RATED_CHILLED_WATER,
   RATED_CONDENSER_AIR,
   RATED_CONDENSER_WATER,
 } from './performance.ts';
 
-const parameters = {
-  compressor: z
-    .enum(COMPRESSORS)
-    .default('screw')
-    .describe('Picks the curves and the COP that are left out.'),
-  condenser: z
-    .string()
-    .optional()
-    .describe('The loop that takes its heat. It is air-cooled if left out.'),
-  cop: quantity('1', { above: 0, plausible: { min: 1, max: 12, slips: ['Btu/Wh'] } })
-    .optional()
-    .describe(
-      'At the rating point. If left out, 2.82 with air, 4.95 with water, or 5.69 if centrifugal.',
-    ),
-  ratedPartLoad: efficiency
-    .default(1)
-    .describe('The part load at which `capacity` and `cop` are stated.'),
-  capacityCurve: performanceKeys.capacityCurve.optional(),
-  inputCurve: performanceKeys.inputCurve.optional(),
-  partLoadCurve: performanceKeys.partLoadCurve.optional(),
-  ...cyclingKeys,
-  hotGasBypass: fraction
-    .default(0)
-    .describe('Below this part load the compressor unloads no further.'),
-  minimumCondenserTemperature: waterTemperature
-    .default(18.3)
-    .describe('Head pressure control keeps the condenser at least this warm.'),
-  heatRecovery: z
-    .strictObject({
-      loop: z.string().describe('A hot or a domestic loop.'),
-      maximumTemperature: waterTemperature.describe(
-        'The warmest that this heat can make the loop.',
-      ),
-    })
-    .optional()
-    .describe("Gives a loop what it needs of the condenser's heat."),
-};
-
-type Chiller = Given<typeof parameters>;
-
+/** °C */
+const RATED_LEAVING_CONDENSER = 35;
+/** Each takes the error of the condenser's leaving temperature down some twentyfold. */
+const CONDENSER_PASSES = 3;
 const CYCLING = { minimumLoad: 0.1, standby: 0.025, startUp: 144 };
 
-function usualCop({ condenser, compressor }: Chiller): number {
+function usualCop({ condenser, compressor }: ChillerInput): number {
   if (condenser === undefined) return 1 / 0.354;
   return /centrifugal/i.test(compressor) ? 1 / 0.1758 : 1 / 0.202;
 }
 
-function performanceOf(given: Chiller, ratedEntering: number, place: UnitPlace): Performance {
+function performanceOf(given: ChillerInput, ratedEntering: number, place: UnitPlace): Performance {
   const isAirCooled = given.condenser === undefined;
   const usual = (isAirCooled ? AIR_COOLED : WATER_COOLED)[given.compressor];
   if (!usual) {
@@ -79,6 +45,7 @@ function performanceOf(given: Chiller, ratedEntering: number, place: UnitPlace):
     y: isAirCooled ? [40, 115] : [60, 95],
   });
   const curves = {
+    ...given,
     capacityCurve: given.capacityCurve ?? within(usual.capacity),
     inputCurve: given.inputCurve ?? within(usual.input),
     partLoadCurve: given.partLoadCurve ?? {
@@ -91,7 +58,7 @@ function performanceOf(given: Chiller, ratedEntering: number, place: UnitPlace):
 }
 
 /** Gives a hot loop what it needs of the condenser's heat, and returns how much that was. */
-function heatRecoveryOf({ heatRecovery }: Chiller, place: UnitPlace): (offered: number) => number {
+function heatRecoveryOf({ heatRecovery }: ChillerInput, place: UnitPlace): (offered: number) => number {
   if (!heatRecovery) return () => 0;
   const loop = place.link(heatRecovery.loop, 'heatRecovery', 'loop');
   if (loop.settings.duty !== HEATING) {
@@ -106,49 +73,116 @@ function heatRecoveryOf({ heatRecovery }: Chiller, place: UnitPlace): (offered: 
   };
 }
 
-/** A vapour-compression chiller, with the defaults of DOE-2. All of its power reaches the condenser. */
+/** A vapour-compression chiller, with the defaults of DOE-2. */
+class ElectricChiller implements Unit {
+  private readonly given: ChillerInput;
+  private readonly place: UnitPlace;
+  private readonly condenser: FarSide;
+  private readonly performance: Performance;
+  private readonly cycling: Cycling;
+  private readonly recover: (offered: number) => number;
+  private readonly meter: Meter;
+  private readonly inputRatio: number;
+  private rating = 0;
+  /** Its capacity at the rating point and full load, W. */
+  private most = 0;
+
+  constructor(given: ChillerInput, place: UnitPlace) {
+    const { ratedPartLoad, condenserTemperature: follows, partLoadCurve } = given;
+    const isAirCooled = given.condenser === undefined;
+    if (follows === (isAirCooled ? 'leaving' : 'wetBulb')) {
+      const remedy = isAirCooled ? 'Name its condenser loop.' : 'Remove the one or the other.';
+      throw new InputError(`does not fit a chiller ${isAirCooled ? 'without' : 'with'} a condenser loop. ${remedy}`, {
+        path: place.pathOf('condenserTemperature'),
+      });
+    }
+    const onWater = follows === 'leaving' ? RATED_LEAVING_CONDENSER : RATED_CONDENSER_WATER;
+    const rated = isAirCooled ? RATED_CONDENSER_AIR : onWater;
+    const isRaw = partLoadCurve && !Array.isArray(partLoadCurve) && partLoadCurve.scaled === false;
+    this.given = given;
+    this.place = place;
+    this.condenser = farSide(place, 'condenser', given.condenser, rated, follows === 'wetBulb');
+    this.performance = performanceOf(given, rated, place);
+    const inputAtRating = isRaw
+      ? ratedPartLoad
+      : this.performance.partLoad(ratedPartLoad, RATED_CHILLED_WATER, rated);
+    this.inputRatio = ratedPartLoad / inputAtRating / (given.cop ?? usualCop(given));
+    this.cycling = new Cycling(given, CYCLING, place);
+    this.recover = heatRecoveryOf(given, place);
+    this.meter = place.meter('electricity');
+  }
+
+  size(designLoad: number): number {
+    const { given, condenser, performance, inputRatio } = this;
+    const leaving = this.place.loop.settings.designTemperature;
+    const rise = given.condenserTemperature === 'leaving' ? condenser.loop!.settings.temperatureDifference : 0;
+    const far = condenser.designTemperature + rise;
+    const share = performance.designCapacity(leaving, far);
+    const rating = given.capacity ?? designLoad / (given.capacitySizedAt === 'design' ? share : 1);
+    const heat =
+      given.condenserSizedAt === 'design'
+        ? rating * share * (1 + given.rejectedShare * inputRatio * performance.input(leaving, far))
+        : rating * (1 + given.rejectedShare * inputRatio);
+    this.rating = rating;
+    this.most = rating / given.ratedPartLoad;
+    condenser.size(heat, given.condenserFlow && given.condenserFlow * WATER_DENSITY);
+    return rating;
+  }
+
+  capacity(leaving: number): number {
+    const { maximumLoad } = this.given;
+    if (this.given.stopsWithCondenser && this.condenser.loop?.control.isAllowed === false) return 0;
+    const full = this.fullLoad(leaving, this.condenserAt(Infinity, leaving));
+    return maximumLoad === undefined ? full : maximumLoad * Math.min(full, this.rating);
+  }
+
+  run(load: number, leaving: number): void {
+    const { given, cycling, performance, meter } = this;
+    if (load <= 0) return cycling.rest();
+    const far = this.condenserAt(load, leaving);
+    const full = this.fullLoad(leaving, far) || load;
+    const share = cycling.meanInput(load / full, this.runningShare(load / full, leaving, far));
+    const compressor = full * this.inputRatio * performance.input(leaving, far) * share;
+    const rejected = load + given.rejectedShare * compressor;
+    meter.power = compressor + given.fanPowerRatio * this.rating * cycling.runFraction(load / full);
+    this.place.room.account.surroundings -= meter.power - given.rejectedShare * compressor;
+    this.condenser.take(rejected - this.recover(rejected));
+  }
+
+  private fullLoad(leaving: number, far: number): number {
+    return this.most * this.performance.capacity(leaving, far);
+  }
+
+  /** Its input while it runs, over that at full load. */
+  private runningShare(partLoad: number, leaving: number, far: number): number {
+    const compressing = Math.max(this.cycling.runningLoad(partLoad), this.given.hotGasBypass);
+    return this.performance.partLoad(compressing, leaving, far);
+  }
+
+  /** The temperature of the condenser that the curves follow, at a load or at most its capacity. */
+  private condenserAt(load: number, leaving: number): number {
+    const { given, condenser, performance } = this;
+    const entering = condenser.temperature();
+    let far = Math.max(entering, given.minimumCondenserTemperature);
+    if (given.condenserTemperature !== 'leaving' || this.most === 0) return far;
+    for (let pass = 0; pass < CONDENSER_PASSES; pass++) {
+      const full = this.fullLoad(leaving, far);
+      const partLoad = Math.min(load / full, given.maximumLoad ?? 1);
+      const share = this.cycling.runFraction(partLoad) * this.runningShare(partLoad, leaving, far);
+      const input = this.inputRatio * performance.input(leaving, far) * share;
+      const heat = full * (partLoad + given.rejectedShare * input);
+      const rise = heat / (condenser.massFlow() * WATER_SPECIFIC_HEAT);
+      far = Math.max(entering + rise, given.minimumCondenserTemperature);
+    }
+    return far;
+  }
+}
+
 export const electricChiller = defineEquipment({
   name: 'chiller/electric',
   summary:
     'Vapour compression, rated for water leaving at 6.67 °C, with 29.4 °C water or 35 °C air.',
   duty: COOLING,
-  parameters,
-  create(given, place) {
-    const { ratedPartLoad, hotGasBypass, minimumCondenserTemperature } = given;
-    const condenser = farSide(place, 'condenser', given.condenser, RATED_CONDENSER_AIR);
-    const rated = condenser.loop ? RATED_CONDENSER_WATER : RATED_CONDENSER_AIR;
-    const performance = performanceOf(given, rated, place);
-    const inputAtRating = performance.partLoad(ratedPartLoad, RATED_CHILLED_WATER, rated);
-    const inputRatio = ratedPartLoad / inputAtRating / (given.cop ?? usualCop(given));
-    const cycling = new Cycling(given, CYCLING, place);
-    const recover = heatRecoveryOf(given, place);
-    const meter = place.meter('electricity');
-    const entering = (): number => Math.max(condenser.temperature(), minimumCondenserTemperature);
-    let most = 0;
-    const capacity = (leaving: number): number => most * performance.capacity(leaving, entering());
-    return {
-      capacity,
-      size(designLoad) {
-        const leaving = place.loop.settings.designTemperature;
-        const share = performance.designCapacity(leaving, condenser.designTemperature);
-        const rating = given.capacity ?? designLoad / share;
-        const input = inputRatio * performance.input(leaving, condenser.designTemperature);
-        most = rating / ratedPartLoad;
-        condenser.size(rating * share * (1 + input));
-        return rating;
-      },
-      run(load, leaving) {
-        if (load <= 0) return cycling.rest();
-        const full = capacity(leaving);
-        const compressing = Math.max(cycling.runningLoad(load / full), hotGasBypass);
-        const share = cycling.meanInput(
-          load / full,
-          performance.partLoad(compressing, leaving, entering()),
-        );
-        meter.power = full * inputRatio * performance.input(leaving, entering()) * share;
-        const rejected = load + meter.power;
-        condenser.take(rejected - recover(rejected));
-      },
-    };
-  },
+  parameters: chillerKeys,
+  create: (given, place) => new ElectricChiller(given, place),
 });

@@ -8,17 +8,20 @@ export interface FarSide {
   readonly designTemperature: number;
   /** Undefined for the outdoor air. */
   readonly loop?: LoopView;
-  /** Takes the heat that it will be given at design, W; negative if heat is drawn. */
-  size(heat: number): void;
+  /** Of that loop's water through the machine, once it is sized, kg/s. */
+  massFlow(): number;
+  /** Takes the heat that it will be given at design, W; negative if heat is drawn. A flow is in kg/s. */
+  size(heat: number, massFlow?: number): void;
   /** Takes heat, while the machine's condenser or evaporator has its full flow. */
   take(heat: number): void;
 }
 
-function outdoorAir({ room }: UnitPlace, designTemperature: number): FarSide {
+function outdoorAir({ room }: UnitPlace, designTemperature: number, isWet: boolean): FarSide {
   const outdoors = room.outdoors();
   return {
     designTemperature,
-    temperature: () => outdoors.temperature,
+    temperature: isWet ? () => outdoors.wetBulb : () => outdoors.temperature,
+    massFlow: () => 0,
     size() {},
     take(heat) {
       room.account.surroundings -= heat;
@@ -32,9 +35,10 @@ function water(loop: LoopView): FarSide {
     loop,
     designTemperature: loop.settings.designTemperature,
     temperature: () => loop.temperature,
-    size(heat) {
-      massFlow = loop.design.flowFor(heat);
-      loop.design.add(heat);
+    massFlow: () => massFlow,
+    size(heat, given = loop.design.flowFor(heat)) {
+      massFlow = given;
+      loop.design.add(heat, given);
     },
     take: (heat) => loop.add(heat, massFlow),
   };
@@ -54,8 +58,9 @@ export function farSide(
   key: string,
   name: string | undefined,
   airTemperature: number,
+  isEvaporative = false,
 ): FarSide {
   return name === undefined
-    ? outdoorAir(place, airTemperature)
+    ? outdoorAir(place, airTemperature, isEvaporative)
     : water(cooledLoop(place, key, name));
 }

@@ -1,4 +1,4 @@
-import { InputError, type z } from '../../../src/component/index.ts';
+import { InputError, z } from '../../../src/component/index.ts';
 import {
   curveSchema,
   RATIO,
@@ -23,7 +23,19 @@ export const performanceKeys = {
   ),
 };
 
+export const curveArgumentKeys = {
+  inputCurveOf: z
+    .enum(['temperatures', 'capacity'])
+    .default('temperatures')
+    .describe('With `capacity`, its x is what the capacity curve gives.'),
+  partLoadCurveOf: z
+    .enum(['loadAndLift', 'condenserAndLoad'])
+    .default('loadAndLift')
+    .describe("With `condenserAndLoad`, its x is the condenser's temperature and its y the part load."),
+};
+
 type Curves = z.output<z.ZodObject<typeof performanceKeys>>;
+type CurveArguments = Partial<z.output<z.ZodObject<typeof curveArgumentKeys>>>;
 
 /**
  * The three curves of a refrigerating machine in DOE-2 (Dictionary, 2009). With T the water that
@@ -33,11 +45,13 @@ type Curves = z.output<z.ZodObject<typeof performanceKeys>>;
  */
 export class Performance {
   private readonly place: UnitPlace;
+  private readonly inputFollowsCapacity: boolean;
+  private readonly loadComesSecond: boolean;
   private readonly capacityCurve: Curve;
   private readonly inputCurve: Curve;
   private readonly partLoadCurve: Curve;
 
-  constructor(given: Curves, ratedLeaving: number, ratedEntering: number, place: UnitPlace) {
+  constructor(given: Curves & CurveArguments, ratedLeaving: number, ratedEntering: number, place: UnitPlace) {
     const temperatures = [ratedLeaving, ratedEntering].map((rated): CurveArgument => ({
       kind: 'temperature',
       rated,
@@ -49,9 +63,11 @@ export class Performance {
     const resolve = (key: keyof Curves, variables: CurveArgument[]): Curve =>
       resolveCurve(given[key], variables, place.pathOf(key));
     this.place = place;
+    this.inputFollowsCapacity = given.inputCurveOf === 'capacity';
+    this.loadComesSecond = given.partLoadCurveOf === 'condenserAndLoad';
     this.capacityCurve = resolve('capacityCurve', temperatures);
-    this.inputCurve = resolve('inputCurve', temperatures);
-    this.partLoadCurve = resolve('partLoadCurve', [RATIO, lift]);
+    this.inputCurve = resolve('inputCurve', this.inputFollowsCapacity ? [RATIO] : temperatures);
+    this.partLoadCurve = resolve('partLoadCurve', this.loadComesSecond ? [temperatures[1], RATIO] : [RATIO, lift]);
   }
 
   /** Capacity over its rating. */
@@ -71,11 +87,13 @@ export class Performance {
 
   /** Input per unit of capacity at full load, over its rating. */
   input(leaving: number, entering: number): number {
-    return Math.max(this.inputCurve.at(leaving, entering), 0);
+    const first = this.inputFollowsCapacity ? this.capacity(leaving, entering) : leaving;
+    return Math.max(this.inputCurve.at(first, entering), 0);
   }
 
   /** Input over that at full load. */
   partLoad(ratio: number, leaving: number, entering: number): number {
+    if (this.loadComesSecond) return Math.max(this.partLoadCurve.at(entering, ratio), 0);
     return Math.max(this.partLoadCurve.at(ratio, Math.abs(entering - leaving)), 0);
   }
 }

@@ -1,7 +1,8 @@
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Meter } from '../account.ts';
 import type { Duty, Unit, UnitInput } from '../equipment.ts';
-import { rangeFor, shareLoad, type Candidate, type LoadRange } from './sequence.ts';
+import { shareLoad, spreadLoad } from './sharing.ts';
+import { rangeFor, type Candidate, type LoadRange } from './sequence.ts';
 
 /** A unit as its loop knows it. */
 export interface BankMember extends Candidate {
@@ -20,6 +21,7 @@ export class Bank {
   readonly loads: Float64Array;
   private readonly ranges: readonly LoadRange[];
   private readonly capacities: Float64Array;
+  private readonly optima: Float64Array;
   private readonly intakes: Float64Array;
   private range: LoadRange;
 
@@ -30,6 +32,7 @@ export class Bank {
     this.ratings = new Float64Array(members.length);
     this.loads = new Float64Array(members.length);
     this.capacities = new Float64Array(members.length);
+    this.optima = new Float64Array(members.length);
     this.intakes = new Float64Array(members.length);
   }
 
@@ -48,7 +51,9 @@ export class Bank {
     const usualShare = 1 / this.carriers(duty).length;
     this.members.forEach(({ unit, given, leads, duty: own }, i) => {
       const share = given.share ?? (leads ? 1 : usualShare);
-      if (own === duty) this.ratings[i] = unit.size(share * designLoad);
+      if (own !== duty) return;
+      this.ratings[i] = unit.size(share * designLoad);
+      this.optima[i] = this.ratings[i] * (given.optimumLoad ?? 1);
     });
   }
 
@@ -63,8 +68,8 @@ export class Bank {
   }
 
   /** Picks the range of the sequence that `capacity` and `run` follow. */
-  selectRange(load: number): void {
-    this.range = rangeFor(this.ranges, load);
+  selectRange(load: number, duty: Duty): void {
+    this.range = rangeFor(this.ranges, load, duty);
   }
 
   /** Of the units in the selected range, with the water leaving at `temperature`. */
@@ -85,7 +90,9 @@ export class Bank {
     const { members, loads, intakes } = this;
     let total = load;
     for (let i = 0; i < members.length; i++) total += intakeShare * intakes[i];
-    shareLoad(this.range.stages, total, this.capacities, loads);
+    const { range, capacities } = this;
+    if (range.sharing === 'byCapacity') shareLoad(range.stages, total, capacities, loads);
+    else spreadLoad(range, total, capacities, this.optima, loads);
     for (let i = 0; i < members.length; i++) {
       loads[i] -= intakeShare * intakes[i];
       members[i].unit.run(loads[i], temperature);

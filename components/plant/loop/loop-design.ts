@@ -69,6 +69,12 @@ export class LoopDesign {
   /** Ends a sizing, once every user has added its part. */
   settle(bank: Bank): void {
     const { designFlow, sizingFactor, volume, circulationTime } = this.settings;
+    if (this.settings.sizedBy === 'flow') {
+      const flow = this.massFlow || (designFlow ?? 0) * WATER_DENSITY;
+      const load = flow * WATER_SPECIFIC_HEAT * this.settings.temperatureDifference;
+      const loadFor = (duty: Duty): number => (bank.members.some((it) => it.duty === duty) ? load : 0);
+      [this.heating, this.cooling] = [loadFor(HEATING), loadFor(COOLING)];
+    }
     this.heating = this.loadOf(HEATING, this.heating, bank);
     this.cooling = this.loadOf(COOLING, this.cooling, bank);
     this.massFlow = designFlow

@@ -11,7 +11,7 @@ import { named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { COOLING, HEATING, type Duty } from '../equipment.ts';
 import { unitSchema } from '../equipment/catalog.ts';
-import { airTemperature, fraction, WARMEST_WATER, waterTemperature } from '../plant-room.ts';
+import { airTemperature, fraction, WARMEST_WATER, waterFlow, waterTemperature } from '../plant-room.ts';
 import { pumpSchema } from '../pump.ts';
 import { rangeSchema } from './sequence.ts';
 import { resetSchema } from './set-point.ts';
@@ -94,6 +94,10 @@ export const loopSchema = z
       .optional()
       .describe('A `heatPump` loop is heated below this; 20 °C if left out.'),
     reset: resetSchema.optional(),
+    heatingReset: resetSchema.optional().describe('Moves the `heatingSetPoint`.'),
+    maximumTemperature: waterTemperature
+      .optional()
+      .describe("Heat that would make the water warmer, such as a pump's, is lost. No limit if left out."),
     designTemperature: waterTemperature
       .optional()
       .describe(
@@ -107,9 +111,15 @@ export const loopSchema = z
     designLoad: quantity('W', { above: 0, plausible: { min: 1000 } })
       .optional()
       .describe('What the equipment is sized for. From the design days if left out.'),
-    designFlow: quantity('m3/s', { above: 0, plausible: { max: 2, slips: ['L/s', 'gpm', 'm3/h'] } })
+    designFlow: waterFlow
       .optional()
       .describe('What the pump is sized for. What its users need if left out.'),
+    sizedBy: z
+      .enum(['load', 'flow'])
+      .default('load')
+      .describe(
+        "A design load that is left out is that of its users, or what the sum of their design flows carries.",
+      ),
     sizingFactor: quantity('1', { above: 0, plausible: { max: 5 } })
       .default(1)
       .describe('Multiplies a design load or flow that is left out.'),
@@ -145,6 +155,9 @@ export const loopSchema = z
     pump: pumpSchema
       .optional()
       .describe('If left out, one with the defaults; on a domestic loop, none.'),
+    secondaryPump: pumpSchema
+      .optional()
+      .describe('Moves the water of the users, while `pump` moves that of the equipment.'),
     draw: drawSchema
       .optional()
       .describe('What the taps take from a domestic loop, which needs it.'),
@@ -182,6 +195,10 @@ function checkSettings(settings: LoopSettings): void {
   if (type === 'domestic' && !draw) refuse('draw', 'is missing. Give the flow that the taps draw.');
   if (type !== 'domestic' && draw) refuse('draw', 'belongs only to a loop of the type domestic.');
   if (draw && valves === 'threeWay') refuse('valves', 'has no effect on taps. Remove it.');
+  if (draw && settings.secondaryPump) refuse('secondaryPump', 'has no effect on taps. Remove it.');
+  if (settings.heatingReset && type !== 'heatPump') {
+    refuse('heatingReset', 'belongs only to a loop of the type heatPump. Use reset.');
+  }
   if (heatingSetPoint === undefined) return;
   if (type !== 'heatPump') {
     refuse('heatingSetPoint', 'belongs only to a loop of the type heatPump. Use setPoint.');
@@ -220,6 +237,7 @@ export function loopSettingsOf(given: LoopInput, path: DataPath, name: string): 
     designTemperature: given.designTemperature ?? type.designTemperature ?? setPoint,
     temperatureDifference: given.temperatureDifference ?? type.temperatureDifference,
     pump: pump && { ...pump, speed: pump.speed ?? type.pumpSpeed },
+    secondaryPump: given.secondaryPump && { speed: 'variable' as const, ...given.secondaryPump },
   };
   checkSettings(settings);
   doubtSettings(given, path);

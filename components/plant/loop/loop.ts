@@ -32,6 +32,7 @@ export class PlantLoop implements LoopView {
   readonly control: LoopControl;
   readonly draw: Draw | undefined;
   pump: Pump | undefined;
+  secondaryPump: Pump | undefined;
   bank = new Bank([], [usualRange([], false)]);
   /** Through the equipment, kg/s. */
   massFlow = 0;
@@ -77,9 +78,13 @@ export class PlantLoop implements LoopView {
   }
 
   equip(bank: Bank): void {
-    const { pump, circulationTime = USUAL_CIRCULATION_TIME, path } = this.settings;
+    const { circulationTime = USUAL_CIRCULATION_TIME, path } = this.settings;
+    const pumpOf = (key: 'pump' | 'secondaryPump'): Pump | undefined =>
+      this.settings[key] &&
+      new Pump(this.settings[key], circulationTime, this.room.account, [...path, key]);
     this.bank = bank;
-    this.pump = pump && new Pump(pump, circulationTime, this.room.account, [...path, 'pump']);
+    this.pump = pumpOf('pump');
+    this.secondaryPump = pumpOf('secondaryPump');
   }
 
   size(): void {
@@ -88,6 +93,7 @@ export class PlantLoop implements LoopView {
     bank.size(HEATING, design.heating);
     bank.size(COOLING, design.cooling);
     this.pump?.size(design.massFlow * (this.draw ? this.settings.minimumFraction : 1));
+    this.secondaryPump?.size(design.massFlow);
   }
 
   /** Takes the junction's a and b, the flow through the coils, and any driven set point. */
@@ -96,7 +102,6 @@ export class PlantLoop implements LoopView {
     const drawn = draw ? draw.massFlow : 0;
     const inertia = this.heatCapacity() / this.room.seconds;
     const loss = design.lossConductance;
-    this.control.update(drivenSetPoint, this.state[LOAD_RATIO]);
     this.massFlow = massFlow + drawn;
     this.usersDrive = source + (draw ? drawn * WATER_SPECIFIC_HEAT * draw.inlet.value : 0);
     this.usersConductance = conductance + drawn * WATER_SPECIFIC_HEAT;
@@ -108,6 +113,8 @@ export class PlantLoop implements LoopView {
     if (isUnexplained && Math.abs(this.usersHeat) > NEGLIGIBLE_LOAD * design.load) {
       this.massFlow = design.flowFor(this.usersHeat);
     }
+    const rise = this.returnTemperature(this.temperature) - this.temperature;
+    this.control.update(drivenSetPoint, this.state[LOAD_RATIO], rise);
   }
 
   add(heat: number, massFlow: number): void {
@@ -128,7 +135,7 @@ export class PlantLoop implements LoopView {
   spare(duty: Duty, temperature: number): number {
     const need = this.need(duty, temperature);
     if (!this.control.isAllowed) return 0;
-    this.bank.selectRange(Infinity);
+    this.bank.selectRange(Infinity, duty);
     return Math.max(this.bank.capacity(duty, temperature) - need, 0);
   }
 
@@ -147,8 +154,7 @@ export class PlantLoop implements LoopView {
 
   /** The temperature at which a plant without limits ends the step. */
   idealTemperature(): number {
-    const { heatingSetPoint } = this.settings;
-    const { setPoint } = this.control;
+    const { setPoint, heatingSetPoint } = this.control;
     const isHeated = heatingSetPoint !== undefined && this.usersHeat < 0;
     return isHeated ? Math.min(heatingSetPoint, setPoint) : setPoint;
   }
@@ -159,12 +165,13 @@ export class PlantLoop implements LoopView {
     const before = this.temperature;
     const intake = this.control.isAllowed ? bank.intake() : 0;
     const hasLoad = this.hasLoad();
-    const isRunning = this.control.isAllowed && (hasLoad || intake > 0);
+    const isRunning = this.control.isAllowed && (hasLoad || intake > 0 || this.isStirred());
     this.massFlow = isRunning ? this.circulate(this.massFlow + design.flowFor(intake)) : 0;
     state[TEMPERATURE] = this.drive / this.conductance;
     this.supplied = 0;
     if (isRunning) this.meetLoad(intake);
     else bank.run(0, 0, this.temperature);
+    this.vent();
     this.shortfall = hasLoad && bank.members.length > 0 ? this.missOf(this.temperature) : 0;
     account.storedInLoops += (this.heatCapacity() * (this.temperature - before)) / seconds;
     account.surroundings +=
@@ -177,18 +184,33 @@ export class PlantLoop implements LoopView {
     return this.massFlow > 0 || this.draw !== undefined;
   }
 
+  /** Whether a pump moves water that nothing asks for. */
+  private isStirred(): boolean {
+    return (this.pump?.flowFor(0) ?? 0) + (this.secondaryPump?.flowFor(0) ?? 0) > 0;
+  }
+
+  /** Loses what would take the water past its limit. */
+  private vent(): void {
+    const { maximumTemperature = Infinity } = this.settings;
+    if (this.temperature <= maximumTemperature) return;
+    this.room.account.surroundings -= this.conductance * (this.temperature - maximumTemperature);
+    this.state[TEMPERATURE] = maximumTemperature;
+  }
+
   private heatCapacity(): number {
     return this.design.volume * WATER_DENSITY * WATER_SPECIFIC_HEAT;
   }
 
   private missOf(temperature: number): number {
-    const { duty, heatingSetPoint = -Infinity } = this.settings;
-    return Math.max(duty * (this.control.setPoint - temperature), heatingSetPoint - temperature, 0);
+    const { setPoint, heatingSetPoint = -Infinity } = this.control;
+    return Math.max(this.settings.duty * (setPoint - temperature), heatingSetPoint - temperature, 0);
   }
 
   /** Runs the pump for the flow that the users ask, and returns the flow through the equipment. */
-  private circulate(asked: number): number {
-    const { pump, draw } = this;
+  private circulate(byUsers: number): number {
+    const { pump, secondaryPump, draw } = this;
+    const asked = secondaryPump?.flowFor(byUsers) ?? byUsers;
+    if (secondaryPump) this.drive += secondaryPump.carry(asked);
     const { valves, minimumFraction } = this.settings;
     const full = this.design.massFlow;
     const least = minimumFraction * full;
@@ -198,23 +220,25 @@ export class PlantLoop implements LoopView {
       return Math.max(asked, least);
     }
     // Below the minimum flow the pump cycles, so that its heat cannot outgrow the load.
-    const runFraction = asked < least ? asked / least : 1;
-    const flow = valves === 'threeWay' ? Math.max(asked, full) : Math.max(asked, least);
-    this.drive += pump.run(flow / full, runFraction);
+    const moved = pump.flowFor(asked);
+    if (moved === 0) return 0;
+    const runFraction = moved < least ? moved / least : 1;
+    const flow = Math.max(moved, valves === 'threeWay' ? full : least);
+    this.drive += pump.run(flow / pump.designFlow, runFraction);
     return flow * runFraction;
   }
 
   /** The temperature holds what it would be with no equipment. */
   private meetLoad(intake: number): void {
     const { bank, state } = this;
-    const { heatingSetPoint } = this.settings;
+    const { heatingSetPoint } = this.control;
     const floating = this.temperature;
     const isTooCold = heatingSetPoint !== undefined && floating < heatingSetPoint;
     const duty = isTooCold ? HEATING : this.settings.duty;
     const setPoint = isTooCold ? heatingSetPoint : this.control.setPoint;
     let load = this.need(duty, setPoint);
     if (load + intake <= 0) return bank.run(0, 0, floating);
-    bank.selectRange(load + intake);
+    bank.selectRange(load + intake, duty);
     const spare = bank.capacity(duty, setPoint) - load;
     state[TEMPERATURE] = setPoint;
     if (spare < 0) {

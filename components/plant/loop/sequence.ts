@@ -3,6 +3,7 @@ import { InputError, quantity, z, type DataPath } from '../../../src/component/i
 import { lookUp, named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
+import { COOLING, HEATING, type Duty } from '../equipment.ts';
 import { SCHEDULED_SHARE, type PlantRoom } from '../plant-room.ts';
 
 export const rangeSchema = z.strictObject({
@@ -12,6 +13,16 @@ export const rangeSchema = z.strictObject({
   when: scheduleSchema
     .optional()
     .describe('It applies while this is 0.5 or more. Always, if left out.'),
+  duty: z
+    .enum(['heating', 'cooling'])
+    .optional()
+    .describe('The loads of a `heatPump` loop to which it applies. Both, if left out.'),
+  sharing: z
+    .enum(['byCapacity', 'inTurn', 'equally', 'optimum'])
+    .default('byCapacity')
+    .describe(
+      'Units start as needed and run at one part load; or each fills before the next; or all take equal loads; or each takes its `optimumLoad` first.',
+    ),
   order: z
     .array(z.union([z.string(), z.array(z.string())]))
     .describe(
@@ -32,6 +43,10 @@ export interface Stage {
 export interface LoadRange {
   readonly upTo: number;
   readonly when?: Scheduled;
+  readonly duty?: Duty;
+  readonly sharing: RangeInput['sharing'];
+  /** Those of all its stages. */
+  readonly units: readonly number[];
   readonly stages: readonly Stage[];
   /** The most that each unit may carry, W; zero for one that is left out. */
   readonly limits: Float64Array;
@@ -52,7 +67,8 @@ export function usualRange(units: readonly Candidate[], startTogether: boolean):
     ...indices(true).map((i) => ({ units: [i], leads: true })),
     ...others.map((members) => ({ units: members, leads: false })),
   ];
-  return { upTo: Infinity, stages, limits: new Float64Array(units.length).fill(Infinity) };
+  const limits = new Float64Array(units.length).fill(Infinity);
+  return { upTo: Infinity, sharing: 'byCapacity', units: [...units.keys()], stages, limits };
 }
 
 function resolveRange(
@@ -82,7 +98,9 @@ function resolveRange(
     given.when === undefined
       ? undefined
       : room.timetable.add(given.when, [...path, 'when'], SCHEDULED_SHARE);
-  return { upTo: given.upTo ?? Infinity, when, stages, limits };
+  const duty = given.duty && (given.duty === 'heating' ? HEATING : COOLING);
+  const { upTo = Infinity, sharing } = given;
+  return { upTo, when, duty, sharing, units: [...listed.values()], stages, limits };
 }
 
 export function resolveSequence(
@@ -92,61 +110,25 @@ export function resolveSequence(
   path: DataPath,
 ): LoadRange[] {
   const ranges = given.map((range, i) => resolveRange(range, units, room, [...path, i]));
-  const hidden = ranges.findIndex(({ upTo }, i) =>
-    ranges.slice(0, i).some((earlier) => !earlier.when && earlier.upTo >= upTo),
+  const covers = (range: LoadRange, upTo: number, duty: Duty | undefined): boolean =>
+    !range.when && range.upTo >= upTo && (range.duty ?? duty) === duty;
+  const hidden = ranges.findIndex(({ upTo, duty }, i) =>
+    ranges.slice(0, i).some((earlier) => covers(earlier, upTo, duty)),
   );
   if (hidden >= 0) {
     const fault = 'can never apply, as an earlier range covers its loads. List the lowest first.';
     throw new InputError(fault, { path: [...path, hidden] });
   }
-  if (ranges.some(({ upTo, when }) => upTo === Infinity && !when)) return ranges;
+  const isCovered = (duty: Duty): boolean => ranges.some((it) => covers(it, Infinity, duty));
+  if (isCovered(HEATING) && isCovered(COOLING)) return ranges;
   throw new InputError('needs a last range with neither `upTo` nor `when`, for all other loads.', {
     path,
   });
 }
 
 /** The first range that covers this load now. */
-export function rangeFor(ranges: readonly LoadRange[], load: number): LoadRange {
+export function rangeFor(ranges: readonly LoadRange[], load: number, duty: Duty): LoadRange {
   let i = 0;
-  while (load > ranges[i].upTo || (ranges[i].when?.value ?? 1) < 0.5) i++;
+  while (load > ranges[i].upTo || (ranges[i].when?.value ?? 1) < 0.5 || ranges[i].duty === -duty) i++;
   return ranges[i];
-}
-
-function loadStages(
-  stages: readonly Stage[],
-  from: number,
-  to: number,
-  partLoad: number,
-  capacities: Float64Array,
-  loads: Float64Array,
-): void {
-  for (let k = from; k < to; k++) {
-    const { units } = stages[k];
-    for (let i = 0; i < units.length; i++) loads[units[i]] = partLoad * capacities[units[i]];
-  }
-}
-
-/** Starts stages until they can carry the load. Those that run share it by their capacities. */
-export function shareLoad(
-  stages: readonly Stage[],
-  load: number,
-  capacities: Float64Array,
-  loads: Float64Array,
-): void {
-  for (let i = 0; i < loads.length; i++) loads[i] = 0;
-  let left = load;
-  let first = 0;
-  let next = 0;
-  let running = 0;
-  for (; next < stages.length && running < left; next++) {
-    const { units, leads } = stages[next];
-    if (leads || (next > 0 && stages[next - 1].leads)) {
-      loadStages(stages, first, next, 1, capacities, loads);
-      left -= running;
-      first = next;
-      running = 0;
-    }
-    for (let i = 0; i < units.length; i++) running += capacities[units[i]];
-  }
-  if (running > 0) loadStages(stages, first, next, Math.min(left / running, 1), capacities, loads);
 }

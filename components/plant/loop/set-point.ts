@@ -35,6 +35,14 @@ export const resetSchema = z
       points: pointsOf(quantity('1', { min: 0 })),
     }),
     z.strictObject({
+      by: z.literal('returnTemperature').describe('Holds the water that comes back.'),
+      target: scheduleSchema.describe('Of that water, in °C.'),
+      limits: z
+        .tuple([waterTemperature, waterTemperature])
+        .refine(([low, high]) => low <= high, 'must be [lowest, highest].')
+        .describe('The lowest and highest set point.'),
+    }),
+    z.strictObject({
       by: z.literal('schedule').describe('Follows the time.'),
       schedule: scheduleSchema.describe(
         "The set point, in °C. While it is `off`, the loop's own holds.",
@@ -47,8 +55,11 @@ export const resetSchema = z
     description: 'Moves the set point. It is constant if left out.',
   });
 
-/** The set point for a load that is a share of the design load; NaN leaves the usual one. */
-export type Reset = (loadRatio: number) => number;
+/**
+ * The set point for a load that is a share of the design load, and that warms the water by `rise` K.
+ * NaN leaves the usual one.
+ */
+export type Reset = (loadRatio: number, rise: number) => number;
 
 export function createReset(
   given: z.output<typeof resetSchema>,
@@ -58,6 +69,11 @@ export function createReset(
   if (given.by === 'schedule') {
     const schedule = room.timetable.add(given.schedule, [...path, 'schedule'], WATER_TEMPERATURE);
     return () => schedule.value;
+  }
+  if (given.by === 'returnTemperature') {
+    const target = room.timetable.add(given.target, [...path, 'target'], WATER_TEMPERATURE);
+    const [lowest, highest] = given.limits;
+    return (_, rise) => Math.min(Math.max(target.value - rise, lowest), highest);
   }
   const { points } = given;
   const backwards = points.findIndex(([x], i) => i > 0 && x <= points[i - 1][0]);

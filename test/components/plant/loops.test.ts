@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loopUserPorts } from '../../../components/building/ports/water-loops.ts';
 import ideal from '../../../components/plant/ideal.ts';
-import { shareLoad } from '../../../components/plant/loop/sequence.ts';
+import { shareLoad } from '../../../components/plant/loop/sharing.ts';
 import { defineComponent, z } from '../../../src/component/index.ts';
 import { collect } from '../../master/mocks.ts';
 import { sum } from '../../numbers.ts';

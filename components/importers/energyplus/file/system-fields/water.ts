@@ -1,5 +1,6 @@
 /** Water loops, their pumps and their controls. */
 import { each, numbered } from '../fields/notation.ts';
+import { BOREHOLE_FIELDS, GROUND_FIELDS } from './ground.ts';
 import { PLANT_EQUIPMENT_FIELDS } from './plant-equipment.ts';
 import { SERVICE_FIELDS } from './services.ts';
 
@@ -35,6 +36,7 @@ export const WATER_FIELDS: Readonly<Record<string, string>> = {
     demand_side_outlet_node_name demand_side_branch_list_name|condenser_demand_side_branch_list_name
     demand_side_connector_list_name|condenser_demand_side_connector_list_name
     load_distribution_scheme pressure_simulation_type loop_circulation_time`,
+  'Site:Location': 'name latitude longitude time_zone elevation ...',
   'Sizing:Plant': `plant_or_condenser_loop_name loop_type design_loop_exit_temperature
     loop_design_temperature_difference sizing_option ...`,
   'Pipe:Adiabatic': ENDS,
@@ -115,4 +117,6 @@ export const WATER_FIELDS: Readonly<Record<string, string>> = {
 
   ...PLANT_EQUIPMENT_FIELDS,
   ...SERVICE_FIELDS,
+  ...GROUND_FIELDS,
+  ...BOREHOLE_FIELDS,
 };

@@ -3,7 +3,7 @@ import {
   resolveCurve,
   type Curve,
   type CurveArgument,
-} from '../../physics/numerics/curves.ts';
+} from '../../../physics/numerics/curves.ts';
 
 /** The rating of the Cooling Technology Institute: 95 to 85 °F at a wet bulb of 78 °F. */
 export const RATED_WET_BULB = 230 / 9;

@@ -1,8 +1,8 @@
-import { InputError, quantity, z } from '../../../src/component/index.ts';
-import { RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
-import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
-import { findRoot } from '../../physics/numerics/roots.ts';
-import type { Meter } from '../account.ts';
+import { InputError, quantity, z } from '../../../../src/component/index.ts';
+import { RATIO, resolveCurve } from '../../../physics/numerics/curves.ts';
+import { WATER_SPECIFIC_HEAT } from '../../../physics/air/psychrometrics.ts';
+import { findRoot } from '../../../physics/numerics/roots.ts';
+import type { Meter } from '../../account.ts';
 import {
   COOLING,
   defineEquipment,
@@ -10,15 +10,15 @@ import {
   type Given,
   type UnitPlace,
   type Unit,
-} from '../equipment.ts';
-import type { PlantOutdoors } from '../outdoors.ts';
-import { airTemperature } from '../plant-room.ts';
+} from '../../equipment.ts';
+import type { PlantOutdoors } from '../../outdoors.ts';
+import { airTemperature } from '../../plant-room.ts';
 import {
   RATED_RANGE,
   RATED_WET_BULB,
   TowerCurves,
   type TowerCoefficients,
-} from './tower-curves.ts';
+} from './rated-curves.ts';
 
 /** Air flow ratios: by draught alone, and at the lowest speed of each kind of fan. */
 const FAN_OFF_AIR = 0.17;
