@@ -159,7 +159,10 @@ export class Pump {
   flowFor(asked: number): number {
     const { given, designFlow } = this;
     if (asked <= 0 && !given.continuous) return 0;
-    const least = Math.max((given.minimumFlow ?? 0) * WATER_DENSITY, given.minimumShare * designFlow);
+    const least = Math.max(
+      (given.minimumFlow ?? 0) * WATER_DENSITY,
+      given.minimumShare * designFlow,
+    );
     let flow = Math.max(asked, least);
     if (given.fullFlow && designFlow > 0) {
       flow = (Math.max(this.runningFor(flow / designFlow), 1) * designFlow) / given.count;

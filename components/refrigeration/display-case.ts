@@ -140,7 +140,9 @@ export class DisplayCase implements Fixture {
     this.capacity = given.capacity * this.zone.multiplier;
     this.coil = new Evaporator(given, store, path, memory);
     this.conductance = (sensible - within) / (ratedTemperature - temperature);
-    this.ratedDewPoint = saturationTemperature(ratedHumidity * saturationPressure(ratedTemperature));
+    this.ratedDewPoint = saturationTemperature(
+      ratedHumidity * saturationPressure(ratedTemperature),
+    );
     this.latentFactor = this.factorOf(given.latentFactor, at('latentFactor', 'curve'));
     this.defrostFactor = this.factorOf(given.defrost?.factor, at('defrost', 'factor', 'curve'));
     this.schedules = {

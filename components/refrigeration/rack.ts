@@ -94,7 +94,8 @@ export class Rack {
     this.fanCurve = resolveCurve(given.fanCurve, [CONDENSER_AIR], [...path, 'fanCurve']);
     this.spraying = store.share(evaporative?.schedule ?? 0, [...path, 'evaporative', 'schedule']);
     this.pumpPower =
-      evaporative?.pumpPower ?? SPRAY_PUMP * this.fixtures.reduce((sum, it) => sum + it.capacity, 0);
+      evaporative?.pumpPower ??
+      SPRAY_PUMP * this.fixtures.reduce((sum, it) => sum + it.capacity, 0);
   }
 
   step(): void {

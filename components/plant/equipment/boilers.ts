@@ -33,7 +33,10 @@ const LEAST_EFFICIENCY_FACTOR = 0.01;
 
 /** Fuel over that at the rating point, from a factor on the efficiency. */
 function fuelCurveOf(given: CurveInput, place: UnitPlace): Pick<Curve, 'at'> {
-  const water: CurveArgument = { kind: 'temperature', rated: place.loop.settings.designTemperature };
+  const water: CurveArgument = {
+    kind: 'temperature',
+    rated: place.loop.settings.designTemperature,
+  };
   const factor = resolveCurve(given, [RATIO, water], place.pathOf('efficiencyCurve'));
   return { at: (load, at) => load / Math.max(factor.at(load, at), LEAST_EFFICIENCY_FACTOR) };
 }
@@ -77,11 +80,9 @@ export const fuelBoiler = defineEquipment({
         path: place.pathOf('efficiencyCurve'),
       });
     }
-    const curve = given.efficiencyCurve ? fuelCurveOf(given.efficiencyCurve, place) : resolveCurve(
-      given.partLoadCurve ?? usual.curve,
-      [RATIO],
-      place.pathOf('partLoadCurve'),
-    );
+    const curve = given.efficiencyCurve
+      ? fuelCurveOf(given.efficiencyCurve, place)
+      : resolveCurve(given.partLoadCurve ?? usual.curve, [RATIO], place.pathOf('partLoadCurve'));
     const partLoad = { curve, cycling: new Cycling(given, usual.cycling, place) };
     return createHeater(
       { ...given, efficiency: given.efficiency ?? usual.efficiency, partLoad },

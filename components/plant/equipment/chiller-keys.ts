@@ -32,7 +32,7 @@ export const chillerKeys = {
     .enum(['entering', 'leaving', 'wetBulb'])
     .default('entering')
     .describe(
-      "What the curves follow: the air or water that enters, the water that leaves, or the outdoor wet bulb of an evaporative condenser.",
+      'What the curves follow: the air or water that enters, the water that leaves, or the outdoor wet bulb of an evaporative condenser.',
     ),
   condenserFlow: waterFlow.optional().describe('While it runs. Sized for its heat if left out.'),
   stopsWithCondenser: z

@@ -58,7 +58,10 @@ function performanceOf(given: ChillerInput, ratedEntering: number, place: UnitPl
 }
 
 /** Gives a hot loop what it needs of the condenser's heat, and returns how much that was. */
-function heatRecoveryOf({ heatRecovery }: ChillerInput, place: UnitPlace): (offered: number) => number {
+function heatRecoveryOf(
+  { heatRecovery }: ChillerInput,
+  place: UnitPlace,
+): (offered: number) => number {
   if (!heatRecovery) return () => 0;
   const loop = place.link(heatRecovery.loop, 'heatRecovery', 'loop');
   if (loop.settings.duty !== HEATING) {
@@ -92,9 +95,12 @@ class ElectricChiller implements Unit {
     const isAirCooled = given.condenser === undefined;
     if (follows === (isAirCooled ? 'leaving' : 'wetBulb')) {
       const remedy = isAirCooled ? 'Name its condenser loop.' : 'Remove the one or the other.';
-      throw new InputError(`does not fit a chiller ${isAirCooled ? 'without' : 'with'} a condenser loop. ${remedy}`, {
-        path: place.pathOf('condenserTemperature'),
-      });
+      throw new InputError(
+        `does not fit a chiller ${isAirCooled ? 'without' : 'with'} a condenser loop. ${remedy}`,
+        {
+          path: place.pathOf('condenserTemperature'),
+        },
+      );
     }
     const onWater = follows === 'leaving' ? RATED_LEAVING_CONDENSER : RATED_CONDENSER_WATER;
     const rated = isAirCooled ? RATED_CONDENSER_AIR : onWater;
@@ -115,7 +121,8 @@ class ElectricChiller implements Unit {
   size(designLoad: number): number {
     const { given, condenser, performance, inputRatio } = this;
     const leaving = this.place.loop.settings.designTemperature;
-    const rise = given.condenserTemperature === 'leaving' ? condenser.loop!.settings.temperatureDifference : 0;
+    const rise =
+      given.condenserTemperature === 'leaving' ? condenser.loop!.settings.temperatureDifference : 0;
     const far = condenser.designTemperature + rise;
     const share = performance.designCapacity(leaving, far);
     const rating = given.capacity ?? designLoad / (given.capacitySizedAt === 'design' ? share : 1);

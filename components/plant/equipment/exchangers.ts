@@ -63,8 +63,11 @@ function createExchanger(given: Given<typeof parameters>, place: UnitPlace): Uni
     capacity,
     size(designLoad) {
       const { designTemperature, temperatureDifference } = loop.settings;
-      const gap = designTemperature - duty * temperatureDifference - other.settings.designTemperature;
-      ownFlow = given.flow ? given.flow * WATER_DENSITY : loop.design.flowFor(given.capacity ?? designLoad);
+      const gap =
+        designTemperature - duty * temperatureDifference - other.settings.designTemperature;
+      ownFlow = given.flow
+        ? given.flow * WATER_DENSITY
+        : loop.design.flowFor(given.capacity ?? designLoad);
       otherFlow = given.otherFlow ? given.otherFlow * WATER_DENSITY : ownFlow;
       const rating = given.capacity ?? ownFlow * WATER_SPECIFIC_HEAT * temperatureDifference;
       conductance = given.conductance ?? rating / Math.max(Math.abs(gap), LEAST_DESIGN_DIFFERENCE);

@@ -23,7 +23,15 @@ export interface Heater {
  * capacity/efficiency·f(part load, water temperature), but never less than the heat that it gives.
  */
 export function createHeater(heater: Heater, place: UnitPlace): Unit {
-  const { capacity, fuel, efficiency, partLoad, maximumLoad = 1, electricity = 0, pilot = 0 } = heater;
+  const {
+    capacity,
+    fuel,
+    efficiency,
+    partLoad,
+    maximumLoad = 1,
+    electricity = 0,
+    pilot = 0,
+  } = heater;
   const meter = place.meter(fuel);
   const auxiliary = electricity > 0 ? place.meter('electricity') : undefined;
   let rating = 0;

@@ -31,7 +31,9 @@ export const curveArgumentKeys = {
   partLoadCurveOf: z
     .enum(['loadAndLift', 'condenserAndLoad'])
     .default('loadAndLift')
-    .describe("With `condenserAndLoad`, its x is the condenser's temperature and its y the part load."),
+    .describe(
+      "With `condenserAndLoad`, its x is the condenser's temperature and its y the part load.",
+    ),
 };
 
 type Curves = z.output<z.ZodObject<typeof performanceKeys>>;
@@ -51,7 +53,12 @@ export class Performance {
   private readonly inputCurve: Curve;
   private readonly partLoadCurve: Curve;
 
-  constructor(given: Curves & CurveArguments, ratedLeaving: number, ratedEntering: number, place: UnitPlace) {
+  constructor(
+    given: Curves & CurveArguments,
+    ratedLeaving: number,
+    ratedEntering: number,
+    place: UnitPlace,
+  ) {
     const temperatures = [ratedLeaving, ratedEntering].map((rated): CurveArgument => ({
       kind: 'temperature',
       rated,
@@ -67,7 +74,10 @@ export class Performance {
     this.loadComesSecond = given.partLoadCurveOf === 'condenserAndLoad';
     this.capacityCurve = resolve('capacityCurve', temperatures);
     this.inputCurve = resolve('inputCurve', this.inputFollowsCapacity ? [RATIO] : temperatures);
-    this.partLoadCurve = resolve('partLoadCurve', this.loadComesSecond ? [temperatures[1], RATIO] : [RATIO, lift]);
+    this.partLoadCurve = resolve(
+      'partLoadCurve',
+      this.loadComesSecond ? [temperatures[1], RATIO] : [RATIO, lift],
+    );
   }
 
   /** Capacity over its rating. */

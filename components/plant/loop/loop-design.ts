@@ -72,7 +72,8 @@ export class LoopDesign {
     if (this.settings.sizedBy === 'flow') {
       const flow = this.massFlow || (designFlow ?? 0) * WATER_DENSITY;
       const load = flow * WATER_SPECIFIC_HEAT * this.settings.temperatureDifference;
-      const loadFor = (duty: Duty): number => (bank.members.some((it) => it.duty === duty) ? load : 0);
+      const loadFor = (duty: Duty): number =>
+        bank.members.some((it) => it.duty === duty) ? load : 0;
       [this.heating, this.cooling] = [loadFor(HEATING), loadFor(COOLING)];
     }
     this.heating = this.loadOf(HEATING, this.heating, bank);

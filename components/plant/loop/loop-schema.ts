@@ -11,7 +11,13 @@ import { named } from '../../building/names.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { COOLING, HEATING, type Duty } from '../equipment.ts';
 import { unitSchema } from '../equipment/catalog.ts';
-import { airTemperature, fraction, WARMEST_WATER, waterFlow, waterTemperature } from '../plant-room.ts';
+import {
+  airTemperature,
+  fraction,
+  WARMEST_WATER,
+  waterFlow,
+  waterTemperature,
+} from '../plant-room.ts';
 import { pumpSchema } from '../pump.ts';
 import { rangeSchema } from './sequence.ts';
 import { resetSchema } from './set-point.ts';
@@ -97,7 +103,9 @@ export const loopSchema = z
     heatingReset: resetSchema.optional().describe('Moves the `heatingSetPoint`.'),
     maximumTemperature: waterTemperature
       .optional()
-      .describe("Heat that would make the water warmer, such as a pump's, is lost. No limit if left out."),
+      .describe(
+        "Heat that would make the water warmer, such as a pump's, is lost. No limit if left out.",
+      ),
     designTemperature: waterTemperature
       .optional()
       .describe(
@@ -118,7 +126,7 @@ export const loopSchema = z
       .enum(['load', 'flow'])
       .default('load')
       .describe(
-        "A design load that is left out is that of its users, or what the sum of their design flows carries.",
+        'A design load that is left out is that of its users, or what the sum of their design flows carries.',
       ),
     sizingFactor: quantity('1', { above: 0, plausible: { max: 5 } })
       .default(1)

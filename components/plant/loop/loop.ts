@@ -203,7 +203,11 @@ export class PlantLoop implements LoopView {
 
   private missOf(temperature: number): number {
     const { setPoint, heatingSetPoint = -Infinity } = this.control;
-    return Math.max(this.settings.duty * (setPoint - temperature), heatingSetPoint - temperature, 0);
+    return Math.max(
+      this.settings.duty * (setPoint - temperature),
+      heatingSetPoint - temperature,
+      0,
+    );
   }
 
   /** Runs the pump for the flow that the users ask, and returns the flow through the equipment. */

@@ -129,6 +129,7 @@ export function resolveSequence(
 /** The first range that covers this load now. */
 export function rangeFor(ranges: readonly LoadRange[], load: number, duty: Duty): LoadRange {
   let i = 0;
-  while (load > ranges[i].upTo || (ranges[i].when?.value ?? 1) < 0.5 || ranges[i].duty === -duty) i++;
+  while (load > ranges[i].upTo || (ranges[i].when?.value ?? 1) < 0.5 || ranges[i].duty === -duty)
+    i++;
   return ranges[i];
 }

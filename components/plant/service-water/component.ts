@@ -106,7 +106,8 @@ export default defineComponent({
           ports.waterFlow![i] = loops[i].massFlow;
         }
         for (let i = 0; i < meter.length; i++) meter[i] = 0;
-        for (let i = 0; i < portOfMeter.length; i++) meter[portOfMeter[i]] += account.meters[i].power;
+        for (let i = 0; i < portOfMeter.length; i++)
+          meter[portOfMeter[i]] += account.meters[i].power;
         tapFlow[0] = 0;
         for (let i = 0; i < taps.length; i++) tapFlow[0] += taps[i].massFlow;
       },
@@ -117,7 +118,10 @@ export default defineComponent({
       nextEvent: (time) => timetable.nextEvent(time),
       endPhase: () => ({
         values: site.isSizing ? Object.assign({}, ...names.map(demandOf)) : {},
-        metrics: { ...meters.metrics(), 'water.drawn': { value: drawn[0], unit: 'm3', ...ADDS_UP } },
+        metrics: {
+          ...meters.metrics(),
+          'water.drawn': { value: drawn[0], unit: 'm3', ...ADDS_UP },
+        },
       }),
     };
   },

@@ -87,7 +87,8 @@ export class WaterHeater {
     this.capacity =
       given.capacity ?? (this.heatCapacity() * (RECOVERY_END - RECOVERY_START)) / recoveryTime;
     this.state = memory.state('tank', { unit: 'degC', initial: RECOVERY_END });
-    this.zone = given.zone === undefined ? undefined : site.zones.add(given.zone, [...path, 'zone']);
+    this.zone =
+      given.zone === undefined ? undefined : site.zones.add(given.zone, [...path, 'zone']);
     this.setPoint = timetable.add(given.setPoint, [...path, 'setPoint'], {
       value: waterTemperature,
       off: 0,
@@ -101,7 +102,8 @@ export class WaterHeater {
     this.idle = modeOf(idle);
     this.firing = modeOf(firing);
     this.partLoadFactor =
-      given.partLoadFactor && resolveCurve(given.partLoadFactor, [RATIO], [...path, 'partLoadFactor']);
+      given.partLoadFactor &&
+      resolveCurve(given.partLoadFactor, [RATIO], [...path, 'partLoadFactor']);
     this.pump =
       given.pump && new Pump(given.pump, USUAL_CIRCULATION_TIME, account, [...path, 'pump']);
     this.pump?.size(peakFlow);
@@ -122,7 +124,8 @@ export class WaterHeater {
       const fault = `is missing, and only a loop above ${RECOVERY_END} °C can size it. Give it.`;
       throw new InputError(fault, { path: [...this.path, 'source', 'flow'] });
     }
-    const flow = source.flow ?? (changes * this.volume) / source.recoveryTime / source.effectiveness;
+    const flow =
+      source.flow ?? (changes * this.volume) / source.recoveryTime / source.effectiveness;
     this.sourceFlow = flow * WATER_DENSITY;
     this.source.designFlow += this.sourceFlow;
   }
@@ -135,7 +138,8 @@ export class WaterHeater {
   step(): void {
     const { given, site, taps, pump, capacity, source } = this;
     this.around =
-      this.zone?.temperature ?? (given.outdoors ? site.outdoorTemperature : this.surroundings.value);
+      this.zone?.temperature ??
+      (given.outdoors ? site.outdoorTemperature : this.surroundings.value);
     if (pump) {
       let asked = 0;
       for (let i = 0; i < taps.length; i++) asked += taps[i].hotFlow(this.temperature);

@@ -63,7 +63,8 @@ export class Tap {
         ? undefined
         : timetable.add(given[key], [...path, key], MAINS_TEMPERATURE);
     this.site = site;
-    this.zone = given.zone === undefined ? undefined : site.zones.add(given.zone, [...path, 'zone']);
+    this.zone =
+      given.zone === undefined ? undefined : site.zones.add(given.zone, [...path, 'zone']);
     this.peakFlow = given.flow * WATER_DENSITY * (this.zone?.multiplier ?? 1);
     this.onDesignDays = given.onDesignDays;
     this.schedule = timetable.add(given.schedule, [...path, 'schedule'], MULTIPLIER);

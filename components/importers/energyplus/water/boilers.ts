@@ -52,7 +52,8 @@ export function convertLoopHeater(systems: Systems, heater: InputObject): Data {
   );
   const volume = heater.size('tank_volume', 0);
   if (heater.has('source_side_inlet_node_name') || hasParasitics || volume === 'auto') {
-    const fault = 'a tank that serves more than taps can have no source side, parasitic fuel or autosized volume';
+    const fault =
+      'a tank that serves more than taps can have no source side, parasitic fuel or autosized volume';
     systems.refuse(heater, `${fault}. Remove them, or replace it by a boiler.`);
   }
   heater.warn('it is mixed with its loop, and loses heat to air at 20 °C that is in no zone.');

@@ -42,25 +42,37 @@ function fieldOf(systems: Systems, field: InputObject): Data {
   const follow = (from: InputObject, name: string, type: RegExp): InputObject =>
     systems.take(systems.model.follow(from, name, kindOf('part of a borehole field', type)));
   const holeIn = (from: InputObject): Data =>
-    holeOf(systems.take(systems.model.follow(from, 'ghe_vertical_properties_object_name', PROPERTIES)));
+    holeOf(
+      systems.take(systems.model.follow(from, 'ghe_vertical_properties_object_name', PROPERTIES)),
+    );
   const table = 'ghe_vertical_responsefactors_object_name';
-  const uniform = field.is('g_function_calculation_method', 'UBHWTcalc') ? 'temperature' : 'heatRate';
+  const uniform = field.is('g_function_calculation_method', 'UBHWTcalc')
+    ? 'temperature'
+    : 'heatRate';
   if (field.has(table)) {
     const response = follow(field, table, /:ResponseFactors$/);
     return { ...holeIn(response), buriedDepth: undefined, ...responseOf(response) };
   }
   if (field.has('ghe_vertical_array_object_name')) {
     const array = follow(field, 'ghe_vertical_array_object_name', /:Vertical:Array$/);
-    const grid = ['x', 'y'].map((axis) => array.whole(`number_of_boreholes_in_${axis}_direction`, [1, 1e4]));
+    const grid = ['x', 'y'].map((axis) =>
+      array.whole(`number_of_boreholes_in_${axis}_direction`, [1, 1e4]),
+    );
     return { ...holeIn(array), grid, spacing: array.positive('borehole_spacing'), uniform };
   }
-  const holes = field.rows.map((row) => follow(row, 'ghe_vertical_single_object_name', /:Vertical:Single$/));
+  const holes = field.rows.map((row) =>
+    follow(row, 'ghe_vertical_single_object_name', /:Vertical:Single$/),
+  );
   if (holes.length === 0) field.fail('it has no boreholes. Name an array, or response factors.');
   const [first, ...others] = holes.map(holeIn);
   if (others.some((it) => JSON.stringify(it) !== JSON.stringify(first))) {
     field.warn('all its boreholes are taken to be like the first.');
   }
-  return { ...first, positions: holes.map((it) => [it.number('x_location'), it.number('y_location')]), uniform };
+  return {
+    ...first,
+    positions: holes.map((it) => [it.number('x_location'), it.number('y_location')]),
+    uniform,
+  };
 }
 
 /** Undefined for the mean of the weather's air. */
@@ -70,11 +82,16 @@ function groundTemperatureOf({ model }: Systems, field: InputObject): number | u
   const given = model
     .find(name, kindOf('ground', /:KusudaAchenbach$/))
     ?.optionalNumber('average_soil_surface_temperature');
-  if (given === undefined) field.warn("its ground is at the mean temperature of the weather's air.");
+  if (given === undefined)
+    field.warn("its ground is at the mean temperature of the weather's air.");
   return given;
 }
 
-export function convertBoreholes(systems: Systems, fields: readonly InputObject[], loop: string): void {
+export function convertBoreholes(
+  systems: Systems,
+  fields: readonly InputObject[],
+  loop: string,
+): void {
   const { components } = systems.draft;
   const flowOf = (field: InputObject): number => field.positive('design_flow_rate');
   const total = fields.reduce((sum, field) => sum + flowOf(field), 0);
@@ -85,7 +102,9 @@ export function convertBoreholes(systems: Systems, fields: readonly InputObject[
       use: 'ground/boreholes',
       loop,
       flowShare: fields.length > 1 ? rounded(flowOf(field) / total) : undefined,
-      ...(field.type.endsWith('System') ? fieldOf(systems, field) : { ...holeOf(field), ...responseOf(field) }),
+      ...(field.type.endsWith('System')
+        ? fieldOf(systems, field)
+        : { ...holeOf(field), ...responseOf(field) }),
       soil: {
         conductivity: field.positive('ground_thermal_conductivity'),
         heatCapacity: field.positive('ground_thermal_heat_capacity'),

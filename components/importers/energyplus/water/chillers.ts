@@ -17,7 +17,14 @@ function quadraticsOf(chiller: InputObject): Data {
     chiller.number('design_chilled_water_outlet_temperature', 0) -
     slope * chiller.number('design_condenser_inlet_temperature', 0);
   const linear = b + 2 * c * shift;
-  const plane = [a + shift * (b + c * shift), -linear, c, linear * slope, c * slope ** 2, -2 * c * slope];
+  const plane = [
+    a + shift * (b + c * shift),
+    -linear,
+    c,
+    linear * slope,
+    c * slope ** 2,
+    -2 * c * slope,
+  ];
   return {
     capacityCurve: raw(plane.map(rounded)),
     inputCurve: raw(quadratic('power')),
@@ -28,10 +35,14 @@ function quadraticsOf(chiller: InputObject): Data {
 }
 
 function curvesOf(systems: Systems, chiller: InputObject): Data {
-  const curve = (field: string): unknown => chiller.required(field) && systems.curve(chiller, field);
+  const curve = (field: string): unknown =>
+    chiller.required(field) && systems.curve(chiller, field);
   const input = 'electric_input_to_cooling_output_ratio_function_of';
   const partLoadCurve = chiller.is(`${input}_part_load_ratio_curve_type`, 'Lift')
-    ? systems.refuse(chiller, 'its part-load curve cannot be of the lift. Give one of the leaving water.')
+    ? systems.refuse(
+        chiller,
+        'its part-load curve cannot be of the lift. Give one of the leaving water.',
+      )
     : curve(`${input}_part_load_ratio_curve_name`);
   return {
     capacityCurve: curve('cooling_capacity_function_of_temperature_curve_name'),
@@ -61,7 +72,10 @@ export function convertChiller(systems: Systems, chiller: InputObject): Data {
     chiller.type.endsWith('EIR') ? 'WaterCooled' : 'AirCooled',
   );
   const isWet = cooling === 'EvaporativelyCooled';
-  if (chiller.has('heat_recovery_inlet_node_name') && chiller.size('design_heat_recovery_water_flow_rate', 0)) {
+  if (
+    chiller.has('heat_recovery_inlet_node_name') &&
+    chiller.size('design_heat_recovery_water_flow_rate', 0)
+  ) {
     systems.refuse(chiller, 'its heat recovery cannot be imported. Remove it, with its branch.');
   }
   if (isWet && chiller.number('basin_heater_capacity', 0) > 0) {

@@ -10,7 +10,12 @@ import { convertExchanger, dutiesOf } from './exchangers.ts';
 import { convertSequence, readSchemes, type IdfDuty, type IdfUnit } from './operation.ts';
 import { givenSize, sizingFactorOf, type Layout } from './parts.ts';
 import { convertPumps } from './pumps.ts';
-import { convertAvailability, convertTargets, scheduledTarget, type Targets } from './set-points.ts';
+import {
+  convertAvailability,
+  convertTargets,
+  scheduledTarget,
+  type Targets,
+} from './set-points.ts';
 import { convertTower } from './towers.ts';
 
 type Converter = (systems: Systems, object: InputObject) => Data;
@@ -33,7 +38,11 @@ const BOILING = 100;
 
 const isField = ({ type }: InputObject): boolean => type.startsWith('GroundHeatExchanger:');
 
-function unitsOf(systems: Systems, objects: readonly InputObject[], known: readonly IdfDuty[]): IdfUnit[] {
+function unitsOf(
+  systems: Systems,
+  objects: readonly InputObject[],
+  known: readonly IdfDuty[],
+): IdfUnit[] {
   return objects.flatMap((object): IdfUnit[] => {
     const hasNamesake = objects.some((it) => it !== object && it.name === object.name);
     const name = hasNamesake ? `${object.type} ${object.name}` : object.name;
@@ -41,7 +50,8 @@ function unitsOf(systems: Systems, objects: readonly InputObject[], known: reado
     if (object.type === EXCHANGER) {
       const duties = dutiesOf(object, known);
       const isSelfRuled = !/^OperationScheme/i.test(object.text('control_type'));
-      if (duties.length > 1) object.warn('it heats and cools as two, which both count in the sizing of the other loop.');
+      if (duties.length > 1)
+        object.warn('it heats and cools as two, which both count in the sizing of the other loop.');
       return duties.map((duty) => ({
         object,
         duty,
@@ -63,7 +73,10 @@ function unitsOf(systems: Systems, objects: readonly InputObject[], known: reado
 /** The share of the loop's design flow that a pump is sized for, by the equipment's sizing factors. */
 function pumpShareOf({ equipment, pumps }: Layout): number {
   const factors = equipment
-    .filter(({ object, listing }) => listing.isParallel && /^(Boiler|Chiller|CoolingTower)/.test(object.type))
+    .filter(
+      ({ object, listing }) =>
+        listing.isParallel && /^(Boiler|Chiller|CoolingTower)/.test(object.type),
+    )
     .map(({ object }) => sizingFactorOf(object));
   if (factors.length === 0) return 1;
   const sum = sumOver(factors, (factor) => factor);
@@ -79,12 +92,18 @@ function pumpsOf(systems: Systems, layout: Layout): Data {
   );
   // Behind a common pipe, the primary pump moves all its flow whatever the users take.
   const hasCommonPipe = !layout.loop.object.is('common_pipe_simulation', '', 'None');
-  const main = convertPumps(systems, supply, pumpShareOf(layout), { fullFlow: unless(false, hasCommonPipe) });
+  const main = convertPumps(systems, supply, pumpShareOf(layout), {
+    fullFlow: unless(false, hasCommonPipe),
+  });
   const second = convertPumps(systems, demand, 1);
   return { pump: main ?? second ?? { head: 0 }, secondaryPump: main && second };
 }
 
-function temperaturesOf(type: string, { heating, cooling }: Targets, design: number | undefined): Data {
+function temperaturesOf(
+  type: string,
+  { heating, cooling }: Targets,
+  design: number | undefined,
+): Data {
   if (type !== 'heatPump') {
     const { lowest, highest, reset } = type === 'hot' ? heating : cooling;
     const usual = design ?? { hot: highest, chilled: lowest }[type] ?? 29.4;
@@ -101,15 +120,23 @@ function temperaturesOf(type: string, { heating, cooling }: Targets, design: num
 function waterOf({ model }: Systems, loop: InputObject): Data {
   if (!loop.is('fluid_type', '', 'Water', 'Steam')) loop.warn('its fluid is taken to be water.');
   if (/Correction$/i.test(loop.text('pressure_simulation_type'))) {
-    loop.warn("its pumps follow their own curves, and not the pressure drops of its branches.");
+    loop.warn('its pumps follow their own curves, and not the pressure drops of its branches.');
   }
   const step = SECONDS_PER_HOUR / model.one('Timestep').positive('number_of_timesteps_per_hour', 4);
   const volume = givenSize(loop, 'plant_loop_volume');
   const seconds = Math.max(LEAST_STEPS * step, 60 * loop.number('loop_circulation_time', 2));
-  return { designFlow: givenSize(loop, 'maximum_loop_flow_rate'), ...(volume ? { volume } : { circulationTime: seconds }) };
+  return {
+    designFlow: givenSize(loop, 'maximum_loop_flow_rate'),
+    ...(volume ? { volume } : { circulationTime: seconds }),
+  };
 }
 
-function typeOf(loop: InputObject, units: readonly IdfUnit[], sizing: InputObject | undefined, floats: boolean): string {
+function typeOf(
+  loop: InputObject,
+  units: readonly IdfUnit[],
+  sizing: InputObject | undefined,
+  floats: boolean,
+): string {
   const duties = new Set(units.map(({ duty }) => duty));
   if (floats || duties.size !== 1) return 'heatPump';
   if (duties.has('heating')) return 'hot';
@@ -120,13 +147,20 @@ function typeOf(loop: InputObject, units: readonly IdfUnit[], sizing: InputObjec
 
 export function convertLoop(systems: Systems, layout: Layout): Data {
   const loop = systems.take(layout.loop.object);
-  const sizing = systems.model.all('Sizing:Plant').find((it) => it.is('plant_or_condenser_loop_name', loop.name));
+  const sizing = systems.model
+    .all('Sizing:Plant')
+    .find((it) => it.is('plant_or_condenser_loop_name', loop.name));
   const objects = layout.equipment.map(({ object }) => object);
   const fields = objects.filter(isField);
   const schemes = readSchemes(systems, loop);
   const known = schemes.flatMap(({ duty, bands }) => (duty && bands.length > 0 ? [duty] : []));
-  if (known.length === 0 && sizing) known.push(sizing.is('loop_type', 'Heating') ? 'heating' : 'cooling');
-  const units = unitsOf(systems, objects.filter((it) => !isField(it)), [...new Set(known)]);
+  if (known.length === 0 && sizing)
+    known.push(sizing.is('loop_type', 'Heating') ? 'heating' : 'cooling');
+  const units = unitsOf(
+    systems,
+    objects.filter((it) => !isField(it)),
+    [...new Set(known)],
+  );
   const type = typeOf(loop, units, sizing, fields.length > 0);
   const design = sizing?.number('design_loop_exit_temperature');
   let targets = convertTargets(systems, layout.loop);
@@ -134,16 +168,22 @@ export function convertLoop(systems: Systems, layout: Layout): Data {
     const own = scheduledTarget(systems, objects[0], 'setpoint_temperature_schedule_name');
     targets = { heating: own, cooling: own };
   }
-  if (loop.is('fluid_type', 'Steam')) systems.refuse(loop, 'steam cannot be imported. Make it a loop of hot water.');
+  if (loop.is('fluid_type', 'Steam'))
+    systems.refuse(loop, 'steam cannot be imported. Make it a loop of hot water.');
   for (const { object } of layout.users.filter((it) => !USERS.test(it.object.type))) {
     systems.refuse(object, "it cannot be imported on a loop's demand side.");
   }
-  for (const { object } of layout.pipes) systems.refuse(object, 'its loss cannot be imported. Make it a Pipe:Adiabatic.');
+  for (const { object } of layout.pipes)
+    systems.refuse(object, 'its loss cannot be imported. Make it a Pipe:Adiabatic.');
   convertBoreholes(systems, fields, loop.name);
   return dataFrom(loop, {
     type,
     ...(targets && temperaturesOf(type, targets, design)),
-    maximumTemperature: Math.max(BOILING, loop.number('maximum_loop_temperature', 0), targets?.heating.highest ?? 0),
+    maximumTemperature: Math.max(
+      BOILING,
+      loop.number('maximum_loop_temperature', 0),
+      targets?.heating.highest ?? 0,
+    ),
     designTemperature: design,
     temperatureDifference: sizing?.positive('loop_design_temperature_difference'),
     sizedBy: 'flow',
@@ -151,7 +191,9 @@ export function convertLoop(systems: Systems, layout: Layout): Data {
     minimumFraction: 0,
     ...convertAvailability(systems, layout),
     ...pumpsOf(systems, layout),
-    equipment: Object.fromEntries(units.map(({ object, name, data }) => [name, dataFrom(object, data)])),
+    equipment: Object.fromEntries(
+      units.map(({ object, name, data }) => [name, dataFrom(object, data)]),
+    ),
     sequence: convertSequence(loop, schemes, units),
   });
 }

@@ -88,20 +88,27 @@ export function readSchemes(systems: Systems, loop: InputObject): Scheme[] {
       return [];
     }
     const object = systems.part(list, field('object_type'), field('name'));
-    const duty = /(Heating|Cooling)Load$/.exec(object.type)?.[1].toLowerCase() as IdfDuty | undefined;
+    const duty = /(Heating|Cooling)Load$/.exec(object.type)?.[1].toLowerCase() as
+      IdfDuty | undefined;
     const when = systems.schedules.switch(list, field('schedule_name'));
     return when === 0 ? [] : [{ object, duty, when, bands: bandsOf(systems, object) }];
   });
 }
 
-function rangesFor(loop: InputObject, schemes: readonly Scheme[], units: readonly IdfUnit[]): Data[] {
+function rangesFor(
+  loop: InputObject,
+  schemes: readonly Scheme[],
+  units: readonly IdfUnit[],
+): Data[] {
   const sharing = loop.choice('load_distribution_scheme', SHARING, 'Sequential');
   const unitsIn = (members: readonly InputObject[]): IdfUnit[] =>
     members.flatMap((member) => units.filter(({ object }) => object === member));
   const byThemselves = schemes.filter(({ object }) => object.type.endsWith('ComponentSetpoint'));
   const first = [
     ...units.filter(({ isSelfRuled }) => isSelfRuled),
-    ...byThemselves.flatMap(({ when, bands }) => (when === undefined ? unitsIn(bands[0].members) : [])),
+    ...byThemselves.flatMap(({ when, bands }) =>
+      when === undefined ? unitsIn(bands[0].members) : [],
+    ),
   ];
   const rangeOf = (source: InputObject, members: readonly InputObject[], keys: Data = {}): Data => {
     const all = [...new Set([...first, ...unitsIn(members)])];
@@ -110,7 +117,10 @@ function rangesFor(loop: InputObject, schemes: readonly Scheme[], units: readonl
     const areTowers = all.every(({ data }) => String(data.use).startsWith('tower/'));
     const how = first.length > 0 && sharing !== 'optimum' ? 'inTurn' : sharing;
     const isShared = order.length > 1 && (areTowers || how === 'together');
-    const data = dataFrom(source, { ...keys, sharing: order.length > 1 && !isShared ? unless('byCapacity', how) : undefined });
+    const data = dataFrom(source, {
+      ...keys,
+      sharing: order.length > 1 && !isShared ? unless('byCapacity', how) : undefined,
+    });
     return Object.assign(data, { order: isShared ? [order] : order });
   };
   const ranges: Data[] = [];
@@ -136,7 +146,11 @@ export function convertSequence(
   const duties = [...new Set(units.map(({ duty }) => duty))];
   const sequence = duties.flatMap((duty) => {
     const own = units.filter((unit) => unit.duty === duty);
-    const ranges = rangesFor(loop, schemes.filter((it) => (it.duty ?? duty) === duty), own);
+    const ranges = rangesFor(
+      loop,
+      schemes.filter((it) => (it.duty ?? duty) === duty),
+      own,
+    );
     return duties.length > 1 ? ranges.map((range) => Object.assign(range, { duty })) : ranges;
   });
   const listed = sequence.flatMap(({ order }) => (order as string[]).flat());

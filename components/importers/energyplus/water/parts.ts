@@ -43,7 +43,8 @@ function partsOf(systems: Systems, listings: readonly Listing[]): Part[] {
     const second = secondEndsOf(object);
     const inlet = row.text('component_inlet_node_name');
     if (object.is('heat_recovery_inlet_node_name', inlet)) return [{ object, listing }];
-    const prefix = second && (side === 'demand' || object.is(`${second}inlet_node_name`, inlet)) ? second : '';
+    const prefix =
+      second && (side === 'demand' || object.is(`${second}inlet_node_name`, inlet)) ? second : '';
     checkNode(listing, 'inlet', object, `${prefix}inlet_node_name`);
     checkNode(listing, 'outlet', object, `${prefix}outlet_node_name`);
     return object.type === 'Pipe:Adiabatic' ? [] : [{ object, listing }];

@@ -14,7 +14,10 @@ const RATED_SUN = 1000;
 
 function outlineOf({ model, building }: Systems, array: InputObject): Polygon {
   const { types } = kindOf('', /^Shading:(Site|Building|Zone:Detailed)/);
-  const surface = model.follow(array, 'surface_name', { noun: 'surface', types: [...SURFACE.types, ...types] });
+  const surface = model.follow(array, 'surface_name', {
+    noun: 'surface',
+    types: [...SURFACE.types, ...types],
+  });
   const face = building.faces.find(({ object }) => object === surface);
   if (face) return face.polygon;
   const detached = surface.type.includes('Site') ? 'site' : 'building';
@@ -26,7 +29,10 @@ function outlineOf({ model, building }: Systems, array: InputObject): Polygon {
 
 function facingOf({ building }: Systems, { normal: [east, north, up] }: Polygon): Data {
   const azimuth = Math.atan2(east, north) / DEGREE + building.coordinates.rotation;
-  return { tilt: rounded(Math.acos(Math.min(up, 1)) / DEGREE), azimuth: rounded((azimuth + 720) % 360) };
+  return {
+    tilt: rounded(Math.acos(Math.min(up, 1)) / DEGREE),
+    azimuth: rounded((azimuth + 720) % 360),
+  };
 }
 
 function pvWatts(systems: Systems, array: InputObject): Data {
@@ -45,11 +51,17 @@ function pvWatts(systems: Systems, array: InputObject): Data {
 }
 
 function simpleArray(systems: Systems, array: InputObject): Data | undefined {
-  const performance = array.is('photovoltaic_performance_object_type', 'PhotovoltaicPerformance:Simple')
+  const performance = array.is(
+    'photovoltaic_performance_object_type',
+    'PhotovoltaicPerformance:Simple',
+  )
     ? systems.part(array, 'photovoltaic_performance_object_type', 'module_performance_name')
     : undefined;
   if (!performance || performance.is('conversion_efficiency_input_mode', 'Scheduled')) {
-    systems.refuse(array, 'only a PhotovoltaicPerformance:Simple of fixed efficiency can be imported. Give it one.');
+    systems.refuse(
+      array,
+      'only a PhotovoltaicPerformance:Simple of fixed efficiency can be imported. Give it one.',
+    );
     return undefined;
   }
   if (!array.is('heat_transfer_integration_mode', '', 'Decoupled')) {
@@ -69,25 +81,39 @@ function simpleArray(systems: Systems, array: InputObject): Data | undefined {
 
 /** Undefined for one of a type that we lack, which is refused elsewhere. */
 function inverterOf(systems: Systems, centre: InputObject): InputObject | undefined {
-  const inverter = systems.model.find(centre.text('inverter_name'), kindOf('inverter', /^ElectricLoadCenter:Inverter:/));
+  const inverter = systems.model.find(
+    centre.text('inverter_name'),
+    kindOf('inverter', /^ElectricLoadCenter:Inverter:/),
+  );
   return inverter && systems.take(inverter);
 }
 
 function arraysOf(systems: Systems, centre: InputObject): [string, Data][] {
   if (!centre.has('generator_list_name')) return [];
-  const list = systems.model.follow(centre, 'generator_list_name', kindOf('generator list', /:Generators$/));
+  const list = systems.model.follow(
+    centre,
+    'generator_list_name',
+    kindOf('generator list', /:Generators$/),
+  );
   const inverter = inverterOf(systems, centre);
-  const rows = systems.take(list).rows.filter((row) => WITH_SYSTEMS.knownType(row.text('generator_object_type')));
+  const rows = systems
+    .take(list)
+    .rows.filter((row) => WITH_SYSTEMS.knownType(row.text('generator_object_type')));
   return rows.flatMap((row): [string, Data][] => {
     const array = systems.take(systems.part(row, 'generator_object_type', 'generator_name'));
-    const data = array.type.endsWith('PVWatts') ? pvWatts(systems, array) : simpleArray(systems, array);
+    const data = array.type.endsWith('PVWatts')
+      ? pvWatts(systems, array)
+      : simpleArray(systems, array);
     if (!data) return [];
-    const ratio = inverter?.type.endsWith('PVWatts') ? inverter.positive('dc_to_ac_size_ratio', 1.1) : undefined;
+    const ratio = inverter?.type.endsWith('PVWatts')
+      ? inverter.positive('dc_to_ac_size_ratio', 1.1)
+      : undefined;
     const schedules = [
       systems.schedules.switch(row, 'generator_availability_schedule_name'),
       inverter && systems.schedules.switch(inverter, 'availability_schedule_name'),
     ];
-    if (schedules.some((it) => it !== undefined)) array.warn('it runs at all times, whatever its schedules.');
+    if (schedules.some((it) => it !== undefined))
+      array.warn('it runs at all times, whatever its schedules.');
     if (array.has('surface_name')) array.warn('nothing shades it.');
     const keys = {
       inverterEfficiency: inverter?.number('inverter_efficiency', 0.96) ?? 1,
@@ -98,7 +124,9 @@ function arraysOf(systems: Systems, centre: InputObject): [string, Data][] {
 }
 
 export function convertPhotovoltaics(systems: Systems): void {
-  const arrays = systems.takeAll('ElectricLoadCenter:Distribution').flatMap((centre) => arraysOf(systems, centre));
+  const arrays = systems
+    .takeAll('ElectricLoadCenter:Distribution')
+    .flatMap((centre) => arraysOf(systems, centre));
   if (arrays.length === 0) return;
   systems.draft.components.solar = { use: 'plant/photovoltaics', arrays: byName(arrays) };
 }

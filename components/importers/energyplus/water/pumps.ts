@@ -47,7 +47,9 @@ function convertPump(pump: InputObject, share: number): Record<string, unknown> 
     fullFlow: unless(false, !isVariable),
     minimumFlow: minimumFlow || undefined,
     minimumShare:
-      minimumFlow === undefined ? unless(0, pump.number('minimum_flow_rate_fraction', 0)) : undefined,
+      minimumFlow === undefined
+        ? unless(0, pump.number('minimum_flow_rate_fraction', 0))
+        : undefined,
     continuous: unless(false, !isBank && pump.is('pump_control_type', '', 'Continuous')),
   };
 }

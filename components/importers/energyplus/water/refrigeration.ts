@@ -34,17 +34,20 @@ function scheduleIn({ schedules }: Systems, object: InputObject, field: string):
   return object.has(field) ? schedules.use(object, field) : undefined;
 }
 
-function defrostOf(systems: Systems, fixture: InputObject, usual: 'OffCycle' | 'Electric', heat: Data): Data | undefined {
+function defrostOf(
+  systems: Systems,
+  fixture: InputObject,
+  usual: 'OffCycle' | 'Electric',
+  heat: Data,
+): Data | undefined {
   const type = fixture.choice('defrost_type', DEFROSTS, usual);
   if (!type) return undefined;
-  return (
-    compact({
-      type,
-      schedule: systems.schedules.use(fixture, 'defrost_schedule_name'),
-      dripDown: scheduleIn(systems, fixture, 'defrost_drip_down_schedule_name'),
-      ...(type !== 'offCycle' && heat),
-    })
-  );
+  return compact({
+    type,
+    schedule: systems.schedules.use(fixture, 'defrost_schedule_name'),
+    dripDown: scheduleIn(systems, fixture, 'defrost_drip_down_schedule_name'),
+    ...(type !== 'offCycle' && heat),
+  });
 }
 
 function convertCase(systems: Systems, box: InputObject): Data {
@@ -60,9 +63,12 @@ function convertCase(systems: Systems, box: InputObject): Data {
   const control = box.choice('anti_sweat_heater_control_type', ANTI_SWEAT, 'None');
   const lighting = along('standard_case_lighting_power', 90);
   const isCorrected =
-    /Termination$/i.test(box.text('defrost_type')) && !box.is('defrost_energy_correction_curve_type', '', 'None');
+    /Termination$/i.test(box.text('defrost_type')) &&
+    !box.is('defrost_energy_correction_curve_type', '', 'None');
   const restocking = 'refrigerated_case_restocking_schedule_name';
-  const stock = combine([schedules.timetable(box, restocking, 0)], (value) => rounded(length * value));
+  const stock = combine([schedules.timetable(box, restocking, 0)], (value) =>
+    rounded(length * value),
+  );
   if (box.number('under_case_hvac_return_air_fraction', 0) > 0) {
     box.warn('all its cooling goes to its zone, and none to the return air.');
   }
@@ -89,10 +95,17 @@ function convertCase(systems: Systems, box: InputObject): Data {
       compact({
         control,
         power: along('case_anti_sweat_heater_power', 0),
-        minimumPower: control === 'constant' ? undefined : along('minimum_anti_sweat_heater_power', 0),
+        minimumPower:
+          control === 'constant' ? undefined : along('minimum_anti_sweat_heater_power', 0),
         toCase: box.number('fraction_of_anti_sweat_heater_energy_to_case', 1),
-        zeroHumidity: control === 'relativeHumidity' ? box.number('humidity_at_zero_anti_sweat_heater_energy', -10) / 100 : undefined,
-        frameArea: control === 'heatBalance' ? rounded(length * box.positive('case_height', 1.5)) : undefined,
+        zeroHumidity:
+          control === 'relativeHumidity'
+            ? box.number('humidity_at_zero_anti_sweat_heater_energy', -10) / 100
+            : undefined,
+        frameArea:
+          control === 'heatBalance'
+            ? rounded(length * box.positive('case_height', 1.5))
+            : undefined,
       }),
     defrost: defrostOf(systems, box, 'OffCycle', {
       power: along('case_defrost_power', 0),
@@ -109,23 +122,34 @@ function borderOf(systems: Systems, row: InputObject): Data {
   const doorOf = (kind: string, height: number, protection: number): Data | undefined => {
     const area = given(`area_of_${kind}s`, 0);
     const open = scheduleIn(systems, row, `${kind}_opening_schedule_name_facing_zone`);
-    return area > 0 ? compact({ area, height: given(`height_of_${kind}s`, height), open, protection }) : undefined;
+    return area > 0
+      ? compact({ area, height: given(`height_of_${kind}s`, height), open, protection })
+      : undefined;
   };
   const conductance =
     given('total_insulated_surface_area', 0) * given('insulated_surface_u_value', 0.3154) +
     given('area_of_glass_reach_in_doors', 0) * given('glass_reach_in_door_u_value', 1.136) +
     given('area_of_stocking_doors', 0) * given('stocking_door_u_value', 0.3785);
-  const curtain = row.choice('stocking_door_opening_protection_type_facing_zone', CURTAINS, 'AirCurtain');
+  const curtain = row.choice(
+    'stocking_door_opening_protection_type_facing_zone',
+    CURTAINS,
+    'AirCurtain',
+  );
   return compact({
     conductance: rounded(conductance),
-    doors: compact({ glass: doorOf('glass_reach_in_door', 1.5, 0.5), stocking: doorOf('stocking_door', 3, curtain) }),
+    doors: compact({
+      glass: doorOf('glass_reach_in_door', 1.5, 0.5),
+      stocking: doorOf('stocking_door', 3, curtain),
+    }),
   });
 }
 
 function convertWalkIn(systems: Systems, room: InputObject): Data {
   const { model, schedules } = systems;
   const applianceOf = (power: string, schedule: string): Data | undefined =>
-    room.number(power, 0) > 0 ? compact({ power: room.number(power), schedule: schedules.factor(room, schedule) }) : undefined;
+    room.number(power, 0) > 0
+      ? compact({ power: room.number(power), schedule: schedules.factor(room, schedule) })
+      : undefined;
   const ground = groundTimetable(model, 'Site:GroundTemperature:BuildingSurface', 18);
   const isTerminated = room.is('defrost_control_type', 'TemperatureTermination');
   const usualShare = room.is('defrost_type', 'HotFluid') ? 0.3 : 0.7;
@@ -137,7 +161,9 @@ function convertWalkIn(systems: Systems, room: InputObject): Data {
         .filter((row) => row.has('zone_name'))
         .map((row) => [scenarioName(model.follow(row, 'zone_name', ZONE)), borderOf(systems, row)]),
     ),
-    floorConductance: rounded(room.number('insulated_floor_surface_area') * room.number('insulated_floor_u_value', 0.3154)),
+    floorConductance: rounded(
+      room.number('insulated_floor_surface_area') * room.number('insulated_floor_u_value', 0.3154),
+    ),
     groundTemperature: schedules.derive(room, 'Ground temperature', ground),
     fanPower: room.number('rated_cooling_coil_fan_power', 375),
     appliances: compact({
@@ -147,7 +173,9 @@ function convertWalkIn(systems: Systems, room: InputObject): Data {
     }),
     defrost: defrostOf(systems, room, 'Electric', {
       power: room.number('defrost_power', 0),
-      shareToFrost: isTerminated ? room.number('temperature_termination_defrost_fraction_to_ice', usualShare) : undefined,
+      shareToFrost: isTerminated
+        ? room.number('temperature_termination_defrost_fraction_to_ice', usualShare)
+        : undefined,
     }),
     restocking: scheduleIn(systems, room, 'restocking_schedule_name'),
     schedule: schedules.switch(room, 'availability_schedule_name'),
@@ -166,14 +194,27 @@ function fixturesOf(systems: Systems, from: InputObject, field: string): InputOb
 
 function convertRack(systems: Systems, rack: InputObject): Data {
   const { model, schedules } = systems;
-  const fixtures = fixturesOf(systems, rack, 'refrigeration_case_name_or_walkin_name_or_caseandwalkinlist_name');
+  const fixtures = fixturesOf(
+    systems,
+    rack,
+    'refrigeration_case_name_or_walkin_name_or_caseandwalkinlist_name',
+  );
   const all = (type: string, convert: typeof convertCase): Data =>
-    byName(fixtures.filter((it) => it.type === type).map((it) => [it.name, dataFrom(it, convert(systems, it))]));
+    byName(
+      fixtures
+        .filter((it) => it.type === type)
+        .map((it) => [it.name, dataFrom(it, convert(systems, it))]),
+    );
   const isIndoors = rack.is('heat_rejection_location', 'Zone');
-  const [place, field] = rack.has('heat_rejection_zone_name') ? [rack, 'heat_rejection_zone_name'] : [fixtures[0], 'zone_name'];
+  const [place, field] = rack.has('heat_rejection_zone_name')
+    ? [rack, 'heat_rejection_zone_name']
+    : [fixtures[0], 'zone_name'];
   const isSprayed = rack.is('condenser_type', 'EvaporativelyCooled') && !isIndoors;
   if (rack.is('condenser_type', 'WaterCooled')) {
-    systems.refuse(rack, 'its condenser cannot be on a loop. Make it AirCooled, and remove its branch.');
+    systems.refuse(
+      rack,
+      'its condenser cannot be on a loop. Make it AirCooled, and remove its branch.',
+    );
   }
   if (isSprayed && rack.number('basin_heater_setpoint_temperature', 2) > 4) {
     rack.warn('its basin heater is left out.');
@@ -187,7 +228,10 @@ function convertRack(systems: Systems, rack: InputObject): Data {
     evaporative: isSprayed
       ? compact({
           effectiveness: rack.number('evaporative_condenser_effectiveness', 0.9),
-          pumpPower: unless<unknown>('auto', rack.size('design_evaporative_condenser_water_pump_power', 1000)),
+          pumpPower: unless<unknown>(
+            'auto',
+            rack.size('design_evaporative_condenser_water_pump_power', 1000),
+          ),
           schedule: schedules.switch(rack, 'evaporative_condenser_availability_schedule_name'),
         })
       : undefined,

@@ -36,11 +36,17 @@ function mainsOf({ model, schedules }: Systems): Data | undefined {
   const mains = model.one('Site:WaterMainsTemperature');
   const methods = ['Schedule', 'Correlation', 'CorrelationFromWeatherFile'] as const;
   const method = mains.keyword('calculation_method', methods, 'CorrelationFromWeatherFile');
-  if (mains.number('temperature_multiplier', 1) !== 1 || mains.number('temperature_offset', 0) !== 0) {
+  if (
+    mains.number('temperature_multiplier', 1) !== 1 ||
+    mains.number('temperature_offset', 0) !== 0
+  ) {
     mains.warn('its multiplier and offset have no effect.');
   }
   if (method === 'Schedule') {
-    return dataFrom(mains, { by: 'schedule', schedule: schedules.use(mains, 'temperature_schedule_name') });
+    return dataFrom(mains, {
+      by: 'schedule',
+      schedule: schedules.use(mains, 'temperature_schedule_name'),
+    });
   }
   return dataFrom(mains, {
     by: 'climate',
@@ -67,7 +73,11 @@ class ServiceWaterImport {
     const { systems } = this;
     const { loop, equipment, pumps, pipes } = layout;
     const parts = equipment.length;
-    const pump = convertPumps(systems, pumps.filter((it) => it.listing.side === pumps[0].listing.side), 1);
+    const pump = convertPumps(
+      systems,
+      pumps.filter((it) => it.listing.side === pumps[0].listing.side),
+      1,
+    );
     const divided = (key: string): Data =>
       pump?.[key] === undefined ? {} : { [key]: rounded(Number(pump[key]) / parts) };
     const hasPower = pump && !(Number(pump.powerPerFlow) < NEGLIGIBLE_POWER);
@@ -79,9 +89,13 @@ class ServiceWaterImport {
       loop.object.warn('it runs whenever a tap draws, whatever its schedules and managers.');
     }
     if (parts > 1) loop.object.warn('its water heaters take equal parts of the draw.');
-    for (const { object } of pipes) systems.refuse(object, 'its loss cannot be imported. Make it a Pipe:Adiabatic.');
+    for (const { object } of pipes)
+      systems.refuse(object, 'its loss cannot be imported. Make it a Pipe:Adiabatic.');
     for (const { object } of equipment) this.addHeater(object, own);
-    this.tanks.set(systems.take(loop.object), equipment.map(({ object }) => object.name));
+    this.tanks.set(
+      systems.take(loop.object),
+      equipment.map(({ object }) => object.name),
+    );
   }
 
   /** One that stands alone has a draw of its own. */
@@ -98,12 +112,22 @@ class ServiceWaterImport {
     const { systems } = this;
     const { model } = systems;
     if (!connections.is('drain_water_heat_exchanger_type', '', 'None')) {
-      systems.refuse(connections, 'its drain heat recovery cannot be imported. Make its type None.');
+      systems.refuse(
+        connections,
+        'its drain heat recovery cannot be imported. Make its type None.',
+      );
     }
-    const loop = connections.has('inlet_node_name') ? feedingLoop(model, connections, 'inlet_node_name') : undefined;
-    const onLoop = loop && (this.tanks.get(loop)?.map((heater) => ({ heater })) ?? [{ loop: loop.name }]);
+    const loop = connections.has('inlet_node_name')
+      ? feedingLoop(model, connections, 'inlet_node_name')
+      : undefined;
+    const onLoop =
+      loop && (this.tanks.get(loop)?.map((heater) => ({ heater })) ?? [{ loop: loop.name }]);
     for (const row of connections.rows.filter((it) => it.has('water_use_equipment_name'))) {
-      const tap = model.follow(row, 'water_use_equipment_name', kindOf('water use', /^WaterUse:Equipment/));
+      const tap = model.follow(
+        row,
+        'water_use_equipment_name',
+        kindOf('water use', /^WaterUse:Equipment/),
+      );
       this.connected.add(tap);
       this.addTap(tap, connections, onLoop);
     }
@@ -117,11 +141,18 @@ class ServiceWaterImport {
 
   private addHeater(heater: InputObject, pump: Data | undefined): void {
     this.systems.take(heater);
-    this.heaters[heater.name] = dataFrom(heater, { ...convertWaterHeater(this.systems, heater), pump });
+    this.heaters[heater.name] = dataFrom(heater, {
+      ...convertWaterHeater(this.systems, heater),
+      pump,
+    });
   }
 
   /** `supplier` has the temperatures of its water. `sources` share its flow, if it is on a loop. */
-  private addTap(tap: InputObject, supplier: InputObject, sources: readonly Data[] | undefined): void {
+  private addTap(
+    tap: InputObject,
+    supplier: InputObject,
+    sources: readonly Data[] | undefined,
+  ): void {
     const { model, schedules } = this.systems;
     this.systems.take(tap);
     for (const source of sources ?? [{ boughtWater: this.scheduleIn(supplier, HOT) }]) {

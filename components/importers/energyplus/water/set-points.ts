@@ -73,7 +73,10 @@ function follower(systems: Systems, manager: InputObject): Target {
   const follow = (value: number): number =>
     rounded(Math.min(Math.max(value + offset, lowest), highest));
   if (manager.type.endsWith('GroundTemperature')) {
-    const types = [...Object.keys(GROUND_FIELDS), ...wordsOf('Site:GroundTemperature:BuildingSurface Site:GroundTemperature:FCfactorMethod')];
+    const types = [
+      ...Object.keys(GROUND_FIELDS),
+      ...wordsOf('Site:GroundTemperature:BuildingSurface Site:GroundTemperature:FCfactorMethod'),
+    ];
     const type = manager.keyword('reference_ground_temperature_object_type', types);
     const usual = type.endsWith('Deep') ? 16 : type.endsWith('Surface') ? 18 : 13;
     const timetable = combine([groundTimetable(systems.model, type, usual)], follow);
@@ -96,7 +99,7 @@ function returnReset(systems: Systems, manager: InputObject): Target {
     'ReturnTemperatureSetpoint',
   ]);
   if (kind === 'ReturnTemperatureSetpoint') {
-    systems.refuse(manager, "it cannot follow another manager. Give it a Constant or a schedule.");
+    systems.refuse(manager, 'it cannot follow another manager. Give it a Constant or a schedule.');
   }
   const target =
     kind === 'Scheduled'
@@ -143,7 +146,8 @@ export function convertTargets(systems: Systems, loop: IdfLoop): Targets | undef
   const node = systems.nodes.one(loop.object, 'loop_temperature_setpoint_node_name');
   const managers = managersOn(systems, loop);
   const main = managers.findLast(
-    (it) => it.is('control_variable', '', 'Temperature') && systems.nodes.all(it, NODES).includes(node),
+    (it) =>
+      it.is('control_variable', '', 'Temperature') && systems.nodes.all(it, NODES).includes(node),
   );
   const targets = main && targetsOf(systems, main);
   if (!targets) {
@@ -166,19 +170,26 @@ export function convertAvailability(systems: Systems, { loop, pumps }: Layout): 
   const { model, schedules, nodes } = systems;
   const field = 'availability_manager_list_name';
   const rows = loop.object.has(field)
-    ? model.follow(loop.object, field, kindOf('list of managers', /^AvailabilityManagerAssign/)).rows
+    ? model.follow(loop.object, field, kindOf('list of managers', /^AvailabilityManagerAssign/))
+        .rows
     : [];
   const managers = rows
     .filter((row) => WITH_SYSTEMS.knownType(row.text('availability_manager_object_type')))
-    .map((row) => systems.part(row, 'availability_manager_object_type', 'availability_manager_name'));
+    .map((row) =>
+      systems.part(row, 'availability_manager_object_type', 'availability_manager_name'),
+    );
   const limits: Record<string, number> = {};
   const timetables = [steady(1)];
   for (const manager of managers.map((it) => systems.take(it))) {
     const [, kind] = manager.type.split(':');
     if (kind === 'Scheduled' || kind === 'ScheduledOff') {
       timetables.push(schedules.timetable(manager, 'schedule_name'));
-    } else if (kind.endsWith('TurnOff') && nodes.isOutdoors(nodes.one(manager, 'sensor_node_name'))) {
-      limits[kind.startsWith('Low') ? 'lowestOutdoor' : 'highestOutdoor'] = manager.number('temperature');
+    } else if (
+      kind.endsWith('TurnOff') &&
+      nodes.isOutdoors(nodes.one(manager, 'sensor_node_name'))
+    ) {
+      limits[kind.startsWith('Low') ? 'lowestOutdoor' : 'highestOutdoor'] =
+        manager.number('temperature');
       if (schedules.switch(manager, 'applicability_schedule_name') !== undefined) {
         manager.warn('it applies at all times, whatever its schedule.');
       }

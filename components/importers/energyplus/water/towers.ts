@@ -41,30 +41,66 @@ function valueOrShare(
 
 /** `rated` is the field of the capacity that sizes it, if one does. */
 function slowerSpeeds(tower: InputObject, rated: string | undefined): Data {
-  const heatOf = (field: string, shareField: string, usual: number, blank: number | 'auto'): Data => {
+  const heatOf = (
+    field: string,
+    shareField: string,
+    usual: number,
+    blank: number | 'auto',
+  ): Data => {
     const value = tower.size(field, blank);
     return {
-      capacityShare: value === 'auto' ? tower.number(shareField, usual) : rounded(value / tower.positive(rated!)),
+      capacityShare:
+        value === 'auto'
+          ? tower.number(shareField, usual)
+          : rounded(value / tower.positive(rated!)),
     };
   };
   const low = 'low_fan_speed';
   const free = 'free_convection';
   const lowCapacity =
     rated === 'standard_design_capacity'
-      ? (['low_speed_standard_design_capacity', 'low_speed_standard_capacity_sizing_factor'] as const)
+      ? ([
+          'low_speed_standard_design_capacity',
+          'low_speed_standard_capacity_sizing_factor',
+        ] as const)
       : (['low_speed_nominal_capacity', 'low_speed_nominal_capacity_sizing_factor'] as const);
   const lowSpeed = tower.type.endsWith('TwoSpeed') && {
-    ...valueOrShare(tower, ['airFlow', `${low}_air_flow_rate`], ['airShare', `${low}_air_flow_rate_sizing_factor`, 0.5], 'auto'),
-    ...valueOrShare(tower, ['fanPower', `${low}_fan_power`], ['fanShare', `${low}_fan_power_sizing_factor`, 0.16], 'auto'),
+    ...valueOrShare(
+      tower,
+      ['airFlow', `${low}_air_flow_rate`],
+      ['airShare', `${low}_air_flow_rate_sizing_factor`, 0.5],
+      'auto',
+    ),
+    ...valueOrShare(
+      tower,
+      ['fanPower', `${low}_fan_power`],
+      ['fanShare', `${low}_fan_power_sizing_factor`, 0.16],
+      'auto',
+    ),
     ...(rated
       ? heatOf(lowCapacity[0], lowCapacity[1], 0.5, 'auto')
-      : valueOrShare(tower, ['conductance', `${low}_u_factor_times_area_value`], ['conductanceShare', `${low}_u_factor_times_area_sizing_factor`, 0.6], 'auto')),
+      : valueOrShare(
+          tower,
+          ['conductance', `${low}_u_factor_times_area_value`],
+          ['conductanceShare', `${low}_u_factor_times_area_sizing_factor`, 0.6],
+          'auto',
+        )),
   };
   const fanOff = tower.size(`${free}_regime_air_flow_rate`, 0) !== 0 && {
-    ...valueOrShare(tower, ['airFlow', `${free}_regime_air_flow_rate`], ['airShare', `${free}_regime_air_flow_rate_sizing_factor`, 0.1], 0),
+    ...valueOrShare(
+      tower,
+      ['airFlow', `${free}_regime_air_flow_rate`],
+      ['airShare', `${free}_regime_air_flow_rate_sizing_factor`, 0.1],
+      0,
+    ),
     ...(rated
       ? heatOf(`${free}_nominal_capacity`, `${free}_nominal_capacity_sizing_factor`, 0.1, 0)
-      : valueOrShare(tower, ['conductance', `${free}_regime_u_factor_times_area_value`], ['conductanceShare', `${free}_u_factor_times_area_value_sizing_factor`, 0.1], 0)),
+      : valueOrShare(
+          tower,
+          ['conductance', `${free}_regime_u_factor_times_area_value`],
+          ['conductanceShare', `${free}_u_factor_times_area_value_sizing_factor`, 0.1],
+          0,
+        )),
   };
   return { lowSpeed: lowSpeed || undefined, fanOff: fanOff || undefined };
 }
@@ -78,17 +114,25 @@ function ratingOf(tower: InputObject): { keys: Data; rated?: string } {
     designWetBulb: tower.optionalNumber('design_entering_air_wet_bulb_temperature'),
   };
   const method = 'performance_input_method';
-  if (tower.is(method, 'UFactorTimesAreaAndDesignWaterFlowRate') || (isTower && !tower.has(method))) {
-    const air = isDry ? entering : {
-      designDryBulb: tower.optionalNumber('design_inlet_air_dry_bulb_temperature'),
-      designWetBulb: tower.optionalNumber('design_inlet_air_wet_bulb_temperature'),
-    };
+  if (
+    tower.is(method, 'UFactorTimesAreaAndDesignWaterFlowRate') ||
+    (isTower && !tower.has(method))
+  ) {
+    const air = isDry
+      ? entering
+      : {
+          designDryBulb: tower.optionalNumber('design_inlet_air_dry_bulb_temperature'),
+          designWetBulb: tower.optionalNumber('design_inlet_air_wet_bulb_temperature'),
+        };
     return { keys: { ...air, conductance: givenSize(tower, 'design_u_factor_times_area_value') } };
   }
   if (isDry || tower.is(method, 'UserSpecifiedDesignCapacity')) {
     const capacity = tower.positive('nominal_capacity');
     const designEnteringWater = tower.optionalNumber('design_entering_water_temperature');
-    return { keys: { ...entering, capacity, share: undefined, designEnteringWater }, rated: 'nominal_capacity' };
+    return {
+      keys: { ...entering, capacity, share: undefined, designEnteringWater },
+      rated: 'nominal_capacity',
+    };
   }
   const rated = isTower ? 'nominal_capacity' : 'standard_design_capacity';
   const ratio = tower.positive('heat_rejection_capacity_and_nominal_capacity_sizing_ratio', 1.25);
@@ -103,8 +147,13 @@ function ratingOf(tower: InputObject): { keys: Data; rated?: string } {
 }
 
 function fitOf({ model }: Systems, tower: InputObject): Data {
-  const fit = model.follow(tower, 'model_coefficient_name', kindOf('tower model', /^CoolingTowerPerformance:/));
-  const limits = (field: string): number[] => ['minimum', 'maximum'].map((end) => fit.number(`${end}_${field}`));
+  const fit = model.follow(
+    tower,
+    'model_coefficient_name',
+    kindOf('tower model', /^CoolingTowerPerformance:/),
+  );
+  const limits = (field: string): number[] =>
+    ['minimum', 'maximum'].map((end) => fit.number(`${end}_${field}`));
   const length = fit.type.endsWith('YorkCalc') ? 27 : 35;
   return {
     coefficients: Array.from({ length }, (_, i) => fit.number(`coefficient_${i + 1}`)),
@@ -128,7 +177,10 @@ function variableTower(systems: Systems, tower: InputObject): Data {
     designWetBulb: tower.number('design_inlet_air_wet_bulb_temperature', 25.6),
     designApproach: tower.number('design_approach_temperature', 3.9),
     designRange: tower.number('design_range_temperature', 5.6),
-    fanPowerCurve: systems.curve(tower, 'fan_power_ratio_function_of_air_flow_rate_ratio_curve_name'),
+    fanPowerCurve: systems.curve(
+      tower,
+      'fan_power_ratio_function_of_air_flow_rate_ratio_curve_name',
+    ),
     minimumAirFlow: tower.number('minimum_air_flow_rate_ratio', 0.2),
     draught: tower.number('fraction_of_tower_capacity_in_free_convection_regime', 0.125),
   };

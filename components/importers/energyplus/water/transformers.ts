@@ -24,17 +24,24 @@ const USES = new Map(
 function usesOn({ model }: Systems, transformer: InputObject, meter: string): string[] {
   const whole = USES.get(meter.toLowerCase());
   if (whole) return whole;
-  const source = model.find(meter, { noun: 'meter', types: ['Meter:CustomDecrement'] })?.text('source_meter_name');
+  const source = model
+    .find(meter, { noun: 'meter', types: ['Meter:CustomDecrement'] })
+    ?.text('source_meter_name');
   const most = USES.get(source?.toLowerCase() ?? '');
   const counted = most ? `all of ${quoted(source!)} in place of` : 'nothing for';
-  transformer.warn(`it serves only whole end uses, so its load counts ${counted} ${quoted(meter)}.`);
+  transformer.warn(
+    `it serves only whole end uses, so its load counts ${counted} ${quoted(meter)}.`,
+  );
   return most ?? [];
 }
 
 function lossesOf(transformer: InputObject): Data {
   if (!transformer.is('performance_input_method', 'NominalEfficiency')) {
     return {
-      losses: { noLoad: transformer.number('rated_no_load_loss'), fullLoad: transformer.number('rated_load_loss', 0) },
+      losses: {
+        noLoad: transformer.number('rated_no_load_loss'),
+        fullLoad: transformer.number('rated_load_loss', 0),
+      },
     };
   }
   return {
@@ -51,7 +58,10 @@ function convertTransformer(systems: Systems, transformer: InputObject): Data {
   const meters = transformer.rows.map((row) => row.text('meter_name')).filter(Boolean);
   const servesAll = meters.some((meter) => /^Electricity:Facility$/i.test(meter));
   if (!transformer.is('transformer_usage', '', 'PowerInFromGrid')) {
-    systems.refuse(transformer, 'only one that takes power from the grid can be imported. Remove it.');
+    systems.refuse(
+      transformer,
+      'only one that takes power from the grid can be imported. Remove it.',
+    );
   }
   const hasZone = transformer.has('zone_name');
   if (hasZone && transformer.number('radiative_fraction', 0) > 0) {
@@ -67,7 +77,9 @@ function convertTransformer(systems: Systems, transformer: InputObject): Data {
     schedule: systems.schedules.switch(transformer, 'availability_schedule_name'),
   });
   if (servesAll) return data;
-  return Object.assign(data, { serves: meters.flatMap((meter) => usesOn(systems, transformer, meter)) });
+  return Object.assign(data, {
+    serves: meters.flatMap((meter) => usesOn(systems, transformer, meter)),
+  });
 }
 
 export function convertTransformers(systems: Systems): void {

@@ -50,18 +50,25 @@ function byHead({ building }: Systems, sizing: InputObject): [volume: number, re
 }
 
 function sizesOf(systems: Systems, heater: InputObject): Data {
-  const [volume, capacity] = ['tank_volume', 'heater_maximum_capacity'].map((it) => heater.size(it, 0));
+  const [volume, capacity] = ['tank_volume', 'heater_maximum_capacity'].map((it) =>
+    heater.size(it, 0),
+  );
   if (volume !== 'auto' && capacity !== 'auto') return { volume, capacity };
-  const sizing = systems.model.all('WaterHeater:Sizing').find((it) => it.is('waterheater_name', heater.name));
+  const sizing = systems.model
+    .all('WaterHeater:Sizing')
+    .find((it) => it.is('waterheater_name', heater.name));
   if (!sizing?.is('design_mode', 'PeakDraw', 'PerPerson', 'PerFloorArea', 'PerUnit')) {
-    const remedy = 'Give its volume and capacity, or a WaterHeater:Sizing by peak draw, people, floor or units.';
+    const remedy =
+      'Give its volume and capacity, or a WaterHeater:Sizing by peak draw, people, floor or units.';
     systems.refuse(heater, `it has no rule that can size it. ${remedy}`);
     return {};
   }
   const seconds = (field: string): number => SECONDS_PER_HOUR * sizing.positive(field);
   if (sizing.is('design_mode', 'PeakDraw')) {
     return {
-      ...(volume === 'auto' ? { storageTime: seconds('time_storage_can_meet_peak_draw') } : { volume }),
+      ...(volume === 'auto'
+        ? { storageTime: seconds('time_storage_can_meet_peak_draw') }
+        : { volume }),
       ...(capacity === 'auto' ? { recoveryTime: seconds('time_for_tank_recovery') } : { capacity }),
     };
   }
@@ -87,7 +94,9 @@ function sourceOf(systems: Systems, heater: InputObject): Data | undefined {
   return compact({
     loop: waterLoopOf(systems.model, heater, SOURCE),
     flow,
-    recoveryTime: flow ? undefined : SECONDS_PER_HOUR * heater.positive('indirect_water_heating_recovery_time', 1.5),
+    recoveryTime: flow
+      ? undefined
+      : SECONDS_PER_HOUR * heater.positive('indirect_water_heating_recovery_time', 1.5),
     effectiveness: unless(1, heater.number('source_side_effectiveness', 1)),
   });
 }

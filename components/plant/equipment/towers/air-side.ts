@@ -46,8 +46,14 @@ function heatOf(rate: number, water: TowerWater, sink: number): number {
 export function dryHeat(speed: FanSpeed, water: TowerWater, air: EnteringAir): number {
   const { temperature, humidityRatio, pressure } = air;
   const airRate =
-    speed.airFlow * dryAirDensity(temperature, humidityRatio, pressure) * specificHeat(humidityRatio);
-  return heatOf(transferRate(crossflow, speed.conductance, airRate, water.rate), water, temperature);
+    speed.airFlow *
+    dryAirDensity(temperature, humidityRatio, pressure) *
+    specificHeat(humidityRatio);
+  return heatOf(
+    transferRate(crossflow, speed.conductance, airRate, water.rate),
+    water,
+    temperature,
+  );
 }
 
 /**
@@ -63,8 +69,13 @@ export function wetHeat(speed: FanSpeed, water: TowerWater, air: EnteringAir): n
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const slope = (saturationEnthalpy(wetBulb + rise, pressure) - entering) / rise;
     const conductance = (speed.conductance * slope) / specificHeat(humidityRatio);
-    heat = heatOf(transferRate(counterflow, conductance, massFlow * slope, water.rate), water, wetBulb);
-    const change = Math.min(Math.max(heat / (massFlow * slope), LEAST_RISE), WARMEST_AIR - wetBulb) - rise;
+    heat = heatOf(
+      transferRate(counterflow, conductance, massFlow * slope, water.rate),
+      water,
+      wetBulb,
+    );
+    const change =
+      Math.min(Math.max(heat / (massFlow * slope), LEAST_RISE), WARMEST_AIR - wetBulb) - rise;
     if (Math.abs(change) < RISE_TOLERANCE) break;
     // Large rises overshoot, since the slope grows with them.
     rise += pass < 4 ? change : change / 2;

@@ -2,7 +2,13 @@ import { InputError, quantity, z } from '../../../../src/component/index.ts';
 import { WATER_SPECIFIC_HEAT } from '../../../physics/air/psychrometrics.ts';
 import { curveSchema, RATIO, resolveCurve, type Curve } from '../../../physics/numerics/curves.ts';
 import { findRoot } from '../../../physics/numerics/roots.ts';
-import { COOLING, defineEquipment, type Given, type Unit, type UnitPlace } from '../../equipment.ts';
+import {
+  COOLING,
+  defineEquipment,
+  type Given,
+  type Unit,
+  type UnitPlace,
+} from '../../equipment.ts';
 import type { PlantOutdoors } from '../../outdoors.ts';
 import { efficiency, fraction } from '../../plant-room.ts';
 import { CORRELATIONS, type Correlation } from './approach-correlations.ts';
@@ -62,9 +68,12 @@ class ApproachTower implements Unit {
     let ratio = CALIBRATION.from;
     while (ratio < CALIBRATION.to && excess(ratio) < 0) ratio += CALIBRATION.step;
     if (ratio === CALIBRATION.from || excess(ratio) < 0) {
-      throw new InputError(`is beyond what ${given.correlation} can give. Check the design point.`, {
-        path: place.pathOf('designApproach'),
-      });
+      throw new InputError(
+        `is beyond what ${given.correlation} can give. Check the design point.`,
+        {
+          path: place.pathOf('designApproach'),
+        },
+      );
     }
     this.given = given;
     this.model = model;
@@ -113,7 +122,10 @@ class ApproachTower implements Unit {
     const within = (value: number, [low, high]: readonly number[]): number =>
       Math.min(Math.max(value, low), high);
     const wetBulb = within(this.outdoors.wetBulb, model.wetBulb);
-    const water = within((this.designRatio * basin.massFlow()) / basin.designFlow, model.waterRatio);
+    const water = within(
+      (this.designRatio * basin.massFlow()) / basin.designFlow,
+      model.waterRatio,
+    );
     const approach = model.approach(model.coefficients, wetBulb, range, water, air);
     // No tower cools below the true wet bulb, whatever the fit says.
     return Math.max(wetBulb + approach, this.outdoors.wetBulb);

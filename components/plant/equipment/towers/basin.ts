@@ -10,7 +10,9 @@ import { RATED_WET_BULB } from './rated-curves.ts';
 export const towerKeys = {
   flow: waterFlow
     .optional()
-    .describe("Of water at design. If left out, what carries its load across the loop's difference."),
+    .describe(
+      "Of water at design. If left out, what carries its load across the loop's difference.",
+    ),
   fanPower: quantity('W', { min: 0 }).optional().describe('At full speed.'),
   fanPowerRatio: fraction.default(0.0105).describe('In place of that: over its design load.'),
   designWetBulb: airTemperature
@@ -18,7 +20,9 @@ export const towerKeys = {
     .describe('The outdoor wet bulb that it is sized for.'),
   basinHeater: z
     .strictObject({
-      conductance: quantity('W/K', { min: 0 }).describe('Its power for each K below the set point.'),
+      conductance: quantity('W/K', { min: 0 }).describe(
+        'Its power for each K below the set point.',
+      ),
       setPoint: airTemperature.default(2).describe('Of the outdoor air.'),
       schedule: scheduleSchema.default(1).describe('Multiplies its power.'),
     })
@@ -46,7 +50,11 @@ export class Basin {
     this.given = given;
     this.place = place;
     this.meter = place.meter('electricity', 'heatRejection');
-    this.heating = place.room.timetable.add(given.basinHeater?.schedule ?? 0, path, SCHEDULED_SHARE);
+    this.heating = place.room.timetable.add(
+      given.basinHeater?.schedule ?? 0,
+      path,
+      SCHEDULED_SHARE,
+    );
   }
 
   size(designLoad: number): void {

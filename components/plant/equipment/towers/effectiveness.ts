@@ -6,7 +6,13 @@ import {
   WATER_SPECIFIC_HEAT,
 } from '../../../physics/air/psychrometrics.ts';
 import { findRoot } from '../../../physics/numerics/roots.ts';
-import { COOLING, defineEquipment, type Given, type Unit, type UnitPlace } from '../../equipment.ts';
+import {
+  COOLING,
+  defineEquipment,
+  type Given,
+  type Unit,
+  type UnitPlace,
+} from '../../equipment.ts';
 import { airTemperature, fraction, waterTemperature } from '../../plant-room.ts';
 import { dryHeat, wetHeat, type EnteringAir, type FanSpeed, type TowerWater } from './air-side.ts';
 import { Basin, towerKeys } from './basin.ts';
@@ -95,7 +101,8 @@ class EffectivenessTower implements Unit {
       const excess = (trial: number): number =>
         this.heat({ airFlow: flow, conductance: trial }, water, air) - heat;
       if (heat === 0) return 0;
-      if (excess(LARGEST_CONDUCTANCE * heat) > 0) return findRoot(excess, 0, LARGEST_CONDUCTANCE * heat, 1e-7 * heat);
+      if (excess(LARGEST_CONDUCTANCE * heat) > 0)
+        return findRoot(excess, 0, LARGEST_CONDUCTANCE * heat, 1e-7 * heat);
       const fault = `no tower gives ${Math.round(heat / 1000)} kW from water that enters at ${water.temperature} °C`;
       throw new InputError(`${fault} to this air. Give it more air or water, or a conductance.`, {
         path: this.place.pathOf(),
@@ -109,8 +116,15 @@ class EffectivenessTower implements Unit {
     const slower = [given.fanOff, given.lowSpeed].flatMap((speed): Speed[] => {
       if (!speed) return [];
       const { airFlow: flow = speed.airShare * fullAir, conductanceShare: share } = speed;
-      const own = share === undefined ? conductanceFor(speed.conductance === undefined && flow > 0 ? speed.capacityShare * load : 0, flow) : share * full;
-      const fanShare = speed.fanPower === undefined ? speed.fanShare : speed.fanPower / (fanPower || 1);
+      const own =
+        share === undefined
+          ? conductanceFor(
+              speed.conductance === undefined && flow > 0 ? speed.capacityShare * load : 0,
+              flow,
+            )
+          : share * full;
+      const fanShare =
+        speed.fanPower === undefined ? speed.fanShare : speed.fanPower / (fanPower || 1);
       return [{ airFlow: flow, conductance: speed.conductance ?? own, fanShare }];
     });
     this.speeds = [...slower, { airFlow: fullAir, conductance: full, fanShare: 1 }];
