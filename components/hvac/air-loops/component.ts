@@ -1,11 +1,12 @@
 import { defineComponent, sumOver } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
 import { CALENDAR_KEYS, PLENUM_KEYS, thermostatKey } from '../../building/description/keys.ts';
+import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { assembleSystems, sizeAll } from './assemble.ts';
 import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
 import { AirLoops, type PreparedAirLoops } from './model.ts';
 import { airLoopPorts } from './ports.ts';
-import { airLoopsSchema } from './schema.ts';
+import { airLoopsSchema } from './schema/loops.ts';
 import { mapNamed } from '../../building/names.ts';
 import { doubtFlows } from './flow-doubts.ts';
 
@@ -20,12 +21,15 @@ export default defineComponent({
       doubtFlows(loop, building.zones, path),
     );
     const { thermostats } = assembly.zones;
-    sizeAll(assembly, UNKNOWN_DESIGN);
+    if (setup.parameters.standardAir) assembly.services.useStandardAir(SEA_LEVEL_PRESSURE);
+    sizeAll(assembly, assembly.idealAir?.designOf({}) ?? UNKNOWN_DESIGN);
     const controlled = building.zones.filter(({ thermostat }) => thermostat);
     const served = controlled.filter(({ name }) => thermostats.has(name));
     const volumeOf = (zones: typeof served): number => sumOver(zones, ({ volume }) => volume);
     const share = served.length > 0 ? volumeOf(served) / volumeOf(controlled) : 0;
-    const needsSizing = assembly.services.sizes.some(({ value }) => Number.isNaN(value));
+    const needsSizing =
+      Boolean(setup.parameters.sizing?.zones.size) ||
+      assembly.services.sizes.some(({ value }) => Number.isNaN(value));
     return { building, assembly, needsSizing, share };
   },
   ports: ({ prepared: { assembly, share } }) => airLoopPorts(assembly, share > 0 && share < 1),

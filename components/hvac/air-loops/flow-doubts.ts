@@ -1,11 +1,12 @@
 import type { DataPath } from '../../../src/component/index.ts';
 import { doubtAirChanges } from '../../building/air-changes.ts';
 import type { Zone } from '../../building/description/zones.ts';
-import type { AirLoopInput } from './schema.ts';
+import type { HandlerInput } from './schema/handler.ts';
+import type { AirLoopInput } from './schema/loops.ts';
 
 /** Warns of each flow of a loop that is absurd for the volume that it serves. */
 export function doubtFlows(loop: AirLoopInput, zones: readonly Zone[], path: DataPath): void {
-  if (loop.type === 'baseboard') return;
+  if (!('outdoorAir' in loop)) return;
   const judge = (flow: number | undefined, volume: number, ...keys: DataPath): void =>
     doubtAirChanges(flow ?? 0, volume, 'supply', [...path, ...keys]);
   let [total, largest] = [0, 0];
@@ -18,8 +19,9 @@ export function doubtFlows(loop: AirLoopInput, zones: readonly Zone[], path: Dat
     total += volume;
     largest = Math.max(largest, volume / multiplier);
   }
-  const served = 'fanMode' in loop ? largest : total;
+  const served = 'fanMode' in loop && loop.type !== 'unit' ? largest : total;
+  const handler: HandlerInput = loop;
   for (const key of ['outdoorAir', 'supplyFan', 'returnFan'] as const) {
-    judge(loop[key]?.flow, served, key, 'flow');
+    judge(handler[key]?.flow, served, key, 'flow');
   }
 }

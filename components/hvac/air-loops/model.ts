@@ -8,15 +8,17 @@ import type {
 } from '../../../src/component/index.ts';
 import type { Building } from '../../building/description/building.ts';
 import { firstStepOf, type Span } from '../../building/calendar/schedule-means.ts';
+import { standardPressure } from '../../physics/air/psychrometrics.ts';
 import { LoadMetrics } from '../load-metrics.ts';
 import type { Setting } from '../parts/readings.ts';
 import { ServiceLink } from '../parts/service-ports.ts';
 import { SetPoints } from '../set-points.ts';
 import { sizeAll, type AirSystems } from './assemble.ts';
 import { DesignDays } from './sizing/design-days.ts';
+import type { Sizer } from './sizing/design.ts';
 import type { AirLoopPorts } from './ports.ts';
-import type { AirLoopsInput } from './schema.ts';
-import type { System } from './system.ts';
+import type { AirLoopsInput } from './schema/loops.ts';
+import type { System } from './systems/system.ts';
 import { AirTransport } from './transport.ts';
 import { ZoneLink } from './zone-link.ts';
 
@@ -58,7 +60,7 @@ export class AirLoops implements Model {
   private readonly zones: ZoneLink;
   private readonly feeds: readonly Feed[];
   private readonly setPoints: SetPoints;
-  private readonly designDays: DesignDays;
+  private readonly designDays: Sizer;
   private readonly loads: LoadMetrics;
   private readonly transport: AirTransport;
   /** By thermostat; NaN out of hours, when a missed set point does not count. */
@@ -82,12 +84,9 @@ export class AirLoops implements Model {
     ];
     const served = { ...building, zones: thermostats.map(({ described }) => described) };
     this.setPoints = new SetPoints(served, context);
-    this.designDays = new DesignDays(
-      context.role,
-      context.parameters.sizingFactor,
-      thermostats,
-      services,
-    );
+    this.designDays =
+      assembly.idealAir ??
+      new DesignDays(context.role, context.parameters.sizingFactor, thermostats, services);
     this.loads = new LoadMetrics(context, this.setPoints);
     this.transport = new AirTransport(
       services,
@@ -103,7 +102,11 @@ export class AirLoops implements Model {
     const { assembly, designDays } = this;
     this.isSizing = phase.kind === 'sizing' && this.context.prepared.needsSizing;
     this.running = this.isSizing ? assembly.ventilators : assembly.systems;
+    const { elevation } = this.context.ports;
+    if (elevation) assembly.services.useStandardAir(standardPressure(elevation[0]));
     sizeAll(assembly, designDays.designOf(phase.values));
+    if (phase.kind === 'run')
+      for (const doubt of assembly.services.doubts) this.context.warn(doubt);
     designDays.beginPeriod();
     this.services.beginPhase(phase);
     this.setPoints.means.beginPhase(phase);

@@ -6,14 +6,15 @@ import {
   type PortSpec,
 } from '../../../src/component/index.ts';
 import { profileOutputs } from '../../building/ports/control-profile.ts';
+import { inputsIf } from '../../building/ports/optional-inputs.ts';
 import { servicePorts } from '../parts/service-ports.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers } from '../parts/zone-junctions.ts';
 import { setPointInputs } from '../set-points.ts';
 import { loadPorts, type LoadPorts } from '../load-metrics.ts';
 import type { AirSystems } from './assemble.ts';
-import { TEMPERATURE_BOUNDS } from '../../building/ports/ports.ts';
-import { CO2_RELATIVE_DENSITY } from './ventilation.ts';
+import { TEMPERATURE_BOUNDS, WEATHER_UNITS } from '../../building/ports/ports.ts';
+import { CO2_RELATIVE_DENSITY } from './handler/ventilation.ts';
 
 /** The heat ledger's own terms, which follow those of the `Services`. */
 const ZONE_TERMS = ['ductsOutdoors', 'vapour', 'control'];
@@ -32,6 +33,7 @@ type VectorPort =
 
 export type AirLoopPorts = Record<'zoneHeat' | 'zoneVapour', PortSpec<ExchangerView>> &
   Record<VectorPort, PortSpec<Float64Array>> &
+  Record<'elevation', PortSpec<Float64Array | undefined>> &
   LoadPorts;
 
 export function airLoopPorts({ services, zones }: AirSystems, isPartial: boolean): AirLoopPorts {
@@ -39,6 +41,9 @@ export function airLoopPorts({ services, zones }: AirSystems, isPartial: boolean
   const sensors = [...zones.sensors.keys()];
   return {
     ...servicePorts(services, 'offer'),
+    ...inputsIf(services.standardPressure !== undefined, {
+      elevation: input(WEATHER_UNITS.elevation, { default: 0, stage: 'offer' }),
+    }),
     ...setPointInputs(labels),
     ...profileOutputs(labels, POINTS_PER_ZONE),
     supplyAirTemperature: input('degC', {

@@ -6,6 +6,8 @@ export interface BoxInlets {
   readonly primary: Air;
   readonly plenum: Air;
   readonly hot: Air;
+  /** Whether `plenum` is the room's own air. */
+  readonly isPlenumTheRoom?: boolean;
 }
 
 /** A setting of a box's dampers and fan. */
@@ -19,6 +21,8 @@ export class BoxPosition {
   /** Without reheat, the room at T gains `heatAtZero − conductance·T`; W and W/K. */
   heatAtZero = 0;
   conductance = 0;
+  /** Of all that reaches the room, W/K. */
+  capacityRate = 0;
 
   set(primary: number, induced: number, hot: number, fan: number): void {
     this.primary = primary;
@@ -42,10 +46,14 @@ export class BoxPosition {
     air.warm(this.fan * fanHeat);
   }
 
-  /** Notes what the room gains from the share `kept` of this air. */
-  foresee(air: Air, kept: number): void {
-    this.conductance = kept * air.capacityRate();
+  /** Notes what the room gains from the share `kept` of this air. Its `own` air brings it nothing. */
+  foresee(air: Air, kept: number, own?: Air): void {
+    this.conductance = this.capacityRate = kept * air.capacityRate();
     this.heatAtZero = this.conductance * air.temperature;
+    if (!own) return;
+    const circling = kept * this.induced * own.specificHeat();
+    this.conductance -= circling;
+    this.heatAtZero -= circling * own.temperature;
   }
 
   heatAt(roomTemperature: number): number {

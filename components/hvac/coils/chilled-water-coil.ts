@@ -3,6 +3,7 @@ import { approximateDewPoint } from '../../physics/air/saturation-line.ts';
 import { approach } from '../../physics/numerics/approach.ts';
 import {
   DRY_AIR_SPECIFIC_HEAT,
+  enthalpy,
   saturationEnthalpy,
   SEA_LEVEL_PRESSURE,
   WATER_SPECIFIC_HEAT,
@@ -11,6 +12,7 @@ import { findRoot } from '../../physics/numerics/roots.ts';
 import { Air } from '../air/air.ts';
 import { conductanceFor, counterflow, transferRate } from '../air/heat-exchanger.ts';
 import type { PartPlace } from '../parts/place.ts';
+import { DESIGN_HUMIDITY } from '../parts/room-design.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';
 import { COOLS, type CoilDuty } from './coil.ts';
 import type { CoilInput } from './schema.ts';
@@ -37,6 +39,7 @@ export class ChilledWaterCoil extends WaterCoil {
   /** W/K */
   private airSide = 0;
   private waterSide = 0;
+  private readonly point: CoilInput<'coil/chilled-water'>['design'];
   private readonly entering = new Air();
   private waterTemperature = NaN;
   /** c_s, J/(kg·K) */
@@ -46,11 +49,14 @@ export class ChilledWaterCoil extends WaterCoil {
 
   constructor(given: CoilInput<'coil/chilled-water'>, place: PartPlace) {
     super(COOLS, given, place);
+    this.point = given.design;
     if (given.rating) this.rate(given.rating);
   }
 
   size(duty: CoilDuty): void {
-    if (!this.capacity.isGiven) this.design(duty);
+    const isStated = duty.stated !== undefined || this.point !== undefined;
+    if (!this.isRated && isStated) this.meet(duty);
+    else if (!this.isRated) this.design(duty);
     this.loop.demand.cooling += this.capacity.value;
     this.loop.demand.massFlow += this.waterFlow.value;
   }
@@ -58,6 +64,7 @@ export class ChilledWaterCoil extends WaterCoil {
   protected treat(air: Air, target: number): void {
     const { entering } = this;
     const { pressure } = this.services;
+    if (!(this.airSide > 0 && this.waterFlow.value > 0)) return;
     this.takeInlets(air, this.loop.supplyTemperature, pressure);
     const effectiveness = this.effectiveness();
     const most = (this.openHeat = this.coolFully(air, pressure));
@@ -138,6 +145,41 @@ export class ChilledWaterCoil extends WaterCoil {
     if (!(waterResistance > 0)) throw refusal('the surface would have to be colder than the water');
     this.airSide = copies * airSide;
     this.waterSide = (copies * this.saturationSlope) / waterResistance;
+  }
+
+  /** Finds the coil that takes the enthalpy between two stated states of the air, or comes nearest. */
+  private meet(duty: CoilDuty): void {
+    const { point = {}, place } = this;
+    const water = this.designWater(USUAL_WATER);
+    const flow = point.airFlow && point.airFlow * place.copies * this.services.standardDensity;
+    const entering = new Air().set(
+      flow ?? duty.entering.massFlow,
+      point.airTemperature ?? duty.entering.temperature,
+      point.humidityRatio ?? duty.entering.humidityRatio,
+    );
+    const leaving = enthalpy(
+      point.leavingTemperature ?? duty.leavingTemperature,
+      Math.min(
+        point.leavingHumidityRatio ?? duty.stated?.leavingHumidityRatio ?? DESIGN_HUMIDITY,
+        entering.humidityRatio,
+      ),
+    );
+    const load = this.capacity.fit(
+      entering.massFlow * (entering.enthalpy() - leaving) + (duty.stated?.fanHeat ?? 0),
+    );
+    const rise = point.waterRise ?? water.temperatureDifference;
+    const waterFlow = this.waterFlow.fit(load / (WATER_SPECIFIC_HEAT * rise));
+    this.airSide = this.waterSide = 0;
+    if (!(load > 0 && entering.massFlow > 0)) return;
+    const pressure = duty.pressure || this.services.pressure;
+    this.takeInlets(entering, point.waterTemperature ?? water.supplyTemperature, pressure);
+    const spareHeat = (units: number): number => {
+      this.airSide = units * entering.capacityRate();
+      this.waterSide = WATER_TO_AIR * this.airSide;
+      return this.transferAt(waterFlow) - load;
+    };
+    if (spareHeat(MOST_UNITS) > 0 && spareHeat(FEWEST_UNITS) < 0)
+      spareHeat(findRoot(spareHeat, FEWEST_UNITS, MOST_UNITS));
   }
 
   /** Finds the coil that just meets its duty with the plant's design rise in water temperature. */

@@ -1,5 +1,7 @@
 import type { ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
+import type { Curve } from '../../physics/numerics/curves.ts';
+import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
 import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
@@ -13,6 +15,18 @@ export interface CoilDuty {
   readonly outdoorTemperature: number;
   /** Pa */
   readonly pressure: number;
+  /** Set where the rules of `sizing` state the duty. A coil then comes as near to it as it can. */
+  readonly stated?: {
+    readonly leavingHumidityRatio: number;
+    /** What a water coil must pass, W, if not all that the air takes. */
+    readonly load?: number;
+    /** Of a fan, which a cooling coil must take out too, W. */
+    readonly fanHeat?: number;
+  };
+  /** Rated, of the cooling coil beside it, W. */
+  readonly coolingCapacity?: number;
+  /** The most air that passes it, kg/s, where that is more than the duty's. */
+  readonly unitFlow?: number;
 }
 
 export const HEATS = 1;
@@ -26,6 +40,14 @@ export function heatOf({ entering, leavingTemperature }: CoilDuty): number {
   return Math.max(-entering.heatAbove(leavingTemperature), 0);
 }
 
+/** No cycling wastes more than this leaves of the output. */
+const LEAST_CYCLING_FACTOR = 0.7;
+
+/** The share of the time for a part load, given the curve of output over steady output. */
+export function runFractionBy(curve: Curve, partLoad: number): number {
+  return Math.min(partLoad / clamp(curve.at(partLoad), LEAST_CYCLING_FACTOR, 1), 1);
+}
+
 /**
  * A steady heating or cooling coil under ideal control. `run` may be called any number of times to
  * try things out; `account` then books the last call.
@@ -35,8 +57,8 @@ export abstract class Coil {
   heat = 0;
   /** kg/s */
   condensate = 0;
-  /** Whether it must keep to the lowest of its stages, if it has several. */
-  isHeldLow = false;
+  /** The highest of its speeds that it may use, counted from 0. Below that it is off. */
+  topSpeed = Infinity;
   /** The share of a change in the entering humidity that reaches the outlet. */
   humidityBypass = 1;
   protected readonly place: PartPlace;
@@ -55,8 +77,17 @@ export abstract class Coil {
     this.condensateReading = direction === COOLS ? place.reading('condensate') : undefined;
   }
 
+  get isAvailable(): boolean {
+    return this.availability.value >= 0.5;
+  }
+
   get hasStages(): boolean {
     return false;
+  }
+
+  /** W; NaN for a coil that has no rating. */
+  get ratedCapacity(): number {
+    return NaN;
   }
 
   abstract size(duty: CoilDuty): void;
@@ -66,7 +97,7 @@ export abstract class Coil {
     this.heat = this.condensate = 0;
     this.humidityBypass = 1;
     const isCalledFor = this.direction * (target - air.temperature) > DEAD_BAND;
-    if (!(isCalledFor && air.massFlow > 0 && this.availability.value >= 0.5)) return;
+    if (!(isCalledFor && air.massFlow > 0 && this.topSpeed >= 0 && this.isAvailable)) return;
     const enthalpy = air.enthalpy();
     const { humidityRatio } = air;
     this.treat(air, target);

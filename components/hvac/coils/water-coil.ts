@@ -10,6 +10,8 @@ interface WaterCoilInput {
   readonly schedule: ScheduleInput;
   readonly loop: string;
   readonly rating?: { readonly capacity: number; readonly waterFlow: number };
+  readonly capacity?: number;
+  readonly waterFlow?: number;
 }
 
 /** Of the largest water flow. */
@@ -24,6 +26,7 @@ export abstract class WaterCoil extends Coil {
   protected readonly loop: WaterLoop;
   protected readonly capacity: Size;
   protected readonly waterFlow: Size;
+  protected readonly isRated: boolean;
   /** With the valve wide open, how the heat follows the water temperature, W/K; otherwise zero. */
   protected openConductance = 0;
   /** What `transferAt` gives for the largest flow, W. */
@@ -33,8 +36,11 @@ export abstract class WaterCoil extends Coil {
     super(direction, given.schedule, place);
     const quantity = direction > 0 ? 'heating capacity' : 'cooling capacity';
     this.loop = place.services.waterLoop(given.loop);
-    this.capacity = place.size(quantity, 'W', given.rating?.capacity);
-    this.waterFlow = place.size('water flow', 'kg/s', given.rating?.waterFlow);
+    this.capacity = place.size(quantity, 'W', given.rating?.capacity ?? given.capacity);
+    this.waterFlow = place.size('water flow', 'kg/s', given.rating?.waterFlow ?? given.waterFlow);
+    this.isRated = given.rating !== undefined;
+    const other = (['capacity', 'waterFlow'] as const).find((key) => given[key] !== undefined);
+    if (this.isRated && other) throw place.refusal('is in the rating too. Remove it here.', other);
   }
 
   /** The heat that passes at this water flow and the inlets of the last run, W. */

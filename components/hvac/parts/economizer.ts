@@ -1,4 +1,5 @@
 import { quantity, z } from '../../../src/component/index.ts';
+import { saturationHumidityRatio, SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
 import { AIR_LIMIT, COOL_AIR, model } from './quantities.ts';
@@ -13,12 +14,18 @@ const lockouts = {
     .optional()
     .describe('It is locked out in outdoor air of a higher enthalpy.'),
   minimumTemperature: COOL_AIR.optional().describe('It is locked out in colder outdoor air.'),
+  maximumDewPoint: AIR_LIMIT.optional().describe('It is locked out in damper outdoor air.'),
+  integrated: z
+    .boolean()
+    .default(true)
+    .describe('Whether it also runs when outdoor air alone is too warm, beside the cooling coil.'),
 };
 
 export const economizerSchema = z
   .discriminatedUnion('use', [
     model('economizer/dry-bulb', 'Compares outdoor and return air by temperature.', lockouts),
     model('economizer/enthalpy', 'Compares them by enthalpy.', lockouts),
+    model('economizer/dual', 'Compares them by both.', lockouts),
   ])
   .meta({
     id: 'economizer',
@@ -29,16 +36,23 @@ export const economizerSchema = z
 export type EconomizerInput = z.output<typeof economizerSchema>;
 
 /** Whether no lockout keeps the economizer at its minimum. */
-export function mayEconomize(given: EconomizerInput, outdoor: Air, returned: Air): boolean {
+export function mayEconomize(
+  given: EconomizerInput,
+  outdoor: Air,
+  returned: Air,
+  pressure = SEA_LEVEL_PRESSURE,
+): boolean {
   const isBetter =
-    given.use === 'economizer/dry-bulb'
-      ? outdoor.temperature < returned.temperature
-      : outdoor.enthalpy() < returned.enthalpy();
+    (given.use === 'economizer/enthalpy' || outdoor.temperature < returned.temperature) &&
+    (given.use === 'economizer/dry-bulb' || outdoor.enthalpy() < returned.enthalpy());
+  const { maximumDewPoint } = given;
   return (
     (isBetter || !given.differential) &&
     outdoor.temperature <= (given.maximumTemperature ?? Infinity) &&
     outdoor.temperature >= (given.minimumTemperature ?? -Infinity) &&
-    outdoor.enthalpy() <= (given.maximumEnthalpy ?? Infinity)
+    outdoor.enthalpy() <= (given.maximumEnthalpy ?? Infinity) &&
+    (maximumDewPoint === undefined ||
+      outdoor.humidityRatio <= saturationHumidityRatio(maximumDewPoint, pressure))
   );
 }
 

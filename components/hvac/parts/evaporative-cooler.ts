@@ -1,6 +1,9 @@
 import { z } from '../../../src/component/index.ts';
 import { SHARE } from '../../building/quantities.ts';
-import { relativeHumidity, saturationHumidityRatio } from '../../physics/air/psychrometrics.ts';
+import {
+  humidityRatioFromRelativeHumidity,
+  saturationHumidityRatio,
+} from '../../physics/air/psychrometrics.ts';
 import { quickWetBulb } from '../../physics/air/saturation-line.ts';
 import { between } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
@@ -51,28 +54,31 @@ export class EvaporativeCooler {
     this.reading = place.reading('waterUse');
   }
 
-  /** Cools towards `target`, °C. A target of NaN leaves the pads dry. */
-  run(air: Air, target: number): void {
+  /** Cools towards `target` in °C, up to the humidity ratio `wettest`. NaN leaves the pads dry. */
+  run(air: Air, target: number, wettest = Infinity): void {
     this.wettedShare = this.water = this.heat = 0;
     if (!(air.massFlow > 0 && target < air.temperature)) return;
     const { pressure } = this.services;
     const { temperature, humidityRatio } = air;
     const wetBulb = quickWetBulb(air, pressure);
     const reach = this.given.effectiveness * (temperature - wetBulb);
-    if (reach <= 0) return;
-    this.wettedShare = Math.min((temperature - target) / reach, 1);
+    const saturated = saturationHumidityRatio(wetBulb, pressure);
+    if (reach <= 0 || saturated <= humidityRatio) return;
+    const allowed =
+      (wettest - humidityRatio) / (this.given.effectiveness * (saturated - humidityRatio));
+    this.wettedShare = Math.min((temperature - target) / reach, Math.max(allowed, 0), 1);
     const share = this.wettedShare * this.given.effectiveness;
     const before = air.enthalpy();
     air.temperature = between(temperature, wetBulb, share);
-    air.humidityRatio = between(humidityRatio, saturationHumidityRatio(wetBulb, pressure), share);
+    air.humidityRatio = between(humidityRatio, saturated, share);
     this.water = air.massFlow * (air.humidityRatio - humidityRatio);
     this.heat = air.massFlow * (air.enthalpy() - before);
   }
 
-  /** Whether this supply air leaves a room at `temperature` dry enough. */
-  isDryEnough(supply: Air, temperature: number): boolean {
-    const humidity = relativeHumidity(temperature, supply.humidityRatio, this.services.pressure);
-    return humidity <= this.given.maximumHumidity;
+  /** The humidity ratio to which it may bring a room at `temperature`. */
+  limitAt(temperature: number): number {
+    const { given, services } = this;
+    return humidityRatioFromRelativeHumidity(temperature, given.maximumHumidity, services.pressure);
   }
 
   account(duty: number): void {

@@ -1,6 +1,7 @@
 import { InputError, type DataPath } from '../../../src/component/index.ts';
 import { MULTIPLIER, type ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
+import { RATIO, resolveCurve, type Curve, type CurveInput } from '../../physics/numerics/curves.ts';
 import type { ReadingName, Tally } from './readings.ts';
 import type { Services } from './services.ts';
 import { Size } from './size.ts';
@@ -21,7 +22,7 @@ export class PartPlace {
   }
 
   /** The place of the part that is given under `key`. */
-  at(key: string): PartPlace {
+  at(key: string | number): PartPlace {
     return new PartPlace(this.services, `${this.name}/${key}`, [...this.path, key], this.copies);
   }
 
@@ -40,9 +41,14 @@ export class PartPlace {
     return this.services.reading(name, this.name);
   }
 
-  /** Follows the multiplier that is given under the key `schedule`. */
-  schedule(given: ScheduleInput): Scheduled {
-    return this.services.timetable.add(given, [...this.path, 'schedule'], MULTIPLIER);
+  /** Follows the multiplier that is given under `key`. */
+  schedule(given: ScheduleInput, key = 'schedule'): Scheduled {
+    return this.services.timetable.add(given, [...this.path, key], MULTIPLIER);
+  }
+
+  /** The curve of a share of a rated figure that is given under `key`, if one is. */
+  curve(given: CurveInput | undefined, key: string): Curve | undefined {
+    return given && resolveCurve(given, [RATIO], [...this.path, key]);
   }
 
   refusal(message: string, ...keys: DataPath): InputError {

@@ -13,6 +13,11 @@ export const AIR_LIMIT = temperature(AIR_LIMIT_RANGE);
 /** Of the air that cools rooms, and of the air that heats them. */
 export const COOL_AIR = temperature({ max: 40 });
 export const WARM_AIR = temperature({ max: 90 });
+export const HUMIDITY_RATIO = quantity('kg/kg', {
+  min: 0,
+  max: 1,
+  plausible: { max: 0.05, unlimited: 1 },
+});
 /** Its zone's volume tells what is plausible. */
 export const ROOM_FLOW = quantity('m3/s', { min: 0 });
 export const POWER = quantity('W', { min: 0 });

@@ -11,6 +11,7 @@ import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import { Air } from '../air/air.ts';
 import type { PartPlace } from './place.ts';
 import { model, RATED_FLOW } from './quantities.ts';
+import { ratedCoreSchema } from './rated-core.ts';
 import type { Tally } from './readings.ts';
 import type { Services } from './services.ts';
 
@@ -47,6 +48,7 @@ export const recoverySchema = z
       ratedFlow,
       enthalpyEffectiveness: SHARE.default(0.65).describe('For total heat, with balanced flows.'),
     }),
+    ratedCoreSchema,
   ])
   .meta({
     id: 'recovery',
@@ -54,7 +56,8 @@ export const recoverySchema = z
     description: 'Passes heat between the relief air and the outdoor air.',
   });
 
-type RecoveryInput = z.output<typeof recoverySchema>;
+export type RecoveryInput = z.output<typeof recoverySchema>;
+type CoreInput = Exclude<RecoveryInput, { use: 'recovery/rated' }>;
 
 /** For the cores that have no published threshold, °C. */
 const USUAL_FROST_THRESHOLD = -5;
@@ -98,7 +101,7 @@ export function plainWheelMoistureEffectiveness(
  * an electric preheater lifts the outdoor air to it, or that air goes around the core.
  */
 export class HeatRecovery {
-  private readonly given: RecoveryInput;
+  private readonly given: CoreInput;
   private readonly services: Services;
   private readonly copies: number;
   private readonly leaving = new Air();
@@ -107,7 +110,7 @@ export class HeatRecovery {
   private preheat = 0;
   private recovered = 0;
 
-  constructor(given: RecoveryInput, place: PartPlace) {
+  constructor(given: CoreInput, place: PartPlace) {
     const { services } = place;
     if (given.frostProtection === 'none' && given.frostThreshold !== undefined) {
       throw place.refusal('has no effect with frostProtection: none. Remove it.', 'frostThreshold');

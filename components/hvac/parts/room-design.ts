@@ -8,6 +8,41 @@ export interface RoomDesign {
   readonly heatingSetPoint: number;
 }
 
+/** A zone at one time of a design day, while ideal air holds its set point. */
+export interface ZoneMoment {
+  /** Of the ideal air, kg/s. */
+  readonly massFlow: number;
+  /** °C and kg/kg */
+  readonly temperature: number;
+  readonly humidityRatio: number;
+  readonly returnTemperature: number;
+  readonly outdoorTemperature: number;
+  readonly outdoorHumidityRatio: number;
+}
+
+/** What a zone needs for heating, or for cooling. Flows are in kg/s, after factors and limits. */
+export interface ZoneDuty {
+  readonly peak: ZoneMoment;
+  /** Sensible, W, and the flow that it alone calls for. */
+  readonly load: number;
+  readonly loadFlow: number;
+  /** The least flow of a box for cooling, or the most for heating. */
+  readonly limit: number;
+  /** Of the ideal air. */
+  readonly supplyTemperature: number;
+  readonly supplyHumidityRatio: number;
+  /** Every step of every design day. */
+  moments(): ZoneMoment[];
+}
+
+/** A zone as it is sized by ideal air. */
+export interface ZoneDesign {
+  readonly cooling: ZoneDuty;
+  readonly heating: ZoneDuty;
+  /** kg/s */
+  readonly outdoorFlow: number;
+}
+
 /** Stands in until the design days have run, so that every size that needs them stays NaN. */
 export const UNKNOWN_ROOM: RoomDesign = {
   coolingLoad: NaN,

@@ -1,7 +1,8 @@
 import { type EndUse, type Memory } from '../../../src/component/index.ts';
 import type { DuctPath } from '../../building/ports/ports.ts';
 import { Timetable } from '../../building/calendar/timetable.ts';
-import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
+import { RATING_DENSITY, roomAirDensity } from '../../physics/air/densities.ts';
+import { dryAirDensity, SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import type { DesignWater } from '../../building/ports/water-loops.ts';
 import { Air } from '../air/air.ts';
 import { Tally, type ReadingName } from './readings.ts';
@@ -30,6 +31,23 @@ export class WaterLoop {
   }
 }
 
+/** A small use of fuel while a part rests, as by a pilot or a crankcase heater. */
+export class Standby {
+  private readonly meter: Tally;
+  private readonly power: () => number;
+
+  /** `power` tells the W that it would take now. */
+  constructor(meter: Tally, power: () => number) {
+    this.meter = meter;
+    this.power = power;
+  }
+
+  /** Each pass begins by booking it in full. A part then takes back the share for which it ran. */
+  book(share: number): void {
+    this.meter.value = Math.max(this.meter.value + share * this.power(), 0);
+  }
+}
+
 /**
  * What the parts of one component share: the weather, the water loops, and the books in which they
  * enter their fuel, heat and water. Parts register here as they are built, and the component's
@@ -41,6 +59,10 @@ export class Services {
   readonly outdoor = new Air();
   /** Pa */
   pressure = SEA_LEVEL_PRESSURE;
+  /** The site's standard pressure, Pa, if all volumes are of its standard air. */
+  standardPressure: number | undefined;
+  /** Of the air in which flows are rated, kg/m³. */
+  standardDensity = RATING_DENSITY;
 
   readonly tallies: Tally[] = [];
   readonly meters: (EndUse & { readonly power: Tally })[] = [];
@@ -50,6 +72,9 @@ export class Services {
   readonly sizes: Size[] = [];
   /** What a part has to tell the user about the present step. */
   warning: string | undefined;
+  /** What parts have to tell the user about their sizes. */
+  readonly doubts = new Set<string>();
+  private readonly standbys: Standby[] = [];
 
   /** Enthalpy into the air from outside the component and its water loops, W. */
   readonly heat = {
@@ -70,6 +95,25 @@ export class Services {
   constructor(memory: Memory, building: unknown) {
     this.memory = memory;
     this.timetable = new Timetable(building);
+  }
+
+  useStandardAir(pressure: number): void {
+    this.standardPressure = pressure;
+    this.standardDensity = roomAirDensity(pressure);
+  }
+
+  /** Of air in this state at a coil's rating, kg/m³. */
+  ratedDensity(temperature: number, humidityRatio: number, pressure?: number): number {
+    const { standardPressure } = this;
+    return standardPressure === undefined
+      ? RATING_DENSITY
+      : dryAirDensity(temperature, humidityRatio, pressure ?? standardPressure);
+  }
+
+  standby(meter: Tally, power: () => number): Standby {
+    const standby = new Standby(meter, power);
+    this.standbys.push(standby);
+    return standby;
   }
 
   tally(): Tally {
@@ -114,6 +158,7 @@ export class Services {
   /** Opens the books for a pass. */
   clear(): void {
     for (let i = 0; i < this.tallies.length; i++) this.tallies[i].value = 0;
+    for (let i = 0; i < this.standbys.length; i++) this.standbys[i].book(1);
     this.warning = undefined;
   }
 }

@@ -20,6 +20,12 @@ export interface Thermostat extends ServedZone {
   readonly control: ZoneControl;
 }
 
+/** An exhaust fan, as the loop that makes up for its air sees it. */
+export interface Exhaust {
+  /** What it leaves the loop to make up in this step, kg/s. The loop may be on a night cycle. */
+  draw(isCycling: boolean): number;
+}
+
 /** The zones that the systems touch, each once, and the values that they need from other components. */
 export class ZoneBook {
   readonly airs = new Map<string, ZoneAir>();
@@ -29,7 +35,9 @@ export class ZoneBook {
   /** Concentrations by `zone/species`, and driven set points by loop. */
   readonly sensors = new Map<string, Setting>();
   readonly supplySetPoints = new Map<string, Setting>();
-  private readonly building: Building;
+  readonly building: Building;
+  private readonly exhausts = new Map<string, Exhaust[]>();
+  private readonly supplied = new Set<string>();
   private readonly byName: ReadonlyMap<string, Zone>;
   private readonly memory: Memory;
 
@@ -67,6 +75,21 @@ export class ZoneBook {
     };
     this.thermostats.set(name, thermostat);
     return thermostat;
+  }
+
+  /** The list, which may still grow, of the fans in a zone whose air a loop makes up. */
+  exhaustsOf(loop: string, zone: string): Exhaust[] {
+    const key = JSON.stringify([loop, zone]);
+    const fans = this.exhausts.get(key) ?? [];
+    this.exhausts.set(key, fans);
+    return fans;
+  }
+
+  /** Labels a zone's first supply by the zone, and any other by its loop too. */
+  labelSupply(loop: string, zone: string): string {
+    const label = this.supplied.has(zone) ? `${loop}/${zone}` : zone;
+    this.supplied.add(zone);
+    return label;
   }
 
   openOutdoors({ temperature, humidityRatio }: Air): void {

@@ -11,11 +11,46 @@ const IDLE_TEMPERATURE = 20;
 /** An effort below this is rounding, W. */
 const LEAST_EFFORT = 1e-6;
 
+/** Where a system stands among those of a zone. The lowest goes first. */
+export interface Order {
+  readonly heating: number;
+  readonly cooling: number;
+}
+
+/** One system's place in a zone's list of equipment: what it offers, and its part of the effort. */
+export class Turn {
+  readonly control: ZoneControl;
+  readonly order: Order;
+  /** In this pass, W; negative for cooling. */
+  effort = 0;
+  heatingReach = 0;
+  /** NaN unless it has offered to cool. */
+  coolingReach = NaN;
+  coolingConductance = 0;
+
+  constructor(control: ZoneControl, order: Order) {
+    this.control = control;
+    this.order = order;
+  }
+
+  offerHeating(reach: number): void {
+    this.heatingReach = reach;
+    this.control.offerHeating(reach);
+  }
+
+  offerCooling(reach: number, conductance: number): void {
+    this.coolingReach = reach;
+    this.coolingConductance = conductance;
+    this.control.offerCooling(reach, conductance);
+  }
+}
+
 /**
  * A zone's thermostat, between its control profile and the systems that serve it.
  *
  * Before the zones solve, each system offers the heat that it gives when idle, and how much more
  * heating or cooling it can reach. The operating point then tells the effort: the heat beyond idle.
+ * The systems take their turns at it, each as far as it offered.
  *
  * Offers are forecasts. What the air then delivers beyond what the zone took stays in transit, as
  * it would in the metal of coils and ducts, and shifts the next step's profile. So energy is
@@ -25,7 +60,7 @@ export class ZoneControl {
   /** °C; NaN if off. */
   heatingSetPoint = NaN;
   coolingSetPoint = NaN;
-  /** The heat still to be given beyond idle, W; negative for cooling. */
+  /** The heat to be given beyond idle, W; negative for cooling. */
   effort = 0;
   /** Sensible heat from the systems in this pass, W. */
   delivered = 0;
@@ -39,6 +74,8 @@ export class ZoneControl {
   private coolingReach = 0;
   private coolingConductance = 0;
   private repayment = 0;
+  private readonly heatingTurns: Turn[] = [];
+  private readonly coolingTurns: Turn[] = [];
   /** Of the last step: the heat in transit, and the heat delivered. */
   private readonly state: Float64Array;
 
@@ -51,6 +88,16 @@ export class ZoneControl {
     return this.state[DELIVERED];
   }
 
+  /** Of systems of the same order, the one that asks first goes first. */
+  takeTurn(order: Order = { heating: 1, cooling: 1 }): Turn {
+    const turn = new Turn(this, order);
+    this.heatingTurns.push(turn);
+    this.coolingTurns.push(turn);
+    this.heatingTurns.sort((a, b) => a.order.heating - b.order.heating);
+    this.coolingTurns.sort((a, b) => a.order.cooling - b.order.cooling);
+    return turn;
+  }
+
   beginOffer(heatingSetPoint: number, coolingSetPoint: number, seconds: number): void {
     this.heatingSetPoint = heatingSetPoint;
     this.coolingSetPoint = coolingSetPoint;
@@ -58,6 +105,10 @@ export class ZoneControl {
     this.idleHeat = this.idleConductance = this.heatingReach = 0;
     this.coolingReach = this.coolingConductance = 0;
     this.repayment = this.state[IN_TRANSIT] / seconds;
+    for (let i = 0; i < this.heatingTurns.length; i++) {
+      this.heatingTurns[i].heatingReach = 0;
+      this.heatingTurns[i].coolingReach = NaN;
+    }
   }
 
   offerIdle(heatAtZero: number, conductance: number): void {
@@ -98,19 +149,35 @@ export class ZoneControl {
     const effort = controlHeat - this.idleAt(temperature);
     this.effort = Math.abs(effort) > LEAST_EFFORT ? effort : 0;
     this.delivered = 0;
-  }
-
-  /** Hands a system all of the cooling effort, or as much of the heating as it offered. */
-  claim(heatingReach: number): number {
-    const claimed = Math.min(this.effort, heatingReach);
-    this.effort -= claimed;
-    return claimed;
+    if (this.effort < 0) this.shareCooling(temperature);
+    else this.shareHeating();
   }
 
   endStep(controlHeat: number, seconds: number): void {
     const { state } = this;
     state[IN_TRANSIT] += (this.delivered - controlHeat) * seconds;
     state[DELIVERED] = this.delivered;
+  }
+
+  private shareHeating(): void {
+    const turns = this.heatingTurns;
+    let left = this.effort;
+    for (let i = 0; i < turns.length; i++)
+      left -= turns[i].effort = Math.min(left, turns[i].heatingReach);
+  }
+
+  /** Offers of cooling are straight lines through curves, so the last takes all that is left. */
+  private shareCooling(temperature: number): void {
+    const turns = this.coolingTurns;
+    const excess = Math.max(temperature - this.coolingSetPoint, 0);
+    let last = turns.length - 1;
+    while (last > 0 && Number.isNaN(turns[last].coolingReach)) last--;
+    let left = this.effort;
+    for (let i = 0; i < turns.length; i++) {
+      const turn = turns[i];
+      const reach = turn.coolingReach + turn.coolingConductance * excess || 0;
+      left -= turn.effort = i === last ? left : Math.max(left, -reach);
+    }
   }
 
   private idleAt(temperature: number): number {

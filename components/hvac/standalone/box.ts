@@ -103,6 +103,7 @@ export default definePart({
     const junctions = new ZoneJunctions(zones.airs.values(), ports, context);
     const setPoints = new SetPoints(served, context);
     const loads = new LoadMetrics(context, setPoints);
+    const turn = control.takeTurn();
     const primary = new Air();
     const inlets = { primary, hot: primary, plenum: plenum.air };
     return {
@@ -117,7 +118,7 @@ export default definePart({
         control.beginOffer(setPoints.heating[0], setPoints.cooling[0], step.seconds);
         readInlet(primary, ports, 0);
         box.arrange(schedule.value >= 0.5 ? ports.fanDensity[0] : 0, 0);
-        box.offer(inlets, control, room.air.temperature);
+        box.offer(inlets, turn, room.air.temperature);
         control.writeProfile(ports.profileTemperature, ports.profileHeat, 0);
       },
       step({ seconds }) {
@@ -125,7 +126,7 @@ export default definePart({
         const heat = ports.controlHeat[0];
         junctions.read();
         control.beginStep(heat, room.air.temperature);
-        box.move(control.claim(box.heatingReach), room.air.temperature);
+        box.move(turn.effort, room.air.temperature);
         if (schedule.value >= 0.5) box.deliver(inlets);
         else discharge.massFlow = 0;
         control.delivered = (1 - leakage) * discharge.heatAbove(room.air.temperature);

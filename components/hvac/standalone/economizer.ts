@@ -1,6 +1,7 @@
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import { roomAirDensity } from '../../physics/air/densities.ts';
-import { Intake } from '../air-loops/intake.ts';
+import { Intake } from '../air-loops/handler/intake.ts';
+import { usualOutdoorParts } from '../air-loops/handler/layout.ts';
 import { Air } from '../air/air.ts';
 import { economizerSchema } from '../parts/economizer.ts';
 import { slot, VOLUME_FLOW } from '../parts/quantities.ts';
@@ -22,7 +23,10 @@ export default definePart({
   stage: DRAW,
   build: ({ parameters }, place) => ({
     intake: new Intake(
-      { ...parameters, outdoorAir: {} },
+      {
+        economizer: parameters.economizer,
+        parts: usualOutdoorParts({ ...parameters, outdoorAir: {} }, place),
+      },
       { supply: parameters.outlet, returned: parameters.inlet },
       place,
     ),

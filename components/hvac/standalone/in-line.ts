@@ -3,7 +3,7 @@ import { input, output, z, type PortSpec } from '../../../src/component/index.ts
 import { inputsIf } from '../../building/ports/optional-inputs.ts';
 import { scheduleSchema } from '../../building/calendar/schedules.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
-import { temperatureSchedule } from '../air-loops/supply-set-point.ts';
+import { temperatureSchedule } from '../air-loops/handler/supply-set-point.ts';
 import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import {

@@ -6,13 +6,20 @@ import {
 import { Air } from '../../air/air.ts';
 import type { CoilDuty } from '../../coils/coil.ts';
 import { DESIGN_HUMIDITY } from '../../parts/room-design.ts';
-import type { Design } from '../system.ts';
+import type { Services } from '../../parts/services.ts';
+import type { Design } from './design.ts';
 
 /** Of the supply air unless a loop says otherwise, °C. */
 export const USUAL_COOL_AIR = 12.8;
+export const USUAL_WARM_AIR = 43;
 const ROOM_HUMIDITY = 0.5;
 
-export function supplyDensity(temperature: number, { pressure }: Design): number {
+export function supplyDensity(
+  temperature: number,
+  { pressure }: Design,
+  services: Services,
+): number {
+  if (services.standardPressure !== undefined) return services.standardDensity;
   return dryAirDensity(temperature, DESIGN_HUMIDITY, pressure);
 }
 

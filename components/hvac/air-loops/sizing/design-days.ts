@@ -11,7 +11,7 @@ import {
 } from '../../parts/room-design.ts';
 import type { Services } from '../../parts/services.ts';
 import { USUAL_COOL_AIR } from './design-air.ts';
-import type { Design } from '../system.ts';
+import type { Design, Sizer } from './design.ts';
 import type { Thermostat } from '../../parts/zone-book.ts';
 
 export const UNKNOWN_AIR = new Air().set(0, NaN, NaN);
@@ -37,7 +37,7 @@ const PER_ROOM = 4;
  * Stands in for the systems on the design days. It holds every set point with no limit, passes the
  * cool air that this takes through the return plenums, and records each room's largest hourly loads.
  */
-export class DesignDays {
+export class DesignDays implements Sizer {
   private readonly prefix: string;
   private readonly factor: number;
   private readonly services: Services;
@@ -100,7 +100,6 @@ export class DesignDays {
     this.recordWeather();
   }
 
-  /** The values that carry this period's record to later phases. */
   endPeriod({ name }: Phase): Phase['values'] {
     const record = [...this.record];
     this.rooms.forEach((_, i) => {

@@ -1,8 +1,9 @@
-import type { Memory } from '../../../src/component/index.ts';
-import { RATING_DENSITY } from '../../physics/air/densities.ts';
-import { humidityRatioFromRelativeHumidity } from '../../physics/air/psychrometrics.ts';
-import { clamp } from '../../physics/numerics/interpolation.ts';
-import type { Services } from '../parts/services.ts';
+import type { Memory } from '../../../../src/component/index.ts';
+import { RATING_DENSITY } from '../../../physics/air/densities.ts';
+import { humidityRatioFromRelativeHumidity } from '../../../physics/air/psychrometrics.ts';
+import { clamp } from '../../../physics/numerics/interpolation.ts';
+import type { Services } from '../../parts/services.ts';
+import type { Call } from './air-part.ts';
 import type { Room } from './room.ts';
 
 const [STEAM, OVERCOOLING, DEFICIT, EXCESS] = [0, 1, 2, 3];
@@ -19,10 +20,8 @@ const MOST_OVERCOOLING = 20;
  * further and reheating. Each is a PI controller that samples the rooms once a step.
  */
 export class Humidistat {
-  /** kg/s */
-  steam = 0;
   /** K */
-  overcooling = 0;
+  private overcooling = 0;
   private readonly minimum: number | undefined;
   private readonly maximum: number | undefined;
   private readonly rooms: readonly Room[];
@@ -50,13 +49,12 @@ export class Humidistat {
     });
   }
 
-  /** `designFlow` is the air handler's, kg/s. */
-  beginStep(seconds: number, designFlow: number): void {
+  beginStep(call: Call, seconds: number, designFlow: number): void {
     const { state, minimum, maximum } = this;
     const gain = this.airMass / seconds;
     if (minimum !== undefined) {
       this.deficit = this.worstError(minimum, -1);
-      this.steam = Math.max(
+      call.steam = Math.max(
         state[STEAM] + gain * (this.deficit - LAST_ERROR_WEIGHT * state[DEFICIT]),
         0,
       );
@@ -66,7 +64,7 @@ export class Humidistat {
       // Air from a wet coil also flushes the rooms, which takes a term of its own to make up for.
       const flushing = (1 - LAST_ERROR_WEIGHT) * designFlow * this.excess;
       const drying = flushing + gain * (this.excess - LAST_ERROR_WEIGHT * state[EXCESS]);
-      this.overcooling = clamp(
+      call.overcooling = this.overcooling = clamp(
         state[OVERCOOLING] + drying / (designFlow * DRYING_PER_KELVIN),
         0,
         MOST_OVERCOOLING,

@@ -1,11 +1,11 @@
-import type { Measure, ScheduleInput } from '../../building/calendar/schedules.ts';
-import type { Scheduled } from '../../building/calendar/timetable.ts';
-import { between, clamp } from '../../physics/numerics/interpolation.ts';
-import type { PartPlace } from '../parts/place.ts';
-import { COOL_AIR, WARM_AIR } from '../parts/quantities.ts';
-import { Setting } from '../parts/readings.ts';
-import type { Services } from '../parts/services.ts';
-import type { CentralInput } from './schema.ts';
+import type { Measure, ScheduleInput } from '../../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../../building/calendar/timetable.ts';
+import { between, clamp, interpolate } from '../../../physics/numerics/interpolation.ts';
+import type { PartPlace } from '../../parts/place.ts';
+import { COOL_AIR, WARM_AIR } from '../../parts/quantities.ts';
+import { Setting } from '../../parts/readings.ts';
+import type { Services } from '../../parts/services.ts';
+import type { CentralInput } from '../schema/loops.ts';
 
 const COOL: Measure = { value: COOL_AIR, off: NaN };
 const WARM: Measure = { value: WARM_AIR, off: NaN };
@@ -30,7 +30,8 @@ export class SupplySetPoint {
   readonly schedule: Scheduled;
   /** NaN unless another component drives it. */
   readonly driven = new Setting();
-  /** The warmest that it may be, °C. */
+  /** The coldest and the warmest that it may be, °C. */
+  readonly lowest: number;
   readonly highest: number;
   private readonly reset: CentralInput['supplyAirReset'];
   private readonly services: Services;
@@ -40,10 +41,16 @@ export class SupplySetPoint {
       given.supplyAirTemperature,
       'supplyAirTemperature',
       place,
-      COOL,
+      given.type === 'central' ? WARM : COOL,
     );
     this.reset = given.supplyAirReset;
     this.services = place.services;
+    if (this.reset?.use === 'reset/points') {
+      const values = this.reset.points.map(([, value]) => value);
+      [this.lowest, this.highest] = [Math.min(...values), Math.max(...values)];
+      return;
+    }
+    this.lowest = this.schedule.lowest();
     this.highest = Math.max(this.schedule.highest(), this.reset?.maximum ?? -Infinity);
     if (this.reset && this.reset.maximum < this.schedule.lowest()) {
       const fault = `is below the supplyAirTemperature of ${this.schedule.lowest()} °C, from which it resets upward.`;
@@ -51,8 +58,9 @@ export class SupplySetPoint {
     }
   }
 
-  get followsRooms(): boolean {
-    return this.reset?.use === 'reset/warmest';
+  /** How far the widest box is to stand open. Undefined unless the rooms reset it. */
+  get opening(): number | undefined {
+    return this.reset?.use === 'reset/warmest' ? this.reset.opening : undefined;
   }
 
   /** `warmestUseful` is the warmest air that would still cool every room, °C. */
@@ -60,6 +68,8 @@ export class SupplySetPoint {
     const { reset } = this;
     const scheduled = this.schedule.value;
     if (!Number.isNaN(this.driven.value)) return this.driven.value;
+    if (reset?.use === 'reset/points')
+      return interpolate(reset.points, this.services.outdoor.temperature);
     if (!reset || reset.maximum < scheduled) return scheduled;
     if (reset.use === 'reset/warmest') return clamp(warmestUseful, scheduled, reset.maximum);
     const [cold, warm] = reset.outdoor;

@@ -1,16 +1,4 @@
-import type { Air } from '../air/air.ts';
-import type { RoomDesign } from '../parts/room-design.ts';
-import type { ZoneControl } from '../parts/zone-control.ts';
-
-/** What the design days gave. Every figure is NaN until they have run. */
-export interface Design {
-  /** The outdoor air of the highest enthalpy, and the coldest. */
-  readonly summer: Air;
-  readonly winter: Air;
-  /** Pa */
-  readonly pressure: number;
-  room(control: ZoneControl): RoomDesign;
-}
+import type { Design } from '../sizing/design.ts';
 
 /** Equipment that serves one or more zones. */
 export interface System {

@@ -1,12 +1,12 @@
-import { Air } from '../air/air.ts';
-import { Duct } from '../parts/duct.ts';
-import type { PartPlace } from '../parts/place.ts';
-import type { Tally } from '../parts/readings.ts';
-import type { Services } from '../parts/services.ts';
-import type { ZoneAir } from '../parts/zone-air.ts';
+import { Air } from '../../air/air.ts';
+import { Duct } from '../../parts/duct.ts';
+import type { PartPlace } from '../../parts/place.ts';
+import type { Tally } from '../../parts/readings.ts';
+import type { Services } from '../../parts/services.ts';
+import type { ZoneAir } from '../../parts/zone-air.ts';
 import { nodesOf, type Room } from './room.ts';
-import type { HandlerInput } from './schema.ts';
-import type { ZoneBook } from '../parts/zone-book.ts';
+import type { HandlerInput } from '../schema/handler.ts';
+import type { ZoneBook } from '../../parts/zone-book.ts';
 
 /** A zone that ducts pass through: a return plenum, or one such as an attic that keeps what leaks. */
 class Passage {
@@ -136,7 +136,7 @@ export class Ductwork {
       if (!returnPath) {
         this.services.admit(zone.air, -duty * inflow);
       } else if (inflow > 0) {
-        returnPath.value = duty * inflow;
+        returnPath.value += duty * inflow;
         // Part of a plenum's own humidity comes back to it in the leaks.
         zone.vapourConductance -= ((leakPath?.value ?? 0) * recirculation * inflow) / returned;
       }

@@ -1,11 +1,12 @@
-import { OUTDOORS, type DuctPath } from '../../building/ports/ports.ts';
-import { Air } from '../air/air.ts';
-import type { PartPlace } from '../parts/place.ts';
-import { Tally } from '../parts/readings.ts';
-import type { Services } from '../parts/services.ts';
-import type { ZoneControl } from '../parts/zone-control.ts';
-import type { RoomInput } from './schema.ts';
-import type { ServedZone } from '../parts/zone-book.ts';
+import { OUTDOORS, type DuctPath } from '../../../building/ports/ports.ts';
+import { Air } from '../../air/air.ts';
+import type { PartPlace } from '../../parts/place.ts';
+import { Tally } from '../../parts/readings.ts';
+import type { Services } from '../../parts/services.ts';
+import type { ZoneControl } from '../../parts/zone-control.ts';
+import type { RoomInput } from '../schema/handler.ts';
+import type { Exhaust, ServedZone, ZoneBook } from '../../parts/zone-book.ts';
+import { RoomNeed } from './room-need.ts';
 
 /** The nodes of an air handler among the duct flows: after its mixing box, and before it. */
 export interface Nodes {
@@ -17,11 +18,25 @@ export function nodesOf({ name }: PartPlace): Nodes {
   return { supply: `${name}/supply`, returned: `${name}/return` };
 }
 
+/** How a room stands to its loop. */
+interface Supply {
+  readonly zones: ZoneBook;
+  /** The share of the discharge that arrives. */
+  readonly kept: number;
+  readonly filter?: string;
+  readonly induces?: boolean;
+  readonly label?: string;
+  /** Whether another room's thermostat leads the loop. */
+  readonly isLed?: boolean;
+}
+
 /** A zone as one air handler sees it. Flows are in kg/s while the fan runs. */
 export class Room {
   readonly zone: ServedZone;
-  /** Without one, the supply air's heat enters through the junction. */
+  readonly thermostat: ZoneControl | undefined;
+  /** The thermostat, if the loop obeys it. Otherwise the supply air's heat enters through the junction. */
   readonly control: ZoneControl | undefined;
+  readonly need: RoomNeed | undefined;
   /** The exhaust and the surplus together, m³/s. */
   readonly unreturned: number;
   /** What leaves the box, with the share that then leaks. */
@@ -31,6 +46,9 @@ export class Room {
   inducedFlow = 0;
   /** What `unreturned` comes to in this step. */
   leastFlow = 0;
+  /** What its exhaust fans leave this loop to make up. */
+  exhaustFlow = 0;
+  private readonly fans: readonly Exhaust[];
   /** What does not go back to the air handler or the plenum. */
   private lostFlow = 0;
   private readonly kept: number;
@@ -43,7 +61,7 @@ export class Room {
   constructor(
     zone: ServedZone & { readonly control?: ZoneControl },
     given: RoomInput,
-    ducts: { readonly kept: number; readonly filter?: string; readonly induces: boolean },
+    ducts: Supply,
     place: PartPlace,
   ) {
     const { services } = place;
@@ -53,7 +71,17 @@ export class Room {
     const path = (isUsed: unknown, part: string, ends: Omit<DuctPath, 'label'>): Tally =>
       isUsed ? services.ductFlow({ label: `${place.name}/${name}/${part}`, ...ends }) : new Tally();
     this.zone = zone;
-    this.control = zone.control;
+    this.thermostat = zone.control;
+    this.control = ducts.isLed ? undefined : zone.control;
+    this.fans = ducts.zones.exhaustsOf(String(place.path.at(-1)), name);
+    this.need =
+      given.outdoorAir &&
+      new RoomNeed(
+        given.outdoorAir,
+        zone.described,
+        zone.control,
+        place.at('zones').at(name).at('outdoorAir'),
+      );
     this.services = services;
     this.kept = ducts.kept;
     this.unreturned = multiplier * (given.exhaust + given.surplus);
@@ -65,7 +93,7 @@ export class Room {
         kind: 'supply',
         filter: ducts.filter,
       }),
-      induced: path(ducts.induces, 'induced', {
+      induced: path(ducts.induces && plenum, 'induced', {
         from: plenum ?? name,
         to: name,
         kind: 'recirculation',
@@ -73,7 +101,7 @@ export class Room {
       returned: path(true, 'return', { from: name, to: plenum ?? returned, kind: 'return' }),
       exhaust: path(given.exhaust, 'exhaust', { from: name, to: OUTDOORS, kind: 'exhaust' }),
     };
-    const label = zone.control ? name : `${place.name}/${name}`;
+    const label = ducts.label ?? `${place.name}/${name}`;
     this.flowReading = services.reading('supplyFlow', label);
     this.temperatureReading = services.reading('dischargeTemperature', label);
   }
@@ -82,16 +110,23 @@ export class Room {
     return this.zone.air.air;
   }
 
+  /** Over the step, in the last pass. */
+  get arriving(): number {
+    return this.flowReading.value;
+  }
+
   /** The exhaust and the surplus follow the share of the outdoor air that is scheduled. */
-  beginStep(ventilation: number): void {
+  beginStep(ventilation: number, isCycling: boolean): void {
     const volume = ventilation * this.unreturned;
     this.leastFlow = volume && volume * this.air.density(this.services.pressure);
+    this.exhaustFlow = 0;
+    for (let i = 0; i < this.fans.length; i++) this.exhaustFlow += this.fans[i].draw(isCycling);
   }
 
   /** Of the primary air, what leaves the room for the return side. */
   findReturn(): number {
     const arriving = this.kept * this.primaryFlow;
-    this.lostFlow = Math.min(this.leastFlow, arriving);
+    this.lostFlow = Math.min(this.leastFlow + this.exhaustFlow, arriving);
     return arriving - this.lostFlow;
   }
 
@@ -106,14 +141,15 @@ export class Room {
     } else {
       this.zone.air.receive(discharge, arriving);
     }
-    const returning = Math.max(arriving - lost, 0);
+    const circling = this.zone.plenum ? 0 : duty * this.kept * this.inducedFlow;
+    const returning = Math.max(arriving - lost - circling, 0);
     this.zone.plenum?.receive(air, returning);
     if (lost > 0) this.services.admit(air, -lost);
-    paths.supply.value = duty * this.kept * this.primaryFlow;
-    paths.induced.value = duty * this.kept * this.inducedFlow;
-    paths.returned.value = returning;
-    paths.exhaust.value = lost * this.exhaustShare;
-    this.flowReading.value = arriving;
+    paths.supply.value += duty * this.kept * this.primaryFlow;
+    paths.induced.value += duty * this.kept * this.inducedFlow;
+    paths.returned.value += returning;
+    paths.exhaust.value += Math.min(lost, duty * this.leastFlow) * this.exhaustShare;
+    this.flowReading.value += arriving;
     this.temperatureReading.value = arriving > 0 ? discharge.temperature : air.temperature;
   }
 

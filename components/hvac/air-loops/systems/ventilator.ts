@@ -1,12 +1,12 @@
-import { roomAirDensity } from '../../physics/air/densities.ts';
-import type { PartPlace } from '../parts/place.ts';
-import { AirHandler } from './air-handler.ts';
-import { Ductwork } from './ductwork.ts';
-import { Room } from './room.ts';
-import type { VentilatorInput } from './schema.ts';
-import type { Design, System } from './system.ts';
-import { requirementOf } from './ventilation.ts';
-import type { ZoneBook } from '../parts/zone-book.ts';
+import type { PartPlace } from '../../parts/place.ts';
+import { AirHandler } from '../handler/air-handler.ts';
+import { Ductwork } from '../handler/ductwork.ts';
+import { Room } from '../handler/room.ts';
+import type { VentilatorInput } from '../schema/loops.ts';
+import type { Design } from '../sizing/design.ts';
+import type { System } from './system.ts';
+import { requirementOf } from '../handler/ventilation.ts';
+import type { ZoneBook } from '../../parts/zone-book.ts';
 
 /**
  * Balanced ventilation: outdoor air alone, through a recovery core. It has no thermostat, so it can
@@ -23,7 +23,7 @@ export class Ventilator implements System {
     const { outdoorAir, duct, filter } = given;
     const members = [...given.zones].map(([name, settings]) => {
       const zone = zones.serve(name, [...place.path, 'zones', name]);
-      const ducts = { kept: 1 - duct.downstreamLeakage, filter, induces: false };
+      const ducts = { zones, kept: 1 - duct.downstreamLeakage, filter };
       const own = (settings.flow ?? 0) * zone.described.multiplier;
       return { room: new Room(zone, settings, ducts, place), own, volume: zone.described.volume };
     });
@@ -49,7 +49,8 @@ export class Ventilator implements System {
   }
 
   size(design: Design): void {
-    this.handler.size(this.handler.ventilation.designFlow, roomAirDensity(design.pressure), design);
+    const { ventilation } = this.handler;
+    this.handler.size(ventilation.designFlow, ventilation.densityAt(design.pressure), design);
   }
 
   offer(seconds: number): void {

@@ -1,19 +1,20 @@
-import { LEAK_EXPONENT } from '../parts/duct.ts';
-import type { PartPlace } from '../parts/place.ts';
-import type { ZoneBook } from '../parts/zone-book.ts';
-import { AirHandler } from './air-handler.ts';
-import { sizeCentralLoop, type CentralParts } from './sizing/central-sizing.ts';
+import { LEAK_EXPONENT } from '../../parts/duct.ts';
+import type { PartPlace } from '../../parts/place.ts';
+import type { Services } from '../../parts/services.ts';
+import type { Size } from '../../parts/size.ts';
+import type { ZoneBook } from '../../parts/zone-book.ts';
+import { AirHandler } from '../handler/air-handler.ts';
+import { sizeCentralLoop, type CentralParts } from './central-sizing.ts';
 import { Decks } from './decks.ts';
-import { Ductwork } from './ductwork.ts';
-import type { CentralInput } from './schema.ts';
-import { SupplySetPoint } from './supply-set-point.ts';
-import type { Design, System } from './system.ts';
+import { Ductwork } from '../handler/ductwork.ts';
+import type { CentralInput } from '../schema/loops.ts';
+import { SupplySetPoint } from '../handler/supply-set-point.ts';
+import type { Design } from '../sizing/design.ts';
+import type { System } from './system.ts';
 import { terminalOf, type Terminal } from './terminal.ts';
 
 /** A forecast passes at least this share of the design flow, so that closed boxes learn their air. */
 const LEAST_TRIAL_FLOW = 0.02;
-/** A reset to the warmest room leaves its box this far open, to keep some control in hand. */
-const RESET_OPENING = 0.9;
 
 /** One air handler that holds a supply temperature, and a box for each room. */
 export class CentralLoop implements System, CentralParts {
@@ -23,6 +24,10 @@ export class CentralLoop implements System, CentralParts {
   readonly decks: Decks | undefined;
   private readonly ducts: Ductwork;
   readonly setPoint: SupplySetPoint;
+  readonly services: Services;
+  readonly flow: Size | undefined;
+  /** Of the supply air in the last step, if a box opens for it. */
+  private readonly outdoorShare: Float64Array | undefined;
   private target = NaN;
 
   constructor(given: CentralInput, zones: ZoneBook, place: PartPlace) {
@@ -32,6 +37,11 @@ export class CentralLoop implements System, CentralParts {
     );
     const rooms = members.map(({ room }) => room);
     this.given = given;
+    this.services = place.services;
+    this.flow = given.type === 'central' ? place.size('air flow', 'm3/s', given.flow) : undefined;
+    this.outdoorShare = members.some(({ ventilates }) => ventilates)
+      ? place.services.memory.within('handler', place.name).state('outdoorShare', { unit: '1' })
+      : undefined;
     this.decks = 'hotAirTemperature' in given ? new Decks(given, place) : undefined;
     const inHandler = this.decks
       ? { ...given, coolingCoil: undefined, heatingCoil: undefined }
@@ -41,13 +51,16 @@ export class CentralLoop implements System, CentralParts {
     this.setPoint = new SupplySetPoint(given, place);
     zones.supplySetPoints.set(place.name, this.setPoint.driven);
     const primary = this.ducts.trunk.outlet;
-    this.terminals = members.map(({ room, control, box }) => ({
+    this.terminals = members.map(({ room, control, turn, box, ventilates }) => ({
       room,
       control,
+      turn,
       box,
+      ventilates,
       inlets: {
         primary,
-        plenum: room.zone.plenum?.air ?? primary,
+        plenum: (room.zone.plenum ?? room.zone.air).air,
+        isPlenumTheRoom: !room.zone.plenum,
         hot: this.decks?.hot ?? primary,
       },
     }));
@@ -61,18 +74,19 @@ export class CentralLoop implements System, CentralParts {
   offer(seconds: number): void {
     const { terminals, handler } = this;
     if (!handler.beginStep(seconds)) return;
-    this.target = this.setPoint.valueFor(
-      this.setPoint.followsRooms ? this.warmestUsefulAir() : NaN,
-    );
+    const { opening } = this.setPoint;
+    const outdoorShare = this.outdoorShare?.[0] ?? 0;
+    this.target = this.setPoint.valueFor(opening ? this.warmestUsefulAir(opening) : NaN);
     for (let i = 0; i < terminals.length; i++) {
-      const { room, box } = terminals[i];
-      box.arrange(handler.density, room.leastFlow);
+      const { room, box, ventilates } = terminals[i];
+      const toVentilate = ventilates && outdoorShare > 0 ? room.need!.massFlow / outdoorShare : 0;
+      box.arrange(handler.call.density, Math.max(room.leastFlow, toVentilate));
       box.resume();
     }
     this.condition(true);
     for (let i = 0; i < terminals.length; i++) {
-      const { room, control, box, inlets } = terminals[i];
-      box.offer(inlets, control, room.air.temperature);
+      const { room, turn, box, inlets } = terminals[i];
+      box.offer(inlets, turn, room.air.temperature);
     }
   }
 
@@ -83,9 +97,10 @@ export class CentralLoop implements System, CentralParts {
       return ducts.rest();
     }
     for (let i = 0; i < terminals.length; i++) {
-      const { room, control, box } = terminals[i];
-      box.move(control.claim(box.heatingReach), room.air.temperature);
+      const { room, turn, box } = terminals[i];
+      box.move(turn.effort, room.air.temperature);
     }
+    if (this.flow) this.limitFlow(handler.call.density * this.flow.value);
     this.condition(false);
     for (let i = 0; i < terminals.length; i++) terminals[i].box.deliver(terminals[i].inlets);
     handler.account(1);
@@ -94,7 +109,23 @@ export class CentralLoop implements System, CentralParts {
   }
 
   commit(sinceOffer: number): void {
-    this.handler.commit(sinceOffer);
+    const { handler, outdoorShare } = this;
+    handler.commit(sinceOffer);
+    const isFlowing = handler.operation.isRunning && handler.supply.massFlow > 0;
+    if (outdoorShare) outdoorShare[0] = isFlowing ? 1 - handler.recirculatedShare() : 0;
+  }
+
+  /** The boxes that cool share what the fan cannot give beyond `most`, kg/s. */
+  private limitFlow(most: number): void {
+    const { terminals } = this;
+    let total = 0;
+    let forCooling = 0;
+    for (let i = 0; i < terminals.length; i++) {
+      total += terminals[i].box.now.primary;
+      forCooling += terminals[i].box.coolingFlow;
+    }
+    if (!(total > most && forCooling > 0)) return;
+    for (const { box } of terminals) box.starve(Math.min((total - most) / forCooling, 1));
   }
 
   /** Takes the air from the rooms round to the boxes, at the boxes' present positions. */
@@ -111,7 +142,7 @@ export class CentralLoop implements System, CentralParts {
       hot += box.now.hot;
       widest = Math.max(widest, box.opening);
     }
-    const designFlow = handler.density * handler.supplyFan.flow.value;
+    const designFlow = handler.call.density * handler.supplyFan.flow.value;
     if (isForecast) {
       cold = Math.max(cold, LEAST_TRIAL_FLOW * designFlow);
       hot = decks ? Math.max(hot, LEAST_TRIAL_FLOW * designFlow) : 0;
@@ -127,14 +158,14 @@ export class CentralLoop implements System, CentralParts {
   }
 
   /** The warmest supply air with which every box could have met its last cooling load, °C. */
-  private warmestUsefulAir(): number {
+  private warmestUsefulAir(opening: number): number {
     const { terminals, handler } = this;
     const kept = 1 - this.given.duct.downstreamLeakage;
     let warmest = Infinity;
     for (let i = 0; i < terminals.length; i++) {
       const { room, control, box } = terminals[i];
       const rate =
-        RESET_OPENING * kept * handler.density * box.maximum.value * room.air.specificHeat();
+        opening * kept * handler.call.density * box.maximum.value * room.air.specificHeat();
       const useful = control.coolingSetPoint + control.lastDelivered / rate;
       if (useful < warmest) warmest = useful;
     }
@@ -142,11 +173,13 @@ export class CentralLoop implements System, CentralParts {
   }
 }
 
-function checkPressureReset(
-  { staticPressureReset, supplyFan }: CentralInput,
-  place: PartPlace,
-): void {
-  if (!staticPressureReset || (supplyFan.use === 'fan/pressure' && supplyFan.staticPressure > 0))
+function checkPressureReset(given: CentralInput, place: PartPlace): void {
+  const supplyFan =
+    'parts' in given ? given.parts.findLast(({ fan }) => fan)?.fan : given.supplyFan;
+  if (
+    !given.staticPressureReset ||
+    (supplyFan?.use === 'fan/pressure' && supplyFan.staticPressure > 0)
+  )
     return;
   const remedy = 'Give the supplyFan `use: fan/pressure` and its staticPressure.';
   throw place.refusal(

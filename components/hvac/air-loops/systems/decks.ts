@@ -1,11 +1,11 @@
-import type { ScheduleInput } from '../../building/calendar/schedules.ts';
-import type { Scheduled } from '../../building/calendar/timetable.ts';
-import { Air } from '../air/air.ts';
-import { coolingCoilOf, heatingCoilOf } from '../coils/choose.ts';
-import type { Coil } from '../coils/coil.ts';
-import type { PartPlace } from '../parts/place.ts';
-import type { HandlerInput } from './schema.ts';
-import { temperatureSchedule } from './supply-set-point.ts';
+import type { ScheduleInput } from '../../../building/calendar/schedules.ts';
+import type { Scheduled } from '../../../building/calendar/timetable.ts';
+import { Air } from '../../air/air.ts';
+import { coolingCoilOf, heatingCoilOf } from '../../coils/choose.ts';
+import type { Coil } from '../../coils/coil.ts';
+import type { PartPlace } from '../../parts/place.ts';
+import type { HandlerInput } from '../schema/handler.ts';
+import { temperatureSchedule } from '../handler/supply-set-point.ts';
 
 /** The cold and the hot deck of a dual-duct or multizone system, side by side after the fan. */
 export class Decks {
