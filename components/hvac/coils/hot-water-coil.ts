@@ -2,7 +2,7 @@ import { RATING_DENSITY } from '../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
 import { FixedPower } from '../../physics/numerics/fixed-power.ts';
 import { Air } from '../air/air.ts';
-import { conductanceFor, crossflow, transferRate } from '../air/heat-exchanger.ts';
+import { conductanceFor, crossflow, transferRate } from '../../physics/numerics/heat-exchanger.ts';
 import type { PartPlace } from '../parts/place.ts';
 import { heatOf, HEATS, type CoilDuty } from './coil.ts';
 import type { CoilInput } from './schema.ts';

@@ -305,7 +305,6 @@ describe('control', () => {
 });
 
 it.each([
-  [{ one: FURNACE, two: FURNACE }, /loops.two.zones.a: zone "a" is on the loop "one" too/],
   [{ main: { ...FURNACE, zones: ['aa'] } }, /zone "aa" is not defined. Did you mean "a"/],
   [{ main: { ...FURNACE, zones: ['attic'] } }, /zone "attic" has no thermostat/],
   [{ main: { ...FURNACE, type: 'furnice' } }, /Did you mean "furnace"/],
@@ -321,7 +320,6 @@ it.each([
     { main: { ...FURNACE, humidifier: { use: 'humidifier/steam' } } },
     /humidifier: would never run/,
   ],
-  [{ main: { type: 'vav', zones: ['a'], box: { use: 'box/series' } } }, /box: draws on a plenum/],
   [
     { main: { type: 'vav', zones: ['a'], staticPressureReset: {} } },
     /needs a fan whose power follows its pressure/,

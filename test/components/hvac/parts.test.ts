@@ -6,7 +6,7 @@ import {
   counterflow,
   crossflow,
   transferRate,
-} from '../../../components/hvac/air/heat-exchanger.ts';
+} from '../../../components/physics/numerics/heat-exchanger.ts';
 import { mayEconomize, economizerSchema } from '../../../components/hvac/parts/economizer.ts';
 import {
   coolerSchema,
