@@ -10,7 +10,11 @@ import {
 } from '../../physics/air/psychrometrics.ts';
 import { findRoot } from '../../physics/numerics/roots.ts';
 import { Air } from '../air/air.ts';
-import { conductanceFor, counterflow, transferRate } from '../../physics/numerics/heat-exchanger.ts';
+import {
+  conductanceFor,
+  counterflow,
+  transferRate,
+} from '../../physics/numerics/heat-exchanger.ts';
 import type { PartPlace } from '../parts/place.ts';
 import { DESIGN_HUMIDITY } from '../parts/room-design.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';

@@ -188,7 +188,7 @@ export const airLoopsSchema: z.ZodType<AirLoopsInput> = z.strictObject({
     z
       .discriminatedUnion('type', [
         ...singleDuctLoops,
-...twoDeckLoops,
+        ...twoDeckLoops,
         ...unitaryLoops,
         baseboardSchema,
         ventilatorSchema,
