@@ -10,6 +10,7 @@ import {
 import type { Building } from '../building/description/building.ts';
 import { gainLabels } from '../building/ports/gain-paths.ts';
 import { faceHeats } from '../building/ports/moisture-ports.ts';
+import { FULL_RANGE, offered } from '../building/ports/overrides.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { weatherInputs, ZONE_HEAT } from '../building/ports/ports.ts';
 import type { Wall, Walls } from './walls.ts';
@@ -79,11 +80,14 @@ export function envelopePorts(
       description: "The least convection on a zone's faces, for a component that stirs its air.",
     }),
     ...inputsIf(blinds.length > 0, {
-      blindRequest: input('1', {
-        labels: blinds,
-        default: 0,
-        description: 'Draws a blind at least this far.',
-      }),
+      blindRequest: offered(
+        input('1', {
+          labels: blinds,
+          default: 0,
+          description: 'Draws a blind at least this far.',
+        }),
+        FULL_RANGE,
+      ),
       blindDeployed: output('1', { labels: blinds, nonNegative: true }),
     }),
     ...inputsIf(

@@ -10,10 +10,15 @@ import {
 import { readBuilding, type Building } from '../building/description/building.ts';
 import { meterPort, Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { FULL_RANGE, offered } from '../building/ports/overrides.ts';
+import { LATENT_HEAT } from '../physics/air/psychrometrics.ts';
 import { weatherInputs, ZONE_HEAT, ZONE_VAPOUR } from '../building/ports/ports.ts';
 import { firstStepOf, type Span } from '../building/calendar/schedule-means.ts';
 import { BASIC_KEYS, GAIN_KEYS, PLENUM_KEYS } from '../building/description/keys.ts';
 import { consumersOf, labelOf, ZoneGains } from './zone-gains.ts';
+
+/** W/m³. It is more than a room's equipment gives, and too little to take its air out of range. */
+const MOST_EXTRA_HEAT = 25;
 
 const parameters = z.strictObject({
   exposed: z
@@ -37,7 +42,7 @@ export default defineComponent({
   summary: 'Heat, vapour and fuel use of people, lights and equipment',
   parameters,
   prepare: (setup) => readBuilding(setup.building),
-  ports({ prepared: building, parameters: { exposed } }) {
+  ports({ prepared: building, parameters: { exposed }, isDriven }) {
     checkExposed(building, exposed);
     const labels = building.zones.map(({ name }) => name);
     const people = building.zones.flatMap((zone) => zone.people);
@@ -48,6 +53,7 @@ export default defineComponent({
       ...(followsAir ? ['temperature'] : []),
       ...(hasLights ? ['lightingFraction'] : []),
       ...(exposed.length > 0 ? ['drivenPower'] : []),
+      ...(isDriven ? ['extraHeat'] : []),
     ];
     return {
       ...inputsIf(followsAir, { temperature: input('degC', { labels, delayed: true }) }),
@@ -60,11 +66,14 @@ export default defineComponent({
         }),
       }),
       ...inputsIf(hasLights, {
-        lightingFraction: input('1', {
-          labels,
-          default: 1,
-          description: "Multiplies the power of a zone's lights",
-        }),
+        lightingFraction: offered(
+          input('1', {
+            labels,
+            default: 1,
+            description: "Multiplies the power of a zone's lights",
+          }),
+          FULL_RANGE,
+        ),
       }),
       ...inputsIf(exposed.length > 0, {
         drivenPower: input('W', {
@@ -73,6 +82,18 @@ export default defineComponent({
           description: 'Replaces the scheduled and dimmed power, unless it is negative',
         }),
         appliancePower: output('W', { labels: exposed }),
+      }),
+      ...inputsIf(isDriven, {
+        extraHeat: input('W', {
+          labels,
+          attributes: building.zones.map(({ volume }) => ({
+            minimum: -MOST_EXTRA_HEAT * volume,
+            maximum: MOST_EXTRA_HEAT * volume,
+          })),
+          default: 0,
+          description: 'Heat that a controller puts into the air, on no meter',
+        }),
+        latentGain: output('W', { labels, description: 'The flow of zoneVapour, as heat' }),
       }),
       zoneHeat: exchanger(ZONE_HEAT, { labels, dependsOn }),
       zoneVapour: exchanger(ZONE_VAPOUR, { labels, dependsOn }),
@@ -111,9 +132,11 @@ export default defineComponent({
     const step = (span: Span): void => {
       const sunlit = daytime ? daytime[0] : sunUp && sunUp[0] > 0 ? 1 : 0;
       gains.write(span, temperature, lightingFraction, sunlit);
-      const { convectiveGain, zoneHeat } = ports;
+      const { convectiveGain, zoneHeat, zoneVapour, extraHeat, latentGain } = ports;
       for (let zone = 0; zone < convectiveGain.length; zone++) {
         convectiveGain[zone] = zoneHeat.flow[zone];
+        if (extraHeat) zoneHeat.flow[zone] += extraHeat[zone];
+        if (latentGain) latentGain[zone] = LATENT_HEAT * zoneVapour.flow[zone];
       }
     };
     return {

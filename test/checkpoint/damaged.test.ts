@@ -4,12 +4,13 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readSealed, seal } from '../../src/checkpoint/sealed-file.ts';
 import { InputError, RunError } from '../../src/component/errors.ts';
-import { decodeState, encodeState } from '../../src/component/saved-state.ts';
+import { decodeState, encodeDirectory, encodeState } from '../../src/component/saved-state.ts';
 import { readResults } from '../../src/compare/read-results.ts';
 import { mutationsOf } from '../mutations.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 
 const STATE = { doubles: Float64Array.of(1, NaN, -0), extra: Uint8Array.of(7, 8) };
+const ARRAYS = [{ name: 'x', kind: 'state', length: 3 }];
 
 function damagedCopiesOf(bytes) {
   return mutationsOf(Buffer.from(bytes).toString('latin1')).map((it) => Buffer.from(it, 'latin1'));
@@ -35,10 +36,13 @@ it('a damaged checkpoint', () => {
 });
 
 it("a component's damaged state, whose values only the checkpoint's checksum guards", () => {
-  const property = fc.property(damagedCopiesOf(encodeState(1, STATE)), (bytes) => {
-    const { doubles, extra } = unlessRefused(RunError, () => decodeState(bytes, 1, 3)) ?? STATE;
-    expect([doubles.length, extra.length]).toEqual([3, 2]);
-  });
+  const property = fc.property(
+    damagedCopiesOf(encodeState({ ...STATE, major: 1, directory: encodeDirectory(ARRAYS) })),
+    (bytes) => {
+      const { doubles, extra } = unlessRefused(RunError, () => decodeState(bytes)) ?? STATE;
+      expect([doubles.length, extra.length]).toEqual([3, 2]);
+    },
+  );
   fc.assert(property, { seed: 2, numRuns: 500 });
 });
 

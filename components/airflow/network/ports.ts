@@ -5,6 +5,7 @@ import {
   WEATHER_UNITS,
   type WeatherPort,
 } from '../../building/ports/ports.ts';
+import { FULL_RANGE, offered } from '../../building/ports/overrides.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { flowOutputs, type FlowPath } from '../flow-ports.ts';
 import { fanPorts } from '../scheduled/ventilation-fans.ts';
@@ -55,10 +56,13 @@ export function networkPorts({ layout, building, exchanges }: NetworkPlan): Netw
       labels: labels.filter((_, node) => layout.nodes[node].temperature === 'input'),
       lag: true,
     }),
-    control: input('1', {
-      labels: linkControlsOf(layout),
-      description: 'Multiplies the paths that name it',
-    }),
+    control: offered(
+      input('1', {
+        labels: linkControlsOf(layout),
+        description: 'Multiplies the paths that name it',
+      }),
+      FULL_RANGE,
+    ),
     ductFlows: ductFlows(),
     ...flowOutputs([...flowPathsOf(layout), ...exchanges.flatMap(({ paths }) => paths)]),
     ...fanPorts(building, exchanges),
