@@ -5,7 +5,6 @@ import { WATER_DENSITY } from '../../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../../physics/air/psychrometrics.ts';
 import { COOLING, type Given, type UnitPlace } from '../../equipment.ts';
 import { airTemperature, fraction, SCHEDULED_SHARE, waterFlow } from '../../plant-room.ts';
-import { RATED_WET_BULB } from './rated-curves.ts';
 
 export const towerKeys = {
   flow: waterFlow
@@ -16,7 +15,7 @@ export const towerKeys = {
   fanPower: quantity('W', { min: 0 }).optional().describe('At full speed.'),
   fanPowerRatio: fraction.default(0.0105).describe('In place of that: over its design load.'),
   designWetBulb: airTemperature
-    .default(RATED_WET_BULB)
+    .default(25.6)
     .describe('The outdoor wet bulb that it is sized for.'),
   basinHeater: z
     .strictObject({

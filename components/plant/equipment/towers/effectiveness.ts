@@ -116,16 +116,11 @@ class EffectivenessTower implements Unit {
     const slower = [given.fanOff, given.lowSpeed].flatMap((speed): Speed[] => {
       if (!speed) return [];
       const { airFlow: flow = speed.airShare * fullAir, conductanceShare: share } = speed;
-      const own =
-        share === undefined
-          ? conductanceFor(
-              speed.conductance === undefined && flow > 0 ? speed.capacityShare * load : 0,
-              flow,
-            )
-          : share * full;
+      const stated = speed.conductance ?? (share === undefined ? undefined : share * full);
+      const own = stated ?? conductanceFor(flow > 0 ? speed.capacityShare * load : 0, flow);
       const fanShare =
         speed.fanPower === undefined ? speed.fanShare : speed.fanPower / (fanPower || 1);
-      return [{ airFlow: flow, conductance: speed.conductance ?? own, fanShare }];
+      return [{ airFlow: flow, conductance: own, fanShare }];
     });
     this.speeds = [...slower, { airFlow: fullAir, conductance: full, fanShare: 1 }];
     return load;
