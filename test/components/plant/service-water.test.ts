@@ -23,7 +23,10 @@ async function waterOf(parameters, options = {}) {
   return { ...water, run };
 }
 const heated = (heater, tap = {}) =>
-  waterOf({ heaters: { tank: { ...TANK, ...heater } }, taps: { tap: { ...TAP, heater: 'tank', ...tap } } });
+  waterOf({
+    heaters: { tank: { ...TANK, ...heater } },
+    taps: { tap: { ...TAP, heater: 'tank', ...tap } },
+  });
 
 describe('a water heater', () => {
   it('burns for the mixed water and its loss, at the middle of its dead band', async () => {
@@ -57,7 +60,9 @@ describe('a water heater', () => {
 
   it('vents to its zone what its pilot gives beyond its limit', async () => {
     const idle = { lossConductance: 1, parasiticPower: 500, parasiticToTank: 0.8 };
-    const water = (await heated({ volume: 0.01, idle, maximumTemperature: 80, zone: 'room' }, { flow: 0 })).run(9);
+    const water = (
+      await heated({ volume: 0.01, idle, maximumTemperature: 80, zone: 'room' }, { flow: 0 })
+    ).run(9);
     expect([water.tank, water.meter('gas/waterHeating')]).toEqual([80, 500]);
     expect(water.ports.zoneHeat.flow[0]).toBeCloseTo(400);
   });
@@ -69,13 +74,20 @@ describe('a water heater', () => {
   });
 
   it('is sized from the peak draw', async () => {
-    const sizes = { volume: undefined, capacity: undefined, storageTime: 1800, recoveryTime: 36_000 };
+    const sizes = {
+      volume: undefined,
+      capacity: undefined,
+      storageTime: 1800,
+      recoveryTime: 36_000,
+    };
     const water = (await heated({ ...sizes, efficiency: 1 })).run(30);
     expect(water.meter('gas/waterHeating')).toBeCloseTo((180 * WATER * 42.78) / 36_000);
   });
 
   it('takes what it can from its source before it fires', async () => {
-    const heaters = { tank: { ...TANK, efficiency: 1, source: { loop: 'hw', flow: 1e-4, effectiveness: 0.5 } } };
+    const heaters = {
+      tank: { ...TANK, efficiency: 1, source: { loop: 'hw', flow: 1e-4, effectiveness: 0.5 } },
+    };
     const parameters = { heaters, taps: { tap: { ...TAP, heater: 'tank' } } };
     const water = await waterOf(parameters, { wiring: { loopHeat: [source('hw')] } });
     water.input('loopHeat')[0] = 80;
@@ -86,13 +98,27 @@ describe('a water heater', () => {
 
   it('keeps its energy balance at any size and draw', async () => {
     const between = (min, max) => fc.double({ min, max, noNaN: true });
-    const property = fc.asyncProperty(between(0.001, 1), between(0, 3e4), between(0, 3e-4), async (volume, capacity, flow) => {
-      const heater = { volume, capacity, efficiency: 1, idle: { lossConductance: 8 }, zone: 'room' };
-      const water = (await heated(heater, { flow })).run();
-      const drawn = 1000 * flow * WATER * (Math.min(water.tank, 40) - 10);
-      const stored = (1000 * volume * WATER * (water.tank - 60)) / 600;
-      expect(water.meter('gas/waterHeating')).toBeCloseTo(drawn + stored + water.ports.zoneHeat.flow[0], 1);
-    });
+    const property = fc.asyncProperty(
+      between(0.001, 1),
+      between(0, 3e4),
+      between(0, 3e-4),
+      async (volume, capacity, flow) => {
+        const heater = {
+          volume,
+          capacity,
+          efficiency: 1,
+          idle: { lossConductance: 8 },
+          zone: 'room',
+        };
+        const water = (await heated(heater, { flow })).run();
+        const drawn = 1000 * flow * WATER * (Math.min(water.tank, 40) - 10);
+        const stored = (1000 * volume * WATER * (water.tank - 60)) / 600;
+        expect(water.meter('gas/waterHeating')).toBeCloseTo(
+          drawn + stored + water.ports.zoneHeat.flow[0],
+          1,
+        );
+      },
+    );
     await fc.assert(property, { seed: 1, numRuns: 30 });
   });
 });
@@ -147,7 +173,9 @@ describe('a transformer', () => {
     const wiring = {
       siteMeters: ['lighting', 'fans'].map((use) => source('', { fuel: 'electricity', use })),
     };
-    const parameters = { transformers: { main: { capacity: 1e5, serves: ['lighting'], ...given } } };
+    const parameters = {
+      transformers: { main: { capacity: 1e5, serves: ['lighting'], ...given } },
+    };
     const subject = await mount(transformers, BUILDING, { parameters, wiring });
     subject.input('siteMeters').set([lighting, 5e4]);
     subject.advance(600);
@@ -159,11 +187,18 @@ describe('a transformer', () => {
     expect(await lossAt({ losses }, 0)).toBeCloseTo(300);
     expect(await lossAt({ losses }, 1e5)).toBeCloseTo(2300);
     const resistance = (245 + 150 * 0.5 ** 1.6) / 395;
-    expect(await lossAt({ losses }, 5e4)).toBeCloseTo(300 + 500 * (0.9 * resistance + 0.1 / resistance));
+    expect(await lossAt({ losses }, 5e4)).toBeCloseTo(
+      300 + 500 * (0.9 * resistance + 0.1 / resistance),
+    );
   });
 
   it('has the efficiency of its nameplate at that load and temperature', async () => {
-    const nameplate = { efficiency: 0.98, load: 0.35, bestLoad: 0.5, temperature: 20 + 150 * 0.35 ** 1.6 };
+    const nameplate = {
+      efficiency: 0.98,
+      load: 0.35,
+      bestLoad: 0.5,
+      temperature: 20 + 150 * 0.35 ** 1.6,
+    };
     expect(35_000 / (35_000 + (await lossAt({ nameplate }, 35_000)))).toBeCloseTo(0.98, 9);
   });
 });

@@ -97,8 +97,18 @@ describe('sharing', () => {
 it('resets the supply so as to hold the return', async () => {
   const reset = { by: 'returnTemperature', target: 60, limits: [65, 82] };
   const plant = await plantOf({ loops: { hw: hot(HEAT, { reset, volume: 1e-3 }) } });
-  expect(plant.load('hw', -2 * WATER * 9, 2).run().temperature('hw')).toBeCloseTo(69);
-  expect(plant.load('hw', -2 * WATER * 3, 2).run().temperature('hw')).toBeCloseTo(65);
+  expect(
+    plant
+      .load('hw', -2 * WATER * 9, 2)
+      .run()
+      .temperature('hw'),
+  ).toBeCloseTo(69);
+  expect(
+    plant
+      .load('hw', -2 * WATER * 3, 2)
+      .run()
+      .temperature('hw'),
+  ).toBeCloseTo(65);
 });
 
 describe('a boiler with an efficiency curve', () => {
@@ -199,7 +209,10 @@ describe('towers', () => {
   const FLOW = 184.1;
   const LOAD = FLOW * WATER * 5.6;
   const towerOf = async (tower, setPoint = 20) => {
-    const loop = condenser({ setPoint, sizedBy: 'flow', designFlow: FLOW / 1000, volume: 1 }, tower);
+    const loop = condenser(
+      { setPoint, sizedBy: 'flow', designFlow: FLOW / 1000, volume: 1 },
+      tower,
+    );
     return (await plantOf({ loops: { cw: loop } })).weather(35, 25.6);
   };
   const byUa = { use: 'tower/effectiveness' };
@@ -231,7 +244,11 @@ describe('towers', () => {
       lowSpeed: { airShare: 0.6, capacityShare: 0.5, fanShare: 0.2 },
     };
     const at = async (share, keys = {}) =>
-      fan((await towerOf({ ...tower, ...keys }, 35 - 5.6 * share)).load('cw', share * LOAD, FLOW).run());
+      fan(
+        (await towerOf({ ...tower, ...keys }, 35 - 5.6 * share))
+          .load('cw', share * LOAD, FLOW)
+          .run(),
+      );
     expect(await at(0.08)).toBe(0);
     expect(await at(0.3)).toBeCloseTo(0.1, 3);
     expect(await at(0.75)).toBeCloseTo(0.6, 3);
@@ -260,7 +277,10 @@ describe('an exchanger', () => {
   const joined = (keys) =>
     plantOf({
       loops: {
-        floor: hot({ plate: { use: 'exchanger/heating', loop: 'hw', flow: 0.002, capacity: 5e4, ...keys } }, { setPoint: 70, volume: 1e-3 }),
+        floor: hot(
+          { plate: { use: 'exchanger/heating', loop: 'hw', flow: 0.002, capacity: 5e4, ...keys } },
+          { setPoint: 70, volume: 1e-3 },
+        ),
         hw: hot(HEAT),
       },
     });

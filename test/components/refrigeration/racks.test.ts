@@ -26,7 +26,11 @@ async function rackOf(rack, temperature = 23.9, humidity = 0.55) {
   const parameters = { racks: { rack: { cop: 2, ...rack } } };
   const subject = await mount(refrigeration, BUILDING, { parameters });
   subject.input('temperature')[0] = temperature;
-  subject.input('humidityRatio')[0] = humidityRatioFromRelativeHumidity(temperature, humidity, PRESSURE);
+  subject.input('humidityRatio')[0] = humidityRatioFromRelativeHumidity(
+    temperature,
+    humidity,
+    PRESSURE,
+  );
   subject.input('outdoorTemperature')[0] = 30;
   subject.input('outdoorHumidityRatio')[0] = humidityRatioFromWetBulb(30, 20, PRESSURE);
   subject.input('barometricPressure')[0] = PRESSURE;
@@ -42,7 +46,12 @@ const caseOf = (keys, ...air) => rackOf({ cases: { one: { ...CASE, ...keys } } }
 describe('a display case', () => {
   it('carries its rated load in the rated air', async () => {
     const { load, heat, own, vapour } = (await caseOf({}))();
-    expect([load, heat, own, vapour * LATENT_HEAT].map(Math.round)).toEqual([8000, 100 - 5400, 700, -2000]);
+    expect([load, heat, own, vapour * LATENT_HEAT].map(Math.round)).toEqual([
+      8000,
+      100 - 5400,
+      700,
+      -2000,
+    ]);
   });
 
   it("follows the zone's air, its covers and its stock", async () => {
@@ -72,7 +81,9 @@ describe('a display case', () => {
   });
 
   it('melts its frost, and makes up the rest of a defrost at full capacity', async () => {
-    const hour = await caseOf({ defrost: { type: 'electric', power: 1000, schedule: SECOND_HOUR } });
+    const hour = await caseOf({
+      defrost: { type: 'electric', power: 1000, schedule: SECOND_HOUR },
+    });
     hour();
     expect(hour()).toMatchObject({ load: 0, own: 1500 });
     const backlog = 5400 + 400 + 1000 - (2000 * 335) / 2833;
@@ -97,28 +108,35 @@ describe('a display case', () => {
 
 describe('a walk-in', () => {
   const walkInOf = (doors = {}) =>
-    rackOf({
-      walkIns: {
-        one: {
-          capacity: 1e5,
-          temperature: -20,
-          zones: { shop: { conductance: 10, doors } },
-          floorConductance: 5,
-          fanPower: 300,
-          appliances: { lights: { power: 200, schedule: 0.5 } },
+    rackOf(
+      {
+        walkIns: {
+          one: {
+            capacity: 1e5,
+            temperature: -20,
+            zones: { shop: { conductance: 10, doors } },
+            floorConductance: 5,
+            fanPower: 300,
+            appliances: { lights: { power: 200, schedule: 0.5 } },
+          },
         },
       },
-    }, 20, 0.5);
+      20,
+      0.5,
+    );
 
   it('gains through its walls and floor, and from all that is in it', async () => {
     expect((await walkInOf())()).toMatchObject({ load: 400 + 190 + 400, heat: -400, own: 400 });
   });
 
   it('changes air through its doors', async () => {
-    const { load, vapour } = (await walkInOf({ door: { area: 2, height: 2, open: 0.1, protection: 0.5 } }))();
+    const { load, vapour } = (
+      await walkInOf({ door: { area: 2, height: 2, open: 0.1, protection: 0.5 } })
+    )();
     // Inside and out: 1.393 and 1.190 kg/m³, −18.7 and 38.5 kJ/kg, 0.57 and 7.26 g/kg.
     const ratio = 1.19 / 1.393;
-    const open = 0.221 * 2 * 1.393 * Math.sqrt(9.81 * 2 * (1 - ratio)) * (2 / (1 + ratio ** (-1 / 3))) ** 1.5;
+    const open =
+      0.221 * 2 * 1.393 * Math.sqrt(9.81 * 2 * (1 - ratio)) * (2 / (1 + ratio ** (-1 / 3))) ** 1.5;
     const air = open * 0.8 * 0.1 * 0.5;
     expect((load - 990) / (air * 57_200)).toBeCloseTo(1, 2);
     expect(-vapour / (air * 0.00669)).toBeCloseTo(1, 2);
