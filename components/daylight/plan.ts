@@ -3,7 +3,7 @@ import { InputError, type DataPath } from '../../src/component/index.ts';
 import type { Building } from '../building/description/building.ts';
 import type { Appliance } from '../building/description/gains.ts';
 import { lookUp, mapNamed } from '../building/names.ts';
-import type { Window } from '../building/description/fabric/windows.ts';
+import { deploymentOf, type Window } from '../building/description/fabric/windows.ts';
 import { DEGREE } from '../physics/geometry/angles.ts';
 import { heightAbove } from '../physics/geometry/geometry.ts';
 import { directionAt } from '../physics/geometry/sun-grid.ts';
@@ -138,7 +138,8 @@ function everyLitZone(building: Building): Map<string, LitZoneInput> {
 
 /** Refuses a limit on glare that nothing can act on. */
 function checkBlinds(limit: number | undefined, rooms: readonly LitRoom[], path: DataPath): void {
-  if (limit === undefined || rooms.some(({ windows }) => windows.some((it) => it.blind))) return;
+  const yields = (window: Window): unknown => deploymentOf(window)?.againstGlare;
+  if (limit === undefined || rooms.some(({ windows }) => windows.some(yields))) return;
   throw new InputError('no window has a blind to draw. Add one, or remove this.', {
     path: [...path, 'maximumGlare'],
   });

@@ -1,6 +1,6 @@
 import { input, output, type PortSpec, type PortViews } from '../../src/component/index.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
-import type { Window } from '../building/description/fabric/windows.ts';
+import { deploymentOf, type Window } from '../building/description/fabric/windows.ts';
 import { DAYLIGHT_WEATHER_INPUTS } from './sky/outdoor-light.ts';
 import type { DaylitZone } from './plan.ts';
 
@@ -20,14 +20,17 @@ export type DaylightPorts = PortViews<DaylightPortSpecs>;
 /** The windows whose blinds are drawn against glare. */
 export function controlledBlinds(zones: readonly DaylitZone[]): Window[] {
   const controlled = zones.filter(({ maximumGlare }) => maximumGlare < Infinity);
-  return controlled.flatMap(({ room }) => room.windows.filter(({ blind }) => blind));
+  return controlled.flatMap(({ room }) =>
+    room.windows.filter((it) => deploymentOf(it)?.againstGlare),
+  );
 }
 
 /** The windows whose blinds the envelope may draw of its own accord. */
 export function selfDeployingBlinds(zones: readonly DaylitZone[]): Window[] {
-  const mayDeploy = ({ blind }: Window): boolean =>
-    blind?.deployed.schedule.weeks.flat(2).some(({ first, last }) => first > 0 || last > 0) ??
-    false;
+  const mayDeploy = (window: Window): boolean =>
+    deploymentOf(window)
+      ?.schedule.weeks.flat(2)
+      .some(({ first, last }) => first > 0 || last > 0) ?? false;
   return zones.flatMap(({ room }) => room.windows.filter(mayDeploy));
 }
 

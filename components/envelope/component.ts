@@ -17,7 +17,7 @@ import { Faces } from './faces.ts';
 import { EnvelopeModel } from './model.ts';
 import { optionsSchema, type EnvelopeOptions } from './options.ts';
 import { envelopePorts, PORTS_BEFORE_FACES, type EnvelopePortSpecs } from './ports.ts';
-import { listWalls, type Walls } from './walls.ts';
+import { listWalls, type Wall, type Walls } from './walls.ts';
 
 const PROPERTIES: Readonly<Record<string, keyof Layer>> = {
   moisture: 'moisture',
@@ -34,6 +34,8 @@ function unmodelledProperties(name: string, { opaque }: Walls): string[] {
     return [`${fault}. For that, use envelope/hygrothermal.`];
   });
 }
+
+const isOpen = (wall: Wall): boolean | undefined => wall.isOpen;
 
 export interface PreparedEnvelope {
   readonly building: Building;
@@ -93,6 +95,9 @@ export function defineEnvelope<Shape extends z.ZodRawShape, Specs extends PortSp
       }
       const building = readBuilding(setup.building);
       const walls = listWalls(building);
+      if ((longWave === 'viewFactors' || surfaceCoefficients.inside) && walls.all.some(isOpen)) {
+        setup.warn('Open constructions pass long waves only in the radiant network.');
+      }
       if (!definition.isHygrothermal) {
         for (const warning of unmodelledProperties(definition.name, walls)) setup.warn(warning);
       }

@@ -3,6 +3,7 @@ import type { Building } from '../building/description/building.ts';
 import { firstStepOf, ScheduleMeans } from '../building/calendar/schedule-means.ts';
 import type { Schedule } from '../building/calendar/schedules.ts';
 import { transmittancesOf } from '../building/shading.ts';
+import { Blinds } from './blinds.ts';
 import { filmsOf } from './films/choose.ts';
 import { AbsorbedRadiation } from './sun/absorbed-radiation.ts';
 import { BeamOnFloors, TracedBeam, type BeamSpread } from './sun/beam-spread.ts';
@@ -23,7 +24,7 @@ import { TERMS, type EnvelopePorts } from './ports.ts';
 import { EnvelopeReports } from './reports/reports.ts';
 import { startSteady } from './balance/steady-start.ts';
 import { SurfaceBalance } from './balance/surface-balance.ts';
-import type { Wall, Walls } from './walls.ts';
+import type { GlazedWall, Wall, Walls } from './walls.ts';
 import { ENVELOPE_WEATHER_INPUTS, type EnvelopeWeather } from './weather.ts';
 import { Windows } from './windows/windows.ts';
 
@@ -41,8 +42,10 @@ interface EnvelopeParts {
   readonly warn: (message: string) => void;
 }
 
-function schedulesOf({ cover, backing }: Wall): Schedule[] {
+function schedulesOf(wall: Wall): Schedule[] {
+  const { cover, backing, blind } = wall as GlazedWall;
   return [
+    ...(blind?.slats ? [blind.slats.angle] : []),
     ...(cover ? [cover.deployed.schedule] : []),
     ...(backing?.kind === 'otherSide' ? [backing.temperature] : []),
   ];
@@ -61,6 +64,7 @@ export class EnvelopeModel implements Model {
   private readonly windows: Windows;
   private readonly sets: readonly ConductionSet[];
   private readonly covers: Covers;
+  private readonly blinds: Blinds | undefined;
   private readonly insulation: InsulationCovers | undefined;
   private readonly balance: SurfaceBalance;
   private readonly ground: Ground;
@@ -107,7 +111,11 @@ export class EnvelopeModel implements Model {
         : new BeamOnFloors(layout);
     this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
     this.faceHeat = new FaceHeat(ports.faceHeats, parts.faceHeatSources, layout);
-    this.films = filmsOf({ site: building.site, options, layout, faces, ports, balance, sun });
+    const setting = { site: building.site, options, layout, faces, ports, balance, sun };
+    const withBlinds = this.windows.list.filter(({ wall }) => wall.blind);
+    this.films = filmsOf(setting);
+    this.blinds =
+      withBlinds.length > 0 ? new Blinds(context, setting, this.radiation, withBlinds) : undefined;
     this.reports = new EnvelopeReports(
       context,
       layout,
@@ -137,6 +145,7 @@ export class EnvelopeModel implements Model {
     this.setGround(phase.startClock);
     for (const wall of this.layout.walls) startSteady(wall, this.faces, this.ports);
     this.insulation?.start();
+    this.blinds?.start();
     for (const set of this.sets) set.start();
     this.reports.writeSurfaces();
     this.reports.writeZones();
@@ -148,6 +157,8 @@ export class EnvelopeModel implements Model {
     if (isFresh) this.linearise(step);
     if (this.gains.hasChanged() || isFresh) {
       radiation.update(ports.radiantGain, ports.visibleGain);
+      this.blinds?.absorb();
+      if (this.insulation) radiation.sunTaken += this.insulation.sunPassed;
       ports.heat[TERMS.faceHeat] = this.faceHeat.addTo(this.faces);
       reports.writeRadiation();
       this.setGround(step.clock + step.seconds / 2);
@@ -178,15 +189,18 @@ export class EnvelopeModel implements Model {
   }
 
   private readonly linearise = (step: Step): void => {
-    const { covers, films, sets } = this;
+    const { covers, blinds, films, sets } = this;
     this.means.update(step);
     this.sun.update(step.clock + step.seconds / 2);
     this.beamSpread.aim(this.ports);
     covers.update(this.sun, this.balance.air);
+    blinds?.turnSlats(this.means);
     if (this.windows.drawBlinds(covers.drawn)) this.radiation.joinPools();
+    blinds?.expose();
     for (let i = 0; i < films.length; i++) films[i].update();
+    blinds?.link();
     for (let i = 0; i < sets.length; i++) sets[i].respond(step);
-    this.insulation?.cover(covers.drawn);
+    this.insulation?.cover(covers.drawn, this.sun, this.radiation.absorptances);
     this.balance.factorise();
   };
 
@@ -209,6 +223,7 @@ export class EnvelopeModel implements Model {
     reports.writeBoundaryFlows();
     reports.writeSurfaces();
     reports.writeZones();
+    this.blinds?.advance();
   };
 
   private setGround(clock: number): void {

@@ -4,7 +4,8 @@ import {
   type Construction,
   type Finish,
 } from '../building/description/materials/constructions.ts';
-import type { Blind, MovableInsulation } from '../building/description/fabric/deployment.ts';
+import type { Blind, Switchable } from '../building/description/fabric/blinds.ts';
+import type { Deployment, MovableInsulation } from '../building/description/fabric/deployment.ts';
 import type { Glazing } from '../building/description/materials/glazings.ts';
 import type { FixedConvection } from '../building/description/fabric/surface-details.ts';
 import type { Surface } from '../building/description/fabric/surfaces.ts';
@@ -42,20 +43,24 @@ export interface Wall extends Pick<
   /** The share of its view that is sunlit ground, if not that of its tilt. */
   readonly groundView?: number;
   readonly backing?: Backing;
-  /** A window's blind, or an opaque wall's movable insulation. */
-  readonly cover?: MovableInsulation;
+  /** Whether it stands for an opening between two zones. */
+  readonly isOpen?: boolean;
+  /** A window's blind or darker glass, or an opaque wall's movable insulation. */
+  readonly cover?: { readonly deployed: Deployment };
 }
 
 export interface OpaqueWall extends Wall {
   /** With the layers that stand for the ground or for a film behind it. */
   readonly construction: Construction;
+  readonly cover?: MovableInsulation;
 }
 
 export interface GlazedWall extends Wall {
   readonly glazing: Glazing;
   readonly polygon: Polygon;
   readonly reveal: number;
-  readonly cover?: Blind;
+  readonly blind?: Blind;
+  readonly switchable?: Switchable;
 }
 
 export interface Walls {
@@ -98,11 +103,15 @@ function opaqueWall(
   const { construction, backing } = made;
   const { outside, inside } = construction;
   const resistance = resistanceOf(construction);
-  return { ...place, outside, inside, isGlazed: false, resistance, construction, backing, cover };
+  const isOpen = construction.isOpen && place.boundary === 'zone';
+  return {
+    ...place,
+    ...{ outside, inside, isGlazed: false, isOpen, resistance, construction, backing, cover },
+  };
 }
 
 function glazedWall(place: Place, window: Window): Omit<GlazedWall, 'index'> {
-  const { glazing, polygon, reveal, blind } = window;
+  const { glazing, polygon, reveal, blind, switchable } = window;
   const { panes, gaps } = glazing;
   const glass = panes.reduce((sum, pane) => sum + pane.thickness / pane.conductivity, 0);
   const finish = (emittance: number): Finish => ({
@@ -113,7 +122,7 @@ function glazedWall(place: Place, window: Window): Omit<GlazedWall, 'index'> {
   });
   return {
     ...place,
-    ...{ glazing, polygon, reveal, cover: blind },
+    ...{ glazing, polygon, reveal, blind, switchable, cover: blind ?? switchable },
     outside: finish(panes[0].frontEmittance),
     inside: finish(panes[panes.length - 1].backEmittance),
     isGlazed: true,

@@ -48,9 +48,13 @@ export default defineComponent({
     const people = building.zones.flatMap((zone) => zone.people);
     const followsAir = people.some(({ sensible }) => sensible === undefined);
     const followsSun = building.exteriorLights.some(({ onlyAtNight }) => onlyAtNight);
+    const followsWeather = building.zones.some(({ appliances }) =>
+      appliances.some((it) => it.inColdWeather),
+    );
     const hasLights = consumersOf(building).some(({ use }) => use === 'lighting');
     const dependsOn = [
       ...(followsAir ? ['temperature'] : []),
+      ...(followsWeather ? ['outdoorTemperature'] : []),
       ...(hasLights ? ['lightingFraction'] : []),
       ...(exposed.length > 0 ? ['drivenPower'] : []),
       ...(isDriven ? ['extraHeat'] : []),
@@ -65,6 +69,7 @@ export default defineComponent({
           description: 'The share of the step for which the sun is up',
         }),
       }),
+      ...inputsIf(followsWeather, weatherInputs('outdoorTemperature')),
       ...inputsIf(hasLights, {
         lightingFraction: offered(
           input('1', {
@@ -131,7 +136,13 @@ export default defineComponent({
     const daytime = sunUp && context.sources('daytime')[0]?.role ? ports.daytime : undefined;
     const step = (span: Span): void => {
       const sunlit = daytime ? daytime[0] : sunUp && sunUp[0] > 0 ? 1 : 0;
-      gains.write(span, temperature, lightingFraction, sunlit);
+      gains.write(
+        span,
+        temperature,
+        lightingFraction,
+        sunlit,
+        ports.outdoorTemperature?.[0] ?? NaN,
+      );
       const { convectiveGain, zoneHeat, zoneVapour, extraHeat, latentGain } = ports;
       for (let zone = 0; zone < convectiveGain.length; zone++) {
         convectiveGain[zone] = zoneHeat.flow[zone];

@@ -18,6 +18,14 @@ function sensibleHeatPerPerson(metabolicRate: number, temperature: number): numb
   return Math.min(Math.max(constant + t * (linear + t * quadratic), 0), m);
 }
 
+/** The share of its power at which a heater runs in outdoor air of this temperature, °C. */
+function shareInWeather(rule: NonNullable<Appliance['inColdWeather']>, outdoors: number): number {
+  const { fullBelow, offAbove, lastShare } = rule;
+  if (outdoors >= offAbove) return 0;
+  if (outdoors <= fullBelow) return 1;
+  return 1 + ((lastShare - 1) * (outdoors - fullBelow)) / (offAbove - fullBelow);
+}
+
 /** The arrays that the gains are written to. All but `meter` are by zone. */
 interface GainOutputs {
   readonly convective: Float64Array;
@@ -104,8 +112,9 @@ export class ZoneGains {
     this.appliances = zones.flatMap(({ name, appliances, returnZone }, zone) =>
       appliances.map((appliance) => {
         const { power, convective, radiant, visible, latent, returnAir, use } = appliance;
+        const { inColdWeather } = appliance;
         const { schedule, meter } = metered(appliance);
-        const item = { power, convective, radiant, visible, latent, returnAir };
+        const item = { power, convective, radiant, visible, latent, returnAir, inColdWeather };
         return {
           item,
           schedule,
@@ -136,10 +145,11 @@ export class ZoneGains {
     temperature: Float64Array,
     dimming: Float64Array,
     daytime: number,
+    outdoors: number,
   ): void => {
     this.means.update(step);
     this.clear();
-    this.addAppliances(dimming);
+    this.addAppliances(dimming, outdoors);
     this.addPeople(temperature);
     this.addExteriorLights(daytime);
     this.giveBareZonesTheirRadiation();
@@ -153,12 +163,13 @@ export class ZoneGains {
     for (let i = 0; i < meter.length; i++) meter[i] = 0;
   }
 
-  private readonly addAppliances = (dimming: Float64Array): void => {
+  private readonly addAppliances = (dimming: Float64Array, outdoors: number): void => {
     const { outputs, appliances } = this;
     for (let i = 0; i < appliances.length; i++) {
       const { item, zone, returnZone, schedule, meter, isLighting, exposed } = appliances[i];
       const fraction = isLighting ? dimming[zone] : 1;
       let power = item.power * this.means.values[schedule] * fraction;
+      if (item.inColdWeather) power *= shareInWeather(item.inColdWeather, outdoors);
       if (exposed >= 0) {
         if (this.exposed.drivenPower[exposed] >= 0) power = this.exposed.drivenPower[exposed];
         this.exposed.appliancePower[exposed] = power;

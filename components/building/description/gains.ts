@@ -1,7 +1,7 @@
 /** People, lights and equipment. Default fractions: Walton (1983), NBSIR 83-2655. */
 import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
 import { requireOneOf } from '../names.ts';
-import { SHARE } from '../quantities.ts';
+import { AIR_LIMIT_RANGE, SHARE, temperatureWithin } from '../quantities.ts';
 import {
   MULTIPLIER,
   scheduleSchema,
@@ -38,6 +38,7 @@ export interface Consumer {
 export interface Appliance extends Consumer {
   /** Empty for the only one of its kind in a zone. */
   readonly name: string;
+  readonly inColdWeather?: Readonly<z.output<typeof coldWeatherSchema>>;
   readonly convective: number;
   readonly radiant: number;
   readonly visible: number;
@@ -78,6 +79,14 @@ export const peopleSchema = z
     description: 'A group of people, with a `count` or an `areaPerPerson`.',
   });
 
+const coldWeatherSchema = z.strictObject({
+  fullBelow: temperatureWithin(AIR_LIMIT_RANGE).describe('It has all its power up to this.'),
+  offAbove: temperatureWithin(AIR_LIMIT_RANGE).describe('It has none from this on.'),
+  lastShare: quantity('1', { min: 0 })
+    .default(0)
+    .describe('Between the two, its power runs in a straight line to this share.'),
+});
+
 export const equipmentSchema = z
   .strictObject({
     power: quantity('W')
@@ -88,6 +97,9 @@ export const equipmentSchema = z
       .describe('For each square metre of floor.'),
     schedule,
     fuel: z.enum(FUELS).default('electricity').describe('The meter that counts it.'),
+    inColdWeather: coldWeatherSchema
+      .optional()
+      .describe('For a heater that follows the outdoor temperature, not a thermostat.'),
     radiant: SHARE.default(0.3).describe('The share given off as long-wave radiation.'),
     visible: SHARE.default(0).describe('The share given off as light.'),
     latent: SHARE.default(0).describe('The share that evaporates water.'),
@@ -170,7 +182,12 @@ export function resolveAppliance(
   use: Appliance['use'],
 ): Omit<Appliance, 'name'> {
   requireOneOf(given, ['power', 'powerPerArea'], path);
-  const { power = 0, powerPerArea, schedule, fuel, lost, ...shares } = given;
+  const { power = 0, powerPerArea, schedule, fuel, lost, inColdWeather, ...shares } = given;
+  if (inColdWeather && inColdWeather.offAbove < inColdWeather.fullBelow) {
+    throw new InputError('must not be below fullBelow. Swap the two.', {
+      path: [...path, 'inColdWeather', 'offAbove'],
+    });
+  }
   if ((powerPerArea ?? power) < 0 && (fuel !== 'other' || shares.latent + shares.visible > 0)) {
     const rule = 'must be at least 0. Only sensible heat can be taken away, with fuel: other.';
     throw new InputError(rule, { path: [...path, powerPerArea ? 'powerPerArea' : 'power'] });
@@ -184,6 +201,7 @@ export function resolveAppliance(
   return {
     convective: Math.max(0, 1 - total),
     ...shares,
+    inColdWeather,
     power: powerPerArea ? powerPerArea * zone.floorArea([...path, 'powerPerArea']) : power,
     schedule: zone.schedules.resolve(schedule, [...path, 'schedule'], MULTIPLIER),
     fuel,

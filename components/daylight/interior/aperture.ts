@@ -40,7 +40,7 @@ export class Aperture {
   readonly receiver: Receiver;
   /** Of the glass alone. */
   readonly optics: WindowOptics;
-  /** The share that its blind covers. */
+  /** The share that its blind covers, or by which its glass has darkened. */
   drawn = 0;
   /** Of the blind where it is drawn, cd/m². */
   blindLuminance = 0;
@@ -50,6 +50,8 @@ export class Aperture {
   private reflectedCovered = 0;
   private readonly outside: LitSurroundings;
   private readonly face: number;
+  /** The share of the glass's own light that is left when fully drawn: none, behind a blind. */
+  private readonly darkest: number;
   private readonly bare: Passage;
   private readonly covered: Passage | undefined;
   /** Reflected lux for each lm/m² that heads down, heads up, or leaves the blind. */
@@ -77,15 +79,22 @@ export class Aperture {
     this.optics = opticsOf(glazing);
     this.bare = passage(this.optics);
     this.covered = blind && passage(opticsOf(glazing, blind));
+    const dark = window.switchable && opticsOf(window.switchable.glazing).beamTransmittance(1);
+    this.darkest = dark ? dark / Math.max(GRAZING, this.optics.beamTransmittance(1)) : 0;
     const { below, above } = room.firstReflectances(window);
     this.ofDownward = (area * below) / room.absorption;
     this.ofUpward = (area * above) / room.absorption;
     this.ofDiffused = this.ofDownward + upwardShare(polygon) * (this.ofUpward - this.ofDownward);
   }
 
+  /** The share that is left of the light that the bare glass would pass straight. */
+  get clearness(): number {
+    return 1 - this.drawn * (1 - this.darkest);
+  }
+
   /** Its part of the light that the room reflects onto any point, lx. */
   get reflected(): number {
-    return this.reflectedBare + this.drawn * (this.reflectedCovered - this.reflectedBare);
+    return this.clearness * this.reflectedBare + this.drawn * this.reflectedCovered;
   }
 
   /** Bring the surroundings to the step first. */

@@ -1,3 +1,4 @@
+import { deploymentOf } from '../../building/description/fabric/windows.ts';
 import { Aperture } from './aperture.ts';
 import { glareIndex } from './glare.ts';
 import type { DaylitZone } from '../plan.ts';
@@ -66,7 +67,7 @@ export class RoomLight {
     const { apertures } = this;
     if (this.zone.maximumGlare === Infinity) return;
     for (let i = 0; i < apertures.length; i++) {
-      if (!apertures[i].window.blind) continue;
+      if (!deploymentOf(apertures[i].window)?.againstGlare) continue;
       if (this.noteGlare() <= this.zone.maximumGlare) return;
       apertures[i].drawn = 1;
       if (!this.hasImproved()) apertures[i].drawn = 0;

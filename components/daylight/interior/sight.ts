@@ -105,13 +105,13 @@ export class Sight implements GlareSource {
 
   /** What reaches the point straight from the window, lx. */
   get illuminance(): number {
-    const { drawn, blindLuminance } = this.aperture;
-    return (1 - drawn) * this.bareIlluminance + drawn * blindLuminance * this.projectedAngle;
+    const { drawn, clearness, blindLuminance } = this.aperture;
+    return clearness * this.bareIlluminance + drawn * blindLuminance * this.projectedAngle;
   }
 
   get luminance(): number {
-    const { drawn, blindLuminance } = this.aperture;
-    return this.solidAngle > 0 ? (1 - drawn) * this.bareLuminance + drawn * blindLuminance : 0;
+    const { drawn, clearness, blindLuminance } = this.aperture;
+    return this.solidAngle > 0 ? clearness * this.bareLuminance + drawn * blindLuminance : 0;
   }
 
   /** Bring the surroundings to the step first. */

@@ -1,4 +1,4 @@
-import type { Blind } from '../../building/description/fabric/deployment.ts';
+import type { Blind } from '../../building/description/fabric/blinds.ts';
 import type { Glazing } from '../../building/description/materials/glazings.ts';
 import { GlazingOptics } from '../../physics/optics/glazing-optics.ts';
 import { ratedGlazingCurves } from '../../physics/optics/rated-glazing-curves.ts';
@@ -10,16 +10,12 @@ export interface WindowOptics {
 
 export type OpticsOf = (glazing: Glazing, blind?: Blind) => WindowOptics;
 
-function tabulate({ panes, rating }: Glazing, blind?: Blind): WindowOptics {
+function tabulate({ panes, rating, polarises }: Glazing, blind?: Blind): WindowOptics {
   const curves = rating && ratedGlazingCurves(rating.uValue, rating.solarHeatGain, rating.edition);
-  const sheet = blind && {
-    side: blind.side,
-    transmittance: blind.visibleTransmittance,
-    reflectance: Math.min(blind.solarReflectance, 1 - blind.visibleTransmittance),
-  };
   return new GlazingOptics(
     panes.map(({ visible }) => ({ ...visible, curves })),
-    sheet,
+    blind?.visible,
+    polarises,
   );
 }
 
@@ -27,12 +23,7 @@ function tabulate({ panes, rating }: Glazing, blind?: Blind): WindowOptics {
 export function visibleOptics(): OpticsOf {
   const known = new Map<string, WindowOptics>();
   return (glazing, blind) => {
-    const key = [
-      blind?.side,
-      blind?.visibleTransmittance,
-      blind?.solarReflectance,
-      glazing.name,
-    ].join();
+    const key = JSON.stringify([glazing.name, blind?.visible]);
     if (!known.has(key)) known.set(key, tabulate(glazing, blind));
     return known.get(key)!;
   };

@@ -23,6 +23,9 @@ export class SurfaceBalance {
   readonly radiant: Float64Array;
   /** −d(heat to the air)/d(air temperature) of each zone, W/K. */
   readonly conductance: Float64Array;
+  /** By zone, what blinds add: W/K between the air and the radiant node, and W into that node. */
+  readonly bypass: Float64Array;
+  readonly intoNode: Float64Array;
 
   private readonly layout: FaceLayout;
   private readonly faces: Faces;
@@ -51,6 +54,8 @@ export class SurfaceBalance {
     this.air = memory.state('air', { length: zoneCount + 1, unit: 'degC' });
     this.radiant = memory.state('radiant', { length: zoneCount + 1, unit: 'degC' });
     this.conductance = new Float64Array(zoneCount);
+    this.bypass = new Float64Array(zoneCount);
+    this.intoNode = new Float64Array(zoneCount + 1);
     const pairs = [...sharedFaces].map((face) => [zoneOf[face], zoneOf[face ^ 1]] as const);
     this.system = new ZoneSystem(zoneCount, pairs, SETTLED);
     this.linkOf = Int32Array.from(pairs, ([from, to]) => this.system.linkBetween(from, to));
@@ -78,7 +83,10 @@ export class SurfaceBalance {
     const { own, other, alone, nodeSource, airSource } = this;
     const { temperature, history, absorbed, ambient, toAir, toRadiant } = this.faces;
     const { zoneOf, areaOf, isGround } = this.layout;
-    for (let zone = 0; zone < nodeSource.length; zone++) nodeSource[zone] = airSource[zone] = 0;
+    for (let zone = 0; zone < nodeSource.length; zone++) {
+      nodeSource[zone] = this.intoNode[zone];
+      airSource[zone] = 0;
+    }
     for (let outside = 0; outside < own.length; outside += 2) {
       const inside = outside + 1;
       const outer = isGround[outside]
@@ -167,9 +175,9 @@ export class SurfaceBalance {
     const { toAir, toRadiant } = this.faces;
     const { roomFaces, firstRoomFace, areaOf } = this.layout;
     for (let zone = 0; zone < diagonal.length; zone++) {
-      let ofAir = 0;
-      let ofNode = 0;
-      let airToNode = 0;
+      let ofAir = this.bypass[zone];
+      let ofNode = ofAir;
+      let airToNode = ofAir;
       for (let i = firstRoomFace[zone], end = firstRoomFace[zone + 1]; i < end; i++) {
         const face = roomFaces[i];
         const convective = areaOf[face] * toAir[face];

@@ -12,7 +12,7 @@ import type { Faces } from '../faces.ts';
 import type { FilmSetting } from './films.ts';
 import type { FaceLayout } from '../layout.ts';
 import type { EnvelopePorts } from '../ports.ts';
-import { radiantFactors } from './radiant-network.ts';
+import { openFactor, radiantFactors } from './radiant-network.ts';
 import type { SurfaceBalance } from '../balance/surface-balance.ts';
 
 /** The power of ΔT in h. */
@@ -65,7 +65,10 @@ export class InsideFilms {
         inZone.map((face) => areaOf[face]),
         inZone.map((face) => layout.finishOf(face).emittance),
       );
-      inZone.forEach((face, i) => (this.radiation[face] = STEFAN_BOLTZMANN * factors[i]));
+      inZone.forEach((face, i) => {
+        const factor = layout.wallOf(face).isOpen ? openFactor(factors[i]) : factors[i];
+        this.radiation[face] = STEFAN_BOLTZMANN * factor;
+      });
     }
   }
 

@@ -3,6 +3,17 @@ import { findRoot } from '../../physics/numerics/roots.ts';
 /** A face as large as all others together is, in effect, the radiant node. */
 const LARGEST_WEIGHT = 0.99;
 
+/** Keeps the factor of an opening finite where it is half of its room. */
+const LEAST_OPEN_RESISTANCE = 0.02;
+
+/**
+ * The factor of a black sheet that stands for an opening. Its two faces are two resistances in
+ * series where the opening has one, so each gives up half of that one.
+ */
+export function openFactor(factor: number): number {
+  return 1 / Math.max(LEAST_OPEN_RESISTANCE, 1 / factor - 0.5);
+}
+
 /**
  * The mean radiant temperature network of Carroll (1980): each face of a room exchanges long-wave
  * radiation with one node only, which costs time in proportion to the faces and conserves energy.

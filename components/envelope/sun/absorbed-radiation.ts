@@ -19,14 +19,15 @@ const SETTLED = 1e-10;
  *     E = Q/Σ A·(1 − ρ)    W/m²
  *
  * A window takes its part too: it absorbs some, and the rest leaves the building or enters the next
- * zone's pool. What a blind absorbs heats the air on its side. Radiant heat is shared by area times
- * emittance.
+ * zone's pool. Radiant heat is shared by area times emittance.
  */
 export class AbsorbedRadiation {
   /** By zone, W: what heats the air without touching a face. */
   readonly intoAir: Float64Array;
   /** Each face's share of the radiant heat in its zone. */
   readonly radiantShares: Float64Array;
+  /** By face. Movable insulation changes those outdoors. */
+  readonly absorptances: Float64Array;
   /** W: the sun that the building absorbs or lets in, and the light that leaves it again. */
   sunTaken = NaN;
   lightLost = NaN;
@@ -37,7 +38,6 @@ export class AbsorbedRadiation {
   private readonly beamSpread: BeamSpread;
   private readonly windows: readonly WindowChain[];
   /** These are by face. */
-  private readonly absorptances: Float64Array;
   private readonly reflectances: Float64Array;
   /** What it absorbs per m² of 1 W of radiant heat in its zone. */
   private readonly ofRadiantHeat: Float64Array;
@@ -133,7 +133,7 @@ export class AbsorbedRadiation {
     for (let i = 0; i < windows.length; i++) {
       const { wall, light } = windows[i];
       const { index, area, zone } = wall;
-      light.admit(sun.beam[index], sun.cosine[index], sun.diffuse[index]);
+      light.admit(sun.beam[index], sun.cosine[index], sun.diffuse[index], sun.fromGround[index]);
       taken += area * (light.beamIn + light.diffuseIn + light.absorbed());
       if (light.diffuseIn > 0)
         pools.right[zone] += this.firstLanding.spread(wall, area * light.diffuseIn);
@@ -184,7 +184,7 @@ export class AbsorbedRadiation {
   };
 
   private readonly absorbInWindows = (): void => {
-    const { windows, irradiance, beam, intoAir } = this;
+    const { windows, irradiance, beam } = this;
     const { zoneOf, zoneCount } = this.layout;
     for (let i = 0; i < windows.length; i++) {
       const { wall, light } = windows[i];
@@ -194,9 +194,6 @@ export class AbsorbedRadiation {
       light.absorb(irradiance[beyond] + beam[outsideFace(index)], onBack);
       windows[i].passGainsToFaces();
       if (beyond === zoneCount) this.lightLost += area * onBack * light.back.transmittance;
-      const atBlind = wall.cover?.side === 'outside' ? beyond : zone;
-      if (atBlind === zoneCount) this.lightLost += area * light.inBlind;
-      else intoAir[atBlind] += area * light.inBlind;
     }
   };
 }

@@ -31,8 +31,11 @@ export class Covers {
     let blind = 0;
     for (let i = 0; i < covered.length; i++) {
       const { index, zone, cover, isGlazed } = covered[i];
-      const isDue = this.isDue(cover!.deployed, sun.beam[index] + sun.diffuse[index], air[zone]);
-      drawn[index] = isDue ? this.means.values[schedules[i]] : 0;
+      const onFace = sun.beam[index] + sun.diffuse[index];
+      const { sunAbove = 0, sunFull } = cover!.deployed;
+      const ramp = sunFull ? Math.min(1, (onFace - sunAbove) / (sunFull - sunAbove)) : 1;
+      const isDue = this.isDue(cover!.deployed, onFace, air[zone]);
+      drawn[index] = isDue ? ramp * this.means.values[schedules[i]] : 0;
       if (!isGlazed) continue;
       drawn[index] = Math.max(drawn[index], Math.min(1, blindRequest![blind]));
       blindDeployed![blind++] = drawn[index];
@@ -47,6 +50,8 @@ export class Covers {
       sun > (when.sunAbove ?? -Infinity) &&
       outdoors > (when.outdoorsAbove ?? -Infinity) &&
       outdoors < (when.outdoorsBelow ?? Infinity) &&
+      this.ports.globalHorizontal[0] > (when.horizontalSunAbove ?? -Infinity) &&
+      air < (when.zoneBelow ?? Infinity) &&
       air > (when.zoneAbove ?? -Infinity)
     );
   }

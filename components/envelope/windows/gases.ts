@@ -40,7 +40,7 @@ export const GAS_PROPERTIES = {
 /** J/(kmol·K) */
 const GAS_CONSTANT = 8314.46;
 /** m/s² */
-const GRAVITY = 9.807;
+export const GRAVITY = 9.807;
 
 export function conductivityOf(gas: Gas, kelvin: number): number {
   return gas.conductivity[0] + gas.conductivity[1] * kelvin;

@@ -2,6 +2,7 @@ import type { Memory } from '../../../src/component/index.ts';
 import { extentOf } from '../../physics/geometry/geometry.ts';
 import type { ConductionSet } from '../conduction/conduction.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
+import { BlindSheet, type KnownSettings } from './blind-sheet.ts';
 import { GasGap, tiltOf } from './gas-gap.ts';
 import { GAS_PROPERTIES } from './gases.ts';
 import type { GlazedWall } from '../walls.ts';
@@ -25,8 +26,8 @@ function gapsOf({ glazing, polygon, normal }: GlazedWall): GasGap[] {
 /**
  * The centre of a glazing, pane by pane (ISO 15099:2003): a chain of resistances without mass, with
  * a node on each face of each pane. Half of the light that a pane absorbs heats each of its faces.
- * The gaps take their conductance from the temperatures at the start of the step. A blind adds
- * its resistance at its end of the chain.
+ * The gaps take their conductance from the temperatures at the start of the step. A blind is a
+ * part of the film on its side: see `BlindLayer`.
  */
 export class WindowChain {
   readonly wall: GlazedWall;
@@ -41,8 +42,6 @@ export class WindowChain {
   /** m²·K/W */
   private readonly paneResistances: Float64Array;
   private readonly gapResistances: Float64Array;
-  private outerBlindResistance = 0;
-  private innerBlindResistance = 0;
   /** The part of the panes' gains that goes to the outside face, W/m². */
   private outwardGain = NaN;
 
@@ -66,19 +65,10 @@ export class WindowChain {
     this.nodes.forEach((_, node) => (this.nodes[node] = outside + rise * (node >> 1)));
   }
 
-  /** Returns whether the blind moved. */
-  drawBlind(share: number): boolean {
-    const { side, resistance } = this.wall.cover!;
-    if (side === 'inside') this.innerBlindResistance = share * resistance;
-    else this.outerBlindResistance = share * resistance;
-    return this.light.draw(share);
-  }
-
   respond(): void {
     const { gaps, nodes, paneResistances, gapResistances } = this;
     const { self, cross } = this.faces;
-    let resistance =
-      this.outerBlindResistance + paneResistances[gaps.length] + this.innerBlindResistance;
+    let resistance = paneResistances[gaps.length];
     for (let i = 0; i < gaps.length; i++) {
       gapResistances[i] = 1 / gaps[i].conductance(nodes[2 * i + 1], nodes[2 * i + 2]);
       resistance += paneResistances[i] + gapResistances[i];
@@ -94,7 +84,7 @@ export class WindowChain {
     const paneGains = this.light.inPanes;
     const { absorbed, cross } = this.faces;
     const conductance = cross[insideFace(this.index)];
-    let depth = this.outerBlindResistance;
+    let depth = 0;
     let total = 0;
     let inward = 0;
     for (let pane = 0; pane < paneGains.length; pane++) {
@@ -112,7 +102,7 @@ export class WindowChain {
     const paneGains = this.light.inPanes;
     const outside = outsideFace(this.index);
     let inwardFlux = this.faces.conducted(outside) - this.outwardGain;
-    let temperature = this.faces.temperature[outside] - inwardFlux * this.outerBlindResistance;
+    let temperature = this.faces.temperature[outside];
     for (let pane = 0; pane < paneGains.length; pane++) {
       nodes[2 * pane] = temperature;
       temperature -= (inwardFlux + paneGains[pane] / 2) * paneResistances[pane];
@@ -133,21 +123,26 @@ export class Windows implements ConductionSet {
     const nodeCount = (wall: GlazedWall): number => 2 * wall.glazing.panes.length;
     const length = walls.reduce((sum, wall) => sum + nodeCount(wall), 0);
     const nodes = memory.state('panes', { length, unit: 'degC' });
+    const settings: KnownSettings = new Map();
     let taken = 0;
     this.list = walls.map((wall) => {
       const own = nodes.subarray(taken, (taken += nodeCount(wall)));
-      const light = new WindowLight(optics.of(wall.glazing), optics.of(wall.glazing, wall.cover));
+      const light = new WindowLight(
+        optics.of(wall.glazing),
+        wall.switchable && optics.of(wall.switchable.glazing),
+        wall.blind && new BlindSheet(wall.blind, wall.polygon, settings),
+      );
       return new WindowChain(wall, light, faces, own);
     });
     this.withBlinds = this.list.filter(({ wall }) => wall.cover);
   }
 
-  /** `drawn` is by wall. Returns whether any blind moved. */
+  /** `drawn` is by wall. Returns whether any blind moved, or any glass changed. */
   drawBlinds(drawn: Float64Array): boolean {
     let hasMoved = false;
     for (let i = 0; i < this.withBlinds.length; i++) {
       const window = this.withBlinds[i];
-      if (window.drawBlind(drawn[window.wall.index])) hasMoved = true;
+      if (window.light.draw(drawn[window.wall.index])) hasMoved = true;
     }
     return hasMoved;
   }

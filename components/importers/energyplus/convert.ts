@@ -14,9 +14,11 @@ import { FOR_LOADS, WITH_SYSTEMS } from './file/layout.ts';
 import type { IdfModel } from './file/model.ts';
 import { Remarks } from './file/remarks.ts';
 import { reportLeftOut } from './left-out.ts';
+import { warnOfPassedOver } from './passed-over.ts';
 import { convertCalendar, convertTime } from './period.ts';
 import { compact, lineOf, type Data } from './scenario-data.ts';
 import { convertSite } from './site.ts';
+import { convertDaylight } from './interior/daylight.ts';
 import { convertExteriorLights } from './interior/gains.ts';
 import { convertZones } from './interior/zones.ts';
 import type { Draft } from './systems/systems.ts';
@@ -71,10 +73,12 @@ export function convert(request: ImportRequest): Imported {
   };
   warnOfMissingLayers(model);
   const algorithms = convertAlgorithms(model);
+  warnOfPassedOver(model);
+  const conduction = conversion.constructions.changePhase ? 'hygrothermal' : 'finite-volume';
   const components = {
     weather: convertWeather(model, request),
     gains: { use: 'gains/scheduled' },
-    envelope: { use: 'envelope/finite-volume', ...algorithms },
+    envelope: { use: `envelope/${conduction}`, ...algorithms },
     airflow: { use: 'airflow/scheduled' },
     zones: { use: 'zones/well-mixed' },
     hvac: capacities && compact({ use: 'hvac/ideal', zones: capacities }),
@@ -83,13 +87,15 @@ export function convert(request: ImportRequest): Imported {
   if (request.hvac === 'file') {
     reportLeftOut(model, false, convertSystems({ ...interior, faces, openings }, draft));
   } else reportLeftOut(model, capacities !== undefined);
+  const description = buildingOf(conversion, draft);
+  const daylight = convertDaylight(interior, description);
   const scenario = compact({
     stepwell: 1,
     title: model.one('Building').name || undefined,
     time,
-    components: compact(draft.components),
+    components: compact({ ...draft.components, daylight }),
     ...draft.scenario,
-    building: buildingOf(conversion, draft),
+    building: description,
   });
   const { warnings, notes } = model.remarks;
   return { scenario, warnings, notes, lineOf: (path) => lineOf(scenario, path) };

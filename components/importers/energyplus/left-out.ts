@@ -11,14 +11,13 @@ function startingWith(words: string): RegExp {
 
 /** Output, money, sizing, numerical settings, and what lies outside the zones. */
 const HARMLESS = startingWith(`Output Meter: UtilityCost: LifeCycleCost: ComponentCost: CurrencyType
-  EnvironmentalImpactFactors FuelFactors SimulationControl ShadowCalculation HeatBalanceSettings
+  EnvironmentalImpactFactors FuelFactors SimulationControl HeatBalanceSettings
   ZoneAirHeatBalanceAlgorithm ConvergenceLimits ProgramControl
   PerformancePrecisionTradeoffs HVACSystemRootFinding ScheduleTypeLimits Sizing Site:Location
-  Site:WaterMains Site:GroundTemperature Site:Precipitation Site:Spectrum Site:SolarAndVisible
+  Site:WaterMains Site:GroundTemperature Site:Spectrum
   Exterior: Curve: Table: Matrix: FluidProperties: ComfortViewFactorAngles ZoneAirContaminant
-  ZoneContaminant SurfaceContaminant Generator: Photovoltaic
-  ElectricLoadCenter:(Distribution|Generators) Daylighting:ReferencePoint
-  EnergyManagementSystem:(Sensor|OutputVariable|MeteredOutput|GlobalVariable|InternalVariable|Trend)`);
+  ZoneContaminant SurfaceContaminant Generator:(?!MicroCHP$|FuelCell$) Photovoltaic
+  ElectricLoadCenter:(Distribution|Generators)  EnergyManagementSystem:(Sensor|OutputVariable|MeteredOutput|GlobalVariable|InternalVariable|Trend)`);
 
 /** Systems and plant, which meet the loads and do not make them. */
 const HVAC = startingWith(`AirLoopHVAC AirTerminal: AirConditioner: AvailabilityManager Boiler:
@@ -39,6 +38,15 @@ const IS_IDLE = new Map<string, (object: InputObject, model: IdfModel) => boolea
     (object) => object.number('temperature_capacity_multiplier', 1) === 1,
   ],
   ['WaterUse:Equipment', (object) => !object.has('zone_name')],
+  // What matters of these two has its own warning.
+  ['Site:Location', () => true],
+  ['ZoneAirHeatBalanceAlgorithm', () => true],
+  // Late versions let it wet the outside faces, in place of the weather file's rain.
+  ['Site:Precipitation', (_, model) => model.version < 22],
+  [
+    'Site:SolarAndVisibleSpectrum',
+    (_, model) => model.all('MaterialProperty:GlazingSpectralData').length === 0,
+  ],
   ['RoofIrrigation', (_, model) => model.all('Material:RoofVegetation').length === 0],
 ]);
 

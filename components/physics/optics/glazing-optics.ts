@@ -46,10 +46,20 @@ export function splitLight(panes: readonly Polarised[]): LightSplit {
   return weightedSum(waves, [0.5, 0.5]);
 }
 
-function splitsByAngle(panes: readonly PaneOptics[]): LightSplit[] {
-  return Array.from({ length: INTERVALS + 1 }, (_, i) =>
-    splitLight(panes.map((pane) => paneAtAngle(pane, i / INTERVALS))),
-  );
+/** A pane as WINDOW and EnergyPlus take it: as if the light that it passes were not polarised. */
+function averaged([first, second]: Polarised): PaneOptics {
+  return {
+    transmittance: (first.transmittance + second.transmittance) / 2,
+    frontReflectance: (first.frontReflectance + second.frontReflectance) / 2,
+    backReflectance: (first.backReflectance + second.backReflectance) / 2,
+  };
+}
+
+function splitsByAngle(panes: readonly PaneOptics[], polarises: boolean): LightSplit[] {
+  return Array.from({ length: INTERVALS + 1 }, (_, i) => {
+    const atAngle = panes.map((pane) => paneAtAngle(pane, i / INTERVALS));
+    return polarises ? splitLight(atAngle) : splitWave(atAngle.map(averaged));
+  });
 }
 
 /** 2∫X·cos θ d(cos θ), by Simpson's rule. */
@@ -70,9 +80,13 @@ function turnedRound(panes: readonly PaneOptics[]): PaneOptics[] {
 }
 
 /** The splits of a beam from outside by its angle, and that of even light from inside. */
-function splitsOf(panes: readonly PaneOptics[], sheet?: Sheet): [LightSplit[], LightSplit] {
-  const beams = splitsByAngle(panes);
-  const turned = overHemisphere(splitsByAngle(turnedRound(panes)));
+function splitsOf(
+  panes: readonly PaneOptics[],
+  sheet: Sheet | undefined,
+  polarises: boolean,
+): [LightSplit[], LightSplit] {
+  const beams = splitsByAngle(panes, polarises);
+  const turned = overHemisphere(splitsByAngle(turnedRound(panes), polarises));
   const back = { ...turned, absorptances: turned.absorptances.toReversed() };
   if (!sheet) return [beams, back];
   if (sheet.side === 'inside') {
@@ -90,27 +104,21 @@ export class GlazingOptics {
   readonly backDiffuse: LightSplit;
   private readonly transmittances: Float64Array;
   private readonly absorptances: readonly Float64Array[];
-  private readonly inBlind: Float64Array;
 
   /** `panes` are at normal incidence, from the outside in. */
-  constructor(panes: readonly PaneOptics[], blind?: Sheet) {
-    const [splits, back] = splitsOf(panes, blind);
+  constructor(panes: readonly PaneOptics[], blind?: Sheet, polarises = true) {
+    const [splits, back] = splitsOf(panes, blind, polarises);
     this.transmittances = Float64Array.from(splits, (split) => split.transmittance);
     this.absorptances = panes.map((_, pane) =>
       Float64Array.from(splits, (split) => split.absorptances[pane]),
     );
     this.frontDiffuse = overHemisphere(splits);
     this.backDiffuse = back;
-    this.inBlind = Float64Array.from(splits, (split) => split.inBlind);
   }
 
   /** For a beam from the outside, with the cosine of its angle of incidence from 0 to 1. */
   beamTransmittance(cosine: number): number {
     return atIndex(this.transmittances, cosine * INTERVALS);
-  }
-
-  beamInBlind(cosine: number): number {
-    return atIndex(this.inBlind, cosine * INTERVALS);
   }
 
   beamAbsorptance(pane: number, cosine: number): number {

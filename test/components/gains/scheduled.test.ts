@@ -13,6 +13,18 @@ const lights = {
 };
 const close = (...values) => values.map((value) => expect.closeTo(value, 9));
 
+test('a heater follows the outdoor temperature between its two points', async () => {
+  const inColdWeather = { fullBelow: 0, offAbove: 10, lastShare: 0.2 };
+  const room = { volume: 1, equipment: { power: 1000, radiant: 0, inColdWeather } };
+  const gains = await mount(scheduled, { zones: { room } });
+  const powers = [-5, 5, 10].map((outdoors) => {
+    gains.input('outdoorTemperature')[0] = outdoors;
+    gains.advance(600);
+    return gains.output('convectiveGain')[0];
+  });
+  expect(powers).toEqual([1000, 600, 0]);
+});
+
 test('each fraction of the power goes its way', async () => {
   const zones = { room: { ...box(), lights, returnPlenum: 'plenum' }, plenum: { volume: 9 } };
   const gains = await mount(scheduled, { ...FABRIC, zones });

@@ -1,4 +1,4 @@
-/** What is drawn over a surface at times: blinds and movable insulation. */
+/** When something is drawn over a surface, and the plainest such thing: movable insulation. */
 import { InputError, quantity, z, type DataPath } from '../../../../src/component/index.ts';
 import { AIR_LIMIT_RANGE, SHARE } from '../../quantities.ts';
 import {
@@ -13,20 +13,28 @@ const temperature = quantity('degC', {
   max: 100,
   plausible: AIR_LIMIT_RANGE,
 }).optional();
-const side = z.enum(['inside', 'outside']);
+const irradiance = quantity('W/m2', { min: 0, plausible: { max: 1500 } }).optional();
+export const side = z.enum(['inside', 'outside']);
 
-const deploymentSchema = z
+export const deploymentSchema = z
   .strictObject({
     schedule: scheduleSchema
       .default(1)
       .describe('The share that is drawn while all the other keys hold.'),
     during: z.enum(['day', 'night']).optional().describe('Only while the sun is up, or down.'),
-    sunAbove: quantity('W/m2', { min: 0, plausible: { max: 1500 } })
-      .optional()
-      .describe('Only while the sun on the outside face is above this.'),
+    sunAbove: irradiance.describe('Only while the sun on the outside face is above this.'),
+    sunFull: irradiance.describe(
+      'The share then grows from nothing at `sunAbove` to all of it at this.',
+    ),
+    horizontalSunAbove: irradiance.describe('Only while the sun on open ground is above this.'),
     outdoorsAbove: temperature.describe('Only while the outdoor air is warmer.'),
     outdoorsBelow: temperature.describe('Only while the outdoor air is colder.'),
     zoneAbove: temperature.describe("Only if the zone's air was warmer at the start of the step."),
+    zoneBelow: temperature.describe('Only if it was colder.'),
+    againstGlare: z
+      .boolean()
+      .default(true)
+      .describe("Whether daylight's `maximumGlare` may draw it besides, over a window."),
   })
   .meta({
     id: 'deployment',
@@ -35,21 +43,16 @@ const deploymentSchema = z
   })
   .prefault({});
 
-export const blindSchema = z.strictObject({
-  side: side.default('inside').describe('Of the glazing.'),
-  solarTransmittance: SHARE.describe('The same at all angles. What passes is diffuse.'),
-  solarReflectance: SHARE.describe('The same at all angles.'),
-  visibleTransmittance: SHARE.optional().describe('For daylight. The solar value if left out.'),
-  resistance: quantity('m2 K/W', { min: 0, plausible: { max: 5 } })
-    .default(0)
-    .describe('What it adds to the window, as a night shutter does.'),
-  deployed: deploymentSchema,
-});
-
 export const movableInsulationSchema = z.strictObject({
   side: side.default('outside').describe('The face that it covers.'),
   resistance: quantity('m2 K/W', { above: 0, plausible: { max: 25 } }).describe(
     'What it adds to the surface.',
+  ),
+  solarAbsorptance: SHARE.optional().describe(
+    'Outdoors. If left out, that of the face, as far as the transmittance allows.',
+  ),
+  solarTransmittance: SHARE.default(0).describe(
+    'Outdoors: the share of the sun that transparent insulation passes to the face.',
   ),
   deployed: deploymentSchema,
 });
@@ -63,40 +66,36 @@ export interface MovableInsulation {
   readonly side: z.output<typeof side>;
   /** m² K/W */
   readonly resistance: number;
+  readonly solarAbsorptance?: number;
+  readonly solarTransmittance: number;
   readonly deployed: Deployment;
 }
 
-/** A sheet that scatters all the light that it passes. */
-export interface Blind extends MovableInsulation {
-  readonly solarTransmittance: number;
-  readonly solarReflectance: number;
-  readonly visibleTransmittance: number;
+/** `path` is that of what is deployed. */
+export function resolveDeployment(
+  given: z.output<typeof deploymentSchema>,
+  path: DataPath,
+  schedules: ScheduleLibrary,
+): Deployment {
+  const where = [...path, 'deployed'];
+  if (given.sunFull !== undefined && given.sunFull <= (given.sunAbove ?? 0)) {
+    throw new InputError('must be above sunAbove. Raise it, or remove it.', {
+      path: [...where, 'sunFull'],
+    });
+  }
+  const schedule = schedules.resolve(given.schedule, [...where, 'schedule'], FRACTION);
+  return { ...given, schedule };
 }
 
 export function resolveMovableInsulation(
-  { side, resistance, deployed }: z.output<typeof movableInsulationSchema>,
+  given: z.output<typeof movableInsulationSchema>,
   path: DataPath,
   schedules: ScheduleLibrary,
 ): MovableInsulation {
-  const schedule = schedules.resolve(
-    deployed.schedule,
-    [...path, 'deployed', 'schedule'],
-    FRACTION,
-  );
-  return { side, resistance, deployed: { ...deployed, schedule } };
-}
-
-export function resolveBlind(
-  given: z.output<typeof blindSchema>,
-  path: DataPath,
-  schedules: ScheduleLibrary,
-): Blind {
-  const { solarTransmittance, solarReflectance, visibleTransmittance = solarTransmittance } = given;
-  if (solarTransmittance + solarReflectance > 1) {
-    throw new InputError('transmittance and reflectance add up to more than 1. Lower one.', {
-      path: [...path, 'solarReflectance'],
+  if (given.solarTransmittance + (given.solarAbsorptance ?? 0) > 1) {
+    throw new InputError('transmittance and absorptance add up to more than 1. Lower one.', {
+      path: [...path, 'solarAbsorptance'],
     });
   }
-  const insulation = resolveMovableInsulation(given, path, schedules);
-  return { ...insulation, solarTransmittance, solarReflectance, visibleTransmittance };
+  return { ...given, deployed: resolveDeployment(given.deployed, path, schedules) };
 }

@@ -189,6 +189,11 @@ function checkBoundary(given: DetailsInput, path: DataPath, boundary: string): v
     refuse('needs otherSide, with the temperature behind the surface.', 'boundary');
   }
   checkOutsideModel(given.convection, boundary, path);
+  const cover = given.movableInsulation;
+  const meetsSun = boundary === 'outdoors' && cover?.side === 'outside';
+  if (cover && !meetsSun && (cover.solarTransmittance || cover.solarAbsorptance !== undefined)) {
+    refuse('has optics of its own only outdoors. Remove its solar keys.', 'movableInsulation');
+  }
   if (boundary === 'outdoors' || boundary === 'zone') return;
   const noAir = `no air touches the outside of a surface whose boundary is ${boundary}.`;
   if (given.convection?.outside) refuse(`${noAir} Remove this.`, 'convection', 'outside');

@@ -1,8 +1,16 @@
 /** A window: its glass, and what is fitted around it. */
-import { quantity, z, type DataPath } from '../../../../src/component/index.ts';
+import { InputError, quantity, z, type DataPath } from '../../../../src/component/index.ts';
 import type { Polygon } from '../../../physics/geometry/geometry.ts';
 import { finishOf, finishSchema, type Construction } from '../materials/constructions.ts';
-import { blindSchema, resolveBlind, type Blind } from './deployment.ts';
+import {
+  blindSchema,
+  resolveBlind,
+  resolveSwitchable,
+  switchableSchema,
+  type Blind,
+  type Switchable,
+} from './blinds.ts';
+import type { Deployment } from './deployment.ts';
 import type { Glazing } from '../materials/glazings.ts';
 import { lookUp } from '../../names.ts';
 import { lengthSchema, outlinePlacementSchema } from './outlines.ts';
@@ -28,11 +36,18 @@ export interface Window {
   /** How far the glass lies behind the outside face, m. */
   readonly reveal: number;
   readonly frame?: Frame;
+  /** It has at most one of these two. */
   readonly blind?: Blind;
+  readonly switchable?: Switchable;
   /** Its overhang and fins. */
   readonly shades: readonly Shade[];
   readonly convection?: FixedConvection;
   readonly groundView?: number;
+}
+
+/** When a window's blind is drawn, or its glass darkens. Undefined if it has neither. */
+export function deploymentOf({ blind, switchable }: Window): Deployment | undefined {
+  return (blind ?? switchable)?.deployed;
 }
 
 const frameSchema = finishSchema.extend({
@@ -57,7 +72,8 @@ export const windowSchema = openingSchema
     frame: frameSchema.optional().describe('A band without mass around the glass.'),
     overhang: overhangSchema.optional().describe('A shade above it, square to the wall.'),
     fins: finsSchema.optional().describe('Shades beside it, square to the wall.'),
-    blind: blindSchema.optional().describe('A sheet that is drawn over it at times.'),
+    blind: blindSchema.optional().describe('A shade, shutter or slats that are drawn at times.'),
+    switchable: switchableSchema.optional().describe('Or glass that darkens at times.'),
   })
   .meta({
     id: 'window',
@@ -85,9 +101,16 @@ export function resolveWindow(
 ): Window {
   const { path, polygon } = placed;
   const { glazings, schedules } = references;
+  const glazing = lookUp(glazings, 'glazing', given.glazing, [...path, 'glazing']);
+  const switching = [...path, 'switchable'];
+  if (given.blind && given.switchable) {
+    throw new InputError('cannot go with a blind. Keep one.', { path: switching });
+  }
   return {
     ...placed,
-    glazing: lookUp(glazings, 'glazing', given.glazing, [...path, 'glazing']),
+    glazing,
+    switchable:
+      given.switchable && resolveSwitchable(given.switchable, switching, glazing, references),
     area: polygon.area * given.multiplier,
     reveal: given.reveal,
     frame: given.frame && resolveFrame(given.frame, polygon, given.multiplier),

@@ -45,6 +45,8 @@ export interface Construction {
   readonly layers: readonly Layer[];
   readonly outside: Finish;
   readonly inside: Finish;
+  /** Whether it stands for an opening between two zones, which long waves pass. */
+  readonly isOpen?: boolean;
 }
 
 const BULK_KEYS = ['thickness', 'conductivity', 'density', 'specificHeat'] as const;
@@ -114,6 +116,12 @@ export const constructionSchema = z.strictObject({
     .optional()
     .describe("The finish of the outside face, in place of its layer's."),
   inside: faceFinishSchema.optional().describe('The same for the inside face.'),
+  open: z
+    .boolean()
+    .default(false)
+    .describe(
+      'Whether long waves pass as through an opening. For a thin black sheet between zones.',
+    ),
 });
 
 type MaterialInput = z.output<typeof materialSchema>;
@@ -179,6 +187,7 @@ export function resolveConstruction(
       moisture: resolveMoisture(layer, subjectOf(layer), pathOf(i, 'moisture')),
       melting: resolveMelting(layer, subjectOf(layer), pathOf(i, 'phaseChange')),
     })),
+    isOpen: given.open,
     outside: finishOf({ ...layers[0], ...given.outside }),
     inside: finishOf({ ...layers.at(-1), ...given.inside }),
   };

@@ -22,6 +22,8 @@ export interface Glazing {
   readonly gaps: readonly Gap[];
   /** Of a glazing that is known only by its rating. Its one pane is an equivalent. */
   readonly rating?: Rating;
+  /** Whether the light stays polarised from pane to pane. It does if left out. */
+  readonly polarises?: boolean;
 }
 
 function bothFaces(value: z.ZodType<number>): z.ZodType<{ front: number; back: number }> {
@@ -73,6 +75,12 @@ const layeredSchema = z.strictObject({
     .min(1, 'needs at least one pane.')
     .describe('From outside to inside: names of `panes`, or keys.'),
   gaps: z.array(gapSchema).default([]).describe('One between each two panes.'),
+  polarises: z
+    .boolean()
+    .default(true)
+    .describe(
+      'Whether oblique light stays polarised from pane to pane. In WINDOW and EnergyPlus it does not, and less passes.',
+    ),
 });
 
 function isRated(given: unknown): boolean {
@@ -144,5 +152,5 @@ export function resolveGlazing(
       { path: [...path, 'gaps'] },
     );
   }
-  return { name, panes, gaps: given.gaps };
+  return { name, panes, gaps: given.gaps, polarises: given.polarises };
 }

@@ -5,6 +5,7 @@ import { quoted, type InputObject } from '../file/input-object.ts';
 import { typesLike, wordsOf } from '../file/layout.ts';
 import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
+import { phaseChangeOf } from './phase-change.ts';
 
 export const CONSTRUCTION: ObjectKind = { noun: 'construction', types: typesLike(/^Construction/) };
 export const MATERIAL: ObjectKind = {
@@ -59,7 +60,7 @@ function finishOf(material: InputObject): Data {
   };
 }
 
-function propertiesOf(material: InputObject): Data {
+function propertiesOf(material: InputObject, model: IdfModel): Data {
   switch (material.type) {
     case 'Material':
       return {
@@ -67,6 +68,7 @@ function propertiesOf(material: InputObject): Data {
         conductivity: material.number('conductivity'),
         density: material.number('density'),
         specificHeat: material.number('specific_heat'),
+        phaseChange: phaseChangeOf(material, model),
         ...finishOf(material),
       };
     case 'Material:RoofVegetation':
@@ -79,7 +81,10 @@ function propertiesOf(material: InputObject): Data {
         ...finishOf(material),
       };
     case 'Material:InfraredTransparent':
-      material.warn('it is taken as a thin black sheet.');
+      material.warn(
+        'it is a black sheet that conserves heat. EnergyPlus doubles its area in the radiant ' +
+          'exchange, so the sun that lands on it heats the zones more there.',
+      );
       return BLACK_FILM;
     default:
       return { resistance: material.number('thermal_resistance'), ...finishOf(material) };
@@ -104,17 +109,27 @@ export class Constructions {
     const name = [construction, ...added].map((it) => it.name).join(' + ');
     return this.definitions.define(name, () => {
       const layers = [...added.map((it) => this.material(it)), ...this.layers(construction, user)];
-      return dataFrom(construction, { layers });
+      const isOpen =
+        construction.type === 'Construction:AirBoundary' ||
+        layersOf(construction, this.model)[0]?.type === 'Material:InfraredTransparent';
+      return dataFrom(construction, { layers, open: isOpen || undefined });
     });
   }
 
+  /** Whether any material that is in use melts. */
+  get changePhase(): boolean {
+    return Object.values(this.materials.data).some((it) => (it as Data).phaseChange);
+  }
+
   private material(given: InputObject): string {
-    return this.materials.define(given.name, () => dataFrom(given, propertiesOf(given)));
+    return this.materials.define(given.name, () =>
+      dataFrom(given, propertiesOf(given, this.model)),
+    );
   }
 
   private layers(construction: InputObject, user: InputObject): unknown[] {
     if (construction.type === 'Construction:AirBoundary') {
-      construction.warn('it is taken as a thin black sheet.');
+      construction.warn('it is taken as a thin black sheet, which passes long waves but no sun.');
       return [BLACK_FILM];
     }
     if (construction.type === 'Construction:InternalSource') {

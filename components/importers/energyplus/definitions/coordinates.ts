@@ -43,6 +43,9 @@ interface Outline {
   readonly corner?: Corner;
 }
 
+/** Of a reference point that gives none, m. */
+const DESK_HEIGHT = 0.8;
+
 function pointIn(object: InputObject, field: (axis: string) => string, fallback?: number): Vector {
   const [x, y, z] = AXES.map((axis) => {
     const value = object.number(field(axis), fallback);
@@ -114,6 +117,19 @@ export class Coordinates {
     const corner = this.corner(object, anchor);
     const height = object.positive(object.has('width') ? 'width' : 'height');
     return { corner, vertices: rectangleFrom(corner, object.positive('length'), height) };
+  }
+
+  /** A reference point for daylight in a zone. `field` names that of each axis. */
+  referencePoint(object: InputObject, field: (axis: string) => string, zone: InputObject): Vector {
+    const system = 'daylighting_reference_point_coordinate_system';
+    const isRelative = this.rules.choice(system, ARE_RELATIVE, 'Relative');
+    const [x, y] = pointIn(object, field, 0);
+    return this.place([x, y, object.number(field('z'), DESK_HEIGHT)], zone, isRelative);
+  }
+
+  /** Degrees from the building's y axis, of a direction that is given from a zone's. */
+  bearingIn(zone: InputObject, degrees: number): number {
+    return (degrees + this.turnOf(zone, true) / DEGREE) % 360;
   }
 
   private polygon(object: InputObject, anchor: Anchor): Vector[] {

@@ -3,10 +3,10 @@ import { GASES } from '../../../building/description/materials/glazings.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, Definitions, rounded, unless, type Data } from '../scenario-data.ts';
-import { COVER } from './blinds.ts';
 import { isForWindows, layersOf } from './constructions.ts';
 import { opticsOf, type Optics } from './glass-optics.ts';
 
+export const COVER = /^WindowMaterial:(Shade|Screen|Blind)$/;
 const GAS = /^WindowMaterial:Gas/;
 const GLASS = /^WindowMaterial:Glazing/;
 const PLAIN_GLASS: ObjectKind = { noun: 'pane', types: ['WindowMaterial:Glazing'] };
@@ -108,6 +108,7 @@ export class Glazings {
         this.panes.define(glass.name, () => paneOf(coolestOf(glass, this.model), this.model)),
       );
     if (panes.length === 0) construction.fail('it has no glass. Add a pane.');
-    return dataFrom(construction, { panes, gaps: gapsIn(layers) });
+    const polarises = panes.length > 1 ? false : undefined;
+    return dataFrom(construction, { panes, gaps: gapsIn(layers), polarises });
   }
 }

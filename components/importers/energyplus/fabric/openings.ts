@@ -13,7 +13,7 @@ import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
 import type { ObjectKind, IdfModel } from '../file/model.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
-import { builtInBlind, controlledBlind, SHADING_CONTROL } from '../definitions/blinds.ts';
+import { builtInCover, controlledCover, SHADING_CONTROL } from './blinds.ts';
 import { CONSTRUCTION, isForWindows, layersOf } from '../definitions/constructions.ts';
 import {
   pointFrom,
@@ -145,7 +145,7 @@ function controlsOfWindows(model: IdfModel): Map<InputObject, InputObject> {
 
 /** Returns a function that gives the keys of a window or door, apart from its convection. */
 export function openingWriter(conversion: IdfConversion): (opening: IdfOpening) => Data {
-  const { model, schedules, constructions, glazings } = conversion;
+  const { model, constructions, glazings } = conversion;
   const controls = controlsOfWindows(model);
   return ({ object, isWindow, polygon, reveal }) => {
     const placement = {
@@ -160,9 +160,9 @@ export function openingWriter(conversion: IdfConversion): (opening: IdfOpening) 
       ...placement,
       reveal: unless(0, rounded(reveal)),
       frame: frameIn(object, model),
-      blind: control
-        ? controlledBlind(control, model, schedules)
-        : builtInBlind(layersOf(construction, model)),
+      ...(control
+        ? controlledCover(control, conversion)
+        : builtInCover(layersOf(construction, model))),
     };
   };
 }

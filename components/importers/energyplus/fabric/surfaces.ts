@@ -14,17 +14,42 @@ import { OPENING, openingWriter, type IdfOpening } from './openings.ts';
 /** The share by which the two sides of a surface may differ in area without a warning. */
 const AREA_TOLERANCE = 0.02;
 
-function movableInsulation({ model, schedules }: IdfConversion): Map<InputObject, Data> {
+/** Glass stands for transparent insulation. */
+function opticsOfCover(material: InputObject): Data {
+  if (material.type !== 'WindowMaterial:Glazing') {
+    return { solarAbsorptance: material.number('solar_absorptance', 0.7) };
+  }
+  material.warn(
+    'as transparent insulation it passes diffuse sun as it does the beam. EnergyPlus 8.1 passes ' +
+      'almost none of the diffuse, and so gains less.',
+  );
+  const solarTransmittance = material.number('solar_transmittance_at_normal_incidence', 0);
+  const reflectance = material.number('front_side_solar_reflectance_at_normal_incidence', 0);
+  const absorbed = Math.floor(1e6 * (1 - solarTransmittance - reflectance)) / 1e6;
+  return { solarTransmittance, solarAbsorptance: Math.max(0, absorbed) };
+}
+
+function movableInsulation(
+  { model, schedules }: IdfConversion,
+  faces: readonly IdfFace[],
+): Map<InputObject, Data> {
+  const outdoors = new Set(faces.flatMap((it) => (it.condition === 'Outdoors' ? it.object : [])));
   const covers = new Map<InputObject, Data>();
   for (const control of model.all('SurfaceControl:MovableInsulation')) {
     const surface = model.follow(control, 'surface_name', SURFACE);
     const material = model.follow(control, 'material_name', MATERIAL);
     const resistance = resistanceOfIdfLayers(material);
     const side = control.keyword('insulation_type', ['inside', 'outside']);
+    const isSunlit = side === 'outside' && outdoors.has(surface);
+    const optics = isSunlit ? opticsOfCover(material) : {};
     const deployed = { schedule: schedules.use(control, 'schedule_name') };
-    control.warn('it is opaque, and has the finish of the surface that it covers.');
+    control.warn(
+      side === 'outside'
+        ? 'it has the roughness and emittance of the surface that it covers.'
+        : 'it has the finish of the surface that it covers.',
+    );
     if (covers.has(surface)) control.warn('it replaces the insulation on the other side.');
-    covers.set(surface, dataFrom(control, { side, resistance, deployed }));
+    covers.set(surface, dataFrom(control, { side, resistance, ...optics, deployed }));
   }
   return covers;
 }
@@ -74,7 +99,7 @@ export function convertSurfaces(
 ): Item[] {
   const { model, constructions } = conversion;
   const films = new GivenFilms(model);
-  const covers = movableInsulation(conversion);
+  const covers = movableInsulation(conversion, faces);
   const writeOpening = openingWriter(conversion);
   const byObject = new Map(faces.map((face) => [face.object, face]));
   const byHost = groupBy(openings, ({ host }) => host);

@@ -1,5 +1,6 @@
 /** Where the fields of a type of object lie in one version of the format. */
 import { CONTROLS } from './fields/controls.ts';
+import { DAYLIGHT } from './fields/daylight.ts';
 import { GEOMETRY } from './fields/geometry.ts';
 import { LEFT_OUT, LOADS } from './fields/loads.ts';
 import { MATERIALS } from './fields/materials.ts';
@@ -24,6 +25,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   ...GEOMETRY,
   ...LOADS,
   ...CONTROLS,
+  ...DAYLIGHT,
   ...LEFT_OUT,
 };
 

@@ -16,7 +16,11 @@ const LEVELS = {
   'Power/Person': 'person',
 } as const;
 
-function powerOf(object: InputObject, room: IdfRoom, occupancy: Occupancy): Record<string, number> {
+export function powerOf(
+  object: InputObject,
+  room: IdfRoom,
+  occupancy: Occupancy,
+): Record<string, number> {
   const level = object.choice('design_level_calculation_method', LEVELS, 'EquipmentLevel');
   if (level === 'whole') {
     return {
@@ -87,6 +91,23 @@ function applianceIn(
   ];
 }
 
+function baseboardsOf({ model, rooms, schedules }: Interior): Item[] {
+  return model.all('ZoneBaseboard:OutdoorTemperatureControlled').flatMap((object) => {
+    const power = object.positive('capacity_at_low_temperature');
+    const data = {
+      power,
+      schedule: unless<unknown>(1, schedules.use(object, 'schedule_name')),
+      radiant: object.number('fraction_radiant', 0),
+      inColdWeather: {
+        fullBelow: object.number('low_temperature'),
+        offAbove: object.number('high_temperature'),
+        lastShare: rounded(object.number('capacity_at_high_temperature') / power),
+      },
+    };
+    return rooms.named(object).map(({ zone }) => ({ zone, key: 'equipment', object, data }));
+  });
+}
+
 export function convertAppliances(interior: Interior): Item[] {
   const { model, rooms } = interior;
   const appliances = model
@@ -99,7 +120,7 @@ export function convertAppliances(interior: Interior): Item[] {
       "The lights' return-air heat goes to their own zone, not to a plenum or duct.",
     );
   }
-  return appliances;
+  return [...appliances, ...baseboardsOf(interior)];
 }
 
 export function convertInternalMass({ model, constructions, rooms }: Interior): Item[] {

@@ -270,8 +270,6 @@ describe('a blind', () => {
       room(`${WINDOW} ${cover}
         WindowShadingControl, C, Room, 1, ExteriorBlind, , ${control}, No, B, , , , , , Pane;`),
     ).South.windows.Pane.blind;
-  const slats = (angle, reflectance) =>
-    blindFrom(`WindowMaterial:Blind, B, , 0.025, 0.025, , ${angle}, , , , , 0, ${reflectance};`);
 
   test('is drawn by its control', () => {
     const shade = 'WindowMaterial:Shade, B, 0.2, 0.5, 0.1, 0.5, 0.9, 0, 0.002, 0.1;';
@@ -282,10 +280,29 @@ describe('a blind', () => {
     });
   });
 
-  test('of slats meets the exact limits: black and open, shut, and without loss', () => {
-    expect(slats(90, 0).solarTransmittance).toBeCloseTo(Math.SQRT2 - 1, 5);
-    expect(slats(0, 0.6)).toMatchObject({ solarTransmittance: 0, solarReflectance: 0.6 });
-    const { solarTransmittance, solarReflectance } = slats(45, 0.99999);
-    expect(solarTransmittance + solarReflectance).toBeCloseTo(1, 4);
+  test('keeps its emittance, its distance and its openings', () => {
+    const shade = `WindowMaterial:Shade, B, 0.2, 0.5, 0.1, 0.5, 0.3, 0.1, 0.002, 0.1, 0.03,
+      0.1, 0.2, 0.3, 0.4, 0.05;`;
+    expect(blindFrom(shade)).toMatchObject({
+      emittance: 0.3,
+      longWaveTransmittance: 0.1,
+      distance: 0.03,
+      openings: { top: 0.1, bottom: 0.2, left: 0.3, right: 0.4, holes: 0.05 },
+      wind: false,
+    });
+  });
+
+  test('of slats keeps their shape, and the optics of their material', () => {
+    const slats =
+      'WindowMaterial:Blind, B, Vertical, 0.025, 0.02, , 60, , , 0.7, 0.7, 0, 0.7, 0.7;';
+    expect(blindFrom(slats)).toMatchObject({
+      solarReflectance: 0.7,
+      slats: { width: 0.025, spacing: 0.02, angle: 60, orientation: 'vertical' },
+    });
+  });
+
+  test('that is always on does not follow its schedule', () => {
+    const shade = 'WindowMaterial:Shade, B, 0.2, 0.5, 0.1, 0.5, 0.9, 0, 0.002, 0.1;';
+    expect(blindFrom(shade, 'AlwaysOn, Hours, , Yes').deployed.schedule).toBeUndefined();
   });
 });

@@ -96,14 +96,14 @@ describe('an IDF', () => {
   test('has each type that is left out listed with its count, as a warning if it changes loads', () => {
     const { warnings, notes } = imported(
       room(`Output:Variable, a; OUTPUT:VARIABLE, b; Boiler:HotWater, c;
-        Daylighting:Controls, d; Daylighting:Controls, e; Lihgts, f; ZoneControl:Humidistat, g;`),
+        ZoneEarthtube, d; ZoneEarthtube, e; Lihgts, f; ZoneControl:Humidistat, g;`),
     );
     expect(notes.join()).toMatch(
       /as HVAC: Boiler:HotWater \(1\).*for loads: Output:Variable \(2\)/,
     );
     expect(warnings).toEqual([
       expect.stringContaining('replaced by ideal loads'),
-      expect.stringMatching(/^in.idf:\d+: .* change the loads: Daylighting:Controls \(2\).$/),
+      expect.stringMatching(/^in.idf:\d+: .* change the loads: ZoneEarthtube \(2\).$/),
       expect.stringMatching(/Lihgts \(1\). Did you mean "Lights"\?$/),
       expect.stringMatching(/Humidistat \(1\).$/),
     ]);

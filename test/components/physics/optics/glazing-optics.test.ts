@@ -19,6 +19,17 @@ test.each([CLEAR, LOW_E])('a pane has its own data at normal incidence', (pane) 
   }
 });
 
+test('panes that do not polarise pass less of an oblique beam, and as much of a square one', () => {
+  const pane = { transmittance: 0.837, frontReflectance: 0.075, backReflectance: 0.075 };
+  const [kept, lost] = [true, false].map((it) => new GlazingOptics([pane, pane], undefined, it));
+  const single = new GlazingOptics([pane]);
+  const passed = single.beamTransmittance(0.5);
+  const reflected = 1 - passed - single.beamAbsorptance(0, 0.5);
+  expect(lost.beamTransmittance(0.5)).toBeCloseTo(passed ** 2 / (1 - reflected ** 2), 9);
+  expect(lost.beamTransmittance(0.5)).toBeLessThan(kept.beamTransmittance(0.5) - 0.02);
+  expect(lost.beamTransmittance(1)).toBeCloseTo(kept.beamTransmittance(1), 9);
+});
+
 test("bare glass reflects none of the magnetic wave at Brewster's angle", () => {
   const [electric, magnetic] = barePane(0.86, 1.52, Math.cos(Math.atan(1.52)));
   expect(magnetic.frontReflectance).toBeCloseTo(0, 12);

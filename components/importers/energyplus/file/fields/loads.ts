@@ -19,6 +19,7 @@ export const LOADS = {
     number_of_people people_per_floor_area floor_area_per_person fraction_radiant
     sensible_heat_fraction activity_level_schedule_name ...`,
   Lights: `name ${LEVEL} lighting_level ${PER} return_air_fraction fraction_radiant fraction_visible
+    fraction_replaceable end_use_subcategory return_air_fraction_calculated_from_plenum_temperature
     ...`,
   ...each(
     'ElectricEquipment HotWaterEquipment SteamEquipment',
@@ -27,6 +28,9 @@ export const LOADS = {
   GasEquipment: `name ${EQUIPMENT} carbon_dioxide_generation_rate end_use_subcategory`,
   OtherEquipment: `name fuel_type>=8.6 ${EQUIPMENT} carbon_dioxide_generation_rate
     end_use_subcategory`,
+  'ZoneBaseboard:OutdoorTemperatureControlled': `name zone_name schedule_name
+    capacity_at_low_temperature low_temperature capacity_at_high_temperature high_temperature
+    fraction_radiant end_use_subcategory`,
   'Exterior:Lights': 'name schedule_name design_level control_option end_use_subcategory',
   'ZoneInfiltration:DesignFlowRate': `${FLOW} flow_rate_per_exterior_surface_area
     air_changes_per_hour ${TERMS} density_basis`,
@@ -49,6 +53,9 @@ export const LOADS = {
 
 /** These are not carried over. We read only enough to tell whether that matters. */
 export const LEFT_OUT = {
+  'Site:Location': 'name latitude longitude time_zone elevation keep_site_location_information',
+  ZoneAirHeatBalanceAlgorithm: `algorithm do_space_heat_balance_for_sizing
+    do_space_heat_balance_for_simulation`,
   'ZoneCapacitanceMultiplier:ResearchSpecial': `name>=8.7 zone_name>=8.7
     temperature_capacity_multiplier ...`,
   'WaterUse:Equipment': `name end_use_subcategory peak_flow_rate flow_rate_fraction_schedule_name

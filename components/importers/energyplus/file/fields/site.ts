@@ -20,7 +20,8 @@ export const SITE = {
     temperature_convergence_tolerance_value solar_distribution maximum_number_of_warmup_days
     minimum_number_of_warmup_days`,
   ...each('SurfaceConvectionAlgorithm:Inside SurfaceConvectionAlgorithm:Outside', 'algorithm'),
-  HeatBalanceAlgorithm: 'algorithm ...',
+  HeatBalanceAlgorithm: `algorithm surface_temperature_upper_limit
+    minimum_surface_convection_heat_transfer_coefficient_value ...`,
   ShadowCalculation: `shading_calculation_method>=9.3 shading_calculation_update_frequency_method
     shading_calculation_update_frequency maximum_figures_in_shadow_overlap_calculations
     polygon_clipping_algorithm pixel_counting_resolution>=9.3 sky_diffuse_modeling_algorithm
