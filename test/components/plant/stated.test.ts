@@ -256,11 +256,12 @@ describe('towers', () => {
   });
 
   it('slow a variable fan until the approach is met', async () => {
-    const plant = (await towerOf({ use: 'tower/approach' }, 31)).load('cw', LOAD, FLOW).run();
     const { approach, coefficients } = CORRELATIONS.yorkCalc;
-    // The design point is at a water ratio of 1 within 1 %, as York rated its towers there.
-    expect(approach(coefficients, 25.6, 5.6, 1, 1)).toBeCloseTo(3.9, 1);
-    expect(approach(coefficients, 25.6, 5.6, 1, Math.cbrt(fan(plant)))).toBeCloseTo(5.4, 1);
+    const at = (air) => approach(coefficients, 25.6, 5.6, 1, air);
+    // York rated its towers for an approach of 7 °F.
+    expect(at(1)).toBeCloseTo(3.9, 1);
+    const plant = await towerOf({ use: 'tower/approach', designApproach: at(1) }, 31);
+    expect(at(Math.cbrt(fan(plant.load('cw', LOAD, FLOW).run())))).toBeCloseTo(5.4, 4);
   });
 
   it('heat the basin while no water flows', async () => {
