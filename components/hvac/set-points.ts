@@ -1,8 +1,16 @@
-import { input, RunError, type PortSpec, type Source } from '../../src/component/index.ts';
+import {
+  input,
+  RunError,
+  type Memory,
+  type PortSpec,
+  type Source,
+} from '../../src/component/index.ts';
 import type { Building } from '../building/description/building.ts';
 import { ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import type { Thermostat } from '../building/description/thermostat.ts';
+import type { Zone } from '../building/description/zones.ts';
 import { TEMPERATURE_BOUNDS } from '../building/ports/ports.ts';
+import { radiantInputs, RadiantSensors, type RadiantPorts } from './radiant-sensors.ts';
 
 export interface ControlledZone extends Thermostat {
   readonly name: string;
@@ -10,8 +18,10 @@ export interface ControlledZone extends Thermostat {
 
 type SetPointPort = 'heatingSetPoint' | 'coolingSetPoint';
 
-interface SetPointWiring {
-  readonly ports: Readonly<Record<SetPointPort, Float64Array>>;
+interface SetPointWiring extends Memory {
+  readonly ports: Readonly<
+    Record<SetPointPort, Float64Array> & { meanRadiantTemperature?: Float64Array }
+  >;
   sources(port: SetPointPort): readonly Source[];
   warn(message: string): void;
 }
@@ -27,14 +37,15 @@ const DRIVEN = -1;
 /** °C. A room is hardly heated further, but 68 °F is common. */
 const HOTTEST_ROOM = 50;
 
-export function controlledZones({ zones }: Building): ControlledZone[] {
+export function controlledZones({ zones }: Pick<Building, 'zones'>): ControlledZone[] {
   return zones.flatMap(({ name, thermostat }) => (thermostat ? [{ name, ...thermostat }] : []));
 }
 
 /** Optional inputs: an element that is wired replaces the thermostat's schedule. */
 export function setPointInputs(
   labels: readonly string[],
-): Record<SetPointPort, PortSpec<Float64Array>> {
+  zones: readonly Zone[],
+): Record<SetPointPort, PortSpec<Float64Array>> & RadiantPorts {
   const description = "Replaces the thermostat's schedule where it is wired";
   const otherwise = "the thermostat's schedule applies";
   const options = { labels, default: 0, otherwise, stage: 'offer', description };
@@ -42,10 +53,11 @@ export function setPointInputs(
   return {
     heatingSetPoint: input('degC', { ...options, max: TEMPERATURE_BOUNDS.max }),
     coolingSetPoint: input('degC', { ...options, min: TEMPERATURE_BOUNDS.min }),
+    ...radiantInputs(controlledZones({ zones }).filter(({ name }) => labels.includes(name))),
   };
 }
 
-/** The set points of the controlled zones in the present step, °C. One that is off is NaN. */
+/** The set points for the air of the controlled zones in the present step, °C. One that is off is NaN. */
 export class SetPoints {
   readonly heating: Float64Array;
   readonly cooling: Float64Array;
@@ -54,11 +66,13 @@ export class SetPoints {
   private readonly warn: SetPointWiring['warn'];
   private readonly heatingFeed: Feed;
   private readonly coolingFeed: Feed;
+  private readonly radiantSensors: RadiantSensors | undefined;
 
-  constructor(building: Building, { ports, sources, warn }: SetPointWiring) {
+  constructor(building: Building, wiring: SetPointWiring) {
+    const { ports, sources, warn } = wiring;
     const zones = controlledZones(building);
-    const schedules = zones.flatMap(({ heating, cooling }) => [heating, cooling]);
-    const feedOf = (port: SetPointPort, kind: keyof Thermostat): Feed => ({
+    const schedules = zones.flatMap((it) => [it.heating, it.cooling, it.radiant ?? []].flat());
+    const feedOf = (port: SetPointPort, kind: 'heating' | 'cooling'): Feed => ({
       port: ports[port],
       schedules: Int32Array.from(zones, (zone, i) =>
         sources(port)[i]?.role ? DRIVEN : this.means.indexOf(zone[kind]),
@@ -71,6 +85,9 @@ export class SetPoints {
     this.cooling = new Float64Array(zones.length);
     this.heatingFeed = feedOf('heatingSetPoint', 'heating');
     this.coolingFeed = feedOf('coolingSetPoint', 'cooling');
+    this.radiantSensors =
+      ports.meanRadiantTemperature &&
+      new RadiantSensors(zones, this.means, ports.meanRadiantTemperature, wiring.within('radiant'));
   }
 
   update(step: Span): void {
@@ -82,11 +99,13 @@ export class SetPoints {
       // Schedules never cross, but their means can in a step where one of them is switched off.
       if (heating[zone] > cooling[zone]) heating[zone] = cooling[zone];
     }
+    this.radiantSensors?.shift(heating, cooling);
   }
 
   /** Refuses driven set points that cross. Call it on commit: trial values may cross harmlessly. */
   check(): void {
     const { heatingFeed, coolingFeed } = this;
+    this.radiantSensors?.commit();
     for (let zone = 0; zone < this.zones.length; zone++) {
       if (heatingFeed.schedules[zone] !== DRIVEN && coolingFeed.schedules[zone] !== DRIVEN)
         continue;

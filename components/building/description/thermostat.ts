@@ -1,4 +1,4 @@
-import { InputError, z, type DataPath } from '../../../src/component/index.ts';
+import { InputError, quantity, z, type DataPath } from '../../../src/component/index.ts';
 import type { DayProfile, Stretch } from '../calendar/day-profile.ts';
 import { temperatureWithin } from '../quantities.ts';
 import {
@@ -9,8 +9,10 @@ import {
   type ScheduleLibrary,
 } from '../calendar/schedules.ts';
 
-/** Set points for the air temperature, °C. One that is off, or was left out, is NaN. */
+/** Set points, °C. One that is off, or was left out, is NaN. */
 export interface Thermostat {
+  /** The weight of the mean radiant temperature in what it senses. Undefined for the air alone. */
+  readonly radiant?: Schedule;
   readonly heating: Schedule;
   readonly cooling: Schedule;
 }
@@ -18,6 +20,8 @@ export interface Thermostat {
 /** Other programs switch a set point off by one that is never reached, such as −60 °C or 100 °C. */
 const HEATING: Measure = { value: temperatureWithin({ max: 40 }), off: NaN };
 const COOLING: Measure = { value: temperatureWithin({ max: 60, unlimited: 99 }), off: NaN };
+
+const RADIANT: Measure = { value: quantity('1', { min: 0, max: 0.9 }), off: 0 };
 
 /** Equal set points in different units may differ by this much, K. */
 const ROUNDING = 1e-9;
@@ -30,6 +34,11 @@ export const thermostatSchema = z.strictObject({
     .default('off')
     .describe(
       'The air is cooled down to this, in °C; plausibly ≤ 60 or ≥ 99. It may not be below `heating`.',
+    ),
+  radiant: scheduleSchema
+    .default(0)
+    .describe(
+      'The weight of the mean radiant temperature in what is held, up to 0.9; 0.5 for the operative temperature.',
     ),
 });
 
@@ -75,6 +84,10 @@ export function resolveThermostat(
   const thermostat = {
     heating: schedules.resolve(given.heating, [...path, 'heating'], HEATING),
     cooling: schedules.resolve(given.cooling, [...path, 'cooling'], COOLING),
+    radiant:
+      given.radiant === 0
+        ? undefined
+        : schedules.resolve(given.radiant, [...path, 'radiant'], RADIANT),
   };
   checkOrder(thermostat, path);
   return thermostat;

@@ -44,7 +44,10 @@ export function airLoopPorts({ services, zones }: AirSystems, isPartial: boolean
     ...inputsIf(services.standardPressure !== undefined, {
       elevation: input(WEATHER_UNITS.elevation, { default: 0, stage: 'offer' }),
     }),
-    ...setPointInputs(labels),
+    ...setPointInputs(
+      labels,
+      Array.from(zones.thermostats.values(), ({ described }) => described),
+    ),
     ...profileOutputs(labels, POINTS_PER_ZONE),
     supplyAirTemperature: input('degC', {
       labels: [...zones.supplySetPoints.keys()],

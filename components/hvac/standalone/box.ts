@@ -80,9 +80,9 @@ export default definePart({
     const served = { ...building, zones: [described] };
     return { served, zones, room, plenum, box, paths, schedule: place.schedule(schedule) };
   },
-  ports: ({ inlet, zone }, { zones }) => ({
+  ports: ({ inlet, zone }, { zones, served }) => ({
     ...inletPorts(inlet, { stage: OFFER, lag: true }),
-    ...setPointInputs([zone]),
+    ...setPointInputs([zone], served.zones),
     ...profileOutputs([zone], POINTS_PER_ZONE),
     ...zoneExchangers([...zones.airs.keys()]),
     fanDensity: fanDensityInput(OFFER),

@@ -1,6 +1,7 @@
 /** Real EnergyPlus files, run as they are: Standard 140, the reference offices, and all the rest. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { convert } from '../../../components/importers/energyplus/convert.ts';
 import { runBatch } from '../batch.ts';
 import { near, within, type Suite } from '../check.ts';
 import { annualChecks, dailyChecks, referenceFor, resultFor, runCases } from './standard-140.ts';
@@ -62,7 +63,15 @@ async function* offices(shared) {
   }
 }
 
-/** Every other file runs, and a building gives the same loads in each version of the format. */
+/** The options that give a file's rated windows the curves of version 8.1. */
+function withOldCurves(path) {
+  const request = { path, name: path, bytes: readFileSync(path), refer: (it) => it };
+  return Object.entries(convert(request).scenario.building.glazings ?? {})
+    .filter(([, { edition }]) => edition)
+    .flatMap(([name]) => ['--set', `building.glazings.${name}.edition=2009`]);
+}
+
+/** Every other file runs, and with like curves a building gives the same loads in each version. */
 async function* everyFile(shared) {
   const files = readdirSync(join(shared, 'data/idf'), { recursive: true, encoding: 'utf8' })
     .map((file) => file.replaceAll('\\', '/'))
@@ -76,6 +85,7 @@ async function* everyFile(shared) {
       ...WEEK,
       '--set',
       'time.year=2017',
+      ...(file.startsWith('v9.6') ? withOldCurves(join(shared, 'data/idf', file)) : []),
     ],
   ]);
   const runs = await runBatch(Object.fromEntries(jobs));

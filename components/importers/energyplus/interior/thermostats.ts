@@ -2,7 +2,7 @@
 import type { IdfConversion } from '../conversion.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { typesLike } from '../file/layout.ts';
-import type { ObjectKind } from '../file/model.ts';
+import type { IdfModel, ObjectKind } from '../file/model.ts';
 import { dataFrom, unless, type Data } from '../scenario-data.ts';
 import { combine, steady, valuesIn, type IdfTimetable } from '../schedules/timetable.ts';
 import type { Rooms } from './rooms.ts';
@@ -71,6 +71,22 @@ function fromTemplate(template: InputObject, { schedules }: IdfConversion): SetP
 export interface IdfThermostat {
   readonly object: InputObject;
   readonly setPoints: SetPoints;
+  /** The object that makes it feel the zone's faces. */
+  readonly operative?: InputObject;
+}
+
+/** Such an object names a thermostat or, of one for a list of zones, "zone thermostat". */
+function addOperative(thermostats: Map<InputObject, IdfThermostat>, model: IdfModel): void {
+  for (const operative of model.all('ZoneControl:Thermostat:OperativeTemperature')) {
+    const named = [...thermostats].filter(([zone, { object }]) =>
+      operative.is('thermostat_name', object.name, `${zone.name} ${object.name}`),
+    );
+    if (named.length === 0) operative.warn('no zone has the thermostat that it names.');
+    if (!operative.is('adaptive_comfort_model_type', '', 'None')) {
+      operative.warn('the set points follow their schedules, not the adaptive comfort model.');
+    }
+    for (const [zone, thermostat] of named) thermostats.set(zone, { ...thermostat, operative });
+  }
 }
 
 /** By Zone. */
@@ -99,12 +115,13 @@ export function readThermostats(
     const template = model.follow(user, 'template_thermostat_name', TEMPLATE);
     install(user, template, fromTemplate(template, conversion));
   }
+  addOperative(thermostats, model);
   return thermostats;
 }
 
 /** The set points are off while the zone's ideal loads `system`, if it has one, is not available. */
 export function writeThermostat(
-  { object, setPoints }: IdfThermostat,
+  { object, setPoints, operative }: IdfThermostat,
   system: InputObject | undefined,
   { schedules }: IdfConversion,
 ): Data {
@@ -116,5 +133,8 @@ export function writeThermostat(
     );
     return unless<unknown>('off', schedules.derive(object, `${object.name} ${duty}`, timetable));
   };
-  return dataFrom(object, byDuty(setPointFor));
+  const radiant = operative?.is('radiative_fraction_input_mode', 'Scheduled')
+    ? schedules.use(operative, 'radiative_fraction_schedule_name')
+    : operative?.number('fixed_radiative_fraction', 0);
+  return dataFrom(object, { ...byDuty(setPointFor), radiant });
 }

@@ -100,6 +100,15 @@ test('mixing keeps its limits, and a negative difference asks for cooler air', (
   expect(M).toMatchObject({ oneWay: true, warmerBy: 2, lowestIndoor: 24 });
 });
 
+test('an operative thermostat keeps its radiant weight', () => {
+  const text = room(`Schedule:Constant, Four, , 4; Schedule:Constant, Warm, , 20;
+    ThermostatSetpoint:DualSetpoint, Band, Warm, Warm;
+    ZoneControl:Thermostat, Stat, Room, Four, ThermostatSetpoint:DualSetpoint, Band;
+    ZoneControl:Thermostat:OperativeTemperature, Stat, Constant, 0.4;`);
+  expect(imported(text).scenario.building.zones.Room.thermostat.radiant).toBe(0.4);
+  expect(imported(text).warnings).toEqual([]);
+});
+
 test('a material melts only where EnergyPlus would let it', () => {
   const curve = 'MaterialProperty:PhaseChange, Brick, 0, 0, 0, 20, 18000, 22, 49800;';
   const { components, building } = imported(

@@ -12,6 +12,8 @@ export const CONTROLS = {
   'ZoneControl:Thermostat': `name zone_name control_type_schedule_name
     ${numbered(1, 4, (number) => `control_${number}_object_type control_${number}_name`)}
     temperature_difference_between_cutout_and_setpoint`,
+  'ZoneControl:Thermostat:OperativeTemperature': `thermostat_name radiative_fraction_input_mode
+    fixed_radiative_fraction radiative_fraction_schedule_name adaptive_comfort_model_type`,
   'ZoneControl:Thermostat:StagedDualSetpoint': `name zone_name number_of_heating_stages
     heating_setpoint_temperature_schedule_name heating_throttling_temperature_range
     ${numbered(1, 4, (stage) => `stage_${stage}_heating_temperature_offset`)}
