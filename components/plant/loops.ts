@@ -1,6 +1,7 @@
-import { defineComponent, gather, output } from '../../src/component/index.ts';
+import { defineComponent, gather, output, type Model } from '../../src/component/index.ts';
 import { Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
+import { withOwnParts, withStandIns } from '../building/ports/own-parts.ts';
 import { CALENDAR_KEYS } from '../building/description/keys.ts';
 import { LoopTotals } from './loop/loop-totals.ts';
 import type { PlantLoop } from './loop/loop.ts';
@@ -29,10 +30,12 @@ function holdForSizing({ loops, room }: Plant): void {
 export default defineComponent({
   name: 'plant/loops',
   summary: 'Water loops with chillers, boilers, towers, pumps, storage and generators',
-  parameters: plantSchema,
-  prepare: ({ parameters, building }, memory) => new Plant(parameters, building, memory),
+  parameters: withStandIns(plantSchema, { chiller: 'chiller/electric', boiler: 'boiler/fuel' }),
+  prepare: ({ parameters, building, role }, memory) =>
+    new Plant(parameters, building, memory, role),
   ports: ({ prepared: { loops, room, generators } }) => ({
     ...plantPorts(loops, room),
+    ...(room.ownParts.ports() as object),
     ...inputsIf(
       generators.some(({ tracksElectricity }) => tracksElectricity),
       { siteMeters: gather('W', { from: 'meter' }) },
@@ -57,7 +60,7 @@ export default defineComponent({
       .map(({ attributes }) => attributes.fuel === 'electricity');
     for (const warning of plant.findSources(context.sources('waterFlows'))) context.warn(warning);
     let isSizing = false;
-    return {
+    const model: Model = {
       beginPhase(phase) {
         isSizing = phase.kind === 'sizing';
         if (!isSizing) plant.size((loop) => totals[loops.indexOf(loop)].demand(phase.values));
@@ -90,5 +93,6 @@ export default defineComponent({
         };
       },
     };
+    return withOwnParts(model, room.ownParts, context);
   },
 });

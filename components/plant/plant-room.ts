@@ -1,6 +1,7 @@
 import { quantity, type Memory } from '../../src/component/index.ts';
 import type { Measure } from '../building/calendar/schedules.ts';
 import { Timetable } from '../building/calendar/timetable.ts';
+import { OwnParts } from '../building/ports/own-parts.ts';
 import { Account } from './account.ts';
 import { PlantOutdoors } from './outdoors.ts';
 import { AIR_LIMIT_RANGE } from '../building/quantities.ts';
@@ -30,12 +31,14 @@ export class PlantRoom {
   readonly account = new Account();
   readonly timetable: Timetable;
   readonly memory: Memory;
+  readonly ownParts: OwnParts;
   /** The length of the present step, s. */
   seconds = NaN;
   /** Undefined unless something in the plant depends on the weather. */
   outdoorAir: PlantOutdoors | undefined;
 
-  constructor(building: unknown, memory: Memory) {
+  constructor(building: unknown, memory: Memory, ownParts = new OwnParts('', new Map(), memory)) {
+    this.ownParts = ownParts;
     this.timetable = new Timetable(building);
     this.memory = memory;
   }

@@ -1,5 +1,6 @@
 import { formatPath, InputError, z, type Memory, type Source } from '../../src/component/index.ts';
 import { mapNamed, named, resolveNamed } from '../building/names.ts';
+import { OwnParts, ownPartsSchema } from '../building/ports/own-parts.ts';
 import { isSourceOn, type LoopDemand } from '../building/ports/water-loops.ts';
 import { Generator, generatorSchema } from './generator.ts';
 import { Installer } from './loop/install.ts';
@@ -10,6 +11,7 @@ import { PlantRoom } from './plant-room.ts';
 export const plantSchema = z.strictObject({
   loops: named(loopSchema).describe('Coils and equipment find them by these names.'),
   generators: named(generatorSchema).describe('They run in the order of the list.'),
+  ownParts: ownPartsSchema,
 });
 
 export type PlantInput = z.output<typeof plantSchema>;
@@ -36,13 +38,13 @@ export class Plant {
   /** Generators run just before the first loop that takes their heat. */
   private readonly generatorsBefore: number;
 
-  constructor(given: PlantInput, building: unknown, memory: Memory) {
+  constructor(given: PlantInput, building: unknown, memory: Memory, role = '') {
     if (given.loops.size + given.generators.size === 0) {
       throw new InputError('is missing. Give the plant a loop, or use plant/ideal.', {
         path: LOOPS,
       });
     }
-    const room = new PlantRoom(building, memory);
+    const room = new PlantRoom(building, memory, new OwnParts(role, given.ownParts, memory));
     const loops = bareLoops(given.loops, room);
     const installer = new Installer(loops, room);
     for (const loop of loops.values()) installer.equip(loop);

@@ -11,8 +11,10 @@ import {
   z,
   type DataPath,
   type Memory,
+  type Model,
   type PortSpec,
   type Source,
+  type Step,
 } from '../../../src/component/index.ts';
 import { named } from '../names.ts';
 
@@ -27,6 +29,11 @@ export interface PartFace<Told extends string = string, Heard extends string = s
   /** Its outputs. It must have the first. */
   readonly heard: Readonly<Record<Heard, string>>;
 }
+
+export type PartOf<Face extends PartFace> = OwnPart<
+  keyof Face['told'] & string,
+  keyof Face['heard'] & string
+>;
 
 interface PartContext {
   readonly ports: Readonly<Record<string, unknown>>;
@@ -193,4 +200,60 @@ export class OwnParts {
       [...this.likes].flatMap(([part, like]) => part.portsFor(this.host, like)),
     );
   }
+}
+
+/** Keeps a model's own parts in step with it. */
+export function withOwnParts(model: Model, { all }: OwnParts, context: PartContext): Model {
+  if (all.length === 0) return model;
+  for (const part of all) part.connect(context);
+  const stages = Object.entries(model.stages ?? {}).map(([name, stage]) => [
+    name,
+    (step: Step): void => {
+      for (const part of all) part.recall();
+      stage(step);
+    },
+  ]);
+  return {
+    stages: Object.fromEntries(stages),
+    beginPhase(phase) {
+      for (const part of all) part.reset();
+      model.beginPhase?.(phase);
+    },
+    step(step) {
+      for (const part of all) part.beginPass();
+      const status = model.step(step);
+      for (const part of all) part.endPass();
+      return status;
+    },
+    commit(step) {
+      for (const part of all) part.commit();
+      model.commit?.(step);
+    },
+    nextEvent: model.nextEvent?.bind(model),
+    endPhase: model.endPhase?.bind(model),
+  };
+}
+
+/** Gives each own part that has no `like` the usual stand-in for the key under which it stands. */
+export function withStandIns<Output>(
+  schema: z.ZodType<Output>,
+  usual: Readonly<Record<string, string>>,
+): z.ZodType<Output> {
+  const filled = (value: unknown, [key, ...rest]: DataPath, name: unknown): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (key === undefined)
+      return Object.hasOwn(usual, String(name)) ? { use: usual[String(name)], ...value } : value;
+    if (!Object.hasOwn(value, key)) return value;
+    const child = filled((value as Record<string, unknown>)[key], rest, key);
+    return Array.isArray(value) ? value.with(Number(key), child) : { ...value, [key]: child };
+  };
+  return z.preprocess((given) => {
+    const paths = ownPartsSchema.safeParse(
+      (given as { ownParts?: unknown } | undefined)?.ownParts,
+    ).data;
+    return [...(paths?.values() ?? [])].reduce(
+      (data, path) => filled(data, path, undefined),
+      given,
+    );
+  }, schema);
 }

@@ -1,5 +1,6 @@
 import { InputError, suggest, type Memory, type Setup } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
+import { OwnParts } from '../../building/ports/own-parts.ts';
 import { PartPlace } from '../parts/place.ts';
 import { Services } from '../parts/services.ts';
 import { Baseboard } from './systems/baseboard.ts';
@@ -98,7 +99,7 @@ export function assembleSystems(
     });
   }
   checkReferences(parameters);
-  const services = new Services(memory, building);
+  const services = new Services(memory, building, new OwnParts(role, parameters.ownParts, memory));
   const zones = new ZoneBook(readBuilding(building), memory);
   const built = [...loops].flatMap(([name, loop]) =>
     systemsOf(loop, zones, new PartPlace(services, name, ['parameters', 'loops', name])),

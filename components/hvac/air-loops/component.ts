@@ -1,6 +1,8 @@
 import { defineComponent, sumOver } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
 import { CALENDAR_KEYS, PLENUM_KEYS, thermostatKey } from '../../building/description/keys.ts';
+import { withOwnParts, withStandIns } from '../../building/ports/own-parts.ts';
+import { STAND_INS } from '../parts/own-faces.ts';
 import { SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
 import { assembleSystems, sizeAll } from './assemble.ts';
 import { UNKNOWN_DESIGN } from './sizing/design-days.ts';
@@ -13,7 +15,7 @@ import { doubtFlows } from './flow-doubts.ts';
 export default defineComponent({
   name: 'hvac/air-loops',
   summary: 'Air handlers, room units and ducts, assembled from swappable parts',
-  parameters: airLoopsSchema,
+  parameters: withStandIns(airLoopsSchema, STAND_INS),
   prepare(setup, memory): PreparedAirLoops {
     const building = readBuilding(setup.building);
     const assembly = assembleSystems(setup, memory);
@@ -32,12 +34,16 @@ export default defineComponent({
       assembly.services.sizes.some(({ value }) => Number.isNaN(value));
     return { building, assembly, needsSizing, share };
   },
-  ports: ({ prepared: { assembly, share } }) => airLoopPorts(assembly, share > 0 && share < 1),
+  ports: ({ prepared: { assembly, share } }) => ({
+    ...airLoopPorts(assembly, share > 0 && share < 1),
+    ...(assembly.services.ownParts.ports() as object),
+  }),
   traits: ({ prepared: { needsSizing } }) => ({ needsSizing }),
   reads: ({ prepared }) => [
     ...CALENDAR_KEYS,
     ...PLENUM_KEYS,
     ...[...prepared.assembly.zones.thermostats.keys()].map(thermostatKey),
   ],
-  create: (context) => new AirLoops(context),
+  create: (context) =>
+    withOwnParts(new AirLoops(context), context.prepared.assembly.services.ownParts, context),
 });

@@ -52,8 +52,8 @@ export class TerminalBox {
   private readonly reheat: Coil | undefined;
   private readonly fan: Fan | undefined;
   private readonly openingReading: Tally;
-  private readonly idle = new BoxPosition();
-  private readonly cooling = new BoxPosition();
+  protected readonly idle = new BoxPosition();
+  protected readonly cooling = new BoxPosition();
   private readonly heating = new BoxPosition();
   private minimumFraction: number;
   private heatingFraction = 0;
@@ -62,7 +62,7 @@ export class TerminalBox {
   private heatingReach = 0;
   /** Of reheat in the idle position, W. */
   private idleReach = 0;
-  private reheatWanted = 0;
+  protected reheatWanted = 0;
   /** How far it stands from idle: 1 at its heating position, −1 at full cooling. */
   private stroke = 0;
   private readonly lastStroke: Float64Array;

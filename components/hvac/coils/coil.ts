@@ -3,6 +3,8 @@ import type { Scheduled } from '../../building/calendar/timetable.ts';
 import type { Curve } from '../../physics/numerics/curves.ts';
 import { clamp } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
+import { COIL_FACE } from '../parts/own-faces.ts';
+import { OwnCoil } from './own-coil.ts';
 import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { Services } from '../parts/services.ts';
@@ -67,12 +69,16 @@ export abstract class Coil {
   private readonly availability: Scheduled;
   private readonly heatReading: Tally;
   private readonly condensateReading: Tally | undefined;
+  private readonly own: OwnCoil | undefined;
 
   constructor(direction: number, schedule: ScheduleInput, place: PartPlace) {
     this.place = place;
     this.services = place.services;
     this.direction = direction;
     this.availability = place.schedule(schedule);
+    const part = place.own(COIL_FACE);
+    this.own =
+      part && new OwnCoil(part, place.services, direction === COOLS ? 'cooling' : 'heating');
     this.heatReading = place.reading('coilHeat');
     this.condensateReading = direction === COOLS ? place.reading('condensate') : undefined;
   }
@@ -96,17 +102,24 @@ export abstract class Coil {
   run(air: Air, target: number): void {
     this.heat = this.condensate = 0;
     this.humidityBypass = 1;
+    this.own?.enter(air);
     const isCalledFor = this.direction * (target - air.temperature) > DEAD_BAND;
     if (!(isCalledFor && air.massFlow > 0 && this.topSpeed >= 0 && this.isAvailable)) return;
     const enthalpy = air.enthalpy();
     const { humidityRatio } = air;
     this.treat(air, target);
+    this.own?.correct(air, target, this.direction);
     this.heat = air.massFlow * (air.enthalpy() - enthalpy);
     this.condensate = air.massFlow * (humidityRatio - air.humidityRatio);
   }
 
   /** Books the last `run`, during which the fan ran for a share `duty` of the step. */
   account(duty: number): void {
+    if (this.own) this.own.account(duty, () => this.book(duty));
+    else this.book(duty);
+  }
+
+  private book(duty: number): void {
     if (this.heat === 0) return;
     this.heatReading.value += duty * this.heat;
     if (this.condensateReading) this.condensateReading.value += duty * this.condensate;

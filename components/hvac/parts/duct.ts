@@ -20,22 +20,26 @@ const ductShape = {
   downstreamLeakage: LEAKAGE.describe('The share of what leaves each box that leaks.'),
 };
 
+export const ductWallShape = {
+  diameter: quantity('m', { above: 0, plausible: { max: 4 } }).describe('Inside.'),
+  length: quantity('m', { above: 0 }).describe('Of the run through its zone.'),
+  resistance: quantity('m2 K/W', { min: 0, plausible: { max: 4 } })
+    .default(0)
+    .describe('Of its wall and insulation, without the films.'),
+};
+
 export const ductSchema = z
   .discriminatedUnion('use', [
     model('duct/adiabatic', 'Only leaks.', ductShape),
     model('duct/round', 'Also conducts heat through its wall.', {
       ...ductShape,
-      diameter: quantity('m', { above: 0, plausible: { max: 4 } }).describe('Inside.'),
-      length: quantity('m', { above: 0 }).describe('Of the run through its zone.'),
-      resistance: quantity('m2 K/W', { min: 0, plausible: { max: 4 } })
-        .default(0)
-        .describe('Of its wall and insulation, without the films.'),
+      ...ductWallShape,
     }),
   ])
   .meta({ id: 'duct', title: 'duct', description: 'The supply duct, from the fan to the rooms.' });
 
 type DuctInput = z.output<typeof ductSchema>;
-type RoundDuct = Extract<DuctInput, { use: 'duct/round' }>;
+type RoundDuct = z.output<z.ZodObject<typeof ductWallShape>>;
 
 /** Pa·s */
 const VISCOSITY = 1.82e-5;

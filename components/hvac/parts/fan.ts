@@ -1,6 +1,8 @@
 import { quantity, warnOfIdleKeys, z } from '../../../src/component/index.ts';
 import { SHARE } from '../../building/quantities.ts';
 import { curveSchema, RATIO, resolveCurve } from '../../physics/numerics/curves.ts';
+import type { PartOf } from '../../building/ports/own-parts.ts';
+import { FAN_FACE } from './own-faces.ts';
 import type { PartPlace } from './place.ts';
 import { EFFICIENCY, model, POWER, RATED_FLOW } from './quantities.ts';
 import type { Tally } from './readings.ts';
@@ -104,6 +106,9 @@ export class Fan {
   private readonly meter: Tally;
   private readonly reading: Tally;
   private readonly overloadWarning: string;
+  private readonly own: PartOf<typeof FAN_FACE> | undefined;
+  /** Before the user's own fan corrects it, W. */
+  private builtInPower = 0;
 
   constructor(given: FanInput, place: PartPlace) {
     this.place = place;
@@ -113,6 +118,7 @@ export class Fan {
     this.heatShare = given.motorEfficiency + given.motorInAir * (1 - given.motorEfficiency);
     this.powerLaw = powerLawOf(given, place);
     doubtKeysBesidePower(given, place);
+    this.own = place.own(FAN_FACE);
     this.meter = place.services.meter('electricity', 'fans');
     this.reading = place.reading('fanPower');
     this.overloadWarning = `The fan "${place.name}" moves more than its design flow, so its power is extrapolated. Give it a larger flow.`;
@@ -132,14 +138,31 @@ export class Fan {
     this.flowShare = share;
     this.power = fading * this.designPower.value * this.powerLaw(share, staticPressure);
     this.heat = this.heatShare * this.power;
+    if (!this.own) return;
+    this.builtInPower = this.power;
+    this.power *= this.own.ratio('power');
+    this.heat *= this.own.ratio(this.own.gives('heat') ? 'heat' : 'power');
   }
 
   /** Books the last `turn`, which held for a share `duty` of the step. */
   account(duty: number): void {
     const { services } = this.place;
+    if (this.own && duty > 0) this.tell(this.own, duty);
     this.meter.value += duty * this.power;
     this.reading.value += duty * this.power;
     services.heat.fans.value += duty * this.heat;
     if (this.flowShare > OVERLOAD_SHARE) services.warning = this.overloadWarning;
+  }
+
+  private tell(own: PartOf<typeof FAN_FACE>, duty: number): void {
+    const { told, forecast } = own;
+    told.volumeFlow = this.flowShare * this.flow.value;
+    told.flowFraction = this.flowShare;
+    told.designPower = this.designPower.value;
+    told.runFraction = duty;
+    forecast.power = this.builtInPower;
+    forecast.heat = this.heatShare * this.builtInPower;
+    // The fan of a box turns only as it is sized.
+    this.power = this.builtInPower * own.ratio('power');
   }
 }

@@ -1,5 +1,6 @@
 import { InputError, type DataPath } from '../../../src/component/index.ts';
 import { MULTIPLIER, type ScheduleInput } from '../../building/calendar/schedules.ts';
+import type { OwnPart, PartFace } from '../../building/ports/own-parts.ts';
 import type { Scheduled } from '../../building/calendar/timetable.ts';
 import { RATIO, resolveCurve, type Curve, type CurveInput } from '../../physics/numerics/curves.ts';
 import type { ReadingName, Tally } from './readings.ts';
@@ -35,6 +36,13 @@ export class PartPlace {
     const size = new Size(this.name, quantity, unit, given && given * this.copies);
     this.services.sizes.push(size);
     return size;
+  }
+
+  /** The user's own component for this part, if there is one. */
+  own<Told extends string, Heard extends string>(
+    face: PartFace<Told, Heard>,
+  ): OwnPart<Told, Heard> | undefined {
+    return this.services.ownParts.at(this.path, face);
   }
 
   reading(name: ReadingName): Tally {

@@ -1,5 +1,6 @@
 import { type EndUse, type Memory } from '../../../src/component/index.ts';
 import type { DuctPath } from '../../building/ports/ports.ts';
+import { OwnParts } from '../../building/ports/own-parts.ts';
 import { Timetable } from '../../building/calendar/timetable.ts';
 import { RATING_DENSITY, roomAirDensity } from '../../physics/air/densities.ts';
 import { dryAirDensity, SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometrics.ts';
@@ -56,6 +57,7 @@ export class Standby {
 export class Services {
   readonly memory: Memory;
   readonly timetable: Timetable;
+  readonly ownParts: OwnParts;
   readonly outdoor = new Air();
   /** Pa */
   pressure = SEA_LEVEL_PRESSURE;
@@ -92,7 +94,8 @@ export class Services {
   };
 
   /** `building` is the scenario's, unchecked; there may be none. */
-  constructor(memory: Memory, building: unknown) {
+  constructor(memory: Memory, building: unknown, ownParts = new OwnParts('', new Map(), memory)) {
+    this.ownParts = ownParts;
     this.memory = memory;
     this.timetable = new Timetable(building);
   }

@@ -3,10 +3,11 @@ import { InputError, type DataPath } from '../../../src/component/index.ts';
 import { lookUp, mapNamed } from '../../building/names.ts';
 import type { Meter } from '../account.ts';
 import { Bank, type BankMember } from './bank.ts';
-import { COOLING, HEATING, type Duty, type UnitInput } from '../equipment.ts';
+import { COOLING, HEATING, type Duty, type UnitInput, type UnitPlace } from '../equipment.ts';
 import { equipmentNamed } from '../equipment/catalog.ts';
 import type { LoopSettings } from './loop-schema.ts';
 import type { PlantLoop } from './loop.ts';
+import { unitAt } from '../own-unit.ts';
 import { SCHEDULED_SHARE, type PlantRoom } from '../plant-room.ts';
 import { resolveSequence, usualRange } from './sequence.ts';
 
@@ -85,7 +86,7 @@ export class Installer {
     }
     const duty = dutyOf(given, loop.settings, path);
     const meters: Meter[] = [];
-    const unit = equipmentNamed(given.use).create(given, {
+    const place: UnitPlace = {
       room,
       loop,
       duty,
@@ -100,7 +101,8 @@ export class Installer {
         this.links.push({ from: loop, to, path: [...path, ...keys] });
         return to;
       },
-    });
+    };
+    const unit = unitAt(place, (at) => equipmentNamed(given.use).create(given, at));
     const available =
       given.schedule === undefined
         ? undefined

@@ -4,6 +4,8 @@ import type { PartPlace } from '../../parts/place.ts';
 import type { Tally } from '../../parts/readings.ts';
 import type { Services } from '../../parts/services.ts';
 import type { ZoneAir } from '../../parts/zone-air.ts';
+import { PLENUM_FACE } from '../../parts/own-faces.ts';
+import { OwnPlenum, ReturnDuct } from './return-side.ts';
 import { nodesOf, type Room } from './room.ts';
 import type { HandlerInput } from '../schema/handler.ts';
 import type { ZoneBook } from '../../parts/zone-book.ts';
@@ -16,6 +18,7 @@ class Passage {
   readonly returnPath: Tally | undefined;
   /** From the air handler, by way of leaks or of rooms, kg/s. */
   inflow = 0;
+  own: OwnPlenum | undefined;
 
   constructor(zone: ZoneAir, leakPath: Tally | undefined, returnPath: Tally | undefined) {
     this.zone = zone;
@@ -36,6 +39,7 @@ export class Ductwork {
   private readonly services: Services;
   private readonly downstreamLeakage: number;
   private readonly passages: readonly Passage[];
+  private readonly returnDuct: ReturnDuct | undefined;
   private readonly aroundTrunk: Passage | undefined;
   /** By room. */
   private readonly aroundBoxes: readonly (Passage | undefined)[];
@@ -81,6 +85,18 @@ export class Ductwork {
     this.trunk = new Duct(duct);
     this.downstreamLeakage = duct.downstreamLeakage;
     this.passages = [...new Set([...plenums, ...(around ? [around] : [])])].map(passageOf);
+    for (const passage of this.passages.filter(({ returnPath }) => returnPath)) {
+      const part = place.at('plenum').own(PLENUM_FACE);
+      passage.own = part && new OwnPlenum(part, passage.zone);
+    }
+    const { returnDuct } = given;
+    this.returnDuct =
+      returnDuct &&
+      new ReturnDuct(
+        returnDuct,
+        zones.surroundings(returnDuct.zone, [...place.path, 'returnDuct', 'zone']),
+        place,
+      );
     const find = (zone?: ZoneAir): Passage | undefined =>
       this.passages.find((it) => it.zone === zone);
     this.aroundTrunk = find(around);
@@ -91,19 +107,24 @@ export class Ductwork {
   collect(trunkLeak: number): Air {
     const { rooms, passages, returned, aroundBoxes } = this;
     returned.draw(rooms[0].air, 0);
-    for (let i = 0; i < passages.length; i++) passages[i].inflow = 0;
+    for (let i = 0; i < passages.length; i++) {
+      passages[i].inflow = 0;
+      passages[i].own?.inlet.draw(passages[i].zone.air, 0);
+    }
     if (this.aroundTrunk) this.aroundTrunk.inflow = trunkLeak;
     for (let i = 0; i < rooms.length; i++) {
       const room = rooms[i];
       const passage = aroundBoxes[i];
       if (passage) passage.inflow += this.downstreamLeakage * room.primaryFlow;
+      if (room.zone.plenum) passage?.own?.inlet.add(room.air, room.findReturn());
       if (passage && room.zone.plenum) passage.inflow += room.findReturn();
       else returned.add(room.air, room.findReturn());
     }
     for (let i = 0; i < passages.length; i++) {
-      const { zone, inflow, returnPath } = passages[i];
-      if (returnPath) returned.add(zone.air, inflow);
+      const { zone, inflow, returnPath, own } = passages[i];
+      if (returnPath) returned.add(own ? own.leaving(inflow) : zone.air, inflow);
     }
+    this.returnDuct?.pass(returned);
     return returned;
   }
 
@@ -126,6 +147,7 @@ export class Ductwork {
       passage.zone.receive(room.discharge, duty * downstreamLeakage * room.discharge.massFlow);
       passage.leakPath.value += duty * downstreamLeakage * room.primaryFlow;
     }
+    this.returnDuct?.account(duty);
     if (aroundTrunk) {
       const { zone, leakPath } = aroundTrunk;
       trunk.account(zone, duty);
@@ -137,6 +159,7 @@ export class Ductwork {
         this.services.admit(zone.air, -duty * inflow);
       } else if (inflow > 0) {
         returnPath.value += duty * inflow;
+        passages[i].own?.account(duty);
         // Part of a plenum's own humidity comes back to it in the leaks.
         zone.vapourConductance -= ((leakPath?.value ?? 0) * recirculation * inflow) / returned;
       }

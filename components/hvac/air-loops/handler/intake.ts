@@ -3,6 +3,8 @@ import { Air } from '../../air/air.ts';
 import { coolTo } from '../../coils/coil-surface.ts';
 import type { CoilDuty } from '../../coils/coil.ts';
 import { mayEconomize, outdoorShareFor, type EconomizerInput } from '../../parts/economizer.ts';
+import type { PartOf } from '../../../building/ports/own-parts.ts';
+import { ECONOMIZER_FACE } from '../../parts/own-faces.ts';
 import type { PartPlace } from '../../parts/place.ts';
 import type { Tally } from '../../parts/readings.ts';
 import type { Services } from '../../parts/services.ts';
@@ -34,6 +36,7 @@ export class Intake {
   private readonly economizer: EconomizerInput | undefined;
   private readonly paths: Record<'outdoorAir' | 'recirculation' | 'relief', Tally>;
   private recirculated = 0;
+  private readonly own: PartOf<typeof ECONOMIZER_FACE> | undefined;
 
   constructor(
     { economizer, filter, parts }: IntakeInput,
@@ -44,6 +47,7 @@ export class Intake {
       place.services.ductFlow({ label: `${place.name}/${ends.kind}`, ...ends });
     this.services = place.services;
     this.economizer = economizer;
+    this.own = place.at('economizer').own(ECONOMIZER_FACE);
     this.parts = new PartList(parts, true);
     this.paths = {
       outdoorAir: path({ from: OUTDOORS, to: supply, kind: 'outdoorAir', filter }),
@@ -89,9 +93,11 @@ export class Intake {
     const isOfUse =
       this.isFreeCooling &&
       (this.economizer?.integrated !== false || outdoor.temperature <= target);
-    const forCooling = isOfUse
-      ? Math.min(total * outdoorShareFor(target, outdoor, returned), this.mostFlow)
-      : 0;
+    const share = isOfUse ? outdoorShareFor(target, outdoor, returned) : 0;
+    const forCooling = Math.min(
+      total * (this.own ? this.ownShare(this.own, total, least, returned, target) : share),
+      this.mostFlow,
+    );
     const flow = Math.min(Math.max(least, forCooling, total - returned.massFlow), total);
     this.recirculated = total - flow;
     fresh.draw(outdoor, flow);
@@ -111,6 +117,25 @@ export class Intake {
     paths.outdoorAir.value += duty * fresh.massFlow;
     paths.recirculation.value += duty * this.recirculated;
     paths.relief.value += duty * relief.massFlow;
+  }
+
+  /** The last call of a pass is the one that holds. */
+  private ownShare(
+    own: PartOf<typeof ECONOMIZER_FACE>,
+    total: number,
+    least: number,
+    returned: Air,
+    target: number,
+  ): number {
+    const { told } = own;
+    told.massFlow = total;
+    told.minimumFraction = total > 0 ? Math.min(least / total, 1) : 0;
+    told.returnTemperature = returned.temperature;
+    told.returnHumidityRatio = returned.humidityRatio;
+    told.setPoint = Number.isNaN(target)
+      ? returned.temperature
+      : Math.min(Math.max(target, -100), 200);
+    return own.answer('outdoorFraction');
   }
 
   /** The temperature of outdoor air that mixes to the target; recovery beyond it would be waste. */

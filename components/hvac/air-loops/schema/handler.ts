@@ -4,6 +4,7 @@ import { scheduleSchema } from '../../../building/calendar/schedules.ts';
 import { named } from '../../../building/names.ts';
 import { SHARE } from '../../../building/quantities.ts';
 import { coolingCoilSchema, heatingCoilSchema } from '../../coils/schema.ts';
+import { returnSideShape } from './return-side.ts';
 import { ductSchema } from '../../parts/duct.ts';
 import { economizerSchema } from '../../parts/economizer.ts';
 import type { coolerSchema } from '../../parts/evaporative-cooler.ts';
@@ -119,6 +120,7 @@ export const handlerSchema = z.strictObject({
     .optional()
     .describe('Keeps the relative humidity of every room within limits.'),
   duct: ductSchema.prefault({ use: 'duct/adiabatic' }),
+  ...returnSideShape,
   filter,
 });
 
@@ -157,6 +159,8 @@ export const listedSchema = conditionerSchema
     schedule: true,
     humidistat: true,
     duct: true,
+    returnDuct: true,
+    plenum: true,
     filter: true,
     nightCycle: true,
     economizer: true,

@@ -2,6 +2,7 @@
 import { quantity, z } from '../../../../src/component/index.ts';
 import { scheduleSchema } from '../../../building/calendar/schedules.ts';
 import { named } from '../../../building/names.ts';
+import { ownPartsSchema } from '../../../building/ports/own-parts.ts';
 import { mixingBoxSchema, singleDuctBoxSchema } from '../../boxes/box-schema.ts';
 import { coolingCoilSchema, heatingCoilSchema } from '../../coils/schema.ts';
 import { coolerSchema } from '../../parts/evaporative-cooler.ts';
@@ -203,6 +204,7 @@ export const airLoopsSchema: z.ZodType<AirLoopsInput> = z.strictObject({
   sizing: sizingSchema
     .optional()
     .describe('Sizes by ideal air in each zone and by stated supply states, as EnergyPlus does.'),
+  ownParts: ownPartsSchema,
   standardAir: z
     .boolean()
     .default(false)
@@ -213,6 +215,7 @@ export interface AirLoopsInput {
   readonly loops: ReadonlyMap<string, AirLoopInput>;
   readonly sizingFactor: number;
   readonly sizing?: SizingInput;
+  readonly ownParts: z.output<typeof ownPartsSchema>;
   readonly standardAir: boolean;
 }
 

@@ -1,6 +1,7 @@
 import type { BoxInlets } from '../../boxes/box-position.ts';
 import { mixingBoxSchema, type TerminalBoxInput } from '../../boxes/box-schema.ts';
-import { TerminalBox } from '../../boxes/box.ts';
+import type { TerminalBox } from '../../boxes/box.ts';
+import { boxOf, OwnBox } from '../../boxes/own-box.ts';
 import { PartPlace } from '../../parts/place.ts';
 import type { ZoneBook } from '../../parts/zone-book.ts';
 import type { Turn, ZoneControl } from '../../parts/zone-control.ts';
@@ -43,9 +44,9 @@ export function terminalOf(
       'ventilates',
     );
   const kept = 1 - given.duct.downstreamLeakage;
-  const box = new TerminalBox(boxInput, boxPlace, settings.flow, kept);
+  const box = boxOf(boxInput, boxPlace, settings.flow, kept);
   const supply = { zones, kept, label, filter: given.filter, induces: 'fan' in boxInput };
-  const room = new Room(zone, settings, supply, place);
+  const room = new Room(zone, settings, { ...supply, isLed: box instanceof OwnBox }, place);
   room.discharge = box.discharge;
   return {
     room,
