@@ -60,6 +60,7 @@ const { metafile } = await build({
     'control-process': 'src/cli/control-process.ts',
     'study-process': 'src/cli/study-process.ts',
     'sweep-process': 'src/cli/sweep-process.ts',
+    'export-process': 'src/cli/export-process.ts',
     'log-thread': 'src/fmi/native/log-thread.ts',
     index: 'src/index.ts',
     component: 'src/component/published.ts',

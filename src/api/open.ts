@@ -6,11 +6,12 @@ import { HeldRun } from '../control/held-run.ts';
 import { Logbook } from '../control/logbook.ts';
 import { Scoring, type SessionParts } from '../control/scoring.ts';
 import { Session, type SessionSetup } from '../control/session.ts';
+import type { Opened } from '../export/model/opened.ts';
 import type { Summary } from '../master/accounts/summary.ts';
 import type { RunEvent, StartedEvent } from '../master/events.ts';
 import { runScenario } from '../master/run.ts';
 import { controlSchema } from '../scenario/control-schema.ts';
-import { loadScenario, type ScenarioSource } from '../scenario/load.ts';
+import { loadScenario, type Scenario, type ScenarioSource } from '../scenario/load.ts';
 import { FORMATS, placementFor, type RunOptions } from './simulation.ts';
 
 /** A session takes no checkpoints, and does not recover from the loss of a host. */
@@ -51,7 +52,20 @@ export async function openSession(
 ): Promise<{ session: Session; setup: SessionSetup }> {
   const unfit = UNFIT.find((key) => (options as RunOptions)[key] !== undefined);
   if (unfit) throw new InputError(`a session has no option "${unfit}". Take snapshots instead.`);
-  const scenario = { ...(await loadScenario(source, options, FORMATS)), isDriven: true };
+  return startSession(await loadScenario(source, options, FORMATS), options);
+}
+
+/** For an export, which has its scenario already and reads the run's own arrays. */
+export async function openScenario(loaded: Scenario, options: SessionOptions): Promise<Opened> {
+  const { session, setup } = await startSession(loaded, options);
+  return { session, attempt: setup.run.attempt };
+}
+
+async function startSession(
+  loaded: Scenario,
+  options: SessionOptions,
+): Promise<{ session: Session; setup: SessionSetup }> {
+  const scenario = { ...loaded, isDriven: true };
   const control = scenario.settings.control ?? controlSchema.parse({});
   const run = new HeldRun();
   let started: StartedEvent;

@@ -74,6 +74,17 @@ const control = program
     (await import('./commands/control.ts')).controlAction(files, flags),
   );
 
+const exporter = program
+  .command('export')
+  .description('write a scenario or one component as an FMU, or a scenario as an SSP')
+  .argument('<FILE>', "a scenario, or another program's model")
+  .requiredOption('--out <FILE>', 'the .fmu or .ssp to write')
+  .option('--fmi <2|3>', 'the version of FMI (default: 2)')
+  .option('--component <ROLE>', 'export only this one')
+  .option('--input <ROLE.PORT>', 'make this an input (repeats; default: all unwired)', addItem)
+  .option('--platform <NAME>', 'such as x86_64-windows (repeats; default: this one)', addItem)
+  .action(async (file, flags) => (await import('./commands/export.ts')).exportAction(file, flags));
+
 program.commandsGroup('Swap:');
 
 program
@@ -187,7 +198,7 @@ program
 
 program.commandsGroup('Help:').helpCommand('help [COMMAND]', 'show the options of a command');
 
-[run, control, describe, study, sweep].forEach(addScenarioOptions);
+[run, control, describe, exporter, study, sweep].forEach(addScenarioOptions);
 program.commands.forEach(refuseRepeats);
 
 // A reader such as `head` may leave before the end.

@@ -145,6 +145,19 @@ export function checkUnit(unit: string): void {
   parse(plain(unit));
 }
 
+/** A unit as FMI defines one: the powers of base units, a factor and an offset. Undefined if unknown. */
+export function baseUnitOf(text: string): Record<string, number> | undefined {
+  const unit = parseIfKnown(text);
+  if (!unit) return undefined;
+  const powers = BASE.flatMap((base, i) => (unit.powers[i] === 0 ? [] : [[base, unit.powers[i]]]));
+  if (powers.some(([, power]) => !Number.isInteger(power))) return undefined;
+  return {
+    ...Object.fromEntries(powers),
+    ...(unit.scale !== 1 && { factor: unit.scale }),
+    ...(unit.zero && { offset: unit.zero }),
+  };
+}
+
 export function isTemperatureUnit(unit: string): boolean {
   return parseIfKnown(unit)?.zero !== undefined;
 }

@@ -17,15 +17,18 @@ export function viewOf({ ports }: FmuContext, { port, part }: Binding): Float64A
   return part ? (ports[port] as Record<string, Float64Array>)[part] : (ports[port] as Float64Array);
 }
 
-/** Ports have one default for all their elements, so unwired inputs get their start values here. */
+/** Ports have one default for all their elements, so an unwired array gets its start values here. */
 function sourceOf(context: FmuContext, binding: Binding): Float64Array {
   const { port, part, position } = binding;
   if (part === 'flow') return new Float64Array(1);
   const isMapped = part !== undefined || Object.hasOwn(context.parameters.inputs, port);
-  if (isMapped || context.sources(port)[position]?.role !== '') {
+  const { mapping } = context.prepared;
+  const start = mapping.startOf(binding);
+  const isWired = context.sources(port)[position]?.role !== '';
+  if (isMapped || isWired || start === mapping.ports.get(port)?.default) {
     return viewOf(context, binding).subarray(position);
   }
-  return Float64Array.of(context.prepared.mapping.startOf(binding));
+  return Float64Array.of(start);
 }
 
 export class Feed {

@@ -3,11 +3,9 @@ import { clockOf, dateOf, SECONDS_PER_DAY } from '../component/calendar.ts';
 import type { Phase } from '../component/contract.ts';
 import type { FmuContext } from './feed.ts';
 import type { Fmu } from './format/fmu.ts';
+import { EXPORTER } from './format/model-description.ts';
 
 const [AT_START, ACCEPTED] = [0, 1];
-
-/** What `stepwell export` writes as the tool. Such an FMU warms up by itself. */
-export const EXPORTER = 'Stepwell';
 
 export class Timeline {
   /** Whether it runs on from one repeat of a day into the next, and into the run. */

@@ -22,6 +22,8 @@ export interface Scenario {
   readonly settings: ScenarioSettings;
   /** The merged data as the user wrote it, with parameters substituted. */
   readonly data: Tree;
+  /** The same before they were, and with them. */
+  readonly template?: Tree;
   readonly origins: Origins;
   /** For each role whose implementation was swapped, the parameters that the old one left. */
   readonly leftBySwap: ReadonlyMap<string, readonly string[]>;
@@ -117,7 +119,7 @@ export async function loadScenario(
   try {
     const settings = parseInput(scenarioSchema, data, []);
     const replaced = overrides.weather === undefined ? undefined : WEATHER_ROLE;
-    return { settings, data, origins, leftBySwap, replaced, warnings, notes };
+    return { settings, data, template: draft.data, origins, leftBySwap, replaced, warnings, notes };
   } catch (error) {
     throw origins.place(error);
   }

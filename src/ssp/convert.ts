@@ -4,6 +4,7 @@ import type { Imported, ImportRequest } from '../component/importer.ts';
 import type { FmuInterface } from '../fmi/format/model-description.ts';
 import { displayPath } from '../scenario/files.ts';
 import type { Connection } from '../scenario/schema.ts';
+import { storedScenario } from './annotation.ts';
 import { readBindings, type Values } from './bindings.ts';
 import { signalOf, tidy, transformationOf } from './connections.ts';
 import { inside, refuse } from './documents.ts';
@@ -22,6 +23,11 @@ const INTERFACES: Partial<Record<string, FmuInterface['kind']>> = {
   ModelExchange: 'model-exchange',
   CoSimulation: 'co-simulation',
 };
+
+const AS_STORED =
+  'Stepwell exported this system, so the scenario that it holds takes the place of its FMUs.';
+const CHANGED =
+  'The system has changed since Stepwell exported it, so it runs as its FMUs, without junctions or warm-up.';
 
 /** A component keeps its own name, unless another has it too; then its systems' go before it. */
 function rolesOf(components: readonly SspElement[]): Map<SspElement, string> {
@@ -138,7 +144,10 @@ class Flattening {
 
 export function convertSsp({ path, name, refer }: ImportRequest): Imported {
   const document = readDescription(/\.ssp$/i.test(path) ? inside(path) : { path });
+  const stored = storedScenario(document, refer);
+  if (typeof stored === 'object') return { scenario: stored, warnings: [], notes: [AS_STORED] };
   const flat = new Flattening(readStructure(document));
+  if (stored) flat.warnings.add(CHANGED);
   const components = [...flat.roles.keys()];
   if (components.length === 0) throw new InputError('its system holds no FMU.', { file: name });
   const { startTime, duration, step } = experimentOf(document.root, components);

@@ -19,18 +19,23 @@ export interface Fmu {
 
 export type RunnableInterface = FmuInterface & { readonly binary: string };
 
-const SYSTEMS: Partial<Record<string, { short: string; long: string; extension: string }>> = {
-  darwin: { short: 'darwin', long: 'darwin', extension: 'dylib' },
-  win32: { short: 'win', long: 'windows', extension: 'dll' },
+const SYSTEMS: Readonly<Record<string, { short: string; extension: string }>> = {
+  darwin: { short: 'darwin', extension: 'dylib' },
+  windows: { short: 'win', extension: 'dll' },
+  linux: { short: 'linux', extension: 'so' },
 };
-const LINUX = { short: 'linux', long: 'linux', extension: 'so' };
 
-/** Where an FMU keeps its library for this machine. */
-export function binaryPath(version: 2 | 3, identifier: string): string {
-  const { short, long, extension } = SYSTEMS[process.platform] ?? LINUX;
-  const processor = process.arch.replace('x64', 'x86_64').replace('arm64', 'aarch64');
-  const platform = version === 2 ? `${short}64` : `${processor}-${long}`;
-  return `binaries/${platform}/${identifier}.${extension}`;
+/** As FMI 3 names it, such as `x86_64-linux`. */
+export const OWN_PLATFORM = [
+  process.arch.replace('x64', 'x86_64').replace('arm64', 'aarch64'),
+  { darwin: 'darwin', win32: 'windows' }[process.platform as string] ?? 'linux',
+].join('-');
+
+/** Where an FMU keeps its library. FMI 2 has one name for each system, which stands for x86. */
+export function binaryPath(version: 2 | 3, identifier: string, platform = OWN_PLATFORM): string {
+  const { short, extension } = SYSTEMS[platform.split('-')[1]] ?? SYSTEMS.linux;
+  const folder = version === 2 && platform.startsWith('x86_64') ? `${short}64` : platform;
+  return `binaries/${folder}/${identifier}.${extension}`;
 }
 
 function findBinaries(
@@ -38,8 +43,9 @@ function findBinaries(
   { version, interfaces }: ModelDescription,
 ): RunnableInterface[] {
   const found = interfaces.flatMap((own) => {
-    // FMI 2 has no names for newer processors, so some of its FMUs use those of FMI 3.
-    const paths = [binaryPath(3, own.identifier), binaryPath(2, own.identifier)];
+    // For newer processors, some FMUs of FMI 2 use the names of FMI 3, and others that for x86.
+    const x86 = OWN_PLATFORM.replace(/^\w+/, 'x86_64');
+    const paths = [binaryPath(3, own.identifier), binaryPath(2, own.identifier, x86)];
     const binary = paths.find((path) => archive.has(path));
     return binary ? { ...own, binary } : [];
   });

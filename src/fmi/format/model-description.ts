@@ -38,6 +38,9 @@ export interface VariableElement {
   readonly unit: VariableUnit;
 }
 
+/** What `stepwell export` writes as the tool. Such an FMU warms up by itself. */
+export const EXPORTER = 'Stepwell';
+
 /** In the order of preference. */
 export const INTERFACES = ['co-simulation', 'model-exchange'] as const;
 
