@@ -39,10 +39,9 @@ const SHUTTERS = {
 
 /** The aims: K, and % of the measured heat at 30 °C. */
 const [RMS_AIM, HEAT_AIM] = [1, 10];
-/** What is known to miss its aim, and how far it may. docs/validation.md has the causes. */
+/** What is known to miss its aim or to lie at it, and how far it may go. docs/validation.md has the causes. */
 const SHORTFALLS = {
-  'N2 living: hourly RMS error': 1.1,
-  'N2 corridor: hourly RMS error': 1.2,
+  'N2 corridor: hourly RMS error': 1.1,
   'N2 kitchen: hourly RMS error': 1.7,
   'O5 kitchen: hourly RMS error': 1.6,
   'N2 kitchen: heat lacking at 30 °C': 20,
