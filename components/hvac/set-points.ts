@@ -1,14 +1,9 @@
-import {
-  input,
-  RunError,
-  type Memory,
-  type PortSpec,
-  type Source,
-} from '../../src/component/index.ts';
+import { RunError, type Memory, type PortViews, type Source } from '../../src/component/index.ts';
 import type { Building } from '../building/description/building.ts';
 import { ScheduleMeans, type Span } from '../building/calendar/schedule-means.ts';
 import type { Thermostat } from '../building/description/thermostat.ts';
 import type { Zone } from '../building/description/zones.ts';
+import { overridePorts, type OverridePorts } from '../building/ports/overrides.ts';
 import { TEMPERATURE_BOUNDS } from '../building/ports/ports.ts';
 import { radiantInputs, RadiantSensors, type RadiantPorts } from './radiant-sensors.ts';
 
@@ -18,10 +13,10 @@ export interface ControlledZone extends Thermostat {
 
 type SetPointPort = 'heatingSetPoint' | 'coolingSetPoint';
 
+export type SetPointPorts = OverridePorts<SetPointPort>;
+
 interface SetPointWiring extends Memory {
-  readonly ports: Readonly<
-    Record<SetPointPort, Float64Array> & { meanRadiantTemperature?: Float64Array }
-  >;
+  readonly ports: Readonly<PortViews<SetPointPorts> & { meanRadiantTemperature?: Float64Array }>;
   sources(port: SetPointPort): readonly Source[];
   warn(message: string): void;
 }
@@ -29,11 +24,15 @@ interface SetPointWiring extends Memory {
 /** Where each zone's heating, or cooling, set point comes from. */
 interface Feed {
   readonly port: Float64Array;
+  /** Only in a session. */
+  readonly inForce: Float64Array | undefined;
   /** The index of its schedule, or DRIVEN. */
   readonly schedules: Int32Array;
 }
 
 const DRIVEN = -1;
+const HEATING_RANGE = { minimum: 5, maximum: 35 };
+const COOLING_RANGE = { minimum: 10, maximum: 40 };
 /** °C. A room is hardly heated further, but 68 °F is common. */
 const HOTTEST_ROOM = 50;
 
@@ -41,18 +40,20 @@ export function controlledZones({ zones }: Pick<Building, 'zones'>): ControlledZ
   return zones.flatMap(({ name, thermostat }) => (thermostat ? [{ name, ...thermostat }] : []));
 }
 
-/** Optional inputs: an element that is wired replaces the thermostat's schedule. */
+/** Optional inputs: an element that is wired, or that a session sets, replaces the schedule. */
 export function setPointInputs(
   labels: readonly string[],
   zones: readonly Zone[],
-): Record<SetPointPort, PortSpec<Float64Array>> & RadiantPorts {
+  isDriven = false,
+): SetPointPorts & RadiantPorts {
   const description = "Replaces the thermostat's schedule where it is wired";
   const otherwise = "the thermostat's schedule applies";
-  const options = { labels, default: 0, otherwise, stage: 'offer', description };
+  const options = { labels, otherwise, stage: 'offer', description };
   // Each is free on the side that switches it off.
+  const { min, max } = TEMPERATURE_BOUNDS;
   return {
-    heatingSetPoint: input('degC', { ...options, max: TEMPERATURE_BOUNDS.max }),
-    coolingSetPoint: input('degC', { ...options, min: TEMPERATURE_BOUNDS.min }),
+    ...overridePorts('heatingSetPoint', 'degC', { ...options, max }, HEATING_RANGE, isDriven),
+    ...overridePorts('coolingSetPoint', 'degC', { ...options, min }, COOLING_RANGE, isDriven),
     ...radiantInputs(controlledZones({ zones }).filter(({ name }) => labels.includes(name))),
   };
 }
@@ -74,6 +75,7 @@ export class SetPoints {
     const schedules = zones.flatMap((it) => [it.heating, it.cooling, it.radiant ?? []].flat());
     const feedOf = (port: SetPointPort, kind: 'heating' | 'cooling'): Feed => ({
       port: ports[port],
+      inForce: ports[`${port}InForce`],
       schedules: Int32Array.from(zones, (zone, i) =>
         sources(port)[i]?.role ? DRIVEN : this.means.indexOf(zone[kind]),
       ),
@@ -99,6 +101,8 @@ export class SetPoints {
       // Schedules never cross, but their means can in a step where one of them is switched off.
       if (heating[zone] > cooling[zone]) heating[zone] = cooling[zone];
     }
+    const [heatingInForce, coolingInForce] = [this.heatingFeed.inForce, this.coolingFeed.inForce];
+    if (heatingInForce && coolingInForce) this.override(heatingInForce, coolingInForce);
     this.radiantSensors?.shift(heating, cooling);
   }
 
@@ -123,6 +127,19 @@ export class SetPoints {
       throw new RunError(
         `zone "${this.zones[zone].name}" is told to heat to ${heating} °C but cool to ${cooling} °C. Correct what drives its set points.`,
       );
+    }
+  }
+
+  /** A session's values end no run: a cooling set point below the heating one is raised to it. */
+  private override(heatingInForce: Float64Array, coolingInForce: Float64Array): void {
+    const { heating, cooling, heatingFeed, coolingFeed } = this;
+    const { min, max } = TEMPERATURE_BOUNDS;
+    for (let zone = 0; zone < heating.length; zone++) {
+      if (!Number.isNaN(heatingFeed.port[zone])) heating[zone] = heatingFeed.port[zone];
+      if (!Number.isNaN(coolingFeed.port[zone])) cooling[zone] = coolingFeed.port[zone];
+      if (cooling[zone] < heating[zone]) cooling[zone] = heating[zone];
+      heatingInForce[zone] = Number.isNaN(heating[zone]) ? min : heating[zone];
+      coolingInForce[zone] = Number.isNaN(cooling[zone]) ? max : cooling[zone];
     }
   }
 

@@ -57,7 +57,7 @@ export default defineComponent({
   summary: 'Water at its set point whatever the load, metered as district heating and cooling',
   parameters: plantSchema.pick({ loops: true }),
   prepare: (setup, memory) => new IdealPlant(setup, memory),
-  ports: ({ prepared: { loops, room } }) => plantPorts(loops, room),
+  ports: ({ prepared: { loops, room }, isDriven }) => plantPorts(loops, room, isDriven),
   reads: () => CALENDAR_KEYS,
   create(context) {
     const plant = context.prepared;

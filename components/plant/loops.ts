@@ -33,8 +33,8 @@ export default defineComponent({
   parameters: withStandIns(plantSchema, { chiller: 'chiller/electric', boiler: 'boiler/fuel' }),
   prepare: ({ parameters, building, role }, memory) =>
     new Plant(parameters, building, memory, role),
-  ports: ({ prepared: { loops, room, generators } }) => ({
-    ...plantPorts(loops, room),
+  ports: ({ prepared: { loops, room, generators }, isDriven }) => ({
+    ...plantPorts(loops, room, isDriven),
     ...(room.ownParts.ports() as object),
     ...inputsIf(
       generators.some(({ tracksElectricity }) => tracksElectricity),

@@ -1,6 +1,5 @@
 /** The ports that every plant has, and their binding to its loops. */
 import {
-  input,
   InputError,
   ledger,
   output,
@@ -13,10 +12,16 @@ import {
 } from '../../src/component/index.ts';
 import { meterPort, type Meters } from '../building/ports/meters.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
+import {
+  overridePorts,
+  type ControlRange,
+  type OverridePorts,
+} from '../building/ports/overrides.ts';
 import { TEMPERATURE_BOUNDS, weatherInputs } from '../building/ports/ports.ts';
 import type { Span } from '../building/calendar/schedule-means.ts';
 import { LOOP_HEAT, waterFlows } from '../building/ports/water-loops.ts';
 import { LEDGER_TERMS } from './account.ts';
+import { HEATING } from './equipment.ts';
 import type { PlantLoop } from './loop/loop.ts';
 import type { PlantRoom } from './plant-room.ts';
 
@@ -24,7 +29,6 @@ const WEATHER = ['outdoorTemperature', 'outdoorHumidityRatio', 'barometricPressu
 
 type VectorPort =
   | 'waterFlows'
-  | 'loopSetPoint'
   | 'supplyTemperature'
   | 'returnTemperature'
   | 'loopFlow'
@@ -33,10 +37,21 @@ type VectorPort =
   | 'heatLedger';
 
 export type PlantPortSpecs = Record<'loopHeat', PortSpec<StoreView>> &
+  OverridePorts<'loopSetPoint'> &
   Record<VectorPort, PortSpec<Float64Array>> &
   Record<(typeof WEATHER)[number], PortSpec<Float64Array | undefined>>;
 
-export function plantPorts(loops: readonly PlantLoop[], room: PlantRoom): PlantPortSpecs {
+/** A session may go far to the side that saves energy, and a little to the other. */
+function rangeOf({ settings: { duty, setPoint } }: PlantLoop): ControlRange {
+  const [below, above] = duty === HEATING ? [Math.max(setPoint - 25, 0), 5] : [2, 10];
+  return { minimum: setPoint - below, maximum: setPoint + above };
+}
+
+export function plantPorts(
+  loops: readonly PlantLoop[],
+  room: PlantRoom,
+  isDriven: boolean,
+): PlantPortSpecs {
   const labels = loops.map(({ settings }) => settings.name);
   const attributes = loops.map(({ settings }) => ({
     supplyTemperature: settings.designTemperature,
@@ -46,13 +61,18 @@ export function plantPorts(loops: readonly PlantLoop[], room: PlantRoom): PlantP
     ...inputsIf(room.outdoorAir !== undefined, weatherInputs(...WEATHER)),
     loopHeat: store(LOOP_HEAT, { labels, attributes }),
     waterFlows: waterFlows(),
-    loopSetPoint: input('degC', {
-      labels,
-      default: 0,
-      ...TEMPERATURE_BOUNDS,
-      otherwise: "the loop's own set point applies",
-      description: "Replaces the loop's set point where it is wired",
-    }),
+    ...overridePorts(
+      'loopSetPoint',
+      'degC',
+      {
+        labels,
+        ...TEMPERATURE_BOUNDS,
+        otherwise: "the loop's own set point applies",
+        description: "Replaces the loop's set point where it is wired",
+      },
+      (i) => rangeOf(loops[i]),
+      isDriven,
+    ),
     supplyTemperature: output('degC', { labels, timing: 'end', record: true }),
     returnTemperature: output('degC', { labels }),
     loopFlow: output('kg/s', { labels }),
@@ -99,7 +119,9 @@ export class PlantPorts {
     this.loops = loops;
     this.room = room;
     this.loopOfFlow = Int32Array.from(sources('waterFlows'), (it) => loopOfFlow(it, names));
-    this.isDriven = names.map((_, i) => Boolean(sources('loopSetPoint')[i]?.role));
+    this.isDriven = names.map((_, i) =>
+      Boolean(ports.loopSetPointInForce || sources('loopSetPoint')[i]?.role),
+    );
     this.portOfMeter = Int32Array.from(room.account.meters, (meter) => meters.indexOf(meter));
   }
 
@@ -124,6 +146,7 @@ export class PlantPorts {
       }
       const driven = this.isDriven[i] ? ports.loopSetPoint[i] : NaN;
       loops[i].begin(loopHeat.source[i], loopHeat.conductance[i], massFlow, driven);
+      if (ports.loopSetPointInForce) ports.loopSetPointInForce[i] = loops[i].control.setPoint;
     }
   }
 
@@ -131,6 +154,7 @@ export class PlantPorts {
   beginPhase(restart: boolean, isSizing: boolean): void {
     const { loopHeat, supplyTemperature, returnTemperature } = this.ports;
     this.loops.forEach((loop, i) => {
+      if (restart) this.ports.loopSetPointInForce?.fill(loop.settings.setPoint, i, i + 1);
       if (restart)
         loop.restart(isSizing ? loop.settings.designTemperature : loop.settings.setPoint);
       loopHeat.potential[i] = supplyTemperature[i] = returnTemperature[i] = loop.temperature;

@@ -60,7 +60,8 @@ export function decodeState(given: Uint8Array): SavedState {
   }
   if (buffer.byteLength < start) throw new RunError('the saved state is cut short.');
   const [, major, count, extraBytes, directoryBytes = 0] = new Uint32Array(buffer, 0, start / 4);
-  if (buffer.byteLength !== start + 8 * count + extraBytes + directoryBytes) {
+  const lacksDirectory = format > 1 && directoryBytes === 0;
+  if (lacksDirectory || buffer.byteLength !== start + 8 * count + extraBytes + directoryBytes) {
     throw new RunError('the saved state is damaged: its length does not match its header.');
   }
   return {

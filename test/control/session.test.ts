@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { defineComponent, input, output } from '../../src/component/index.ts';
 import { InputError, open, simulate } from '../../src/index.ts';
@@ -160,5 +161,41 @@ describe('a session', () => {
     await refusal({ 'control.inputs.oveAct.minimum': 2e4 }).toThrow('lies above its maximum');
     await refusal({ 'control.comfort.rom': {} }).toThrow('Did you mean "room"');
     await refusal({ 'components.actuator': null }).toThrow(/testcase1.yaml:\d+.*no port/);
+  });
+});
+
+describe('set points', () => {
+  const COIL = 'scenarios/control/testcase2.yaml';
+
+  it('are taken and given back, and change neither the sizes nor the limits', async () => {
+    const { tables } = await simulate(COIL, DAY);
+    const session = await opened(COIL);
+    session.set({ oveTSetRooHea: 10 });
+    await session.step('12 h');
+    expect(session.kpis().tdis_tot).toBeGreaterThan(5);
+    session.set({ oveTSetRooHea: null, oveTSetRooCoo: 12 });
+    await session.step('1 h');
+    expect(session.get(['oveTSetRooHea', 'oveTSetRooCoo'])).toEqual({
+      oveTSetRooHea: 20,
+      oveTSetRooCoo: 20,
+    });
+    expect((await session.close()).tables['hvac.sizes']).toEqual(tables['hvac.sizes']);
+  });
+
+  it('end no run, however random', async () => {
+    const session = await opened(COIL, { set: { ...DAY.set, 'control.inputs': null } });
+    const names = session.points.inputs.map(({ name }) => name);
+    expect(names).toEqual(
+      expect.arrayContaining(['plant.loopSetPoint[hotWater]', 'gains.extraHeat[1]']),
+    );
+    const value = fc.option(fc.oneof(fc.double({ noNaN: true }), fc.integer({ min: -5, max: 90 })));
+    for (const action of fc.sample(fc.dictionary(fc.constantFrom(...names), value), {
+      seed: 7,
+      numRuns: 140,
+    })) {
+      session.set(action);
+      await session.step('10 min');
+    }
+    expect(Object.values(session.get()).every(Number.isFinite)).toBe(true);
   });
 });

@@ -34,8 +34,8 @@ export default defineComponent({
       assembly.services.sizes.some(({ value }) => Number.isNaN(value));
     return { building, assembly, needsSizing, share };
   },
-  ports: ({ prepared: { assembly, share } }) => ({
-    ...airLoopPorts(assembly, share > 0 && share < 1),
+  ports: ({ prepared: { assembly, share }, isDriven }) => ({
+    ...airLoopPorts(assembly, share > 0 && share < 1, isDriven),
     ...(assembly.services.ownParts.ports() as object),
   }),
   traits: ({ prepared: { needsSizing } }) => ({ needsSizing }),

@@ -49,7 +49,7 @@ function feedsOf(
     index,
     setting,
   }));
-  return feeds.filter(({ index }) => context.sources(name)[index]?.role);
+  return feeds.filter(({ index }) => context.isDriven || context.sources(name)[index]?.role);
 }
 
 export class AirLoops implements Model {
@@ -172,6 +172,8 @@ export class AirLoops implements Model {
     if (this.isSizing) this.designDays.offer();
     for (let i = 0; i < running.length; i++) running[i].offer(step.seconds);
     this.zones.endOffer();
+    const inForce = this.context.ports.supplyAirTemperatureInForce;
+    inForce?.set(Array.from(this.assembly.zones.supplySetPoints.values(), (it) => it.inForce));
   };
 
   private judge(): Float64Array {

@@ -7,10 +7,11 @@ import {
 } from '../../../src/component/index.ts';
 import { profileOutputs } from '../../building/ports/control-profile.ts';
 import { inputsIf } from '../../building/ports/optional-inputs.ts';
+import { overridePorts, type OverridePorts } from '../../building/ports/overrides.ts';
 import { servicePorts } from '../parts/service-ports.ts';
 import { POINTS_PER_ZONE } from '../parts/zone-control.ts';
 import { zoneExchangers } from '../parts/zone-junctions.ts';
-import { setPointInputs } from '../set-points.ts';
+import { setPointInputs, type SetPointPorts } from '../set-points.ts';
 import { loadPorts, type LoadPorts } from '../load-metrics.ts';
 import type { AirSystems } from './assemble.ts';
 import { TEMPERATURE_BOUNDS, WEATHER_UNITS } from '../../building/ports/ports.ts';
@@ -18,13 +19,11 @@ import { CO2_RELATIVE_DENSITY } from './handler/ventilation.ts';
 
 /** The heat ledger's own terms, which follow those of the `Services`. */
 const ZONE_TERMS = ['ductsOutdoors', 'vapour', 'control'];
+const SUPPLY_RANGE = { minimum: 8, maximum: 40 };
 
 type VectorPort =
-  | 'heatingSetPoint'
-  | 'coolingSetPoint'
   | 'profileTemperature'
   | 'profileHeat'
-  | 'supplyAirTemperature'
   | 'concentration'
   | 'controlHeat'
   | 'otherMeters'
@@ -34,9 +33,15 @@ type VectorPort =
 export type AirLoopPorts = Record<'zoneHeat' | 'zoneVapour', PortSpec<ExchangerView>> &
   Record<VectorPort, PortSpec<Float64Array>> &
   Record<'elevation', PortSpec<Float64Array | undefined>> &
+  SetPointPorts &
+  OverridePorts<'supplyAirTemperature'> &
   LoadPorts;
 
-export function airLoopPorts({ services, zones }: AirSystems, isPartial: boolean): AirLoopPorts {
+export function airLoopPorts(
+  { services, zones }: AirSystems,
+  isPartial: boolean,
+  isDriven: boolean,
+): AirLoopPorts {
   const labels = [...zones.thermostats.keys()];
   const sensors = [...zones.sensors.keys()];
   return {
@@ -47,16 +52,22 @@ export function airLoopPorts({ services, zones }: AirSystems, isPartial: boolean
     ...setPointInputs(
       labels,
       Array.from(zones.thermostats.values(), ({ described }) => described),
+      isDriven,
     ),
     ...profileOutputs(labels, POINTS_PER_ZONE),
-    supplyAirTemperature: input('degC', {
-      labels: [...zones.supplySetPoints.keys()],
-      default: 0,
-      stage: 'offer',
-      ...TEMPERATURE_BOUNDS,
-      otherwise: "the loop's own set point applies",
-      description: "Replaces the loop's own set point where it is wired",
-    }),
+    ...overridePorts(
+      'supplyAirTemperature',
+      'degC',
+      {
+        labels: [...zones.supplySetPoints.keys()],
+        stage: 'offer',
+        ...TEMPERATURE_BOUNDS,
+        otherwise: "the loop's own set point applies",
+        description: "Replaces the loop's own set point where it is wired",
+      },
+      SUPPLY_RANGE,
+      isDriven,
+    ),
     concentration: input('kg/kg', {
       labels: sensors,
       attributes: sensors.map(() => ({ relativeDensity: CO2_RELATIVE_DENSITY })),

@@ -52,8 +52,8 @@ export default defineComponent({
     const labels = controlledZones(building).map(({ name }) => name);
     return { building, labels, capacities: capacitiesOf(setup.parameters, labels) };
   },
-  ports: ({ prepared: { labels, building } }) => ({
-    ...setPointInputs(labels, building.zones),
+  ports: ({ prepared: { labels, building }, isDriven }) => ({
+    ...setPointInputs(labels, building.zones, isDriven),
     ...profileOutputs(labels, IDEAL_POINTS_PER_ZONE),
     controlHeat: input('W', { labels }),
     temperature: input('degC', { labels }),

@@ -28,4 +28,6 @@ export class Tally {
 /** A number that an input sets for the step. */
 export class Setting {
   value = NaN;
+  /** What its part last went by: that value, or else its own. */
+  inForce = 0;
 }

@@ -65,9 +65,14 @@ export class SupplySetPoint {
 
   /** `warmestUseful` is the warmest air that would still cool every room, °C. */
   valueFor(warmestUseful: number): number {
+    const { driven } = this;
+    driven.inForce = Number.isNaN(driven.value) ? this.ownValue(warmestUseful) : driven.value;
+    return driven.inForce;
+  }
+
+  private ownValue(warmestUseful: number): number {
     const { reset } = this;
     const scheduled = this.schedule.value;
-    if (!Number.isNaN(this.driven.value)) return this.driven.value;
     if (reset?.use === 'reset/points')
       return interpolate(reset.points, this.services.outdoor.temperature);
     if (!reset || reset.maximum < scheduled) return scheduled;
