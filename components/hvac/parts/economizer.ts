@@ -15,6 +15,10 @@ const lockouts = {
     .describe('It is locked out in outdoor air of a higher enthalpy.'),
   minimumTemperature: COOL_AIR.optional().describe('It is locked out in colder outdoor air.'),
   maximumDewPoint: AIR_LIMIT.optional().describe('It is locked out in damper outdoor air.'),
+  modulates: z
+    .boolean()
+    .default(true)
+    .describe('Whether it opens the dampers, or only stops a recovery core that has `bypass: unlocked`.'),
   integrated: z
     .boolean()
     .default(true)

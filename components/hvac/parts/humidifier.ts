@@ -43,7 +43,7 @@ export const humidifierSchema = z
 /** J/kg */
 const STEAM_ENTHALPY = vapourEnthalpy(100);
 /** To boil mains water of 15 °C, J/kg. */
-export const BOILING_HEAT = STEAM_ENTHALPY - 15 * WATER_SPECIFIC_HEAT;
+const BOILING_HEAT = STEAM_ENTHALPY - 15 * WATER_SPECIFIC_HEAT;
 
 /** Adds steam at 100 °C, conserving enthalpy. */
 export class Humidifier {
@@ -61,7 +61,9 @@ export class Humidifier {
   constructor(given: z.output<typeof humidifierSchema>, place: PartPlace) {
     this.services = place.services;
     this.capacity = (given.capacity ?? Infinity) * place.copies;
-    this.efficiency = given.efficiency;
+    if (given.power !== undefined && given.capacity === undefined)
+      throw place.refusal('needs the capacity that it goes with. Give that too.', 'power');
+    this.efficiency = given.power ? (given.capacity! * BOILING_HEAT) / given.power : given.efficiency;
     this.meter = place.services.meter(given.fuel, 'humidification');
     this.reading = place.reading('waterUse');
     this.highestHumidity = given.maximumHumidity;

@@ -80,9 +80,10 @@ export class Intake {
   /** Checks the economizer's lockouts, once a step so that it cannot flip between passes. */
   decide(returned: Air): void {
     const { economizer, services } = this;
-    this.call.isUnlocked = this.isFreeCooling =
+    this.call.isUnlocked =
       economizer !== undefined &&
       mayEconomize(economizer, services.outdoor, returned, services.pressure);
+    this.isFreeCooling = this.call.isUnlocked && economizer!.modulates;
   }
 
   /** Fills `mixed`, whose flow is set, aiming at `target` in °C with at least `least` kg/s from outdoors. */

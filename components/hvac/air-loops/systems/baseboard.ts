@@ -19,6 +19,8 @@ const AMPLE_FLOW = 100;
 const MOST_RISE = 60;
 /** In which a given capacity holds, °C. */
 const RATED_ROOM = 20;
+/** The flow of air through an element of a given UA, over that of its water. */
+const AIR_TO_WATER = 2;
 const AFTER_AIR_LOOPS = { heating: 2, cooling: 2 };
 
 /** A convector: a heating coil through which room air rises at a fixed rate. */
@@ -45,6 +47,8 @@ export class Baseboard implements System {
     if (heatingCoil.use !== 'coil/hot-water') this.ratedFlow = AMPLE_FLOW * place.copies;
     else if (heatingCoil.rating)
       this.ratedFlow = RATING_DENSITY * heatingCoil.rating.airFlow * place.copies;
+    else if (heatingCoil.conductance && heatingCoil.waterFlow)
+      this.ratedFlow = AIR_TO_WATER * heatingCoil.waterFlow * place.copies;
     else this.givenLoad = heatingCoil.capacity && heatingCoil.capacity * place.copies;
   }
 

@@ -9,15 +9,20 @@ import { LoopDesign } from '../sizing/loop-duties.ts';
 import type { UnitCircuit } from './unit-circuit.ts';
 
 function sizeByIdealAir(circuit: UnitCircuit, design: Design, density: number): void {
-  const zones = circuit.rooms.map(({ thermostat }) => design.idealAir!.zone(thermostat!));
-  const loop = new LoopDesign(circuit.given.sizing, zones, density);
+  const { given, handler } = circuit;
+  const onlyHeats = !given.sizing?.cooling && handler.parts.coolingParts.length === 0 && !handler.parts.cooler;
+  const zones = circuit.rooms.map(({ thermostat }) => {
+    const zone = design.idealAir!.zone(thermostat!);
+    return onlyHeats ? { ...zone, cooling: zone.heating } : zone;
+  });
+  const loop = new LoopDesign(given.sizing, zones, density);
   const flows = zones.map((zone) => loop.zoneFlow(zone));
   const volumeFlow = circuit.fitFlows(
     flows.map((flow) => flow / density),
     loop.massFlow / density,
   );
   loop.allowForBoxes(flows);
-  circuit.handler.sizeByIdealAir(volumeFlow, loop, design);
+  handler.sizeByIdealAir(volumeFlow, loop, design);
 }
 
 export function sizeUnit(circuit: UnitCircuit, design: Design, services: Services): void {

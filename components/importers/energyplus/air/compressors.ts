@@ -1,0 +1,168 @@
+/** Direct-expansion coils and heat pumps. */
+import type { InputObject } from '../file/input-object.ts';
+import { compact, rounded, unless, type Data } from '../scenario-data.ts';
+import { coefficientsOf, CURVE } from '../systems/curves.ts';
+import type { Systems } from '../systems/systems.ts';
+import { waterLoopOf } from '../water/topology.ts';
+import { givenSize, hasOneVariable, WATER } from './fields.ts';
+
+/** The range in m³/s per W to which EnergyPlus keeps a coil that it sizes. */
+const FLOW_PER_CAPACITY = [4.027e-5, 6.041e-5];
+const LOWEST = 'minimum_outdoor_dry_bulb_temperature_for_compressor_operation';
+const CAPACITY = 'gross_rated_total_cooling_capacity';
+const FLOW = 'rated_air_flow_rate';
+const CYCLING = 'part_load_fraction_correlation_curve_name';
+
+function checkCondenser(systems: Systems, coil: InputObject): void {
+  const lacks = (what: string): void => systems.refuse(coil, `${what} cannot be imported. Remove it.`);
+  if (coil.is('condenser_type', 'EvaporativelyCooled')) lacks('an evaporative condenser');
+  if (coil.has('zone_name_for_condenser_placement')) lacks('a second coil in a zone');
+  if (!coil.is('fuel_type', '', 'Electricity')) lacks('a fuel other than electricity');
+  if (coil.has('sensible_heat_ratio_function_of_temperature_curve_name'))
+    coil.warn('its sensible heat follows from its bypass factor, and not from its curves.');
+  if (['', 'speed_1_'].some((speed) => coil.number(`${speed}nominal_time_for_condensate_removal_to_begin`, 0) > 0))
+    coil.warn('the water that it gives back while it rests is left out.');
+}
+
+function crankcaseOf(coil: InputObject): Data | undefined {
+  const power = givenSize(coil, 'crankcase_heater_capacity');
+  const below = coil.number('maximum_outdoor_dry_bulb_temperature_for_crankcase_heater_operation', 10);
+  return power === undefined ? undefined : { power, below };
+}
+
+/** Of the speed whose fields begin with `rating`, and whose curves' with `curves`. */
+function speedOf(systems: Systems, coil: InputObject, rating: string, curves = rating): Data {
+  const curve = (name: string): Data | undefined => systems.curve(coil, `${curves}${name}_curve_name`);
+  // A two-speed coil reads its curves of flow at its design flow, whatever passes it.
+  const followsFlow = !coil.type.endsWith('TwoSpeed');
+  return {
+    cop: coil.number(`${rating}gross_rated_cooling_cop`, 3),
+    sensibleHeatRatio: givenSize(coil, `${rating}gross_rated_sensible_heat_ratio`) ?? 'byFlow',
+    capacityCurve: curve('total_cooling_capacity_function_of_temperature'),
+    inputCurve: curve('energy_input_ratio_function_of_temperature'),
+    capacityFlowCurve: followsFlow ? curve('total_cooling_capacity_function_of_flow_fraction') : undefined,
+    inputFlowCurve: followsFlow ? curve('energy_input_ratio_function_of_flow_fraction') : undefined,
+  };
+}
+
+/** The prefixes of the fields of each speed, rising. */
+export function speedsOf(coil: InputObject): string[] {
+  if (coil.type.endsWith('TwoSpeed')) return ['low_speed_', 'high_speed_'];
+  if (!coil.type.endsWith('MultiSpeed')) return [''];
+  return Array.from({ length: coil.whole('number_of_speeds', [1, 4]) }, (_, i) => `speed_${i + 1}_`);
+}
+
+export function dxCoolingCoil(systems: Systems, coil: InputObject): Data {
+  const speeds = speedsOf(coil);
+  const top = speeds.at(-1)!;
+  const isTwoSpeed = coil.type.endsWith('TwoSpeed');
+  const lowerSpeeds = speeds.slice(0, -1).map((speed, i) => {
+    const ratio = (field: string): number => {
+      const [own, full] = [speed, top].map((it) => givenSize(coil, it + field));
+      return rounded(own && full ? Math.min(own / full, 1) : isTwoSpeed ? 1 / 3 : (i + 1) / speeds.length);
+    };
+    return compact({ capacityRatio: ratio(CAPACITY), flowRatio: ratio(FLOW), ...speedOf(systems, coil, speed) });
+  });
+  const capacity = givenSize(coil, top + CAPACITY);
+  checkCondenser(systems, coil);
+  return {
+    use: 'coil/dx',
+    capacity,
+    flow: givenSize(coil, top + FLOW),
+    flowPerCapacity: capacity ? undefined : FLOW_PER_CAPACITY,
+    ...speedOf(systems, coil, top, isTwoSpeed ? '' : top),
+    cyclingCurve: systems.curve(coil, (isTwoSpeed ? '' : speeds[0]) + CYCLING),
+    minimumTemperature: coil.optionalNumber(LOWEST),
+    crankcaseHeater: crankcaseOf(coil),
+    lowerSpeeds,
+  };
+}
+
+function defrostOf(systems: Systems, coil: InputObject): Data {
+  const isHeater = coil.is('defrost_strategy', 'Resistive');
+  const heaterPower = coil.size('resistive_defrost_heater_capacity', 0);
+  return compact({
+    method: isHeater ? 'heater' : undefined,
+    below: coil.number('maximum_outdoor_dry_bulb_temperature_for_defrost_operation', 5),
+    timeFraction: coil.is('defrost_control', 'OnDemand') ? undefined : coil.number('defrost_time_period_fraction', 0.058333),
+    heaterPower: isHeater ? unless<unknown>('auto', heaterPower) : undefined,
+    inputCurve: isHeater ? undefined : systems.curve(coil, 'defrost_energy_input_ratio_function_of_temperature_curve_name'),
+  });
+}
+
+export function dxHeatingCoil(systems: Systems, coil: InputObject, unit?: InputObject): Data {
+  const byTemperature = (key: string, field: string): Data => {
+    const curve = systems.curve(coil, `${field}_function_of_temperature_curve_name`);
+    return { [curve && hasOneVariable(curve) ? `${key}SourceCurve` : `${key}Curve`]: curve };
+  };
+  const capacity = givenSize(coil, 'gross_rated_heating_capacity');
+  checkCondenser(systems, coil);
+  return {
+    use: 'coil/heat-pump',
+    capacity,
+    capacityRatio: capacity ? undefined : (unit?.optionalNumber('dx_heating_coil_sizing_ratio') ?? 1),
+    flow: givenSize(coil, FLOW),
+    cop: coil.number('gross_rated_heating_cop'),
+    ...byTemperature('capacity', 'heating_capacity'),
+    ...byTemperature('input', 'energy_input_ratio'),
+    capacityFlowCurve: systems.curve(coil, 'heating_capacity_function_of_flow_fraction_curve_name'),
+    inputFlowCurve: systems.curve(coil, 'energy_input_ratio_function_of_flow_fraction_curve_name'),
+    cyclingCurve: systems.curve(coil, CYCLING),
+    minimumTemperature: Math.max(coil.number(LOWEST, -8), unit?.optionalNumber(LOWEST) ?? -60, -60),
+    crankcaseHeater: crankcaseOf(coil),
+    defrost: defrostOf(systems, coil),
+  };
+}
+
+/**
+ * Older files state how a unit cycles, and no curve. With N starts an hour at half load and a time
+ * constant τ, the loss is close to 4·N·τ/3600 (Henderson, Huang and Parker, 1999).
+ */
+function cyclingLossOf(unit: InputObject | undefined): number {
+  const starts = unit?.number('maximum_cycling_rate', 2.5) ?? 2.5;
+  const seconds = unit?.number('heat_pump_time_constant', 60) ?? 60;
+  return rounded(Math.min((4 * starts * seconds) / 3600, 0.5));
+}
+
+export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: InputObject): Data {
+  const { model } = systems;
+  const fit = (name: string, count: number): number[] =>
+    coil.has(`${name}_curve_name`)
+      ? coefficientsOf(model.follow(coil, `${name}_curve_name`, CURVE))
+      : Array.from({ length: count }, (_, i) => coil.number(`${name}_coefficient_${i + 1}`));
+  const cyclingCurve = systems.curve(coil, CYCLING);
+  checkCondenser(systems, coil);
+  if (unit?.is('heat_pump_coil_water_flow_mode', 'Constant'))
+    unit.warn('its water flows only in steps in which its compressor runs.');
+  const common = {
+    loop: waterLoopOf(model, coil, 'water_inlet_node_name'),
+    flow: givenSize(coil, FLOW),
+    waterFlow: givenSize(coil, 'rated_water_flow_rate', 1, WATER),
+    valve: unless(true, !unit?.is('heat_pump_coil_water_flow_mode', 'Constant', 'ConstantOnDemand')),
+    ...(cyclingCurve ? { cyclingCurve } : { cyclingLoss: cyclingLossOf(unit) }),
+  };
+  if (coil.type.includes('Heating')) {
+    const capacity = givenSize(coil, 'gross_rated_heating_capacity');
+    return {
+      use: 'coil/heat-pump',
+      capacity,
+      capacityRatio: capacity ? undefined : coil.number('ratio_of_rated_heating_capacity_to_rated_cooling_capacity', 1),
+      cop: coil.number('gross_rated_heating_cop'),
+      ...common,
+      linearFit: { capacity: fit('heating_capacity', 5), power: fit('heating_power_consumption', 5) },
+    };
+  }
+  const [capacity, sensible] = [CAPACITY, 'gross_rated_sensible_cooling_capacity'].map((it) => givenSize(coil, it));
+  return {
+    use: 'coil/dx',
+    capacity,
+    sensibleHeatRatio: capacity && sensible && rounded(Math.min(sensible / capacity, 1)),
+    cop: coil.number('gross_rated_cooling_cop'),
+    ...common,
+    linearFit: {
+      capacity: fit('total_cooling_capacity', 5),
+      sensible: fit('sensible_cooling_capacity', 6),
+      power: fit('cooling_power_consumption', 5),
+    },
+  };
+}
