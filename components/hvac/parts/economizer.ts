@@ -18,7 +18,9 @@ const lockouts = {
   modulates: z
     .boolean()
     .default(true)
-    .describe('Whether it opens the dampers, or only stops a recovery core that has `bypass: unlocked`.'),
+    .describe(
+      'Whether it opens the dampers, or only stops a recovery core that has `bypass: unlocked`.',
+    ),
   integrated: z
     .boolean()
     .default(true)

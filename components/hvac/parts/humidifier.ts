@@ -26,7 +26,8 @@ export const humidifierSchema = z
         .default('electricity')
         .describe('What it boils the water with.'),
       efficiency: EFFICIENCY.default(0.95).describe('Heat into the water over fuel.'),
-      maximumHumidity: SHARE.default(0.9).describe(
+      power: POWER.optional().describe('In place of `efficiency`: the fuel at its `capacity`.'),
+ maximumHumidity: SHARE.default(0.9).describe(
         'The relative humidity it may bring the duct to.',
       ),
       fanPower: POWER.default(0).describe('Electric, while it gives steam.'),
@@ -63,7 +64,9 @@ export class Humidifier {
     this.capacity = (given.capacity ?? Infinity) * place.copies;
     if (given.power !== undefined && given.capacity === undefined)
       throw place.refusal('needs the capacity that it goes with. Give that too.', 'power');
-    this.efficiency = given.power ? (given.capacity! * BOILING_HEAT) / given.power : given.efficiency;
+    this.efficiency = given.power
+      ? (given.capacity! * BOILING_HEAT) / given.power
+      : given.efficiency;
     this.meter = place.services.meter(given.fuel, 'humidification');
     this.reading = place.reading('waterUse');
     this.highestHumidity = given.maximumHumidity;

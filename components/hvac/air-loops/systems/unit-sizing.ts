@@ -10,7 +10,8 @@ import type { UnitCircuit } from './unit-circuit.ts';
 
 function sizeByIdealAir(circuit: UnitCircuit, design: Design, density: number): void {
   const { given, handler } = circuit;
-  const onlyHeats = !given.sizing?.cooling && handler.parts.coolingParts.length === 0 && !handler.parts.cooler;
+  const onlyHeats =
+    !given.sizing?.cooling && handler.parts.coolingParts.length === 0 && !handler.parts.cooler;
   const zones = circuit.rooms.map(({ thermostat }) => {
     const zone = design.idealAir!.zone(thermostat!);
     return onlyHeats ? { ...zone, cooling: zone.heating } : zone;

@@ -13,10 +13,18 @@ const CLOSE_TOLERANCE = 0.05;
 
 export function managersOf(systems: Systems, owner: InputObject): InputObject[] {
   if (!owner.has(LIST)) return [];
-  const { rows } = systems.model.follow(owner, LIST, kindOf('list of managers', /^AvailabilityManagerAssign/));
+  const { rows } = systems.model.follow(
+    owner,
+    LIST,
+    kindOf('list of managers', /^AvailabilityManagerAssign/),
+  );
   return rows
     .filter((row) => row.has('availability_manager_name'))
-    .map((row) => systems.take(systems.part(row, 'availability_manager_object_type', 'availability_manager_name')));
+    .map((row) =>
+      systems.take(
+        systems.part(row, 'availability_manager_object_type', 'availability_manager_name'),
+      ),
+    );
 }
 
 /** 1 while the managers force the fans on, −1 while they force them off, and otherwise 0. */
@@ -26,7 +34,9 @@ export function forcingOf(systems: Systems, owner: InputObject): IdfTimetable {
       systems.refuse(manager, 'it can be imported only for a water loop. Use a schedule.');
     return manager.type.includes(':Scheduled');
   });
-  const timetables = scheduled.map((manager) => systems.schedules.timetable(manager, 'schedule_name'));
+  const timetables = scheduled.map((manager) =>
+    systems.schedules.timetable(manager, 'schedule_name'),
+  );
   return combine([availabilityOf(systems, owner), ...timetables], (_, ...values) => {
     if (values.some((value, i) => value <= 0 && !scheduled[i].type.endsWith('On'))) return -1;
     return Number(values.some((value, i) => value > 0 && !scheduled[i].type.endsWith('Off')));
@@ -38,25 +48,44 @@ export function forced(forcing: IdfTimetable, own: IdfTimetable): IdfTimetable {
   return combine([forcing, own], (force, value) => Number(force > 0 || (force === 0 && value > 0)));
 }
 
-function nightCycleOf(systems: Systems, manager: InputObject, zones: readonly string[], gates: IdfTimetable[]): Data | undefined {
+function nightCycleOf(
+  systems: Systems,
+  manager: InputObject,
+  zones: readonly string[],
+  gates: IdfTimetable[],
+): Data | undefined {
   const { schedules, building } = systems;
   if (manager.is('control_type', '', 'StayOff')) return undefined;
-  if (/FansOnly/i.test(manager.text('control_type'))) manager.warn('it starts the whole loop, and not the fans in the zones alone.');
-  const fields = manager.is('control_type', 'CycleOnControlZone') ? ['control'] : ['cooling_control', 'heating_control'];
+  if (/FansOnly/i.test(manager.text('control_type')))
+    manager.warn('it starts the whole loop, and not the fans in the zones alone.');
+  const fields = manager.is('control_type', 'CycleOnControlZone')
+    ? ['control']
+    : ['cooling_control', 'heating_control'];
   const named = fields
     .map((start) => `${start}_zone_or_zone_list_name`)
-    .filter((field) => manager.has(field) && !manager.is('control_type', 'CycleOnAny', 'CycleOnAnyZoneFansOnly'))
+    .filter(
+      (field) =>
+        manager.has(field) && !manager.is('control_type', 'CycleOnAny', 'CycleOnAnyZoneFansOnly'),
+    )
     .flatMap((field) => building.rooms.named(manager, field).map(({ zone }) => scenarioName(zone)));
   const step = stepSecondsOf(systems);
   const isFixed = manager.is('cycling_run_time_control_type', '', 'FixedRunTime');
-  const steps = manager.is('cycling_run_time_control_type', 'Thermostat') ? 1 : Math.round(manager.number('cycling_run_time', 3600) / step);
-  const isOutOfHours = combine([schedules.timetable(manager, 'fan_schedule_name')], (value) => Number(value <= 0));
+  const steps = manager.is('cycling_run_time_control_type', 'Thermostat')
+    ? 1
+    : Math.round(manager.number('cycling_run_time', 3600) / step);
+  const isOutOfHours = combine([schedules.timetable(manager, 'fan_schedule_name')], (value) =>
+    Number(value <= 0),
+  );
   return dataFrom(manager, {
     tolerance: isFixed ? manager.number('thermostat_tolerance', 1) / 2 : CLOSE_TOLERANCE,
     runTime: Math.max(steps, 1) * step,
     rest: isFixed ? step : undefined,
     zones: [...new Set(named)].filter((name) => zones.includes(name)),
-    schedule: allOn(systems, manager, manager.name, [schedules.timetable(manager, 'applicability_schedule_name'), isOutOfHours, ...gates]),
+    schedule: allOn(systems, manager, manager.name, [
+      schedules.timetable(manager, 'applicability_schedule_name'),
+      isOutOfHours,
+      ...gates,
+    ]),
   });
 }
 
@@ -76,7 +105,10 @@ export function operationOf(systems: Systems, { owner, fan, gates, zones }: Oper
   const cycle = managersOf(systems, owner).find(({ type }) => type.endsWith('NightCycle'));
   const isFree = combine([forcing], (force) => Number(force >= 0));
   return compact({
-    schedule: allOn(systems, owner, owner.name, [forced(forcing, availabilityOf(systems, fan)), ...open]),
+    schedule: allOn(systems, owner, owner.name, [
+      forced(forcing, availabilityOf(systems, fan)),
+      ...open,
+    ]),
     nightCycle: cycle && nightCycleOf(systems, cycle, zones, [isFree, ...open]),
   });
 }

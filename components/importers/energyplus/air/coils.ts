@@ -58,7 +58,9 @@ function hotWaterCoil(coil: InputObject, { holder, copies = 1 }: CoilSetting): D
 
 function chilledWaterCoil(coil: InputObject): Data {
   if (coil.type.endsWith('DetailedGeometry'))
-    coil.warn('it is taken as a counterflow coil that meets its design load, whatever its tubes and fins.');
+    coil.warn(
+      'it is taken as a counterflow coil that meets its design load, whatever its tubes and fins.',
+    );
   const figure = (field: string): number | undefined => givenSize(coil, `design_${field}`);
   return {
     waterFlow: givenSize(coil, WATER_FLOW, 1, WATER),
@@ -90,9 +92,16 @@ export function convertCoil(systems: Systems, coil: InputObject, setting: CoilSe
   if (!coil.type.startsWith('Coil:')) coil.fail('a coil is needed here. Replace it by one.');
   const { holder } = setting;
   const switches = [coil, ...(holder?.type.startsWith('CoilSystem') ? [holder] : [])];
-  const isNothing = ['nominal_capacity', WATER_FLOW].some((field) => coil.optionalNumber(field) === 0);
+  const isNothing = ['nominal_capacity', WATER_FLOW].some(
+    (field) => coil.optionalNumber(field) === 0,
+  );
   const data = modelOf(systems, systems.take(coil), setting);
   if (isNothing) return dataFrom(coil, { use: 'coil/ideal', schedule: 0 });
-  const schedule = allOn(systems, coil, coil.name, switches.map((it) => availabilityOf(systems, it)));
+  const schedule = allOn(
+    systems,
+    coil,
+    coil.name,
+    switches.map((it) => availabilityOf(systems, it)),
+  );
   return dataFrom(coil, { ...data, schedule });
 }

@@ -14,25 +14,34 @@ const FLOW = 'rated_air_flow_rate';
 const CYCLING = 'part_load_fraction_correlation_curve_name';
 
 function checkCondenser(systems: Systems, coil: InputObject): void {
-  const lacks = (what: string): void => systems.refuse(coil, `${what} cannot be imported. Remove it.`);
+  const lacks = (what: string): void =>
+    systems.refuse(coil, `${what} cannot be imported. Remove it.`);
   if (coil.is('condenser_type', 'EvaporativelyCooled')) lacks('an evaporative condenser');
   if (coil.has('zone_name_for_condenser_placement')) lacks('a second coil in a zone');
   if (!coil.is('fuel_type', '', 'Electricity')) lacks('a fuel other than electricity');
   if (coil.has('sensible_heat_ratio_function_of_temperature_curve_name'))
     coil.warn('its sensible heat follows from its bypass factor, and not from its curves.');
-  if (['', 'speed_1_'].some((speed) => coil.number(`${speed}nominal_time_for_condensate_removal_to_begin`, 0) > 0))
+  if (
+    ['', 'speed_1_'].some(
+      (speed) => coil.number(`${speed}nominal_time_for_condensate_removal_to_begin`, 0) > 0,
+    )
+  )
     coil.warn('the water that it gives back while it rests is left out.');
 }
 
 function crankcaseOf(coil: InputObject): Data | undefined {
   const power = givenSize(coil, 'crankcase_heater_capacity');
-  const below = coil.number('maximum_outdoor_dry_bulb_temperature_for_crankcase_heater_operation', 10);
+  const below = coil.number(
+    'maximum_outdoor_dry_bulb_temperature_for_crankcase_heater_operation',
+    10,
+  );
   return power === undefined ? undefined : { power, below };
 }
 
 /** Of the speed whose fields begin with `rating`, and whose curves' with `curves`. */
 function speedOf(systems: Systems, coil: InputObject, rating: string, curves = rating): Data {
-  const curve = (name: string): Data | undefined => systems.curve(coil, `${curves}${name}_curve_name`);
+  const curve = (name: string): Data | undefined =>
+    systems.curve(coil, `${curves}${name}_curve_name`);
   // A two-speed coil reads its curves of flow at its design flow, whatever passes it.
   const followsFlow = !coil.type.endsWith('TwoSpeed');
   return {
@@ -40,7 +49,9 @@ function speedOf(systems: Systems, coil: InputObject, rating: string, curves = r
     sensibleHeatRatio: givenSize(coil, `${rating}gross_rated_sensible_heat_ratio`) ?? 'byFlow',
     capacityCurve: curve('total_cooling_capacity_function_of_temperature'),
     inputCurve: curve('energy_input_ratio_function_of_temperature'),
-    capacityFlowCurve: followsFlow ? curve('total_cooling_capacity_function_of_flow_fraction') : undefined,
+    capacityFlowCurve: followsFlow
+      ? curve('total_cooling_capacity_function_of_flow_fraction')
+      : undefined,
     inputFlowCurve: followsFlow ? curve('energy_input_ratio_function_of_flow_fraction') : undefined,
   };
 }
@@ -49,7 +60,10 @@ function speedOf(systems: Systems, coil: InputObject, rating: string, curves = r
 export function speedsOf(coil: InputObject): string[] {
   if (coil.type.endsWith('TwoSpeed')) return ['low_speed_', 'high_speed_'];
   if (!coil.type.endsWith('MultiSpeed')) return [''];
-  return Array.from({ length: coil.whole('number_of_speeds', [1, 4]) }, (_, i) => `speed_${i + 1}_`);
+  return Array.from(
+    { length: coil.whole('number_of_speeds', [1, 4]) },
+    (_, i) => `speed_${i + 1}_`,
+  );
 }
 
 export function dxCoolingCoil(systems: Systems, coil: InputObject): Data {
@@ -59,9 +73,15 @@ export function dxCoolingCoil(systems: Systems, coil: InputObject): Data {
   const lowerSpeeds = speeds.slice(0, -1).map((speed, i) => {
     const ratio = (field: string): number => {
       const [own, full] = [speed, top].map((it) => givenSize(coil, it + field));
-      return rounded(own && full ? Math.min(own / full, 1) : isTwoSpeed ? 1 / 3 : (i + 1) / speeds.length);
+      return rounded(
+        own && full ? Math.min(own / full, 1) : isTwoSpeed ? 1 / 3 : (i + 1) / speeds.length,
+      );
     };
-    return compact({ capacityRatio: ratio(CAPACITY), flowRatio: ratio(FLOW), ...speedOf(systems, coil, speed) });
+    return compact({
+      capacityRatio: ratio(CAPACITY),
+      flowRatio: ratio(FLOW),
+      ...speedOf(systems, coil, speed),
+    });
   });
   const capacity = givenSize(coil, top + CAPACITY);
   checkCondenser(systems, coil);
@@ -84,9 +104,13 @@ function defrostOf(systems: Systems, coil: InputObject): Data {
   return compact({
     method: isHeater ? 'heater' : undefined,
     below: coil.number('maximum_outdoor_dry_bulb_temperature_for_defrost_operation', 5),
-    timeFraction: coil.is('defrost_control', 'OnDemand') ? undefined : coil.number('defrost_time_period_fraction', 0.058333),
+    timeFraction: coil.is('defrost_control', 'OnDemand')
+      ? undefined
+      : coil.number('defrost_time_period_fraction', 0.058333),
     heaterPower: isHeater ? unless<unknown>('auto', heaterPower) : undefined,
-    inputCurve: isHeater ? undefined : systems.curve(coil, 'defrost_energy_input_ratio_function_of_temperature_curve_name'),
+    inputCurve: isHeater
+      ? undefined
+      : systems.curve(coil, 'defrost_energy_input_ratio_function_of_temperature_curve_name'),
   });
 }
 
@@ -100,7 +124,9 @@ export function dxHeatingCoil(systems: Systems, coil: InputObject, unit?: InputO
   return {
     use: 'coil/heat-pump',
     capacity,
-    capacityRatio: capacity ? undefined : (unit?.optionalNumber('dx_heating_coil_sizing_ratio') ?? 1),
+    capacityRatio: capacity
+      ? undefined
+      : (unit?.optionalNumber('dx_heating_coil_sizing_ratio') ?? 1),
     flow: givenSize(coil, FLOW),
     cop: coil.number('gross_rated_heating_cop'),
     ...byTemperature('capacity', 'heating_capacity'),
@@ -138,7 +164,10 @@ export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: Input
     loop: waterLoopOf(model, coil, 'water_inlet_node_name'),
     flow: givenSize(coil, FLOW),
     waterFlow: givenSize(coil, 'rated_water_flow_rate', 1, WATER),
-    valve: unless(true, !unit?.is('heat_pump_coil_water_flow_mode', 'Constant', 'ConstantOnDemand')),
+    valve: unless(
+      true,
+      !unit?.is('heat_pump_coil_water_flow_mode', 'Constant', 'ConstantOnDemand'),
+    ),
     ...(cyclingCurve ? { cyclingCurve } : { cyclingLoss: cyclingLossOf(unit) }),
   };
   if (coil.type.includes('Heating')) {
@@ -146,13 +175,20 @@ export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: Input
     return {
       use: 'coil/heat-pump',
       capacity,
-      capacityRatio: capacity ? undefined : coil.number('ratio_of_rated_heating_capacity_to_rated_cooling_capacity', 1),
+      capacityRatio: capacity
+        ? undefined
+        : coil.number('ratio_of_rated_heating_capacity_to_rated_cooling_capacity', 1),
       cop: coil.number('gross_rated_heating_cop'),
       ...common,
-      linearFit: { capacity: fit('heating_capacity', 5), power: fit('heating_power_consumption', 5) },
+      linearFit: {
+        capacity: fit('heating_capacity', 5),
+        power: fit('heating_power_consumption', 5),
+      },
     };
   }
-  const [capacity, sensible] = [CAPACITY, 'gross_rated_sensible_cooling_capacity'].map((it) => givenSize(coil, it));
+  const [capacity, sensible] = [CAPACITY, 'gross_rated_sensible_cooling_capacity'].map((it) =>
+    givenSize(coil, it),
+  );
   return {
     use: 'coil/dx',
     capacity,

@@ -37,14 +37,22 @@ class Loops {
   /** Those that get air, heat or cooling. */
   servedZones(): Set<string> {
     const systems = [...this.byName.values()].filter(({ type }) => type !== 'exhaust');
-    return new Set(systems.flatMap(({ zones }) => (Array.isArray(zones) ? zones : Object.keys(zones as Data))));
+    return new Set(
+      systems.flatMap(({ zones }) => (Array.isArray(zones) ? zones : Object.keys(zones as Data))),
+    );
   }
 }
 
 function failUnjoined({ model }: Systems, { object }: Terminal): never {
-  const splitters = model.all('AirLoopHVAC:ZoneSplitter').map(({ label, line }) => `${label} on line ${line}`);
-  const others = splitters.length === 1 ? splitters[0] : 'any AirLoopHVAC:ZoneSplitter of an air loop';
-  return object.fail(`its inlet "${object.text(INLET)}" is no outlet of ${others}. Name the same node in both.`, INLET);
+  const splitters = model
+    .all('AirLoopHVAC:ZoneSplitter')
+    .map(({ label, line }) => `${label} on line ${line}`);
+  const others =
+    splitters.length === 1 ? splitters[0] : 'any AirLoopHVAC:ZoneSplitter of an air loop';
+  return object.fail(
+    `its inlet "${object.text(INLET)}" is no outlet of ${others}. Name the same node in both.`,
+    INLET,
+  );
 }
 
 /** Air loops and zone equipment, as the component `hvac/air-loops`. */
@@ -64,8 +72,10 @@ export function convertAir(systems: Systems): void {
       own.forEach((terminal) => joined.add(terminal));
       const converted = convertLoop(systems, object, own, setPoints);
       const [name] = converted.map(([source, data]) => loops.add(source, data));
-      const hasMixer = (converted[0]?.[1].parts as Data[] | undefined)?.some(({ mixer }) => mixer) ?? false;
-      for (const zone of name ? own : []) if (!serving.get(zone.name)?.hasMixer) serving.set(zone.name, { object, name, hasMixer });
+      const hasMixer =
+        (converted[0]?.[1].parts as Data[] | undefined)?.some(({ mixer }) => mixer) ?? false;
+      for (const zone of name ? own : [])
+        if (!serving.get(zone.name)?.hasMixer) serving.set(zone.name, { object, name, hasMixer });
     });
   }
   const stray = loops.faults.length === 0 && terminals.find((terminal) => !joined.has(terminal));
@@ -75,7 +85,8 @@ export function convertAir(systems: Systems): void {
     const convert = ZONE_EQUIPMENT.find(([pattern]) => pattern.test(object.type))?.[1];
     loops.attempt(() => {
       if (convert) loops.add(systems.take(object), convert(systems, entry, setPoints));
-      if (object.type === 'Fan:ZoneExhaust') loops.add(object, convertExhaustFan(systems, entry, serving.get(entry.name)));
+      if (object.type === 'Fan:ZoneExhaust')
+        loops.add(object, convertExhaustFan(systems, entry, serving.get(entry.name)));
     });
   }
   if (loops.faults.length > 0) throw new InputError(loops.faults);

@@ -14,20 +14,31 @@ export interface ServingLoop {
   readonly hasMixer: boolean;
 }
 
-export function convertExhaustFan(systems: Systems, { object, name, copies }: Equipment, loop?: ServingLoop): Data {
+export function convertExhaustFan(
+  systems: Systems,
+  { object, name, copies }: Equipment,
+  loop?: ServingLoop,
+): Data {
   const { schedules } = systems;
   const isCoupled = !object.is('system_availability_manager_coupling_mode', 'Decoupled');
   const own = availabilityOf(systems, object);
-  const scheduleIn = (field: string): unknown => (object.has(field) ? schedules.use(object, field) : undefined);
+  const scheduleIn = (field: string): unknown =>
+    object.has(field) ? schedules.use(object, field) : undefined;
   const balancedFraction = scheduleIn('balanced_exhaust_fraction_schedule_name');
   return {
     type: 'exhaust',
     zones: [name],
     flow: givenSize(object, 'maximum_flow_rate', copies) ?? 0,
     fan: compact({ ...convertFan(systems, object, copies), flow: undefined }),
-    schedule: allOn(systems, object, object.name, [loop && isCoupled ? forced(forcingOf(systems, loop.object), own) : own]),
+    schedule: allOn(systems, object, object.name, [
+      loop && isCoupled ? forced(forcingOf(systems, loop.object), own) : own,
+    ]),
     flowFraction: schedules.factor(object, 'flow_fraction_schedule_name'),
     minimumTemperature: scheduleIn('minimum_zone_temperature_limit_schedule_name'),
-    ...(loop && { loop: loop.name, balancedFraction: loop.hasMixer ? balancedFraction : 1, coupled: unless(true, isCoupled) }),
+    ...(loop && {
+      loop: loop.name,
+      balancedFraction: loop.hasMixer ? balancedFraction : 1,
+      coupled: unless(true, isCoupled),
+    }),
   };
 }

@@ -12,14 +12,24 @@ export const OUTLET = 'air_outlet_node_name';
 export const WATER = 1000;
 
 /** A size that is given and above 0, for one of so many like rooms. The file gives their total. */
-export function givenSize(object: InputObject, field: string, copies = 1, scale = 1): number | undefined {
+export function givenSize(
+  object: InputObject,
+  field: string,
+  copies = 1,
+  scale = 1,
+): number | undefined {
   const size = object.optionalNumber(field);
   if (size === undefined || size <= 0) return undefined;
   return copies === 1 && scale === 1 ? size : rounded((size * scale) / copies);
 }
 
 /** How the scenario refers to a schedule that is on while all of these are. Undefined if it always is. */
-export function allOn({ schedules }: Systems, source: InputObject, name: string, timetables: IdfTimetable[]): unknown {
+export function allOn(
+  { schedules }: Systems,
+  source: InputObject,
+  name: string,
+  timetables: IdfTimetable[],
+): unknown {
   const state = combine(timetables, (...values) => Number(values.every((value) => value > 0)));
   return unless<unknown>(1, schedules.derive(source, `${name} on`, state));
 }

@@ -31,22 +31,40 @@ function ratesOfSpaces(systems: Systems, spaces: readonly [InputObject, InputObj
     const [room] = rooms.named(row, 'space_name');
     const rates = ratesOf(specification);
     const people = occupancy.countIn(room);
-    const others = [rates.flowPerArea * room.floorArea, rates.flow, (rates.airChanges * room.volume) / 3600];
+    const others = [
+      rates.flowPerArea * room.floorArea,
+      rates.flow,
+      (rates.airChanges * room.volume) / 3600,
+    ];
     return specification.is('outdoor_air_method', 'Maximum')
       ? { people, forPeople: 0, flow: Math.max(rates.flowPerPerson * people, ...others) }
       : { people, forPeople: rates.flowPerPerson * people, flow: sumOver(others, (it) => it) };
   });
-  const [people, forPeople, flow] = (['people', 'forPeople', 'flow'] as const).map((key) => sumOver(needs, (it) => it[key]));
-  return { flowPerPerson: rounded(forPeople && forPeople / people), flow: rounded(flow), flowPerArea: 0, airChanges: 0 };
+  const [people, forPeople, flow] = (['people', 'forPeople', 'flow'] as const).map((key) =>
+    sumOver(needs, (it) => it[key]),
+  );
+  return {
+    flowPerPerson: rounded(forPeople && forPeople / people),
+    flow: rounded(flow),
+    flowPerArea: 0,
+    airChanges: 0,
+  };
 }
 
 /** The `outdoorAir` of a zone, from an object that names a specification and perhaps a distribution. */
-export function requirementOf(systems: Systems, from: InputObject, distributor = from): Data | undefined {
+export function requirementOf(
+  systems: Systems,
+  from: InputObject,
+  distributor = from,
+): Data | undefined {
   const { model, schedules } = systems;
   if (!from.has(REQUIREMENT)) return undefined;
   const kind = kindOf('specification of outdoor air', /^DesignSpecification:OutdoorAir/);
   const given = model.follow(from, REQUIREMENT, kind);
-  const spaces = given.rows.map((row): [InputObject, InputObject] => [row, model.follow(row, `space_${REQUIREMENT}`, kind)]);
+  const spaces = given.rows.map((row): [InputObject, InputObject] => [
+    row,
+    model.follow(row, `space_${REQUIREMENT}`, kind),
+  ]);
   const first = spaces[0]?.[1] ?? given;
   const rates = spaces.length > 1 ? ratesOfSpaces(systems, spaces) : ratesOf(first);
   const distribution = distributor.has(DISTRIBUTION)

@@ -25,7 +25,8 @@ const NODES = 'setpoint_node_or_nodelist_name';
 const MOST_REFERENCES = 5;
 
 export function isSameSource(a: SetPoint, b: SetPoint): boolean {
-  const sourceOf = ({ schedule, points, warmest, zone }: SetPoint): string => JSON.stringify([schedule, points, warmest, zone]);
+  const sourceOf = ({ schedule, points, warmest, zone }: SetPoint): string =>
+    JSON.stringify([schedule, points, warmest, zone]);
   return sourceOf(a) === sourceOf(b);
 }
 
@@ -44,7 +45,9 @@ export class AirSetPoints {
 
   constructor(systems: Systems) {
     const managers = systems.model.all(...WITH_SYSTEMS.typesLike(/^SetpointManager:/));
-    const placed = managers.flatMap((manager) => systems.nodes.all(manager, NODES).map((node) => ({ node, manager })));
+    const placed = managers.flatMap((manager) =>
+      systems.nodes.all(manager, NODES).map((node) => ({ node, manager })),
+    );
     this.systems = systems;
     this.byNode = groupBy(placed, ({ node }) => node);
   }
@@ -60,14 +63,25 @@ export class AirSetPoints {
 
   /** For a part that heats, or that does not. The later of two managers counts. */
   temperatureAt(node: string, heats: boolean, depth = 0): SetPoint | undefined {
-    const managers = this.takeAt(node).filter((it) => !isForHumidity(it) && it.is('control_variable', '', 'Temperature'));
-    const manager = managers.findLast(({ type }) => /MixedAir|Pretreat/.test(type)) ?? managers.at(-1);
-    if (!manager?.has('reference_setpoint_node_name')) return manager && this.sourceOf(manager, heats);
+    const managers = this.takeAt(node).filter(
+      (it) => !isForHumidity(it) && it.is('control_variable', '', 'Temperature'),
+    );
+    const manager =
+      managers.findLast(({ type }) => /MixedAir|Pretreat/.test(type)) ?? managers.at(-1);
+    if (!manager?.has('reference_setpoint_node_name'))
+      return manager && this.sourceOf(manager, heats);
     const field = 'reference_setpoint_node_name';
     const reference = this.systems.nodes.one(manager, field);
     const others = reference === node ? managers.filter((it) => it !== manager) : [];
-    const found = others.length > 0 ? this.sourceOf(others.at(-1)!, heats) : depth < MOST_REFERENCES && this.temperatureAt(reference, heats, depth + 1);
-    if (!found) return manager.fail(`its reference node "${manager.text(field)}" has no set point. Give it a manager.`, field);
+    const found =
+      others.length > 0
+        ? this.sourceOf(others.at(-1)!, heats)
+        : depth < MOST_REFERENCES && this.temperatureAt(reference, heats, depth + 1);
+    if (!found)
+      return manager.fail(
+        `its reference node "${manager.text(field)}" has no set point. Give it a manager.`,
+        field,
+      );
     return { ...found, heldAt: manager.type.endsWith('MixedAir') ? 'supply' : 'mixer' };
   }
 
@@ -75,21 +89,44 @@ export class AirSetPoints {
     const { model, schedules } = this.systems;
     const kind = manager.type.replace('SetpointManager:', '');
     const number = manager.number.bind(manager);
-    const from = (source: Omit<SetPoint, 'manager' | 'heldAt'>): SetPoint => ({ manager, heldAt: 'outlet', ...source });
+    const from = (source: Omit<SetPoint, 'manager' | 'heldAt'>): SetPoint => ({
+      manager,
+      heldAt: 'outlet',
+      ...source,
+    });
     if (kind === 'Scheduled') return from({ schedule: schedules.use(manager, 'schedule_name') });
     if (kind === 'Scheduled:DualSetpoint')
-      return from({ schedule: schedules.use(manager, `${heats ? 'low' : 'high'}_setpoint_schedule_name`) });
-    if (kind.startsWith('SingleZone')) return from({ zone: scenarioName(model.follow(manager, 'control_zone_name', ZONE)) });
+      return from({
+        schedule: schedules.use(manager, `${heats ? 'low' : 'high'}_setpoint_schedule_name`),
+      });
+    if (kind.startsWith('SingleZone'))
+      return from({ zone: scenarioName(model.follow(manager, 'control_zone_name', ZONE)) });
     if (kind === 'Warmest')
-      return from({ warmest: [number('minimum_setpoint_temperature', 12), number('maximum_setpoint_temperature', 18)] });
+      return from({
+        warmest: [
+          number('minimum_setpoint_temperature', 12),
+          number('maximum_setpoint_temperature', 18),
+        ],
+      });
     if (kind === 'OutdoorAirReset') {
       if (manager.has('schedule_name')) manager.warn('its first rule applies at all times.');
-      const points = ['low', 'high'].map((end) => [number(`outdoor_${end}_temperature`), number(`setpoint_at_outdoor_${end}_temperature`)]);
-      return from(points[0][0] < points[1][0] ? { points } : { schedule: (points[0][1] + points[1][1]) / 2 });
+      const points = ['low', 'high'].map((end) => [
+        number(`outdoor_${end}_temperature`),
+        number(`setpoint_at_outdoor_${end}_temperature`),
+      ]);
+      return from(
+        points[0][0] < points[1][0] ? { points } : { schedule: (points[0][1] + points[1][1]) / 2 },
+      );
     }
-    if (kind === 'FollowOutdoorAirTemperature' && manager.is('reference_temperature_type', 'OutdoorAirDryBulb')) {
+    if (
+      kind === 'FollowOutdoorAirTemperature' &&
+      manager.is('reference_temperature_type', 'OutdoorAirDryBulb')
+    ) {
       const offset = number('offset_temperature_difference', 0);
-      const limits = [Math.max(number('minimum_setpoint_temperature'), -30), Math.min(number('maximum_setpoint_temperature'), 70)];
+      const limits = [
+        Math.max(number('minimum_setpoint_temperature'), -30),
+        Math.min(number('maximum_setpoint_temperature'), 70),
+      ];
       return from({ points: limits.map((limit) => [limit - offset, limit]) });
     }
     this.systems.refuse(manager, 'it cannot be imported for air. Use a SetpointManager:Scheduled.');

@@ -19,7 +19,11 @@ export function stepSecondsOf({ model }: Systems): number {
 /** By the zone's name in the scenario. */
 export function zoneSizings({ model, building }: Systems): Map<string, InputObject> {
   return new Map(
-    model.all('Sizing:Zone').flatMap((sizing) => building.rooms.named(sizing).map(({ zone }) => [scenarioName(zone), sizing] as const)),
+    model
+      .all('Sizing:Zone')
+      .flatMap((sizing) =>
+        building.rooms.named(sizing).map(({ zone }) => [scenarioName(zone), sizing] as const),
+      ),
   );
 }
 
@@ -27,15 +31,22 @@ function zoneDuty({ model }: Systems, sizing: InputObject, duty: 'cooling' | 'he
   const supply = `zone_${duty}_design_supply_air`;
   const method = `${duty}_design_air_flow_method`;
   const [bound, flow, perArea, fraction] =
-    duty === 'cooling' ? ['minimum', 0, 0.000762, model.version < 8.6 ? 0 : 0.2] : ['maximum', 0.1415762, 0.002032, 0.3];
-  const limit = (end: string, usual: number): number | undefined => unless(0, sizing.number(`${duty}_${bound}_air_flow${end}`, usual));
+    duty === 'cooling'
+      ? ['minimum', 0, 0.000762, model.version < 8.6 ? 0 : 0.2]
+      : ['maximum', 0.1415762, 0.002032, 0.3];
+  const limit = (end: string, usual: number): number | undefined =>
+    unless(0, sizing.number(`${duty}_${bound}_air_flow${end}`, usual));
   return compact({
     ...(sizing.is(`${supply}_temperature_input_method`, 'TemperatureDifference')
       ? { difference: Math.abs(sizing.number(`${supply}_temperature_difference`)) }
       : { temperature: sizing.number(`${supply}_temperature`) }),
     humidityRatio: sizing.number(`${supply}_humidity_ratio`, 0.008),
-    factor: givenSize(sizing, `zone_${duty}_sizing_factor`) ?? unless(1, givenSize(model.one('Sizing:Parameters'), `${duty}_sizing_factor`)),
-    flow: sizing.is(method, 'Flow/Zone') ? givenSize(sizing, `${duty}_design_air_flow_rate`) : undefined,
+    factor:
+      givenSize(sizing, `zone_${duty}_sizing_factor`) ??
+      unless(1, givenSize(model.one('Sizing:Parameters'), `${duty}_sizing_factor`)),
+    flow: sizing.is(method, 'Flow/Zone')
+      ? givenSize(sizing, `${duty}_design_air_flow_rate`)
+      : undefined,
     limit: compact({
       flow: limit('', flow),
       flowPerArea: limit('_per_zone_floor_area', perArea),
@@ -51,13 +62,21 @@ export function convertSizing(systems: Systems, served: ReadonlySet<string>): Da
   const step = stepSecondsOf(systems);
   const steps = givenSize(model.one('Sizing:Parameters'), 'timesteps_in_averaging_window');
   const hasDesignDays = model.all('SizingPeriod:DesignDay').length > 0;
-  const zones = [...zoneSizings(systems)].filter(([name]) => hasDesignDays && served.has(name)).map(([name, sizing]) => {
-    if (sizing.is('account_for_dedicated_outdoor_air_system', 'Yes'))
-      sizing.warn('the air of a dedicated outdoor air system is not counted in its design loads.');
-    if (/^(Sensible And )?Latent/i.test(sizing.text('zone_load_sizing_method'))) sizing.warn('it is sized for its sensible loads alone.');
-    const duties = { cooling: zoneDuty(systems, sizing, 'cooling'), heating: zoneDuty(systems, sizing, 'heating') };
-    return [name, dataFrom(sizing, { ...duties, outdoorAir: requirementOf(systems, sizing) })];
-  });
+  const zones = [...zoneSizings(systems)]
+    .filter(([name]) => hasDesignDays && served.has(name))
+    .map(([name, sizing]) => {
+      if (sizing.is('account_for_dedicated_outdoor_air_system', 'Yes'))
+        sizing.warn(
+          'the air of a dedicated outdoor air system is not counted in its design loads.',
+        );
+      if (/^(Sensible And )?Latent/i.test(sizing.text('zone_load_sizing_method')))
+        sizing.warn('it is sized for its sensible loads alone.');
+      const duties = {
+        cooling: zoneDuty(systems, sizing, 'cooling'),
+        heating: zoneDuty(systems, sizing, 'heating'),
+      };
+      return [name, dataFrom(sizing, { ...duties, outdoorAir: requirementOf(systems, sizing) })];
+    });
   return compact({
     step: `${step / 60} min`,
     window: `${Math.min(steps ? (steps * step) / 60 : 60, 1440)} min`,
@@ -78,11 +97,18 @@ export function loopSizing(sizing: InputObject, floorArea: number, isUnitary: bo
   });
   const dutyOf = (duty: string): Data => {
     const method = `${duty}_supply_air_flow_rate_method`;
-    let flow = sizing.is(method, 'Flow/System') ? givenSize(sizing, `${duty}_supply_air_flow_rate`) : undefined;
-    if (sizing.is(method, 'FlowPerFloorArea')) flow = rounded(floorArea * sizing.number(`${duty}_supply_air_flow_rate_per_floor_area`));
-    const isScaled = !sizing.is(`${duty}_design_capacity_method`, '', 'None', `${duty}DesignCapacity`) || givenSize(sizing, `${duty}_design_capacity`);
+    let flow = sizing.is(method, 'Flow/System')
+      ? givenSize(sizing, `${duty}_supply_air_flow_rate`)
+      : undefined;
+    if (sizing.is(method, 'FlowPerFloorArea'))
+      flow = rounded(floorArea * sizing.number(`${duty}_supply_air_flow_rate_per_floor_area`));
+    const isScaled =
+      !sizing.is(`${duty}_design_capacity_method`, '', 'None', `${duty}DesignCapacity`) ||
+      givenSize(sizing, `${duty}_design_capacity`);
     if (isScaled || !sizing.is(method, '', 'DesignDay', 'Flow/System', 'FlowPerFloorArea'))
-      sizing.warn('its flows and capacities follow from the design days, and not from its own methods.');
+      sizing.warn(
+        'its flows and capacities follow from the design days, and not from its own methods.',
+      );
     const allOutdoorAir = unless(false, sizing.is(`100_outdoor_air_in_${duty}`, 'Yes'));
     return compact({ ...airOf(`central_${duty}`, 'supply_air_'), flow, allOutdoorAir });
   };
@@ -93,7 +119,9 @@ export function loopSizing(sizing: InputObject, floorArea: number, isUnitary: bo
     precool: airOf('precool'),
     preheat: airOf('preheat'),
     basis: sizing.is('type_of_load_to_size_on', 'VentilationRequirement') ? 'ventilation' : sum,
-    heatingFlowRatio: isUnitary ? undefined : sizing.optionalNumber('central_heating_maximum_system_air_flow_ratio'),
+    heatingFlowRatio: isUnitary
+      ? undefined
+      : sizing.optionalNumber('central_heating_maximum_system_air_flow_ratio'),
     outdoorFlow: sizing.optionalNumber('design_outdoor_air_flow_rate'),
     outdoorMethod: sizing.is('system_outdoor_air_method', '', 'ZoneSum') ? undefined : 'multiZone',
   });

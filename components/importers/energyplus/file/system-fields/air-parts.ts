@@ -22,7 +22,8 @@ const BURNER = `burner_efficiency|gas_burner_efficiency nominal_capacity ${ENDS}
   temperature_setpoint_node_name parasitic_electric_load|on_cycle_parasitic_electric_load
   part_load_fraction_correlation_curve_name parasitic_fuel_load|off_cycle_parasitic_fuel_load`;
 
-const prefixed = (prefix: string, fields: string): string => fields.replace(/\b(?!unread)[a-z]\w+/g, `${prefix}_$&`);
+const prefixed = (prefix: string, fields: string): string =>
+  fields.replace(/\b(?!unread)[a-z]\w+/g, `${prefix}_$&`);
 const forSpeeds = (count: number, fields: string): string =>
   Array.from({ length: count }, (_, i) => prefixed(`speed_${i + 1}`, fields)).join(' ');
 const coefficients = (name: string, count: number): string =>

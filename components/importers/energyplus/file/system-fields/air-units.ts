@@ -9,7 +9,8 @@ const BACKUP = `supplemental_heating_coil_object_type|reheat_coil_object_type
   supplemental_heating_coil_name|reheat_coil_name`;
 const BACKUP_LIMITS = `maximum_supply_air_temperature_from_supplemental_heater
   maximum_outdoor_dry_bulb_temperature_for_supplemental_heater_operation`;
-const FLOWS = 'cooling_supply_air_flow_rate heating_supply_air_flow_rate no_load_supply_air_flow_rate';
+const FLOWS =
+  'cooling_supply_air_flow_rate heating_supply_air_flow_rate no_load_supply_air_flow_rate';
 const MODE = 'supply_air_fan_operating_mode_schedule_name';
 const CONTROL_ZONE = 'controlling_zone_or_thermostat_location';
 const MIXER = 'outdoor_air_mixer_object_type outdoor_air_mixer_name';
@@ -24,7 +25,8 @@ const FURNACE = `${AVAILABLE} air_inlet_node_name|furnace_air_inlet_node_name|un
 const flowOf = (mode: string): string =>
   `${mode}_supply_air_flow_rate_method ${mode}_supply_air_flow_rate ${mode}_supply_air_flow_rate_per_floor_area`;
 
-const REHEAT = 'reheat_coil_object_type reheat_coil_name maximum_hot_water_or_steam_flow_rate unread';
+const REHEAT =
+  'reheat_coil_object_type reheat_coil_name maximum_hot_water_or_steam_flow_rate unread';
 const LEAST = `maximum_air_flow_rate zone_minimum_air_flow_input_method constant_minimum_air_flow_fraction
   fixed_minimum_air_flow_rate minimum_air_flow_fraction_schedule_name`;
 const NEED = 'design_specification_outdoor_air_object_name';
@@ -86,7 +88,10 @@ export const AIR_UNIT_FIELDS: Readonly<Record<string, string>> = {
     maximum_secondary_air_flow_rate minimum_primary_air_flow_fraction fan_on_flow_fraction ${POWERED}`,
   'AirTerminal:SingleDuct:SeriesPIU:Reheat': `${AVAILABLE} maximum_air_flow_rate
     maximum_primary_air_flow_rate minimum_primary_air_flow_fraction ${POWERED}`,
-  ...each('Mixer InletSideMixer SupplySideMixer'.replace(/\w+/g, 'AirTerminal:SingleDuct:$&'), MIXER_TERMINAL),
+  ...each(
+    'Mixer InletSideMixer SupplySideMixer'.replace(/\w+/g, 'AirTerminal:SingleDuct:$&'),
+    MIXER_TERMINAL,
+  ),
 
   'ZoneHVAC:PackagedTerminalAirConditioner': `${PACKAGE} ${COOLING} fan_placement ${MODE} ${MANAGERS}
     ${SIZING} capacity_control_method ...`,

@@ -7,7 +7,9 @@ const NODES = 'setpoint_node_or_nodelist_name';
 const managers = (kinds: string, fields: string): Record<string, string> =>
   each(kinds.replace(/\S+/g, 'SetpointManager:$&'), fields);
 const supplyOf = (duty: string): string =>
-  ['_input_method', '', '_difference'].map((end) => `zone_${duty}_design_supply_air_temperature${end}`).join(' ');
+  ['_input_method', '', '_difference']
+    .map((end) => `zone_${duty}_design_supply_air_temperature${end}`)
+    .join(' ');
 
 export const AIR_FIELDS: Readonly<Record<string, string>> = {
   ...AIR_PART_FIELDS,
@@ -22,11 +24,14 @@ export const AIR_FIELDS: Readonly<Record<string, string>> = {
     availability_manager_list_name`,
   'AirLoopHVAC:OutdoorAirSystem:EquipmentList': `name
     ${numbered(1, 9, (i) => `component_${i}_object_type component_${i}_name`)}`,
-  'AirLoopHVAC:SupplyPath': 'name supply_air_path_inlet_node_name components[component_object_type component_name]',
+  'AirLoopHVAC:SupplyPath':
+    'name supply_air_path_inlet_node_name components[component_object_type component_name]',
   'AirLoopHVAC:ZoneSplitter': 'name inlet_node_name nodes[outlet_node_name]',
-  'AirLoopHVAC:ReturnPlenum': 'name zone_name unread outlet_node_name unread nodes[inlet_node_name]',
+  'AirLoopHVAC:ReturnPlenum':
+    'name zone_name unread outlet_node_name unread nodes[inlet_node_name]',
 
-  'Controller:WaterCoil': 'name control_variable unread unread sensor_node_name actuator_node_name ...',
+  'Controller:WaterCoil':
+    'name control_variable unread unread sensor_node_name actuator_node_name ...',
   'Controller:OutdoorAir': `name unread unread mixed_air_node_name unread minimum_outdoor_air_flow_rate
     maximum_outdoor_air_flow_rate economizer_control_type economizer_control_action_type
     economizer_maximum_limit_dry_bulb_temperature economizer_maximum_limit_enthalpy
