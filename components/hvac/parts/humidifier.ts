@@ -27,7 +27,7 @@ export const humidifierSchema = z
         .describe('What it boils the water with.'),
       efficiency: EFFICIENCY.default(0.95).describe('Heat into the water over fuel.'),
       power: POWER.optional().describe('In place of `efficiency`: the fuel at its `capacity`.'),
- maximumHumidity: SHARE.default(0.9).describe(
+      maximumHumidity: SHARE.default(0.9).describe(
         'The relative humidity it may bring the duct to.',
       ),
       fanPower: POWER.default(0).describe('Electric, while it gives steam.'),
