@@ -2,7 +2,7 @@
 import { quantity, z, type DataPath, type Memory } from '../../src/component/index.ts';
 import { scheduleSchema } from '../building/calendar/schedules.ts';
 import type { Meter } from './account.ts';
-import type { PlantRoom } from './plant-room.ts';
+import { waterFlow, type PlantRoom } from './plant-room.ts';
 
 /** The sign of the heat that equipment gives to its loop's water. */
 export type Duty = 1 | -1;
@@ -91,6 +91,12 @@ const unitKeys = z.strictObject({
     .optional()
     .describe(
       "Of the loop's design load, in place of `capacity`. If left out, an equal part, or all of it for a tank or an economizer.",
+    ),
+  constantFlow: z
+    .union([z.boolean(), waterFlow])
+    .optional()
+    .describe(
+      "The water that it draws whenever it has a load, past the users if need be. `true` is what carries its share of the loop's design load.",
     ),
   optimumLoad: quantity('1', { above: 0, plausible: { max: 2 } })
     .optional()

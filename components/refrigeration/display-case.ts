@@ -11,7 +11,7 @@ import {
   saturationPressure,
   saturationTemperature,
 } from '../physics/air/psychrometrics.ts';
-import { curveSchema, RATIO, resolveCurve } from '../physics/numerics/curves.ts';
+import { curveSchema, rawCurve } from '../physics/numerics/curves.ts';
 import { defrostKeys, Evaporator, HEAT_OF_SUBLIMATION } from './evaporator.ts';
 import { HEAT_RATE, POWER, type Fixture, type Store } from './store.ts';
 
@@ -187,8 +187,7 @@ export class DisplayCase implements Fixture {
 
   private factorOf(given: CaseInput['latentFactor'], path: DataPath): () => number {
     if (!given) return () => 1;
-    const keys = Array.isArray(given.curve) ? { coefficients: given.curve } : given.curve;
-    const curve = resolveCurve({ ...keys, scaled: false }, [RATIO], path);
+    const curve = rawCurve(given.curve, path);
     if (given.by === 'dewPoint') return () => Math.max(curve.at(this.zoneDewPoint()), 0);
     if (given.by === 'relativeHumidity') return () => Math.max(curve.at(100 * this.humidity), 0);
     const slope = 100 * curve.at(this.given.temperature);

@@ -157,6 +157,12 @@ function coefficientsOf(keys: CurveKeys, count: number, path: DataPath): number[
   throw new InputError(`takes ${rule}, not ${length}.`, { path });
 }
 
+/** The curve at `path`, for a figure that has no rating point at which it is 1. */
+export function rawCurve(given: CurveInput, path: DataPath): Curve {
+  const keys = Array.isArray(given) ? { coefficients: given } : given;
+  return resolveCurve({ ...keys, scaled: false }, [RATIO], path);
+}
+
 /**
  * The curve at `path`, scaled to be exactly 1 at the rating point unless it says otherwise.
  * Coefficients that give much else there are refused; a maker's points may be in any unit.

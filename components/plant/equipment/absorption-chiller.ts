@@ -1,8 +1,9 @@
 import { InputError, quantity, z } from '../../../src/component/index.ts';
 import { requireOneOf } from '../../building/names.ts';
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import { Cycling, cyclingKeys, NO_CYCLING_LOSS } from '../cycling.ts';
 import { COOLING, defineEquipment, HEATING, type LoopView, type UnitPlace } from '../equipment.ts';
-import { fraction } from '../plant-room.ts';
+import { fraction, waterFlow } from '../plant-room.ts';
 import { farSide } from './far-side.ts';
 import {
   Performance,
@@ -32,6 +33,7 @@ export const absorptionChiller = defineEquipment({
   duty: COOLING,
   parameters: {
     condenser: z.string().describe('The loop that takes its heat.'),
+    condenserFlow: waterFlow.optional().describe('While it runs. Sized for its heat if left out.'),
     heatSource: z.string().optional().describe('The hot loop that drives it. Give this or `fuel`.'),
     fuel: z
       .string()
@@ -72,7 +74,7 @@ export const absorptionChiller = defineEquipment({
         const heat =
           (rating * share * performance.input(leaving, condenser.designTemperature)) / cop;
         source?.design.add(-heat);
-        condenser.size(rating * (share + pumpPowerRatio) + heat * (1 - flueLoss));
+        condenser.size(rating * (share + pumpPowerRatio) + heat * (1 - flueLoss), given.condenserFlow && given.condenserFlow * WATER_DENSITY);
         return rating;
       },
       capacity: (leaving) =>

@@ -1,4 +1,5 @@
 import { quantity, z } from '../../../src/component/index.ts';
+import { curveSchema } from '../../physics/numerics/curves.ts';
 import { cyclingKeys } from '../cycling.ts';
 import type { Given } from '../equipment.ts';
 import { efficiency, fraction, waterFlow, waterTemperature } from '../plant-room.ts';
@@ -61,6 +62,13 @@ export const chillerKeys = {
   minimumCondenserTemperature: waterTemperature
     .default(18.3)
     .describe('Head pressure control keeps the condenser at least this warm.'),
+  engine: z
+    .strictObject({
+      fuel: z.string().min(1).default('gas').describe("The meter's name for what it burns."),
+      copCurve: curveSchema.describe('Cooling over fuel, against the part load. It is taken as it is.'),
+    })
+    .optional()
+    .describe("Drives the compressor in place of a motor. `cop` then sets only the condenser's heat."),
   heatRecovery: z
     .strictObject({
       loop: z.string().describe('A hot or a domestic loop.'),

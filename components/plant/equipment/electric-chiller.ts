@@ -1,7 +1,7 @@
 import { InputError } from '../../../src/component/index.ts';
 import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
-import { type CurveInput } from '../../physics/numerics/curves.ts';
+import { rawCurve, type Curve, type CurveInput } from '../../physics/numerics/curves.ts';
 import type { Meter } from '../account.ts';
 import { Cycling } from '../cycling.ts';
 import { COOLING, defineEquipment, HEATING, type Unit, type UnitPlace } from '../equipment.ts';
@@ -19,6 +19,9 @@ import {
 const RATED_LEAVING_CONDENSER = 35;
 /** Each takes the error of the condenser's leaving temperature down some twentyfold. */
 const CONDENSER_PASSES = 3;
+/** An engine's curve that falls lower is a fault of its fit. */
+const LEAST_COP = 0.01;
+
 const CYCLING = { minimumLoad: 0.1, standby: 0.025, startUp: 144 };
 
 function usualCop({ condenser, compressor }: ChillerInput): number {
@@ -85,6 +88,7 @@ class ElectricChiller implements Unit {
   private readonly cycling: Cycling;
   private readonly recover: (offered: number) => number;
   private readonly meter: Meter;
+  private readonly engine: { readonly meter: Meter; readonly cop: Curve } | undefined;
   private readonly inputRatio: number;
   private rating = 0;
   /** Its capacity at the rating point and full load, W. */
@@ -116,6 +120,10 @@ class ElectricChiller implements Unit {
     this.cycling = new Cycling(given, CYCLING, place);
     this.recover = heatRecoveryOf(given, place);
     this.meter = place.meter('electricity');
+    this.engine = given.engine && {
+      meter: place.meter(given.engine.fuel),
+      cop: rawCurve(given.engine.copCurve, place.pathOf('engine', 'copCurve')),
+    };
   }
 
   size(designLoad: number): number {
@@ -144,15 +152,18 @@ class ElectricChiller implements Unit {
   }
 
   run(load: number, leaving: number): void {
-    const { given, cycling, performance, meter } = this;
+    const { given, cycling, performance, meter, engine } = this;
     if (load <= 0) return cycling.rest();
     const far = this.condenserAt(load, leaving);
     const full = this.fullLoad(leaving, far) || load;
     const share = cycling.meanInput(load / full, this.runningShare(load / full, leaving, far));
     const compressor = full * this.inputRatio * performance.input(leaving, far) * share;
     const rejected = load + given.rejectedShare * compressor;
-    meter.power = compressor + given.fanPowerRatio * this.rating * cycling.runFraction(load / full);
-    this.place.room.account.surroundings -= meter.power - given.rejectedShare * compressor;
+    const fans = given.fanPowerRatio * this.rating * cycling.runFraction(load / full);
+    const fuel = engine ? load / Math.max(engine.cop.at(cycling.runningLoad(load / full)), LEAST_COP) : 0;
+    meter.power = (engine ? 0 : compressor) + fans;
+    if (engine) engine.meter.power = fuel;
+    this.place.room.account.surroundings -= meter.power + fuel - given.rejectedShare * compressor;
     this.condenser.take(rejected - this.recover(rejected));
   }
 

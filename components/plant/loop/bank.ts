@@ -1,4 +1,5 @@
 import type { Scheduled } from '../../building/calendar/timetable.ts';
+import { WATER_DENSITY } from '../../physics/air/densities.ts';
 import type { Meter } from '../account.ts';
 import type { Duty, Unit, UnitInput } from '../equipment.ts';
 import { shareLoad, spreadLoad } from './sharing.ts';
@@ -22,6 +23,9 @@ export class Bank {
   private readonly ranges: readonly LoadRange[];
   private readonly capacities: Float64Array;
   private readonly optima: Float64Array;
+  /** Of the units that draw a constant flow, kg/s. */
+  private readonly flows: Float64Array;
+  private drawsFlow = false;
   private readonly intakes: Float64Array;
   private range: LoadRange;
 
@@ -33,6 +37,7 @@ export class Bank {
     this.loads = new Float64Array(members.length);
     this.capacities = new Float64Array(members.length);
     this.optima = new Float64Array(members.length);
+    this.flows = new Float64Array(members.length);
     this.intakes = new Float64Array(members.length);
   }
 
@@ -47,13 +52,17 @@ export class Bank {
   }
 
   /** Units with neither capacity nor share take equal parts; one that leads is sized for it all. */
-  size(duty: Duty, designLoad: number): void {
+  size(duty: Duty, designLoad: number, flowFor: (heat: number) => number): void {
     const usualShare = 1 / this.carriers(duty).length;
     this.members.forEach(({ unit, given, leads, duty: own }, i) => {
       const share = given.share ?? (leads ? 1 : usualShare);
       if (own !== duty) return;
       this.ratings[i] = unit.size(share * designLoad);
       this.optima[i] = this.ratings[i] * (given.optimumLoad ?? 1);
+      const { constantFlow = false } = given;
+      if (constantFlow === false) return;
+      this.drawsFlow = true;
+      this.flows[i] = constantFlow === true ? flowFor(share * designLoad) : constantFlow * WATER_DENSITY;
     });
   }
 
@@ -85,18 +94,32 @@ export class Bank {
     return sum;
   }
 
+  /** What the units of constant flow would draw to carry this load, kg/s. */
+  constantFlow(duty: Duty, load: number, temperature: number): number {
+    if (!this.drawsFlow || load <= 0) return 0;
+    this.selectRange(load, duty);
+    this.divide(Math.min(load, this.capacity(duty, temperature)));
+    let sum = 0;
+    for (let i = 0; i < this.flows.length; i++) if (this.loads[i] > 0) sum += this.flows[i];
+    return sum;
+  }
+
   /** Shares out a load within the last `capacity`, with a part of the last `intake` on top. */
   run(load: number, intakeShare: number, temperature: number): void {
     const { members, loads, intakes } = this;
     let total = load;
     for (let i = 0; i < members.length; i++) total += intakeShare * intakes[i];
-    const { range, capacities } = this;
-    if (range.sharing === 'byCapacity') shareLoad(range.stages, total, capacities, loads);
-    else spreadLoad(range, total, capacities, this.optima, loads);
+    this.divide(total);
     for (let i = 0; i < members.length; i++) {
       loads[i] -= intakeShare * intakes[i];
       members[i].unit.run(loads[i], temperature);
     }
+  }
+
+  private divide(load: number): void {
+    const { range, capacities, loads } = this;
+    if (range.sharing === 'byCapacity') shareLoad(range.stages, load, capacities, loads);
+    else spreadLoad(range, load, capacities, this.optima, loads);
   }
 
   private carriers(duty: Duty): BankMember[] {

@@ -90,8 +90,9 @@ export class PlantLoop implements LoopView {
   size(): void {
     const { design, bank } = this;
     design.settle(bank);
-    bank.size(HEATING, design.heating);
-    bank.size(COOLING, design.cooling);
+    const flowFor = (heat: number): number => design.flowFor(heat);
+    bank.size(HEATING, design.heating, flowFor);
+    bank.size(COOLING, design.cooling, flowFor);
     this.pump?.size(design.massFlow * (this.draw ? this.settings.minimumFraction : 1));
     this.secondaryPump?.size(design.massFlow);
   }
@@ -224,12 +225,21 @@ export class PlantLoop implements LoopView {
       return Math.max(asked, least);
     }
     // Below the minimum flow the pump cycles, so that its heat cannot outgrow the load.
-    const moved = pump.flowFor(asked);
+    const moved = pump.flowFor(Math.max(asked, this.equipmentFlow()));
     if (moved === 0) return 0;
     const runFraction = moved < least ? moved / least : 1;
     const flow = Math.max(moved, valves === 'threeWay' ? full : least);
     this.drive += pump.run(flow / pump.designFlow, runFraction);
     return flow * runFraction;
+  }
+
+  /** What the units that are about to run draw by themselves, kg/s. */
+  private equipmentFlow(): number {
+    const { setPoint, heatingSetPoint = setPoint } = this.control;
+    return (
+      this.bank.constantFlow(HEATING, this.need(HEATING, heatingSetPoint), heatingSetPoint) +
+      this.bank.constantFlow(COOLING, this.need(COOLING, setPoint), setPoint)
+    );
   }
 
   /** The temperature holds what it would be with no equipment. */

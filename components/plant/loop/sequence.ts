@@ -13,6 +13,14 @@ export const rangeSchema = z.strictObject({
   when: scheduleSchema
     .optional()
     .describe('It applies while this is 0.5 or more. Always, if left out.'),
+  outdoors: z
+    .strictObject({
+      of: z.enum(['temperature', 'wetBulb']).default('temperature').describe('The dry or wet bulb.'),
+      from: quantity('degC').describe('The lowest.'),
+      to: quantity('degC').describe('The highest.'),
+    })
+    .optional()
+    .describe('It applies only in such outdoor air. In any, if left out.'),
   duty: z
     .enum(['heating', 'cooling'])
     .optional()
@@ -42,7 +50,8 @@ export interface Stage {
 
 export interface LoadRange {
   readonly upTo: number;
-  readonly when?: Scheduled;
+  /** It applies while this is 0.5 or more. */
+  readonly when?: Pick<Scheduled, 'value'>;
   readonly duty?: Duty;
   readonly sharing: RangeInput['sharing'];
   /** Those of all its stages. */
@@ -71,6 +80,19 @@ export function usualRange(units: readonly Candidate[], startTogether: boolean):
   return { upTo: Infinity, sharing: 'byCapacity', units: [...units.keys()], stages, limits };
 }
 
+function conditionOf({ when, outdoors }: RangeInput, room: PlantRoom, path: DataPath): LoadRange['when'] {
+  const schedule =
+    when === undefined ? undefined : room.timetable.add(when, [...path, 'when'], SCHEDULED_SHARE);
+  if (!outdoors) return schedule;
+  const air = room.outdoors();
+  return {
+    get value() {
+      const isWithin = air[outdoors.of] >= outdoors.from && air[outdoors.of] <= outdoors.to;
+      return isWithin ? (schedule?.value ?? 1) : 0;
+    },
+  };
+}
+
 function resolveRange(
   given: RangeInput,
   units: readonly Candidate[],
@@ -94,10 +116,7 @@ function resolveRange(
   for (const [name, limit] of given.limits) {
     limits[lookUp(listed, 'in this order, equipment', name, [...path, 'limits', name])] = limit;
   }
-  const when =
-    given.when === undefined
-      ? undefined
-      : room.timetable.add(given.when, [...path, 'when'], SCHEDULED_SHARE);
+  const when = conditionOf(given, room, path);
   const duty = given.duty && (given.duty === 'heating' ? HEATING : COOLING);
   const { upTo = Infinity, sharing } = given;
   return { upTo, when, duty, sharing, units: [...listed.values()], stages, limits };

@@ -57,6 +57,14 @@ describe('a stated pump', () => {
   });
 });
 
+it('draws the constant flow of each unit that has a load', async () => {
+  const equipment = { a: bought(1e5, { constantFlow: 0.003 }), b: bought(1e5, { constantFlow: true, }) };
+  const plant = await plantOf({ loops: { hw: hot(equipment, { temperatureDifference: 10 }) } });
+  expect(plant.load('hw', -5e4, 1).run().flow('hw')).toBeCloseTo(3);
+  expect(plant.load('hw', -15e4, 1).run().flow('hw')).toBeCloseTo(3 + 1e4 / WATER);
+  expect(plant.load('hw', -5e4, 7).run().flow('hw')).toBeCloseTo(7);
+});
+
 describe('sharing', () => {
   const equipment = { a: bought(1e5, { optimumLoad: 0.5 }), b: bought(3e5, { optimumLoad: 0.5 }) };
 
@@ -72,6 +80,13 @@ describe('sharing', () => {
     const plant = await plantOf({ loops: { hw: hot(equipment, { sequence }) } });
     plant.load('hw', -1000 * load, 5).run();
     expect(['a', 'b'].map((it) => Math.round(plant.unitLoad(`hw/${it}`) / 1000))).toEqual(loads);
+  });
+
+  it('has ranges by the outdoor air', async () => {
+    const sequence = [{ outdoors: { of: 'wetBulb', from: 0, to: 10 }, order: ['b'] }, { order: ['a'] }];
+    const plant = (await plantOf({ loops: { hw: hot(equipment, { sequence }) } })).load('hw', -1e4, 1);
+    const loadAt = (wetBulb) => Math.round(plant.weather(14, wetBulb).run().unitLoad('hw/b'));
+    expect([9, 11].map(loadAt)).toEqual([1e4, 0]);
   });
 
   it('has ranges for each duty of a loop with two, and a heating set point that moves', async () => {
@@ -182,6 +197,16 @@ describe('a chiller with its curves as they are', () => {
     const leaving = 25 + (8e4 + 0.9 * power) / (5 * WATER);
     expect(power / ((8e4 / 4) * 0.03 * leaving)).toBeCloseTo(1, 4);
     expect(plant.flow('cw')).toBeCloseTo(5);
+    expect(plant.defect()).toBeLessThan(1e-9);
+  });
+
+  it('burns fuel in an engine, and rejects the shaft power', async () => {
+    const curves = { capacityCurve: [1], inputCurve: [1], partLoadCurve: [0, 1] };
+    const plant = await cooled({ ...curves, condenser: 'cw', engine: { copCurve: [1, 0.8] } });
+    plant.load('chw', 5e4, 3).run();
+    expect(plant.meter('gas/cooling')).toBeCloseTo(5e4 / 1.4);
+    expect(plant.meter('electricity/cooling')).toBe(0);
+    expect(plant.supplied('cw')).toBeCloseTo(-62_500);
     expect(plant.defect()).toBeLessThan(1e-9);
   });
 

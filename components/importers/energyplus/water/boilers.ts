@@ -22,12 +22,17 @@ export function partLoadsOf(object: InputObject, minimum: number): Data {
   };
 }
 
+export function constantFlowOf(object: InputObject, mode: string, flow: string): Data {
+  return object.is(mode, 'ConstantFlow') ? { constantFlow: givenSize(object, flow) ?? true } : {};
+}
+
 export function convertBoiler(systems: Systems, boiler: InputObject): Data {
   const follows = 'efficiency_curve_temperature_evaluation_variable';
   return {
     use: 'boiler/fuel',
     fuel: unless('gas', fuelIn(boiler, 'fuel_type')),
     ...sizeOf(boiler),
+    ...constantFlowOf(boiler, 'boiler_flow_mode', 'design_water_flow_rate'),
     efficiency: boiler.positive('nominal_thermal_efficiency'),
     efficiencyCurve: systems.curve(boiler, 'normalized_boiler_efficiency_curve_name') ?? [1],
     curveTemperature: boiler.is(follows, 'EnteringBoiler') ? 'return' : undefined,

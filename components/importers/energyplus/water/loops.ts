@@ -4,7 +4,7 @@ import type { InputObject } from '../file/input-object.ts';
 import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import type { Systems } from '../systems/systems.ts';
 import { convertBoiler, convertDistrict, convertLoopHeater } from './boilers.ts';
-import { convertBoreholes } from './boreholes.ts';
+import { convertGround } from './ground.ts';
 import { convertChiller } from './chillers.ts';
 import { convertExchanger, dutiesOf } from './exchangers.ts';
 import { convertSequence, readSchemes, type IdfDuty, type IdfUnit } from './operation.ts';
@@ -29,14 +29,14 @@ const EQUIPMENT: readonly (readonly [RegExp, IdfDuty, Converter])[] = [
   [/^CoolingTower:|FluidCooler:/, 'cooling', convertTower],
 ];
 /** What may stand on a demand side, and is carried over with something else. */
-const USERS = /^(Chiller|WaterHeater|WaterUse|HeatExchanger|Refrigeration|HeatPump):/;
+const USERS = /^(Chiller|WaterHeater|WaterUse|HeatExchanger|Refrigeration):/;
 const EXCHANGER = 'HeatExchanger:FluidToFluid';
 /** A loop holds at least so many steps of its design flow, so that it keeps calm when overloaded. */
 const LEAST_STEPS = 1.25;
 /** °C */
 const BOILING = 100;
 
-const isField = ({ type }: InputObject): boolean => type.startsWith('GroundHeatExchanger:');
+const isField = ({ type }: InputObject): boolean => /^(GroundHeatExchanger|PlantComponent):/.test(type);
 
 function unitsOf(
   systems: Systems,
@@ -173,9 +173,7 @@ export function convertLoop(systems: Systems, layout: Layout): Data {
   for (const { object } of layout.users.filter((it) => !USERS.test(it.object.type))) {
     systems.refuse(object, "it cannot be imported on a loop's demand side.");
   }
-  for (const { object } of layout.pipes)
-    systems.refuse(object, 'its loss cannot be imported. Make it a Pipe:Adiabatic.');
-  convertBoreholes(systems, fields, loop.name);
+  convertGround(systems, fields, loop.name);
   return dataFrom(loop, {
     type,
     ...(targets && temperaturesOf(type, targets, design)),

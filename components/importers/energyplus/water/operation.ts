@@ -16,7 +16,7 @@ export interface IdfUnit {
   readonly isSelfRuled?: boolean;
 }
 
-/** A band of load in which some equipment may run. */
+/** A band of load, or of outdoor temperature, in which some equipment may run. */
 interface Band {
   readonly from: number;
   readonly upTo: number;
@@ -126,6 +126,14 @@ function rangesFor(
   const ranges: Data[] = [];
   for (const { object, when, bands } of schemes) {
     if (!bands.some(({ members }) => unitsIn(members).some((it) => !first.includes(it)))) continue;
+    const bulb = /Outdoor(Dry|Wet)Bulb$/.exec(object.type)?.[1];
+    if (bulb) {
+      const of = bulb === 'Wet' ? 'wetBulb' : 'temperature';
+      for (const { from, upTo: to, members } of bands) {
+        ranges.push(rangeOf(object, members, { outdoors: { of, from, to }, when }));
+      }
+      continue;
+    }
     bands.forEach(({ from, upTo: limit, members }, i) => {
       const below = bands[i - 1]?.upTo ?? 0;
       if (i > 0 && limit === below) return;

@@ -18,19 +18,24 @@ export interface Layout {
   /** All else that is on its demand side. */
   readonly users: readonly Part[];
   readonly hasCoils: boolean;
-  /** Pipes that lose heat. */
-  readonly pipes: readonly Part[];
 }
 
 const OF_THE_AIR_SIDE = /^(Coil|ZoneHVAC|AirTerminal|AirConditioner|AirLoopHVAC)/i;
+const THIRD_INLETS = ['heat_recovery_inlet_node_name', 'generator_inlet_node_name'];
 const PUMP = /^(Headered)?Pumps?:/;
 
 /** The start of the names of the fields by which a type meets a second loop. */
 function secondEndsOf({ type }: InputObject): string | undefined {
   if (type.startsWith('Chiller:')) return 'condenser_';
-  if (type.startsWith('HeatPump:') || type.startsWith('WaterHeater:')) return 'source_side_';
+  if (type.startsWith('WaterHeater:')) return 'source_side_';
   if (type === 'Refrigeration:CompressorRack') return 'water_cooled_condenser_';
   return type === 'HeatExchanger:FluidToFluid' ? 'loop_demand_side_' : undefined;
+}
+
+/** EnergyPlus lets a branch list a tank that does not name the branch's nodes. */
+export function isUnjoinedTank(object: InputObject): boolean {
+  const hasInlet = object.has('inlet_node_name') || object.has('source_side_inlet_node_name');
+  return object.type.startsWith('WaterHeater:') && !hasInlet;
 }
 
 function partsOf(systems: Systems, listings: readonly Listing[]): Part[] {
@@ -42,7 +47,11 @@ function partsOf(systems: Systems, listings: readonly Listing[]): Part[] {
     const object = systems.part(row, 'component_object_type', 'component_name');
     const second = secondEndsOf(object);
     const inlet = row.text('component_inlet_node_name');
-    if (object.is('heat_recovery_inlet_node_name', inlet)) return [{ object, listing }];
+    if (THIRD_INLETS.some((field) => object.is(field, inlet))) return [{ object, listing }];
+    if (side === 'plant' && isUnjoinedTank(object)) {
+      object.warn(`it names no nodes, so it serves ${row.label} in place of a draw of its own.`);
+      return [{ object, listing }];
+    }
     const prefix =
       second && (side === 'demand' || object.is(`${second}inlet_node_name`, inlet)) ? second : '';
     checkNode(listing, 'inlet', object, `${prefix}inlet_node_name`);
@@ -55,12 +64,10 @@ export function layOut(systems: Systems, loop: IdfLoop): Layout {
   const own = loop.demand.filter(({ type }) => !OF_THE_AIR_SIDE.test(type));
   const parts = partsOf(systems, [...loop.supply, ...own]);
   const pumps = parts.filter(({ object }) => PUMP.test(object.type));
-  const pipes = parts.filter(({ object }) => object.type.startsWith('Pipe:'));
-  const others = parts.filter((part) => !pumps.includes(part) && !pipes.includes(part));
+  const others = parts.filter((part) => !pumps.includes(part));
   return {
     loop,
     pumps,
-    pipes,
     equipment: others.filter(({ listing }) => listing.side === 'plant'),
     users: others.filter(({ listing }) => listing.side === 'demand'),
     hasCoils: own.length < loop.demand.length,

@@ -3,7 +3,7 @@ import { scenarioName, ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { byName, compact, dataFrom, rounded, type Data } from '../scenario-data.ts';
 import { kindOf, type Systems } from '../systems/systems.ts';
-import type { Layout } from './parts.ts';
+import { isUnjoinedTank, type Layout } from './parts.ts';
 import { convertPumps } from './pumps.ts';
 import { convertAvailability, managersOn } from './set-points.ts';
 import { feedingLoop } from './topology.ts';
@@ -24,7 +24,7 @@ export function isServiceLoop({ equipment, users, hasCoils }: Layout): boolean {
     equipment.every(
       ({ object, listing }) =>
         object.type === HEATER &&
-        listing.row.is('component_inlet_node_name', object.text('inlet_node_name')) &&
+        (listing.row.is('component_inlet_node_name', object.text('inlet_node_name')) || isUnjoinedTank(object)) &&
         (listing.isParallel || equipment.length === 1),
     ) &&
     users.every(({ object }) => object.type === CONNECTIONS)
@@ -71,7 +71,7 @@ class ServiceWaterImport {
 
   addLoop(layout: Layout): void {
     const { systems } = this;
-    const { loop, equipment, pumps, pipes } = layout;
+    const { loop, equipment, pumps } = layout;
     const parts = equipment.length;
     const pump = convertPumps(
       systems,
@@ -89,8 +89,6 @@ class ServiceWaterImport {
       loop.object.warn('it runs whenever a tap draws, whatever its schedules and managers.');
     }
     if (parts > 1) loop.object.warn('its water heaters take equal parts of the draw.');
-    for (const { object } of pipes)
-      systems.refuse(object, 'its loss cannot be imported. Make it a Pipe:Adiabatic.');
     for (const { object } of equipment) this.addHeater(object, own);
     this.tanks.set(
       systems.take(loop.object),
@@ -183,7 +181,7 @@ export function convertServiceWater(systems: Systems, loops: readonly Layout[]):
   const water = new ServiceWaterImport(systems);
   for (const layout of loops) water.addLoop(layout);
   for (const heater of systems.model.all(HEATER)) {
-    if (!heater.has('inlet_node_name')) water.addLoneHeater(heater);
+    if (!heater.has('inlet_node_name') && !systems.taken.has(heater)) water.addLoneHeater(heater);
   }
   for (const connections of systems.takeAll(CONNECTIONS)) water.addConnections(connections);
   water.addLoneTaps();

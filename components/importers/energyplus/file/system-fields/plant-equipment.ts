@@ -18,6 +18,11 @@ const REJECTED = `fraction_of_compressor_electric_consumption_rejected_by_conden
   leaving_chilled_water_lower_temperature_limit`;
 const quadratic = (curve: string): string =>
   numbered(1, 3, (i) => `coefficient_${i}_of_${curve}_ratio_curve`);
+const BY_QUADRATICS = `name condenser_type nominal_capacity nominal_cop ${CHILLED} ${PART_LOADS}
+  design_condenser_inlet_temperature temperature_rise_coefficient
+  design_chilled_water_outlet_temperature design_chilled_water_flow_rate
+  design_condenser_water_flow_rate|design_condenser_fluid_flow_rate ${quadratic('capacity')}
+  ${quadratic('power')} ${quadratic('full_load')} chilled_water_outlet_temperature_lower_limit`;
 
 const TOWER = 'name inlet_node_name|water_inlet_node_name outlet_node_name|water_outlet_node_name';
 const AIR = `design_air_flow_rate|high_fan_speed_air_flow_rate
@@ -70,12 +75,19 @@ export const PLANT_EQUIPMENT_FIELDS = {
   'Chiller:ConstantCOP': `name nominal_capacity nominal_cop design_chilled_water_flow_rate
     design_condenser_water_flow_rate ${CHILLED} condenser_type chiller_flow_mode sizing_factor
     ${BASIN} ...`,
-  'Chiller:Electric': `name condenser_type nominal_capacity nominal_cop ${CHILLED} ${PART_LOADS}
-    design_condenser_inlet_temperature temperature_rise_coefficient
-    design_chilled_water_outlet_temperature design_chilled_water_flow_rate
-    design_condenser_water_flow_rate|design_condenser_fluid_flow_rate ${quadratic('capacity')}
-    ${quadratic('power')} ${quadratic('full_load')} chilled_water_outlet_temperature_lower_limit
-    chiller_flow_mode ${RECOVERY} sizing_factor ${BASIN} ...`,
+  'Chiller:EngineDriven': `${BY_QUADRATICS} fuel_use_curve_name jacket_heat_recovery_curve_name
+    lube_heat_recovery_curve_name total_exhaust_energy_curve_name exhaust_temperature_curve_name
+    ${numbered(1, 2, (i) => `coefficient_${i}_of_u_factor_times_area_curve`)}
+    maximum_exhaust_flow_per_unit_of_power_output design_minimum_exhaust_temperature fuel_type
+    fuel_higher_heating_value ${RECOVERY} chiller_flow_mode
+    maximum_temperature_for_heat_recovery_at_heat_recovery_outlet_node sizing_factor ${BASIN} ...`,
+  'Chiller:Absorption': `name nominal_capacity nominal_pumping_power ${CHILLED} ${PART_LOADS}
+    design_condenser_inlet_temperature design_chilled_water_flow_rate design_condenser_water_flow_rate
+    ${quadratic('the_hot_water_or_steam_use_part_load')} ${quadratic('the_pump_electric_use_part_load')}
+    chilled_water_outlet_temperature_lower_limit generator_inlet_node_name generator_outlet_node_name
+    chiller_flow_mode generator_heat_source_type design_generator_fluid_flow_rate
+    degree_of_subcooling_in_steam_generator sizing_factor`,
+  'Chiller:Electric': `${BY_QUADRATICS} chiller_flow_mode ${RECOVERY} sizing_factor ${BASIN} ...`,
   'Chiller:Electric:EIR': `${REFERENCE} reference_entering_condenser_fluid_temperature
     design_chilled_water_flow_rate|reference_chilled_water_flow_rate
     design_condenser_water_flow_rate|reference_condenser_fluid_flow_rate ${TEMPERATURE_CURVES}

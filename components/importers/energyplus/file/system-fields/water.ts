@@ -16,6 +16,12 @@ const BANK = `${ENDS} design_flow_rate|total_design_flow_rate number_of_pumps_in
 const FOLLOWER = `offset_temperature_difference maximum_setpoint_temperature
   minimum_setpoint_temperature setpoint_node_or_nodelist_name`;
 
+function outdoorRanges(bulb: string): string {
+  const limit = (i: number, end: string): string =>
+    `load_range_${i}_${end}_limit|${bulb}_bulb_temperature_range_${i}_${end}_limit`;
+  return `name ${numbered(1, 10, (i) => `${limit(i, 'lower')} ${limit(i, 'upper')} range_${i}_equipment_list_name`)}`;
+}
+
 export const WATER_FIELDS: Readonly<Record<string, string>> = {
   PlantLoop: `name fluid_type user_defined_fluid_type plant_equipment_operation_scheme_name
     loop_temperature_setpoint_node_name maximum_loop_temperature minimum_loop_temperature
@@ -40,11 +46,9 @@ export const WATER_FIELDS: Readonly<Record<string, string>> = {
   'Sizing:Plant': `plant_or_condenser_loop_name loop_type design_loop_exit_temperature
     loop_design_temperature_difference sizing_option ...`,
   'Pipe:Adiabatic': ENDS,
-  'Pipe:Indoor': `name construction_name inlet_node_name|fluid_inlet_node_name
-    outlet_node_name|fluid_outlet_node_name environment_type ambient_temperature_zone_name
-    ambient_temperature_schedule_name ambient_air_velocity_schedule_name pipe_inside_diameter
-    pipe_length`,
-  'LoadProfile:Plant': `${ENDS} load_schedule_name peak_flow_rate flow_rate_fraction_schedule_name ...`,
+  'PlantComponent:TemperatureSource': `name inlet_node_name|inlet_node outlet_node_name|outlet_node
+    design_flow_rate|design_volume_flow_rate temperature_specification_type source_temperature
+    source_temperature_schedule_name`,
 
   'Pump:ConstantSpeed': `${ENDS} design_flow_rate ${MOTOR} ${CONTROL} pump_curve_name
     impeller_diameter rotational_speed ${POWER} ...`,
@@ -74,6 +78,8 @@ export const WATER_FIELDS: Readonly<Record<string, string>> = {
         `load_range_${i}_lower_limit load_range_${i}_upper_limit range_${i}_equipment_list_name`,
     )}`,
   ),
+  'PlantEquipmentOperation:OutdoorDryBulb': outdoorRanges('dry'),
+  'PlantEquipmentOperation:OutdoorWetBulb': outdoorRanges('wet'),
   'PlantEquipmentOperation:Uncontrolled': 'name equipment_list_name',
   'PlantEquipmentOperation:ComponentSetpoint': `name ${numbered(
     1,

@@ -1,7 +1,9 @@
-/** Vertical ground heat exchangers, each as a `ground/boreholes` of its own. */
+/** Borehole fields and sources of a known temperature, each as a component of its own. */
+import { sumOver } from '../../../../src/component/index.ts';
 import type { InputObject } from '../file/input-object.ts';
-import { dataFrom, rounded, type Data } from '../scenario-data.ts';
+import { dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { kindOf, type Systems } from '../systems/systems.ts';
+import { givenSize } from './parts.ts';
 
 const PROPERTIES = kindOf('borehole', /:Vertical:Properties$/);
 
@@ -87,29 +89,40 @@ function groundTemperatureOf({ model }: Systems, field: InputObject): number | u
   return given;
 }
 
-export function convertBoreholes(
-  systems: Systems,
-  fields: readonly InputObject[],
-  loop: string,
-): void {
+function boreholesOf(systems: Systems, field: InputObject): Data {
+  return {
+    use: 'ground/boreholes',
+    ...(field.type.endsWith('System')
+      ? fieldOf(systems, field)
+      : { ...holeOf(field), ...responseOf(field) }),
+    soil: {
+      conductivity: field.positive('ground_thermal_conductivity'),
+      heatCapacity: field.positive('ground_thermal_heat_capacity'),
+    },
+    groundTemperature: groundTemperatureOf(systems, field),
+  };
+}
+
+function wellOf({ schedules }: Systems, source: InputObject): Data {
+  const temperature = source.is('temperature_specification_type', 'Scheduled')
+    ? schedules.use(source, 'source_temperature_schedule_name')
+    : source.number('source_temperature');
+  return { use: 'ground/water', temperature };
+}
+
+/** They divide the loop's water by their design flows. */
+export function convertGround(systems: Systems, sources: readonly InputObject[], loop: string): void {
   const { components } = systems.draft;
-  const flowOf = (field: InputObject): number => field.positive('design_flow_rate');
-  const total = fields.reduce((sum, field) => sum + flowOf(field), 0);
-  for (const field of fields) {
+  const flows = sources.map((it) => givenSize(it, 'design_flow_rate'));
+  const total = sumOver(flows, (flow) => flow ?? NaN);
+  sources.forEach((source, i) => {
     let role = 'ground';
-    for (let i = 2; components[role]; i++) role = `ground${i}`;
-    components[role] = dataFrom(systems.take(field), {
-      use: 'ground/boreholes',
+    for (let count = 2; components[role]; count++) role = `ground${count}`;
+    const convert = source.type.startsWith('PlantComponent') ? wellOf : boreholesOf;
+    components[role] = dataFrom(systems.take(source), {
+      ...convert(systems, source),
       loop,
-      flowShare: fields.length > 1 ? rounded(flowOf(field) / total) : undefined,
-      ...(field.type.endsWith('System')
-        ? fieldOf(systems, field)
-        : { ...holeOf(field), ...responseOf(field) }),
-      soil: {
-        conductivity: field.positive('ground_thermal_conductivity'),
-        heatCapacity: field.positive('ground_thermal_heat_capacity'),
-      },
-      groundTemperature: groundTemperatureOf(systems, field),
+      flowShare: unless(1, rounded(total ? flows[i]! / total : 1 / sources.length)),
     });
-  }
+  });
 }
