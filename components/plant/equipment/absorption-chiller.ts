@@ -74,7 +74,10 @@ export const absorptionChiller = defineEquipment({
         const heat =
           (rating * share * performance.input(leaving, condenser.designTemperature)) / cop;
         source?.design.add(-heat);
-        condenser.size(rating * (share + pumpPowerRatio) + heat * (1 - flueLoss), given.condenserFlow && given.condenserFlow * WATER_DENSITY);
+        condenser.size(
+          rating * (share + pumpPowerRatio) + heat * (1 - flueLoss),
+          given.condenserFlow && given.condenserFlow * WATER_DENSITY,
+        );
         return rating;
       },
       capacity: (leaving) =>

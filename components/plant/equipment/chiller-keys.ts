@@ -65,10 +65,14 @@ export const chillerKeys = {
   engine: z
     .strictObject({
       fuel: z.string().min(1).default('gas').describe("The meter's name for what it burns."),
-      copCurve: curveSchema.describe('Cooling over fuel, against the part load. It is taken as it is.'),
+      copCurve: curveSchema.describe(
+        'Cooling over fuel, against the part load. It is taken as it is.',
+      ),
     })
     .optional()
-    .describe("Drives the compressor in place of a motor. `cop` then sets only the condenser's heat."),
+    .describe(
+      "Drives the compressor in place of a motor. `cop` then sets only the condenser's heat.",
+    ),
   heatRecovery: z
     .strictObject({
       loop: z.string().describe('A hot or a domestic loop.'),

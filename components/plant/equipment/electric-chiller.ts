@@ -160,7 +160,9 @@ class ElectricChiller implements Unit {
     const compressor = full * this.inputRatio * performance.input(leaving, far) * share;
     const rejected = load + given.rejectedShare * compressor;
     const fans = given.fanPowerRatio * this.rating * cycling.runFraction(load / full);
-    const fuel = engine ? load / Math.max(engine.cop.at(cycling.runningLoad(load / full)), LEAST_COP) : 0;
+    const fuel = engine
+      ? load / Math.max(engine.cop.at(cycling.runningLoad(load / full)), LEAST_COP)
+      : 0;
     meter.power = (engine ? 0 : compressor) + fans;
     if (engine) engine.meter.power = fuel;
     this.place.room.account.surroundings -= meter.power + fuel - given.rejectedShare * compressor;

@@ -62,7 +62,8 @@ export class Bank {
       const { constantFlow = false } = given;
       if (constantFlow === false) return;
       this.drawsFlow = true;
-      this.flows[i] = constantFlow === true ? flowFor(share * designLoad) : constantFlow * WATER_DENSITY;
+      this.flows[i] =
+        constantFlow === true ? flowFor(share * designLoad) : constantFlow * WATER_DENSITY;
     });
   }
 

@@ -15,7 +15,10 @@ export const rangeSchema = z.strictObject({
     .describe('It applies while this is 0.5 or more. Always, if left out.'),
   outdoors: z
     .strictObject({
-      of: z.enum(['temperature', 'wetBulb']).default('temperature').describe('The dry or wet bulb.'),
+      of: z
+        .enum(['temperature', 'wetBulb'])
+        .default('temperature')
+        .describe('The dry or wet bulb.'),
       from: quantity('degC').describe('The lowest.'),
       to: quantity('degC').describe('The highest.'),
     })
@@ -80,7 +83,11 @@ export function usualRange(units: readonly Candidate[], startTogether: boolean):
   return { upTo: Infinity, sharing: 'byCapacity', units: [...units.keys()], stages, limits };
 }
 
-function conditionOf({ when, outdoors }: RangeInput, room: PlantRoom, path: DataPath): LoadRange['when'] {
+function conditionOf(
+  { when, outdoors }: RangeInput,
+  room: PlantRoom,
+  path: DataPath,
+): LoadRange['when'] {
   const schedule =
     when === undefined ? undefined : room.timetable.add(when, [...path, 'when'], SCHEDULED_SHARE);
   if (!outdoors) return schedule;

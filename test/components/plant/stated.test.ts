@@ -58,7 +58,10 @@ describe('a stated pump', () => {
 });
 
 it('draws the constant flow of each unit that has a load', async () => {
-  const equipment = { a: bought(1e5, { constantFlow: 0.003 }), b: bought(1e5, { constantFlow: true, }) };
+  const equipment = {
+    a: bought(1e5, { constantFlow: 0.003 }),
+    b: bought(1e5, { constantFlow: true }),
+  };
   const plant = await plantOf({ loops: { hw: hot(equipment, { temperatureDifference: 10 }) } });
   expect(plant.load('hw', -5e4, 1).run().flow('hw')).toBeCloseTo(3);
   expect(plant.load('hw', -15e4, 1).run().flow('hw')).toBeCloseTo(3 + 1e4 / WATER);
@@ -83,8 +86,15 @@ describe('sharing', () => {
   });
 
   it('has ranges by the outdoor air', async () => {
-    const sequence = [{ outdoors: { of: 'wetBulb', from: 0, to: 10 }, order: ['b'] }, { order: ['a'] }];
-    const plant = (await plantOf({ loops: { hw: hot(equipment, { sequence }) } })).load('hw', -1e4, 1);
+    const sequence = [
+      { outdoors: { of: 'wetBulb', from: 0, to: 10 }, order: ['b'] },
+      { order: ['a'] },
+    ];
+    const plant = (await plantOf({ loops: { hw: hot(equipment, { sequence }) } })).load(
+      'hw',
+      -1e4,
+      1,
+    );
     const loadAt = (wetBulb) => Math.round(plant.weather(14, wetBulb).run().unitLoad('hw/b'));
     expect([9, 11].map(loadAt)).toEqual([1e4, 0]);
   });

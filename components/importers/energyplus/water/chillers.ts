@@ -66,7 +66,8 @@ function modelOf(systems: Systems, chiller: InputObject): Data {
   if (chiller.type.endsWith('EIR')) return curvesOf(systems, chiller);
   if (chiller.type === 'Chiller:Electric') return quadraticsOf(chiller);
   if (chiller.type === 'Chiller:EngineDriven') {
-    const copCurve = chiller.required('fuel_use_curve_name') && systems.curve(chiller, 'fuel_use_curve_name');
+    const copCurve =
+      chiller.required('fuel_use_curve_name') && systems.curve(chiller, 'fuel_use_curve_name');
     return { ...quadraticsOf(chiller), engine: { fuel: fuelIn(chiller, 'fuel_type'), copCurve } };
   }
   return { capacityCurve: [1], inputCurve: [1], partLoadCurve: [0, 1], ...partLoadsOf(chiller, 0) };
@@ -79,7 +80,9 @@ function flowOf(chiller: InputObject): Data {
 /** Its steam is bought, unless a loop of hot water drives it. */
 function convertAbsorber({ model }: Systems, chiller: InputObject): Data {
   const quadratic = (curve: string): number[] =>
-    [1, 2, 3].map((i) => chiller.number(`coefficient_${i}_of_the_${curve}_use_part_load_ratio_curve`, 0));
+    [1, 2, 3].map((i) =>
+      chiller.number(`coefficient_${i}_of_the_${curve}_use_part_load_ratio_curve`, 0),
+    );
   const [heat, pumps] = [quadratic('hot_water_or_steam'), quadratic('pump_electric')];
   const [heatRatio, pumpFactor] = [heat, pumps].map(([a, b, c]) => a + b + c);
   const power = chiller.optionalNumber('nominal_pumping_power');

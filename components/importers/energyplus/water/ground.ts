@@ -111,7 +111,11 @@ function wellOf({ schedules }: Systems, source: InputObject): Data {
 }
 
 /** They divide the loop's water by their design flows. */
-export function convertGround(systems: Systems, sources: readonly InputObject[], loop: string): void {
+export function convertGround(
+  systems: Systems,
+  sources: readonly InputObject[],
+  loop: string,
+): void {
   const { components } = systems.draft;
   const flows = sources.map((it) => givenSize(it, 'design_flow_rate'));
   const total = sumOver(flows, (flow) => flow ?? NaN);

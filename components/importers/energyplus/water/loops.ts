@@ -36,7 +36,8 @@ const LEAST_STEPS = 1.25;
 /** °C */
 const BOILING = 100;
 
-const isField = ({ type }: InputObject): boolean => /^(GroundHeatExchanger|PlantComponent):/.test(type);
+const isField = ({ type }: InputObject): boolean =>
+  /^(GroundHeatExchanger|PlantComponent):/.test(type);
 
 function unitsOf(
   systems: Systems,

@@ -24,7 +24,8 @@ export function isServiceLoop({ equipment, users, hasCoils }: Layout): boolean {
     equipment.every(
       ({ object, listing }) =>
         object.type === HEATER &&
-        (listing.row.is('component_inlet_node_name', object.text('inlet_node_name')) || isUnjoinedTank(object)) &&
+        (listing.row.is('component_inlet_node_name', object.text('inlet_node_name')) ||
+          isUnjoinedTank(object)) &&
         (listing.isParallel || equipment.length === 1),
     ) &&
     users.every(({ object }) => object.type === CONNECTIONS)
