@@ -11,6 +11,9 @@ import { IdealAirDays } from './sizing/ideal-air.ts';
 import { ExhaustFan } from './systems/exhaust.ts';
 import { IdealLoads } from './systems/ideal-loads.ts';
 import type { System } from './systems/system.ts';
+import { EmbeddedRadiant } from './radiant/embedded.ts';
+import { RadiantHeater } from './radiant/heater.ts';
+import { OutdoorUnit } from './systems/outdoor-unit.ts';
 import { Unitary } from './systems/unitary.ts';
 import { Ventilator } from './systems/ventilator.ts';
 import { ZoneBook } from '../parts/zone-book.ts';
@@ -47,6 +50,7 @@ function unitOf(
 
 function systemsOf(loop: AirLoopInput, zones: ZoneBook, place: PartPlace): System[] {
   if (loop.type === 'ventilator') return [new Ventilator(loop, zones, place)];
+  if (loop.type === 'outdoorUnit') return [new OutdoorUnit(loop, zones, place)];
   if (loop.type === 'unit') return [unitOf(loop, zones, place)];
   if ('supplyAirTemperature' in loop) return [new CentralLoop(loop, zones, place)];
   return [...loop.zones.keys()].map((name) => {
@@ -59,6 +63,8 @@ function systemsOf(loop: AirLoopInput, zones: ZoneBook, place: PartPlace): Syste
       if (loop.loop !== undefined) zones.exhaustsOf(loop.loop, name).push(fan);
       return fan;
     }
+    if (loop.type === 'radiant') return new EmbeddedRadiant(loop, name, zones, own);
+    if (loop.type === 'radiantHeater') return new RadiantHeater(loop, name, zones, own);
     const zone = zones.control(name, path);
     if (loop.type === 'baseboard') return new Baseboard(loop, zone, own);
     if (loop.type === 'ideal') return new IdealLoads(loop, zone, own);
@@ -104,8 +110,14 @@ export function assembleSystems(
   const built = [...loops].flatMap(([name, loop]) =>
     systemsOf(loop, zones, new PartPlace(services, name, ['parameters', 'loops', name])),
   );
+  for (const name of services.outdoorUnits.keys()) {
+    if (loops.get(name)?.type === 'outdoorUnit') continue;
+    const fault = `a coil names "${name}" as its outdoorUnit. Add a loop of that name and type.`;
+    throw new InputError(fault, { path: ['parameters', 'loops'] });
+  }
   const rankOf = (system: System): number =>
-    Number(system instanceof Baseboard) - Number(system instanceof ExhaustFan);
+    Number(system instanceof Baseboard || system instanceof OutdoorUnit) -
+    Number(system instanceof ExhaustFan);
   const systems = built.toSorted((a, b) => rankOf(a) - rankOf(b));
   const { sizing, sizingFactor } = parameters;
   const idealAir =

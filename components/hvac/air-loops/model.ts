@@ -118,6 +118,7 @@ export class AirLoops implements Model {
 
   readonly step = ({ seconds }: Step): void => {
     const { running } = this;
+    this.assembly.services.seconds = seconds;
     this.services.beginPass();
     this.zones.beginPass();
     if (this.isSizing) this.designDays.step();

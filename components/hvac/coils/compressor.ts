@@ -1,6 +1,9 @@
 import type { ScheduleInput } from '../../building/calendar/schedules.ts';
 import type { Curve, CurveInput } from '../../physics/numerics/curves.ts';
 import { WATER_SPECIFIC_HEAT } from '../../physics/air/psychrometrics.ts';
+import { quickWetBulb } from '../../physics/air/saturation-line.ts';
+import type { Air } from '../air/air.ts';
+import type { RefrigerantLine } from '../parts/refrigerant.ts';
 import type { PartPlace } from '../parts/place.ts';
 import type { Tally } from '../parts/readings.ts';
 import type { Standby, WaterLoop } from '../parts/services.ts';
@@ -15,6 +18,7 @@ interface CompressorInput {
   readonly cyclingCurve?: CurveInput;
   readonly crankcaseHeater?: { readonly power: number; readonly below: number };
   readonly loop?: string;
+  readonly outdoorUnit?: string;
   readonly waterFlow?: number;
   readonly valve?: boolean;
 }
@@ -35,6 +39,9 @@ export abstract class CompressorCoil extends Coil {
   protected readonly meter: Tally;
   private readonly crankcase: Standby | undefined;
   private readonly givenWaterFlow: number | undefined;
+  private readonly line: RefrigerantLine | undefined;
+  /** Of the last run: the dry bulb for heating, and the wet bulb for cooling. */
+  private entering = NaN;
   private readonly hasValve: boolean;
   /** kg/s */
   private waterFlow = 0;
@@ -43,6 +50,11 @@ export abstract class CompressorCoil extends Coil {
     super(direction, given.schedule, place);
     const { services } = place;
     this.loop = given.loop === undefined ? undefined : services.waterLoop(given.loop);
+    this.line =
+      given.outdoorUnit === undefined
+        ? undefined
+        : services.refrigerant(given.outdoorUnit)[direction === HEATS ? 'heating' : 'cooling'];
+    this.line?.coils.push(this);
     this.cyclingLoss = given.cyclingLoss;
     this.meter = services.meter('electricity', direction === HEATS ? 'heating' : 'cooling');
     this.cyclingCurve = place.curve(given.cyclingCurve, 'cyclingCurve');
@@ -54,6 +66,17 @@ export abstract class CompressorCoil extends Coil {
       services.standby(this.meter, () =>
         services.outdoor.temperature < heater.below ? heater.power * place.copies : 0,
       );
+  }
+
+  override get isAvailable(): boolean {
+    return super.isAvailable && this.line?.isOpen() !== false;
+  }
+
+  override run(air: Air, target: number): void {
+    if (this.line)
+      this.entering =
+        target > air.temperature ? air.temperature : quickWetBulb(air, this.services.pressure);
+    super.run(air, target);
   }
 
   override runFraction(partLoad: number): number {
@@ -83,10 +106,14 @@ export abstract class CompressorCoil extends Coil {
   }
 
   protected charge(duty: number): void {
-    const { loop } = this;
+    const { loop, line } = this;
     const { heating, cooling } = this.services.heat;
     const running = this.runningShare(duty);
-    const power = running * this.power;
+    const power = line ? 0 : running * this.power;
+    if (line) {
+      line.load.value += duty * Math.abs(this.heat);
+      line.weighted.value += duty * Math.abs(this.heat) * this.entering;
+    }
     this.meter.value += power;
     this.crankcase?.book(-running);
     (this.heat > 0 ? heating : cooling).value += loop ? power : duty * this.heat;

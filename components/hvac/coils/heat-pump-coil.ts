@@ -43,6 +43,10 @@ export class HeatPumpCoil extends CompressorCoil {
     this.defrost = given.defrost && new Defrost(given.defrost, place.at('defrost'));
   }
 
+  override get ratedCapacity(): number {
+    return this.capacity.value;
+  }
+
   /** Its rated capacity is the design load, so in a cold climate it needs its backup. */
   size(duty: CoilDuty): void {
     const { given, services } = this;

@@ -96,6 +96,10 @@ const compressor = {
     .string()
     .optional()
     .describe("The plant's loop that is its source. Outdoor air if left out."),
+  outdoorUnit: z
+    .string()
+    .optional()
+    .describe('The loop of that type whose compressor it shares, in place of its own.'),
   waterFlow: waterFlow.describe('Drawn from that loop. It carries the rated heat if left out.'),
   valve: z
     .boolean()
@@ -148,6 +152,23 @@ const hotWater = model('coil/hot-water', 'Crossflow, on water from the plant.', 
     ),
 });
 
+export const defrostSchema = z.strictObject({
+  method: z
+    .enum(['reverse', 'heater'])
+    .default('reverse')
+    .describe('Whether it reverses its cycle, or melts the frost electrically.'),
+  below: PART_TEMPERATURE.default(5).describe('No frost forms in warmer outdoor air.'),
+  timeFraction: SHARE.optional().describe(
+    'Of its running time, by a timer. On demand if left out.',
+  ),
+  heaterPower: POWER.optional().describe('Of the heater. The rated capacity if left out.'),
+  inputCurve: curveSchema
+    .optional()
+    .describe(
+      'Power over capacity when reversed, against the indoor wet bulb and the outdoor air. 1 if left out.',
+    ),
+});
+
 const heatPump = model(
   'coil/heat-pump',
   'A single-speed heat pump, rated for air of 21.1 °C with 8.3 °C outdoors, or 20 °C with water of 20 °C.',
@@ -164,23 +185,7 @@ const heatPump = model(
       .describe('Capacity against the source alone, in °C.'),
     inputSourceCurve: curveSchema.optional().describe('Power over capacity, against the same.'),
     linearFit: z.strictObject(linearFit).optional().describe(LINEAR_FIT),
-    defrost: z
-      .strictObject({
-        method: z
-          .enum(['reverse', 'heater'])
-          .default('reverse')
-          .describe('Whether it reverses its cycle, or melts the frost electrically.'),
-        below: PART_TEMPERATURE.default(5).describe('No frost forms in warmer outdoor air.'),
-        timeFraction: SHARE.optional().describe(
-          'Of its running time, by a timer. On demand if left out.',
-        ),
-        heaterPower: POWER.optional().describe('Of the heater. The rated capacity if left out.'),
-        inputCurve: curveSchema
-          .optional()
-          .describe(
-            'Power over capacity when reversed, against the indoor wet bulb and the outdoor air. 1 if left out.',
-          ),
-      })
+    defrost: defrostSchema
       .optional()
       .describe('How its outdoor coil is cleared. It loses up to 10 % below 5 °C if left out.'),
   },

@@ -28,7 +28,7 @@ const WEATHER = ['outdoorTemperature', 'outdoorHumidityRatio', 'barometricPressu
 /** The weather, read in `stage`, and a port for each kind of thing that the parts registered. */
 export function servicePorts(services: Services, stage?: string): PortSpecs {
   const { meters, waterLoops, ductFlows, readings } = services;
-  const ports: Record<string, PortSpec> = {};
+  const ports: Record<string, PortSpec> = { ...services.faces.ports() };
   for (const name of WEATHER) ports[name] = input(WEATHER_UNITS[name], { stage });
   if (meters.length > 0) ports.meter = meterPort(meters);
   if (waterLoops.size > 0) Object.assign(ports, loopUserPorts([...waterLoops.keys()]));
@@ -85,6 +85,7 @@ export class ServiceLink {
     const loopHeat = context.ports.loopHeat as ExchangerView | undefined;
     const loops = [...services.waterLoops.values()];
     this.services = services;
+    services.faces.connect(context.ports);
     this.warn = context.warn;
     this.weather = WEATHER.map(port);
     this.meters = new Meters(context, services.meters, port('meter'));

@@ -7,6 +7,8 @@ import { dryAirDensity, SEA_LEVEL_PRESSURE } from '../../physics/air/psychrometr
 import type { DesignWater } from '../../building/ports/water-loops.ts';
 import { Air } from '../air/air.ts';
 import { Tally, type ReadingName } from './readings.ts';
+import { FaceContacts } from './face-contacts.ts';
+import { RefrigerantLine, type RefrigerantLines } from './refrigerant.ts';
 import type { Size } from './size.ts';
 
 /** One of the plant's loops, as all the coils of a component see it. */
@@ -71,6 +73,10 @@ export class Services {
   readonly readings = new Map<ReadingName, Map<string, Tally>>();
   readonly ductFlows = new Map<DuctPath, Tally>();
   readonly waterLoops = new Map<string, WaterLoop>();
+  readonly outdoorUnits = new Map<string, RefrigerantLines>();
+  readonly faces = new FaceContacts();
+  /** The length of the present step, s. */
+  seconds = NaN;
   readonly sizes: Size[] = [];
   /** What a part has to tell the user about the present step. */
   warning: string | undefined;
@@ -152,6 +158,13 @@ export class Services {
     return loop;
   }
 
+  refrigerant(outdoorUnit: string): RefrigerantLines {
+    const line = (): RefrigerantLine => new RefrigerantLine(() => this.tally());
+    const lines = this.outdoorUnits.get(outdoorUnit) ?? { heating: line(), cooling: line() };
+    this.outdoorUnits.set(outdoorUnit, lines);
+    return lines;
+  }
+
   /** Books a flow of air in this state that comes in from outside; negative if it leaves. */
   admit(air: Air, massFlow: number): void {
     this.heat.outdoorAir.value += massFlow * air.enthalpy();
@@ -162,6 +175,7 @@ export class Services {
   clear(): void {
     for (let i = 0; i < this.tallies.length; i++) this.tallies[i].value = 0;
     for (let i = 0; i < this.standbys.length; i++) this.standbys[i].book(1);
+    this.faces.clear();
     this.warning = undefined;
   }
 }

@@ -4,7 +4,6 @@ import { convertEms } from './ems/convert.ts';
 import { tabulateCurves } from './ems/curves.ts';
 import { convertContaminants } from './extras/contaminants.ts';
 import { convertExteriorEquipment } from './extras/exterior-equipment.ts';
-import { convertIdealSystems } from './extras/ideal-systems.ts';
 import type { InputObject } from './file/input-object.ts';
 import { convertNetwork } from './network/convert.ts';
 import { belongsToSystems, convertAll } from './systems/refusal.ts';
@@ -15,7 +14,6 @@ const CONVERTERS = [
   tabulateCurves,
   convertAir,
   convertWater,
-  convertIdealSystems,
   convertExteriorEquipment,
   convertNetwork,
   convertContaminants,

@@ -24,6 +24,13 @@ import {
   zonesOf,
 } from './handler.ts';
 import { OUTDOOR_AIR, outdoorAirSchema } from './outdoor-air.ts';
+import { outdoorUnitSchema, type OutdoorUnitInput } from './outdoor-unit.ts';
+import {
+  radiantHeaterSchema,
+  radiantSchema,
+  type RadiantHeaterInput,
+  type RadiantInput,
+} from './radiant.ts';
 import { sizingSchema, type SizingInput } from './sizing.ts';
 import {
   baseboardSchema,
@@ -195,6 +202,9 @@ export const airLoopsSchema: z.ZodType<AirLoopsInput> = z.strictObject({
         ventilatorSchema,
         exhaustSchema,
         idealSchema,
+        radiantSchema,
+        radiantHeaterSchema,
+        outdoorUnitSchema,
       ])
       .meta({ id: 'airLoop', title: 'air loop' }),
   ).describe('The systems. Those of one zone take its load in turns.'),
@@ -223,4 +233,12 @@ export type CentralInput = z.output<(typeof singleDuctLoops | typeof twoDeckLoop
 export type UnitaryInput = z.output<(typeof unitaryLoops)[number]>;
 export type VentilatorInput = z.output<typeof ventilatorSchema>;
 export type AirLoopInput =
-  CentralInput | UnitaryInput | BaseboardInput | VentilatorInput | ExhaustInput | IdealInput;
+  | CentralInput
+  | UnitaryInput
+  | BaseboardInput
+  | VentilatorInput
+  | ExhaustInput
+  | IdealInput
+  | RadiantInput
+  | RadiantHeaterInput
+  | OutdoorUnitInput;

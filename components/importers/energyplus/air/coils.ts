@@ -7,6 +7,7 @@ import type { Systems } from '../systems/systems.ts';
 import { waterLoopOf } from '../water/topology.ts';
 import { dxCoolingCoil, dxHeatingCoil, waterToAirCoil } from './compressors.ts';
 import { allOn, availabilityOf, givenSize, WATER } from './fields.ts';
+import { vrfCoil } from './vrf.ts';
 
 /** Where a coil stands. */
 export interface CoilSetting {
@@ -78,6 +79,7 @@ function chilledWaterCoil(coil: InputObject): Data {
 
 function modelOf(systems: Systems, coil: InputObject, setting: CoilSetting): Data {
   const { type } = coil;
+  if (type.endsWith('RefrigerantFlow')) return vrfCoil(systems, coil, setting.holder);
   if (type.includes('WaterToAir')) return waterToAirCoil(systems, coil, setting.holder);
   if (type.startsWith('Coil:Cooling:DX')) return dxCoolingCoil(systems, coil);
   if (type.startsWith('Coil:Heating:DX')) return dxHeatingCoil(systems, coil, setting.holder);

@@ -7,7 +7,7 @@ import { waterLoopOf } from '../water/topology.ts';
 import { givenSize, hasOneVariable, WATER } from './fields.ts';
 
 /** The range in m³/s per W to which EnergyPlus keeps a coil that it sizes. */
-const FLOW_PER_CAPACITY = [4.027e-5, 6.041e-5];
+export const FLOW_PER_CAPACITY = [4.027e-5, 6.041e-5];
 const LOWEST = 'minimum_outdoor_dry_bulb_temperature_for_compressor_operation';
 const CAPACITY = 'gross_rated_total_cooling_capacity';
 const FLOW = 'rated_air_flow_rate';
@@ -98,8 +98,8 @@ export function dxCoolingCoil(systems: Systems, coil: InputObject): Data {
   };
 }
 
-function defrostOf(systems: Systems, coil: InputObject): Data {
-  const isHeater = coil.is('defrost_strategy', 'Resistive');
+export function defrostOf(systems: Systems, coil: InputObject, usual = 'ReverseCycle'): Data {
+  const isHeater = /^Resistive$/i.test(coil.text('defrost_strategy') || usual);
   const heaterPower = coil.size('resistive_defrost_heater_capacity', 0);
   return compact({
     method: isHeater ? 'heater' : undefined,

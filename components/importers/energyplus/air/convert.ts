@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../../../../src/component/index.ts';
+import { scenarioName, ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { dataFrom, type Data } from '../scenario-data.ts';
 import type { Systems } from '../systems/systems.ts';
@@ -8,7 +9,8 @@ import { convertLoop, terminalsOn } from './loops.ts';
 import { AirSetPoints } from './set-points.ts';
 import { convertSizing } from './sizing.ts';
 import { terminalsAmong, type Terminal } from './terminals.ts';
-import { ZONE_EQUIPMENT } from './zone-equipment.ts';
+import { convertOutdoorUnit, OUTDOOR_UNIT } from './vrf.ts';
+import { convertIdealLoads, ZONE_EQUIPMENT } from './zone-equipment.ts';
 import { convertPlenums, readEquipment } from './zones.ts';
 
 /** The scenario's `loops`, with the faults of those that could not be converted. */
@@ -89,7 +91,17 @@ export function convertAir(systems: Systems): void {
         loops.add(object, convertExhaustFan(systems, entry, serving.get(entry.name)));
     });
   }
+  for (const unit of model.all(OUTDOOR_UNIT))
+    loops.attempt(() => loops.add(unit, convertOutdoorUnit(systems, unit, equipment)));
+  systems.takeAll('HVACTemplate:Thermostat');
+  for (const object of systems.takeAll('HVACTemplate:Zone:IdealLoadsAirSystem')) {
+    const zone = model.follow(object, 'zone_name', ZONE);
+    const entry = { object, zone, name: scenarioName(zone), copies: 1, order: undefined };
+    loops.add(zone, convertIdealLoads(systems, entry));
+  }
   if (loops.faults.length > 0) throw new InputError(loops.faults);
+  // A thermostat does nothing in a zone that has no equipment.
+  draft.components.hvac = undefined;
   if (loops.byName.size === 0) return;
   const served = loops.servedZones();
   for (const name of served) draft.zones[name].thermostat ??= {};

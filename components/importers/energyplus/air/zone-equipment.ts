@@ -7,6 +7,7 @@ import { operationOf } from './availability.ts';
 import { convertFan } from './fans.ts';
 import { AVAILABILITY, givenSize, OUTLET, WATER } from './fields.ts';
 import { checkChain, entryOf, piecesOf, recoveryOf, withDistinctNames } from './pieces.ts';
+import { convertEmbedded, convertRadiantHeater } from './radiant.ts';
 import { ownKeys, type AirSetPoints } from './set-points.ts';
 import { zoneSizings } from './sizing.ts';
 import { backupKeysOf, hasSpeeds, unitKeysOf } from './units.ts';
@@ -14,7 +15,10 @@ import type { Equipment } from './zones.ts';
 
 type Converter = (systems: Systems, equipment: Equipment, setPoints: AirSetPoints) => Data;
 
-function zonesOf({ name, order }: Equipment, settings: Data = {}): Data | string[] {
+function zonesOf(
+  { name, order }: Pick<Equipment, 'name' | 'order'>,
+  settings: Data = {},
+): Data | string[] {
   const given = compact({ ...settings, order });
   return Object.keys(given).length > 0 ? { [name]: given } : [name];
 }
@@ -171,7 +175,7 @@ const convertBaseboard: Converter = (systems, equipment) => {
 };
 
 /** Its schedules are in the zone's thermostat, and its outdoor air in the zone's ventilation. */
-const convertIdealLoads: Converter = (_, equipment) => {
+export function convertIdealLoads(_: Systems, equipment: Omit<Equipment, 'connections'>): Data {
   const { object, copies } = equipment;
   const capacity = (duty: string, field: string): number | undefined =>
     /Capacity$/i.test(object.text(`${duty}_limit`)) ? givenSize(object, field, copies) : undefined;
@@ -204,15 +208,17 @@ const convertIdealLoads: Converter = (_, equipment) => {
           : 1,
     }),
   };
-};
+}
 
 /** Each gives one loop of the scenario for an object whose type matches. */
 export const ZONE_EQUIPMENT: readonly (readonly [RegExp, Converter])[] = [
   [
-    /^ZoneHVAC:(Packaged|WaterToAirHeatPump|WindowAir|FourPipe|UnitHeater)|^AirLoopHVAC:UnitarySystem/,
+    /^ZoneHVAC:(TerminalUnit|Packaged|WaterToAirHeatPump|WindowAir|FourPipe|UnitHeater)|^AirLoopHVAC:UnitarySystem/,
     convertUnit,
   ],
   [/^ZoneHVAC:EnergyRecoveryVentilator$/, convertVentilator],
+  [/^ZoneHVAC:LowTemperatureRadiant/, convertEmbedded],
+  [/^ZoneHVAC:HighTemperatureRadiant/, convertRadiantHeater],
   [/^ZoneHVAC:Baseboard/, convertBaseboard],
   [/^ZoneHVAC:IdealLoads/, convertIdealLoads],
 ];

@@ -133,7 +133,7 @@ export class Constructions {
       return [BLACK_FILM];
     }
     if (construction.type === 'Construction:InternalSource') {
-      construction.warn('the heat source in it is left out.');
+      construction.warn('the heat source in it counts only under --hvac file.');
     }
     const layers = layersOf(construction, this.model);
     if (layers.length === 0) return [GROUND_CONCRETE];

@@ -7,6 +7,7 @@ import type { InputObject } from '../file/input-object.ts';
 import type { ObjectKind } from '../file/model.ts';
 import { compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { kindOf, type Systems } from '../systems/systems.ts';
+import { convertDucts } from './ducts.ts';
 import { leakOf, MULTIZONE } from './elements.ts';
 import { Venting } from './venting.ts';
 import { Winds } from './wind.ts';
@@ -94,6 +95,7 @@ export function convertNetwork(systems: Systems): void {
     .all(`${MULTIZONE}Surface`)
     .flatMap((it) => pathsOf(it, systems, winds, venting));
   if (paths.length === 0) control.fail(`it has no ${MULTIZONE}Surface. Add one.`);
+  if (mode !== MODES[1]) convertDucts(systems);
   dropPrescribedFlows(control, systems);
   draft.components.venting = venting.component;
   draft.components.airflow = dataFrom(control, {
