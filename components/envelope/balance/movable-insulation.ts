@@ -1,6 +1,8 @@
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
-import type { IncidentSun } from '../sun/incident-sun.ts';
 import type { OpaqueWall } from '../walls.ts';
+
+/** By wall, W/m². */
+type IncidentSun = Readonly<Record<'beam' | 'diffuse', Float64Array>>;
 
 /**
  * Puts insulation without mass between the `bare` faces, which the walls conduct to, and the faces

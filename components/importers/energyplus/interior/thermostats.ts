@@ -89,6 +89,21 @@ function addOperative(thermostats: Map<InputObject, IdfThermostat>, model: IdfMo
   }
 }
 
+/** With fewer steps in an hour, EnergyPlus's own results can depend much on them. */
+const FEWEST_STEPS = 10;
+
+function noteLag(thermostats: Iterable<IdfThermostat>, model: IdfModel): void {
+  const hasSetback = [...thermostats].some(
+    ({ setPoints }) => [...valuesIn(setPoints.heating)].filter(Number.isFinite).length > 1,
+  );
+  const steps = model.one('Timestep').number('number_of_timesteps_per_hour', 4);
+  if (!hasSetback || steps >= FEWEST_STEPS) return;
+  model.remarks.notes.push(
+    "In EnergyPlus the surfaces lag the air by a step, which can raise a light building's heating " +
+      'after a setback by a fifth. To compare, give EnergyPlus 60 steps an hour.',
+  );
+}
+
 /** By Zone. */
 export function readThermostats(
   conversion: IdfConversion,
@@ -116,6 +131,7 @@ export function readThermostats(
     install(user, template, fromTemplate(template, conversion));
   }
   addOperative(thermostats, model);
+  noteLag(thermostats.values(), model);
   return thermostats;
 }
 
