@@ -155,7 +155,7 @@ export class DxCoil extends CompressorCoil {
       this.partLoad = cycleTo(air, speed.leaving, target, pressure);
       this.power = speed.heat * speed.inputRatio;
     }
-    if (air.humidityRatio < humidityRatio)
+    if (air.humidityRatio < humidityRatio && !speed.curves.hasSensibleFit)
       this.humidityBypass = 1 - this.partLoad * speed.effectiveness;
   }
 

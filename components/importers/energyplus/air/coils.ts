@@ -5,9 +5,10 @@ import { compact, dataFrom, rounded, unless, type Data } from '../scenario-data.
 import { fuelIn } from '../systems/fuels.ts';
 import type { Systems } from '../systems/systems.ts';
 import { waterLoopOf } from '../water/topology.ts';
-import { dxCoolingCoil, dxHeatingCoil, waterToAirCoil } from './compressors.ts';
+import { dxCoolingCoil, dxHeatingCoil } from './compressors.ts';
 import { allOn, availabilityOf, givenSize, WATER } from './fields.ts';
 import { vrfCoil } from './vrf.ts';
+import { waterToAirCoil } from './water-to-air.ts';
 
 /** Where a coil stands. */
 export interface CoilSetting {

@@ -1,10 +1,8 @@
 /** Direct-expansion coils and heat pumps. */
 import type { InputObject } from '../file/input-object.ts';
 import { compact, rounded, unless, type Data } from '../scenario-data.ts';
-import { coefficientsOf, CURVE } from '../systems/curves.ts';
 import type { Systems } from '../systems/systems.ts';
-import { waterLoopOf } from '../water/topology.ts';
-import { givenSize, hasOneVariable, WATER } from './fields.ts';
+import { givenSize, hasOneVariable } from './fields.ts';
 
 /** The range in m³/s per W to which EnergyPlus keeps a coil that it sizes. */
 export const FLOW_PER_CAPACITY = [4.027e-5, 6.041e-5];
@@ -137,68 +135,5 @@ export function dxHeatingCoil(systems: Systems, coil: InputObject, unit?: InputO
     minimumTemperature: Math.max(coil.number(LOWEST, -8), unit?.optionalNumber(LOWEST) ?? -60, -60),
     crankcaseHeater: crankcaseOf(coil),
     defrost: defrostOf(systems, coil),
-  };
-}
-
-/**
- * Older files state how a unit cycles, and no curve. With N starts an hour at half load and a time
- * constant τ, the loss is close to 4·N·τ/3600 (Henderson, Huang and Parker, 1999).
- */
-function cyclingLossOf(unit: InputObject | undefined): number {
-  const starts = unit?.number('maximum_cycling_rate', 2.5) ?? 2.5;
-  const seconds = unit?.number('heat_pump_time_constant', 60) ?? 60;
-  return rounded(Math.min((4 * starts * seconds) / 3600, 0.5));
-}
-
-export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: InputObject): Data {
-  const { model } = systems;
-  const fit = (name: string, count: number): number[] =>
-    coil.has(`${name}_curve_name`)
-      ? coefficientsOf(model.follow(coil, `${name}_curve_name`, CURVE))
-      : Array.from({ length: count }, (_, i) => coil.number(`${name}_coefficient_${i + 1}`));
-  const cyclingCurve = systems.curve(coil, CYCLING);
-  checkCondenser(systems, coil);
-  if (unit?.is('heat_pump_coil_water_flow_mode', 'Constant'))
-    unit.warn('its water flows only in steps in which its compressor runs.');
-  const common = {
-    loop: waterLoopOf(model, coil, 'water_inlet_node_name'),
-    flow: givenSize(coil, FLOW),
-    waterFlow: givenSize(coil, 'rated_water_flow_rate', 1, WATER),
-    valve: unless(
-      true,
-      !unit?.is('heat_pump_coil_water_flow_mode', 'Constant', 'ConstantOnDemand'),
-    ),
-    ...(cyclingCurve ? { cyclingCurve } : { cyclingLoss: cyclingLossOf(unit) }),
-  };
-  if (coil.type.includes('Heating')) {
-    const capacity = givenSize(coil, 'gross_rated_heating_capacity');
-    return {
-      use: 'coil/heat-pump',
-      capacity,
-      capacityRatio: capacity
-        ? undefined
-        : coil.number('ratio_of_rated_heating_capacity_to_rated_cooling_capacity', 1),
-      cop: coil.number('gross_rated_heating_cop'),
-      ...common,
-      linearFit: {
-        capacity: fit('heating_capacity', 5),
-        power: fit('heating_power_consumption', 5),
-      },
-    };
-  }
-  const [capacity, sensible] = [CAPACITY, 'gross_rated_sensible_cooling_capacity'].map((it) =>
-    givenSize(coil, it),
-  );
-  return {
-    use: 'coil/dx',
-    capacity,
-    sensibleHeatRatio: capacity && sensible && rounded(Math.min(sensible / capacity, 1)),
-    cop: coil.number('gross_rated_cooling_cop'),
-    ...common,
-    linearFit: {
-      capacity: fit('total_cooling_capacity', 5),
-      sensible: fit('sensible_cooling_capacity', 6),
-      power: fit('cooling_power_consumption', 5),
-    },
   };
 }

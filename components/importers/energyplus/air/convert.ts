@@ -1,6 +1,7 @@
 import { InputError, type Problem } from '../../../../src/component/index.ts';
 import { scenarioName, ZONE } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
+import { WITH_SYSTEMS } from '../file/layout.ts';
 import { dataFrom, type Data } from '../scenario-data.ts';
 import type { Systems } from '../systems/systems.ts';
 import { convertExhaustFan, type ServingLoop } from './exhaust.ts';
@@ -20,8 +21,9 @@ class Loops {
 
   /** Returns its name, which is the object's unless another has that. */
   add(source: InputObject, data: Data): string {
-    let name = source.name;
-    for (let count = 2; this.byName.has(name); count++) name = `${source.name} ${count}`;
+    const stem = source.name || source.text('zone_name');
+    let name = stem;
+    for (let count = 2; this.byName.has(name); count++) name = `${stem} ${count}`;
     this.byName.set(name, dataFrom(source, data));
     return name;
   }
@@ -66,7 +68,11 @@ export function convertAir(systems: Systems): void {
   const loops = new Loops();
   const serving = new Map<string, ServingLoop>();
   const joined = new Set<Terminal>();
-  systems.takeAll('ZoneControl:Humidistat');
+  // These use no energy, and have no effect unless something refers to them.
+  systems.takeAll(
+    'ZoneControl:Humidistat',
+    ...WITH_SYSTEMS.typesLike(/^AvailabilityManager:(Scheduled|NightCycle)/),
+  );
   convertPlenums(systems);
   for (const object of model.all('AirLoopHVAC')) {
     loops.attempt(() => {

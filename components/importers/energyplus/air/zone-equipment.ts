@@ -220,5 +220,5 @@ export const ZONE_EQUIPMENT: readonly (readonly [RegExp, Converter])[] = [
   [/^ZoneHVAC:LowTemperatureRadiant/, convertEmbedded],
   [/^ZoneHVAC:HighTemperatureRadiant/, convertRadiantHeater],
   [/^ZoneHVAC:Baseboard/, convertBaseboard],
-  [/^ZoneHVAC:IdealLoads/, convertIdealLoads],
+  [/IdealLoadsAirSystem$/, convertIdealLoads],
 ];

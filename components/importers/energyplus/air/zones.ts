@@ -54,15 +54,16 @@ function listOf(systems: Systems, zone: EquippedZone): Equipment[] {
 export function readEquipment(systems: Systems): Equipment[] {
   const { model, building } = systems;
   const multipliers = building.rooms.multipliers();
-  return model.all('ZoneHVAC:EquipmentConnections').flatMap((connections) => {
+  const zoneOf = (connections: InputObject): EquippedZone => {
     const zone = model.follow(connections, 'zone_name', ZONE);
-    return listOf(systems, {
-      zone,
-      name: scenarioName(zone),
-      connections,
-      copies: multipliers.get(zone)!,
-    });
-  });
+    return { zone, name: scenarioName(zone), connections, copies: multipliers.get(zone)! };
+  };
+  const templates = model.all('HVACTemplate:Zone:IdealLoadsAirSystem');
+  if (templates.length > 0) systems.takeAll('HVACTemplate:Thermostat');
+  return [
+    ...model.all('ZoneHVAC:EquipmentConnections').flatMap((it) => listOf(systems, zoneOf(it))),
+    ...templates.map((object) => ({ ...zoneOf(object), object, order: undefined })),
+  ];
 }
 
 /** Fails, with the names of both objects, unless the node in this field is one of the zone's inlets. */

@@ -91,14 +91,16 @@ export const AIR_PART_FIELDS: Readonly<Record<string, string>> = {
     zone_name_for_condenser_placement|zone_name_for_evaporator_placement ...`,
   'Coil:Cooling:WaterToAirHeatPump:EquationFit': `name availability_schedule_name>=25.2 ${WATER_ENDS}
     ${ENDS} rated_air_flow_rate rated_water_flow_rate gross_rated_total_cooling_capacity
-    gross_rated_sensible_cooling_capacity gross_rated_cooling_cop unread>=22.2 unread>=22.2 unread>=22.2
+    gross_rated_sensible_cooling_capacity gross_rated_cooling_cop rated_entering_water_temperature>=22.2
+    unread>=22.2 rated_entering_air_temperature|rated_entering_air_wet_bulb_temperature>=22.2
     ${coefficients('total_cooling_capacity', 5)} ${coefficients('sensible_cooling_capacity', 6)}
     ${coefficients('cooling_power_consumption', 5)} total_cooling_capacity_curve_name>=9.5
     sensible_cooling_capacity_curve_name>=9.5 cooling_power_consumption_curve_name>=9.5
     part_load_fraction_correlation_curve_name>=23.2 nominal_time_for_condensate_removal_to_begin ...`,
   'Coil:Heating:WaterToAirHeatPump:EquationFit': `name availability_schedule_name>=25.2 ${WATER_ENDS}
     ${ENDS} rated_air_flow_rate rated_water_flow_rate gross_rated_heating_capacity
-    gross_rated_heating_cop unread>=22.2 unread>=22.2
+    gross_rated_heating_cop rated_entering_water_temperature>=22.2
+    rated_entering_air_temperature|rated_entering_air_dry_bulb_temperature>=22.2
     ratio_of_rated_heating_capacity_to_rated_cooling_capacity>=22.2
     ${coefficients('heating_capacity', 5)} ${coefficients('heating_power_consumption', 5)}
     heating_capacity_curve_name>=9.5 heating_power_consumption_curve_name>=9.5
