@@ -6,10 +6,10 @@ import { planZones } from '../../../daylight/plan.ts';
 import { daylightSchema } from '../../../daylight/schema.ts';
 import type { Vector } from '../../../physics/geometry/vector.ts';
 import { writeVertices } from '../definitions/coordinates.ts';
-import { scenarioName } from '../fabric/faces.ts';
+import { levelOf, scenarioName } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import type { ObjectKind } from '../file/model.ts';
-import { byName, compact, dataFrom, rounded, type Data } from '../scenario-data.ts';
+import { byName, compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { valuesIn } from '../schedules/timetable.ts';
 import { powerOf } from './gains.ts';
 import type { Interior } from './people.ts';
@@ -18,6 +18,8 @@ import type { IdfRoom } from './rooms.ts';
 const POINT: ObjectKind = { noun: 'reference point', types: ['Daylighting:ReferencePoint'] };
 /** lx */
 const USUAL_SET_POINT = 500;
+/** Files put points on the very floor, which is not within the room. They are lifted by this, m. */
+const OFF_FLOOR = 0.02;
 
 interface Point {
   readonly name: string;
@@ -91,6 +93,12 @@ function zoneKeysOf(controls: InputObject[], building: Building, interior: Inter
   const { rooms, schedules, coordinates } = interior;
   const [first] = controls;
   const [{ zone }] = rooms.named(first);
+  const floor = levelOf(rooms.whole(zone).faces.filter(({ role }) => role === 'floor'));
+  const lifted = ([x, y, z]: Vector): Vector => [
+    x,
+    y,
+    Math.abs(z - floor) < OFF_FLOOR ? floor + OFF_FLOOR : z,
+  ];
   const points = controls.flatMap((control) => {
     if (control.is('daylighting_method', 'DElight'))
       control.warn('it follows the split-flux method.');
@@ -105,7 +113,13 @@ function zoneKeysOf(controls: InputObject[], building: Building, interior: Inter
     return pointsOf(control, zone, interior).map(({ name, at, share, setPoint }) => {
       // Rounded down, so that the shares of a zone do not add up to more than 1.
       const ofAll = Math.floor(1e6 * share * replaceable + 1e-6) / 1e6;
-      const keys = { at: writeVertices([at])[0], share: ofAll, setPoint, view };
+      // A point that controls nothing may have no set point.
+      const keys = {
+        at: writeVertices([lifted(at)])[0],
+        share: ofAll,
+        setPoint: ofAll > 0 ? setPoint : unless(0, setPoint),
+        view,
+      };
       return [name, dataFrom(control, keys)] as const;
     });
   });

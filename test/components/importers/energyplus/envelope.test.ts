@@ -88,6 +88,7 @@ test('daylight dims the replaceable lights, and a point outside its zone is a wa
     control: { type: 'continuous', minimumPower: 0.1, minimumLight: 0.2, switchOff: true },
     points: { Desk: { at: [3, 2, 0.8], share: 0.4, setPoint: 300, view: 90 } },
   });
+  expect(lit('3, 2, 0; !').scenario.components.daylight.zones.Room.points.Desk.at[2]).toBe(0.02);
   expect(lit(30).scenario.components.daylight).toBeUndefined();
   expect(lit(30).warnings).toEqual([expect.stringMatching(/not dimmed: .*not inside zone/)]);
 });
