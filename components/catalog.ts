@@ -10,6 +10,7 @@ import { comfort } from './comfort/implementations.ts';
 import { loads } from './loads/implementations.ts';
 import { control } from './control/implementations.ts';
 import { equations } from './equations/implementations.ts';
+import { field } from './field/implementations.ts';
 import { gains } from './gains/implementations.ts';
 import { ground } from './ground/implementations.ts';
 import { hvac } from './hvac/implementations.ts';
@@ -32,6 +33,7 @@ const implementations: Catalog = {
   ...plant,
   ...refrigeration,
   ...ground,
+  ...field,
   ...contaminants,
   ...comfort,
   ...loads,

@@ -46,6 +46,7 @@ export const providers: readonly Provider[] = [
     ],
   },
   { use: 'hvac/ideal', reads: [thermostatKey('*')], proof: 'profileHeat' },
+  { use: 'field/foundation', ports: ['groundHeat'] },
   { use: 'plant/ideal', ports: ['loopHeat'] },
   { use: 'contaminants/multizone', ports: ['concentration'] },
 ];

@@ -11,6 +11,7 @@ import {
 } from '../../src/component/index.ts';
 import { NegativeControls } from '../building/ports/negative-controls.ts';
 import { dryAirDensity } from '../physics/air/psychrometrics.ts';
+import { cellOfEmission } from './emissions.ts';
 import { Levels } from './levels.ts';
 import { TransportLinks } from './links.ts';
 import { Occupants } from './people.ts';
@@ -77,6 +78,8 @@ export class Multizone implements Model {
   private readonly reports: ContaminantReports;
   private readonly ledgers: readonly Float64Array[];
   private readonly pressureZones: Int32Array;
+  /** The cell of each gathered emission. */
+  private readonly emitted: Int32Array;
 
   constructor(context: Setting) {
     const { ports, parameters, prepared: plan } = context;
@@ -119,6 +122,7 @@ export class Multizone implements Model {
     this.reports = new ContaminantReports(context, plan);
     this.ledgers = species.map(({ name }) => ports[`${name}Ledger`]);
     this.pressureZones = Int32Array.from(plan.pressureZones, (name) => zones.indexOf(name));
+    this.emitted = Int32Array.from(context.sources('emissions'), (it) => cellOfEmission(it, plan));
   }
 
   beginPhase(phase: Phase): void {
@@ -187,6 +191,8 @@ export class Multizone implements Model {
         emission[zone * species.length + s] = species[s].perPerson * Math.max(occupants[zone], 0);
       }
     }
+    for (let i = 0; i < this.emitted.length; i++)
+      emission[this.emitted[i]] += this.ports.emissions[i];
     for (const law of this.laws) law.add();
     this.people.emit();
   }

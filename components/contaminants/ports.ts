@@ -5,6 +5,7 @@ import {
   type Attributes,
   type PortSpec,
 } from '../../src/component/index.ts';
+import { emissions } from '../building/ports/emissions.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { airPaths, ductFlows, WEATHER_UNITS } from '../building/ports/ports.ts';
 import { SEA_LEVEL_PRESSURE } from '../physics/air/psychrometrics.ts';
@@ -14,6 +15,7 @@ import { INFLOWS } from './transport.ts';
 type Always =
   | 'airPaths'
   | 'ductFlows'
+  | 'emissions'
   | 'temperature'
   | 'barometricPressure'
   | 'concentration'
@@ -48,6 +50,7 @@ export function contaminantPorts(plan: ContaminantPlan, hasAge: boolean): Contam
   return {
     airPaths: airPaths(),
     ductFlows: ductFlows(),
+    emissions: emissions(),
     temperature: input('degC', { labels, default: 20 }),
     barometricPressure: input(WEATHER_UNITS.barometricPressure, { default: SEA_LEVEL_PRESSURE }),
     ...inputsIf(

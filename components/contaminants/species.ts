@@ -1,11 +1,11 @@
 /** A species, and the units in which people speak of it. Inside, every amount is a mass. */
 import { InputError, parseQuantity, warnAt, type DataPath } from '../../src/component/index.ts';
 import { STANDARD_DENSITY } from '../physics/air/densities.ts';
+import { massPerBecquerel, RADON } from '../physics/air/radon.ts';
 import type { SpeciesAmount, SpeciesInput } from './schema.ts';
 
 /** g/mol */
 const AIR_MOLAR_MASS = 28.9645;
-const ATOMS_PER_KILOMOLE = 6.02214076e26;
 
 const BY_VOLUME = /pp[mb]|%/;
 /** Humid tropical air holds this much vapour, kg/kg, and heavy work gives off a fifth of this, kg/s. */
@@ -20,7 +20,7 @@ const WELL_KNOWN = new Map<string, Pick<SpeciesInput, 'molarMass' | 'halfLife'>>
   ['O3', { molarMass: 48.0 }],
   ['SF6', { molarMass: 146.06 }],
   ['formaldehyde', { molarMass: 30.03 }],
-  ['radon', { molarMass: 222.02, halfLife: 330_350 }],
+  ['radon', RADON],
 ]);
 
 /** One way to state an amount: its unit, and the mass in one of that, or what it takes to know. */
@@ -104,7 +104,7 @@ export class Species {
 
   private get massPerBecquerel(): number | undefined {
     if (!this.molarMass || this.decay === 0) return undefined;
-    return this.molarMass / (ATOMS_PER_KILOMOLE * this.decay);
+    return massPerBecquerel(this.molarMass, this.decay);
   }
 
   private activity(unit: string, scale: number): Form {

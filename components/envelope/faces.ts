@@ -38,6 +38,9 @@ export class Faces {
   /** The convection coefficient h at the start of the step, W/(m²·K). `toAir` is d(h·ΔT)/dΔT. */
   readonly convection: Float64Array;
 
+  /** In stacked air: how much warmer the air at a face is than its zone's, K. */
+  readonly airOffset: Float64Array;
+
   /** Outdoors: the air that a face meets, °C, and the share of it that the wind reaches. */
   readonly outdoorAir: Float64Array;
   readonly inWind: Float64Array;
@@ -54,6 +57,7 @@ export class Faces {
     this.toAir = beneath?.toAir ?? new Float64Array(count);
     this.toRadiant = beneath?.toRadiant ?? new Float64Array(count);
     this.convection = beneath?.convection ?? new Float64Array(count);
+    this.airOffset = beneath?.airOffset ?? new Float64Array(count);
     this.outdoorAir = beneath?.outdoorAir ?? new Float64Array(count);
     this.inWind = beneath?.inWind ?? new Float64Array(count).fill(1);
   }

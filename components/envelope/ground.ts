@@ -22,6 +22,8 @@ export class Ground {
   /** °C, for a wall with a backing, whose zone's air is at `air`. It holds for a calendar month. */
   temperatureBehind(wall: Wall, clock: number, air: number): number {
     const backing = wall.backing!;
+    // `GroundExchange` sets these.
+    if (backing.kind === 'field') return NaN;
     const month = this.today.at(clock).month - 1;
     if (backing.kind === 'monthly') return backing.temperatures[month];
     if (backing.kind === 'climate') {

@@ -13,6 +13,8 @@ import { FaceHeat } from './reports/face-heat.ts';
 import { Faces } from './faces.ts';
 import type { Films } from './films/films.ts';
 import { geometryTable } from './reports/geometry-table.ts';
+import { AirLayers } from './films/air-layers.ts';
+import { GroundExchange } from './foundations/ground-exchange.ts';
 import { Ground } from './ground.ts';
 import { hiddenSurfaceWarnings } from './sun/hidden-surfaces.ts';
 import { IncidentSun } from './sun/incident-sun.ts';
@@ -24,7 +26,7 @@ import { TERMS, type EnvelopePorts } from './ports.ts';
 import { EnvelopeReports } from './reports/reports.ts';
 import { startSteady } from './balance/steady-start.ts';
 import { SurfaceBalance } from './balance/surface-balance.ts';
-import type { GlazedWall, Wall, Walls } from './walls.ts';
+import { wallsOnField, type GlazedWall, type Wall, type Walls } from './walls.ts';
 import { ENVELOPE_WEATHER_INPUTS, type EnvelopeWeather } from './weather.ts';
 import { Windows } from './windows/windows.ts';
 
@@ -68,6 +70,8 @@ export class EnvelopeModel implements Model {
   private readonly insulation: InsulationCovers | undefined;
   private readonly balance: SurfaceBalance;
   private readonly ground: Ground;
+  private readonly field: GroundExchange | undefined;
+  private readonly layers: AirLayers | undefined;
   private readonly sun: IncidentSun;
   private readonly beamSpread: BeamSpread;
   private readonly radiation: AbsorbedRadiation;
@@ -114,6 +118,9 @@ export class EnvelopeModel implements Model {
     const setting = { site: building.site, options, layout, faces, ports, balance, sun };
     const withBlinds = this.windows.list.filter(({ wall }) => wall.blind);
     this.films = filmsOf(setting);
+    this.layers = ports.risingFlow && new AirLayers(context, building.zones, setting);
+    this.field =
+      ports.groundHeat && new GroundExchange(wallsOnField(walls.all), faces, ports.groundHeat);
     this.blinds =
       withBlinds.length > 0 ? new Blinds(context, setting, this.radiation, withBlinds) : undefined;
     this.reports = new EnvelopeReports(
@@ -127,6 +134,7 @@ export class EnvelopeModel implements Model {
     this.conditions = new InputWatch([
       ...Object.keys(ENVELOPE_WEATHER_INPUTS).map((name) => ports[name as keyof EnvelopeWeather]),
       ...[ports.forcedConvection, ports.blindRequest ?? [], ports.monthlyTemperature ?? []].flat(),
+      ...(ports.risingFlow ? [ports.risingFlow] : []),
       ...(options.wetInRain ? [ports.rain!, ports.outdoorHumidityRatio!] : []),
       ...this.sets.flatMap((set) => set.inputs ?? []),
     ]);
@@ -155,12 +163,15 @@ export class EnvelopeModel implements Model {
     const { ports, radiation, reports } = this;
     const isFresh = this.conditions.hasChanged() || !step.repeat;
     if (isFresh) this.linearise(step);
-    if (this.gains.hasChanged() || isFresh) {
+    const hasNewGains = this.gains.hasChanged() || isFresh;
+    if (hasNewGains) {
       radiation.update(ports.radiantGain, ports.visibleGain);
       this.blinds?.absorb();
       if (this.insulation) radiation.sunTaken += this.insulation.sunPassed;
       ports.heat[TERMS.faceHeat] = this.faceHeat.addTo(this.faces);
       reports.writeRadiation();
+    }
+    if (hasNewGains || this.field) {
       this.setGround(step.clock + step.seconds / 2);
       this.balance.load();
     }
@@ -197,7 +208,9 @@ export class EnvelopeModel implements Model {
     blinds?.turnSlats(this.means);
     if (this.windows.drawBlinds(covers.drawn)) this.radiation.joinPools();
     blinds?.expose();
+    this.layers?.expose();
     for (let i = 0; i < films.length; i++) films[i].update();
+    this.layers?.link();
     blinds?.link();
     for (let i = 0; i < sets.length; i++) sets[i].respond(step);
     this.insulation?.cover(covers.drawn, this.sun, this.radiation.absorptances);
@@ -211,6 +224,9 @@ export class EnvelopeModel implements Model {
       flow[zone] += this.radiation.intoAir[zone];
       conductance[zone] = this.balance.conductance[zone];
     }
+    if (!this.field) return;
+    this.balance.solveFaces();
+    this.field.write();
   };
 
   private readonly advanceFaces = (step: Step): void => {
@@ -221,6 +237,9 @@ export class EnvelopeModel implements Model {
     for (let i = 0; i < sets.length; i++) stored += sets[i].advance(step);
     this.ports.heat[TERMS.walls] = stored;
     reports.writeBoundaryFlows();
+    // What a field takes is counted at its junction.
+    if (this.field) this.ports.heat[TERMS.ground] += this.field.total;
+    this.layers?.advance();
     reports.writeSurfaces();
     reports.writeZones();
     this.blinds?.advance();
@@ -237,5 +256,6 @@ export class EnvelopeModel implements Model {
         this.balance.air[wall.zone],
       );
     }
+    this.field?.read();
   }
 }

@@ -8,12 +8,14 @@ import {
   type PortViews,
 } from '../../src/component/index.ts';
 import type { Building } from '../building/description/building.ts';
+import { monthlyTemperatureInput } from '../building/ports/climate.ts';
+import { GROUND_HEAT } from '../building/ports/ground-heat.ts';
 import { gainLabels } from '../building/ports/gain-paths.ts';
 import { faceHeats } from '../building/ports/moisture-ports.ts';
 import { FULL_RANGE, offered } from '../building/ports/overrides.ts';
 import { inputsIf } from '../building/ports/optional-inputs.ts';
 import { weatherInputs, ZONE_HEAT } from '../building/ports/ports.ts';
-import type { Wall, Walls } from './walls.ts';
+import { wallsOnField, type Wall, type Walls } from './walls.ts';
 import { ENVELOPE_WEATHER_INPUTS } from './weather.ts';
 
 /** The place of each term in the ledger. All but the last flow in. */
@@ -29,10 +31,22 @@ export const TERMS = {
 } as const;
 
 /** The outputs that are known before the temperatures of the faces are. */
-export const PORTS_BEFORE_FACES = ['zoneHeat', 'blindDeployed', 'incidentSun', 'transmittedSun'];
+export const PORTS_BEFORE_FACES = [
+  'zoneHeat',
+  'blindDeployed',
+  'groundHeat',
+  'incidentSun',
+  'transmittedSun',
+];
 
 type OptionalPort =
-  'blindRequest' | 'blindDeployed' | 'monthlyTemperature' | 'rain' | 'outdoorHumidityRatio';
+  | 'blindRequest'
+  | 'blindDeployed'
+  | 'monthlyTemperature'
+  | 'rain'
+  | 'outdoorHumidityRatio'
+  | 'risingFlow'
+  | 'layerTemperature';
 
 type VectorPort =
   | keyof typeof ENVELOPE_WEATHER_INPUTS
@@ -52,6 +66,7 @@ type VectorPort =
 export type EnvelopePortSpecs = Record<VectorPort, PortSpec<Float64Array>> &
   Record<OptionalPort, PortSpec<Float64Array | undefined>> & {
     readonly zoneHeat: PortSpec<ExchangerView>;
+    readonly groundHeat: PortSpec<ExchangerView | undefined>;
   };
 
 export type EnvelopePorts = PortViews<EnvelopePortSpecs>;
@@ -66,7 +81,8 @@ export function envelopePorts(
   const namesOf = (list: readonly Wall[]): string[] => list.map((wall) => wall.name);
   const surfaces = namesOf(walls.all);
   const blinds = namesOf(walls.glazed.filter((wall) => wall.cover));
-  const months = Array.from({ length: 12 }, (_, i) => String(i + 1));
+  const onField = namesOf(wallsOnField(walls.all));
+  const layered = building.zones.filter(({ airLayers }) => airLayers.length > 0);
   const terms = Object.keys(TERMS);
   return {
     ...ENVELOPE_WEATHER_INPUTS,
@@ -93,9 +109,24 @@ export function envelopePorts(
     ...inputsIf(
       walls.all.some((wall) => wall.backing?.kind === 'climate'),
       {
-        monthlyTemperature: input('degC', { labels: months }),
+        monthlyTemperature: monthlyTemperatureInput(),
       },
     ),
+    ...inputsIf(layered.length > 0, {
+      risingFlow: input('kg/s', {
+        labels: layered.map(({ name }) => name),
+        default: 0,
+        description: "Outdoor air that enters a zone's lowest layer",
+      }),
+      layerTemperature: output('degC', {
+        labels: layered.flatMap(({ name, airLayers }) =>
+          airLayers.map((_, i) => `${name}/${i + 1}`),
+        ),
+        timing: 'end',
+        record: true,
+      }),
+    }),
+    ...inputsIf(onField.length > 0, { groundHeat: exchanger(GROUND_HEAT, { labels: onField }) }),
     zoneHeat: exchanger(ZONE_HEAT, { labels: zones }),
     zoneGain: output('W', {
       labels: gainLabels(zones),

@@ -167,6 +167,11 @@ export function listWalls(building: Building): Walls {
   return { all: [...numbered.opaque, ...numbered.glazed], ...numbered };
 }
 
+/** In the order of `groundHeat`. */
+export function wallsOnField(walls: readonly Wall[]): Wall[] {
+  return walls.filter(({ backing }) => backing?.kind === 'field');
+}
+
 /** The windows and doors among some walls, by the surface that holds them. */
 export function openingsByHost(walls: readonly Wall[]): Map<Surface, Wall[]> {
   const openings = new Map<Surface, Wall[]>();

@@ -245,9 +245,11 @@ export interface Table {
   /**
    * How the report draws it, against the first column. Bars show the columns in the last one's
    * unit, but for a `Total`. Polygons need the columns `zone`, `surface`, `kind`, `boundary` and
-   * `vertices`, which reads `x y z, x y z, …`.
+   * `vertices`, which reads `x y z, x y z, …`. Each row of a field is a strip of one fill: its
+   * name, bottom and top, the places of its corners across, and the values at the lower and at the
+   * upper ones. The last three read `a b c …`, and an environment has no values.
    */
-  readonly chart?: 'bars' | 'stacked' | 'lines' | 'polygons';
+  readonly chart?: 'bars' | 'stacked' | 'lines' | 'polygons' | 'field';
 }
 
 export interface PhaseResult {

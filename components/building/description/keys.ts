@@ -43,6 +43,7 @@ export const FABRIC_KEYS = [
   'constructions',
   ...MATERIAL_KEYS,
   'zones.*.internalMass',
+  'zones.*.airLayers',
   'site.groundTemperature',
 ];
 

@@ -68,7 +68,9 @@ export const siteSchema: z.ZodType<Site> = z
     groundTemperature: groundTemperatureSchema
       .prefault(18)
       .describe('At the outer face of surfaces on the ground: one value, or twelve.'),
-    soil: soilSchema.prefault({}).describe('For surfaces whose ground is `iso13370`.'),
+    soil: soilSchema
+      .prefault({})
+      .describe('For surfaces whose ground is `iso13370` or `field`, and for ground loops.'),
     rotation: quantity('deg', { min: -360, max: 360 })
       .default(0)
       .describe("From true north, clockwise, to the building's y axis."),

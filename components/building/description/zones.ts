@@ -40,6 +40,8 @@ export interface Zone extends AirExchange {
   /** The mean height of its surfaces, m. */
   readonly level: number;
   readonly internalMass: readonly InternalMass[];
+  /** The top of each layer of air but the highest, m above its lowest point. */
+  readonly airLayers: readonly number[];
   readonly people: readonly People[];
   readonly appliances: readonly Appliance[];
   /** The index of the zone whose air takes the `returnAir` heat: its plenum, or itself. */
@@ -70,6 +72,12 @@ export const zoneSchema = z
         })
         .meta({ id: 'internalMass', title: 'internal mass' }),
     ).describe('Furniture or partitions that store heat.'),
+    airLayers: z
+      .array(quantity('m', { above: 0 }))
+      .default([])
+      .describe(
+        'Heights above its floor that part its air into stacked layers. It is well mixed if left out.',
+      ),
     people: oneOrNamed(peopleSchema).describe('They give off heat and vapour.'),
     lights: oneOrNamed(lightsSchema).describe('They give off heat, and daylight can dim them.'),
     equipment: oneOrNamed(equipmentSchema).describe('Whatever else gives off heat or vapour.'),
@@ -180,6 +188,7 @@ export function resolveZone(
     floorArea,
     level: enclosure.level,
     internalMass: resolveInternalMass(given, path, name, constructions),
+    airLayers: given.airLayers,
     ...gains,
     returnZone:
       returnPlenum === undefined

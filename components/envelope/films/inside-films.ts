@@ -75,7 +75,7 @@ export class InsideFilms {
   readonly update = (): void => {
     const { whenWarm, whenCool, exponents, radiation } = this;
     const { roomFaces, firstRoomFace, zoneCount } = this.layout;
-    const { temperature, convection, ambient, toAir, toRadiant } = this.faces;
+    const { temperature, convection, ambient, toAir, toRadiant, airOffset } = this.faces;
     const pressure = this.ports.barometricPressure[0];
     for (let zone = 0; zone < zoneCount; zone++) {
       const air = this.balance.air[zone];
@@ -83,11 +83,11 @@ export class InsideFilms {
       const node = this.balance.radiant[zone] + ZERO_CELSIUS;
       for (let i = firstRoomFace[zone]; i < firstRoomFace[zone + 1]; i++) {
         const face = roomFaces[i];
-        const excess = temperature[face] - air;
+        const excess = temperature[face] - air - airOffset[face];
         let h = excess > 0 ? whenWarm[face] : whenCool[face];
         if (exponents[face] === OPAQUE_EXPONENT) h *= fastCubeRoot(Math.abs(excess));
         else if (exponents[face] > 0)
-          h = this.glazing[face]!.coefficient(temperature[face], air, pressure);
+          h = this.glazing[face]!.coefficient(temperature[face], air + airOffset[face], pressure);
         const growth = h > least ? h * exponents[face] : 0;
         if (h < least) h = least;
         convection[face] = h;

@@ -12,7 +12,8 @@ import type {
   OtherSide,
 } from '../../building/description/fabric/surface-details.ts';
 import { isFloor, type Surface } from '../../building/description/fabric/surfaces.ts';
-import { exposedPerimeter } from './footprint.ts';
+import { keptByEnvelope } from '../../building/ports/ground-heat.ts';
+import { exposedPerimeter } from '../../physics/geometry/footprint.ts';
 import {
   FILMS,
   floorTransfer,
@@ -26,6 +27,8 @@ export type Backing =
   | { readonly kind: 'monthly'; readonly temperatures: readonly number[] }
   /** The yearly mean outdoors, plus a share of how far it was from that some months before. */
   | { readonly kind: 'climate'; readonly swing: number; readonly lag: number }
+  /** What `groundHeat` gives. */
+  | { readonly kind: 'field' }
   | ({ readonly kind: 'otherSide' } & OtherSide);
 
 export interface Founded {
@@ -158,6 +161,10 @@ export function foundationsOf({ site, surfaces }: Building): (surface: Surface) 
       };
     }
     if (boundary !== 'ground') return { construction };
+    if (ground?.method === 'field') {
+      const layers = keptByEnvelope(construction.layers);
+      return { construction: { ...construction, layers }, backing: { kind: 'field' } };
+    }
     if (ground?.method === 'iso13370')
       return inSoil(surface, transferOf(surface, ground), site.soil);
     if (ground && ground.method !== 'contact') return byFactor(surface, ground);

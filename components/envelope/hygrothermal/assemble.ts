@@ -12,7 +12,7 @@ import type { ChosenWall } from './selection.ts';
 import { Side, type SidePlace } from './grid/side.ts';
 import type { SteppedWall, WallStepper } from './methods/stepper.ts';
 import { WallSurroundings } from './surroundings.ts';
-import { VapourPotential } from './grid/tables.ts';
+import { VapourPotential } from '../../building/description/materials/moisture-tables.ts';
 import { HygrothermalWall } from './wall.ts';
 
 export interface WallContext extends Memory {
@@ -47,7 +47,7 @@ function placesOf(
   return [
     {
       face: outsideFace(wall.index),
-      kind: isPorous ? OUTSIDE_KINDS[wall.boundary] : 'sealed',
+      kind: isPorous && wall.backing?.kind !== 'field' ? OUTSIDE_KINDS[wall.boundary] : 'sealed',
       heatNode: 0,
       vapourNode: Math.max(0, firstPorous),
       zone: wall.otherZone,

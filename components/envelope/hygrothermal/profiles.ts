@@ -8,7 +8,7 @@ import {
 } from '../../../src/component/index.ts';
 import type { Cell } from './grid/cells.ts';
 import { Samples } from './samples.ts';
-import { humidityAt, waterIn } from './grid/tables.ts';
+import { humidityAt, waterIn } from '../../building/description/materials/moisture-tables.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** Without given times, the profiles end each of this many equal parts of the run. */

@@ -11,7 +11,7 @@ import { lookUp } from '../../building/names.ts';
 import type { WallContext } from './assemble.ts';
 import type { HygrothermalPorts } from './ports.ts';
 import { WallProfiles } from './profiles.ts';
-import { humidityAt } from './grid/tables.ts';
+import { humidityAt } from '../../building/description/materials/moisture-tables.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** Mould can grow on a face that stays above this relative humidity (ISO 13788). */

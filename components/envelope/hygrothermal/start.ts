@@ -1,7 +1,7 @@
 import { fillSteady, meshOf } from '../conduction/mesh.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { WallSurroundings } from './surroundings.ts';
-import { wetnessAt } from './grid/tables.ts';
+import { wetnessAt } from '../../building/description/materials/moisture-tables.ts';
 import type { HygrothermalWall } from './wall.ts';
 
 /** Gives a wall its initial humidity, and its initial temperature or else the dry steady state. */

@@ -11,7 +11,7 @@ import type { WallNodes } from './grid/nodes.ts';
 import type { HygrothermalOptions } from './options.ts';
 import type { HygrothermalPorts } from './ports.ts';
 import type { Side } from './grid/side.ts';
-import type { VapourPotential } from './grid/tables.ts';
+import type { VapourPotential } from '../../building/description/materials/moisture-tables.ts';
 
 /** Far more open than any wall, yet too tight to feed its capillaries, kg/(m²·s·Pa). */
 const SOIL_FILM = 1e-8;

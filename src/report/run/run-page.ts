@@ -57,20 +57,24 @@ function appendix({ metrics, tables }: Summary): Content {
     'Tables',
     '',
     folded('All figures', table(['Metric', 'Value', 'Unit'], rows)),
-    Object.values(tables).map((own) => folded(own.title, table(own.columns, own.rows))),
+    Object.values(tables).map(
+      (own) => own.chart !== 'field' && folded(own.title, table(own.columns, own.rows)),
+    ),
   );
 }
 
 /** The content of report.html. */
 export function runPage(summary: Summary, digest: Digest): string {
   const tables = Object.values(summary.tables);
-  const [drawings, others] = [true, false].map((wanted) =>
-    tables.filter(({ chart }) => (chart === 'polygons') === wanted),
+  const [drawings, fields] = ['polygons', 'field'].map((kind) =>
+    tables.filter(({ chart }) => chart === kind),
   );
+  const others = tables.filter((it) => !drawings.includes(it) && !fields.includes(it));
   return page(summary.title ?? 'Simulation results', describeRun(summary, digest), [
     tiles(headlineTiles(summary)),
     list('warnings', summary.warnings.map(describeWarning)),
     sectionIfAny('The building', drawings.map(chartOf)),
+    sectionIfAny('Fields', fields.map(chartOf)),
     sectionIfAny('Totals', [
       monthlyLoads(digest),
       monthlyEndUses(digest, tables),

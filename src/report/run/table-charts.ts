@@ -5,6 +5,7 @@ import { barChart, pointChart, type Series } from '../charts.ts';
 import { inWords } from '../format.ts';
 import type { Content } from '../html.ts';
 import { drawBuilding } from './building.ts';
+import { drawField } from './field.ts';
 
 /** The columns after the first, as series. */
 function seriesOf({ columns, rows }: Table): (Series<number> & { unit: string })[] {
@@ -60,6 +61,8 @@ export function chartOf(table: Table): Content {
       return lines(table);
     case 'polygons':
       return drawBuilding(table);
+    case 'field':
+      return drawField(table);
     default:
       return false;
   }

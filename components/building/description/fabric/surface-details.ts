@@ -47,6 +47,24 @@ export const convectionSchema = z
       'Constant coefficients in place of those that are worked out, or other models. Long-wave radiation stays.',
   });
 
+const inSoil = {
+  exposedPerimeter: lengthSchema
+    .optional()
+    .describe('Of the floor. If left out, that of all such floors as one slab.'),
+  depth: distance.optional().describe('Below the ground. That of its lowest point if left out.'),
+  wallThickness: distance.default(0.3).describe('Of the walls around the floor.'),
+  edgeInsulation: z
+    .strictObject({
+      resistance: quantity('m2 K/W', { above: 0, plausible: { max: 25 } }).describe(
+        'Of the insulation.',
+      ),
+      width: distance.default(0).describe('How far it lies under the slab.'),
+      depth: distance.default(0).describe('How far it goes down beside the slab.'),
+    })
+    .optional()
+    .describe('Along the exposed edge of a slab.'),
+};
+
 const groundSchema = z
   .discriminatedUnion('method', [
     z.strictObject({
@@ -61,23 +79,13 @@ const groundSchema = z
         .describe(
           "A slab, or a basement's floor or wall, in the site's soil under the year's weather.",
         ),
-      exposedPerimeter: lengthSchema
-        .optional()
-        .describe('Of the floor. If left out, that of all such floors as one slab.'),
-      depth: distance
-        .optional()
-        .describe('Below the ground. That of its lowest point if left out.'),
-      wallThickness: distance.default(0.3).describe('Of the walls around the floor.'),
-      edgeInsulation: z
-        .strictObject({
-          resistance: quantity('m2 K/W', { above: 0, plausible: { max: 25 } }).describe(
-            'Of the insulation.',
-          ),
-          width: distance.default(0).describe('How far it lies under the slab.'),
-          depth: distance.default(0).describe('How far it goes down beside the slab.'),
-        })
-        .optional()
-        .describe('Along the exposed edge of a slab.'),
+      ...inSoil,
+    }),
+    z.strictObject({
+      method: z
+        .literal('field')
+        .describe('The same, with the soil solved by the component `field/foundation`.'),
+      ...inSoil,
     }),
     z.strictObject({
       method: z

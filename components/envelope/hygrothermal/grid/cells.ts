@@ -1,6 +1,10 @@
 import type { Layer } from '../../../building/description/materials/constructions.ts';
 import { VAPOUR_GAS_CONSTANT } from '../../../building/description/materials/moisture-film.ts';
-import { MeltingCurve, REFERENCE_TEMPERATURE, tabulateLayer } from './tables.ts';
+import {
+  MeltingCurve,
+  REFERENCE_TEMPERATURE,
+  tabulateLayer,
+} from '../../../building/description/materials/moisture-tables.ts';
 
 /** A share of a layer, between two nodes. Each node stores for the half next to it. */
 export interface Cell {

@@ -14,7 +14,7 @@ import {
   SATURATED,
   WATER,
   withinTables,
-} from './tables.ts';
+} from '../../../building/description/materials/moisture-tables.ts';
 
 /** The tangent holds over this much wetness: 4 % of 1 − φ. */
 const SMALL_MOVE = 3;

@@ -14,7 +14,7 @@ import {
   WATER,
   withinTables,
   type VapourPotential,
-} from './tables.ts';
+} from '../../../building/description/materials/moisture-tables.ts';
 
 /** What all walls of an envelope share. */
 export interface Physics {

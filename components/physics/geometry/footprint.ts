@@ -1,4 +1,4 @@
-import type { Polygon } from '../../physics/geometry/geometry.ts';
+import type { Polygon } from './geometry.ts';
 
 /** Edges this close in plan are one edge, m. */
 const MEETING = 0.02;
@@ -27,10 +27,10 @@ function sharedLength({ start, along, length }: Edge, other: Edge): number {
   return Math.max(0, Math.min(length, far) - Math.max(0, far - other.length));
 }
 
-/** The length in plan of the edges of some floors that no other of them meets, m. */
-export function exposedPerimeter(floors: readonly Polygon[]): number {
-  const edges = floors.flatMap(edgesOf);
+/** The length in plan of the edges of some floors that none of the `neighbours` meets, m. */
+export function exposedPerimeter(floors: readonly Polygon[], neighbours = floors): number {
+  const [edges, others] = [floors, neighbours].map((some) => some.flatMap(edgesOf));
   const exposed = (edge: Edge): number =>
-    edges.reduce((rest, other) => rest - sharedLength(edge, other), edge.length);
+    others.reduce((rest, other) => rest - sharedLength(edge, other), edge.length);
   return edges.reduce((sum, edge) => sum + Math.max(0, exposed(edge)), 0);
 }

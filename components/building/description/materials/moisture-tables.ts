@@ -1,5 +1,5 @@
 /** Material functions as tables, since a year asks for each of them tens of millions of times. */
-import type { Moisture } from '../../../building/description/materials/moisture.ts';
+import type { Moisture } from './moisture.ts';
 import { saturationPressure, ZERO_CELSIUS } from '../../../physics/air/psychrometrics.ts';
 
 /**

@@ -1,0 +1,167 @@
+import type { Memory } from '../../../src/component/index.ts';
+import { YEARLY, waveAt, type YearlyWave } from '../../building/ports/climate.ts';
+import { innerProduct } from '../../physics/numerics/cholesky.ts';
+import type { Probe } from './diffusion.ts';
+import type { ReducedField } from './reduction.ts';
+
+/** A reduced field in use. */
+export interface Piece {
+  readonly reduced: ReducedField;
+  /** Its metres or its number. A negative one takes its heat away from the others'. */
+  readonly weight: number;
+  /** The terminal of the network that each of its environments is. */
+  readonly terminals: readonly number[];
+}
+
+/**
+ * Reduced fields between shared terminals, stepped exactly for temperatures θ that hold over the
+ * step. The mean heat from the terminals into the solids is then `conductances`·θ + `recalled`.
+ */
+export class ModalNetwork {
+  /** θ, °C. */
+  readonly temperatures: Float64Array;
+  /** W/K, row by row. */
+  readonly conductances: Float64Array;
+  /** W */
+  readonly recalled: Float64Array;
+  private readonly pieces: readonly Piece[];
+  private readonly values: Float64Array;
+  /** The first mode of each piece. */
+  private readonly firstModes: number[] = [];
+  private readonly times: Float64Array;
+  private readonly contents: Float64Array;
+  /** The share of the way to b·θ that each mode goes in a step. */
+  private readonly shares: Float64Array;
+  /** Mode k has the entries from `firstEntries[k]` up to the next's: one for each environment. */
+  private readonly firstEntries: Int32Array;
+  private readonly terminals: Int32Array;
+  private readonly gains: Float64Array;
+  private readonly recalls: Float64Array;
+  private seconds = NaN;
+  private slowest = Infinity;
+
+  constructor(pieces: readonly Piece[], terminalCount: number, memory: Memory) {
+    const modes = pieces.flatMap((piece) => piece.reduced.modes.map((mode) => ({ piece, mode })));
+    pieces.reduce(
+      (first, { reduced }, i) => (this.firstModes[i] = first) + reduced.modes.length,
+      0,
+    );
+    this.pieces = pieces;
+    this.temperatures = new Float64Array(terminalCount);
+    this.conductances = new Float64Array(terminalCount ** 2);
+    this.recalled = new Float64Array(terminalCount);
+    this.values = memory.state('modes', { length: modes.length });
+    this.times = Float64Array.from(modes, ({ mode }) => mode.time);
+    this.contents = Float64Array.from(modes, ({ piece, mode }) => piece.weight * mode.content);
+    this.shares = new Float64Array(modes.length);
+    this.firstEntries = new Int32Array(modes.length + 1);
+    modes.forEach(
+      ({ mode }, k) => (this.firstEntries[k + 1] = this.firstEntries[k] + mode.gains.length),
+    );
+    this.terminals = Int32Array.from(modes.flatMap(({ piece }) => piece.terminals));
+    this.gains = Float64Array.from(modes.flatMap(({ mode }) => mode.gains));
+    this.recalls = new Float64Array(this.gains.length);
+  }
+
+  /** Keeps modes that are slower than this, in s, as they are. */
+  holdSlowerThan(seconds: number): void {
+    this.slowest = seconds;
+    this.seconds = NaN;
+  }
+
+  /** Sets the state that these waves at the terminals leave at `clock`, after many years. */
+  startPeriodic(waves: readonly YearlyWave[], clock: number): void {
+    const { values, firstEntries, terminals, gains } = this;
+    this.times.forEach((time, k) => {
+      const lag = YEARLY * time;
+      values[k] = 0;
+      for (let i = firstEntries[k]; i < firstEntries[k + 1]; i++) {
+        const { mean, cosine, sine } = waves[terminals[i]];
+        const damped = {
+          mean,
+          cosine: (cosine - lag * sine) / (1 + lag * lag),
+          sine: (sine + lag * cosine) / (1 + lag * lag),
+        };
+        values[k] += gains[i] * waveAt(damped, clock);
+      }
+    });
+  }
+
+  /** Works out `conductances` and `recalled` for a step. */
+  plan(seconds: number): void {
+    const { recalled, values, firstEntries, terminals, recalls } = this;
+    if (seconds !== this.seconds) this.resize(seconds);
+    recalled.fill(0);
+    for (let k = 0, i = 0; k < values.length; k++) {
+      const value = values[k];
+      for (const end = firstEntries[k + 1]; i < end; i++)
+        recalled[terminals[i]] -= recalls[i] * value;
+    }
+  }
+
+  /** The mean heat from a terminal into the solids over the planned step, W. */
+  inflow(terminal: number): number {
+    const { temperatures, conductances } = this;
+    const row = terminal * temperatures.length;
+    let flow = this.recalled[terminal];
+    for (let t = 0; t < temperatures.length; t++) flow += conductances[row + t] * temperatures[t];
+    return flow;
+  }
+
+  /** Takes the planned step, and returns the rate at which the solids stored heat, W. */
+  advance(): number {
+    const { values, firstEntries, terminals, gains, temperatures, shares, contents } = this;
+    let stored = 0;
+    for (let k = 0, i = 0; k < values.length; k++) {
+      let target = 0;
+      for (const end = firstEntries[k + 1]; i < end; i++)
+        target += gains[i] * temperatures[terminals[i]];
+      const change = shares[k] * (target - values[k]);
+      values[k] += change;
+      stored += contents[k] * change;
+    }
+    return stored / this.seconds;
+  }
+
+  /** The present values of a piece's modes. */
+  valuesOf(piece: Piece): Float64Array {
+    const first = this.firstModes[this.pieces.indexOf(piece)];
+    return this.values.subarray(first, first + piece.reduced.modes.length);
+  }
+
+  /** Reads a probe in a piece, as it is now. */
+  reader(piece: Piece, probe: Probe): () => number {
+    const { modes, environments } = piece.reduced.weightsOf(probe);
+    const [weights, values] = [Float64Array.from(modes), this.valuesOf(piece)];
+    const { terminals } = piece;
+    return () => {
+      let sum = innerProduct(weights, values);
+      for (let e = 0; e < terminals.length; e++)
+        sum += environments[e] * this.temperatures[terminals[e]];
+      return sum;
+    };
+  }
+
+  private resize(seconds: number): void {
+    const { conductances, firstEntries } = this;
+    const count = this.temperatures.length;
+    this.seconds = seconds;
+    conductances.fill(0);
+    this.pieces.forEach(({ reduced, weight, terminals }, p) => {
+      terminals.forEach((t, e) => (conductances[t * count + t] += weight * reduced.direct[e]));
+      reduced.modes.forEach(({ time, gains }, own) => {
+        const k = this.firstModes[p] + own;
+        const isHeld = time > this.slowest;
+        this.shares[k] = isHeld ? 0 : -Math.expm1(-seconds / time);
+        // The mean of z over the step keeps this share of its start.
+        const kept = isHeld ? 1 : (this.shares[k] * time) / seconds;
+        terminals.forEach((row, e) => {
+          this.recalls[firstEntries[k] + e] = weight * kept * gains[e];
+          terminals.forEach((column, f) => {
+            conductances[row * count + column] -= weight * (1 - kept) * gains[e] * gains[f];
+          });
+        });
+      });
+    });
+  }
+}
