@@ -28,7 +28,8 @@ building:
         floor: floor
         south: { windows: { glazing: double, ratio: 0.2 } }
       people: { count: 2, schedule: work }
-      infiltration: { airChanges: 0.5 }
+      volume: 900 # The air also stands for the furniture, so that a controller of high gain is stable.
+      infiltration: { flow: 11 L/s }
 
 components:
   weather: { use: weather/synthetic, climate: denver }

@@ -14,7 +14,8 @@ building:
         floor: floor
         south: { windows: { glazing: double, ratio: 0.2 } }
       people: { count: 2, schedule: work }
-      infiltration: { airChanges: 0.5 }
+      volume: 900 # The air also stands for the furniture, so that a controller of high gain is stable.
+      infiltration: { flow: 11 L/s }
     North:
       box:
         size: [6, 5, 2.7]
@@ -24,7 +25,8 @@ building:
         floor: floor
         north: { windows: { glazing: double, ratio: 0.2 } }
       people: { count: 2, schedule: work }
-      infiltration: { airChanges: 0.5 }
+      volume: 900 # The air also stands for the furniture, so that a controller of high gain is stable.
+      infiltration: { flow: 11 L/s }
 
 components:
   actuator:

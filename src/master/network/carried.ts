@@ -7,14 +7,19 @@
 /** Raise it when carried numbers change their order or meaning. Their count is checked anyway. */
 const LAYOUT_VERSION = 1;
 
-type Slots = Record<string | number, number>;
+/** An array, or the named numbers of an object. */
+type Entry = Float64Array | { owner: Record<string, number>; keys: readonly string[] };
+
+function lengthOf(entry: Entry): number {
+  return entry instanceof Float64Array ? entry.length : entry.keys.length;
+}
 
 /** Hands out a new array that is carried. */
 export type Allocate = (length: number, initial?: number) => Float64Array;
 
 /** The numbers that one part of the master carries. */
 export class Keeper {
-  private readonly entries: { owner: Slots; keys: readonly (string | number)[] | number }[] = [];
+  private readonly entries: Entry[] = [];
 
   /** A new array that is carried. */
   array(length: number, initial = 0): Float64Array {
@@ -22,7 +27,7 @@ export class Keeper {
   }
 
   keep(array: Float64Array): Float64Array {
-    this.entries.push({ owner: array as unknown as Slots, keys: array.length });
+    this.entries.push(array);
     return array;
   }
 
@@ -35,21 +40,27 @@ export class Keeper {
     return owner;
   }
 
+  get length(): number {
+    return this.entries.reduce((sum, entry) => sum + lengthOf(entry), 0);
+  }
+
   save(): Float64Array {
-    const numbers: number[] = [];
-    this.visit((owner, key) => numbers.push(owner[key]));
-    return Float64Array.from(numbers);
+    const numbers = new Float64Array(this.length);
+    let next = 0;
+    for (const entry of this.entries) {
+      if (entry instanceof Float64Array) numbers.set(entry, next);
+      else entry.keys.forEach((key, i) => (numbers[next + i] = entry.owner[key]));
+      next += lengthOf(entry);
+    }
+    return numbers;
   }
 
   load(numbers: Float64Array): void {
     let next = 0;
-    this.visit((owner, key) => (owner[key] = numbers[next++]));
-  }
-
-  private visit(action: (owner: Slots, key: string | number) => void): void {
-    for (const { owner, keys } of this.entries) {
-      if (typeof keys === 'number') for (let i = 0; i < keys; i++) action(owner, i);
-      else for (const key of keys) action(owner, key);
+    for (const entry of this.entries) {
+      if (entry instanceof Float64Array) entry.set(numbers.subarray(next, next + entry.length));
+      else entry.keys.forEach((key, i) => (entry.owner[key] = numbers[next + i]));
+      next += lengthOf(entry);
     }
   }
 }
@@ -79,7 +90,7 @@ export class CarriedState {
   fits(numbers: CarriedNumbers): boolean {
     return (
       numbers.version?.[0] === LAYOUT_VERSION &&
-      Object.entries(this.save()).every(([name, { length }]) => numbers[name]?.length === length)
+      [...this.sections].every(([name, { length }]) => numbers[name]?.length === length)
     );
   }
 
