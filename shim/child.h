@@ -78,52 +78,57 @@ extern char **environ;
 #define MSG_NOSIGNAL 0
 #endif
 
-typedef struct { pid_t process; int socket; } Child;
+/* A socket each way, as with one for both a reader is also woken whenever the other side reads. */
+typedef struct { pid_t process; int input, output; } Child;
 
 /* No other child may inherit an end, or it would keep this one alive. */
-static int setApart(int descriptor) {
-  int moved = fcntl(descriptor, F_DUPFD_CLOEXEC, 3);
-  close(descriptor);
-  return moved;
-}
-
-/* The child reads and answers on its descriptor 0, so that nothing it prints gets in the way. */
-static bool startChild(Child *child, const char *script) {
-  char *node = getenv("STEPWELL_NODE");
-  char *arguments[] = {node && *node ? node : "node", (char *)script, "0", NULL};
+static bool pair(int *own, int *other) {
   int ends[2];
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) return false;
-  int own = setApart(ends[0]), other = setApart(ends[1]);
+  *own = fcntl(ends[0], F_DUPFD_CLOEXEC, 4), *other = fcntl(ends[1], F_DUPFD_CLOEXEC, 4);
+  close(ends[0]), close(ends[1]);
 #ifdef SO_NOSIGPIPE
-  setsockopt(own, SOL_SOCKET, SO_NOSIGPIPE, &(int){1}, sizeof(int));
+  setsockopt(*own, SOL_SOCKET, SO_NOSIGPIPE, &(int){1}, sizeof(int));
 #endif
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, other, 0);
+  return *own >= 0 && *other >= 0;
+}
+
+/* The child answers on its descriptor 3, so that nothing it prints gets in the way. */
+static bool startChild(Child *child, const char *script) {
+  char *node = getenv("STEPWELL_NODE");
+  char *arguments[] = {node && *node ? node : "node", (char *)script, "3", NULL};
+  int input = -1, output = -1, requests = -1, answers = -1;
   pid_t process;
-  bool isStarted = own >= 0 && other >= 0 && posix_spawnp(&process, arguments[0], &actions, NULL, arguments, environ) == 0;
-  posix_spawn_file_actions_destroy(&actions);
-  close(other);
-  if (!isStarted) return close(own), false;
-  return *child = (Child){process, own}, true;
+  bool isStarted = pair(&input, &requests) && pair(&output, &answers);
+  if (isStarted) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, requests, 0);
+    posix_spawn_file_actions_adddup2(&actions, answers, 3);
+    isStarted = posix_spawnp(&process, arguments[0], &actions, NULL, arguments, environ) == 0;
+    posix_spawn_file_actions_destroy(&actions);
+  }
+  close(requests), close(answers);
+  if (!isStarted) return close(input), close(output), false;
+  return *child = (Child){process, input, output}, true;
 }
 
 static long writeSome(Child *child, const char *bytes, size_t size) {
   long done;
-  do done = send(child->socket, bytes, size, MSG_NOSIGNAL); while (done < 0 && errno == EINTR);
+  do done = send(child->input, bytes, size, MSG_NOSIGNAL); while (done < 0 && errno == EINTR);
   return done;
 }
 
 static long readSome(Child *child, char *bytes, size_t size) {
   long done;
-  do done = recv(child->socket, bytes, size, 0); while (done < 0 && errno == EINTR);
+  do done = recv(child->output, bytes, size, 0); while (done < 0 && errno == EINTR);
   return done;
 }
 
 static void endChild(Child *child) {
   if (!child->process) return;
-  shutdown(child->socket, SHUT_RDWR);
-  close(child->socket);
+  shutdown(child->input, SHUT_RDWR);
+  close(child->input), close(child->output);
   for (int waited = 0; waitpid(child->process, NULL, WNOHANG) == 0; waited += 2) {
     if (waited == GRACE_MILLISECONDS) kill(child->process, SIGKILL);
     nanosleep(&(struct timespec){0, 2000000}, NULL);
@@ -135,11 +140,5 @@ static void endChild(Child *child) {
 static bool writeAll(Child *child, const void *bytes, size_t size) {
   for (long done; size > 0; size -= done, bytes = (const char *)bytes + done)
     if ((done = writeSome(child, bytes, size)) <= 0) return false;
-  return true;
-}
-
-static bool readAll(Child *child, void *bytes, size_t size) {
-  for (long done; size > 0; size -= done, bytes = (char *)bytes + done)
-    if ((done = readSome(child, bytes, size)) <= 0) return false;
   return true;
 }

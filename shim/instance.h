@@ -29,8 +29,9 @@ typedef struct {
   double time, stop;
   int mode;
   bool isStale, isOver;
-  char *reply;
-  size_t replySize;
+  /* The last request or answer, and the bytes of that answer within it. */
+  char *frame, *reply;
+  size_t room, replySize;
 } Instance;
 
 /* It is also its own serialised form. The child's bytes follow the values. */
@@ -51,18 +52,30 @@ static int lose(Instance *it) {
   return say(it, FAILED, "The Node process of this FMU has ended. It needs Node.js 20.19 or later; its error output may say more.");
 }
 
-/* One round trip. The answer's bytes are left in `reply`, and its text is logged. */
+static bool makeRoom(Instance *it, size_t size) {
+  char *frame = size > it->room ? realloc(it->frame, size) : it->frame;
+  if (frame && size > it->room) it->frame = frame, it->room = size;
+  return frame;
+}
+
+/* One round trip, with one call each way if it can. The answer's text is logged. */
 static int ask(Instance *it, uint32_t order, const void *bytes, size_t size) {
-  uint32_t request[] = {order, (uint32_t)size}, head[4];
-  Child *child = &it->child;
-  bool isAnswered = child->process && writeAll(child, request, sizeof request) && writeAll(child, bytes, size) &&
-                    readAll(child, head, sizeof head) && head[0] == MAGIC;
-  char *reply = isAnswered ? realloc(it->reply, (size_t)head[2] + head[3] + 1) : NULL;
-  if (!reply) return lose(it);
-  it->reply = reply, it->replySize = head[2];
-  if (!readAll(child, reply, (size_t)head[2] + head[3])) return lose(it);
-  reply[head[2] + head[3]] = 0;
-  if (head[3] > 0) say(it, head[1] == FAILED ? FAILED : WARNING, reply + head[2]);
+  uint32_t request[] = {order, (uint32_t)size}, head[4] = {0};
+  if (!it->child.process || !makeRoom(it, sizeof head + size)) return lose(it);
+  memcpy(it->frame, request, sizeof request);
+  if (size > 0) memcpy(it->frame + sizeof request, bytes, size);
+  if (!writeAll(&it->child, it->frame, sizeof request + size)) return lose(it);
+  size_t length = sizeof head;
+  for (size_t done = 0; done < length;) {
+    long count = readSome(&it->child, it->frame + done, it->room - done);
+    if (count <= 0) return lose(it);
+    if ((done += count) < sizeof head) continue;
+    memcpy(head, it->frame, sizeof head);
+    length = sizeof head + head[2] + head[3];
+    if (head[0] != MAGIC || !makeRoom(it, length + 1)) return lose(it);
+  }
+  it->frame[length] = 0, it->reply = it->frame + sizeof head, it->replySize = head[2];
+  if (head[3] > 0) say(it, head[1] == FAILED ? FAILED : WARNING, it->reply + head[2]);
   return (int)head[1];
 }
 
@@ -82,7 +95,7 @@ static int exchange(Instance *it, uint32_t order, double time, double span) {
 static void destroy(Instance *it) {
   if (!it) return;
   endChild(&it->child);
-  free(it->name), free(it->message), free(it->starts), free(it->reply), free(it);
+  free(it->name), free(it->message), free(it->starts), free(it->frame), free(it);
 }
 
 static int reset(Instance *it) {

@@ -57,13 +57,14 @@ export async function openSession(
 
 /** For an export, which has its scenario already and reads the run's own arrays. */
 export async function openScenario(loaded: Scenario, options: SessionOptions): Promise<Opened> {
-  const { session, setup } = await startSession(loaded, options);
+  const { session, setup } = await startSession(loaded, options, false);
   return { session, attempt: setup.run.attempt };
 }
 
 async function startSession(
   loaded: Scenario,
   options: SessionOptions,
+  isScored = true,
 ): Promise<{ session: Session; setup: SessionSetup }> {
   const scenario = { ...loaded, isDriven: true };
   const control = scenario.settings.control ?? controlSchema.parse({});
@@ -73,7 +74,9 @@ async function startSession(
   await run.start(runScenario(scenario, () => placementFor({ ...options, recoveryWait: 0 }), run));
   try {
     const { out } = options;
-    const scoring = await Scoring.create(run.attempt.assembly, control, await partsFor(options));
+    const scoring = isScored
+      ? await Scoring.create(run.attempt.assembly, control, await partsFor(options))
+      : await Scoring.none();
     const logbook = new Logbook(run, scoring, control, out !== undefined);
     run.listener = logbook;
     const keep = async (summary: Summary): Promise<void> => {

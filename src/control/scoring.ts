@@ -85,6 +85,11 @@ export class Scoring {
     return new Scoring([conditions, score], await Forecaster.create([...originals, own]));
   }
 
+  /** For a caller that wants neither a score nor forecasts. */
+  static async none(): Promise<Scoring> {
+    return new Scoring([], await Forecaster.create([]));
+  }
+
   private constructor(sides: readonly SideInstance[], forecaster: Forecaster) {
     this.sides = sides;
     this.forecaster = forecaster;

@@ -15,7 +15,7 @@ const ENTRIES: Readonly<Record<string, string>> = {
   stepwell: 'index.js',
   'stepwell/component': 'component.js',
 };
-const UNUSED_IN_PACKAGES = /^(node_modules|docs?|vendor)\/|\.(md|map|d\.[cm]?ts)$/;
+const UNUSED_IN_PACKAGES = /^(node_modules|docs?|vendor|dist\/(iife|umd))\/|\.(md|map|d\.[cm]?ts)$/;
 
 export const { version: RELEASE } = load('#package/package.json') as { version: string };
 

@@ -7,9 +7,9 @@ import type { Slave } from './native/slave.ts';
 
 /** Makes the native instances of one component, each in place of the last. */
 export class Launcher {
-  readonly usesEventMode: boolean;
   /** While set, what the FMU warns of has been heard before. */
   isMuted = false;
+  private readonly wantsEventMode: boolean;
   private readonly context: FmuContext;
   private readonly fmu: Fmu;
   private library: Library | undefined;
@@ -20,14 +20,14 @@ export class Launcher {
     // In event mode an FMU would count on the master to tick its clocks.
     const hasClocks = fmu.description.variables.some(({ type }) => type === 'Clock');
     const { eventMode = !hasClocks } = context.parameters;
-    this.usesEventMode = eventMode && own.hasEventMode && own.kind === 'co-simulation';
+    this.wantsEventMode = eventMode && own.hasEventMode && own.kind === 'co-simulation';
     this.context = context;
     this.fmu = fmu;
     this.library = new Library(fmu, own.binary);
   }
 
   launch(startTime: number, stopTime: number): Slave {
-    const { fmu, usesEventMode } = this;
+    const { fmu, wantsEventMode } = this;
     const { role, parameters, prepared, warn } = this.context;
     if (this.slave && prepared.interface.isOncePerProcess) this.close();
     this.slave?.close();
@@ -35,7 +35,7 @@ export class Launcher {
     return (this.slave = new (fmu.description.version === 2 ? Fmi2Slave : Fmi3Slave)(this.library, {
       role,
       interface: prepared.interface,
-      usesEventMode,
+      wantsEventMode,
       logging: parameters.logging,
       tolerance: parameters.tolerance ?? (fmu.description.experiment.tolerance || undefined),
       startTime,

@@ -15,8 +15,6 @@ import { scratchFolder } from '../scratch-folder.ts';
 const CASE_600 = 'scenarios/bestest/600.yaml';
 const ROOM = 'zones.temperature[room]';
 const DAY = { from: '03-05', to: '03-05', reportStep: 'step', record: [ROOM, 'hvac.heating'] };
-/** The thermostat's own value, as a constant, which makes it an input. */
-const HELD = { connections: [{ value: 20, to: 'hvac.heatingSetPoint' }] };
 const HAS_DRIVER = process.platform === 'linux' && spawnSync('python3', ['-V']).status === 0;
 
 const near = (values, digits = 7) => values.map((value) => expect.closeTo(value, digits));
@@ -32,8 +30,7 @@ function once(key, make) {
   if (!made.has(key)) made.set(key, make());
   return made.get(key);
 }
-const case600 = (version) =>
-  once(version, () => exported(CASE_600, { ...DAY, set: HELD }, { version }));
+const case600 = (version) => once(version, () => exported(CASE_600, DAY, { version }));
 const direct = (day = DAY.from) =>
   once(day, () => outcome(CASE_600, { ...DAY, from: day, to: day }));
 

@@ -96,6 +96,11 @@ describe('event mode in FMI 3', () => {
     expect(rows.at(-1).values).toEqual([33, near(0.99)]);
   });
 
+  it('is left out for an FMU that declares it and then refuses it', async () => {
+    const { last, warned } = await outcome(probe(3, 'boasts c=2', { flags, variables: 'y' }));
+    expect([last, warned]).toEqual([[2], '']);
+  });
+
   it('cuts the step at an event that nobody announced, and sets discrete inputs', async () => {
     const fmus = {
       a: probe(3, 'sudden ticker k=0.64', { flags, variables: 'y' }),

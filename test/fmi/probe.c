@@ -230,6 +230,7 @@ int fmi2NewDiscreteStates(Model *m, struct { int again, quits, nominals, values,
 Model *fmi3InstantiateCoSimulation(const char *name, const char *token, const char *resources, bool visible, bool logging,
     bool events, bool early, void *required, size_t count, void *environment, void *logger) {
   Model *m = create(token, logger, environment, 1, 0);
+  if (m && events && is(m, "boasts")) return say(m, ERROR, "no event mode after all"), free(m), NULL;
   if (m) m->usesEvents = events && early;
   return m;
 }

@@ -57,7 +57,7 @@ export function variablesOf({ member, port, index }: Element): PortVariable[] {
       ...place,
       name: part ? `${address}.${part}` : address,
       unit: port.unstatedUnit ? undefined : unitOf(port, part),
-      description: port.description ?? '',
+      description: port.description?.replace(/(?<!\.)$/, '.') ?? '',
       start: values[at],
     };
   });
@@ -95,8 +95,8 @@ function inputOf(opened: Opened, element: Element): ExportedInput {
   if (otherwise === undefined) return { ...variable, way };
   const [start, rule] =
     way === 'override'
-      ? [NOT_SET, `While it is ${NOT_SET}, ${otherwise} applies.`]
-      : [variable.start, `It takes the place of ${otherwise}.`];
+      ? [NOT_SET, `While it is ${NOT_SET}, ${otherwise}.`]
+      : [variable.start, `In the scenario, ${otherwise} instead.`];
   return { ...variable, way, start, description: `${variable.description} ${rule}`.trim() };
 }
 

@@ -33,6 +33,8 @@ export class ExportedModel {
   private readonly inputs: Float64Array;
   private readonly said = new Set<string>();
   private readonly unsaid: string[] = [];
+  /** How many kinds of warning the session had at the last look. */
+  private heard = 0;
   private live: Live | undefined;
 
   constructor(parts: ModelParts) {
@@ -103,15 +105,18 @@ export class ExportedModel {
     const { part } = this.parts.manifest;
     // A component alone would hear of all that the rest of its scenario should do.
     const isOwn = (role?: string): boolean => !part || role === part.role;
-    for (const { role, message, time } of this.live?.attempt.assembly.warnings.all() ?? []) {
+    const all = this.live?.attempt.assembly.warnings.all() ?? [];
+    for (const { role, message, time } of all.length === this.heard ? [] : all) {
       if (isOwn(role) || time) this.warn(role ? `${role}: ${message}` : message);
     }
+    this.heard = all.length;
     return this.unsaid.splice(0);
   }
 
   async close(): Promise<void> {
     const { live } = this;
     this.live = undefined;
+    this.heard = 0;
     // A run that has failed has freed all that it held, and only repeats its error.
     await live?.session.close().catch(() => undefined);
   }

@@ -1,11 +1,13 @@
 /**
- * The messages between an exported FMU's binary and its Node process, in the machine's byte order.
+ * The messages between an exported FMU's binary and its Node process, little-endian.
  * A request is its order and its length as 32-bit numbers, then its bytes. An answer is `MAGIC`, an
  * FMI status, the lengths of its bytes and of its text, and then those.
  */
 import { readSync, writeSync } from 'node:fs';
 
 const MAGIC = 0x31574653;
+const [REQUEST_HEAD, ANSWER_HEAD] = [8, 16];
+const NOTHING = new Uint8Array();
 
 /** As shim/instance.h numbers them. */
 export const ORDERS = ['hello', 'tryStart', 'start', 'step', 'save', 'load'] as const;
@@ -22,38 +24,56 @@ export interface Answer {
   readonly text?: string;
 }
 
-function readExactly(descriptor: number, length: number): Uint8Array | undefined {
-  const bytes = new Uint8Array(length);
-  for (let done = 0, count; done < length; done += count) {
-    count = readSync(descriptor, bytes, done, length - done, null);
-    if (count === 0) return undefined;
-  }
-  return bytes;
-}
+/** The other end waits for each answer, so one buffer serves, and a read never takes in too much. */
+export class Frames {
+  private readonly output: number;
+  private buffer = Buffer.alloc(1 << 16);
 
-/** Waits for the next. Undefined once the importer has gone. */
-export function readRequest(descriptor: number): Request | undefined {
-  try {
-    const head = readExactly(descriptor, 8);
-    const [order, length] = head ? new Uint32Array(head.buffer) : [];
-    const bytes = head && readExactly(descriptor, length);
-    return bytes && { order: ORDERS[order], bytes };
-  } catch {
-    // Windows tells the end of a pipe by an error.
-    return undefined;
+  /** Requests come on descriptor 0. */
+  constructor(output: number) {
+    this.output = output;
   }
-}
 
-/** Returns false if the importer has gone. */
-export function writeAnswer(descriptor: number, { status, data, text = '' }: Answer): boolean {
-  const body = data ? Buffer.from(data.buffer, data.byteOffset, data.byteLength) : Buffer.alloc(0);
-  const words = Buffer.from(text);
-  const head = Uint32Array.of(MAGIC, status, body.length, words.length);
-  const frame = Buffer.concat([Buffer.from(head.buffer), body, words]);
-  try {
-    for (let done = 0; done < frame.length;) done += writeSync(descriptor, frame, done);
-    return true;
-  } catch {
-    return false;
+  /** Waits for the next, whose bytes last until the answer. Undefined once the importer has gone. */
+  read(): Request | undefined {
+    let length = REQUEST_HEAD;
+    try {
+      for (let done = 0; done < length;) {
+        const count = readSync(0, this.buffer, done, this.buffer.length - done, null);
+        if (count === 0) return undefined;
+        if ((done += count) >= REQUEST_HEAD) length = REQUEST_HEAD + this.buffer.readUInt32LE(4);
+        this.makeRoom(length);
+      }
+    } catch {
+      // Windows tells the end of a pipe by an error.
+      return undefined;
+    }
+    const { buffer } = this;
+    return { order: ORDERS[buffer.readUInt32LE(0)], bytes: buffer.subarray(REQUEST_HEAD, length) };
+  }
+
+  /** Returns false if the importer has gone. */
+  write({ status, data = NOTHING, text = '' }: Answer): boolean {
+    const words = Buffer.byteLength(text);
+    const length = ANSWER_HEAD + data.byteLength + words;
+    this.makeRoom(length);
+    const { buffer } = this;
+    [MAGIC, status, data.byteLength, words].forEach((it, i) => buffer.writeUInt32LE(it, 4 * i));
+    buffer.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), ANSWER_HEAD);
+    if (words > 0) buffer.write(text, length - words);
+    try {
+      for (let done = 0; done < length;)
+        done += writeSync(this.output, buffer, done, length - done);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private makeRoom(length: number): void {
+    if (length <= this.buffer.length) return;
+    const longer = Buffer.alloc(length);
+    this.buffer.copy(longer);
+    this.buffer = longer;
   }
 }

@@ -8,6 +8,7 @@ export class Readings {
   private readonly outputs: readonly ExportedOutput[];
   private readonly places: readonly (readonly [Float64Array, number])[];
   private readonly sums: Float64Array;
+  private readonly values: Float64Array;
   private weight = 0;
 
   constructor({ assembly, steps }: Attempt, outputs: readonly ExportedOutput[]) {
@@ -21,13 +22,13 @@ export class Readings {
       );
     });
     this.sums = new Float64Array(outputs.length);
+    this.values = new Float64Array(1 + outputs.length);
     steps.subscribe(({ ticks }) => this.add(ticks / assembly.timing.stepTicks));
   }
 
-  /** The time, and then the outputs. */
+  /** The time, and then the outputs. The array is reused. */
   take(time: number): Float64Array {
-    const { outputs, places, sums, weight } = this;
-    const values = new Float64Array(1 + outputs.length);
+    const { outputs, places, sums, values, weight } = this;
     values[0] = time;
     for (let i = 0; i < outputs.length; i++) {
       values[1 + i] =

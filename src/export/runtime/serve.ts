@@ -8,7 +8,7 @@ import { valueAt } from '../../scenario/tree.ts';
 import { fromJson, MANIFEST_FILE, tokenOf, type Manifest } from '../model/manifest.ts';
 import type { Open } from '../model/opened.ts';
 import { ExportedModel } from './exported-model.ts';
-import { readRequest, STATUS, writeAnswer, type Answer, type Request } from './frames.ts';
+import { Frames, STATUS, type Answer, type Request } from './frames.ts';
 import { withSizes } from './stand-in.ts';
 
 /** The user's modules under the names that the scenario has for them, and a lone component's sizes. */
@@ -35,8 +35,8 @@ function greeting({ parameters, inputs, outputs }: Manifest): Float64Array {
 
 async function obey(model: ExportedModel, { order, bytes }: Request): Promise<Partial<Answer>> {
   if (order === 'save') return { data: await model.save() };
-  if (order === 'load') return model.load(bytes).then(() => ({}));
-  const numbers = new Float64Array(bytes.buffer);
+  if (order === 'load') return model.load(Buffer.from(bytes)).then(() => ({}));
+  const numbers = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
   const [time, span, values] = [numbers[0], numbers[1], numbers.subarray(2)];
   if (order !== 'step')
     return { data: await model.start(time, span, values, order === 'tryStart') };
@@ -62,16 +62,21 @@ export async function serveImporter(
     model = new ExportedModel({ manifest, folder, open, components });
     return { data: greeting(manifest) };
   };
-  for (let request; (request = readRequest(0));) {
+  const frames = new Frames(output);
+  for (let request; (request = frames.read());) {
     let answer: Answer;
     try {
       const done = await (model ? obey(model, request) : greet(request));
       const text = model?.takeWarnings().join('\n');
-      answer = { status: text ? STATUS.warning : STATUS.ok, text, ...done };
+      answer = {
+        status: done.status ?? (text ? STATUS.warning : STATUS.ok),
+        data: done.data,
+        text,
+      };
     } catch (error) {
       answer = { status: STATUS.error, text: messageOf(error) };
     }
-    if (!writeAnswer(output, answer)) break;
+    if (!frames.write(answer)) break;
   }
   await model?.close();
 }

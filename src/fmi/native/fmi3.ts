@@ -38,7 +38,7 @@ export class Fmi3Slave extends Slave {
   }
 
   instantiate(): void {
-    const { role, logging, usesEventMode, interface: own } = this.options;
+    const { role, logging, wantsEventMode, interface: own } = this.options;
     const given = [role, this.fmu.description.token, this.library.resources + sep, false, logging];
     const log = this.logger.address;
     if (own.kind === 'model-exchange') {
@@ -48,8 +48,13 @@ export class Fmi3Slave extends Slave {
     }
     const types = 'str, str, str, bool, bool, bool, bool, void *, size_t, void *, void *, void *';
     const create = this.library.bind<Pointer>('InstantiateCoSimulation', types, 'void *');
-    const mayReturnEarly = usesEventMode && own.canVaryStep;
-    this.adopt(create(...given, usesEventMode, mayReturnEarly, null, 0, null, log, null));
+    const make = (events: boolean): Pointer =>
+      create(...given, events, events && own.canVaryStep, null, 0, null, log, null);
+    const eventful = wantsEventMode ? make(true) : null;
+    // Some FMUs declare event mode and then refuse it, with an error that is of no interest.
+    if (eventful === null) this.logger.take();
+    this.usesEventMode = eventful !== null;
+    this.adopt(eventful ?? make(false));
   }
 
   enterInitialization(): void {

@@ -12,7 +12,7 @@ export const STATUS = { ok: 0, warning: 1, discard: 2, error: 3, fatal: 4 } as c
 export interface SlaveOptions {
   readonly role: string;
   readonly interface: FmuInterface;
-  readonly usesEventMode: boolean;
+  readonly wantsEventMode: boolean;
   readonly logging: boolean;
   readonly tolerance: number | undefined;
   readonly startTime: number;
@@ -37,6 +37,8 @@ export abstract class Slave {
   /** The time that the last `doStep` got to, and whether it stopped at an event. */
   reached = NaN;
   isAtEvent = false;
+  /** Known once it is instantiated. */
+  usesEventMode = false;
   readonly fmu: Fmu;
   readonly options: SlaveOptions;
   protected readonly library: Library;

@@ -60,8 +60,9 @@ export class Running {
 
   /** Leaves it in initialisation. The caller must close the slave. */
   constructor(slave: Slave, { assignments, sent, received, command, given, carried }: Harness) {
-    const { interface: own, usesEventMode, stopTime } = slave.options;
-    const OwnStepping = usesEventMode ? EventfulCoSimulation : CoSimulation;
+    const { interface: own, stopTime } = slave.options;
+    initialize(slave, assignments);
+    const OwnStepping = slave.usesEventMode ? EventfulCoSimulation : CoSimulation;
     const early = received.filter(({ variable }) => variable.causality === 'output');
     this.slave = slave;
     this.command = command;
@@ -74,7 +75,6 @@ export class Running {
       this.inputs,
       carried,
     );
-    initialize(slave, assignments);
   }
 
   /** Gives it the command's inputs to start from. Unless they are tentative, it is ready to step. */
