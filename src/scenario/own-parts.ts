@@ -53,12 +53,17 @@ export function traceRole(origins: Origins, role: string, data: unknown, source:
   });
 }
 
-/** Gives each own part a role: that of its host with its last two keys, as `hvac-floor1-supplyFan`. */
+/**
+ * Gives each own part a role: that of its host with its last two keys, as `hvac-floor1-supplyFan`, or
+ * with its name if it stands in a list.
+ */
 export function liftOwnParts(scenario: Tree, origins: Origins): Tree {
   return ownPartsOf(scenario).reduce((data, path) => {
     const [, host, ...inner] = path;
     const { like = {}, ...entry } = valueAt(data, path) as Tree;
-    const stem = [host, ...inner.slice(-2)].join('-').replace(/[^\w-]+/g, '_');
+    const name = valueAt(data, [...path.slice(0, -1), 'name']);
+    const last = typeof inner.at(-2) === 'number' ? [name ?? inner.at(-1)] : inner.slice(-2);
+    const stem = [host, ...last].join('-').replace(/[^\w-]+/g, '_');
     let role = stem;
     while (valueAt(data, ['components', role]) !== undefined) role += '_';
     traceRole(origins, role, entry, path);

@@ -39,7 +39,7 @@ export abstract class CompressorCoil extends Coil {
   protected readonly meter: Tally;
   private readonly crankcase: Standby | undefined;
   private readonly givenWaterFlow: number | undefined;
-  private readonly line: RefrigerantLine | undefined;
+  protected readonly line: RefrigerantLine | undefined;
   /** Of the last run: the dry bulb for heating, and the wet bulb for cooling. */
   private entering = NaN;
   private readonly hasValve: boolean;

@@ -151,6 +151,10 @@ export class DxCoil extends CompressorCoil {
     const speed = speeds[i];
     if (i > 0 && target > speed.leaving.temperature) {
       this.modulate(air, target, speeds[i - 1], speed);
+    } else if (this.line && target > speed.leaving.temperature) {
+      // Its valve throttles the refrigerant, so its surface warms and dries the air less.
+      coolTo(air, target, speed.effectiveness, pressure);
+      this.partLoad = 1;
     } else {
       this.partLoad = cycleTo(air, speed.leaving, target, pressure);
       this.power = speed.heat * speed.inputRatio;

@@ -19,7 +19,7 @@ import { convertCalendar, convertTime } from './period.ts';
 import { compact, lineOf, type Data } from './scenario-data.ts';
 import { convertSite } from './site.ts';
 import { convertDaylight } from './interior/daylight.ts';
-import { convertExteriorLights } from './interior/gains.ts';
+import { convertExteriorLights, warnOfReturnAir } from './interior/gains.ts';
 import { convertZones } from './interior/zones.ts';
 import type { Draft } from './systems/systems.ts';
 import { convertSystems } from './whole.ts';
@@ -87,6 +87,7 @@ export function convert(request: ImportRequest): Imported {
   if (request.hvac === 'file') {
     reportLeftOut(model, false, convertSystems({ ...interior, faces, openings }, draft));
   } else reportLeftOut(model, capacities !== undefined);
+  warnOfReturnAir(model, Object.values(draft.zones));
   const description = buildingOf(conversion, draft);
   const daylight = convertDaylight(interior, description);
   const scenario = compact({

@@ -116,9 +116,11 @@ export class EmbeddedRadiant implements System {
       );
     const supply = this.supplies.find(({ share }) => share() > 0);
     const fluxes = supply ? this.fluxesOf(supply) : panels.map(() => 0);
-    panels.forEach(({ slab, index, area }, i) => {
+    panels.forEach(({ slab, index, area, surface }, i) => {
       slab.advance(fluxes[i]);
-      faces.warm(index, false, slab.outsideFlux);
+      // A face that is held at a temperature passes its share on to what holds it.
+      if (surface.boundary === 'outdoors' || surface.boundary === 'zone')
+        faces.warm(index, false, slab.outsideFlux);
       faces.warm(index, true, slab.insideFlux);
       if (!supply?.loop) return;
       // The heat leaves for the envelope, whose ledger counts it as it arrives.

@@ -44,8 +44,16 @@ export interface Slice {
   readonly lack?: string;
 }
 
+/** A test that no operator joins to the next, as in `IF a==1 b>1 && c>1`, has no effect in EnergyPlus. */
+function lineOf(row: InputObject): string {
+  const given = row.text('program_line');
+  const line = given.replace(/^((?:ELSE)?IF )\w+[<>=]+[\w.]+ +(?=\w+[<>=]+[\w.]+ *&&)/i, '$1');
+  if (line !== given) row.warn('an operator is missing after its first test, which is left out.');
+  return line;
+}
+
 function readProgram(object: InputObject, when: IdfProgram['when']): IdfProgram {
-  const lines = object.rows.map((row) => row.text('program_line'));
+  const lines = object.rows.map(lineOf);
   const { body, reads, writes, runs, functions } = parseProgram(lines, (fault, line) =>
     object.rows[line].fail(`${quoted(lines[line])}: ${fault}`),
   );

@@ -115,12 +115,16 @@ export function convertAppliances(interior: Interior): Item[] {
     .flatMap((object) =>
       rooms.named(object).flatMap((room) => applianceIn(object, room, interior)),
     );
-  if (appliances.some(({ data }) => data.returnAir)) {
-    model.remarks.warn(
-      "The lights' return-air heat goes to their own zone, not to a plenum or duct.",
-    );
-  }
   return [...appliances, ...baseboardsOf(interior)];
+}
+
+/** Call it once the zones have their plenums. */
+export function warnOfReturnAir({ remarks }: IdfConversion['model'], zones: readonly Data[]): void {
+  const isKept = ({ lights = {}, returnPlenum }: Data): boolean =>
+    !returnPlenum &&
+    Object.values(lights as Record<string, Data>).some(({ returnAir }) => returnAir);
+  if (!zones.some(isKept)) return;
+  remarks.warn("The lights' return-air heat goes to their own zone, not to a plenum or duct.");
 }
 
 export function convertInternalMass({ model, constructions, rooms }: Interior): Item[] {

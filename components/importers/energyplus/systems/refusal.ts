@@ -24,6 +24,9 @@ const PASSIVE = startingWith(`AirLoopHVAC:(ControllerList|.*EquipmentList|.*Path
   Duct$ FluidProperties: NodeList OutdoorAir: Pipe:Adiabatic PlantEquipment Sizing: Table:
   UnitarySystemPerformance: WaterHeater:Sizing ZoneHVAC:Equipment ZoneTerminalUnitList`);
 
+/** EnergyPlus too runs with those that act on nothing. */
+const MANAGER = /^(Setpoint|Availability)Manager:/;
+
 const WAY_OUT = 'To run the building with ideal loads in place of its systems, give --hvac ideal.';
 
 function isEquipment({ type }: InputObject): boolean {
@@ -44,7 +47,9 @@ export function convertAll(systems: Systems, converters: readonly ((it: Systems)
       convert(systems);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(...error.problems);
+      faults.push(
+        ...error.problems.filter(({ message }) => !faults.some((it) => it.message === message)),
+      );
     }
   }
   const left = model.objects.filter((object) => isEquipment(object) && !taken.has(object));
@@ -52,7 +57,10 @@ export function convertAll(systems: Systems, converters: readonly ((it: Systems)
   for (const object of unknown) refusals.set(object, 'this type cannot be imported.');
   // A converter that stopped, or passed over a part, has left more behind than is at fault.
   if (faults.length === 0 && refusals.size === 0) {
-    for (const object of left) refusals.set(object, 'it is in no system that can be imported.');
+    for (const object of left) {
+      if (MANAGER.test(object.type)) object.warn('no part follows it, so it is left out.');
+      else refusals.set(object, 'it is in no system that can be imported.');
+    }
   }
   const { file } = model.remarks;
   const refused = [...refusals]
