@@ -16,6 +16,7 @@ import { geometryTable } from './reports/geometry-table.ts';
 import { AirLayers } from './films/air-layers.ts';
 import { GroundExchange } from './foundations/ground-exchange.ts';
 import { Ground } from './ground.ts';
+import { FirstLanding } from './sun/first-landing.ts';
 import { hiddenSurfaceWarnings } from './sun/hidden-surfaces.ts';
 import { IncidentSun } from './sun/incident-sun.ts';
 import { InputWatch } from './balance/input-watch.ts';
@@ -113,7 +114,14 @@ export class EnvelopeModel implements Model {
       options.beam === 'traced'
         ? new TracedBeam(layout, sun, options.sunSpacing)
         : new BeamOnFloors(layout);
-    this.radiation = new AbsorbedRadiation(layout, faces, sun, this.beamSpread, this.windows.list);
+    this.radiation = new AbsorbedRadiation(
+      layout,
+      faces,
+      sun,
+      this.beamSpread,
+      new FirstLanding(layout, options.diffuse === 'even'),
+      this.windows.list,
+    );
     this.faceHeat = new FaceHeat(ports.faceHeats, parts.faceHeatSources, layout);
     const setting = { site: building.site, options, layout, faces, ports, balance, sun };
     const withBlinds = this.windows.list.filter(({ wall }) => wall.blind);

@@ -42,6 +42,12 @@ export const optionsSchema = z.strictObject({
     .enum(['traced', 'floor'])
     .default('traced')
     .describe('Where the beam through a window lands.'),
+  diffuse: z
+    .enum(['inView', 'even'])
+    .default('inView')
+    .describe(
+      'Where the diffuse sun through a window lands first: on the faces that look another way, or on all.',
+    ),
   sunSpacing: quantity('deg', { min: 0.1, max: 15 })
     .default(USUAL_SPACING)
     .describe('Between the positions of the sun for which shadows and patches are worked out.'),

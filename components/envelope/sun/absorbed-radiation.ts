@@ -1,6 +1,6 @@
 import type { BeamSpread } from './beam-spread.ts';
 import { insideFace, outsideFace, type Faces } from '../faces.ts';
-import { FirstLanding } from './first-landing.ts';
+import type { FirstLanding } from './first-landing.ts';
 import type { IncidentSun } from './incident-sun.ts';
 import type { FaceLayout } from '../layout.ts';
 import type { WindowChain } from '../windows/windows.ts';
@@ -53,6 +53,7 @@ export class AbsorbedRadiation {
     faces: Faces,
     sun: IncidentSun,
     beamSpread: BeamSpread,
+    firstLanding: FirstLanding,
     windows: readonly WindowChain[],
   ) {
     const { areaOf, zoneOf, zoneCount } = layout;
@@ -66,7 +67,7 @@ export class AbsorbedRadiation {
     this.radiantShares = layout.sharesBy((face) => areaOf[face] * layout.finishOf(face).emittance);
     this.ofRadiantHeat = this.radiantShares.map((share, face) => share / areaOf[face]);
     this.beam = new Float64Array(areaOf.length);
-    this.firstLanding = new FirstLanding(layout);
+    this.firstLanding = firstLanding;
     this.intoAir = new Float64Array(zoneCount);
     this.irradiance = new Float64Array(zoneCount + 1);
     const pairs = [...layout.sharedFaces]

@@ -15,7 +15,8 @@ export class FirstLanding {
   /** By aspect, m². */
   private readonly areaInView: Float64Array;
 
-  constructor(layout: FaceLayout) {
+  /** If it `isEven`, it takes nothing, and leaves all the light to the zone's pool. */
+  constructor(layout: FaceLayout, isEven: boolean) {
     const { areaOf, zoneCount } = layout;
     const areasInView: number[] = [];
     this.aspectOf = new Int32Array(areaOf.length);
@@ -31,7 +32,7 @@ export class FirstLanding {
         areasInView[this.aspectOf[face]] -= areaOf[face];
       }
     }
-    this.areaInView = Float64Array.from(areasInView);
+    this.areaInView = Float64Array.from(areasInView, (area) => (isEven ? 0 : area));
     this.inZone = new Float64Array(zoneCount);
     this.missed = new Float64Array(areasInView.length);
   }

@@ -4,12 +4,13 @@ import { barePane } from '../../../components/physics/optics/pane-optics.ts';
 const DEGREE = Math.PI / 180;
 const BOUNDARIES = { outdoors: 'outdoors', adiabatic: 'adiabatic', outer: 'ground' };
 
-/** One film outdoors, constant convection indoors and an even sky that nothing hides. */
+/** One film outdoors, constant convection and evenly spread light indoors, and an even sky that nothing hides. */
 export function envelopeOptions({ wind_speed_m_s: wind }) {
   const outside = 12.49 + 4.065 * wind + 0.028 * wind ** 2;
   return {
     sky: 'uniform',
     shadows: 'beam',
+    diffuse: 'even',
     insideConvection: 'constant',
     surfaceCoefficients: { outside },
   };
