@@ -5,20 +5,27 @@ tutorial, and docs/protocol.md the messages that this file answers.
 """
 
 import argparse
+import base64
 import copy
 import difflib
+import hashlib
 import inspect
 import json
 import re
 import signal
 import struct
 import sys
+import sysconfig
 import time
 import traceback
+from pathlib import Path
 from types import SimpleNamespace
+from typing import Any, Optional
 
 try:
     import zmq
+    import zmq.auth.thread
+    import zmq.utils.z85
     from google.protobuf import descriptor_pb2, descriptor_pool, message, message_factory
 except ImportError as missing:
     sys.exit(f"{sys.executable} lacks {missing.name}. Install pyzmq and protobuf for it.")
@@ -89,6 +96,21 @@ class Component:
         A third item says how one combines, such as {"over_time": "sum", "over_components": "sum"}.
         """
         return {}
+
+    def close(self) -> None:
+        """Free what it holds. The run is over."""
+
+
+class _Vectors(SimpleNamespace):
+    """A junction's lists. Assigning to one fills it, since the host holds on to the list itself."""
+
+    def __setattr__(self, name: str, values: Any) -> None:
+        own = self.__dict__.get(name)
+        if own is None:
+            return super().__setattr__(name, values)
+        if not hasattr(values, "__len__") or len(values) != len(own):
+            raise ValueError(f"{name} takes a list of {len(own)}, or write {name}[0] = VALUE.")
+        own[:] = values
 
 
 class Setup:
@@ -208,31 +230,78 @@ class Setup:
                 outputs=[vectors[vector] for vector in outputs],
             )
         )
-        return SimpleNamespace(**vectors)
+        return _Vectors(**vectors)
 
 
 def serve(*components):
-    """Host these classes until SIGINT or SIGTERM, on `--bind ENDPOINT` or a free loopback port."""
-    options = argparse.ArgumentParser(description="A host of Stepwell components.")
-    options.add_argument("--bind", default="tcp://127.0.0.1:*", metavar="ENDPOINT")
+    """Host these classes until SIGINT or SIGTERM, on `--bind ENDPOINT` or a free loopback port.
+
+    `--key` and `--allow` are those of `stepwell serve`. Other arguments are left to the program.
+    """
+    parser = argparse.ArgumentParser(description="A Stepwell host.", allow_abbrev=False)
+    parser.add_argument("--bind", default="tcp://127.0.0.1:*", metavar="ENDPOINT")
+    parser.add_argument("--key", metavar="FILE", help="the host's secret key")
+    parser.add_argument("--allow", metavar="FILE", action="append", help="masters' public keys")
+    options, _ = parser.parse_known_args()
     socket = zmq.Context().socket(zmq.ROUTER)
     socket.router_handover, socket.linger, socket.maxmsgsize = 1, 0, _LARGEST_MESSAGE
-    endpoint = options.parse_args().bind
-    if not endpoint.startswith("tcp://127.0.0.1:"):
-        sys.exit("Messages are not encrypted: bind tcp://127.0.0.1:PORT, and tunnel to it.")
-    try:
-        socket.bind(endpoint)
-    except zmq.ZMQError as error:
-        sys.exit(f"cannot listen on {endpoint}: {error}")
+    if bool(options.key) != bool(options.allow):
+        sys.exit("Give both --key and --allow, with files from `stepwell keygen`.")
+    if not options.key and not options.bind.startswith("tcp://127.0.0.1:"):
+        sys.exit(f"{options.bind} is beyond loopback. Give --key and --allow.")
+    doorman = _Doorman(socket, options.key, options.allow) if options.key else None
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, lambda *_: sys.exit(0))
-    print(f"Listening on {socket.last_endpoint.decode()}", flush=True)
     sessions = {}
-    while True:
-        master, *frames = socket.recv_multipart()
-        reply = _answer(sessions, master, frames, components)
-        if reply is not None:
-            socket.send_multipart([master, reply.SerializeToString()])
+    digests = {component: _digest(component) for component in components}
+    try:
+        try:
+            socket.bind(options.bind)
+        except zmq.ZMQError as error:
+            sys.exit(f"cannot listen on {options.bind}: {error}")
+        prefix = f"//{doorman.public_key}@" if doorman else "//"
+        print(f"Listening on {socket.last_endpoint.decode().replace('//', prefix)}", flush=True)
+        while True:
+            # On Windows, Ctrl-C does not end a wait.
+            if not socket.poll(500):
+                continue
+            master, *frames = socket.recv_multipart()
+            reply = _answer(sessions, master, frames, digests)
+            if reply is not None:
+                socket.send_multipart([master, reply.SerializeToString()])
+    finally:
+        socket.close()
+        if doorman:
+            doorman.thread.stop()
+        for session in sessions.values():
+            session.close()
+
+
+class _Doorman:
+    """Encrypts a socket, and admits only the listed keys. It has a thread of its own."""
+
+    def __init__(self, socket: Any, key_file: str, allow_files: list[str]) -> None:
+        try:
+            pem = Path(key_file).read_text().split("-----")[2]
+            # PKCS #8 has 16 bytes before an X25519 key.
+            secret = zmq.utils.z85.encode(base64.b64decode(pem)[16:])
+            public = zmq.utils.z85.decode(zmq.curve_public(secret))
+            texts = [Path(file).read_text(encoding="utf-8-sig") for file in allow_files]
+        except (OSError, ValueError, IndexError, zmq.ZMQError) as error:
+            sys.exit(f"cannot read the keys: {error}. Give files from `stepwell keygen`.")
+        self.allowed = set(re.sub("#.*", "", "\n".join(texts)).split())
+        self.public_key = self._text(public)
+        self.thread = zmq.auth.thread.ThreadAuthenticator(socket.context)
+        self.thread.start()
+        self.thread.configure_curve_callback("*", self)
+        socket.curve_secretkey, socket.curve_server = secret, True
+
+    def callback(self, _domain: str, key: bytes) -> bool:
+        return self._text(zmq.utils.z85.decode(key)) in self.allowed
+
+    @staticmethod
+    def _text(key: bytes) -> str:
+        return base64.urlsafe_b64encode(key).decode().rstrip("=")
 
 
 # ---- The messages: those fields of proto/stepwell/v1 that this file uses, so it needs no protoc
@@ -269,7 +338,7 @@ Capabilities { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3 }
 Traits { bool can_repeat 1, bool can_serialize 2, bool can_vary_step 3, bool remembers_start 19,
   bool stateless 20 }
 ComponentDescription { string name 1, string version 2, string summary 3, Json parameter_schema 4,
-  Capabilities capabilities 5 }
+  Capabilities capabilities 5, string digest 6 }
 FileEntry { string key 1, bytes value 2 }
 InstanceRequest { string implementation 1, string role 2, Json parameters 3, Json building 4,
   double ticks_per_second 5, FileEntry* files 6 }
@@ -290,7 +359,7 @@ Problem { string message 1, Scalars path 2 }
 Hello { uint32 protocol_version 1 }
 Step { int64 tick 1, int64 ticks 2 }
 Call { uint32 instance 1, bool commit 2, bytes inputs 3, Wiring connect 5, Phase begin_phase 6,
-  Step step 7, Empty end_phase 8, Empty save_state 9, bytes load_state 10 }
+  Step step 7, Empty end_phase 8, Empty save_state 9, bytes load_state 10, bytes outputs 11 }
 Calls { Call* items 1 }
 Request { uint64 number 1, Hello hello 2, string describe 3, InstanceRequest instantiate 4,
   Calls calls 5, Empty close 6 }
@@ -380,6 +449,25 @@ _STATE_FORMAT = 2
 _STATE_HEADER = struct.Struct("<6I")
 
 
+_CONTAINERS: dict[str, Any] = {"dict": dict, "tuple": tuple, "set": set}
+
+
+def _tagged(value: Any) -> Any:
+    """Marks what JSON would change: tuples, sets, and dicts whose keys are not all text."""
+    if isinstance(value, dict) and all(isinstance(key, str) for key in value):
+        return {key: _tagged(item) for key, item in value.items()}
+    if isinstance(value, dict):
+        return {"$python": "dict", "items": [_tagged(list(pair)) for pair in value.items()]}
+    if isinstance(value, (tuple, set)):
+        kind = "set" if isinstance(value, set) else "tuple"
+        return {"$python": kind, "items": [_tagged(item) for item in value]}
+    return [_tagged(item) for item in value] if isinstance(value, list) else value
+
+
+def _untagged(value: dict) -> Any:
+    return _CONTAINERS[value["$python"]](value["items"]) if "$python" in value else value
+
+
 def _decode_state(data: bytes) -> tuple[str, int, object, dict[str, dict]]:
     """The component's name, its major version, its `self.state`, and its arrays by name."""
     if data.startswith(b"["):
@@ -391,7 +479,7 @@ def _decode_state(data: bytes) -> tuple[str, int, object, dict[str, dict]]:
     if version != _STATE_FORMAT or len(data) != tail + listed:
         raise ValueError(f"the saved state is damaged, or not of format {_STATE_FORMAT}.")
     numbers = iter(struct.unpack_from(f"<{count}d", data, _STATE_HEADER.size))
-    name, state = json.loads(data[end:tail])
+    name, state = json.loads(data[end:tail], object_hook=_untagged)
     arrays = {
         it["name"]: dict(it, values=[next(numbers) for _ in range(it["length"])])
         for it in json.loads(data[tail:])
@@ -403,7 +491,23 @@ def _major(version: str) -> int:
     return int("".join(re.findall(r"\d", version.split(".")[0])) or 0)
 
 
-def _describe(component):
+def _digest(component: type) -> Optional[str]:
+    try:
+        code = Path(inspect.getfile(component)).read_bytes()
+    except (OSError, TypeError):
+        return None
+    return hashlib.sha256(code.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def _own_place(error: Exception) -> traceback.FrameSummary:
+    """The last line of the user's own that the error passed."""
+    frames = traceback.extract_tb(error.__traceback__)
+    others = (__file__, "<", *(sysconfig.get_path(it) for it in ("stdlib", "purelib", "platlib")))
+    own = [it for it in frames if not it.filename.startswith(others)]
+    return ([it for it in own if "-packages" not in it.filename] or frames)[-1]
+
+
+def _describe(component, digest):
     marks = {
         key: {"format": "file"} if default is FILE else {}
         for key, default in component.parameters.items()
@@ -414,6 +518,7 @@ def _describe(component):
         "summary": (component.__doc__ or "").strip().split("\n")[0],
         "parameter_schema": {"text": json.dumps({"type": "object", "properties": marks})},
         "capabilities": _ABILITIES,
+        "digest": digest,
     }
 
 
@@ -460,6 +565,9 @@ class _Instance:
         self.inputs = [vector for port in self.setup._ports for vector in port.inputs]
         self.outputs = [vector for port in self.setup._ports for vector in port.outputs]
         self.arrays = self.setup._arrays
+        written = [*self.outputs, *(it.values for it in self.arrays.values())]
+        fields = getattr(self.model, "__dict__", {})
+        self.bound = {key: it for key, it in fields.items() if any(it is own for own in written)}
         self.commit()
         self.initial = self.accepted
         self.initial_numbers = {
@@ -477,22 +585,27 @@ class _Instance:
 
     def run(self, call):
         if not call.HasField("connect"):
-            self._read_inputs(call.inputs)
+            self._fill(self.inputs, call.inputs, "inputs")
+        if call.HasField("outputs"):
+            self._fill(self.outputs, call.outputs, "outputs")
         actions = ("step", "connect", "begin_phase", "end_phase", "save_state", "load_state")
         action = next((name for name in actions if call.HasField(name)), None)
         if action is None:
             raise _Refusal("the call has no action that this host knows.")
         returned = getattr(self, f"_{action}")(getattr(call, action)) or {}
+        for key, own in self.bound.items():
+            if not any(it is own for it in vars(self.model).values()):
+                raise TypeError(f"self.{key} was replaced, so nothing sees it. Set self.{key}[0].")
         values = [value for vector in self.outputs for value in vector]
         outputs = struct.pack(f"<{len(values)}d", *values)
         return dict(returned, outputs=outputs, report={"warnings": self.take_warnings()})
 
-    def _read_inputs(self, data):
-        count = sum(map(len, self.inputs))
+    def _fill(self, vectors, data, kind):
+        count = sum(map(len, vectors))
         if len(data) != 8 * count:
-            raise _Refusal(f"{self.role} takes {8 * count} bytes of inputs, not {len(data)}.")
+            raise _Refusal(f"{self.role} takes {8 * count} bytes of {kind}, not {len(data)}.")
         values = iter(struct.unpack(f"<{count}d", data))
-        for vector in self.inputs:
+        for vector in vectors:
             vector[:] = [next(values) for _ in vector]
 
     def _go_back(self):
@@ -541,7 +654,7 @@ class _Instance:
 
     def _save_state(self, _):
         numbers = [value for values in self.numbers.values() for value in values]
-        extra = json.dumps([self.model.name, self.accepted]).encode()
+        extra = json.dumps([self.model.name, _tagged(self.accepted)]).encode()
         entries = [dict(it.entry, length=len(self.numbers[key])) for key, it in self.arrays.items()]
         listed = json.dumps(entries).encode()
         sizes = len(numbers), len(extra), len(listed)
@@ -598,6 +711,13 @@ class _Session:
             )
         return self.last_reply
 
+    def close(self) -> None:
+        for instance in self.instances:
+            try:
+                instance.model.close()
+            except Exception as error:
+                print(f"{instance.role} failed to close: {error}", file=sys.stderr)
+
     def _reply_to(self, request):
         try:
             return _Reply(number=request.number, **self._apply(request))
@@ -607,7 +727,7 @@ class _Session:
             problem = {"message": str(error), "path": _listed(map(_scalar, error.path))}
             return _failure(request.number, str(error), _INPUT_FAULT, problems=[problem])
         except Exception as error:
-            place = traceback.extract_tb(error.__traceback__)[-1]
+            place = _own_place(error)
             text = f"{type(error).__name__}: {error} ({place.filename}:{place.lineno})"
             return _failure(request.number, text, _COMPONENT_FAULT, role=self.role)
 
@@ -617,7 +737,8 @@ class _Session:
         if request.HasField("hello"):
             return {"hello": {"protocol_version": _PROTOCOL_VERSION}}
         if request.HasField("describe"):
-            return {"description": _describe(self._find(request.describe))}
+            component = self._find(request.describe)
+            return {"description": _describe(component, self.components[component])}
         if request.HasField("instantiate"):
             return {"instantiated": self._instantiate(request.instantiate)}
         raise _Refusal("the request asks for nothing that this host knows.")
@@ -665,7 +786,8 @@ def _answer(sessions, master, frames, components):
     except (ValueError, message.DecodeError):
         return _failure(0, "the message cannot be read.")
     if request.HasField("close"):
-        sessions.pop(master, None)
+        if master in sessions:
+            sessions.pop(master).close()
         return None
     if master not in sessions:
         if not request.HasField("hello") or request.number != 1:

@@ -73,6 +73,15 @@ const { metafile } = await build({
   metafile: true,
 });
 
+const sources = Object.keys(metafile.inputs).filter((path) => /^(src|components)\//.test(path));
+const digest = createHash('sha256');
+for (const path of sources.sort())
+  digest.update(path + readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n'));
+writeFileSync(
+  join(dist, 'release.json'),
+  JSON.stringify({ digest: digest.digest('hex').slice(0, 12) }),
+);
+
 // The command line again, as one function that src/cli/launch.ts can load with its bytecode. The
 // name holds the hash, so that bytecode never meets another version of the text.
 const { outputFiles } = await build({

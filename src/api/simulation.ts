@@ -73,6 +73,7 @@ async function archiveFor({ out, resume }: RunOptions): Promise<ResultsFolder | 
   const folder = out ?? resume;
   if (folder === undefined) return undefined;
   const { ResultsFolder } = await import('../results/record.ts');
+  await (await import('../results/lock.ts')).checkVacant(folder);
   if (resume === undefined) return new ResultsFolder(folder);
   if (resolve(folder) !== resolve(resume)) {
     throw new InputError(

@@ -50,6 +50,8 @@ export class Checkpointer implements RunControl {
   private borrowed: WarmState | undefined;
   /** Whether the rows so far come from other code, so that the run need not reproduce them. */
   private hasOtherCode = false;
+  /** For the summary, since its figures then come from two models. */
+  private doubt: string | undefined;
   private canSave = true;
   private warn: (message: string) => void = () => undefined;
 
@@ -58,6 +60,10 @@ export class Checkpointer implements RunControl {
     this.earlier = options.archive?.resumed;
     this.latest = options.archive?.resumed?.snapshot;
     this.samplesEnds = options.samplesEnds;
+  }
+
+  get isStopping(): boolean {
+    return this.options.pause?.aborted ?? false;
   }
 
   async admit(attempt: Attempt): Promise<void> {
@@ -79,6 +85,7 @@ export class Checkpointer implements RunControl {
       attempt.phases.pipe(
         take(1),
         tap(() => borrowed && archive?.keepWarmState(borrowed)),
+        tap(() => this.doubt && attempt.assembly.warnings.add(this.doubt)),
       ),
       attempt.warmedUp.pipe(
         concatMap((phase) => attempt.holds.during(() => this.keepWarmState(attempt, phase))),
@@ -119,7 +126,7 @@ export class Checkpointer implements RunControl {
       ({ instance }) => instance.description.traits.canSerialize,
     );
     this.hasOtherCode = changes.length > 0;
-    if (this.hasOtherCode) this.warn(`The run goes on after a change in ${changes.join(', ')}.`);
+    if (this.hasOtherCode) this.doubt = `The run goes on after a change in ${changes.join(', ')}.`;
   }
 
   /** Refuses to recover with other data, or on a standby with other implementations. */
@@ -141,7 +148,7 @@ export class Checkpointer implements RunControl {
   private async take(attempt: Attempt): Promise<boolean> {
     const { identity, options } = this;
     const { progress } = attempt;
-    const isLast = options.pause?.aborted ?? false;
+    const isLast = this.isStopping;
     if (identity) {
       this.latest = (await this.tryToSave(attempt)) ?? this.latest;
       options.archive?.keepCheckpoint({ identity, snapshot: this.latest, ...progress });

@@ -1,10 +1,12 @@
-import { createRequire } from 'node:module';
 import { crc32 } from 'node:zlib';
 import type { InstanceRequest } from '../component/contract.ts';
 import type { Assembly } from '../master/plan/assemble.ts';
+import { BUILD, VERSION } from '../scenario/release.ts';
 import { childOf, isTree, mapStrings, without } from '../scenario/tree.ts';
 
 const VERSION_OF = 'the version of ';
+/** Such a part counts only where both sides know it. */
+const CODE_OF = 'the code of ';
 
 /** A checksum of each thing that decides a run's results. Where components run is not one. */
 export type Identity = Readonly<Record<string, number>>;
@@ -29,12 +31,16 @@ function written(section: unknown, ignored: readonly string[]): unknown[] {
 export function identityOf(assembly: Assembly): Identity {
   const { settings, resolved, timing, scheme, network, requests } = assembly;
   const { ticksPerSecond, stepTicks, warmup } = timing;
-  const components = network.members.flatMap(({ role, implementation: { name, version } }, i) => [
-    [`components.${role}`, [i, name, settings.components[role].step, contentOf(requests[i])]],
-    [`${VERSION_OF}components.${role}`, version],
-  ]);
+  const components = network.members.flatMap(
+    ({ role, implementation: { name, version, digest } }, i) => [
+      [`components.${role}`, [i, name, settings.components[role].step, contentOf(requests[i])]],
+      [`${VERSION_OF}components.${role}`, version],
+      ...(digest ? [[`${CODE_OF}components.${role}`, digest]] : []),
+    ],
+  );
   const parts = {
-    [`${VERSION_OF}Stepwell`]: createRequire(import.meta.url)('#package/package.json').version,
+    [`${VERSION_OF}Stepwell`]: VERSION,
+    [`${CODE_OF}Stepwell`]: BUILD,
     time: [
       written(resolved.time, ['step', 'adaptive', 'warmup']),
       warmup && [warmup.days, warmup.maxRepeats, warmup.from !== undefined],
@@ -54,10 +60,13 @@ export function identityOf(assembly: Assembly): Identity {
 
 /** Whether a part of an identity tells of the code, and not of the scenario. */
 export function isVersion(part: string): boolean {
-  return part.startsWith(VERSION_OF);
+  return part.startsWith(VERSION_OF) || part.startsWith(CODE_OF);
 }
 
 /** The keys that two records do not share, or in whose values they differ. */
 export function differences(one: Identity, other: Identity): string[] {
-  return Object.keys({ ...one, ...other }).filter((name) => one[name] !== other[name]);
+  return Object.keys({ ...one, ...other }).filter(
+    (name) =>
+      one[name] !== other[name] && (!name.startsWith(CODE_OF) || (name in one && name in other)),
+  );
 }

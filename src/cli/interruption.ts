@@ -6,4 +6,5 @@ export const INTERRUPTED = 130;
 export const interruptions: Observable<unknown> = merge(
   fromEvent(process, 'SIGINT'),
   fromEvent(process, 'SIGTERM'),
+  fromEvent(process, 'SIGHUP'),
 );

@@ -206,6 +206,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// A full disk or a closed terminal must not end a run or a host.
+process.stderr.on('error', () => undefined);
+
 // The bundle is a script, where there is no `await` at the top.
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -5,6 +5,9 @@ import '../api/lend-library.ts';
 import { RunError } from '../component/errors.ts';
 import type { Command } from '../transport/guarded-process.ts';
 
+/** How long a process has to free what its job holds, such as an unpacked FMU. */
+const GRACE_MILLISECONDS = 1000;
+
 interface Order<Job, Result> {
   readonly job: Job;
   resolve(result: Result): void;
@@ -37,7 +40,10 @@ export class ProcessPool<Job extends object, Result> {
     const orders = reason === undefined ? [] : [...this.workers.values(), ...this.waiting];
     for (const order of orders) order?.reject(new RunError(reason ?? ''));
     this.waiting.length = 0;
-    for (const worker of this.workers.keys()) worker.kill('SIGKILL');
+    for (const worker of this.workers.keys()) {
+      if (worker.connected) worker.disconnect();
+      setTimeout(() => worker.kill('SIGKILL'), GRACE_MILLISECONDS).unref();
+    }
     this.workers.clear();
   }
 
@@ -78,6 +84,11 @@ export class ProcessPool<Job extends object, Result> {
 
 /** The main program of a pool's process. It ends when the pool's owner does. */
 export function serveJobs<Job, Result>(work: (job: Job) => Promise<Result>): void {
-  process.on('message', (job) => void work(job as Job).then((result) => process.send?.(result)));
-  process.on('disconnect', () => process.exit());
+  process.on(
+    'message',
+    (job) => void work(job as Job).then((result) => process.connected && process.send?.(result)),
+  );
+  process.on('disconnect', () => setTimeout(() => process.exit(), GRACE_MILLISECONDS / 10));
+  // The terminal sends these to the owner too, who then lets go.
+  for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => undefined);
 }

@@ -144,6 +144,8 @@ export interface ComponentDescription {
   /** JSON Schema. A string whose `format` is `file` names a file that the master must ship. */
   readonly parameterSchema: unknown;
   readonly capabilities: Capabilities;
+  /** Of the file that holds its code, unless it is built in. */
+  readonly digest?: string;
 }
 
 export interface InstanceRequest {

@@ -27,7 +27,9 @@ function capabilitiesOf(definition: ComponentDefinition): Capabilities {
   return { canRepeat: true, canSerialize: true, canVaryStep: true, ...definition.capabilities };
 }
 
-export function describeComponent(definition: ComponentDefinition): ComponentDescription {
+export function describeComponent(
+  definition: ComponentDefinition & { digest?: string },
+): ComponentDescription {
   const { parameters = NO_PARAMETERS } = definition;
   let jsonSchema: unknown;
   return {
@@ -39,6 +41,7 @@ export function describeComponent(definition: ComponentDefinition): ComponentDes
       return (jsonSchema ??= jsonSchemaOf(parameters));
     },
     capabilities: capabilitiesOf(definition),
+    ...(definition.digest && { digest: definition.digest }),
   };
 }
 

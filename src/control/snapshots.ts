@@ -1,4 +1,4 @@
-import { differences, identityOf, type Identity } from '../checkpoint/identity.ts';
+import { differences, identityOf, isVersion, type Identity } from '../checkpoint/identity.ts';
 import { seal, unseal } from '../checkpoint/sealed-file.ts';
 import { InputError, messageOf } from '../component/errors.ts';
 import type { Episode } from '../master/phases.ts';
@@ -119,7 +119,7 @@ export class Snapshots {
     } catch (error) {
       throw new InputError(`the snapshot cannot be restored: ${messageOf(error)}.`);
     }
-    const changes = differences(state.identity, this.identity);
+    const changes = differences(state.identity, this.identity).filter((it) => !isVersion(it));
     if (changes.length === 0) return state;
     throw new InputError(`the snapshot is of a session that differs in ${changes.join(', ')}.`);
   }

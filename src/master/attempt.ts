@@ -50,6 +50,8 @@ export interface RunControl {
   readonly latest: Snapshot | undefined;
   /** Rows give end-of-step ports as they are at the row's time, rather than their means. */
   readonly samplesEnds?: boolean;
+  /** Whether the run is about to be stopped, so that a lost host is not worth recovering. */
+  readonly isStopping?: boolean;
   /** Sees each attempt before it begins. It may refuse it, or have it take over a warm state. */
   admit(attempt: Attempt): Promise<void>;
   /** Is subscribed to as long as the attempt lasts. A value stops the run, and an error the attempt. */

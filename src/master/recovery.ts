@@ -1,3 +1,4 @@
+import { EMPTY, type ObservableInput } from 'rxjs';
 import { RunError } from '../component/errors.ts';
 import { HostLost } from '../transport/host.ts';
 import type { Effort } from './accounts/summary.ts';
@@ -51,13 +52,15 @@ export class Recovery {
     };
   };
 
-  /** Resolves once all is ready for another attempt. Rejects if there is to be none. */
-  async after(error: unknown): Promise<void> {
+  /** Emits once all is ready for another attempt. Fails, or just ends, if there is to be none. */
+  after(error: unknown): ObservableInput<unknown> {
+    // A scheduler stops a job by a signal to all its processes at once.
+    if (error instanceof HostLost && this.control.isStopping) return EMPTY;
     if (error instanceof StateMisfit && this.control.latest) this.control.discard(error);
     else if (error instanceof HostLost && this.placement.canRecover) this.countLoss(error);
     else throw error;
     this.attempt = undefined;
-    await this.placement.renew();
+    return this.placement.renew();
   }
 
   private countLoss(error: HostLost): void {

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../component/errors.ts';
 import { RESULT_FILES } from '../scenario/result-files.ts';
 
+const RENAME_TRIES = 20;
+const RENAME_PAUSE_MILLISECONDS = 100;
+
 /** Tells a resolved scenario, which may be set aside, from a user's own file of the same name. */
 export const RESOLVED_HEADER = '# The scenario as Stepwell ran it.\n';
 
@@ -50,5 +53,17 @@ export function writeWhole(
 ): void {
   const draft = `${path}.partial`;
   writeFileSync(draft, content, options);
-  renameSync(draft, path);
+  replace(draft, path);
+}
+
+/** On Windows, a virus scanner or a sync client may hold the file for a moment. */
+function replace(draft: string, path: string, tries = RENAME_TRIES): void {
+  try {
+    renameSync(draft, path);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (tries === 1 || !['EPERM', 'EBUSY', 'EACCES'].includes(code)) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MILLISECONDS);
+    replace(draft, path, tries - 1);
+  }
 }

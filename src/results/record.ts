@@ -13,6 +13,7 @@ import { escapeReferences } from '../scenario/parameters.ts';
 import { RESULT_FILES } from '../scenario/result-files.ts';
 import { toYaml } from '../scenario/to-yaml.ts';
 import { prepareFolder, RESOLVED_HEADER, writeWhole } from './folder.ts';
+import { lockFolder } from './lock.ts';
 import { TimeseriesWriter, type Extent } from './timeseries.ts';
 
 /** A checkpoint with the results so far. */
@@ -26,6 +27,7 @@ export interface StoredCheckpoint extends Checkpoint {
 export class ResultsFolder implements Archive {
   readonly resumed: StoredCheckpoint | undefined;
   private readonly folder: string;
+  private unlock: (() => void) | undefined;
   private open: { timeseries: TimeseriesWriter; digest: Digest } | undefined;
 
   constructor(folder: string, resumed?: StoredCheckpoint) {
@@ -43,7 +45,11 @@ export class ResultsFolder implements Archive {
           subscriber.error(this.failure(error));
         }
       };
-      const close = (): void => guard(() => this.close());
+      const close = (): void => {
+        guard(() => this.close());
+        guard(() => this.unlock?.());
+        this.unlock = undefined;
+      };
       subscriber.add(close);
       return events.subscribe({
         next: (event) =>
@@ -93,6 +99,7 @@ export class ResultsFolder implements Archive {
   /** Returns where earlier results went, if there were any. */
   private start(started: StartedEvent): string | undefined {
     const { folder, resumed } = this;
+    this.unlock = lockFolder(folder);
     const shelf = resumed ? undefined : prepareFolder(folder, Object.values(RESULT_FILES));
     writeWhole(
       this.pathOf('scenario'),

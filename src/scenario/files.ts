@@ -12,6 +12,25 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'its name is too long.',
 };
 
+/** The checksum of each file that was read, by its absolute path. */
+export type FilePins = Map<string, number>;
+
+let pins: FilePins | undefined;
+
+/** From now on, this process adds what it reads to these, and refuses a file that has changed. */
+export function pinFiles(known: FilePins): void {
+  pins = known;
+}
+
+function pinned(path: string, bytes: Uint8Array): Uint8Array {
+  if (!pins) return bytes;
+  const checksum = process.getBuiltinModule('node:zlib').crc32(bytes);
+  if ((pins.get(resolve(path)) ?? checksum) !== checksum)
+    throw new Error('it has changed since the sweep first read it. Run the sweep again.');
+  pins.set(resolve(path), checksum);
+  return bytes;
+}
+
 /** The shorter of a file's absolute path and its path from the working folder. */
 export function displayPath(path: string): string {
   const near = relative('', path) || '.';
@@ -55,7 +74,7 @@ export function readUserFile(
     // These may never begin, or never end.
     if (!status.isFile()) throw new Error('it is a device or a pipe. Save its content to a file.');
     if (status.size > mostBytes) throw new Error(`it is over the limit of ${mostBytes >> 20} MiB.`);
-    return readFileSync(path);
+    return pinned(path, readFileSync(path));
   } catch (error) {
     throw new InputError(
       `cannot read ${displayPath(resolve(path))}: ${causeOf(error, path)}`,

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import type { ComponentDefinition } from '../component/define.ts';
 import { InputError } from '../component/errors.ts';
 import { displayPath, readUserFile } from './files.ts';
+import { codeDigestOf } from './release.ts';
 import { childOf } from './tree.ts';
 import { importUserModule, isModuleName, locateModule } from './user-module.ts';
 
@@ -27,16 +28,28 @@ export async function locateImplementation(
   return isFmu(text) ? resolve(folder, text) : locateModule(text, folder);
 }
 
+/** A module runs once in a process, so its digest is that of the file as it was then. */
+const digests = new WeakMap<ComponentDefinition, string>();
+
+/** The definition has the `digest` of its file. */
 export async function loadImplementation(path: string): Promise<{ default: ComponentDefinition }> {
+  const bytes = readUserFile(path);
+  const definition = await definitionIn(path, bytes);
+  const digest = digests.get(definition) ?? codeDigestOf(bytes);
+  digests.set(definition, digest);
+  return { default: Object.create(definition, { digest: { value: digest } }) };
+}
+
+async function definitionIn(path: string, bytes: Uint8Array): Promise<ComponentDefinition> {
   if (isFmu(path)) {
     const { readFmu } = await import('../fmi/format/fmu.ts');
     const { fmuComponent } = await import('../fmi/component.ts');
-    return { default: fmuComponent(readFmu(readUserFile(path), displayPath(path))) };
+    return fmuComponent(readFmu(bytes, displayPath(path)));
   }
   const { default: definition } = await importUserModule(path);
   const has = (key: string, type: string): boolean => typeof childOf(definition, key) === type;
   if (has('name', 'string') && has('ports', 'function') && has('create', 'function')) {
-    return { default: definition as ComponentDefinition };
+    return definition as ComponentDefinition;
   }
   const remedy = 'Write `export default defineComponent({ name, ports, create })`.';
   throw new InputError(`${displayPath(path)} exports no component. ${remedy}`);

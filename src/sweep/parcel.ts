@@ -1,18 +1,14 @@
 /** A case with all that it reads, so that it can be recognised later or run on another machine. */
-import { createHash } from 'node:crypto';
-import { createRequire } from 'node:module';
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Placement } from '../master/plan/placement.ts';
 import { componentInput } from '../scenario/component-input.ts';
 import { readUserFile } from '../scenario/files.ts';
 import { isFileName } from '../scenario/implementation-file.ts';
 import type { Scenario } from '../scenario/load.ts';
+import { BUILD, digestOf } from '../scenario/release.ts';
 import { RESULT_FILES } from '../scenario/result-files.ts';
-import { valueAt, type Tree } from '../scenario/tree.ts';
-
-export const { version: RELEASE } = createRequire(import.meta.url)('#package/package.json') as {
-  version: string;
-};
+import { mapStrings, valueAt, type Tree } from '../scenario/tree.ts';
 
 export const WARM_START = ['time', 'warmup', 'from'];
 
@@ -24,10 +20,6 @@ export interface Parcel extends Pick<Scenario, 'warnings'> {
   readonly replaced?: string;
   /** By the names that stand in the data. */
   readonly files: Readonly<Record<string, Uint8Array>>;
-}
-
-export function digestOf(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
 }
 
 /** The user's own components and scheme, without what those import, and a warmed-up state. */
@@ -49,14 +41,44 @@ function masterFilesOf({ settings, origins, data }: Scenario): [name: string, by
   ]);
 }
 
-/** Starts no program and calls no host, and so knows nothing of the files that those read. */
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Only a program or a host knows which of its parameters name files. So all text in its entry that
+ * is the name of one counts, that of the program too.
+ */
+function likelyFilesOf(
+  { data, origins, settings }: Scenario,
+  role: string,
+): [string, Uint8Array][] {
+  const base = ['components', role];
+  const { use } = settings.components[role];
+  const files: [string, Uint8Array][] = [];
+  mapStrings(valueAt(data, base), (text, at) => {
+    const own = at[0] === 'use' && typeof use !== 'string' ? (use.folder ?? '') : '';
+    const path = resolve(origins.layerOf([...base, ...at]).folder, own, text);
+    if (isFile(path)) files.push([`${role}: ${text}`, readUserFile(path)]);
+  });
+  return files;
+}
+
+/** Starts no program and calls no host. */
 export async function pack(scenario: Scenario, placement: Placement): Promise<Parcel> {
   const { settings, origins, data, warnings, replaced } = scenario;
   const components: Record<string, unknown> = { ...(data.components as Tree) };
   const files = masterFilesOf(scenario);
   const dropped: [string, readonly string[]][] = [];
   for (const [role, { use, at }] of Object.entries(settings.components)) {
-    if (typeof use !== 'string' || at) continue;
+    if (typeof use !== 'string' || at) {
+      files.push(...likelyFilesOf(scenario, role));
+      continue;
+    }
     const path = ['components', role, 'use'];
     try {
       const { host, name } = await placement.place(role, { use }, origins.layerOf(path).folder);
@@ -85,5 +107,19 @@ export interface Manifest extends Omit<Parcel, 'files'> {
 
 export function manifestOf({ files, ...rest }: Parcel): Manifest {
   const digests = Object.entries(files).map(([name, bytes]) => [name, digestOf(bytes)] as const);
-  return { release: RELEASE, ...rest, files: digests };
+  return { release: BUILD, ...rest, files: digests };
+}
+
+/** As JSON, but for the numbers that it lacks, which stand as `{ "$number": "Infinity" }`. */
+export function manifestText(manifest: Manifest): string {
+  return JSON.stringify(manifest, (_, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value,
+  );
+}
+
+/** Gives parsed `manifestText` its numbers back. */
+export function withNumbers(parsed: unknown): unknown {
+  return JSON.parse(JSON.stringify(parsed), (_, value) =>
+    typeof value?.$number === 'string' ? Number(value.$number) : value,
+  );
 }

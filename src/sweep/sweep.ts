@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { defer, finalize, from, mergeMap, type Observable } from 'rxjs';
 import { InputError } from '../component/errors.ts';
+import { digestOf } from '../scenario/release.ts';
 import type { Case } from './cases.ts';
 import type { Journal } from './journal.ts';
-import { digestOf, manifestOf, type Parcel } from './parcel.ts';
+import { manifestOf, manifestText, type Parcel } from './parcel.ts';
 import { failure, type CaseResult } from './result.ts';
 
 export interface PackedCase {
@@ -66,7 +67,7 @@ export function runSweep(
         if (!(error instanceof InputError)) throw error;
         return { index, result: failure(error), source: 'refusal' };
       }
-      const key = digestOf(JSON.stringify(manifestOf(parcel)));
+      const key = digestOf(manifestText(manifestOf(parcel)));
       const known = journal.find(key);
       if (known) return { index, result: known, source: 'journal' };
       const run = runs.get(key) ?? runAndKeep({ case: one, parcel, key });

@@ -1,6 +1,7 @@
+import { existsSync, statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { firstValueFrom, from, map, race } from 'rxjs';
-import { RunError } from '../component/errors.ts';
+import { InputError, messageOf, RunError } from '../component/errors.ts';
 import { deadline } from './deadline.ts';
 import { parseEndpoint, type Endpoint } from './endpoint.ts';
 import { GuardedProcess, type Command } from './guarded-process.ts';
@@ -12,6 +13,20 @@ const START_SECONDS = 60;
 
 const ANNOUNCEMENT = /^Listening on (\S+)\s*$/;
 const LOOPBACK = /^tcp:\/\/127\.0\.0\.1:[1-9]\d*$/;
+
+function launch(command: Command, title: string): GuardedProcess {
+  const { folder } = command;
+  if (folder !== undefined && !(existsSync(folder) && statSync(folder).isDirectory()))
+    throw new InputError(
+      `${title} cannot start in ${folder}, which is no folder. Correct \`folder\`.`,
+    );
+  try {
+    return new GuardedProcess(command);
+  } catch (error) {
+    const remedy = 'Start a .bat or .cmd file as [cmd, /c, FILE].';
+    throw new RunError(`${title} could not be started (${messageOf(error)}). ${remedy}`);
+  }
+}
 
 /** Resolves with the endpoint that the child announces, and passes on all else that it prints. */
 function announcementOf(child: GuardedProcess): Promise<string> {
@@ -71,7 +86,7 @@ export class ChildHost extends RemoteHost {
   private async start(): Promise<Endpoint> {
     await this.child?.stop();
     if (this.isClosed) throw new RunError(`${this.title} was stopped.`);
-    const child = (this.child = new GuardedProcess(this.command));
+    const child = (this.child = launch(this.command, this.title));
     this.endpoint = await endpointOf(child, this.title);
     void child.ended.then((how) => {
       this.endpoint = undefined;

@@ -48,6 +48,8 @@ export interface Host {
   /** How messages name this host. */
   readonly address: string;
   readonly roundTrips: number;
+  /** What a host elsewhere says that it runs. */
+  readonly software?: { readonly release?: string; readonly node?: string };
   describe(implementation: string): Promise<ComponentDescription>;
   /** False if the parameters are known to name no file, which spares a look at their schema. */
   mayTakeFiles?(implementation: string): Promise<boolean>;

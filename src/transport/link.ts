@@ -63,6 +63,7 @@ export class HostLink {
   /** The host knows the session by this, whatever connection it comes over. */
   readonly session = randomUUID();
   roundTrips = 0;
+  greeting: Reply['hello'];
   private readonly socket: Dealer;
   private readonly liveness: Liveness;
   /** The first is in flight. */
@@ -113,6 +114,7 @@ export class HostLink {
           `${PROTOCOL_VERSION}. Upgrade the older of the two.`,
       );
     }
+    this.greeting = hello;
     this.largestRequest = hello.largestRequest ?? Infinity;
   }
 

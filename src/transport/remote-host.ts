@@ -32,6 +32,10 @@ export abstract class RemoteHost implements Host {
     return this.earlierRoundTrips + (this.session?.roundTrips ?? 0);
   }
 
+  get software(): Host['software'] {
+    return this.session?.greeting;
+  }
+
   get wait(): HostWait | undefined {
     const request = this.session?.awaited;
     if (!request) return undefined;

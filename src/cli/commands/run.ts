@@ -57,15 +57,19 @@ export async function runAction(file: string | undefined, flags: RunFlags): Prom
   const progress = await ProgressDisplay.create(flags.quiet ?? false);
   const pause = new AbortController();
   let hasRows = false;
+  let saved: number | undefined;
   const events = runUntil(file, options, pause.signal, live?.watch).pipe(
     tap(live?.take),
     tap({ next: (event) => progress.show(event), finalize: () => progress.stop() }),
     tap(({ type }) => (hasRows ||= type === 'started' && folder !== undefined)),
+    tap((event) => event.type === 'checkpoint' && (saved = event.time)),
     takeUntil(stops(pause, folder)),
   );
   const last = await lastValueFrom(events, { defaultValue: undefined }).finally(live?.close);
   if (last?.type !== 'finished') {
-    const outlook = ` The rows so far are in ${folder}. To go on: stepwell run --resume ${folder}`;
+    const reach =
+      saved === undefined ? 'no new checkpoint' : `a checkpoint ${saved} s into the run`;
+    const outlook = ` The rows so far are in ${folder}, with ${reach}. To go on: stepwell run --resume ${folder}`;
     printError(`Stopped.${hasRows ? outlook : ''}`);
     process.exitCode = INTERRUPTED;
   } else if (!flags.quiet) {

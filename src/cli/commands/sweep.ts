@@ -4,12 +4,15 @@ import { takeUntil } from 'rxjs';
 import { catalog } from '../../../components/catalog.ts';
 import { InputError, RunError } from '../../component/errors.ts';
 import { sweepPage } from '../../sweep/page.ts';
+import { checkVacant, lockFolder } from '../../results/lock.ts';
+import { pinFiles, type FilePins } from '../../scenario/files.ts';
+import { digestOf } from '../../scenario/release.ts';
 import { loadScenario } from '../../scenario/load.ts';
 import { checkAgreement } from '../../scenario/overrides.ts';
 import { listCases, overridesOf, type Case } from '../../sweep/cases.ts';
 import { checkConfined } from '../../sweep/confined.ts';
 import { Journal } from '../../sweep/journal.ts';
-import { digestOf, pack, type Parcel } from '../../sweep/parcel.ts';
+import { pack, type Parcel } from '../../sweep/parcel.ts';
 import { runSweep, type Completion, type CaseRunner } from '../../sweep/sweep.ts';
 import { sweepCsv, tabulate } from '../../sweep/table.ts';
 import { CasePool } from '../case-pool.ts';
@@ -27,12 +30,12 @@ const FAILURES_SHOWN = 5;
 /** By case; undefined until it has finished. */
 type Completions = (Completion | undefined)[];
 
-function localRunner({ jobs }: SweepFlags, base: RunOptions): CaseRunner {
+function localRunner({ jobs }: SweepFlags, base: RunOptions, pins: FilePins): CaseRunner {
   const pool = new CasePool(jobs);
   return {
     // The next cases are packed while these run.
     capacity: 2 * pool.size,
-    run: ({ case: one }) => pool.run({ file: one.scenario, options: overridesOf(one, base) }),
+    run: ({ case: one }) => pool.run({ file: one.scenario, options: overridesOf(one, base), pins }),
     close: () => pool.close(),
   };
 }
@@ -44,7 +47,11 @@ async function queueRunner(url: string, { jobs, processes, out }: SweepFlags): P
     );
   }
   const { QueueRunner } = await import('../../sweep/queue/runner.ts');
-  const runner = await QueueRunner.open(url, digestOf(`${hostname()} ${resolve(out)}`));
+  const runner = await QueueRunner.open(
+    url,
+    digestOf(`${hostname()} ${resolve(out)}`),
+    printWarning,
+  );
   // A server may forbid the listing of its clients.
   if ((await runner.countWorkers().catch(() => undefined)) === 0) {
     printWarning('The queue has no worker yet. Start `stepwell worker` with the same --queue.');
@@ -92,11 +99,24 @@ function conclude(completions: readonly Completion[], { out, quiet }: SweepFlags
 }
 
 export async function sweepAction(scenarios: readonly string[], flags: SweepFlags): Promise<void> {
-  const { out, queue, quiet } = flags;
   const base = { ...runOptionsOf(flags), out: undefined };
   const cases = listCases(designOf(scenarios, flags), base);
+  await checkVacant(flags.out);
+  const unlock = lockFolder(flags.out);
+  await sweepCases(cases, base, flags).finally(unlock);
+}
+
+async function sweepCases(
+  cases: readonly Case[],
+  base: RunOptions,
+  flags: SweepFlags,
+): Promise<void> {
+  const { out, queue, quiet } = flags;
+  const pins: FilePins = new Map();
+  pinFiles(pins);
   const journal = new Journal(join(out, 'finished.jsonl'));
-  const runner = queue === undefined ? localRunner(flags, base) : await queueRunner(queue, flags);
+  const runner =
+    queue === undefined ? localRunner(flags, base, pins) : await queueRunner(queue, flags);
   const completions: Completions = cases.map(() => undefined);
   let done = 0;
   try {

@@ -15,6 +15,7 @@ import { statesOf } from '../step/error-estimate.ts';
 import type { ConnectedMember, Member } from '../network/member.ts';
 import { isRigid, withOwnStep } from '../multirate/choose.ts';
 import { wiringDoubts } from './doubts.ts';
+import { otherCode } from './other-code.ts';
 import { nearMisses } from './near-misses.ts';
 import { buildNetwork } from './network.ts';
 import { peerConnections, withPeers } from './peers.ts';
@@ -266,6 +267,7 @@ export async function assemble(
     state: (length, initial) => keeper.array(length, initial),
   });
   warnOfSetUp(scenario, enrolled, warnings);
+  for (const message of otherCode(enrolled)) warnings.add(message);
   for (const message of wiringDoubts(paced, inlets)) warnings.add(message);
   for (const message of misreadKeys(scenario, enrolled, placement.providers)) warnings.add(message);
   for (const { message, role } of nearMisses(paced, inlets, newcomers)) warnings.add(message, role);

@@ -45,6 +45,7 @@ export async function connect(url: string, ifLost: 'wait' | 'fail'): Promise<Red
   const redis = new Redis(url, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
+    ...(ifLost === 'fail' && { commandTimeout: 1000 * CONNECT_SECONDS }),
     retryStrategy: () => (retries ? 1000 * RETRY_SECONDS : null),
   });
   let cause: unknown;

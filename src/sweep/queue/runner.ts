@@ -1,14 +1,20 @@
+import { setTimeout } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { exhaustMap, interval, type Subscription } from 'rxjs';
 import { messageOf, RunError } from '../../component/errors.ts';
-import { manifestOf } from '../parcel.ts';
+import { manifestOf, manifestText } from '../parcel.ts';
 import { failure, resultSchema, type CaseResult } from '../result.ts';
 import type { PackedCase, CaseRunner } from '../sweep.ts';
 import { connect, filesKey, QUEUE_NAME, serverOf } from './redis.ts';
 
 /** Asking misses nothing, whereas BullMQ's stream of events is trimmed. */
 const POLL_MILLISECONDS = 200;
+/** So many polls without a result lead to a look at why. */
+const QUIET_POLLS = 25;
+const CLOSE_MILLISECONDS = 3000;
+const IDLE =
+  'No worker is on a case. Start `stepwell worker` with the same --queue, from the same release.';
 
 interface Awaited {
   resolve(result: CaseResult): void;
@@ -26,16 +32,29 @@ export class QueueRunner implements CaseRunner {
   /** By job id. */
   private readonly awaited = new Map<string, Awaited>();
   private readonly polling: Subscription;
+  private readonly warn: (message: string) => void;
+  private quietPolls = 0;
+  private wasIdle = false;
 
   /**
    * `sweep` is a digest that a rerun repeats. The jobs that a killed sweep left then keep their ids,
    * and are collected without running again.
    */
-  static async open(url: string, sweep: string): Promise<QueueRunner> {
-    return new QueueRunner(serverOf(url), await connect(url, 'fail'), sweep);
+  static async open(
+    url: string,
+    sweep: string,
+    warn: (message: string) => void,
+  ): Promise<QueueRunner> {
+    return new QueueRunner(serverOf(url), await connect(url, 'fail'), sweep, warn);
   }
 
-  private constructor(server: string, redis: Redis, sweep: string) {
+  private constructor(
+    server: string,
+    redis: Redis,
+    sweep: string,
+    warn: (message: string) => void,
+  ) {
+    this.warn = warn;
     this.server = server;
     this.redis = redis;
     this.sweep = sweep;
@@ -57,11 +76,11 @@ export class QueueRunner implements CaseRunner {
       shipped.add(digest);
       sendings.push(redis.hset(filesKey(sweep), digest, Buffer.from(parcel.files[name])));
     }
-    sendings.push(this.queue.add('case', { sweep, ...manifest }, { jobId }));
-    return new Promise((resolve, reject) => {
-      this.awaited.set(jobId, { resolve, reject });
-      Promise.all(sendings).catch((error: unknown) => this.rejectAll(error));
+    sendings.push(this.enqueue(jobId, { sweep, ...JSON.parse(manifestText(manifest)) }));
+    await Promise.all(sendings).catch((error: unknown) => {
+      throw this.loss(error);
     });
+    return new Promise((resolve, reject) => this.awaited.set(jobId, { resolve, reject }));
   }
 
   countWorkers(): Promise<number> {
@@ -72,12 +91,30 @@ export class QueueRunner implements CaseRunner {
   async close(): Promise<void> {
     this.polling.unsubscribe();
     const removals = [...this.awaited.keys()].map((id) => this.queue.remove(id));
-    await Promise.allSettled([...removals, this.redis.del(filesKey(this.sweep))]);
-    await this.queue.close();
+    const withdrawn = Promise.allSettled([...removals, this.redis.del(filesKey(this.sweep))]);
+    const patience = setTimeout(CLOSE_MILLISECONDS, undefined, { ref: false });
+    await Promise.race([withdrawn.then(() => this.queue.close()), patience]);
     this.redis.disconnect();
   }
 
+  /** A job that a stopped sweep left may have failed only for want of its files. */
+  private async enqueue(jobId: string, data: object): Promise<void> {
+    const earlier = await this.queue.getJob(jobId);
+    if (earlier?.finishedOn && earlier.returnvalue?.status !== 'ok') await earlier.remove();
+    await this.queue.add('case', data, { jobId });
+  }
+
+  private async lookIntoSilence(): Promise<void> {
+    const [id] = this.awaited.keys();
+    if (id === undefined) return;
+    if (!(await this.queue.getJob(id))) throw new Error('it no longer has the cases.');
+    const isIdle = (await this.queue.getActiveCount()) === 0;
+    if (isIdle && !this.wasIdle) this.warn(IDLE);
+    this.wasIdle = isIdle;
+  }
+
   private async collect(): Promise<void> {
+    if (++this.quietPolls % QUIET_POLLS === 0) await this.lookIntoSilence();
     for (const id of await this.queue.getRanges(['completed', 'failed'], 0, -1)) {
       const job = this.awaited.has(id) ? await this.queue.getJob(id) : undefined;
       if (!job) continue;
@@ -86,12 +123,16 @@ export class QueueRunner implements CaseRunner {
       await this.queue.remove(id);
       this.awaited.get(id)?.resolve(result ?? failure(`The worker failed: ${reason}.`));
       this.awaited.delete(id);
+      this.quietPolls = 0;
     }
   }
 
-  private rejectAll(cause: unknown): void {
+  private loss(cause: unknown): RunError {
     const fault = `the queue at ${this.server} failed: ${messageOf(cause)}`;
-    const error = new RunError(`${fault}\nRun the same command again to go on.`);
-    for (const { reject } of this.awaited.values()) reject(error);
+    return new RunError(`${fault}\nRun the same command again to go on.`);
+  }
+
+  private rejectAll(cause: unknown): void {
+    for (const { reject } of this.awaited.values()) reject(this.loss(cause));
   }
 }

@@ -1,13 +1,16 @@
-import { Worker } from 'bullmq';
+import { DelayedError, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { InputError } from '../../component/errors.ts';
 import { parseInput } from '../../component/schema.ts';
-import { digestOf, RELEASE, type Parcel } from '../parcel.ts';
+import { BUILD, digestOf } from '../../scenario/release.ts';
+import { withNumbers, type Parcel } from '../parcel.ts';
 import { failure, type CaseResult } from '../result.ts';
 import { connect, filesKey, jobSchema, QUEUE_NAME } from './redis.ts';
 
 /** A case that outlives this many workers is probably what kills them. */
 const MOST_TAKEOVERS = 5;
+/** A case of another release is put back for this long. */
+const PASS_SECONDS = 1;
 
 export interface WorkerOptions {
   /** How many cases run at once. */
@@ -20,12 +23,7 @@ export interface WorkerOptions {
 }
 
 async function unpack(job: unknown, redis: Redis): Promise<Parcel> {
-  const { sweep, release, files, ...rest } = parseInput(jobSchema, job, ['job']);
-  if (release !== RELEASE) {
-    throw new InputError(
-      `the sweep runs Stepwell ${release}, but a worker ${RELEASE}. Install the same on both.`,
-    );
-  }
+  const { sweep, files, ...rest } = parseInput(jobSchema, withNumbers(job), ['job']);
   const entries = files.map(async ([name, digest]) => {
     const bytes = await redis.hgetBuffer(filesKey(sweep), digest);
     if (bytes && digestOf(bytes) === digest) return [name, bytes] as const;
@@ -41,9 +39,22 @@ export async function startWorker(
 ): Promise<() => Promise<void>> {
   const redis = await connect(url, 'wait');
   const lease = Math.ceil(1000 * leaseSeconds);
+  let lastWarning = '';
+  const warnOnce = (message: string): void => {
+    if (message !== lastWarning) log(`warning: ${message}`);
+    lastWarning = message;
+  };
   const worker = new Worker(
     QUEUE_NAME,
-    async ({ data }) => {
+    async (job, token) => {
+      const { data } = job;
+      if (typeof data?.release === 'string' && data.release !== BUILD) {
+        warnOnce(
+          `A sweep runs Stepwell ${data.release}, but this worker ${BUILD}, so it leaves those cases to others.`,
+        );
+        await job.moveToDelayed(Date.now() + 1000 * PASS_SECONDS, token);
+        throw new DelayedError();
+      }
       const result = await unpack(data, redis).then(run).catch(failure);
       log(
         result.status === 'ok' ? 'Finished a case.' : `A case failed: ${result.messages.join(' ')}`,
@@ -58,11 +69,7 @@ export async function startWorker(
       maxStalledCount: MOST_TAKEOVERS,
     },
   );
-  let lastError = '';
-  worker.on('error', ({ message }) => {
-    if (message !== lastError) log(`warning: ${message}`);
-    lastError = message;
-  });
+  worker.on('error', ({ message }) => warnOnce(message));
   await worker.waitUntilReady();
   return async () => {
     await worker.close(true);

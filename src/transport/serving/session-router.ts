@@ -1,5 +1,6 @@
 import type { Router } from 'zeromq';
 import type { InstanceRequest } from '../../component/contract.ts';
+import { BUILD } from '../../scenario/release.ts';
 import type { Catalog } from '../../component/define.ts';
 import { messageOf } from '../../component/errors.ts';
 import { oversize } from '../wire/failure.ts';
@@ -131,7 +132,12 @@ export class SessionRouter {
     const number = ++this.sessionsOpened;
     const session = new Session({
       catalog: this.catalog,
-      greeting: { protocolVersion: PROTOCOL_VERSION, largestRequest: this.limits.requestBytes },
+      greeting: {
+        protocolVersion: PROTOCOL_VERSION,
+        largestRequest: this.limits.requestBytes,
+        release: BUILD,
+        node: process.version,
+      },
       admit: (request) => this.admit(number, request),
       onFailure: (message) => this.log('failed', { session: number, message }),
     });

@@ -23,6 +23,8 @@ export interface Hello {
   readonly protocolVersion: number;
   readonly largestRequest?: number;
   readonly replaces?: string;
+  readonly release?: string;
+  readonly node?: string;
 }
 
 export interface StepMessage {
