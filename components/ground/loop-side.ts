@@ -50,7 +50,7 @@ export function loopSidePorts({ loop, flow }: LoopInput): LoopSidePorts {
   return {
     loopHeat: exchanger(LOOP_HEAT, { labels }),
     loopFlow: input('kg/s', { labels, lag: true, ...(flow === undefined ? {} : { default: 0 }) }),
-    waterFlow: loopSourceOutput(loop),
+    waterFlow: loopSourceOutput(loop, flow !== undefined),
     enteringTemperature: output('degC', { description: 'Of the water that the loop sends down' }),
     heatFromGround: output('W', { record: true, description: 'Into the loop' }),
   };

@@ -88,8 +88,9 @@ export class Plant {
         const remedy = 'Give it some, or put ground/boreholes on it.';
         return [`${formatPath(path)}: has no equipment, so its temperature floats. ${remedy}`];
       }
-      if (!loop.hasSource || own.length > sources.length || this.linked.has(loop)) return [];
-      const remedy = `Give its users a waterFlow, or give ${sources[0].role} a flow of its own.`;
+      const idle = sources.find(({ attributes }) => !attributes.hasOwnFlow);
+      if (!idle || own.length > sources.length || this.linked.has(loop)) return [];
+      const remedy = `Give its users a waterFlow, or give ${idle.role} a flow of its own.`;
       return [`${formatPath(path)}: nothing makes its water flow. ${remedy}`];
     });
   }

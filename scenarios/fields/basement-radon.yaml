@@ -13,7 +13,10 @@ building:
         floor: { construction: foundation, ground: { method: field } }
 
 components:
-  foundation: { use: field/foundation }
+  foundation:
+    use: field/foundation
+    pastTemperatures: # Nothing heats the basement, so these come from a first run of a year.
+      basement: [9.4, 9.6, 11.2, 13.1, 15.9, 19, 21.8, 21.4, 20.6, 17.3, 13.8, 10.9]
   contaminants: { sources: null }
   soil:
     use: field/soil-gas

@@ -46,3 +46,9 @@ export function waveAtDepth(wave: YearlyWave, depth: number, diffusivity: number
 export function waveAt({ mean, cosine, sine }: YearlyWave, clock: number): number {
   return mean + cosine * Math.cos(YEARLY * clock) + sine * Math.sin(YEARLY * clock);
 }
+
+/** Over so many seconds from `clock`. */
+export function waveMean(wave: YearlyWave, clock: number, seconds: number): number {
+  const half = (YEARLY * seconds) / 2;
+  return wave.mean + ((waveAt(wave, clock + seconds / 2) - wave.mean) * Math.sin(half)) / half;
+}

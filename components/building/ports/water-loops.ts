@@ -40,10 +40,10 @@ export function loopUserPorts(loops: readonly string[]): {
  * The `waterFlow` of what heats or cools a loop from outside the plant, such as boreholes. It takes
  * the flow that others cause, so it stays zero.
  */
-export function loopSourceOutput(loop: string): PortSpec<Float64Array> {
+export function loopSourceOutput(loop: string, hasOwnFlow: boolean): PortSpec<Float64Array> {
   return output('kg/s', {
     labels: [loop],
-    attributes: [{ loop, kind: 'source' }],
+    attributes: [{ loop, kind: 'source', hasOwnFlow: Number(hasOwnFlow) }],
     dependsOn: [],
     description: 'Zero: it asks for no flow of its own',
   });

@@ -16,6 +16,7 @@ export default defineComponent({
     const setting = {
       library: new MaterialLibrary(parameters.materials, building),
       terminals: new Terminals(building),
+      walls: new Map(),
     };
     const details = mapNamed(parameters.details, path, (given, where, name) =>
       resolveDetail(given, where, name, setting),

@@ -55,6 +55,8 @@ export interface Detail {
 export interface DetailSetting {
   readonly library: MaterialLibrary;
   readonly terminals: Terminals;
+  /** The flanks that have been reduced, which details share. */
+  readonly walls: Map<string, ReducedField>;
 }
 
 function amountOf(
@@ -145,7 +147,7 @@ function drawnDetail(
       'has no flanks, so walls in it that the envelope has too count twice. List them, or give `flanks: []`.',
     );
   }
-  const flanks = flanksOf(given, path, painting, library);
+  const flanks = flanksOf(given, path, painting, library, setting.walls);
 
   const solids = painting.materials.map((material) => library.solid(material));
   const films = [...given.environments.values()].map(filmOf);

@@ -61,6 +61,7 @@ export function flanksOf(
   path: DataPath,
   painting: Painting,
   library: MaterialLibrary,
+  walls: Map<string, ReducedField>,
 ): Piece[] {
   const indices = new Map(painting.environments.map((name, e) => [name, e]));
   return (given.flanks ?? []).map((flank, i) => {
@@ -74,6 +75,8 @@ export function flanksOf(
     );
     const { layers } = library.construction(flank.construction, [...where, 'construction']);
     const films = flank.between.map((name) => filmOf(given.environments.get(name)!));
-    return { reduced: plainWall(layers.map(solidLayerOf), films), weight: -size, terminals };
+    const kind = JSON.stringify([flank.construction, films]);
+    if (!walls.has(kind)) walls.set(kind, plainWall(layers.map(solidLayerOf), films));
+    return { reduced: walls.get(kind)!, weight: -size, terminals };
   });
 }

@@ -17,7 +17,7 @@ import {
 } from '../../../src/component/index.ts';
 import { inputsIf } from '../../building/ports/optional-inputs.ts';
 import { weatherInputs, ZONE_HEAT } from '../../building/ports/ports.ts';
-import { ModalNetwork } from '../solver/modal-network.ts';
+import { merged, ModalNetwork } from '../solver/modal-network.ts';
 import type { Detail } from './detail.ts';
 import type { Terminal } from './terminals.ts';
 
@@ -56,7 +56,7 @@ export function conductionPorts({ details, terminals }: ConductionPlan): Conduct
       timing: 'end',
       record: true,
     }),
-    heatLedger: ledger('heat', 'W', { inflows: ['surroundings'], storage: ['solids'] }),
+    heatLedger: ledger('heat', 'W', { inflows: ['gained', 'lost'], storage: ['solids'] }),
   };
 }
 
@@ -98,7 +98,7 @@ export class ConductionModel implements Model {
   constructor(context: Context<unknown, ConductionPlan, ConductionPorts>) {
     const { details, terminals } = context.prepared;
     const network = new ModalNetwork(
-      details.flatMap(({ pieces }) => pieces),
+      merged(details.flatMap(({ pieces }) => pieces)),
       terminals.length,
       context,
     );
@@ -196,7 +196,8 @@ export class ConductionModel implements Model {
     const { zoneHeat, outdoorTemperature, incidentSun } = this.context.ports;
     const { temperatures } = this.network;
     for (let t = 0, zone = 0; t < terminals.length; t++) {
-      if (this.zones[zone] === t) temperatures[t] = zoneHeat.potential[zone++];
+      if (zone < this.zones.length && this.zones[zone] === t)
+        temperatures[t] = zoneHeat.potential[zone++];
       else temperatures[t] = terminals[t].fixed ?? outdoorTemperature![0];
       if (this.sunOf[t] >= 0)
         temperatures[t] += terminals[t].sun!.rise * incidentSun![this.sunOf[t]];
@@ -206,11 +207,15 @@ export class ConductionModel implements Model {
   private advance(): void {
     const { network, zones } = this;
     const { heatLedger } = this.context.ports;
-    heatLedger[0] = 0;
-    for (let t = 0; t < network.temperatures.length; t++) {
-      if (!zones.includes(t)) heatLedger[0] += network.inflow(t);
+    heatLedger[0] = heatLedger[1] = 0;
+    for (let t = 0, zone = 0; t < network.temperatures.length; t++) {
+      if (zone < zones.length && zones[zone] === t) zone++;
+      else {
+        const flow = network.inflow(t);
+        heatLedger[flow > 0 ? 0 : 1] += flow;
+      }
     }
-    heatLedger[1] = network.advance();
+    heatLedger[2] = network.advance();
     this.writeReadings();
   }
 
@@ -218,8 +223,9 @@ export class ConductionModel implements Model {
     const { coldestFace, probeTemperature } = this.context.ports;
     const { faces, probes } = this;
     for (let i = 0; i < faces.length; i++) {
-      coldestFace[i] = Infinity;
-      for (const read of faces[i]) coldestFace[i] = Math.min(coldestFace[i], read());
+      let coldest = Infinity;
+      for (let k = 0; k < faces[i].length; k++) coldest = Math.min(coldest, faces[i][k]());
+      coldestFace[i] = coldest;
     }
     for (let i = 0; i < probes.length; i++) probeTemperature[i] = probes[i]();
   }

@@ -19,6 +19,7 @@ import type { Surface } from '../../building/description/fabric/surfaces.ts';
 import {
   monthlyTemperatureInput,
   waveAt,
+  waveMean,
   waveOf,
   type YearlyWave,
 } from '../../building/ports/climate.ts';
@@ -63,7 +64,7 @@ export function foundationPorts({ surfaces }: FoundationPlan): FoundationPorts {
     ...weatherInputs('outdoorTemperature'),
     monthlyTemperature: monthlyTemperatureInput(),
     groundHeat: store(GROUND_HEAT, { labels, start: 15 }),
-    heatToGround: output('W', { labels, record: true }),
+    heatToGround: output('W', { labels }),
     heatLedger: ledger('heat', 'W', { inflows: ['outdoors', 'deepSoil'], storage: ['soil'] }),
   };
 }
@@ -84,7 +85,7 @@ export class FoundationModel implements Model {
   /** θ of the surfaces. */
   private readonly rooms: Float64Array;
   private readonly heat: Float64Array;
-  private readonly surprise: Float64Array;
+  private readonly roomSums: Float64Array;
   private readonly canWait: boolean;
   private waves: YearlyWave[] = [];
 
@@ -108,7 +109,7 @@ export class FoundationModel implements Model {
     this.matrix = new BandMatrix(length, this.band);
     this.rooms = this.network.temperatures.subarray(FIRST_FLOOR);
     this.heat = context.totals('heat', { length, unit: 'J' });
-    this.surprise = context.totals('surprise', { length, unit: 'K s' });
+    this.roomSums = context.totals('roomSums', { length, unit: 'K s' });
     this.canWait = !context.isReadEarly('heatLedger');
   }
 
@@ -125,7 +126,7 @@ export class FoundationModel implements Model {
     const deep = { mean: parameters.deepTemperature ?? outdoors.mean, cosine: 0, sine: 0 };
     this.waves = [outdoors, deep, ...prepared.surfaces.map(({ zone }) => waveOf(past[zone]))];
     this.heat.fill(0);
-    this.surprise.fill(0);
+    this.roomSums.fill(0);
     network.holdSlowerThan(phase.kind === 'run' ? Infinity : SLOWEST_IN_WARM_UP);
     network.temperatures.set(this.waves.map((wave) => waveAt(wave, phase.startClock)));
     if (!phase.restart) return;
@@ -164,22 +165,23 @@ export class FoundationModel implements Model {
     if (!this.canWait) this.advance();
   }
 
-  commit({ seconds, clock }: Step): void {
-    const { heat, surprise, rooms, waves } = this;
+  commit({ seconds }: Step): void {
+    const { heat, roomSums, rooms } = this;
     if (this.canWait) this.advance();
     for (let i = 0; i < heat.length; i++) {
       heat[i] += this.context.ports.heatToGround[i] * seconds;
-      surprise[i] += (rooms[i] - waveAt(waves[FIRST_FLOOR + i], clock)) * seconds;
+      roomSums[i] += rooms[i] * seconds;
     }
   }
 
-  endPhase({ kind, duration }: Phase): PhaseResult {
+  endPhase({ kind, duration, startClock }: Phase): PhaseResult {
     if (kind !== 'run') return {};
     const { building, surfaces, pieces } = this.context.prepared;
     const energies = Array.from(this.heat, (heat) => heat / (1000 * SECONDS_PER_HOUR));
-    const surprised = surfaces.filter(
-      (_, i) => Math.abs(this.surprise[i]) > LARGEST_SURPRISE * duration,
-    );
+    const surprised = surfaces.filter((_, i) => {
+      const expected = waveMean(this.waves[FIRST_FLOOR + i], startClock, duration);
+      return Math.abs(this.roomSums[i] / duration - expected) > LARGEST_SURPRISE;
+    });
     // Over a few days, the weather alone may set a free room that far from its month's mean.
     for (const zone of duration > SLOWEST_IN_WARM_UP
       ? new Set(surprised.map((it) => it.zone))

@@ -1,6 +1,5 @@
 import type { Memory } from '../../../src/component/index.ts';
 import { YEARLY, waveAt, type YearlyWave } from '../../building/ports/climate.ts';
-import { innerProduct } from '../../physics/numerics/cholesky.ts';
 import type { Probe } from './diffusion.ts';
 import type { ReducedField } from './reduction.ts';
 
@@ -11,6 +10,29 @@ export interface Piece {
   readonly weight: number;
   /** The terminal of the network that each of its environments is. */
   readonly terminals: readonly number[];
+}
+
+/** Joins pieces that are the same field between the same terminals. Any other stays the very same object. */
+export function merged(pieces: readonly Piece[]): Piece[] {
+  const all: Piece[] = [];
+  for (const piece of pieces) {
+    const i = all.findIndex(
+      (it) => it.reduced === piece.reduced && String(it.terminals) === String(piece.terminals),
+    );
+    if (i < 0) all.push(piece);
+    else all[i] = { ...piece, weight: all[i].weight + piece.weight };
+  }
+  return all;
+}
+
+/** Where one environment of a piece meets its terminal. */
+interface Contact {
+  readonly terminal: number;
+  /** The piece's first mode. */
+  readonly first: number;
+  /** By mode: b, and the heat that a unit of z keeps the terminal from giving in a step. */
+  readonly gains: Float64Array;
+  readonly recalls: Float64Array;
 }
 
 /**
@@ -32,11 +54,10 @@ export class ModalNetwork {
   private readonly contents: Float64Array;
   /** The share of the way to b·θ that each mode goes in a step. */
   private readonly shares: Float64Array;
-  /** Mode k has the entries from `firstEntries[k]` up to the next's: one for each environment. */
-  private readonly firstEntries: Int32Array;
-  private readonly terminals: Int32Array;
-  private readonly gains: Float64Array;
-  private readonly recalls: Float64Array;
+  private readonly targets: Float64Array;
+  /** Those of each piece, and all of them. */
+  private readonly contactsOf: readonly (readonly Contact[])[];
+  private readonly contacts: readonly Contact[];
   private seconds = NaN;
   private slowest = Infinity;
 
@@ -54,13 +75,16 @@ export class ModalNetwork {
     this.times = Float64Array.from(modes, ({ mode }) => mode.time);
     this.contents = Float64Array.from(modes, ({ piece, mode }) => piece.weight * mode.content);
     this.shares = new Float64Array(modes.length);
-    this.firstEntries = new Int32Array(modes.length + 1);
-    modes.forEach(
-      ({ mode }, k) => (this.firstEntries[k + 1] = this.firstEntries[k] + mode.gains.length),
+    this.targets = new Float64Array(modes.length);
+    this.contactsOf = pieces.map(({ reduced, terminals }, p) =>
+      terminals.map((terminal, e) => ({
+        terminal,
+        first: this.firstModes[p],
+        gains: Float64Array.from(reduced.modes, ({ gains }) => gains[e]),
+        recalls: new Float64Array(reduced.modes.length),
+      })),
     );
-    this.terminals = Int32Array.from(modes.flatMap(({ piece }) => piece.terminals));
-    this.gains = Float64Array.from(modes.flatMap(({ mode }) => mode.gains));
-    this.recalls = new Float64Array(this.gains.length);
+    this.contacts = this.contactsOf.flat();
   }
 
   /** Keeps modes that are slower than this, in s, as they are. */
@@ -71,31 +95,31 @@ export class ModalNetwork {
 
   /** Sets the state that these waves at the terminals leave at `clock`, after many years. */
   startPeriodic(waves: readonly YearlyWave[], clock: number): void {
-    const { values, firstEntries, terminals, gains } = this;
-    this.times.forEach((time, k) => {
-      const lag = YEARLY * time;
-      values[k] = 0;
-      for (let i = firstEntries[k]; i < firstEntries[k + 1]; i++) {
-        const { mean, cosine, sine } = waves[terminals[i]];
+    this.values.fill(0);
+    for (const { terminal, first, gains } of this.contacts) {
+      const { mean, cosine, sine } = waves[terminal];
+      gains.forEach((gain, k) => {
+        const lag = YEARLY * this.times[first + k];
         const damped = {
           mean,
           cosine: (cosine - lag * sine) / (1 + lag * lag),
           sine: (sine + lag * cosine) / (1 + lag * lag),
         };
-        values[k] += gains[i] * waveAt(damped, clock);
-      }
-    });
+        this.values[first + k] += gain * waveAt(damped, clock);
+      });
+    }
   }
 
   /** Works out `conductances` and `recalled` for a step. */
   plan(seconds: number): void {
-    const { recalled, values, firstEntries, terminals, recalls } = this;
+    const { recalled, values, contacts } = this;
     if (seconds !== this.seconds) this.resize(seconds);
-    recalled.fill(0);
-    for (let k = 0, i = 0; k < values.length; k++) {
-      const value = values[k];
-      for (const end = firstEntries[k + 1]; i < end; i++)
-        recalled[terminals[i]] -= recalls[i] * value;
+    for (let t = 0; t < recalled.length; t++) recalled[t] = 0;
+    for (let c = 0; c < contacts.length; c++) {
+      const { terminal, first, recalls } = contacts[c];
+      let sum = 0;
+      for (let k = 0; k < recalls.length; k++) sum += recalls[k] * values[first + k];
+      recalled[terminal] -= sum;
     }
   }
 
@@ -110,13 +134,16 @@ export class ModalNetwork {
 
   /** Takes the planned step, and returns the rate at which the solids stored heat, W. */
   advance(): number {
-    const { values, firstEntries, terminals, gains, temperatures, shares, contents } = this;
+    const { values, contacts, targets, temperatures, shares, contents } = this;
+    for (let c = 0; c < contacts.length; c++) {
+      const { terminal, first, gains } = contacts[c];
+      const temperature = temperatures[terminal];
+      for (let k = 0; k < gains.length; k++) targets[first + k] += gains[k] * temperature;
+    }
     let stored = 0;
-    for (let k = 0, i = 0; k < values.length; k++) {
-      let target = 0;
-      for (const end = firstEntries[k + 1]; i < end; i++)
-        target += gains[i] * temperatures[terminals[i]];
-      const change = shares[k] * (target - values[k]);
+    for (let k = 0; k < values.length; k++) {
+      const change = shares[k] * (targets[k] - values[k]);
+      targets[k] = 0;
       values[k] += change;
       stored += contents[k] * change;
     }
@@ -135,7 +162,8 @@ export class ModalNetwork {
     const [weights, values] = [Float64Array.from(modes), this.valuesOf(piece)];
     const { terminals } = piece;
     return () => {
-      let sum = innerProduct(weights, values);
+      let sum = 0;
+      for (let k = 0; k < weights.length; k++) sum += weights[k] * values[k];
       for (let e = 0; e < terminals.length; e++)
         sum += environments[e] * this.temperatures[terminals[e]];
       return sum;
@@ -143,7 +171,7 @@ export class ModalNetwork {
   }
 
   private resize(seconds: number): void {
-    const { conductances, firstEntries } = this;
+    const { conductances, contactsOf } = this;
     const count = this.temperatures.length;
     this.seconds = seconds;
     conductances.fill(0);
@@ -156,7 +184,7 @@ export class ModalNetwork {
         // The mean of z over the step keeps this share of its start.
         const kept = isHeld ? 1 : (this.shares[k] * time) / seconds;
         terminals.forEach((row, e) => {
-          this.recalls[firstEntries[k] + e] = weight * kept * gains[e];
+          contactsOf[p][e].recalls[own] = weight * kept * gains[e];
           terminals.forEach((column, f) => {
             conductances[row * count + column] -= weight * (1 - kept) * gains[e] * gains[f];
           });

@@ -63,7 +63,9 @@ export class ReducedField {
       Float64Array.from(this.basis, (shape) => innerProduct(shape, vector));
     const [gains, contents] = [loads.map(project), project(capacities)];
     const inertia = this.basis.map((shape) => project(shape.map((it, i) => it * capacities[i])));
-    this.modes = symmetricEigen(inertia).map(({ value, vector }) => ({
+    // Saved states hold the modes in this order.
+    const shapes = symmetricEigen(inertia).sort((a, b) => b.value - a.value);
+    this.modes = shapes.map(({ value, vector }) => ({
       time: Math.max(value, 0),
       gains: gains.map((gain) => innerProduct(gain, vector)),
       content: innerProduct(contents, vector),

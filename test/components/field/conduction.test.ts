@@ -46,8 +46,8 @@ describe('field/conduction', () => {
     let taken = 0;
     for (let i = 0; i < 12; i++) {
       wall.advance(600);
-      const [[flow], [outside, stored]] = [wall.output('zoneHeat'), wall.output('heatLedger')];
-      expect((outside - flow) / stored).toBeCloseTo(1, 9);
+      const [[flow], [gained, lost, stored]] = [wall.output('zoneHeat'), wall.output('heatLedger')];
+      expect((gained + lost - flow) / stored).toBeCloseTo(1, 9);
       taken -= 600 * flow;
     }
     expect(taken / (2 * 10 * 2 * Math.sqrt((0.8 * 1800 * 900 * 7200) / Math.PI))).toBeCloseTo(

@@ -30,7 +30,7 @@ describe('field/room-flow', () => {
   it('overturns over a warm floor', async () => {
     const side = Math.cbrt((1e4 * 1.51e-5 ** 2) / 0.71 / (9.81 * 0.00341 * 10));
     const cavity = await solved({ size: [side, side], cells: [16, 16], floor: 25, ceiling: 15 });
-    // Ouertatani and others (2008) have 2.158.
+    // The usual benchmark for a square that is heated from below.
     expect(cavity.metric('roomFlow.heat.floor') / (10 * CONDUCTIVITY) / 2.158).toBeCloseTo(1, 1.2);
   });
 

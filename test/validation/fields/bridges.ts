@@ -49,7 +49,7 @@ export function bridgeOf(given) {
 }
 
 export async function* bridges(shared: string) {
-  for (const [number, given] of Object.entries<any>(readCases(shared, 'iso-10211.json').cases)) {
+  for (const [number, given] of Object.entries(readCases(shared, 'iso-10211.json').cases)) {
     const name = `ISO 10211 case ${number}`;
     const { tolerance } = given;
     const subject = await mount(conduction, undefined, { parameters: bridgeOf(given) });

@@ -78,7 +78,7 @@ function* drain(name, given, file) {
 }
 
 function parametersOf(given, file, length) {
-  const materials = Object.entries<any>(file.materials).map(([name, it]) => [
+  const materials = Object.entries(file.materials).map(([name, it]) => [
     name,
     porous({ permeability: given.soilPermeability, ...it }),
   ]);

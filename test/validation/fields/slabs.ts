@@ -96,7 +96,7 @@ function yearOf(network, { room, deep }, outdoors) {
 export function* slabs(shared: string) {
   const file = readCases(shared, 'ground-coupling.json');
   const [setting, { tolerance }] = [settingOf(file), file];
-  for (const [name, given] of Object.entries<any>(file.cases)) {
+  for (const [name, given] of Object.entries(file.cases)) {
     if ('oursAnnualKWh' in given) {
       const outdoors = Array.from({ length: 8760 }, (_, h) => setting.outdoorsAt(h + 0.5));
       const { mean, cosine, sine, peak } = harmonicOf(
