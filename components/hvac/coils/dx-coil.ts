@@ -28,6 +28,8 @@ import type { CoilInput } from './schema.ts';
 type DxInput = CoilInput<'coil/dx'>;
 type SpeedInput = NonNullable<DxInput['lowSpeed']>;
 
+/** Of an evaporative condenser: 15 W for each ton of cooling. */
+const USUAL_PUMP_SHARE = 0.004266;
 const USUAL_BYPASS_FACTOR = 0.1;
 /** A freeze guard keeps the surface above 2 °C, whose saturated air has this enthalpy. */
 const COLDEST_SURFACE = saturationEnthalpy(2, SEA_LEVEL_PRESSURE);
@@ -79,6 +81,11 @@ export class DxCoil extends CompressorCoil {
       throw place.refusal('is one of the lowerSpeeds. List it there.', 'lowSpeed');
     if (linearFit && (lowSpeed || given.lowerSpeeds))
       throw place.refusal('holds for a single speed. Give curves.', 'linearFit');
+    if (given.evaporativeCondenser && this.loop)
+      throw place.refusal(
+        'has no effect with water as the source. Remove it.',
+        'evaporativeCondenser',
+      );
     this.given = given;
     this.capacity = place.size('cooling capacity', 'W', given.capacity);
     this.flow = place.size('air flow', 'm3/s', given.flow);
@@ -161,6 +168,25 @@ export class DxCoil extends CompressorCoil {
     }
     if (air.humidityRatio < humidityRatio && !speed.curves.hasSensibleFit)
       this.humidityBypass = 1 - this.partLoad * speed.effectiveness;
+  }
+
+  protected override sourceTemperature(): number {
+    const { evaporativeCondenser: pads } = this.given;
+    const { outdoor, pressure } = this.services;
+    if (!pads) return super.sourceTemperature();
+    return between(outdoor.temperature, quickWetBulb(outdoor, pressure), pads.effectiveness);
+  }
+
+  protected override charge(duty: number): void {
+    const { evaporativeCondenser: pads } = this.given;
+    super.charge(duty);
+    if (!pads) return;
+    const { pumpPower } = pads;
+    const power =
+      pumpPower === undefined
+        ? USUAL_PUMP_SHARE * this.capacity.value
+        : pumpPower * this.place.copies;
+    this.meter.value += this.runningShare(duty) * power;
   }
 
   /** The total heat that the coil must take at the design point, W. */

@@ -262,6 +262,17 @@ const directExpansion = model(
       })
       .optional()
       .describe(LINEAR_FIT),
+    evaporativeCondenser: z
+      .strictObject({
+        effectiveness: SHARE.default(0.9).describe(
+          'The share of the way to its wet bulb that it takes the air.',
+        ),
+        pumpPower: POWER.optional().describe(
+          'While the compressor runs. 0.4266 % of the capacity if left out.',
+        ),
+      })
+      .optional()
+      .describe('Wetted pads that cool the outdoor air before the condenser.'),
     lowSpeed: speed
       .optional()
       .describe(

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { collect } from '../../master/mocks.ts';
 
 /** A room whose fan is never scheduled, and starts when the room is 2 K too cold. */
-const scenario = (runTime, step) => ({
+const scenario = (runTime, step, more = {}) => ({
   time: { from: '01-01', to: '01-01', warmup: false, reportStep: '10 min' },
   building: {
     materials: { block: { thickness: 0.1, conductivity: 0.5, density: 1000, specificHeat: 900 } },
@@ -28,7 +28,7 @@ const scenario = (runTime, step) => ({
           type: 'singleZone',
           zones: { room: { flow: 0.3 } },
           schedule: 0,
-          nightCycle: { tolerance: 2, runTime },
+          nightCycle: { tolerance: 2, runTime, ...more },
           coolingCoil: 'none',
           heatingCoil: { use: 'coil/electric', capacity: '6 kW' },
         },
@@ -49,4 +49,18 @@ it.each([
   expect(lengths.length).toBeGreaterThan(1);
   expect(Math.min(...lengths)).toBe(minutes);
   expect(lengths.filter((length) => length % minutes !== 0)).toEqual([]);
+});
+
+const patternOf = async (more) => {
+  const { rows } = await collect(scenario('30 min', '10 min', { tolerance: 0.2, ...more }));
+  return rows.map(({ values }) => (values[0] > 0 ? '#' : ' ')).join('');
+};
+
+it('rests between cycles for as long as it must', async () => {
+  expect(await patternOf({ rest: '20 min' })).toContain('###  ###  ###  ###');
+});
+
+it('adds no step to a cycle after which the room would stray at once, if it anticipates', async () => {
+  expect(await patternOf({})).toContain('### ### ### ###');
+  expect((await patternOf({ anticipates: true })).slice(24)).toMatch(/^#+$/);
 });

@@ -1,6 +1,7 @@
 import { suggest, type Memory } from '../../../../src/component/index.ts';
 import type { Scheduled } from '../../../building/calendar/timetable.ts';
 import type { PartPlace } from '../../parts/place.ts';
+import { Drift } from './drift.ts';
 import type { Room } from './room.ts';
 import type { HandlerInput } from '../schema/handler.ts';
 
@@ -17,6 +18,7 @@ export class Operation {
   private readonly rooms: readonly Room[];
   /** Those that can start a night cycle, and when they may. */
   private readonly callers: readonly Room[];
+  private readonly drift: Drift | undefined;
   private readonly mayCycle: Scheduled | undefined;
   /** What is left of a night cycle and its rest at the time of the offer, s. */
   private remaining = 0;
@@ -37,6 +39,7 @@ export class Operation {
     this.callers = rooms.filter((_, i) => given.nightCycle?.zones?.includes(names[i]) ?? true);
     this.mayCycle = given.nightCycle && place.at('nightCycle').schedule(given.nightCycle.schedule);
     this.cycleLeft = memory.state('cycleLeft', { unit: 's' });
+    this.drift = given.nightCycle?.anticipates ? new Drift(this.callers, memory) : undefined;
   }
 
   beginStep(): void {
@@ -54,18 +57,21 @@ export class Operation {
       this.remaining = nightCycle.runTime + nightCycle.rest;
     }
     this.isRunning = isInHours || this.isCycling;
+    this.drift?.observe(this.isRunning);
   }
 
   commit(sinceOffer: number): void {
     this.cycleLeft[0] = Math.max(this.remaining - sinceOffer, 0);
+    this.drift?.commit(this.isCycling);
   }
 
   private hasStrayed(tolerance: number): boolean {
     for (let i = 0; i < this.callers.length; i++) {
       const { thermostat: control, air } = this.callers[i];
       if (!control) continue;
-      if (air.temperature < control.heatingSetPoint - tolerance) return true;
-      if (air.temperature > control.coolingSetPoint + tolerance) return true;
+      const temperature = air.temperature + (this.drift?.ofHalfStep(i) ?? 0);
+      if (temperature < control.heatingSetPoint - tolerance) return true;
+      if (temperature > control.coolingSetPoint + tolerance) return true;
     }
     return false;
   }

@@ -133,6 +133,10 @@ export const conditionerSchema = handlerSchema.extend({
       runTime: quantity('s', { min: 0, plausible: { min: 120 } })
         .default(3600)
         .describe('How long it then runs.'),
+      anticipates: z
+        .boolean()
+        .default(false)
+        .describe('Whether a new cycle follows at once if a room would stray within half a step.'),
       rest: quantity('s', { min: 0 }).default(0).describe('How long it must then stay off.'),
       zones: z
         .array(z.string())

@@ -112,13 +112,24 @@ export class Unitary implements System {
     const idle = circuit.blowIdle();
     // Its own heat, or its outdoor air, may be more than the room calls for.
     if (isCycling && isOnCall && idle / effort > 1) duty = effort / idle;
-    if (effort !== 0) circuit.aim(isCycling ? effort / duty : idle + effort, idle, effort < 0);
+    if (effort !== 0) circuit.aim(isCycling ? effort / duty : this.totalFor(effort, idle), idle, effort < 0);
     circuit.hold(Infinity, false);
     circuit.account(duty);
   }
 
   commit(sinceOffer: number): void {
     this.circuit.handler.commit(sinceOffer);
+  }
+
+  /**
+   * The heat to give with a running fan, W. Other rooms answer the supply air within the step, and
+   * change what returns. The coils make up for that, or else the unit would hunt.
+   */
+  private totalFor(effort: number, idle: number): number {
+    const { rooms, lead } = this.circuit;
+    if (rooms.length === 1) return idle + effort;
+    const offered = this.idleAt(lead.air.temperature) + effort;
+    return effort > 0 ? Math.max(offered, idle) : Math.min(offered, idle);
   }
 
   private coilOf({ isCooling }: Mode): Coil | undefined {

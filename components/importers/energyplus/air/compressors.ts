@@ -14,7 +14,8 @@ const CYCLING = 'part_load_fraction_correlation_curve_name';
 function checkCondenser(systems: Systems, coil: InputObject): void {
   const lacks = (what: string): void =>
     systems.refuse(coil, `${what} cannot be imported. Remove it.`);
-  if (coil.is('condenser_type', 'EvaporativelyCooled')) lacks('an evaporative condenser');
+  if (coil.is('condenser_type', 'EvaporativelyCooled') && givenSize(coil, 'basin_heater_capacity'))
+    lacks('a basin heater');
   if (coil.has('zone_name_for_condenser_placement')) lacks('a second coil in a zone');
   if (!coil.is('fuel_type', '', 'Electricity')) lacks('a fuel other than electricity');
   if (coil.has('sensible_heat_ratio_function_of_temperature_curve_name'))
@@ -34,6 +35,13 @@ function crankcaseOf(coil: InputObject): Data | undefined {
     10,
   );
   return power === undefined ? undefined : { power, below };
+}
+
+function padsOf(coil: InputObject, speed: string): Data | undefined {
+  if (!coil.is('condenser_type', 'EvaporativelyCooled')) return undefined;
+  const pump = coil.size(`${speed}evaporative_condenser_pump_rated_power_consumption`, 0);
+  const effectiveness = coil.number(`${speed}evaporative_condenser_effectiveness`, 0.9);
+  return compact({ effectiveness, pumpPower: unless<unknown>('auto', pump) });
 }
 
 /** Of the speed whose fields begin with `rating`, and whose curves' with `curves`. */
@@ -92,6 +100,7 @@ export function dxCoolingCoil(systems: Systems, coil: InputObject): Data {
     cyclingCurve: systems.curve(coil, (isTwoSpeed ? '' : speeds[0]) + CYCLING),
     minimumTemperature: coil.optionalNumber(LOWEST),
     crankcaseHeater: crankcaseOf(coil),
+    evaporativeCondenser: padsOf(coil, top),
     lowerSpeeds,
   };
 }

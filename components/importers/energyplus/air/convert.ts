@@ -71,7 +71,9 @@ export function convertAir(systems: Systems): void {
   // These use no energy, and have no effect unless something refers to them.
   systems.takeAll(
     'ZoneControl:Humidistat',
-    ...WITH_SYSTEMS.typesLike(/^AvailabilityManager:(Scheduled|NightCycle)/),
+    ...WITH_SYSTEMS.typesLike(
+      /^AvailabilityManager:(Scheduled|NightCycle)|^SetpointManager:(Mixed|\w+Zone|Warmest)/,
+    ),
   );
   convertPlenums(systems);
   for (const object of model.all('AirLoopHVAC')) {

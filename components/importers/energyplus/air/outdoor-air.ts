@@ -2,7 +2,7 @@
 import { scenarioName } from '../fabric/faces.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { dataFrom, unless, type Data } from '../scenario-data.ts';
-import { valuesIn } from '../schedules/timetable.ts';
+import { combine } from '../schedules/timetable.ts';
 import { kindOf, type Systems } from '../systems/systems.ts';
 import { managersOf } from './availability.ts';
 import { AVAILABILITY, givenSize, OUTLET } from './fields.ts';
@@ -73,6 +73,12 @@ export function readOutdoorAirSystem(systems: Systems, system: InputObject): Out
     );
   const pieces = inOrder(systems, others.filter(isUsable));
   managersOf(systems, system);
+  for (const { object } of pieces.filter(({ kind }) => kind === 'recovery')) {
+    if (!mixer.object.is('relief_air_stream_node_name', object.text('exhaust_air_inlet_node_name')))
+      object.warn(
+        `it recovers heat from the relief air of ${mixer.object.label}, though it names another node.`,
+      );
+  }
   if (pieces.length > 0 && pieces.length === others.length) {
     checkChain(systems, pieces);
     nodes.checkJoined(
@@ -88,15 +94,6 @@ export function economizerOf(systems: Systems, controller: InputObject): Data | 
   if (!kind) return undefined;
   const limit = (name: string): number | undefined =>
     controller.optionalNumber(`economizer_${name}`);
-  const forced = 'time_of_day_economizer_control_schedule_name';
-  if (
-    controller.has(forced) &&
-    [...valuesIn(systems.schedules.timetable(controller, forced))].some((it) => it > 0)
-  )
-    systems.refuse(
-      controller,
-      'an economizer by the time of day cannot be imported. Use a minimum fraction.',
-    );
   if (controller.is('high_humidity_control', 'Yes'))
     controller.warn('its outdoor air does not follow the humidity.');
   if (controller.has('electronic_enthalpy_limit_curve_name'))
@@ -163,6 +160,18 @@ function byZoneOf(systems: Systems, ventilation: InputObject): Data {
   });
 }
 
+/** The least fraction, where a schedule opens the economizer wide at times. */
+function flushingOf({ schedules }: Systems, controller: InputObject): unknown {
+  const field = 'time_of_day_economizer_control_schedule_name';
+  if (!controller.has(field) || controller.is('economizer_control_type', '', 'NoEconomizer'))
+    return undefined;
+  const least = schedules.timetable(controller, 'minimum_fraction_of_outdoor_air_schedule_name', 0);
+  const shares = combine([schedules.timetable(controller, field), least], (open, share) =>
+    open > 0 ? 1 : share,
+  );
+  return schedules.derive(controller, `${controller.name} least`, shares);
+}
+
 /** A loop's `outdoorAir`. `ventilation` is set if it names any zone of the loop. */
 export function outdoorAirOf(
   systems: Systems,
@@ -181,7 +190,7 @@ export function outdoorAirOf(
     sized: unless(false, controller.isAutomatic('minimum_outdoor_air_flow_rate')),
     schedule: schedules.factor(controller, 'minimum_outdoor_air_schedule_name'),
     proportional: unless(false, controller.is('minimum_limit_type', '', 'ProportionalMinimum')),
-    minimumFraction: fraction('minimum'),
+    minimumFraction: flushingOf(systems, controller) ?? fraction('minimum'),
     maximumFraction: fraction('maximum'),
     maximumFlow: most,
     byZone: ventilation && byZoneOf(systems, ventilation),

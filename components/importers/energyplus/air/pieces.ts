@@ -1,4 +1,5 @@
 /** The parts that one stream of air passes, with the units that hold them opened. */
+import { clamp } from '../../../physics/numerics/interpolation.ts';
 import type { InputObject } from '../file/input-object.ts';
 import { compact, dataFrom, rounded, unless, type Data } from '../scenario-data.ts';
 import { evaluate } from '../systems/curves.ts';
@@ -99,9 +100,26 @@ function humidifierOf(systems: Systems, object: InputObject): Data {
   });
 }
 
+/** At its nominal point, on the smaller of its two flows. */
+function plateEffectiveness(core: InputObject): number {
+  const [entering, leaving, other] = [
+    'supply_air_inlet',
+    'supply_air_outlet',
+    'secondary_air_inlet',
+  ].map((it) => core.number(`nominal_${it}_temperature`));
+  const [supply, secondary] = ['supply', 'secondary'].map((it) =>
+    givenSize(core, `nominal_${it}_air_flow_rate`),
+  );
+  const ratio = supply && secondary ? Math.max(supply / secondary, 1) : 1;
+  core.warn('it keeps its nominal effectiveness at any flow.');
+  return rounded(clamp((ratio * (leaving - entering)) / (other - entering) || 0, 0, 1));
+}
+
 /** `bypass` is what the outdoor air's controller asks of it. */
 export function recoveryOf(systems: Systems, core: InputObject, bypass: string): Data {
   const pairOf = (kind: string, season: string): number[] => {
+    if (core.type.endsWith('FlatPlate'))
+      return Array(2).fill(kind === 'sensible' ? plateEffectiveness(core) : 0);
     const full = core.number(`${kind}_effectiveness_at_100_${season}_air_flow`, 0);
     const curve = systems.curve(core, `${kind}_effectiveness_of_${season}_air_flow_curve_name`);
     if (curve) return [1, 0.75].map((flow) => rounded(Math.min(full * evaluate(curve, flow), 1)));

@@ -17,6 +17,8 @@ const COOLING_RATING = `gross_rated_total_cooling_capacity gross_rated_sensible_
 const LOWEST = 'minimum_outdoor_dry_bulb_temperature_for_compressor_operation';
 const CRANKCASE = `crankcase_heater_capacity unread>=23.2
   maximum_outdoor_dry_bulb_temperature_for_crankcase_heater_operation`;
+const PADS =
+  'evaporative_condenser_effectiveness unread evaporative_condenser_pump_rated_power_consumption';
 const LATENT = 'nominal_time_for_condensate_removal_to_begin unread unread unread';
 const BURNER = `burner_efficiency|gas_burner_efficiency nominal_capacity ${ENDS}
   temperature_setpoint_node_name parasitic_electric_load|on_cycle_parasitic_electric_load
@@ -65,8 +67,8 @@ export const AIR_PART_FIELDS: Readonly<Record<string, string>> = {
     ${WATER_ENDS} ${ENDS} unread design_water_temperature_difference design_inlet_water_temperature`,
 
   'Coil:Cooling:DX:SingleSpeed': `${AVAILABLE} ${COOLING_RATING} ${FAN_POWER} ${ENDS} ${COOLING_CURVES}
-    ${LOWEST}>=8.8 ${LATENT} unread condenser_type unread unread unread ${CRANKCASE} unread unread
-    unread unread unread sensible_heat_ratio_function_of_temperature_curve_name unread unread
+    ${LOWEST}>=8.8 ${LATENT} unread condenser_type ${PADS} ${CRANKCASE} unread unread
+    basin_heater_capacity unread unread sensible_heat_ratio_function_of_temperature_curve_name unread unread
     zone_name_for_condenser_placement`,
   'Coil:Cooling:DX:TwoSpeed': `${AVAILABLE} high_speed_gross_rated_total_cooling_capacity
     high_speed_gross_rated_sensible_heat_ratio|high_speed_rated_sensible_heat_ratio
@@ -74,11 +76,12 @@ export const AIR_PART_FIELDS: Readonly<Record<string, string>> = {
     ${ENDS} ${COOLING_CURVES} ${prefixed('low_speed', COOLING_RATING)} unread>=23.2 unread>=23.2
     low_speed_total_cooling_capacity_function_of_temperature_curve_name
     low_speed_energy_input_ratio_function_of_temperature_curve_name unread condenser_type
-    ${LOWEST}>=8.8 ${'unread '.repeat(11)} sensible_heat_ratio_function_of_temperature_curve_name
+    ${LOWEST}>=8.8 ${prefixed('high_speed', PADS)} ${'unread '.repeat(5)} basin_heater_capacity unread unread
+    sensible_heat_ratio_function_of_temperature_curve_name
     unread unread unread zone_name_for_condenser_placement`,
   'Coil:Cooling:DX:MultiSpeed': `${AVAILABLE} ${ENDS} unread condenser_type ${LOWEST}>=8.8 unread unread
-    unread unread ${CRANKCASE} unread unread unread fuel_type number_of_speeds
-    ${forSpeeds(4, `${COOLING_RATING} ${FAN_POWER} ${COOLING_CURVES} ${LATENT} ${'unread '.repeat(5)}`)}
+    unread unread ${CRANKCASE} basin_heater_capacity unread unread fuel_type number_of_speeds
+    ${forSpeeds(4, `${COOLING_RATING} ${FAN_POWER} ${COOLING_CURVES} ${LATENT} unread unread ${PADS}`)}
     zone_name_for_condenser_placement`,
   'Coil:Heating:DX:SingleSpeed': `${AVAILABLE} gross_rated_heating_capacity gross_rated_heating_cop
     rated_air_flow_rate ${FAN_POWER} ${ENDS} heating_capacity_function_of_temperature_curve_name
@@ -119,6 +122,12 @@ export const AIR_PART_FIELDS: Readonly<Record<string, string>> = {
     rate_of_defrost_time_fraction_increase economizer_lockout
     sensible_effectiveness_of_heating_air_flow_curve_name latent_effectiveness_of_heating_air_flow_curve_name
     sensible_effectiveness_of_cooling_air_flow_curve_name latent_effectiveness_of_cooling_air_flow_curve_name`,
+  'HeatExchanger:AirToAir:FlatPlate': `${AVAILABLE} unread economizer_lockout unread
+    nominal_supply_air_flow_rate nominal_supply_air_inlet_temperature
+    nominal_supply_air_outlet_temperature nominal_secondary_air_flow_rate
+    nominal_secondary_air_inlet_temperature nominal_electric_power
+    air_inlet_node_name|supply_air_inlet_node_name air_outlet_node_name|supply_air_outlet_node_name
+    exhaust_air_inlet_node_name|secondary_air_inlet_node_name ...`,
   'Humidifier:Steam:Electric': `${AVAILABLE} rated_capacity rated_power rated_fan_power standby_power ${ENDS} ...`,
   Duct: 'name air_inlet_node_name|inlet_node_name air_outlet_node_name|outlet_node_name',
   'OutdoorAir:Mixer': `name air_outlet_node_name|mixed_air_node_name outdoor_air_stream_node_name
