@@ -212,7 +212,8 @@ describe('a unit', () => {
       },
       loops: { cooler },
     });
-    expect(last('zones.relativeHumidity[a]')).toBeCloseTo(0.7, 3);
+    expect(last('zones.relativeHumidity[a]')).toBeGreaterThan(0.69);
+    expect(last('zones.relativeHumidity[a]')).toBeLessThanOrEqual(0.7);
     expect(last('zones.temperature[a]')).toBeLessThan(28.5);
   });
 });

@@ -14,6 +14,7 @@ import { stepBySpeeds, type Mode } from './unit-speeds.ts';
 const COLDEST_AIR = 4;
 /** The least span over which the growth of cooling with the room's temperature is taken, K. */
 const COOLING_SPAN = 2;
+const TANGENT_SPAN = 0.1;
 
 /**
  * An air handler whose supply temperature follows the load of one room. Its fan runs all the time,
@@ -33,6 +34,8 @@ export class Unitary implements System {
   /** Of a fan that runs on, m³/s. */
   private idleFlow = 0;
   private isCycling = false;
+  /** Whether it cools all that it can throughout the step, with no effort to meet. */
+  private isFlatOut = false;
   /** Beyond idle, at the set points, W; and the growth of cooling above its set point, W/K. */
   private heatingReach = 0;
   private coolingReach = 0;
@@ -96,6 +99,10 @@ export class Unitary implements System {
 
   step(): void {
     const { circuit, isCycling } = this;
+    if (this.isFlatOut && circuit.handler.operation.isRunning) {
+      this.foresee(circuit.lead.air.temperature, this.cooling);
+      return circuit.account(1);
+    }
     const { effort } = this.turn;
     const mode = effort < 0 ? this.cooling : this.heating;
     const idleFlow = isCycling ? 0 : this.idleFlow;
@@ -178,13 +185,29 @@ export class Unitary implements System {
     const { circuit } = this;
     const setPoint = this.control.coolingSetPoint;
     this.coolingReach = this.coolingConductance = 0;
+    this.isFlatOut = false;
     if (Number.isNaN(setPoint)) return;
     this.chooseCooler();
     if (!circuit.isEvaporating && !circuit.mayEconomize && !circuit.handler.parts.cooling) return;
     const span = Math.max(lastTemperature - setPoint, COOLING_SPAN);
     this.coolingReach = Math.max(-this.foresee(setPoint, this.cooling), 0);
+    const isThrottled = circuit.isEvaporating && !circuit.handler.parts.cooling;
+    if (isThrottled && this.coolingReach === 0) return this.foreseeFlatOut(lastTemperature);
     const whenWarm = -this.foresee(setPoint + span, this.cooling);
     this.coolingConductance = Math.max(whenWarm - this.coolingReach, 0) / span;
+  }
+
+  /**
+   * A cooler that its humidity limit keeps from the set point gains steeply as the room warms. Only
+   * the tangent tells that, where a line from the set point would make the room hunt.
+   */
+  private foreseeFlatOut(temperature: number): void {
+    const heat = this.foresee(temperature, this.cooling);
+    this.isFlatOut = heat < 0 && temperature > this.control.coolingSetPoint;
+    if (!this.isFlatOut) return;
+    const conductance = Math.max(heat - this.foresee(temperature + TANGENT_SPAN, this.cooling), 0) / TANGENT_SPAN;
+    this.idleHeat += heat + conductance * temperature;
+    this.idleConductance += conductance;
   }
 
   private chooseCooler(): void {

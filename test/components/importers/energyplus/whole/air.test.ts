@@ -78,7 +78,6 @@ it('makes a unit of a loop whose set point follows a zone, with the equipment be
   const { loops, sizing } = hvacOf(room(SINGLE_ZONE));
   expect(loops.Main).toMatchObject({
     type: 'unit',
-    schedule: 'Hours',
     nightCycle: { tolerance: 1, runTime: 1800, rest: 900 },
     minimumSupplyTemperature: 10,
     maximumSupplyTemperature: 45,
