@@ -26,6 +26,8 @@ export interface StatedBoxDesign {
   readonly massFlow: number;
   /** Of the primary air on the heating day, °C. */
   readonly primaryTemperature: number;
+  /** Whether a water coil is sized even for a zone with no heating load. */
+  readonly idleReheat: boolean;
   readonly density: number;
   readonly pressure: number;
 }
@@ -60,7 +62,7 @@ export function reheatDuty(
 export function statedReheatDuty(
   { primary, induced }: Pick<BoxPosition, 'primary' | 'induced'>,
   { heating }: ZoneDesign,
-  { primaryTemperature, pressure }: StatedBoxDesign,
+  { primaryTemperature, idleReheat, pressure }: StatedBoxDesign,
 ): CoilDuty {
   const { peak, supplyHumidityRatio } = heating;
   const massFlow = induced > 0 ? primary + induced : Math.max(primary, heating.loadFlow);
@@ -73,7 +75,7 @@ export function statedReheatDuty(
     pressure,
     stated: {
       leavingHumidityRatio: supplyHumidityRatio,
-      load: heating.load - entering.heatAbove(peak.temperature),
+      load: heating.load === 0 && !idleReheat ? 0 : heating.load - entering.heatAbove(peak.temperature),
     },
   };
 }

@@ -48,6 +48,10 @@ export const sizingSchema = z.strictObject({
     .boolean()
     .default(false)
     .describe("Whether cooling coils are sized for their fan's heat too."),
+  idleReheat: z
+    .boolean()
+    .default(true)
+    .describe('Whether a zone with no heating load gets a water coil that can reheat its least air.'),
   zones: named(zoneSizingSchema).describe('Settings by zone.'),
 });
 

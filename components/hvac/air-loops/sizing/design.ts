@@ -14,6 +14,7 @@ export interface Design {
   /** Set where the component sizes by ideal air. */
   readonly idealAir?: {
     readonly fanHeat: boolean;
+    readonly idleReheat: boolean;
     zone(control: ZoneControl): ZoneDesign;
   };
 }

@@ -170,7 +170,7 @@ export class IdealAirDays implements Sizer {
           heatingSetPoint: heating.peak.temperature,
         };
       },
-      idealAir: { fanHeat: given.fanHeat, zone: (control) => designs.get(control)! },
+      idealAir: { fanHeat: given.fanHeat, idleReheat: given.idleReheat, zone: (control) => designs.get(control)! },
     };
   }
 }

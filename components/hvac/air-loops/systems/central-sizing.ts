@@ -52,6 +52,7 @@ function sizeByIdealAir(parts: CentralParts, design: Design): void {
     box.sizeByIdealAir(zones[i], {
       massFlow: loop.zoneFlow(zones[i]),
       primaryTemperature,
+      idleReheat: idealAir!.idleReheat,
       density,
       pressure,
     }),

@@ -9,6 +9,9 @@ import { requirementOf } from './requirements.ts';
 /** From this version on, cooling coils are sized for their fan's heat too. */
 const FAN_HEAT_VERSION = 8.3;
 
+/** Up to this one, a zone with no heating load on the design days gets a water coil of no size. */
+const LAST_WITHOUT_IDLE_REHEAT = 8.1;
+
 /** The length of the file's own step, s. */
 export function stepSecondsOf({ model }: Systems): number {
   let steps = model.one('Timestep').whole('number_of_timesteps_per_hour', [1, 60], 4);
@@ -81,6 +84,7 @@ export function convertSizing(systems: Systems, served: ReadonlySet<string>): Da
     step: `${step / 60} min`,
     window: `${Math.min(steps ? (steps * step) / 60 : 60, 1440)} min`,
     fanHeat: unless(false, model.version >= FAN_HEAT_VERSION),
+    idleReheat: unless(true, model.version > LAST_WITHOUT_IDLE_REHEAT),
     zones: Object.fromEntries(zones),
   });
 }
