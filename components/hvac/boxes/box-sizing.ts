@@ -75,7 +75,8 @@ export function statedReheatDuty(
     pressure,
     stated: {
       leavingHumidityRatio: supplyHumidityRatio,
-      load: heating.load === 0 && !idleReheat ? 0 : heating.load - entering.heatAbove(peak.temperature),
+      load:
+        heating.load === 0 && !idleReheat ? 0 : heating.load - entering.heatAbove(peak.temperature),
     },
   };
 }

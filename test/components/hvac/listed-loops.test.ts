@@ -17,7 +17,10 @@ const unit = (parts, more = {}) => ({ type: 'unit', zones: ['a'], flow: 0.5, par
 
 /** In standard air, so that flows are exact. */
 async function steady({ loops, hvac = {}, others = {}, ...parts }) {
-  const components = { hvac: { use: 'hvac/air-loops', standardAir: true, loops, ...hvac }, ...others };
+  const components = {
+    hvac: { use: 'hvac/air-loops', standardAir: true, loops, ...hvac },
+    ...others,
+  };
   const result = await record(
     steadyScenario({
       weather: COLD,

@@ -51,7 +51,9 @@ export const sizingSchema = z.strictObject({
   idleReheat: z
     .boolean()
     .default(true)
-    .describe('Whether a zone with no heating load gets a water coil that can reheat its least air.'),
+    .describe(
+      'Whether a zone with no heating load gets a water coil that can reheat its least air.',
+    ),
   zones: named(zoneSizingSchema).describe('Settings by zone.'),
 });
 

@@ -170,7 +170,11 @@ export class IdealAirDays implements Sizer {
           heatingSetPoint: heating.peak.temperature,
         };
       },
-      idealAir: { fanHeat: given.fanHeat, idleReheat: given.idleReheat, zone: (control) => designs.get(control)! },
+      idealAir: {
+        fanHeat: given.fanHeat,
+        idleReheat: given.idleReheat,
+        zone: (control) => designs.get(control)!,
+      },
     };
   }
 }

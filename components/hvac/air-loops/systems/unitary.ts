@@ -119,7 +119,8 @@ export class Unitary implements System {
     const idle = circuit.blowIdle();
     // Its own heat, or its outdoor air, may be more than the room calls for.
     if (isCycling && isOnCall && idle / effort > 1) duty = effort / idle;
-    if (effort !== 0) circuit.aim(isCycling ? effort / duty : this.totalFor(effort, idle), idle, effort < 0);
+    if (effort !== 0)
+      circuit.aim(isCycling ? effort / duty : this.totalFor(effort, idle), idle, effort < 0);
     circuit.hold(Infinity, false);
     circuit.account(duty);
   }
@@ -205,7 +206,8 @@ export class Unitary implements System {
     const heat = this.foresee(temperature, this.cooling);
     this.isFlatOut = heat < 0 && temperature > this.control.coolingSetPoint;
     if (!this.isFlatOut) return;
-    const conductance = Math.max(heat - this.foresee(temperature + TANGENT_SPAN, this.cooling), 0) / TANGENT_SPAN;
+    const conductance =
+      Math.max(heat - this.foresee(temperature + TANGENT_SPAN, this.cooling), 0) / TANGENT_SPAN;
     this.idleHeat += heat + conductance * temperature;
     this.idleConductance += conductance;
   }

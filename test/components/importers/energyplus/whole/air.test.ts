@@ -88,7 +88,10 @@ it('makes a unit of a loop whose set point follows a zone, with the equipment be
   expect(loops.Main.parts).toEqual([
     { mixer: {} },
     { name: 'Burner', heatingCoil: { use: 'coil/gas', fuel: 'propane', efficiency: 0.78 } },
-    { name: 'Blower', fan: { use: 'fan/curve', pressureRise: 600, efficiency: 0.6, curve: [0, 1] } },
+    {
+      name: 'Blower',
+      fan: { use: 'fan/curve', pressureRise: 600, efficiency: 0.6, curve: [0, 1] },
+    },
   ]);
   expect(loops.Board).toMatchObject({ type: 'baseboard', heatingCoil: { capacity: 1500 } });
   expect(loops['Hood fan']).toMatchObject({ type: 'exhaust', flow: 0.1, loop: 'Main' });
@@ -113,13 +116,22 @@ it('gives a coil the set point that is on its own node', () => {
   const text = `${VAV.replace('Mixed, Heated;', 'Mixed;')}
     SetpointManager:OutdoorAirReset, Reset, Temperature, 18, -5, 12, 15, Heated;`;
   expect(hvacOf(room(text)).loops.Main).toMatchObject({
-    supplyAirReset: { points: [[-5, 18], [15, 12]] },
+    supplyAirReset: {
+      points: [
+        [-5, 18],
+        [15, 12],
+      ],
+    },
     parts: [{ setPoint: 13, heldAt: 'supply' }, { heldAt: 'outlet' }, {}],
   });
 });
 
 it.each([
-  ['1, Heated, Out;', '1, Lost, Out;', /Fan:ConstantVolume "Blower".*"Lost".*Coil:Heating:Fuel "Burner"/],
+  [
+    '1, Heated, Out;',
+    '1, Lost, Out;',
+    /Fan:ConstantVolume "Blower".*"Lost".*Coil:Heating:Fuel "Burner"/,
+  ],
   ['To rooms, Primary;', 'To rooms, Lost;', /AirLoopHVAC "Main".*splitter/],
   ['Room, List, Supply,', 'Room, List, Lost,', /"Grille".*ZoneHVAC:EquipmentConnections of "Room"/],
   ['Before fan, Mixed, Heated;', 'Before fan, Mixed;', /"Burner".*has no set point/],
