@@ -1,6 +1,7 @@
 import type { Phase, StepStatus } from '../component/contract.ts';
 import type { Model, Step } from '../component/define.ts';
 import { RunError } from '../component/errors.ts';
+import { draftMemory } from '../component/memory.ts';
 import type { StoreView } from '../component/ports.ts';
 import { Feed, viewOf, type FmuContext } from './feed.ts';
 import type { Fmu } from './format/fmu.ts';
@@ -26,6 +27,7 @@ export class FmuModel implements Model {
   private readonly solver: StoreSolver;
   /** The stores' potentials after the last accepted step. */
   private readonly potentials: Float64Array;
+  private readonly tellsEvents: boolean;
   private phase!: Phase;
   private running!: Running;
   private rollback: Rollback | undefined;
@@ -37,6 +39,8 @@ export class FmuModel implements Model {
     this.context = context;
     this.fmu = fmu;
     this.launcher = launcher;
+    const { kind, hasEventMode, canVaryStep, canInterpolate } = context.prepared.interface;
+    this.tellsEvents = canVaryStep && (hasEventMode || kind === 'model-exchange');
     this.feed = new Feed(context);
     const inlets = sent.flatMap(({ port, part }, i) =>
       part === 'flow' ? { view: context.ports[port] as StoreView, flow: this.feed.sources[i] } : [],
@@ -45,13 +49,15 @@ export class FmuModel implements Model {
     this.solver = new StoreSolver(inlets);
     this.potentials = context.state('potentials', { length: inlets.length, committed: true });
     this.timeline = new Timeline(context, fmu);
+    // Plain co-simulation reads neither array in a later step, so it is spared their copying.
+    const memory = hasEventMode || canInterpolate ? context : draftMemory();
     this.harness = {
       assignments: variables.assignments,
       sent,
       received: received.map((binding) => ({ ...binding, values: viewOf(context, binding) })),
       command: this.feed.command,
-      given: context.state('inputs', { length: sent.length, optional: true }),
-      carried: context.state('stepping', { slots: CARRIED, optional: true }),
+      given: memory.state('inputs', { length: sent.length, optional: true }),
+      carried: memory.state('stepping', { slots: CARRIED, optional: true }),
     };
   }
 
@@ -94,10 +100,10 @@ export class FmuModel implements Model {
 
   /** When it ended, or else its first event inside the step, or else the next that it knows of. */
   nextEvent(): number | undefined {
+    if (!this.tellsEvents && this.status !== 'terminate') return undefined;
     const { reached, firstEvent } = this.running.stepping;
     const { atStart } = this.timeline;
     if (this.status === 'terminate') return reached - atStart;
-    if (!this.context.prepared.interface.canVaryStep) return undefined;
     return (
       Math.min(this.status ? firstEvent : Infinity, this.harness.carried[NEXT_EVENT]) - atStart
     );

@@ -92,13 +92,13 @@ describe.each([2, 3])('an FMU for FMI %i', (version) => {
   it('goes back after many steps, saves during one, and restarts', async () => {
     const definition = fmuComponent(readFmu(buildFmu(version), 'mass.fmu'));
     const [plain, tried] = await Promise.all([0, 1].map(() => mount(definition, undefined)));
-    for (let i = 0; i < 50; i++) for (const rig of [plain, tried]) rig.advance(10 + i);
+    for (let i = 0; i < 1100; i++) for (const rig of [plain, tried]) rig.advance(10 + i);
     tried.attempt(999);
     const saved = tried.instance.saveState();
     tried.instance.commit();
     tried.instance.loadState(saved);
     for (const rig of [plain, tried]) rig.advance(60);
-    expect([...tried.output('steps')]).toEqual([51]);
+    expect([...tried.output('steps')]).toEqual([1101]);
     tried.instance.beginPhase(phaseOf());
     expect([...tried.output('steps')]).toEqual([0]);
     for (const rig of [plain, tried]) rig.instance.close();

@@ -16,6 +16,7 @@ export class Inputs {
   private readonly slopes: Float64Array;
   private readonly continuous: Channel;
   private readonly discrete: Channel;
+  private readonly hasDiscrete: boolean;
 
   constructor(
     slave: Slave,
@@ -37,6 +38,7 @@ export class Inputs {
     this.slopes = command.subarray(FIRST_INPUT + elements.length);
     this.continuous = channelOf(true);
     this.discrete = channelOf(false);
+    this.hasDiscrete = elements.some(({ variable }) => !variable.isContinuous);
   }
 
   get hasSlopes(): boolean {
@@ -54,7 +56,7 @@ export class Inputs {
   /** Sets all inputs as they are at the start of the step. */
   send(): void {
     this.sendContinuous(0);
-    this.discrete.transfer();
+    if (this.hasDiscrete) this.discrete.transfer();
   }
 
   /** `elapsed` counts from the start of the step. */

@@ -3,6 +3,7 @@ import type { Running } from './running.ts';
 
 /** The most numbers that the journal holds. */
 const LONGEST_JOURNAL = 2 ** 23;
+const COMMANDS_IN_A_PAGE = 1024;
 
 /**
  * Brings an FMU back to its last accepted step. Copying its state is slow, and some FMUs fail at it,
@@ -21,7 +22,9 @@ export class Rollback {
   private isMarked = false;
   private hasStepped = false;
   /** The command with which it started, then each that was accepted. */
-  private journal = new Float64Array();
+  private pages: Float64Array[] = [];
+  /** The last page, and how much of it is written. */
+  private page = new Float64Array();
   private length = 0;
 
   /** Call it as `running` has started on `command`. `renew` replaces it by one in initialisation. */
@@ -54,14 +57,11 @@ export class Rollback {
   accept(): void {
     const { command } = this;
     this.isMarked = false;
-    if (this.length + command.length > LONGEST_JOURNAL) this.dropJournal();
+    if (!this.isEager && this.length === this.page.length) this.turnPage();
     if (this.isEager) return;
-    if (this.length + command.length > this.journal.length) {
-      const longer = new Float64Array(2 * (this.length + command.length));
-      longer.set(this.journal);
-      this.journal = longer;
-    }
-    for (let i = 0; i < command.length; i++) this.journal[this.length++] = command[i];
+    const { page, length } = this;
+    for (let i = 0; i < command.length; i++) page[length + i] = command[i];
+    this.length += command.length;
   }
 
   /** Discards the step that was executed. */
@@ -95,20 +95,28 @@ export class Rollback {
     this.isMarked = true;
   }
 
-  private dropJournal(): void {
-    this.isEager = true;
-    this.journal = new Float64Array();
+  private turnPage(): void {
+    if (this.pages.length * this.page.length >= LONGEST_JOURNAL) return this.dropJournal();
+    this.pages.push((this.page = new Float64Array(COMMANDS_IN_A_PAGE * this.command.length)));
     this.length = 0;
   }
 
+  private dropJournal(): void {
+    this.isEager = true;
+    this.pages = [];
+  }
+
   private replay(): void {
-    const { command, journal } = this;
+    const { command } = this;
     const held = command.slice();
     const running = (this.running = this.renew());
-    for (let at = 0; at < this.length; at += command.length) {
-      command.set(journal.subarray(at, at + command.length));
-      if (at === 0) running.start(false);
-      else running.execute(this.reloads ? 'all' : 'none');
+    for (const page of this.pages) {
+      const end = page === this.page ? this.length : page.length;
+      for (let at = 0; at < end; at += command.length) {
+        command.set(page.subarray(at, at + command.length));
+        if (running.isInitializing) running.start(false);
+        else running.execute(this.reloads ? 'all' : 'none');
+      }
     }
     command.set(held);
     this.isMarked = false;
