@@ -9,6 +9,7 @@ import type { ControlSettings } from '../scenario/control-schema.ts';
 import { Forecaster, type Original } from './forecaster.ts';
 import { SideInstance } from './side-instance.ts';
 
+const DISTRICT = ['districtHeating', 'districtCooling'];
 const CONDITIONS = 'conditions';
 
 /** The building physics that a session is given. */
@@ -44,6 +45,15 @@ function fuelsOf({ network }: Assembly): string[] {
   return [...new Set(fuels)].filter((fuel) => fuel !== '');
 }
 
+/** Those that heat and cool with no meter, as ideal loads do. */
+function unmeteredOf({ network }: Assembly): string[] {
+  return network.members.flatMap(({ role, instance: { description } }) => {
+    const has = (name: string): boolean =>
+      description.ports.some((it) => it.kind === 'output' && it.name === name);
+    return has('heating') && has('cooling') && !has(METER) ? role : [];
+  });
+}
+
 function originalsOf({ network, requests }: Assembly, catalog: Catalog): Original[] {
   const tasks = network.waves.flatMap((wave) => wave.tasks);
   return [...new Set(tasks.map(({ member }) => member))].map((owner) => {
@@ -70,7 +80,14 @@ export class Scoring {
     const { building } = assembly.settings;
     if (building === undefined) return new Scoring([], await Forecaster.create(originals));
     const { comfort, co2Limit, prices, emissions, comfortTemperature } = control;
-    const fuels = [...new Set([...fuelsOf(assembly), ...Object.keys({ ...prices, ...emissions })])];
+    const unmetered = unmeteredOf(assembly);
+    const fuels = [
+      ...new Set([
+        ...fuelsOf(assembly),
+        ...(unmetered.length > 0 ? DISTRICT : []),
+        ...Object.keys({ ...prices, ...emissions }),
+      ]),
+    ];
     const request = (role: string, parameters: object): InstanceRequest => {
       const own = members.some((member) => member.role === role) ? `${role}_` : role;
       return { ...assembly.requests[0], role: own, parameters, files: {} };
@@ -79,7 +96,7 @@ export class Scoring {
     const conditions = await SideInstance.create(parts.conditions, given, members);
     const zones = conditions.layout.places.find(({ port }) => port.name === 'lowerLimit')?.port
       .labels;
-    const scored = request('score', { zones, fuels, comfortTemperature });
+    const scored = request('score', { zones, fuels, unmetered, comfortTemperature });
     const score = await SideInstance.create(parts.score, scored, [conditions, ...members]);
     const own = { owner: conditions, request: given, load: async () => parts.conditions };
     return new Scoring([conditions, score], await Forecaster.create([...originals, own]));

@@ -74,6 +74,14 @@ describe('a session', () => {
     expect(kpis.tdis_tot).toBeCloseTo(integral, 9);
   });
 
+  it('scores ideal loads as district heat', async () => {
+    const session = await opened('examples/starter.yaml', { set: { 'time.warmup': false } });
+    await session.step('6 h');
+    const { ener_tot, pdih_tot } = session.kpis();
+    expect(pdih_tot).toBeGreaterThan(0);
+    expect(30 * ener_tot).toBeCloseTo((await session.close()).metrics['load.heating'].value, 9);
+  });
+
   it('forecasts what then happens, and round the end of the year', async () => {
     const session = await opened();
     const names = [

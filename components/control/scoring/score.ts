@@ -20,6 +20,8 @@ const PEAKS = { pele_tot: 'electricity', pgas_tot: 'gas', pdih_tot: 'districtHea
 const schema = z.strictObject({
   zones: z.array(z.string()),
   fuels: z.array(z.string()),
+  /** The roles whose loads count as district heating and cooling. */
+  unmetered: z.array(z.string()),
   comfortTemperature: z.enum(['air', 'operative']).default('air'),
 });
 
@@ -33,6 +35,8 @@ export default defineComponent({
       meanRadiantTemperature: input('degC', { labels, default: NaN }),
       concentration: input('ppm', { labels: labels.map((zone) => `${zone}/CO2`), default: 0 }),
       meters: gather('kW', { from: 'meter' }),
+      heating: gather('kW'),
+      cooling: gather('kW'),
       lowerLimit: input('degC', { labels }),
       upperLimit: input('degC', { labels }),
       co2Limit: input('ppm', { labels }),
@@ -41,12 +45,19 @@ export default defineComponent({
       floorArea: input('m2'),
     };
   },
-  create({ ports, parameters: { zones, fuels, comfortTemperature }, sources, state }) {
+  create({ ports, parameters: { zones, fuels, unmetered, comfortTemperature }, sources, state }) {
+    const fuelOfLoads = (port: 'heating' | 'cooling', fuel: string): number[] =>
+      sources(port).map(({ role }) => (unmetered.includes(role) ? fuels.indexOf(fuel) : -1));
     const fuelOf = sources('meters').map(({ label, attributes }) => {
       const [fuel, use] = label.split('/');
       const isCounted = !OTHER_USES.test(String(attributes.use ?? use));
       return isCounted ? fuels.indexOf(String(attributes.fuel ?? fuel)) : -1;
     });
+    const feeds = [
+      [ports.meters, fuelOf],
+      [ports.heating, fuelOfLoads('heating', 'districtHeating')],
+      [ports.cooling, fuelOfLoads('cooling', 'districtCooling')],
+    ] as const;
     const radiantShare = comfortTemperature === 'operative' ? 0.5 : 0;
     const power = new Float64Array(fuels.length);
     const excess = state('excess', { slots: { temperature: 'K', co2: 'ppm' } });
@@ -88,7 +99,8 @@ export default defineComponent({
         measureExcess();
         for (let i = 0; i < excess.length; i++) discomfort[i] += (hours / 2) * excess[i];
         power.fill(0);
-        fuelOf.forEach((fuel, i) => fuel >= 0 && (power[fuel] += ports.meters[i]));
+        for (const [values, own] of feeds)
+          own.forEach((fuel, i) => fuel >= 0 && (power[fuel] += values[i]));
         power.forEach((kilowatts, fuel) => {
           energy[0] += hours * kilowatts;
           emitted[0] += hours * kilowatts * ports.emissions[fuel];
@@ -110,7 +122,7 @@ export default defineComponent({
         });
         for (const [name, fuel] of Object.entries(PEAKS)) {
           const index = fuels.indexOf(fuel);
-          if (index >= 0 && fuelOf.includes(index))
+          if (index >= 0 && feeds.some(([, own]) => own.includes(index)))
             metrics[name] = { value: peak[index] / area, unit: 'kW/m2' };
         }
         return { metrics };
