@@ -51,8 +51,11 @@ describe('a key of the building', () => {
   });
 
   it('is read by its provider, which has the ports that it is known for', async () => {
+    const floor = { construction: 'shell', ground: { method: 'field' } };
+    const onField = { room: { ...ONE_ROOM.room, box: { ...ONE_ROOM.room.box, floor } } };
     const { members } = await setUp(
-      heated(ONE_ROOM, {
+      heated(onField, {
+        foundation: { use: 'field/foundation', mesh: { finest: 0.2, growth: 3 } },
         network: { use: 'airflow/network' },
         contaminants: { use: 'contaminants/multizone', species: { CO2: {} } },
       }),
