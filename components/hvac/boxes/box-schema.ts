@@ -55,7 +55,16 @@ export const singleDuctBoxSchema = z
       heatingFlow: ROOM_FLOW.optional().describe('It opens to this for heating, if that is more.'),
       ...reheating,
     }),
-    model('box/constant', 'Always open, with reheat.', { schedule, ...reheating }),
+    model('box/constant', 'Always open, with reheat.', {
+      schedule,
+      equalShare: z
+        .boolean()
+        .default(false)
+        .describe(
+          "Whether `sizing` gives it an equal share of the loop's flow, whatever its zone needs.",
+        ),
+      ...reheating,
+    }),
     model('box/series', 'Its fan keeps the flow constant with plenum air.', {
       ...throttling,
       fan,

@@ -104,6 +104,10 @@ export class TerminalBox {
     return this.minimumFraction * this.maximum.value;
   }
 
+  get hasEqualShare(): boolean {
+    return this.given.use === 'box/constant' && this.given.equalShare;
+  }
+
   size(room: RoomDesign, design: BoxDesign): void {
     const { given } = this;
     const { density } = design;

@@ -50,7 +50,7 @@ function sizeByIdealAir(parts: CentralParts, design: Design): void {
   const primaryTemperature = given.sizing?.heating?.temperature ?? parts.setPoint.lowest;
   terminals.forEach(({ box }, i) =>
     box.sizeByIdealAir(zones[i], {
-      massFlow: loop.zoneFlow(zones[i]),
+      massFlow: box.hasEqualShare ? loop.massFlow / terminals.length : loop.zoneFlow(zones[i]),
       primaryTemperature,
       idleReheat: idealAir!.idleReheat,
       density,

@@ -19,6 +19,8 @@ const REHEAT_FLOW = 0.002032;
 const SIZED_REHEAT_VERSION = 8.7;
 /** From this version on, a parallel fan waits for a call for heat. */
 const WAITING_FAN_VERSION = 9;
+/** Before this version a mixer asks for no flow, so the splitter shares out the loop's equally. */
+const SIZED_MIXER_VERSION = 8.7;
 
 export function terminalsAmong(systems: Systems, equipment: readonly Equipment[]): Terminal[] {
   return equipment.flatMap((entry): Terminal[] => {
@@ -152,8 +154,10 @@ export function boxOf(systems: Systems, terminal: Terminal): Data {
     shape = { use: 'box/vav', ...leastFlowOf(systems, terminal), ...heating, ventilates };
   } else if (ventilates)
     object.warn('it passes its design flow, whatever its zone needs of outdoor air.');
-  if (object.type.endsWith('Mixer'))
+  if (object.type.endsWith('Mixer')) {
     object.warn('its air enters the room beside that of the unit, and not through it.');
+    shape.equalShare = unless(false, systems.model.version < SIZED_MIXER_VERSION);
+  }
   return dataFrom(object, {
     ...compact(shape),
     reheat: reheat ?? 'none',

@@ -151,6 +151,10 @@ export function convertLoop(systems: Systems, layout: Layout): Data {
   const sizing = systems.model
     .all('Sizing:Plant')
     .find((it) => it.is('plant_or_condenser_loop_name', loop.name));
+  if (sizing?.is('sizing_option', 'Coincident'))
+    sizing.warn(
+      "the loop is sized for the sum of its coils' design flows, which may be more than their coincident peak.",
+    );
   const objects = layout.equipment.map(({ object }) => object);
   const fields = objects.filter(isField);
   const schemes = readSchemes(systems, loop);
