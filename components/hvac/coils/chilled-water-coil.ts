@@ -19,6 +19,7 @@ import type { PartPlace } from '../parts/place.ts';
 import { DESIGN_HUMIDITY } from '../parts/room-design.ts';
 import { coolBy, coolTo, ratedBypassFactor } from './coil-surface.ts';
 import { COOLS, type CoilDuty } from './coil.ts';
+import { FinnedTubes, type FinnedTubesInput } from './finned-tubes.ts';
 import type { CoilInput } from './schema.ts';
 import { WaterCoil } from './water-coil.ts';
 
@@ -44,6 +45,10 @@ export class ChilledWaterCoil extends WaterCoil {
   private airSide = 0;
   private waterSide = 0;
   private readonly point: CoilInput<'coil/chilled-water'>['design'];
+  private readonly geometry: FinnedTubesInput | undefined;
+  /** With these, the conductances follow the flows, and the air side is greater when wet. */
+  private tubes: FinnedTubes | undefined;
+  private wetSide = 0;
   private readonly entering = new Air();
   private waterTemperature = NaN;
   /** c_s, J/(kg·K) */
@@ -54,11 +59,13 @@ export class ChilledWaterCoil extends WaterCoil {
   constructor(given: CoilInput<'coil/chilled-water'>, place: PartPlace) {
     super(COOLS, given, place);
     this.point = given.design;
+    this.geometry = given.tubes;
+    if (given.rating && given.tubes) throw place.refusal('cannot go with a rating. Remove one of them.', 'tubes');
     if (given.rating) this.rate(given.rating);
   }
 
   size(duty: CoilDuty): void {
-    const isStated = duty.stated !== undefined || this.point !== undefined;
+    const isStated = duty.stated !== undefined || (this.point ?? this.geometry) !== undefined;
     if (!this.isRated && isStated) this.meet(duty);
     else if (!this.isRated) this.design(duty);
     this.loop.demand.cooling += this.capacity.value;
@@ -68,7 +75,7 @@ export class ChilledWaterCoil extends WaterCoil {
   protected treat(air: Air, target: number): void {
     const { entering } = this;
     const { pressure } = this.services;
-    if (!(this.airSide > 0 && this.waterFlow.value > 0)) return;
+    if (!((this.tubes || this.airSide > 0) && this.waterFlow.value > 0)) return;
     this.takeInlets(air, this.loop.supplyTemperature, pressure);
     const effectiveness = this.effectiveness();
     const most = (this.openHeat = this.coolFully(air, pressure));
@@ -86,17 +93,21 @@ export class ChilledWaterCoil extends WaterCoil {
   protected transferAt(waterFlow: number): number {
     const { entering, saturationSlope } = this;
     const dry = this.dryRate(waterFlow) * (entering.temperature - this.waterTemperature);
-    const conductance =
-      1 / (saturationSlope / this.waterSide + DRY_AIR_SPECIFIC_HEAT / this.airSide);
+    const airSide = this.tubes ? this.wetSide : this.airSide;
+    const conductance = 1 / (saturationSlope / this.waterSideAt(waterFlow) + DRY_AIR_SPECIFIC_HEAT / airSide);
     const water = (waterFlow * WATER_SPECIFIC_HEAT) / saturationSlope;
     const wet = transferRate(counterflow, conductance, entering.massFlow, water);
     return dry > 0 ? Math.max(dry, wet * this.enthalpyDifference) : dry;
   }
 
   private dryRate(waterFlow: number): number {
-    const conductance = 1 / (1 / this.airSide + 1 / this.waterSide);
+    const conductance = 1 / (1 / this.airSide + 1 / this.waterSideAt(waterFlow));
     const waterRate = waterFlow * WATER_SPECIFIC_HEAT;
     return transferRate(counterflow, conductance, this.entering.capacityRate(), waterRate);
+  }
+
+  private waterSideAt(waterFlow: number): number {
+    return this.tubes ? this.tubes.waterSide(waterFlow) : this.waterSide;
   }
 
   private effectiveness(): number {
@@ -111,6 +122,9 @@ export class ChilledWaterCoil extends WaterCoil {
     this.waterTemperature = waterTemperature;
     this.saturationSlope = (saturationEnthalpy(waterTemperature + span, pressure) - atWater) / span;
     this.enthalpyDifference = air.enthalpy() - atWater;
+    if (!this.tubes || !(air.massFlow > 0)) return;
+    this.airSide = this.tubes.drySide(air);
+    this.wetSide = this.tubes.wetSide(air, this.saturationSlope);
   }
 
   /** Cools the entering air with the valve wide open, and returns the heat taken, W. */
@@ -174,7 +188,9 @@ export class ChilledWaterCoil extends WaterCoil {
     const rise = point.waterRise ?? water.temperatureDifference;
     const waterFlow = this.waterFlow.fit(load / (WATER_SPECIFIC_HEAT * rise));
     this.airSide = this.waterSide = 0;
-    if (!(load > 0 && entering.massFlow > 0)) return;
+    const tubes = this.geometry && new FinnedTubes(this.geometry, place.copies, entering.massFlow, waterFlow);
+    this.tubes = tubes?.hasSize ? tubes : undefined;
+    if (tubes || !(load > 0 && entering.massFlow > 0)) return;
     const pressure = duty.pressure || this.services.pressure;
     this.takeInlets(entering, point.waterTemperature ?? water.supplyTemperature, pressure);
     const spareHeat = (units: number): number => {

@@ -14,6 +14,7 @@ import {
   PART_TEMPERATURE,
   WATER_FLOW,
 } from '../parts/quantities.ts';
+import { finnedTubesSchema } from './finned-tubes.ts';
 
 const schedule = scheduleSchema.default(1).describe('It may run while this is 0.5 or more.');
 const capacity = CAPACITY.optional().describe(
@@ -221,6 +222,7 @@ const chilledWater = model(
       .describe(
         'Without a rating: figures of the point that it is sized for, in place of those of its loops.',
       ),
+    tubes: finnedTubesSchema.optional().describe('Without a rating: its tubes and fins, which then set what it can do.'),
   },
 );
 

@@ -109,6 +109,19 @@ describe('a chilled-water coil', () => {
     expect(capacities.at(-1)).toBeGreaterThan(1.1 * capacities[0]);
   });
 
+  // The nominal capacities that EnergyPlus 8.1 gives for three coils of its hospital.
+  it.each([
+    [18.303, 17.579, 488_242],
+    [14.199, 9.215, 308_258],
+    [28.599, 24.95, 729_558],
+  ])('does what its tubes and fins allow with %f kg/s of air', (massFlow, waterFlow, capacity) => {
+    const { coil, pass } = coilFor(SUMMER, { use: 'coil/chilled-water', waterFlow, tubes: { rows: 6 } });
+    const entering = new Air().set(massFlow, 26.67, 0.01117);
+    coil.size({ ...SUMMER, entering });
+    pass(entering, 0);
+    expect(Math.abs(-coil.heat / capacity - 1)).toBeLessThan(0.03);
+  });
+
   it('follows the water by its conductance only when wide open', () => {
     const { services, pass } = coilFor(SUMMER, { use: 'coil/chilled-water' });
     const loop = services.waterLoop('chilledWater');

@@ -63,7 +63,10 @@ export const AIR_PART_FIELDS: Readonly<Record<string, string>> = {
     design_air_flow_rate design_inlet_water_temperature design_inlet_air_temperature
     design_outlet_air_temperature design_inlet_air_humidity_ratio design_outlet_air_humidity_ratio
     ${WATER_ENDS} ${ENDS} unread unread unread design_water_temperature_difference`,
-  'Coil:Cooling:Water:DetailedGeometry': `${AVAILABLE} maximum_water_flow_rate ${'unread '.repeat(15)}
+  'Coil:Cooling:Water:DetailedGeometry': `${AVAILABLE} maximum_water_flow_rate
+    tube_outside_surface_area total_tube_inside_area fin_surface_area minimum_airflow_area coil_depth
+    fin_diameter fin_thickness tube_inside_diameter tube_outside_diameter tube_thermal_conductivity
+    fin_thermal_conductivity fin_spacing tube_depth_spacing number_of_tube_rows number_of_tubes_per_row
     ${WATER_ENDS} ${ENDS} unread design_water_temperature_difference design_inlet_water_temperature`,
 
   'Coil:Cooling:DX:SingleSpeed': `${AVAILABLE} ${COOLING_RATING} ${FAN_POWER} ${ENDS} ${COOLING_CURVES}
