@@ -60,7 +60,8 @@ export class ChilledWaterCoil extends WaterCoil {
     super(COOLS, given, place);
     this.point = given.design;
     this.geometry = given.tubes;
-    if (given.rating && given.tubes) throw place.refusal('cannot go with a rating. Remove one of them.', 'tubes');
+    if (given.rating && given.tubes)
+      throw place.refusal('cannot go with a rating. Remove one of them.', 'tubes');
     if (given.rating) this.rate(given.rating);
   }
 
@@ -94,7 +95,8 @@ export class ChilledWaterCoil extends WaterCoil {
     const { entering, saturationSlope } = this;
     const dry = this.dryRate(waterFlow) * (entering.temperature - this.waterTemperature);
     const airSide = this.tubes ? this.wetSide : this.airSide;
-    const conductance = 1 / (saturationSlope / this.waterSideAt(waterFlow) + DRY_AIR_SPECIFIC_HEAT / airSide);
+    const conductance =
+      1 / (saturationSlope / this.waterSideAt(waterFlow) + DRY_AIR_SPECIFIC_HEAT / airSide);
     const water = (waterFlow * WATER_SPECIFIC_HEAT) / saturationSlope;
     const wet = transferRate(counterflow, conductance, entering.massFlow, water);
     return dry > 0 ? Math.max(dry, wet * this.enthalpyDifference) : dry;
@@ -188,7 +190,8 @@ export class ChilledWaterCoil extends WaterCoil {
     const rise = point.waterRise ?? water.temperatureDifference;
     const waterFlow = this.waterFlow.fit(load / (WATER_SPECIFIC_HEAT * rise));
     this.airSide = this.waterSide = 0;
-    const tubes = this.geometry && new FinnedTubes(this.geometry, place.copies, entering.massFlow, waterFlow);
+    const tubes =
+      this.geometry && new FinnedTubes(this.geometry, place.copies, entering.massFlow, waterFlow);
     this.tubes = tubes?.hasSize ? tubes : undefined;
     if (tubes || !(load > 0 && entering.massFlow > 0)) return;
     const pressure = duty.pressure || this.services.pressure;

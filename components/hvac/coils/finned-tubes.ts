@@ -14,7 +14,9 @@ export const finnedTubesSchema = z
     rows: quantity('1', { min: 1 }).default(4).describe('Of tubes, along the air flow.'),
     rowSpacing: LENGTH.default(0.026).describe('Between the rows.'),
     depth: LENGTH.optional().describe(`Along the air flow. ${BY_TUBES}`),
-    tubesPerRow: quantity('1', { above: 0 }).optional().describe('Sized for the water if left out.'),
+    tubesPerRow: quantity('1', { above: 0 })
+      .optional()
+      .describe('Sized for the water if left out.'),
     innerDiameter: LENGTH.default(0.01445).describe('Of a tube.'),
     outerDiameter: LENGTH.default(0.0159).describe('Of a tube.'),
     innerArea: AREA.optional().describe(`Of all tubes. ${BY_TUBES}`),
@@ -82,7 +84,10 @@ export class FinnedTubes {
     const depth = given.depth ?? rows * rowSpacing;
     const finArea = given.finArea ?? USUAL.finArea * air;
     const sheet = (given.finHeight ?? USUAL.finHeight * air) * depth;
-    const ratio = Math.max(Math.sqrt((4 * sheet) / (Math.PI * tubes)) / outerDiameter, LEAST_FIN_RATIO);
+    const ratio = Math.max(
+      Math.sqrt((4 * sheet) / (Math.PI * tubes)) / outerDiameter,
+      LEAST_FIN_RATIO,
+    );
     const ring = (outerDiameter * (ratio - 1)) / 2;
     this.given = given;
     this.copies = copies;
@@ -111,7 +116,8 @@ export class FinnedTubes {
   waterSide(waterFlow: number): number {
     const { innerDiameter, outerDiameter, tubeConductivity } = this.given;
     const speed = waterFlow / (this.copies * WATER_DENSITY * this.tubeSection);
-    const film = (1429 * (1 + 0.0146 * MEAN_WATER_TEMPERATURE) * speed ** 0.8) / innerDiameter ** 0.2;
+    const film =
+      (1429 * (1 + 0.0146 * MEAN_WATER_TEMPERATURE) * speed ** 0.8) / innerDiameter ** 0.2;
     const wall = (outerDiameter - innerDiameter) / (2 * tubeConductivity);
     return (this.copies * this.innerArea) / (1 / film + FOULING + wall);
   }

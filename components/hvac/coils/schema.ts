@@ -222,7 +222,9 @@ const chilledWater = model(
       .describe(
         'Without a rating: figures of the point that it is sized for, in place of those of its loops.',
       ),
-    tubes: finnedTubesSchema.optional().describe('Without a rating: its tubes and fins, which then set what it can do.'),
+    tubes: finnedTubesSchema
+      .optional()
+      .describe('Without a rating: its tubes and fins, which then set what it can do.'),
   },
 );
 

@@ -115,7 +115,11 @@ describe('a chilled-water coil', () => {
     [14.199, 9.215, 308_258],
     [28.599, 24.95, 729_558],
   ])('does what its tubes and fins allow with %f kg/s of air', (massFlow, waterFlow, capacity) => {
-    const { coil, pass } = coilFor(SUMMER, { use: 'coil/chilled-water', waterFlow, tubes: { rows: 6 } });
+    const { coil, pass } = coilFor(SUMMER, {
+      use: 'coil/chilled-water',
+      waterFlow,
+      tubes: { rows: 6 },
+    });
     const entering = new Air().set(massFlow, 26.67, 0.01117);
     coil.size({ ...SUMMER, entering });
     pass(entering, 0);
