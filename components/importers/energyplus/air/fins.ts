@@ -6,9 +6,8 @@ import { givenSize } from './fields.ts';
 /** Conductivities up to this are in kW/(m·K), as old files give them. */
 const MOST_KILOWATTS = 1;
 
-export function tubesOf(coil: InputObject, copies: number): Data {
+export function tubesOf(coil: InputObject): Data {
   const own = (field: string): number | undefined => givenSize(coil, field);
-  const shared = (field: string): number | undefined => givenSize(coil, field, copies);
   const conductivity = (field: string): number | undefined => {
     const value = own(field);
     return value && value <= MOST_KILOWATTS ? 1000 * value : value;
@@ -17,15 +16,15 @@ export function tubesOf(coil: InputObject, copies: number): Data {
     rows: own('number_of_tube_rows'),
     rowSpacing: own('tube_depth_spacing'),
     depth: own('coil_depth'),
-    tubesPerRow: shared('number_of_tubes_per_row'),
+    tubesPerRow: own('number_of_tubes_per_row'),
     innerDiameter: own('tube_inside_diameter'),
     outerDiameter: own('tube_outside_diameter'),
-    innerArea: shared('total_tube_inside_area'),
-    outerArea: shared('tube_outside_surface_area'),
+    innerArea: own('total_tube_inside_area'),
+    outerArea: own('tube_outside_surface_area'),
     tubeConductivity: conductivity('tube_thermal_conductivity'),
-    freeArea: shared('minimum_airflow_area'),
-    finArea: shared('fin_surface_area'),
-    finHeight: shared('fin_diameter'),
+    freeArea: own('minimum_airflow_area'),
+    finArea: own('fin_surface_area'),
+    finHeight: own('fin_diameter'),
     finThickness: own('fin_thickness'),
     finSpacing: own('fin_spacing'),
     finConductivity: conductivity('fin_thermal_conductivity'),

@@ -156,7 +156,7 @@ export function boxOf(systems: Systems, terminal: Terminal): Data {
     object.warn('it passes its design flow, whatever its zone needs of outdoor air.');
   if (object.type.endsWith('Mixer')) {
     object.warn('its air enters the room beside that of the unit, and not through it.');
-    shape.equalShare = unless(false, systems.model.version < SIZED_MIXER_VERSION);
+    if (systems.model.version < SIZED_MIXER_VERSION) shape = { ...shape, equalShare: true };
   }
   return dataFrom(object, {
     ...compact(shape),
