@@ -14,7 +14,7 @@ import { Faces } from './faces.ts';
 import type { Films } from './films/films.ts';
 import { geometryTable } from './reports/geometry-table.ts';
 import { AirLayers } from './films/air-layers.ts';
-import { GroundExchange } from './foundations/ground-exchange.ts';
+import { GroundExchange } from './balance/ground-exchange.ts';
 import { Ground } from './ground.ts';
 import { FirstLanding } from './sun/first-landing.ts';
 import { hiddenSurfaceWarnings } from './sun/hidden-surfaces.ts';

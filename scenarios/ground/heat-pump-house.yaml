@@ -1,5 +1,5 @@
 # A house on a ground-source heat pump for 20 years. It takes more heat than it gives back, so the
-# ground cools from year to year. Try shorter holes, which come near to freezing:
+# ground cools from year to year. Try shorter holes, and compare ground.supply.lowest:
 #   stepwell run scenarios/ground/heat-pump-house.yaml --set components.ground.length=50
 stepwell: 1
 title: A house on two boreholes

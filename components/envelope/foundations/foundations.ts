@@ -12,7 +12,7 @@ import type {
   OtherSide,
 } from '../../building/description/fabric/surface-details.ts';
 import { isFloor, type Surface } from '../../building/description/fabric/surfaces.ts';
-import { keptByEnvelope } from '../../building/ports/ground-heat.ts';
+import { keptByEnvelope } from '../../building/description/fabric/on-field.ts';
 import { exposedPerimeter } from '../../physics/geometry/footprint.ts';
 import {
   FILMS,

@@ -1,7 +1,7 @@
 import { defineComponent, InputError, quantity, z } from '../../../src/component/index.ts';
 import { readBuilding } from '../../building/description/building.ts';
 import { lookUp, mapNamed, named } from '../../building/names.ts';
-import { liesOnField } from '../../building/ports/ground-heat.ts';
+import { liesOnField } from '../../building/description/fabric/on-field.ts';
 import { monthly, temperatureWithin } from '../../building/quantities.ts';
 import { meshSchema } from '../boxes.ts';
 import { stretchesOf } from './layout.ts';

@@ -2,7 +2,7 @@
 import { InputError, sumOver, warnAt } from '../../../src/component/index.ts';
 import type { Building } from '../../building/description/building.ts';
 import { isFloor, type Surface } from '../../building/description/fabric/surfaces.ts';
-import { keptByEnvelope } from '../../building/ports/ground-heat.ts';
+import { keptByEnvelope } from '../../building/description/fabric/on-field.ts';
 import { exposedPerimeter } from '../../physics/geometry/footprint.ts';
 import { LENGTH_TOLERANCE } from '../../physics/geometry/geometry.ts';
 import { norm, subtract } from '../../physics/geometry/vector.ts';
