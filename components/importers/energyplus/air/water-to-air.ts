@@ -41,6 +41,14 @@ function ratedValueOf({ model }: Systems, coil: InputObject, [a, b, c, d, e]: nu
     : coil.fail('one of its curves is not above 0 at its rated temperatures. Correct it.');
 }
 
+/** What a heating coil is to give at its rated temperatures, over the `capacity` of its unit's cooling coil. */
+function matchOf(systems: Systems, coil: InputObject, unit: InputObject | undefined): number {
+  const ratio = coil.number('ratio_of_rated_heating_capacity_to_rated_cooling_capacity', 1);
+  if (!unit?.text('cooling_coil_object_type').toLowerCase().endsWith(':equationfit')) return ratio;
+  const cooling = systems.part(unit, 'cooling_coil_object_type', 'cooling_coil_name');
+  return ratio * ratedValueOf(systems, cooling, fitOf(systems, cooling, 'total_cooling_capacity'));
+}
+
 export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: InputObject): Data {
   const heats = coil.type.includes('Heating');
   const [capacityName, powerName] = heats
@@ -49,12 +57,11 @@ export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: Input
   const [capacityFit, powerFit] = [capacityName, powerName].map((name) =>
     fitOf(systems, coil, name),
   );
-  const [capacityScale, powerScale] = [capacityFit, powerFit].map((fit) =>
+  const [ratedCapacity, ratedPower] = [capacityFit, powerFit].map((fit) =>
     ratedValueOf(systems, coil, fit),
   );
-  const scaled = (fit: number[], scale: number): number[] => fit.map((factor) => factor / scale);
-  const capacity = givenSize(coil, `gross_rated_${capacityName}`, 1, capacityScale);
-  const sensible = givenSize(coil, 'gross_rated_sensible_cooling_capacity', 1, capacityScale);
+  const capacity = givenSize(coil, `gross_rated_${capacityName}`);
+  const sensible = givenSize(coil, 'gross_rated_sensible_cooling_capacity');
   const cyclingCurve = systems.curve(coil, 'part_load_fraction_correlation_curve_name');
   const mode = 'heat_pump_coil_water_flow_mode';
   if (unit?.is(mode, 'Constant'))
@@ -65,9 +72,7 @@ export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: Input
     use: heats ? 'coil/heat-pump' : 'coil/dx',
     capacity,
     capacityRatio:
-      heats && !capacity
-        ? coil.number('ratio_of_rated_heating_capacity_to_rated_cooling_capacity', 1)
-        : undefined,
+      heats && !capacity ? rounded(matchOf(systems, coil, unit) / ratedCapacity) : undefined,
     sensibleHeatRatio: capacity && sensible && rounded(Math.min(sensible / capacity, 1)),
     cop: coil.number(`gross_rated_${heats ? 'heating' : 'cooling'}_cop`),
     loop: waterLoopOf(systems.model, coil, 'water_inlet_node_name'),
@@ -76,11 +81,9 @@ export function waterToAirCoil(systems: Systems, coil: InputObject, unit?: Input
     valve: unless(true, !unit?.is(mode, 'Constant', 'ConstantOnDemand')),
     ...(cyclingCurve ? { cyclingCurve } : { cyclingLoss: cyclingLossOf(unit) }),
     linearFit: {
-      capacity: scaled(capacityFit, capacityScale),
-      power: scaled(powerFit, powerScale),
-      ...(!heats && {
-        sensible: scaled(fitOf(systems, coil, 'sensible_cooling_capacity', 6), capacityScale),
-      }),
+      capacity: capacityFit,
+      power: powerFit.map((factor) => factor * (ratedCapacity / ratedPower)),
+      ...(!heats && { sensible: fitOf(systems, coil, 'sensible_cooling_capacity', 6) }),
     },
   };
 }
