@@ -96,7 +96,7 @@ export async function beginMembers(
       for (const transfer of network.lagged) transfer.apply();
       start?.impose();
       task.isFed = false;
-      task.feed(coupling.weight);
+      task.feed(coupling);
       if (task.stage !== undefined) continue;
       const { member, instance } = task;
       const own = settlesStart(member)

@@ -6,6 +6,8 @@ import type { Transfer } from './transfer.ts';
 export interface JunctionRule {
   /** b = weight·g and a = F + b·y. */
   readonly weight: number;
+  /** In place of `weight`, for an exchanger that steps after its store. */
+  readonly lateWeight?: number;
   /** Whether what the store did not take of F is added to the next step's a. */
   readonly carriesRemainder: boolean;
 }
@@ -26,6 +28,8 @@ export interface Branch {
   readonly origin: Transfer;
   /** The change of y that counts as settled; zero if that is relative. */
   readonly potentialTolerance: number;
+  /** Whether its flow is feedback, so that a first pass gives the store that of the step before. */
+  isLate: boolean;
 }
 
 /** A store with its exchangers. */
@@ -63,14 +67,15 @@ export class Junction {
   }
 
   /** Sets the store's a and b. Branches add up in the scenario's order, whoever answered first. */
-  offer(weight: number, seconds: number): void {
+  offer(rule: JunctionRule, seconds: number): void {
     const { source, conductance, inTransit, branches } = this;
     for (let i = 0; i < source.length; i++) {
       source[i] = inTransit[i] / seconds;
       conductance[i] = 0;
     }
     for (let k = 0; k < branches.length; k++) {
-      const { elements, seen } = branches[k];
+      const { elements, seen, isLate } = branches[k];
+      const weight = isLate ? (rule.lateWeight ?? rule.weight) : rule.weight;
       const size = elements.length;
       for (let i = 0; i < size; i++) {
         const element = elements[i];

@@ -1,5 +1,5 @@
 import type { StepCall } from '../../transport/host.ts';
-import type { Junction } from './junction.ts';
+import type { Junction, JunctionRule } from './junction.ts';
 import type { ConnectedMember } from './member.ts';
 import type { Transfer } from './transfer.ts';
 
@@ -47,7 +47,7 @@ export class Task implements StepCall {
   }
 
   /** Brings its inputs up to date, and makes it due if they changed. */
-  feed(weight: number): void {
+  feed(rule: JunctionRule): void {
     const { deliveries, junctions } = this;
     for (let k = 0; k < deliveries.length; k++) {
       const { producer, transfers, calls } = deliveries[k];
@@ -56,6 +56,6 @@ export class Task implements StepCall {
       for (let i = 0; i < transfers.length; i++) if (transfers[i].apply()) this.isDue = true;
     }
     this.isFed = true;
-    for (let i = 0; i < junctions.length; i++) junctions[i].offer(weight, this.seconds);
+    for (let i = 0; i < junctions.length; i++) junctions[i].offer(rule, this.seconds);
   }
 }

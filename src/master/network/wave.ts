@@ -2,6 +2,7 @@ import { forkJoin, type Observable } from 'rxjs';
 import { InProcessHost } from '../../transport/in-process.ts';
 import type { Runner } from './member.ts';
 import type { Wait } from './routine.ts';
+import type { JunctionRule } from './junction.ts';
 import type { Task } from './task.ts';
 
 interface Batch {
@@ -28,8 +29,8 @@ export class Wave {
   }
 
   /** Feeds all and starts those that are due. Returns the replies of those that run elsewhere. */
-  start(weight: number): Observable<unknown> | undefined {
-    for (let i = 0; i < this.tasks.length; i++) this.tasks[i].feed(weight);
+  start(rule: JunctionRule): Observable<unknown> | undefined {
+    for (let i = 0; i < this.tasks.length; i++) this.tasks[i].feed(rule);
     let replies: Wait[] | undefined;
     for (let k = 0; k < this.batches.length; k++) {
       const { runner, tasks, running } = this.batches[k];

@@ -150,6 +150,7 @@ class NetworkBuilder {
       potential: into(2, member.inputs, inputOffset, potentialUnits),
       origin: into(3, member.inputs, inputOffset, potentialUnits),
       potentialTolerance: toleranceOf(store.port, this.tolerances).absolute,
+      isLate: false,
     };
     this.links.push({ branch, ...this.linkOf('flow', exchanger, store, branch.flow, flowUnits) });
     store.task.junctions.find((own) => own.port === store.port)?.addBranch(branch);
@@ -190,6 +191,7 @@ export function buildNetwork(
     task.sent = stretchSentBy(task, links);
     task.deliveries = deliveriesOf(awaited);
   }
+  for (const { branch } of order.feedback) if (branch) branch.isLate = true;
   const origins = order.feedback.flatMap(({ branch }) => branch?.origin ?? []);
   const lagged = Transfer.merge([...origins, ...links.filter(isLagged).flatMap(transfersOf)]);
   const network = { members, tasks, links, junctions, lagged, ...order };

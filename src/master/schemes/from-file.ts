@@ -10,6 +10,7 @@ const method = z.custom((value) => typeof value === 'function');
 const SCHEME = z.object({ name: z.string().min(1), repeats: z.boolean(), couple: method });
 const COUPLING = z.object({
   weight: z.number().min(0),
+  lateWeight: z.number().min(0).optional(),
   carriesRemainder: z.boolean(),
   step: method,
 });
@@ -18,13 +19,15 @@ function checkShape(shape: z.ZodObject, value: unknown, rule: string): void {
   const [issue] = shape.safeParse(value).error?.issues ?? [];
   if (!issue) return;
   const fault = issue.path.length > 0 ? `; "${String(issue.path[0])}" is missing or wrong` : '';
-  throw new InputError(`${rule} { ${Object.keys(shape.shape).join(', ')} }${fault}.`);
+  const needed = Object.keys(shape.shape).filter((key) => !shape.shape[key].isOptional());
+  throw new InputError(`${rule} { ${needed.join(', ')} }${fault}.`);
 }
 
 function guard(coupling: Coupling, { waves }: SchemeContext, file: string): Coupling {
   const tasks = waves.flatMap((wave) => wave.tasks);
   return {
     weight: coupling.weight,
+    lateWeight: coupling.lateWeight,
     carriesRemainder: coupling.carriesRemainder,
     *step(outcome) {
       try {

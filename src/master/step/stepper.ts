@@ -93,7 +93,7 @@ export class Stepper implements Trial, AcceptedStep {
         for (;;) {
           this.openTrial();
           for (let wave = waves.first(coupling.step(this)); wave; wave = waves.next()) {
-            const replies = wave.start(coupling.weight);
+            const replies = wave.start(coupling);
             if (replies) yield replies;
             if (!this.takeIn(wave)) break;
           }
