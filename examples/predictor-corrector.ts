@@ -4,26 +4,29 @@
  *     stepwell run scenarios/coupling/light-room.yaml --scheme examples/predictor-corrector.ts
  *
  * The first pass predicts the feedback and the second corrects it. What the junctions still
- * disagree on is repaid in the next step.
+ * disagree on is repaid in the next step. `--set coupling.options.corrections=2` adds a pass.
  */
 import type { Scheme } from 'stepwell';
 
 const scheme: Scheme = {
   name: 'predictor-corrector',
   repeats: true,
-  couple: ({ blocks }) => ({
+  options: { corrections: 1 },
+  couple: ({ blocks, options }) => ({
     weight: 1,
     carriesRemainder: true,
     *step(outcome) {
       for (const { waves, loops } of blocks) {
         yield* waves;
-        for (const loop of loops) {
+        for (let pass = 2; pass <= 1 + Number(options.corrections); pass++) {
+for (const loop of loops) {
           loop.measure();
           loop.impose(loop.returned);
-          outcome.passes = 2;
+          outcome.passes = pass;
         }
         // Only the tasks whose inputs have changed run again.
         yield* waves;
+}
       }
     },
   }),

@@ -7,6 +7,7 @@ export interface Difference {
   readonly largest: number;
   readonly index: number;
   readonly rms: number;
+  readonly meanSize: number;
   /** Of the second less the first. */
   readonly mean: number;
 }
@@ -14,14 +15,15 @@ export interface Difference {
 /** Over the values that both have. */
 export function differenceOf(first: Float64Array, second: Float64Array): Difference {
   const count = Math.min(first.length, second.length);
-  let [largest, index, sum, squares] = [0, 0, 0, 0];
+  let [largest, index, sum, sizes, squares] = [0, 0, 0, 0, 0];
   for (let i = 0; i < count; i++) {
     const change = second[i] - first[i];
     if (Math.abs(change) > largest) [largest, index] = [Math.abs(change), i];
     sum += change;
+    sizes += Math.abs(change);
     squares += change * change;
   }
-  return { largest, index, rms: Math.sqrt(squares / count), mean: sum / count };
+  return { largest, index, rms: Math.sqrt(squares / count), meanSize: sizes / count, mean: sum / count };
 }
 
 /** The unit in which to state a difference of two values. */

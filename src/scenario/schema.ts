@@ -121,6 +121,10 @@ const coupling = z.strictObject({
     .enum(['stop', 'warn'])
     .default('stop')
     .describe('What to do if the coupling oscillates.'),
+  options: z
+    .record(z.string(), z.union([z.number(), z.string(), z.boolean()]))
+    .optional()
+    .describe('The settings of your own scheme, by name.'),
 });
 
 const role = z

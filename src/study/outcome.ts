@@ -7,10 +7,14 @@ import type { Summary } from '../master/accounts/summary.ts';
 
 export interface Finished {
   readonly status: 'ok';
-  readonly summary: Pick<Summary, 'run' | 'balances' | 'components'>;
+  readonly summary: Pick<Summary, 'run' | 'balances' | 'components' | 'metrics' | 'recorded'>;
   readonly columns: readonly string[];
   /** Row after row. */
   readonly values: Float64Array;
+  /** Of each row, in seconds from the start. */
+  readonly times: readonly number[];
+  /** In seconds since 1970; absent without a calendar. */
+  readonly startClock?: number;
   readonly wallSeconds: number;
 }
 
@@ -26,19 +30,28 @@ export type Outcome = Finished | Unfinished;
 export async function outcomeOf(events: Observable<RunEvent>): Promise<Outcome> {
   const started = performance.now();
   const values: number[] = [];
+  const times: number[] = [];
   let columns: string[] = [];
+  let startClock: number | undefined;
   const take = (event: RunEvent): void => {
-    if (event.type === 'row') for (const value of event.values) values.push(value);
-    if (event.type === 'started') columns = event.columns.map(({ name }) => name);
+    if (event.type === 'row') {
+      times.push(event.time);
+      for (const value of event.values) values.push(value);
+    } else if (event.type === 'started') {
+      columns = event.columns.map(({ name }) => name);
+      startClock = event.startClock;
+    }
   };
   try {
     const { summary } = (await lastValueFrom(events.pipe(tap(take)))) as FinishedEvent;
-    const { run, balances, components } = summary;
+    const { run, balances, components, metrics, recorded } = summary;
     return {
       status: 'ok',
-      summary: { run, balances, components },
+      summary: { run, balances, components, metrics, recorded },
       columns,
       values: Float64Array.from(values),
+      times,
+      startClock,
       wallSeconds: run.wallSeconds,
     };
   } catch (error) {

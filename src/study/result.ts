@@ -12,6 +12,16 @@ export interface StudySetting {
   readonly variant: Readonly<Record<string, string>>;
 }
 
+/** Where a run differs most from the reference. */
+export interface ErrorPlace {
+  /** `role.port[label]` */
+  readonly column: string;
+  /** From the start to the end of the interval. */
+  readonly seconds: number;
+  /** The same in ISO 8601 local standard time; absent without a calendar. */
+  readonly time?: string;
+}
+
 /** The figures are null unless the status is `ok`. */
 export interface StudyRun extends StudySetting {
   readonly status: Status;
@@ -19,7 +29,14 @@ export interface StudyRun extends StudySetting {
   readonly message?: string;
   /** The largest difference from the reference, in the study's unit. */
   readonly error: number | null;
+  /** Null too if there is no difference. */
+  readonly errorAt: ErrorPlace | null;
   readonly rmsError: number | null;
+  /** The mean size of the differences. */
+  readonly meanError: number | null;
+  /** The largest relative error of the energies and peaks, and whose it is; null if there are none. */
+  readonly metricError: number | null;
+  readonly worstMetric: string | null;
   /** Observed against the next shorter step; null where the reference's own error could hide it. */
   readonly order: number | null;
   readonly steps: number | null;
@@ -40,9 +57,13 @@ interface StudyReference {
   readonly stepSeconds: number;
   /** The order with which it was extrapolated to a step of zero, or null if it was not. */
   readonly order: number | null;
-  /** An estimate of its own largest error. */
+  /** Estimates of its own errors. */
   readonly error: number;
+  readonly meanError: number;
+  readonly metricError: number | null;
 }
+
+export type StudyTolerances = Pick<Study, 'tolerance' | 'metricTolerance'>;
 
 export interface Study {
   readonly stepwell: number;
@@ -54,7 +75,9 @@ export interface Study {
   readonly intervalSeconds: number;
   readonly reference: StudyReference;
   readonly runs: readonly StudyRun[];
+  /** For `error`, and for `metricError`. */
   readonly tolerance: number | null;
+  readonly metricTolerance: number | null;
   /** The cheapest run that meets the tolerance. */
   readonly recommended: StudyRun | null;
   readonly wallSeconds: number;

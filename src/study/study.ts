@@ -1,22 +1,28 @@
 /** Runs a study's plan, and measures each run against the reference. */
 import { differenceOf, differenceUnit } from '../compare/difference.ts';
+import { formatClock } from '../component/calendar.ts';
 import { RunError } from '../component/errors.ts';
+import { unwrap } from '../component/meaning.ts';
 import type { Overrides } from '../scenario/overrides.ts';
+import { cheapestOf } from './cheapest.ts';
+import { metricReferenceOf, type MetricReference } from './metrics.ts';
 import type { Finished, Outcome } from './outcome.ts';
 import type { StudyCase, StudyPlan } from './plan.ts';
 import { referenceOf } from './reference.ts';
-import { STUDY_VERSION, type Study, type StudyRun } from './result.ts';
+import { STUDY_VERSION, type ErrorPlace, type Study, type StudyRun, type StudyTolerances } from './result.ts';
 
 /** An order is given only for errors this many times the reference's own. */
 const CLEAR_MARGIN = 2;
 /** Errors this small, against the values, are round-off. */
 const ROUND_OFF = 1e-12;
-/** Times within this share, and these seconds, of the best are as good as equal. */
-const TIME_NOISE = { share: 0.2, seconds: 0.1 };
 
 const NO_FIGURES = {
   error: null,
+  errorAt: null,
   rmsError: null,
+  meanError: null,
+  metricError: null,
+  worstMetric: null,
   order: null,
   steps: null,
   iterationsMean: null,
@@ -49,7 +55,21 @@ function requireFinished(outcome: Outcome, { scheme, stepSeconds }: StudyCase): 
   throw new RunError(`The reference, ${scheme} at ${stepSeconds} s, failed: ${outcome.message}`);
 }
 
-function measure(own: StudyCase, outcome: Outcome, reference: Finished): StudyRun {
+/** A run's values, with each direction within half a turn of the other run's. */
+function valuesBeside({ values }: Finished, other: Finished): Float64Array {
+  const turns = other.summary.recorded.flatMap(({ labels, kind, wrapsAt }) =>
+    labels.map(() => (kind === 'exchanger' ? undefined : wrapsAt)),
+  );
+  return values.map((value, i) => unwrap(value, other.values[i] ?? value, turns[i % turns.length]));
+}
+
+function placeOf({ columns, times, startClock }: Finished, index: number): ErrorPlace {
+  const seconds = times[Math.floor(index / columns.length)];
+  const time = startClock === undefined ? undefined : formatClock(startClock + seconds);
+  return { column: columns[index % columns.length], seconds, time };
+}
+
+function measure(own: StudyCase, outcome: Outcome, reference: Finished, metrics: MetricReference | undefined): StudyRun {
   const { scheme, stepSeconds, variant } = own;
   const { status, wallSeconds } = outcome;
   const run = { scheme, stepSeconds, variant, status, ...NO_FIGURES, wallSeconds };
@@ -59,12 +79,17 @@ function measure(own: StudyCase, outcome: Outcome, reference: Finished): StudyRu
     return { ...run, status: 'failed', message };
   }
   const { run: figures, balances, components } = outcome.summary;
-  const { largest, rms } = differenceOf(reference.values, outcome.values);
+  const { largest, index, rms, meanSize } = differenceOf(reference.values, valuesBeside(outcome, reference));
+  const worst = metrics?.errorOf(outcome.summary.metrics);
   const defects = Object.values(balances).map(({ relativeDefect }) => relativeDefect);
   return {
     ...run,
     error: largest,
+    errorAt: largest > 0 ? placeOf(reference, index) : null,
     rmsError: rms,
+    meanError: meanSize,
+    metricError: worst?.error ?? null,
+    worstMetric: worst?.name ?? null,
     steps: figures.steps,
     iterationsMean: figures.iterationsMean,
     unconvergedSteps: figures.unconvergedSteps,
@@ -81,35 +106,32 @@ function orderOf(run: StudyRun, finer: StudyRun | undefined, floor: number): num
   return Math.log(run.error / finer.error) / Math.log(run.stepSeconds / finer.stepSeconds);
 }
 
-/** The quickest, or of those that are about as quick, the one with the fewest calls. */
-function cheapestWithin(runs: readonly StudyRun[], limit: number): StudyRun | null {
-  const fit = runs.filter(({ error }) => error !== null && error <= limit);
-  const quickest = Math.min(...fit.map(({ wallSeconds }) => wallSeconds));
-  const [cheapest] = fit
-    .filter((run) => run.wallSeconds <= quickest * (1 + TIME_NOISE.share) + TIME_NOISE.seconds)
-    .sort((a, b) => Number(a.calls) - Number(b.calls));
-  return cheapest ?? null;
+function isWithin(error: number | null, ofReference: number | null, limit: number | null): boolean {
+  return error !== null && limit !== null && error + Number(ofReference) <= limit;
 }
 
 /** A run meets the tolerance if it does so with the reference's own error added. */
 export async function runStudy(
   plan: StudyPlan,
   runCase: RunCase,
-  { title, tolerance }: Pick<Study, 'title' | 'tolerance'>,
+  { title, tolerance, metricTolerance }: Pick<Study, 'title'> & StudyTolerances,
 ): Promise<Study> {
   const started = performance.now();
   const outcomeFor = startAll([...plan.references, ...plan.cases], runCase);
   const references = await Promise.all(
     plan.references.map(async (own) => requireFinished(await outcomeFor(own), own)),
   );
-  const { values, order, error } = referenceOf(references.map((outcome) => outcome.values));
+  const { values, order, error, meanError } = referenceOf(references.map((outcome) => valuesBeside(outcome, references[0])));
+  const metrics = metricReferenceOf(references.map(({ summary }) => summary.metrics));
+  const metricError = metrics?.error ?? null;
   const reference = { ...references[0], values };
   const measured = await Promise.all(
-    plan.cases.map(async (own) => measure(own, await outcomeFor(own), reference)),
+    plan.cases.map(async (own) => measure(own, await outcomeFor(own), reference, metrics)),
   );
   const size = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const floor = CLEAR_MARGIN * error + ROUND_OFF * size;
   const runs = measured.map((run, i) => ({ ...run, order: orderOf(run, measured[i - 1], floor) }));
+  const fit = runs.filter((run) => isWithin(run.error, error, tolerance) || isWithin(run.metricError, metricError, metricTolerance));
   const { scheme, stepSeconds } = plan.references[0];
   return {
     stepwell: STUDY_VERSION,
@@ -117,10 +139,11 @@ export async function runStudy(
     port: plan.port,
     unit: differenceUnit(plan.unit),
     intervalSeconds: plan.intervalSeconds,
-    reference: { scheme, stepSeconds, order, error },
+    reference: { scheme, stepSeconds, order, error, meanError, metricError },
     runs,
     tolerance,
-    recommended: tolerance === null ? null : cheapestWithin(runs, tolerance - error),
+    metricTolerance,
+    recommended: cheapestOf(fit),
     wallSeconds: (performance.now() - started) / 1000,
   };
 }

@@ -28,3 +28,13 @@ it.each([
   const scheme = scratchFolder({ 'mine.mjs': text })('mine.mjs');
   expect(await failure(PAIR, { scheme })).toMatch(message);
 });
+
+it('gives a scheme its own options, and lets none go unread', async () => {
+  const scheme = 'examples/predictor-corrector.ts';
+  const set = { 'coupling.options.corrections': 2 };
+  expect((await collect(PAIR, { scheme, set })).summary.run.iterationsMax).toBe(3);
+  expect((await collect(PAIR, { set })).summary.warnings[0].message).toMatch(/no effect under/);
+  const wrong = (options) => failure(PAIR, { scheme, set: { 'coupling.options': options } });
+  expect(await wrong({ corections: 2 })).toMatch(/^InputError.*Did you mean "corrections"/);
+  expect(await wrong({ corrections: 'two' })).toMatch(/^InputError.*must be a number/);
+});

@@ -3,12 +3,12 @@ import { messageOf } from '../../component/errors.ts';
 import { studyPage } from '../../study/page.ts';
 import type { Outcome } from '../../study/outcome.ts';
 import { planStudy, type StudyPlan } from '../../study/plan.ts';
-import type { Study } from '../../study/result.ts';
+import type { Study, StudyTolerances } from '../../study/result.ts';
 import { runStudy, type RunCase } from '../../study/study.ts';
 import { entryCommand } from '../../api/entry-command.ts';
 import { inspect } from '../inspect.ts';
 import { INTERRUPTED, interruptions } from '../interruption.ts';
-import { studyRequestOf, studyToleranceOf, type StudyFlags } from '../options/study.ts';
+import { studyRequestOf, studyTolerancesOf, type StudyFlags } from '../options/study.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { showCount } from '../output/progress.ts';
 import { formatStudy } from '../output/study.ts';
@@ -31,7 +31,7 @@ function counted(runCase: RunCase): RunCase {
 async function runOnAllCores(
   file: string,
   plan: StudyPlan,
-  { tolerance, quiet }: { tolerance: number | null; quiet?: boolean },
+  { quiet, ...tolerances }: StudyTolerances & { quiet?: boolean },
 ): Promise<Study | undefined> {
   const pool = new ProcessPool<StudyJob, Outcome>(entryCommand('study-process', []));
   const runCase: RunCase = (options) =>
@@ -39,7 +39,7 @@ async function runOnAllCores(
       .run({ file, options })
       .catch((error: unknown) => ({ status: 'failed', message: messageOf(error), wallSeconds: 0 }));
   const title = plan.title ?? file;
-  const study = from(runStudy(plan, quiet ? runCase : counted(runCase), { title, tolerance }));
+  const study = from(runStudy(plan, quiet ? runCase : counted(runCase), { title, ...tolerances }));
   return firstValueFrom(study.pipe(takeUntil(interruptions)), { defaultValue: undefined }).finally(
     () => pool.close(),
   );
@@ -48,11 +48,11 @@ async function runOnAllCores(
 export async function studyAction(file: string, flags: StudyFlags): Promise<void> {
   const { out, quiet } = flags;
   const plan = await planStudy(studyRequestOf(flags), (overrides) => inspect(file, overrides));
-  const tolerance = studyToleranceOf(flags, plan.unit);
+  const tolerances = studyTolerancesOf(flags, plan.unit);
   const folder =
     out === undefined ? undefined : new OutputFolder(out, ['study.json', 'report.html']);
   for (const warning of plan.warnings) printWarning(warning);
-  const study = await runOnAllCores(file, plan, { tolerance, quiet });
+  const study = await runOnAllCores(file, plan, { ...tolerances, quiet });
   if (!study) {
     printError('Stopped.');
     process.exitCode = INTERRUPTED;

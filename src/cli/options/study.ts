@@ -1,6 +1,8 @@
 import { parseDifference } from '../../compare/difference.ts';
 import { InputError, messageOf } from '../../component/errors.ts';
 import { quantity } from '../../component/schema.ts';
+import { conversion } from '../../component/units.ts';
+import type { StudyTolerances } from '../../study/result.ts';
 import type { StudyAxis, StudyRequest } from '../../study/plan.ts';
 import type { ScenarioFlags } from './declare.ts';
 import { runOptionsOf } from './scenario.ts';
@@ -73,10 +75,25 @@ export function studyRequestOf(flags: StudyFlags): StudyRequest {
   };
 }
 
-/** `unit` is that of the studied port, which only the plan knows. */
-export function studyToleranceOf({ tolerance }: StudyFlags, unit: string): number | null {
+function isShare(unit: string): boolean {
   try {
-    return tolerance === undefined ? null : parseDifference(tolerance, unit);
+    return Boolean(conversion('%', unit));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * `unit` is that of the studied port, which only the plan knows. A percentage is for the metrics,
+ * unless the port is itself a share.
+ */
+export function studyTolerancesOf({ tolerance }: StudyFlags, unit: string): StudyTolerances {
+  const none = { tolerance: null, metricTolerance: null };
+  if (tolerance === undefined) return none;
+  try {
+    return tolerance.trim().endsWith('%') && !isShare(unit)
+      ? { ...none, metricTolerance: parseDifference(tolerance, '1') }
+      : { ...none, tolerance: parseDifference(tolerance, unit) };
   } catch (error) {
     throw new InputError(messageOf(error), { file: '--tolerance' });
   }

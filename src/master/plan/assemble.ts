@@ -21,6 +21,7 @@ import { buildNetwork } from './network.ts';
 import { peerConnections, withPeers } from './peers.ts';
 import type { Placement } from './placement.ts';
 import { findScheme, fitScheme } from '../schemes/choose.ts';
+import { optionsOf } from '../schemes/options.ts';
 import { chooseTicksPerSecond, resolveTiming } from './timing.ts';
 import type { Timing } from '../network/ticks.ts';
 import type { CoupledSystem } from '../step/system.ts';
@@ -264,6 +265,7 @@ export async function assemble(
     simultaneous,
     blocks,
     settings: settings.coupling,
+    options: optionsOf(scheme, settings.coupling.options, warnings),
     state: (length, initial) => keeper.array(length, initial),
   });
   warnOfSetUp(scenario, enrolled, warnings);

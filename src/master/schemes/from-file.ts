@@ -51,6 +51,7 @@ export async function loadScheme(path: string): Promise<Scheme> {
   return {
     name: scheme.name,
     repeats: scheme.repeats,
+    options: scheme.options,
     couple(context) {
       try {
         const coupling = scheme.couple(context);

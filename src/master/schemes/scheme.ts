@@ -3,6 +3,8 @@ import type { JunctionRule } from '../network/junction.ts';
 import type { FixedPoint } from '../network/loop.ts';
 import type { Wave } from '../network/wave.ts';
 
+export type SchemeOptions = Readonly<Record<string, number | string | boolean>>;
+
 /** What a scheme has to work with. */
 export interface SchemeContext {
   /** Every task, each after all that feed it, feedback aside. */
@@ -15,6 +17,8 @@ export interface SchemeContext {
     readonly loops: readonly FixedPoint[];
   }[];
   readonly settings: CouplingSettings;
+  /** The scheme's own `options`, as `coupling.options` changes them. */
+  readonly options: SchemeOptions;
   /** An array for what the scheme carries from step to step, which checkpoints then hold. */
   state(length: number, initial?: number): Float64Array;
 }
@@ -40,6 +44,8 @@ export interface Scheme {
   readonly name: string;
   /** Whether it steps the components of a loop more than once from the same time. */
   readonly repeats: boolean;
+  /** Settings of its own, with their defaults. */
+  readonly options?: SchemeOptions;
   couple(context: SchemeContext): Coupling;
 }
 
