@@ -19,14 +19,14 @@ const scheme: Scheme = {
       for (const { waves, loops } of blocks) {
         yield* waves;
         for (let pass = 2; pass <= 1 + Number(options.corrections); pass++) {
-for (const loop of loops) {
-          loop.measure();
-          loop.impose(loop.returned);
-          outcome.passes = pass;
+          for (const loop of loops) {
+            loop.measure();
+            loop.impose(loop.returned);
+            outcome.passes = pass;
+          }
+          // Only the tasks whose inputs have changed run again.
+          yield* waves;
         }
-        // Only the tasks whose inputs have changed run again.
-        yield* waves;
-}
       }
     },
   }),

@@ -23,7 +23,13 @@ export function differenceOf(first: Float64Array, second: Float64Array): Differe
     sizes += Math.abs(change);
     squares += change * change;
   }
-  return { largest, index, rms: Math.sqrt(squares / count), meanSize: sizes / count, mean: sum / count };
+  return {
+    largest,
+    index,
+    rms: Math.sqrt(squares / count),
+    meanSize: sizes / count,
+    mean: sum / count,
+  };
 }
 
 /** The unit in which to state a difference of two values. */

@@ -9,7 +9,13 @@ import { metricReferenceOf, type MetricReference } from './metrics.ts';
 import type { Finished, Outcome } from './outcome.ts';
 import type { StudyCase, StudyPlan } from './plan.ts';
 import { referenceOf } from './reference.ts';
-import { STUDY_VERSION, type ErrorPlace, type Study, type StudyRun, type StudyTolerances } from './result.ts';
+import {
+  STUDY_VERSION,
+  type ErrorPlace,
+  type Study,
+  type StudyRun,
+  type StudyTolerances,
+} from './result.ts';
 
 /** An order is given only for errors this many times the reference's own. */
 const CLEAR_MARGIN = 2;
@@ -69,7 +75,12 @@ function placeOf({ columns, times, startClock }: Finished, index: number): Error
   return { column: columns[index % columns.length], seconds, time };
 }
 
-function measure(own: StudyCase, outcome: Outcome, reference: Finished, metrics: MetricReference | undefined): StudyRun {
+function measure(
+  own: StudyCase,
+  outcome: Outcome,
+  reference: Finished,
+  metrics: MetricReference | undefined,
+): StudyRun {
   const { scheme, stepSeconds, variant } = own;
   const { status, wallSeconds } = outcome;
   const run = { scheme, stepSeconds, variant, status, ...NO_FIGURES, wallSeconds };
@@ -79,7 +90,10 @@ function measure(own: StudyCase, outcome: Outcome, reference: Finished, metrics:
     return { ...run, status: 'failed', message };
   }
   const { run: figures, balances, components } = outcome.summary;
-  const { largest, index, rms, meanSize } = differenceOf(reference.values, valuesBeside(outcome, reference));
+  const { largest, index, rms, meanSize } = differenceOf(
+    reference.values,
+    valuesBeside(outcome, reference),
+  );
   const worst = metrics?.errorOf(outcome.summary.metrics);
   const defects = Object.values(balances).map(({ relativeDefect }) => relativeDefect);
   return {
@@ -121,7 +135,9 @@ export async function runStudy(
   const references = await Promise.all(
     plan.references.map(async (own) => requireFinished(await outcomeFor(own), own)),
   );
-  const { values, order, error, meanError } = referenceOf(references.map((outcome) => valuesBeside(outcome, references[0])));
+  const { values, order, error, meanError } = referenceOf(
+    references.map((outcome) => valuesBeside(outcome, references[0])),
+  );
   const metrics = metricReferenceOf(references.map(({ summary }) => summary.metrics));
   const metricError = metrics?.error ?? null;
   const reference = { ...references[0], values };
@@ -131,7 +147,11 @@ export async function runStudy(
   const size = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const floor = CLEAR_MARGIN * error + ROUND_OFF * size;
   const runs = measured.map((run, i) => ({ ...run, order: orderOf(run, measured[i - 1], floor) }));
-  const fit = runs.filter((run) => isWithin(run.error, error, tolerance) || isWithin(run.metricError, metricError, metricTolerance));
+  const fit = runs.filter(
+    (run) =>
+      isWithin(run.error, error, tolerance) ||
+      isWithin(run.metricError, metricError, metricTolerance),
+  );
   const { scheme, stepSeconds } = plan.references[0];
   return {
     stepwell: STUDY_VERSION,

@@ -43,7 +43,8 @@ function network(capacities, rates, outflows, step, coupling) {
   return [{ time, coupling, components }, { components: [zones, system] }];
 }
 
-const swing = (rows) => Math.max(...rows.flatMap(({ values }) => values.map((y) => Math.abs(y - 20))));
+const swing = (rows) =>
+  Math.max(...rows.flatMap(({ values }) => values.map((y) => Math.abs(y - 20))));
 
 it('dufort-frankel is stable at any step on rooms that return through a plenum, or straight', async () => {
   const property = fc.asyncProperty(
@@ -61,7 +62,11 @@ it('dufort-frankel is stable at any step on rooms that return through a plenum, 
       const capacities = rooms.map(({ capacity }) => capacity);
       const coupling = { scheme: 'dufort-frankel', weight };
       const parts = plenum
-        ? [[...capacities, plenum], [...rates, [...flows, 0]], [...flows, total]]
+        ? [
+            [...capacities, plenum],
+            [...rates, [...flows, 0]],
+            [...flows, total],
+          ]
         : [capacities, rates, flows];
       const { rows } = await collect(...network(...parts, step, coupling));
       expect(swing(rows.slice(0, 10))).toBeGreaterThan(0);
@@ -72,7 +77,11 @@ it('dufort-frankel is stable at any step on rooms that return through a plenum, 
 });
 
 it('a ring of three zones stops dufort-frankel at long steps, but not iterative', async () => {
-  const ring = [[0, 0, 1000], [1000, 0, 0], [0, 1000, 0]];
+  const ring = [
+    [0, 0, 1000],
+    [1000, 0, 0],
+    [0, 1000, 0],
+  ];
   const at = (step, scheme) => network([1e5, 1e5, 1e5], ring, [1000, 1000, 1000], step, { scheme });
   expect(swing((await collect(...at(100, 'dufort-frankel'))).rows.slice(-10))).toBeLessThan(1);
   expect(await failure(...at(3600, 'dufort-frankel'))).toMatch(/^InstabilityError/);
@@ -90,7 +99,9 @@ it('the vapour of the medium office travels no further than under iterative, as 
       record: ['zones.humidityRatio'],
       set: { 'time.warmup': false },
     });
-    const moves = rows.slice(1).flatMap(({ values }, n) => values.map((y, i) => y - rows[n].values[i]));
+    const moves = rows
+      .slice(1)
+      .flatMap(({ values }, n) => values.map((y, i) => y - rows[n].values[i]));
     return moves.reduce((sum, move) => sum + Math.abs(move), 0);
   };
   expect((await travel('dufort-frankel')) / (await travel('iterative'))).toBeLessThan(1.5);

@@ -32,7 +32,10 @@ function study(valuesAt, metricsAt, { wrapsAt, metricTolerance = null } = {}) {
 const kWh = (value) => ({ value, unit: 'kWh' });
 
 it('gives the mean error, and the place of the largest', async () => {
-  const result = await study((h) => [20, 20 - h / 100, 20 + h / 10, 20], () => ({}));
+  const result = await study(
+    (h) => [20, 20 - h / 100, 20 + h / 10, 20],
+    () => ({}),
+  );
   const [run] = result.runs;
   expect(run.error).toBeCloseTo(1, 9);
   expect(run.meanError).toBeCloseTo(1.1 / 4, 9);

@@ -4,7 +4,17 @@ import { formatPlace } from '../../study/page.ts';
 import type { StudySetting, Study, StudyRun } from '../../study/result.ts';
 import { formatNumber, formatTable } from './terminal.ts';
 
-const HEADINGS = ['mean', 'metrics', 'order', 'passes', 'steps', 'calls', 'round trips', 'time, s', 'defect'];
+const HEADINGS = [
+  'mean',
+  'metrics',
+  'order',
+  'passes',
+  'steps',
+  'calls',
+  'round trips',
+  'time, s',
+  'defect',
+];
 
 function formatSetting({ scheme, stepSeconds, variant }: StudySetting): string {
   const others = Object.entries(variant).map(([name, value]) => ` with ${name}=${value}`);
@@ -83,12 +93,15 @@ export function formatStudy(study: Study): string {
   const header = [...settings, 'step', 'error', ...HEADINGS];
   const figures = [...header.keys()].slice(settings.length);
   const method = reference.order === null ? '' : `, extrapolated with order ${reference.order}`;
-  const ofMetrics = reference.metricError === null ? '' : `, and ${formatShare(reference.metricError)} in energies and peaks`;
+  const ofMetrics =
+    reference.metricError === null
+      ? ''
+      : `, and ${formatShare(reference.metricError)} in energies and peaks`;
   const footer = [
     `The error is the largest in ${port}, compared every ${formatDuration(intervalSeconds)}.`,
     `The reference is ${formatSetting({ ...reference, variant: {} })}${method}; ` +
       `its own error is about ${formatError(reference.error, unit)}, ` +
- `${formatError(reference.meanError, unit)} in the mean${ofMetrics}.`,
+      `${formatError(reference.meanError, unit)} in the mean${ofMetrics}.`,
     ...doubtOf(study),
     ...runs.flatMap(remarksOn),
     ...verdictOf(study),
