@@ -7,6 +7,7 @@ import type { Systems } from '../systems/systems.ts';
 import { waterLoopOf } from '../water/topology.ts';
 import { dxCoolingCoil, dxHeatingCoil } from './compressors.ts';
 import { allOn, availabilityOf, givenSize, WATER } from './fields.ts';
+import { tubesOf } from './fins.ts';
 import { vrfCoil } from './vrf.ts';
 import { waterToAirCoil } from './water-to-air.ts';
 
@@ -59,13 +60,10 @@ function hotWaterCoil(coil: InputObject, { holder, copies = 1 }: CoilSetting): D
 }
 
 function chilledWaterCoil(coil: InputObject): Data {
-  if (coil.type.endsWith('DetailedGeometry'))
-    coil.warn(
-      'it is taken as a counterflow coil that meets its design load, whatever its tubes and fins.',
-    );
   const figure = (field: string): number | undefined => givenSize(coil, `design_${field}`);
   return {
     waterFlow: givenSize(coil, WATER_FLOW, 1, WATER),
+    tubes: coil.type.endsWith('DetailedGeometry') ? tubesOf(coil) : undefined,
     design: compact({
       airFlow: figure('air_flow_rate'),
       airTemperature: figure('inlet_air_temperature'),
