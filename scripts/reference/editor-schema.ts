@@ -10,6 +10,9 @@ import { isTree, without, type Tree } from '../../src/scenario/tree.ts';
 /** What any value may be instead: a `${parameter}`, or null to delete an inherited key. */
 const STAND_IN = { type: ['string', 'null'], pattern: '\\$\\{' };
 
+/** Types whose keywords say nothing of text, so that they can stand beside the stand-in's pattern. */
+const PLAIN_TYPES: unknown[] = ['number', 'integer', 'boolean', 'array', 'object'];
+
 /** A scenario that swaps an implementation may delete the keys of the one before. */
 const DELETED = { type: 'null', errorMessage: 'This implementation has no such key.' };
 
@@ -29,7 +32,9 @@ function takesAnyText(form: Tree): boolean {
 }
 
 /** A shorter part stays in place, since a reference would save little. */
-const SHORTEST_SHARED = 100;
+const SHORTEST_SHARED = 50;
+
+const PREFIX = '#/$defs/';
 
 /** The schema's `$defs`, which hold each of its larger parts once. */
 class Definitions {
@@ -39,9 +44,15 @@ class Definitions {
   share(part: Tree): Tree {
     const text = JSON.stringify(part);
     if (text.length < SHORTEST_SHARED) return part;
-    const name = createHash('sha256').update(text).digest('hex').slice(0, 8);
+    const hash = createHash('sha256').update(text).digest('hex');
+    let length = 4;
+    while (JSON.stringify(this.all.get(hash.slice(0, length)) ?? part) !== text) length++;
+    return this.define(hash.slice(0, length), part);
+  }
+
+  private define(name: string, part: Tree): Tree {
     this.all.set(name, part);
-    return { $ref: `#/$defs/${name}` };
+    return { $ref: PREFIX + name };
   }
 
   /** A schema as a file may write it. A file may give only a part, so no key is required. */
@@ -52,7 +63,16 @@ class Definitions {
     const alternatives = schema.anyOf ?? schema.oneOf;
     const value = (form: unknown): Tree => this.value(form);
     return {
-      ...without(schema, ['$schema', '$defs', 'id', 'required', 'oneOf', 'format', 'unit']),
+      ...without(schema, [
+        '$schema',
+        '$defs',
+        'id',
+        'required',
+        'oneOf',
+        'format',
+        'unit',
+        'plausible',
+      ]),
       description: descriptionOf(schema),
       ...(isTree(properties) && { properties: mapValues(properties, value) }),
       ...(isTree(additionalProperties) && { additionalProperties: value(additionalProperties) }),
@@ -66,11 +86,40 @@ class Definitions {
 
   private value(schema: unknown): Tree {
     const { description, default: fallback, ...form } = this.convert(schema);
-    const lenient = takesAnyText(form)
-      ? { ...form, type: [form.type, 'null'].flat() }
-      : { anyOf: [this.share(form), { $ref: '#/$defs/standIn' }] };
-    return this.share({ description, default: fallback, ...lenient });
+    return this.share({ description, default: fallback, ...this.share(this.lenient(form)) });
   }
+
+  /** A form, or a stand-in for it. */
+  private lenient(form: Tree): Tree {
+    if (takesAnyText(form)) return { ...form, type: [form.type, 'null'].flat() };
+    const { type, ...untyped } = form;
+    const standIn = { $ref: `${PREFIX}standIn` };
+    if ('const' in form || 'enum' in form) return { anyOf: [untyped, standIn] };
+    if (Array.isArray(form.anyOf) && Object.keys(form).length === 1)
+      return { anyOf: [...(form.anyOf as Tree[]), standIn] };
+    if (!PLAIN_TYPES.includes(type) || 'anyOf' in form)
+      return { anyOf: [this.share(form), standIn] };
+    return {
+      ...untyped,
+      ...this.define(String(type), { ...STAND_IN, type: [type, ...STAND_IN.type] }),
+    };
+  }
+}
+
+/** A line for each definition, but those that are used once, which go where they are used. */
+function linesOf(all: Map<string, Tree>): string[] {
+  const uses = new Map<string, number>();
+  for (const [, name] of JSON.stringify([...all.values()]).matchAll(/"#\/\$defs\/(.*?)"/g))
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+  const inlined = (_key: string, value: unknown): unknown => {
+    if (!isTree(value) || typeof value.$ref !== 'string') return value;
+    const name = value.$ref.slice(PREFIX.length);
+    if (uses.get(name) !== 1) return value;
+    return inlined(name, { ...all.get(name), ...without(value, ['$ref']) });
+  };
+  return [...all]
+    .filter(([name]) => uses.get(name) !== 1)
+    .map(([name, part]) => `    "${name}": ${JSON.stringify(part, inlined)}`);
 }
 
 /** The keys of a role, which are the master's and the parameters of the implementation it uses. */
@@ -107,8 +156,7 @@ export function editorSchema(all: readonly ComponentDefinition[]): string {
     building: { anyOf: [building, { type: ['string', 'null'] }] },
     components: { type: 'object', additionalProperties: roleSchema(all, definitions) },
   };
-  const entries = [...definitions.all, ['scenario', { ...scenario, properties }]];
-  const lines = entries.map(([name, part]) => `    "${name}": ${JSON.stringify(part)}`);
+  const lines = linesOf(definitions.all.set('scenario', { ...scenario, properties }));
   return `{
   "$schema": "https://json-schema.org/draft/2020-12/schema",
   "title": "Stepwell scenario",
