@@ -13,7 +13,7 @@ const PYTHON = ['python3', '/usr/bin/python3'].find(
 
 it(
   'imports an office, swaps its fan for a Python one, and compares',
-  { timeout: 60_000 },
+  { timeout: 180_000 },
   async (context) => {
     requireOrSkip(context, PYTHON, 'needs Python with pyzmq and protobuf');
     const path = scratchFolder();

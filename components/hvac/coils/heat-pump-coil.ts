@@ -1,4 +1,4 @@
-import { clamp } from '../../physics/numerics/interpolation.ts';
+import { between, clamp } from '../../physics/numerics/interpolation.ts';
 import type { Air } from '../air/air.ts';
 import type { PartPlace } from '../parts/place.ts';
 import type { Size } from '../parts/size.ts';
@@ -19,11 +19,19 @@ const DEFROST_LOSS = 0.1;
 /** The loss sets in over this range, K. */
 const FROSTING_RANGE = 3;
 
-/** A single-speed heat pump, whose capacity and power follow its two temperatures. */
+interface Speed {
+  readonly capacityRatio: number;
+  readonly flowRatio: number;
+  readonly cop: number;
+  readonly curves: CompressorCurves;
+}
+
+/** A heat pump, whose capacity and power follow its two temperatures. */
 export class HeatPumpCoil extends CompressorCoil {
   private readonly given: CoilInput<'coil/heat-pump'>;
   private readonly capacity: Size;
-  private readonly curves: CompressorCurves;
+  /** Rising. */
+  private readonly speeds: readonly Speed[];
   private readonly defrost: Defrost | undefined;
   /** Rated, kg/s. NaN if it is not known, and then the flow has no effect. */
   private ratedFlow = NaN;
@@ -32,12 +40,24 @@ export class HeatPumpCoil extends CompressorCoil {
     super(HEATS, given, place);
     this.given = given;
     this.capacity = place.size('heating capacity', 'W', given.capacity);
-    this.curves = new CompressorCurves(
-      given,
-      HEATS,
-      this.loop ? WATER_RATING : AIR_RATING,
-      place.path,
+    const rating = this.loop ? WATER_RATING : AIR_RATING;
+    const full = new CompressorCurves(given, HEATS, rating, place.path);
+    const lower = (given.lowerSpeeds ?? []).map(
+      ({ capacityRatio, flowRatio, cop = given.cop, ...curves }, i) => {
+        const path = [...place.path, 'lowerSpeeds', i];
+        const hasOwn = Object.keys(curves).length > 0;
+        return {
+          capacityRatio,
+          flowRatio,
+          cop,
+          curves: hasOwn ? new CompressorCurves(curves, HEATS, rating, path) : full,
+        };
+      },
     );
+    this.speeds = [
+      ...lower.sort((a, b) => a.capacityRatio - b.capacityRatio),
+      { capacityRatio: 1, flowRatio: 1, cop: given.cop, curves: full },
+    ];
     if (given.defrost && this.loop)
       throw place.refusal('has no effect with water as the source. Remove it.', 'defrost');
     this.defrost = given.defrost && new Defrost(given.defrost, place.at('defrost'));
@@ -62,27 +82,43 @@ export class HeatPumpCoil extends CompressorCoil {
     this.reserveWater('heating', capacity * Math.max(1 - 1 / given.cop, 0), duty);
   }
 
+  /** It cycles at its lowest speed, and modulates between any two. */
   protected treat(air: Air, target: number): void {
-    const { curves, given, defrost } = this;
+    const { speeds } = this;
+    if (this.sourceTemperature() < this.given.minimumTemperature) return;
+    const wanted = -air.heatAbove(target);
+    let most = this.tryOut(speeds[0], air);
+    if (!(most > 0)) return;
+    this.partLoad = Math.min(wanted / most, 1);
+    for (let i = 1; i < speeds.length && wanted > most; i++) {
+      const { power } = this;
+      const more = this.tryOut(speeds[i], air);
+      const way = more > most ? Math.min((wanted - most) / (more - most), 1) : 0;
+      this.power = between(power, this.power, way);
+      most = way < 1 && more > most ? wanted : between(most, more, way);
+    }
+    air.warm(this.partLoad * most);
+  }
+
+  /** Sets the power at a speed, and returns the heat that it gives, W. */
+  private tryOut({ capacityRatio, flowRatio, cop, curves }: Speed, air: Air): number {
+    const { defrost } = this;
     const source = this.sourceTemperature();
-    if (source < given.minimumTemperature) return;
-    const flow = this.ratedFlow > 0 ? air.massFlow / this.ratedFlow : 1;
+    const flow = this.ratedFlow > 0 ? air.massFlow / (this.ratedFlow * flowRatio) : 1;
     const steady =
       this.capacity.value *
+      capacityRatio *
       curves.capacity(air.temperature, source, flow) *
       curves.capacityByFlow(flow);
     const input = curves.input(air.temperature, source, flow) * curves.inputByFlow(flow);
-    const frost = this.loop ? 0 : clamp((FROSTING_TEMPERATURE - source) / FROSTING_RANGE, 0, 1);
-    let most = steady * (1 - DEFROST_LOSS * frost);
-    this.power = (steady * input) / given.cop;
-    if (defrost) {
-      defrost.update(air, this.capacity.value);
-      const gross = steady * defrost.capacityFactor;
-      most = gross - defrost.load;
-      this.power = (gross * defrost.powerFactor * input) / given.cop + defrost.power;
+    if (!defrost) {
+      const frost = this.loop ? 0 : clamp((FROSTING_TEMPERATURE - source) / FROSTING_RANGE, 0, 1);
+      this.power = (steady * input) / cop;
+      return steady * (1 - DEFROST_LOSS * frost);
     }
-    if (!(most > 0)) return;
-    this.partLoad = Math.min(-air.heatAbove(target) / most, 1);
-    air.warm(this.partLoad * most);
+    defrost.update(air, this.capacity.value);
+    const gross = steady * defrost.capacityFactor;
+    this.power = (gross * defrost.powerFactor * input) / cop + defrost.power;
+    return gross - defrost.load;
   }
 }

@@ -170,9 +170,25 @@ export const defrostSchema = z.strictObject({
     ),
 });
 
+const sourceCurves = {
+  capacitySourceCurve: curveSchema.optional().describe('Capacity against the source alone, in °C.'),
+  inputSourceCurve: curveSchema.optional().describe('Power over capacity, against the same.'),
+};
+
+const heatingSpeed = z
+  .strictObject({
+    capacityRatio: SHARE.describe('Its share of the full capacity.'),
+    flowRatio: EFFICIENCY.default(1).describe('Its rated air flow, as a share of the full one.'),
+    cop: COP.optional().describe('At the rating point. That of full speed if left out.'),
+    ...curves,
+    ...flowCurves,
+    ...sourceCurves,
+  })
+  .meta({ id: 'heatingSpeed', title: 'speed of a heat pump' });
+
 const heatPump = model(
   'coil/heat-pump',
-  'A single-speed heat pump, rated for air of 21.1 °C with 8.3 °C outdoors, or 20 °C with water of 20 °C.',
+  'A heat pump, rated for air of 21.1 °C with 8.3 °C outdoors, or 20 °C with water of 20 °C.',
   {
     ...compressor,
     minimumTemperature: quantity('degC', { min: -60, max: 100, plausible: { max: 16 } })
@@ -181,10 +197,11 @@ const heatPump = model(
     capacityRatio: quantity('1', { above: 0 })
       .optional()
       .describe("Sizes it to this multiple of the cooling coil's capacity, and not to the load."),
-    capacitySourceCurve: curveSchema
+    ...sourceCurves,
+    lowerSpeeds: z
+      .array(heatingSpeed)
       .optional()
-      .describe('Capacity against the source alone, in °C.'),
-    inputSourceCurve: curveSchema.optional().describe('Power over capacity, against the same.'),
+      .describe('It cycles at the lowest, and modulates between any two.'),
     linearFit: z.strictObject(linearFit).optional().describe(LINEAR_FIT),
     defrost: defrostSchema
       .optional()

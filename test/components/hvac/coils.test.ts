@@ -157,6 +157,20 @@ it('a heat pump weakens in the cold, and then stops', () => {
   expect(at(-20).heat).toBe(0);
 });
 
+it('a heat pump of two speeds has the COP of the lower one until that is not enough', () => {
+  const lowerSpeeds = [{ capacityRatio: 0.5, cop: 5 }];
+  const given = { use: 'coil/heat-pump', capacity: 8000, cop: 4, cyclingLoss: 0, lowerSpeeds };
+  const powerFor = (heat) => {
+    const { pass, meter } = coilFor(WINTER, given, 8.3);
+    const air = new Air().set(0.5, 21.1, 0.005);
+    pass(air, 21.1 + heat / air.capacityRate());
+    return meter('electricity', 'heating');
+  };
+  expect(powerFor(2000)).toBeCloseTo(400, 0);
+  expect(powerFor(6000)).toBeCloseTo((800 + 2000) / 2, 0);
+  expect(powerFor(9000)).toBeCloseTo(2000, 0);
+});
+
 it('a direct-expansion coil gives its rating back', () => {
   const given = { use: 'coil/dx', capacity: 10_000, flow: 0.55, sensibleHeatRatio: 0.75, cop: 3 };
   const { coil, pass, meter } = coilFor(SUMMER, given);

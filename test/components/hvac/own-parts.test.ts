@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { lastValueFrom, tap } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../../src/index.ts';
+import { runUntil } from '../../../src/api/simulation.ts';
 import { scratchFolder } from '../../scratch-folder.ts';
 
 const room = {
@@ -163,6 +165,23 @@ describe('a part of your own', () => {
       'hvac-main-box',
       'hvac-main-box-2',
     ]);
+  });
+
+  it('is taken up again from a checkpoint', async () => {
+    const set = { [CHILLER]: equations({ load: 'W' }, { power: ['W', 'load / 5'] }) };
+    const record = ['plant.equipmentLoad'];
+    const whole = await runWith(set, record);
+    const out = scratchFolder()('out');
+    const pause = new AbortController();
+    const last = await lastValueFrom(
+      runUntil(BUILDING, { set, record, out }, pause.signal).pipe(
+        tap((event) => event.type === 'step' && event.time > 40_000 && pause.abort()),
+      ),
+    );
+    expect(last.type).toBe('checkpoint');
+    const { metrics } = await simulate(BUILDING, { set, record, resume: out });
+    expect(metrics).toEqual(whole.summary.metrics);
+    expect(readFileSync(`${out}/timeseries.csv`, 'utf8')).toBe(whole.csv);
   });
 
   it.each([

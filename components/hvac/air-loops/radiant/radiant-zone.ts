@@ -12,11 +12,11 @@ import type { Design } from '../sizing/design.ts';
 
 const SET_POINT: Measure = { value: quantity('degC', { min: -100, max: 200 }), off: NaN };
 
-/** A surface of the zone, as the envelope's ports know it. */
+/** A surface, which may be another zone's, as the envelope's ports know it. */
 export interface Contact {
   readonly surface: Surface;
   readonly index: number;
-  /** Whether the zone is at its inside face. */
+  /** False if the zone is at its outside face. */
   readonly isInside: boolean;
   /** m², in all copies of the zone. */
   readonly area: number;
@@ -55,20 +55,20 @@ export class RadiantZone {
   contactWith(name: string): Contact {
     const { surfaces, zones } = this.zones.building;
     const zone = zones.indexOf(this.served.described);
-    const own = surfaces.filter((it) => it.area > 0 && (it.zone === zone || it.otherZone === zone));
+    const own = surfaces.filter((it) => it.area > 0);
     const surface = own.find((it) => it.name === name);
     if (!surface) {
       const hint = suggest(
         name,
         own.map((it) => it.name),
       );
-      throw this.place.refusal(`"${name}" is no surface of its zone. ${hint}`, 'surfaces');
+      throw this.place.refusal(`"${name}" is no opaque surface. ${hint}`, 'surfaces');
     }
     const index = this.place.services.faces.addSurface(name);
     return {
       surface,
       index,
-      isInside: surface.zone === zone,
+      isInside: surface.otherZone !== zone,
       area: surface.area * this.place.copies,
     };
   }

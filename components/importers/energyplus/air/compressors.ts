@@ -3,12 +3,13 @@ import type { InputObject } from '../file/input-object.ts';
 import { compact, rounded, unless, type Data } from '../scenario-data.ts';
 import type { Systems } from '../systems/systems.ts';
 import { givenSize, hasOneVariable } from './fields.ts';
+import { FLOW, lowerSpeedsOf, speedsOf, topSize } from './speeds.ts';
 
 /** The range in m³/s per W to which EnergyPlus keeps a coil that it sizes. */
 export const FLOW_PER_CAPACITY = [4.027e-5, 6.041e-5];
 const LOWEST = 'minimum_outdoor_dry_bulb_temperature_for_compressor_operation';
 const CAPACITY = 'gross_rated_total_cooling_capacity';
-const FLOW = 'rated_air_flow_rate';
+const HEATING_CAPACITY = 'gross_rated_heating_capacity';
 const CYCLING = 'part_load_fraction_correlation_curve_name';
 
 function checkCondenser(systems: Systems, coil: InputObject): void {
@@ -62,39 +63,47 @@ function speedOf(systems: Systems, coil: InputObject, rating: string, curves = r
   };
 }
 
-/** The prefixes of the fields of each speed, rising. */
-export function speedsOf(coil: InputObject): string[] {
-  if (coil.type.endsWith('TwoSpeed')) return ['low_speed_', 'high_speed_'];
-  if (!coil.type.endsWith('MultiSpeed')) return [''];
-  return Array.from(
-    { length: coil.whole('number_of_speeds', [1, 4]) },
-    (_, i) => `speed_${i + 1}_`,
-  );
+/** The first stage is a lower speed at the full flow, with the sensible heat ratio of its own face. */
+function twoStageCoil(systems: Systems, coil: InputObject): Data {
+  const stages = ['1', '1_2']
+    .slice(0, coil.whole('number_of_capacity_stages', [1, 2], 1))
+    .map((stage) => {
+      const field = `normal_mode_stage_${stage}_coil_performance`;
+      return systems.take(systems.part(coil, `${field}_object_type`, `${field}_name`));
+    });
+  const [own, full] = [stages[0], stages.at(-1)!].map((it) => givenSize(it, CAPACITY));
+  const unscaled = { capacityFlowCurve: undefined, inputFlowCurve: undefined };
+  const first = compact({
+    capacityRatio: own && full ? rounded(Math.min(own / full, 1)) : 0.5,
+    ...speedOf(systems, stages[0], ''),
+    ...unscaled,
+  });
+  if (coil.number('number_of_enhanced_dehumidification_modes', 0) > 0) {
+    coil.warn('it has only its normal mode.');
+  }
+  systems.takeAll('CoilPerformance:DX:Cooling');
+  return {
+    ...dxCoolingCoil(systems, stages.at(-1)!),
+    minimumTemperature: coil.optionalNumber(LOWEST),
+    crankcaseHeater: crankcaseOf(coil),
+    lowerSpeeds: stages.length > 1 ? [first] : [],
+  };
 }
 
 export function dxCoolingCoil(systems: Systems, coil: InputObject): Data {
+  if (coil.type.includes('TwoStage')) return twoStageCoil(systems, coil);
   const speeds = speedsOf(coil);
   const top = speeds.at(-1)!;
   const isTwoSpeed = coil.type.endsWith('TwoSpeed');
-  const lowerSpeeds = speeds.slice(0, -1).map((speed, i) => {
-    const ratio = (field: string): number => {
-      const [own, full] = [speed, top].map((it) => givenSize(coil, it + field));
-      return rounded(
-        own && full ? Math.min(own / full, 1) : isTwoSpeed ? 1 / 3 : (i + 1) / speeds.length,
-      );
-    };
-    return compact({
-      capacityRatio: ratio(CAPACITY),
-      flowRatio: ratio(FLOW),
-      ...speedOf(systems, coil, speed),
-    });
-  });
-  const capacity = givenSize(coil, top + CAPACITY);
+  const lowerSpeeds = lowerSpeedsOf(coil, CAPACITY, (speed) =>
+    compact(speedOf(systems, coil, speed)),
+  );
+  const capacity = topSize(coil, CAPACITY);
   checkCondenser(systems, coil);
   return {
     use: 'coil/dx',
     capacity,
-    flow: givenSize(coil, top + FLOW),
+    flow: topSize(coil, FLOW),
     flowPerCapacity: capacity ? undefined : FLOW_PER_CAPACITY,
     ...speedOf(systems, coil, top, isTwoSpeed ? '' : top),
     cyclingCurve: systems.curve(coil, (isTwoSpeed ? '' : speeds[0]) + CYCLING),
@@ -122,11 +131,23 @@ export function defrostOf(systems: Systems, coil: InputObject, usual = 'ReverseC
 }
 
 export function dxHeatingCoil(systems: Systems, coil: InputObject, unit?: InputObject): Data {
-  const byTemperature = (key: string, field: string): Data => {
-    const curve = systems.curve(coil, `${field}_function_of_temperature_curve_name`);
-    return { [curve && hasOneVariable(curve) ? `${key}SourceCurve` : `${key}Curve`]: curve };
+  const speeds = speedsOf(coil);
+  const keysOf = (speed: string): Data => {
+    const curve = (name: string): Data | undefined =>
+      systems.curve(coil, `${speed}${name}_curve_name`);
+    const byTemperature = (key: string, field: string): Data => {
+      const found = curve(`${field}_function_of_temperature`);
+      return { [found && hasOneVariable(found) ? `${key}SourceCurve` : `${key}Curve`]: found };
+    };
+    return compact({
+      cop: coil.number(`${speed}gross_rated_heating_cop`),
+      ...byTemperature('capacity', 'heating_capacity'),
+      ...byTemperature('input', 'energy_input_ratio'),
+      capacityFlowCurve: curve('heating_capacity_function_of_flow_fraction'),
+      inputFlowCurve: curve('energy_input_ratio_function_of_flow_fraction'),
+    });
   };
-  const capacity = givenSize(coil, 'gross_rated_heating_capacity');
+  const capacity = topSize(coil, HEATING_CAPACITY);
   checkCondenser(systems, coil);
   return {
     use: 'coil/heat-pump',
@@ -134,13 +155,10 @@ export function dxHeatingCoil(systems: Systems, coil: InputObject, unit?: InputO
     capacityRatio: capacity
       ? undefined
       : (unit?.optionalNumber('dx_heating_coil_sizing_ratio') ?? 1),
-    flow: givenSize(coil, FLOW),
-    cop: coil.number('gross_rated_heating_cop'),
-    ...byTemperature('capacity', 'heating_capacity'),
-    ...byTemperature('input', 'energy_input_ratio'),
-    capacityFlowCurve: systems.curve(coil, 'heating_capacity_function_of_flow_fraction_curve_name'),
-    inputFlowCurve: systems.curve(coil, 'energy_input_ratio_function_of_flow_fraction_curve_name'),
-    cyclingCurve: systems.curve(coil, CYCLING),
+    flow: topSize(coil, FLOW),
+    ...keysOf(speeds.at(-1)!),
+    lowerSpeeds: lowerSpeedsOf(coil, HEATING_CAPACITY, keysOf),
+    cyclingCurve: systems.curve(coil, speeds[0] + CYCLING),
     minimumTemperature: Math.max(coil.number(LOWEST, -8), unit?.optionalNumber(LOWEST) ?? -60, -60),
     crankcaseHeater: crankcaseOf(coil),
     defrost: defrostOf(systems, coil),

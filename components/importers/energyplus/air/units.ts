@@ -2,9 +2,9 @@
 import type { InputObject } from '../file/input-object.ts';
 import { compact, rounded, unless, type Data } from '../scenario-data.ts';
 import type { Systems } from '../systems/systems.ts';
-import { speedsOf } from './compressors.ts';
 import { givenSize } from './fields.ts';
 import type { Piece } from './pieces.ts';
+import { fanSpeedsOf, unitFlowsOf } from './speeds.ts';
 
 const MODE = 'supply_air_fan_operating_mode_schedule_name';
 const METHOD = 'capacity_control_method';
@@ -50,18 +50,14 @@ function fanCoilSpeeds(unit: InputObject): Data {
 
 /** The fan of a unitary system has a speed for each of its compressor's. */
 function systemSpeeds(systems: Systems, unit: InputObject, pieces: readonly Piece[]): Data {
-  const cooling = pieces.find(
-    ({ kind, holder }) => kind === 'coolingCoil' && holder === unit,
-  )?.object;
-  const count = cooling?.type.endsWith('MultiSpeed') ? speedsOf(cooling).length : 1;
   const field = 'design_specification_multispeed_object';
   const performance = unit.has(`${field}_name`)
     ? systems.part(unit, `${field}_type`, `${field}_name`)
     : undefined;
-  const ratioAt = (i: number): number =>
-    performance?.rows[i]?.optionalNumber('cooling_speed_supply_air_flow_ratio') ||
-    rounded((i + 1) / count);
-  const coolingSpeeds = Array.from({ length: count - 1 }, (_, i) => ratioAt(i));
+  const [coolingSpeeds, heatingSpeeds] = ['cooling', 'heating'].map((mode) => {
+    const coil = pieces.find(({ kind, holder }) => kind === `${mode}Coil` && holder === unit);
+    return fanSpeedsOf(unit, coil?.object, mode, performance);
+  });
   const idleMethod = /^FractionOfAutosized(\w+)Value$/i.exec(
     unit.text('no_load_supply_air_flow_rate_method'),
   )?.[1];
@@ -72,11 +68,13 @@ function systemSpeeds(systems: Systems, unit: InputObject, pieces: readonly Piec
       `no_load_fraction_of_autosized_${idleMethod.toLowerCase()}_supply_air_flow_rate`,
     );
   const isLow =
-    count > 1 && !unit.is('no_load_supply_air_flow_rate_control_set_to_low_speed', 'No');
+    coolingSpeeds.length > 0 &&
+    !unit.is('no_load_supply_air_flow_rate_control_set_to_low_speed', 'No');
   const byRatio =
     performance && unless(1, givenSize(performance, 'no_load_supply_air_flow_rate_ratio'));
   return {
     coolingSpeeds,
+    heatingSpeeds,
     idleSpeed: byFraction || (byRatio ?? (isLow ? coolingSpeeds[0] : undefined)),
   };
 }
@@ -85,7 +83,8 @@ function flowIn(unit: InputObject, mode: string, floorArea: number): number | un
   const field = `${mode}_supply_air_flow_rate`;
   if (unit.is(`${field}_method`, 'FlowPerFloorArea'))
     return givenSize(unit, `${field}_per_floor_area`, 1, floorArea);
-  if (unit.is(`${field}_method`, '', 'SupplyAirFlowRate')) return givenSize(unit, field);
+  if (unit.is(`${field}_method`, '', 'SupplyAirFlowRate'))
+    return givenSize(unit, field) ?? unitFlowsOf(unit, mode).at(-1);
   if (mode !== 'no_load' && !unit.is(`${field}_method`, 'None'))
     unit.warn('its flows follow from the design days, and not from its own methods.');
   return undefined;
