@@ -4,7 +4,7 @@ import stepwell
 
 
 class VariableSpeedFan(stepwell.Component):
-    """A fan with a drive, whose pressure falls with the square of its flow to what the duct holds."""
+    """Its pressure falls with the square of its flow, down to what the duct holds."""
 
     name = "python/variable-speed-fan"
     parameters = {"heldShare": 0.25}

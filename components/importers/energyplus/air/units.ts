@@ -1,6 +1,6 @@
 /** How a unit that follows a zone's load moves its air, in a loop or in the zone. */
 import type { InputObject } from '../file/input-object.ts';
-import { compact, rounded, unless, type Data } from '../scenario-data.ts';
+import { compact, unless, type Data } from '../scenario-data.ts';
 import type { Systems } from '../systems/systems.ts';
 import { givenSize } from './fields.ts';
 import type { Piece } from './pieces.ts';
