@@ -33,7 +33,9 @@ export function peerConnections(members: readonly Member[]): Connection[] {
       const { peer, peerPort } = attributes?.[0] ?? {};
       const other = members
         .find((it) => it.role === peer)
-        ?.instance.description.ports.find((it) => it.name === peerPort && it.kind !== kind);
+        ?.instance.description.ports.find(
+          (it) => (it.from ?? it.name) === peerPort && it.kind !== kind,
+        );
       if (!other) return [];
       const [own, theirs] = [addressText(role, name), addressText(String(peer), other.name)];
       return kind === 'input' ? { from: theirs, to: own } : { from: own, to: theirs };

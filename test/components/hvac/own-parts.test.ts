@@ -167,6 +167,15 @@ describe('a part of your own', () => {
     ]);
   });
 
+  it('may have an input under another name, as an FMU does', async () => {
+    const chiller = equations({}, { power: ['W', 'u / 5'] });
+    const inputs = { u: { unit: 'W', from: 'load' } };
+    const { energy, last } = await runWith({ [CHILLER]: { ...chiller, inputs } }, [
+      'plant.equipmentLoad',
+    ]);
+    expect(energy('cooling') / ((24 * last[0]) / 5000)).toBeCloseTo(1, 2);
+  });
+
   it('is taken up again from a checkpoint', async () => {
     const set = { [CHILLER]: equations({ load: 'W' }, { power: ['W', 'load / 5'] }) };
     const record = ['plant.equipmentLoad'];
