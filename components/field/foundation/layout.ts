@@ -5,7 +5,7 @@ import { isFloor, type Surface } from '../../building/description/fabric/surface
 import { keptByEnvelope } from '../../building/description/fabric/on-field.ts';
 import { exposedPerimeter } from '../../physics/geometry/footprint.ts';
 import { LENGTH_TOLERANCE } from '../../physics/geometry/geometry.ts';
-import { norm, subtract } from '../../physics/geometry/vector.ts';
+import { cross, dot, norm, subtract } from '../../physics/geometry/vector.ts';
 import { solidLayerOf } from '../materials.ts';
 import type { Lining, Section } from './section.ts';
 
@@ -60,7 +60,27 @@ interface Edge {
   readonly depth: number;
 }
 
-function wallEdge(wall: Surface, floors: readonly Surface[]): Edge {
+/** The wall, and those of its zone that lie above or below it in its plane. */
+function stackOf(wall: Surface, walls: readonly Surface[]): Surface[] {
+  const { normal, centroid } = wall.polygon;
+  const along = cross(normal, [0, 0, 1]);
+  const placesOf = ({ polygon }: Surface): number[] => polygon.vertices.map((it) => dot(it, along));
+  const own = placesOf(wall);
+  return walls.filter((other) => {
+    if (other === wall) return true;
+    const places = placesOf(other);
+    const shared =
+      Math.min(Math.max(...own), Math.max(...places)) -
+      Math.max(Math.min(...own), Math.min(...places));
+    const isInPlane = other.polygon.vertices.every(
+      (it) => Math.abs(dot(subtract(it, centroid), normal)) < SHORTEST_EDGE,
+    );
+    return other.zone === wall.zone && isInPlane && shared > SHORTEST_EDGE;
+  });
+}
+
+/** A strip of a wall counts as a shorter piece of the whole wall's height, so the edge is counted once. */
+function wallEdge(wall: Surface, walls: readonly Surface[], floors: readonly Surface[]): Edge {
   const path = [...wall.path, 'ground'];
   if (wall.polygon.normal[2] > Math.SQRT1_2) {
     throw new InputError('a field has floors and walls, but no roofs. Use method: contact.', {
@@ -77,9 +97,15 @@ function wallEdge(wall: Surface, floors: readonly Surface[]): Edge {
   const [floor] = floors
     .filter(({ zone }) => zone === wall.zone)
     .sort((a, b) => distance(a) - distance(b));
-  const heights = heightsOf(wall);
+  const stack = stackOf(wall, walls);
+  const unlike = stack.find((it) => it.construction.name !== wall.construction.name);
+  if (unlike && unlike.polygon.centroid[2] < wall.polygon.centroid[2]) {
+    const fault = `it lies above ${unlike.name}, but the field draws the two side by side, which is rough`;
+    warnAt(path, `${fault}. Give both one construction, and the upper part as edgeInsulation.`);
+  }
+  const heights = stack.flatMap(heightsOf);
   const length = wall.polygon.area / (Math.max(...heights) - Math.min(...heights));
-  return { floor, wall, length, depth: depthOf(wall) };
+  return { floor, wall, length, depth: Math.max(...stack.map(depthOf)) };
 }
 
 /** What is left of a floor's edge beside its walls in the ground. */
@@ -111,9 +137,8 @@ export function stretchesOf(
   film?: number,
 ): EdgeStretch[] {
   const floors = surfaces.filter(({ polygon }) => isFloor(polygon));
-  const walled = surfaces
-    .filter((it) => !floors.includes(it))
-    .map((wall) => wallEdge(wall, floors));
+  const walls = surfaces.filter((it) => !floors.includes(it));
+  const walled = walls.map((wall) => wallEdge(wall, walls, floors));
   const edges = [...walled, ...floors.flatMap((floor) => openEdge(floor, walled, building))];
   const copies = ({ zone }: Surface): number => building.zones[zone].multiplier;
   const edgeOf = (floor: Surface): number =>

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { readBuilding } from '../../../components/building/description/building.ts';
+import { stretchesOf } from '../../../components/field/foundation/layout.ts';
 import { simulate } from '../../../src/index.ts';
 
 const SOIL = { conductivity: 1.9, heatCapacity: 1490 * 1800 };
@@ -85,6 +87,39 @@ describe('field/foundation', () => {
       { soilDepth: 60, reach: 60 },
     );
     expect(basement / (20 * (144 * floor + 96 * wall))).toBeCloseTo(1, 0.6);
+  });
+
+  it('draws a wall in two strips as it does the whole wall', () => {
+    const earth = { construction: 'earth', ground: { method: 'field' } };
+    const strip = (low, high) => ({
+      ...earth,
+      vertices: [
+        [0, 0, low],
+        [10, 0, low],
+        [10, 0, high],
+        [0, 0, high],
+      ],
+    });
+    const floor = {
+      ...earth,
+      vertices: [
+        [0, 0, -2],
+        [0, 8, -2],
+        [10, 8, -2],
+        [10, 0, -2],
+      ],
+    };
+    const drawn = (walls) => {
+      const building = readBuilding({
+        constructions: { earth: { layers: [EARTH] } },
+        zones: { room: { volume: 160, surfaces: { floor, ...walls } } },
+      });
+      return stretchesOf(building, building.surfaces);
+    };
+    const [wall, rest] = drawn({ wall: strip(-2, 0) });
+    const parts = drawn({ lower: strip(-2, -0.5), upper: strip(-0.5, 0) });
+    expect(parts.map(({ length }) => length)).toEqual([7.5, 2.5, 26]);
+    expect(parts.map(({ section }) => section)).toEqual([wall.section, wall.section, rest.section]);
   });
 
   it('is near ISO 13370 for what edge insulation saves', async () => {
