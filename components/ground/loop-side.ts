@@ -44,13 +44,13 @@ export type LoopSidePorts = Record<SignalPort, PortSpec<Float64Array>> & {
   loopHeat: PortSpec<ExchangerView>;
 };
 
-export function loopSidePorts({ loop, flow }: LoopInput): LoopSidePorts {
+export function loopSidePorts({ loop, flow, flowShare }: LoopInput): LoopSidePorts {
   const labels = [loop];
   if (flow !== undefined) warnOfIdleKeys(['parameters'], ['flowShare'], 'beside flow');
   return {
     loopHeat: exchanger(LOOP_HEAT, { labels }),
     loopFlow: input('kg/s', { labels, lag: true, ...(flow === undefined ? {} : { default: 0 }) }),
-    waterFlow: loopSourceOutput(loop, flow !== undefined),
+    waterFlow: loopSourceOutput(loop, flow === undefined ? flowShare : undefined),
     enteringTemperature: output('degC', { description: 'Of the water that the loop sends down' }),
     heatFromGround: output('W', { record: true, description: 'Into the loop' }),
   };

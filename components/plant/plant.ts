@@ -1,4 +1,11 @@
-import { formatPath, InputError, z, type Memory, type Source } from '../../src/component/index.ts';
+import {
+  formatPath,
+  InputError,
+  sumOver,
+  z,
+  type Memory,
+  type Source,
+} from '../../src/component/index.ts';
 import { mapNamed, named, resolveNamed } from '../building/names.ts';
 import { OwnParts, ownPartsSchema } from '../building/ports/own-parts.ts';
 import { isSourceOn, type LoopDemand } from '../building/ports/water-loops.ts';
@@ -7,6 +14,9 @@ import { Installer } from './loop/install.ts';
 import { loopSchema, loopSettingsOf } from './loop/loop-schema.ts';
 import { PlantLoop } from './loop/loop.ts';
 import { PlantRoom } from './plant-room.ts';
+
+/** Shares of a flow, such as three of 0.33, may miss the whole by this much. */
+const SHARE_ROUNDING = 0.02;
 
 export const plantSchema = z.strictObject({
   loops: named(loopSchema).describe('Coils and equipment find them by these names.'),
@@ -88,7 +98,14 @@ export class Plant {
         const remedy = 'Give it some, or put ground/boreholes on it.';
         return [`${formatPath(path)}: has no equipment, so its temperature floats. ${remedy}`];
       }
-      const idle = sources.find(({ attributes }) => !attributes.hasOwnFlow);
+      const sharing = sources.filter(({ attributes }) => attributes.share);
+      const [idle] = sharing;
+      const whole = sumOver(sharing, ({ attributes }) => Number(attributes.share));
+      if (idle && sharing.length === sources.length && Math.abs(whole - 1) > SHARE_ROUNDING) {
+        const roles = sharing.map(({ role }) => role).join(' and ');
+        const fault = `the flowShare of ${roles} is ${Number(whole.toFixed(2))} in all, so its supply temperature is wrong`;
+        return [`${formatPath(path)}: ${fault}. Make the shares add up to 1.`];
+      }
       if (!idle || own.length > sources.length || this.linked.has(loop)) return [];
       const remedy = `Give its users a waterFlow, or give ${idle.role} a flow of its own.`;
       return [`${formatPath(path)}: nothing makes its water flow. ${remedy}`];

@@ -38,12 +38,12 @@ export function loopUserPorts(loops: readonly string[]): {
 
 /**
  * The `waterFlow` of what heats or cools a loop from outside the plant, such as boreholes. It takes
- * the flow that others cause, so it stays zero.
+ * the flow that others cause, so it stays zero. Without a `share` of that, it has a flow of its own.
  */
-export function loopSourceOutput(loop: string, hasOwnFlow: boolean): PortSpec<Float64Array> {
+export function loopSourceOutput(loop: string, share?: number): PortSpec<Float64Array> {
   return output('kg/s', {
     labels: [loop],
-    attributes: [{ loop, kind: 'source', hasOwnFlow: Number(hasOwnFlow) }],
+    attributes: [{ loop, kind: 'source', share: share ?? 0 }],
     dependsOn: [],
     description: 'Zero: it asks for no flow of its own',
   });

@@ -176,3 +176,9 @@ it('heats a house from the ground', async () => {
   const { netDefect, throughput } = summary.balances.heat;
   expect(Math.abs(netDefect) / throughput).toBeLessThan(1e-6);
 });
+
+it('warns of shares that leave some of the flow to bypass the ground', async () => {
+  const set = { 'time.duration': '1 h', 'components.ground.flowShare': 0.25 };
+  const { warnings } = await simulate('scenarios/ground/heat-pump-house.yaml', { set });
+  expect(JSON.stringify(warnings)).toMatch(/flowShare of ground is 0.25 in all/);
+});
