@@ -5,6 +5,7 @@ import { dot, type Vector } from '../../physics/geometry/vector.ts';
 import {
   beamOnSlats,
   blockingAngle,
+  cutOffAngle,
   diffuseOnSlats,
   type Scatter,
   type Slats,
@@ -85,7 +86,9 @@ export class BlindSheet {
     const profile = sun ? Math.atan2(dot(sun, this.across), dot(sun, this.normal)) : 0;
     const wanted = degrees * DEGREE;
     const blocks = sun && this.blind.slats!.blockBeam;
-    const angle = blocks ? blockingAngle(slats, wanted, profile) : wanted;
+    let angle = wanted;
+    if (blocks === 'cutOff') angle = cutOffAngle(slats, profile);
+    else if (blocks) angle = blockingAngle(slats, wanted, profile);
     const whole = Math.round(angle / DEGREE);
     this.setting = this.settings[whole] ??= slatSetting(this.blind, slats, whole * DEGREE);
     if (sun) this.beam = beamOnSlats(slats, angle, profile);

@@ -81,9 +81,20 @@ export function diffuseOnSlats(
   return { direct: 0, transmittance: transmittance / whole, reflectance: reflectance / whole };
 }
 
+/** How far slats can turn from square to a beam of this profile angle before any of it passes. */
+function leewayOf({ width }: Slats, profile: number): number {
+  return Math.acos(Math.min(1, Math.cos(profile) / width));
+}
+
+/** The least angle at which slats only just keep out a beam of this profile angle. */
+export function cutOffAngle(slats: Slats, profile: number): number {
+  const leeway = leewayOf(slats, profile);
+  return profile + leeway >= 0 ? profile + leeway : profile + Math.PI - leeway;
+}
+
 /** The angle nearest to `wanted` at which slats pass no beam of this profile angle, or least. */
-export function blockingAngle({ width }: Slats, wanted: number, profile: number): number {
-  const leeway = Math.acos(Math.min(1, Math.cos(profile) / width));
+export function blockingAngle(slats: Slats, wanted: number, profile: number): number {
+  const leeway = leewayOf(slats, profile);
   const nearestTo = (square: number): number =>
     Math.max(square - leeway, Math.min(square + leeway, wanted));
   const candidates = [profile, profile + Math.PI].map(nearestTo);

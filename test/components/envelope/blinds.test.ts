@@ -116,6 +116,7 @@ test('slats follow their schedule, and turn to stop the beam', async () => {
   const alongBeam = 90 + Math.atan2(0.6, 0.8) * (180 / Math.PI);
   expect(await sunThrough({ angle: alongBeam })).toBeCloseTo((await steady({}, beam)).sun, 6);
   expect(await sunThrough({ angle: alongBeam, blockBeam: true })).toBeCloseTo(0, 6);
+  expect(await sunThrough({ angle: alongBeam, blockBeam: 'cutOff' })).toBeCloseTo(0, 6);
   expect(await sunThrough({ angle: 90, orientation: 'vertical' })).toBeGreaterThan(400);
 });
 
@@ -160,4 +161,16 @@ test('an opening between two black cubes passes long waves as their walls would 
   envelope.run(10, { air: [21, 19] }, FOREVER);
   const exact = 4 * 5.670374e-8 * (294.15 ** 4 - 292.15 ** 4);
   expect(envelope.read('zoneGain', 'cool/partitions') / exact).toBeCloseTo(1, 1);
+});
+
+test('slats at the cut-off open as far as keeps the beam out', async () => {
+  const sunThrough = async (keys) => {
+    const blind = { ...SLATS, side: 'outside', slats: { ...SLATS.slats, ...keys } };
+    const sun = { ...SUNNY_NOON, sunEast: 0, sunNorth: -0.6, sunUp: 0.8 };
+    return (await steady({ blind }, sun)).sun;
+  };
+  const angle = (Math.atan2(0.8, 0.6) + Math.acos((0.6 * 0.02) / 0.025)) * (180 / Math.PI);
+  const atCutOff = await sunThrough({ blockBeam: 'cutOff' });
+  expect(atCutOff).toBeCloseTo(await sunThrough({ angle }), 3);
+  expect(atCutOff).toBeGreaterThan(1.2 * (await sunThrough({ blockBeam: true })));
 });

@@ -31,9 +31,11 @@ const slatsSchema = z
         'In degrees: 90 is open. Below that the outer edge is the lower, or the left as seen from outside.',
       ),
     blockBeam: z
-      .boolean()
+      .literal([true, false, 'cutOff'])
       .default(false)
-      .describe('Whether they turn from that angle as far as keeps the beam out.'),
+      .describe(
+        'Whether they turn from that angle as far as keeps the beam out. With `cutOff` they also open as far as that allows.',
+      ),
   })
   .meta({
     id: 'slats',

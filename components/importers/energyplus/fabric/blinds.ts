@@ -98,10 +98,14 @@ function screenOf(screen: InputObject): Data {
 
 function turningOf(blind: InputObject, control: InputObject, schedules: Schedules): Data {
   const field = 'type_of_slat_angle_control_for_blinds';
-  if (control.is(field, 'BlockBeamSolar')) return { blockBeam: true };
-  if (!control.is(field, 'ScheduledSlatAngle')) return {};
+  const blocksBeam = control.is(field, 'BlockBeamSolar');
+  if (!blocksBeam && !control.is(field, 'ScheduledSlatAngle')) return {};
   const least = blind.number('minimum_slat_angle', 0);
   const most = blind.number('maximum_slat_angle', 180);
+  if (blocksBeam) {
+    if (least > 0 || most < 180) blind.warn('its slats turn past their limits to block the beam.');
+    return { blockBeam: 'cutOff' };
+  }
   const angles = combine([schedules.timetable(control, 'slat_angle_schedule_name')], (angle) =>
     Math.min(most, Math.max(least, angle)),
   );
