@@ -19,7 +19,7 @@ import { Mesh } from '../solver/mesh.ts';
 import type { Piece } from '../solver/modal-network.ts';
 import { ReducedField } from '../solver/reduction.ts';
 import { flanksOf, PERIODS, plainWall } from './flanks.ts';
-import type { DetailInput } from './schema.ts';
+import { USUAL_PSI, type DetailInput } from './schema.ts';
 import type { Terminals } from './terminals.ts';
 
 /** The steady state that is drawn, and in which the coldest points are sought, °C. */
@@ -176,6 +176,10 @@ function drawnDetail(
     const values = ends.map((e) => inside[e]);
     return weight * coupling(wall.field, wall.steady(values), values);
   });
+  if (isSection && whole + plain < USUAL_PSI.min) {
+    const fault = `they pass far more heat than the boxes do, so psi is ${(whole + plain).toFixed(2)} W/m K`;
+    warnAt([...path, 'flanks'], `${fault}. Check their lengths and constructions.`);
+  }
   const coarse = fieldOf({ finest: 2 * given.mesh.finest, growth: given.mesh.growth ** 2 });
   const hasFlow = inside.includes(0) && inside.includes(1);
   const change = hasFlow

@@ -4,6 +4,9 @@ import { SHARE, TEMPERATURE } from '../../building/quantities.ts';
 import { boxesSchema, meshSchema, pointSchema } from '../boxes.ts';
 import { ownMaterialsSchema } from '../materials.ts';
 
+/** What ψ of real details lies within, W/(m·K). */
+export const USUAL_PSI = { min: -1, max: 3 };
+
 const environmentSchema = z.strictObject({
   air: nameSchema.optional().describe('A zone, or `outdoors`.'),
   temperature: TEMPERATURE.optional().describe('A fixed one, in place of `air`.'),
@@ -49,7 +52,7 @@ const detailSchema = z.strictObject({
       'Where the report cuts three dimensions. If left out, z at the coldest inside point.',
     ),
   mesh: meshSchema(0.005, 1.3),
-  psi: quantity('W/m K', { plausible: { min: -1, max: 3 } })
+  psi: quantity('W/m K', { plausible: USUAL_PSI })
     .optional()
     .describe('A known linear transmittance, in place of boxes.'),
   chi: quantity('W/K').optional().describe('A known point transmittance, in place of boxes.'),

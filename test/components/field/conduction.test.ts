@@ -64,6 +64,24 @@ describe('field/conduction', () => {
     expect(wall.metric('bridge.a.psi')).toBeCloseTo(0, 9);
   });
 
+  it('warns of flanks that take away far more than the detail has', async () => {
+    const details = { a: { ...WALL, flanks: [{ ...FLANKS[0], length: 10 }] } };
+    const { building, ...rest } = heated(
+      { room: room(0) },
+      { bridges: { use: 'field/conduction', details } },
+    );
+    const { warnings } = await simulate({
+      stepwell: 1,
+      ...rest,
+      building: {
+        ...building,
+        materials: { ...building.materials, ...BUILDING.materials },
+        constructions: { ...building.constructions, ...BUILDING.constructions },
+      },
+    });
+    expect(JSON.stringify(warnings)).toContain(`psi is ${(-9 * U).toFixed(2)} W/m K`);
+  });
+
   it('finds the shape factor of a corner: 0.559 of the conductivity', async () => {
     const corner = await withDetail({
       environments: FIXED,
