@@ -123,8 +123,13 @@ function slatsOf(blind: InputObject, turning: Data): Data {
   if (Math.abs(ofFaces('beam_solar_reflectance', 0) - solarReflectance) > FACE_TOLERANCE) {
     blind.warn('its slats reflect the beam as they do diffuse light.');
   }
+  const solarTransmittance = blind.number('slat_diffuse_solar_transmittance', 0);
+  const ofBeam = blind.number('slat_beam_solar_transmittance', 0);
+  if (Math.abs(ofBeam - solarTransmittance) > FACE_TOLERANCE) {
+    blind.warn('its slats pass the beam as they do diffuse light.');
+  }
   return {
-    solarTransmittance: blind.number('slat_diffuse_solar_transmittance', 0),
+    solarTransmittance,
     solarReflectance,
     visibleTransmittance: blind.number('slat_diffuse_visible_transmittance', 0),
     emittance: ofFaces('infrared_hemispherical_emissivity', 0.9),

@@ -301,6 +301,15 @@ describe('a blind', () => {
     });
   });
 
+  test('of slats follows the beam, and warns of what it cannot follow', () => {
+    const text = room(`${WINDOW}
+      WindowMaterial:Blind, B, Horizontal, 0.025, 0.02, , 60, , 0.2, 0.7, 0.7, 0, 0.7, 0.7,
+        , , , , , , , , , , , , , , 10;
+      WindowShadingControl, C, Room, 1, ExteriorBlind, , AlwaysOn, , , No, No, B, BlockBeamSolar, , , , , Pane;`);
+    expect(surfacesOf(text).South.windows.Pane.blind.slats.blockBeam).toBe('cutOff');
+    expect(imported(text).warnings.join()).toMatch(/past their limits.*pass the beam as/);
+  });
+
   test('that is always on does not follow its schedule', () => {
     const shade = 'WindowMaterial:Shade, B, 0.2, 0.5, 0.1, 0.5, 0.9, 0, 0.002, 0.1;';
     expect(blindFrom(shade, 'AlwaysOn, Hours, , Yes').deployed.schedule).toBeUndefined();
