@@ -81,7 +81,8 @@ it('plots a study against step and cost', async () => {
     path(),
   );
   const text = readFileSync(path('report.html'), 'utf8');
-  expect(text.match(/<circle/g)).toHaveLength(2 * 3);
+  // Two measures against two axes, each with three stable runs and the two ends of the reference's line.
+  expect(text.match(/<circle/g)).toHaveLength(2 * 2 * (3 + 2));
   expect(text).toMatch(/class="bad"\s*>unstable/);
 });
 

@@ -192,10 +192,13 @@ describe('a floor that takes the ground by default', () => {
     [storey([1, 0, 2.7]), /up\.box\.floor: .* juts out over the walls of zone "room"/],
   ])('warns in %s', only);
 
-  it.each([
-    storey([0, 0, 2.7]),
-    storey([6, 0, 0.5]),
-    storey([0, 0, -2.5]),
-    storey([0, 0, 2.95], '{ construction: shell, boundary: ground }'),
-  ])('passes in %s', async (changes) => expect(await warningsOf(changes)).toEqual([]));
+  it.each([storey([0, 0, 2.7]), storey([6, 0, 0.5]), storey([0, 0, -2.5])])(
+    'passes in %s',
+    async (changes) => expect(await warningsOf(changes)).toEqual([]),
+  );
+
+  it('passes if it is said to, and only the roof that it hides is doubted', async () => {
+    const changes = storey([0, 0, 2.95], '{ construction: shell, boundary: ground }');
+    expect(await warningsOf(changes)).toEqual([expect.stringContaining('sky from "room/roof"')]);
+  });
 });

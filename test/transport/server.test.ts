@@ -5,10 +5,19 @@ import { InputError } from '../../src/component/errors.ts';
 import { replyCodec, requestCodec } from '../../src/transport/wire/message-codecs.ts';
 import { connectHost } from './connect.ts';
 import { serve } from '../../src/transport/serving/server.ts';
+import { BUILD } from '../../src/scenario/release.ts';
 import { ANY_PORT, catalog, requestFor, start } from './probes.ts';
 
 const HELLO = { number: 1, hello: { protocolVersion: 1 } };
-const GREETING = { number: 1, hello: { protocolVersion: 1, largestRequest: 256 * 2 ** 20 } };
+const GREETING = {
+  number: 1,
+  hello: {
+    protocolVersion: 1,
+    largestRequest: 256 * 2 ** 20,
+    release: BUILD,
+    node: process.version,
+  },
+};
 
 describe('serve', () => {
   let server, socket;

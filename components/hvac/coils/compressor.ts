@@ -101,8 +101,8 @@ export abstract class CompressorCoil extends Coil {
   }
 
   /** A supply fan that cycles with the compressor has the cycling loss in its duty already. */
-  protected runningShare(duty: number): number {
-    return Math.min(this.runFraction(duty * this.partLoad), duty);
+  protected runningShare(duty: number, partLoad = this.partLoad): number {
+    return Math.min(this.runFraction(duty * partLoad), duty);
   }
 
   protected charge(duty: number): void {

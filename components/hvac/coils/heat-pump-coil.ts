@@ -18,6 +18,8 @@ const FROSTING_TEMPERATURE = 5;
 const DEFROST_LOSS = 0.1;
 /** The loss sets in over this range, K. */
 const FROSTING_RANGE = 3;
+/** Of the loop's temperature, for the slope of the heat that it gives, K. */
+const NUDGE = 0.01;
 
 interface Speed {
   readonly capacityRatio: number;
@@ -35,6 +37,8 @@ export class HeatPumpCoil extends CompressorCoil {
   private readonly defrost: Defrost | undefined;
   /** Rated, kg/s. NaN if it is not known, and then the flow has no effect. */
   private ratedFlow = NaN;
+  /** The last run, had its loop been a little warmer. */
+  private readonly warmer = { heat: 0, power: 0, partLoad: 0 };
 
   constructor(given: CoilInput<'coil/heat-pump'>, place: PartPlace) {
     super(HEATS, given, place);
@@ -82,28 +86,54 @@ export class HeatPumpCoil extends CompressorCoil {
     this.reserveWater('heating', capacity * Math.max(1 - 1 / given.cop, 0), duty);
   }
 
-  /** It cycles at its lowest speed, and modulates between any two. */
   protected treat(air: Air, target: number): void {
-    const { speeds } = this;
-    if (this.sourceTemperature() < this.given.minimumTemperature) return;
+    const { warmer } = this;
+    const source = this.sourceTemperature();
+    if (source < this.given.minimumTemperature) return;
     const wanted = -air.heatAbove(target);
-    let most = this.tryOut(speeds[0], air);
-    if (!(most > 0)) return;
+    if (this.loop) {
+      warmer.heat = this.operate(air, wanted, source + NUDGE);
+      warmer.power = this.power;
+      warmer.partLoad = this.partLoad;
+    }
+    const heat = this.operate(air, wanted, source);
+    if (heat !== 0) air.warm(heat);
+  }
+
+  /** It takes more from a warmer loop, which is its conductance. */
+  protected override charge(duty: number): void {
+    const { loop, warmer } = this;
+    super.charge(duty);
+    if (!loop || !(this.heat > 0)) return;
+    const taken = duty * this.heat - this.runningShare(duty) * this.power;
+    const takenIfWarmer =
+      duty * warmer.heat - this.runningShare(duty, warmer.partLoad) * warmer.power;
+    loop.conductance.value += Math.max(takenIfWarmer - taken, 0) / NUDGE;
+  }
+
+  /** It cycles at its lowest speed, and modulates between any two. Returns its heat, W. */
+  private operate(air: Air, wanted: number, source: number): number {
+    const { speeds } = this;
+    let most = this.tryOut(speeds[0], air, source);
+    if (!(most > 0)) return 0;
     this.partLoad = Math.min(wanted / most, 1);
     for (let i = 1; i < speeds.length && wanted > most; i++) {
       const { power } = this;
-      const more = this.tryOut(speeds[i], air);
+      const more = this.tryOut(speeds[i], air, source);
       const way = more > most ? Math.min((wanted - most) / (more - most), 1) : 0;
       this.power = between(power, this.power, way);
       most = way < 1 && more > most ? wanted : between(most, more, way);
     }
-    air.warm(this.partLoad * most);
+    return this.partLoad * most;
   }
 
   /** Sets the power at a speed, and returns the heat that it gives, W. */
-  private tryOut({ capacityRatio, flowRatio, cop, curves }: Speed, air: Air): number {
+  private tryOut(
+    { capacityRatio, flowRatio, cop, curves }: Speed,
+    air: Air,
+    source: number,
+  ): number {
     const { defrost } = this;
-    const source = this.sourceTemperature();
     const flow = this.ratedFlow > 0 ? air.massFlow / (this.ratedFlow * flowRatio) : 1;
     const steady =
       this.capacity.value *
