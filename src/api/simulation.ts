@@ -23,7 +23,7 @@ import { sspImporter } from '../ssp/importer.ts';
 import { serveCommand } from './entry-command.ts';
 import { parseOption } from './option-value.ts';
 
-export const FORMATS: readonly Importer[] = [...importers, fmuImporter, sspImporter];
+export const FORMATS: readonly Importer[] = [...importers, fmuImporter, sspImporter(catalog)];
 
 /** Timers end at 24 days. */
 const WALL_TIME = quantity('s', { min: 0, max: 24 * SECONDS_PER_DAY });

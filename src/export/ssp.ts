@@ -23,6 +23,10 @@ function isKnown({ unit }: ExportedVariable): boolean {
   return unit !== undefined && baseUnitOf(unit) !== undefined;
 }
 
+function sourceOf(role: string): string {
+  return `resources/${role}.fmu`;
+}
+
 function componentOf(role: string, { manifest }: FmuPlan): string {
   const connectors = (kind: string, variables: readonly ExportedVariable[]): string[] =>
     variables.map((it) => {
@@ -34,7 +38,7 @@ function componentOf(role: string, { manifest }: FmuPlan): string {
     ...connectors('input', manifest.inputs),
     ...connectors('output', manifest.outputs),
   ];
-  const attributes = { name: role, source: `resources/${role}.fmu` };
+  const attributes = { name: role, source: sourceOf(role) };
   return element('ssd:Component', attributes, list('ssd:Connectors', all));
 }
 
@@ -100,11 +104,13 @@ export async function packSsp(
   whole: Portable | undefined,
   options: FmuOptions,
 ): Promise<Uint8Array> {
+  const fmus: Files = new Map();
+  for (const [role, plan] of plans) fmus.set(sourceOf(role), await packFmu(plan, role, options));
   const [root] = parseXml(descriptionOf(name, plans, options.version, []), name).slice(-1);
   const stored = {
     xmlns: `urn:${ANNOTATION_TYPE}`,
     source: STORED_SCENARIO,
-    digest: digestOf(root),
+    digest: digestOf(root, ({ attributes }) => fmus.get(attributes.source ?? '')),
   };
   const paths = whole?.names.map((text) => element('File', { text })) ?? [];
   const last = whole ? annotations(ANNOTATION_TYPE, element('Scenario', stored, paths)) : [];
@@ -112,7 +118,5 @@ export async function packSsp(
   const files: Files = new Map([[ROOT_DESCRIPTION, Buffer.from(description)]]);
   if (whole) files.set(STORED_SCENARIO, Buffer.from(toYaml(whole.scenario)));
   for (const [path, bytes] of whole?.contents ?? []) files.set(`resources/${path}`, bytes);
-  for (const [role, plan] of plans)
-    files.set(`resources/${role}.fmu`, await packFmu(plan, role, options));
-  return zip(files, 0);
+  return zip(new Map([...files, ...fmus]), 0);
 }

@@ -32,6 +32,12 @@ function formsAt(schema: unknown, path: DataPath): Tree[] {
   );
 }
 
+/** Whether a schema marks the text at `path` as naming a file, or a folder of results. */
+export function fileFormatAt(schema: unknown, path: DataPath): 'file' | 'results' | undefined {
+  const formats = formsAt(schema, path).map((form) => form.format);
+  return formats.find((own) => own === 'file' || own === 'results');
+}
+
 /** Takes a role's parameters, and reads the files that the implementation's schema marks. */
 export function componentInput(
   { data, origins, leftBySwap }: Scenario,
@@ -52,8 +58,7 @@ export function componentInput(
   ): Tree =>
     mapStrings(tree, (text, path) => {
       if (!mayTakeFiles) return text;
-      const formats = formsAt(implementation.parameterSchema, path).map((form) => form.format);
-      const format = formats.find((own) => own === 'file' || own === 'results');
+      const format = fileFormatAt(implementation.parameterSchema, path);
       if (!format) return text;
       const at = [...base, ...path];
       return rename(resolve(origins.layerOf(at).folder, text), at, format);

@@ -1,4 +1,5 @@
 /** Flattens a system into a scenario of FMUs. */
+import type { Catalog } from '../component/define.ts';
 import { InputError } from '../component/errors.ts';
 import type { Imported, ImportRequest } from '../component/importer.ts';
 import type { FmuInterface } from '../fmi/format/model-description.ts';
@@ -142,9 +143,12 @@ class Flattening {
   }
 }
 
-export function convertSsp({ path, name, refer }: ImportRequest): Imported {
+export async function convertSsp(
+  { path, name, refer }: ImportRequest,
+  catalog: Catalog,
+): Promise<Imported> {
   const document = readDescription(/\.ssp$/i.test(path) ? inside(path) : { path });
-  const stored = storedScenario(document, refer);
+  const stored = await storedScenario(document, refer, catalog);
   if (typeof stored === 'object') return { scenario: stored, warnings: [], notes: [AS_STORED] };
   const flat = new Flattening(readStructure(document));
   if (stored) flat.warnings.add(CHANGED);

@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { openScenario } from '../../src/api/open.ts';
+import { FORMATS } from '../../src/api/simulation.ts';
 import { exportScenario } from '../../src/export/export.ts';
 import { describeFmu, OWN_PLATFORM } from '../../src/fmi/format/fmu.ts';
+import { importFile } from '../../src/scenario/import.ts';
 import { loadScenario } from '../../src/scenario/load.ts';
 import { stepwell } from '../cli/command.ts';
 import { HAS_COMPILER } from '../fmi/build.ts';
@@ -170,8 +172,43 @@ describe('a scenario as an SSP', () => {
     },
   };
 
+  const packaged = () => once('ssp', () => exported(scenario, {}, { format: 'ssp', version: 3 }));
+  async function importedWith(change) {
+    const files = unzipSync(await packaged());
+    const zip = zipSync({ ...files, ...change(files) }, { level: 0 });
+    return importFile(scratchFolder({ 'it.ssp': zip })('it.ssp'), FORMATS, {});
+  }
+
+  it('counts an FMU that was replaced under its name as a change', async () => {
+    const { data, warnings } = await importedWith((files) => {
+      const other = { ...unzipSync(files['resources/wall.fmu']), 'new.txt': strToU8('new') };
+      return { 'resources/wall.fmu': zipSync(other, { level: 0 }) };
+    });
+    expect(warnings.join()).toContain('has changed since Stepwell exported it');
+    expect(data.components.wall.use).toBe('it.ssp/resources/wall.fmu');
+  });
+
+  it.each([
+    ['extends: a.yaml', 'another scenario'],
+    ['building: a.yaml', "a building's file"],
+    ['time: { warmup: { from: old } }', 'a warm start'],
+    ['coupling: { scheme: a.ts }', "a scheme's file"],
+    ['components: { a: { use: equations, at: elsewhere } }', 'a host'],
+    ['components: { a: { use: { command: [a] } } }', 'a program'],
+    ['components: { a: { use: hvac/ideal, fan: { use: { command: [a] } } } }', 'a program'],
+    ['components: { a: { use: a.ts } }', '"a.ts"'],
+    ['components: { a: { use: a-package } }', '"a-package"'],
+    ['components: { a: { use: ../a.fmu } }', '"../a.fmu"'],
+    ['components: { a: { use: weather/epw, file: a.epw } }', '"a.epw"'],
+  ])('is refused if its stored scenario has %s', async (line, what) => {
+    const change = () => ({ 'resources/scenario.yaml': strToU8(`stepwell: 1\n${line}`) });
+    await expect(importedWith(change)).rejects.toMatchObject({
+      problems: [{ line: 2, message: expect.stringContaining(`cannot name ${what}`) }],
+    });
+  });
+
   it('comes back whole, and runs as its FMUs once somebody has changed it', async () => {
-    const bytes = await exported(scenario, {}, { format: 'ssp', version: 3 });
+    const bytes = await packaged();
     const run = (zip) => outcome(scratchFolder({ 'it.ssp': zip })('it.ssp'));
     expect((await run(bytes)).rows).toEqual((await outcome(scenario)).rows);
     const files = unzipSync(bytes);
