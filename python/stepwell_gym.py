@@ -11,11 +11,13 @@ import json
 import os
 import shutil
 import subprocess
+import sys
+import threading
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any, Callable, Mapping, Optional, Sequence
-from urllib.parse import quote, urlsplit
+from typing import Any, Callable, Iterable, Mapping, Optional, Sequence
+from urllib.parse import quote, unquote, urlsplit
 
 import numpy as np
 
@@ -69,7 +71,16 @@ def _stepwell_command() -> list[str]:
 
 def _end(process: subprocess.Popen[str]) -> None:
     process.terminate()
-    process.communicate()
+    process.wait()
+
+
+def _relay(lines: Iterable[str], until: Optional[str] = None) -> Optional[str]:
+    """Passes on what components print, up to a line that holds `until`, and gives its rest."""
+    for line in lines:
+        if until and until in line:
+            return line.partition(until)[2].strip()
+        print(line, end="", file=sys.stderr)
+    return None
 
 
 class Server:
@@ -78,13 +89,16 @@ class Server:
     def __init__(self, scenario: str, arguments: Sequence[str] = (), tests: int = 1) -> None:
         flags = ["--port", "0", "--max-tests", str(tests), "--drop-after", "24d", *arguments]
         command = [*_stepwell_command(), "control", *flags, "--", str(scenario)]
-        process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True, errors="replace")
         self.close = weakref.finalize(self, _end, process)
-        line = process.stdout.readline() if process.stdout else ""
-        if not line.startswith("Listening on "):
+        lines: Iterable[str] = process.stdout or ()
+        address = _relay(lines, until="Listening on http://")
+        if not address:
             self.close()
             raise StepwellError(f"Stepwell could not serve {scenario}. Its message is above.")
-        self.url = line.split()[-1]
+        # A pipe that nobody reads fills up, and then stops the server.
+        threading.Thread(target=_relay, args=(lines,), daemon=True).start()
+        self.url = f"http://{address}"
         self.test_case = Path(scenario).stem
 
 
@@ -92,11 +106,14 @@ class Client:
     """One test on a server."""
 
     def __init__(self, url: str, test_case: str) -> None:
-        token = os.environ.get("STEPWELL_TOKEN")
+        parts = urlsplit(url)
+        if parts.scheme != "http" or not parts.hostname:
+            raise ValueError("The url must have the form http://HOST:PORT.")
+        token = unquote(parts.password or "") or os.environ.get("STEPWELL_TOKEN")
         self._headers = {"Content-Type": "application/json"}
         if token:
             self._headers["Authorization"] = f"Bearer {token}"
-        self._connection = http.client.HTTPConnection(urlsplit(url).netloc)
+        self._connection = http.client.HTTPConnection(parts.hostname, parts.port or 80)
         self.id = self._send("POST", f"/testcases/{quote(test_case)}/select", None)["testid"]
 
     def __call__(self, method: str, name: str, body: Optional[Mapping[str, Any]] = None) -> Any:

@@ -16,7 +16,7 @@ let opened: { test: TestCase; setup: SessionSetup } | undefined;
 async function work(job: ControlJob): Promise<HttpReply> {
   if ('open' in job) {
     const { session, setup } = await openSession(job.open, job.options);
-    opened = { test: new TestCase(session), setup };
+    opened = { test: new TestCase(session, setup.run.attempt.assembly), setup };
     return jsonReply(200, {});
   }
   // A pool replaces a process that died between two jobs.

@@ -11,7 +11,7 @@ import { Logbook, type Series } from './logbook.ts';
 import { Probes, type Handle, type Points } from './points.ts';
 import type { Kpis, Scoring } from './scoring.ts';
 import { Snapshots } from './snapshots.ts';
-import { momentOf, secondsOf, type Duration } from './times.ts';
+import { momentOf, secondsOf, ticksOf, type Duration } from './times.ts';
 
 export interface ResetOptions {
   /** Seconds since 1 January, or `MM-DD HH:MM`. By default the scenario's first day. */
@@ -105,7 +105,7 @@ export class Session {
   /** Goes on by the control step, or by this long, but not beyond the end of the period. */
   step(duration: Duration = this.controlStep): Promise<void> {
     return this.alone(() => {
-      const ticks = this.ticksOf('the step', secondsOf('the step', duration));
+      const ticks = ticksOf(this.assembly, 'the step', secondsOf('the step', duration));
       if (this.isFinished)
         throw new InputError('the period has ended. Reset or close the session.');
       return this.run.advance(ticks);
@@ -184,13 +184,17 @@ export class Session {
       if (startClock - yearStart > 366 * SECONDS_PER_DAY)
         throw new InputError(`the start must lie within the year, not at ${start}.`);
       const usual = timing.warmup ? SECONDS_PER_DAY : 0;
-      const warmupTicks = this.ticksOf('warm-up', secondsOf('warm-up', warmup ?? usual, 'zero'));
+      const warmupTicks = ticksOf(
+        this.assembly,
+        'warm-up',
+        secondsOf('warm-up', warmup ?? usual, 'zero'),
+      );
       const left =
         timing.durationTicks - Math.round((startClock - timing.startClock) * timing.ticksPerSecond);
       const own =
         duration === undefined
           ? undefined
-          : this.ticksOf('the duration', secondsOf('the duration', duration));
+          : ticksOf(this.assembly, 'the duration', secondsOf('the duration', duration));
       const ticks = own ?? (left > 0 ? left : timing.durationTicks);
       return this.snapshots.begin({ startClock, warmupTicks, ticks });
     });
@@ -216,17 +220,6 @@ export class Session {
     if (value !== null && !Number.isFinite(value))
       throw new InputError(`${name} has no bound to clip ${given} to.`);
     return { handle, value, isClipped: value !== given };
-  }
-
-  private ticksOf(what: string, seconds: number): number {
-    const { timing, rigid, settings } = this.assembly;
-    const ticks = Math.round(seconds * timing.ticksPerSecond);
-    if (seconds > 0 && ticks === 0) throw new InputError(`${what} of ${seconds} s is too short.`);
-    if (ticks / timing.stepTicks > LIMITS.steps || seconds > LIMITS.sessionSeconds)
-      throw new InputError(`${what} of ${seconds} s is too long.`);
-    if (!rigid || ticks % timing.stepTicks === 0) return ticks;
-    const rule = `${what} must be a multiple of ${settings.time.step} s`;
-    throw new InputError(`${rigid.role} cannot vary its step, so ${rule}.`);
   }
 
   private checkIdle(): void {

@@ -1,8 +1,10 @@
 /** The times that a session's caller gives. */
 import { clockOf } from '../component/calendar.ts';
 import { InputError, messageOf } from '../component/errors.ts';
+import { LIMITS } from '../component/limits.ts';
 import { parseMonthDay } from '../component/month-day.ts';
 import { parseQuantity } from '../component/units.ts';
+import type { Assembly } from '../master/plan/assemble.ts';
 
 /** Seconds, or text with a unit, such as `15 min`. */
 export type Duration = number | string;
@@ -31,4 +33,16 @@ export function momentOf(what: string, given: Duration, year: number): number {
   if (!day) throw new InputError(`${what}: ${year} has no day ${date}. Write it as MM-DD.`);
   const midnight = clockOf(year, day.month, day.day) - clockOf(year, 1, 1);
   return midnight + 60 * (60 * Number(hour) + Number(minute)) + Number(second);
+}
+
+/** Refuses a span that this run cannot take. */
+export function ticksOf(assembly: Assembly, what: string, seconds: number): number {
+  const { timing, rigid, settings } = assembly;
+  const ticks = Math.round(seconds * timing.ticksPerSecond);
+  if (seconds > 0 && ticks === 0) throw new InputError(`${what} of ${seconds} s is too short.`);
+  if (ticks / timing.stepTicks > LIMITS.steps || seconds > LIMITS.sessionSeconds)
+    throw new InputError(`${what} of ${seconds} s is too long.`);
+  if (!rigid || ticks % timing.stepTicks === 0) return ticks;
+  const rule = `${what} must be a multiple of ${settings.time.step} s`;
+  throw new InputError(`${rigid.role} cannot vary its step, so ${rule}.`);
 }

@@ -33,6 +33,17 @@ async function statusWith(address, headers) {
   return reply.resume().statusCode;
 }
 
+function runPython(context, file, ...args) {
+  const python = ['python3', '/usr/bin/python3'].find(
+    (it) => spawnSync(it, ['-c', 'import numpy']).status === 0,
+  );
+  requireOrSkip(context, python, 'needs Python with numpy');
+  return promisify(execFile)(python, ['-B', `test/control/${file}`, ...args], {
+    cwd: ROOT,
+    env: { ...process.env, PYTHONPATH: 'python' },
+  });
+}
+
 beforeAll(async () => {
   const args = ['control', ROOM, '--port', '0', '--max-tests', '3', '--set', 'time.warmup=false'];
   server = spawn(process.execPath, ['dist/main.js', ...args], { cwd: ROOT });
@@ -110,6 +121,7 @@ describe('stepwell control', () => {
     ['POST', 'advance', { oveAkt_u: 1 }, 400, 'oveAct_u'],
     ['POST', 'advance', '{"oveAct_u": NaN}', 400, 'must be a number'],
     ['PUT', 'step', { step: -1 }, 400, 'step'],
+    ['PUT', 'step', { step: 1e12 }, 400, 'too long'],
     ['PUT', 'step', {}, 400, 'Bad Request'],
     ['PUT', 'forecast', { point_names: ['TDryBul'], horizon: 1, interval: 0 }, 400, 'interval'],
     ['PUT', 'forecast', { point_names: ['TDryBul'], horizon: 1e12, interval: 1 }, 400, 'at most'],
@@ -139,14 +151,7 @@ describe('stepwell control', () => {
   });
 
   it('serves a Gymnasium environment, alone and as a vector', async (context) => {
-    const python = ['python3', '/usr/bin/python3'].find(
-      (it) => spawnSync(it, ['-c', 'import numpy']).status === 0,
-    );
-    requireOrSkip(context, python, 'needs Python with numpy');
-    const { stdout } = await promisify(execFile)(python, ['-B', 'test/control/episodes.py', url], {
-      cwd: ROOT,
-      env: { ...process.env, PYTHONPATH: 'python' },
-    });
+    const { stdout } = await runPython(context, 'episodes.py', url);
     const { first, again, vector, kpis } = JSON.parse(stdout);
     expect(again).toEqual(first);
     expect(vector).toEqual(first);
@@ -155,6 +160,11 @@ describe('stepwell control', () => {
     const total = first.reduce((sum, { reward }) => sum + reward, 0);
     expect(total).toBeCloseTo(-kpis.cost_tot - kpis.tdis_tot, 9);
     expect(kpis.ener_tot).toBeCloseTo(3 / 30, 9);
+  });
+
+  it('lets Gymnasium start a server that prints, and take a token from the address', async (context) => {
+    const { stderr } = await runPython(context, 'own_server.py');
+    expect(stderr).toContain('Ready');
   });
 
   it('limits the tests, and loses only the one whose process dies', async (context) => {
@@ -188,7 +198,7 @@ describe('stepwell control', () => {
     expect(await page.textContent('#status')).toBe('2017-01-02 00:05:00');
     await page.check('input[value="PHeaCoo"]');
     await page.locator('figure', { hasText: 'PHeaCoo' }).locator('canvas').waitFor();
-    expect(await page.textContent('.shares')).toContain('envelope');
+    expect(await page.textContent('.shares')).toContain('envelopenot timed yet');
     expect(faults).toEqual([]);
 
     const { output } = start(

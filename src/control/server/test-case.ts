@@ -3,9 +3,11 @@ import { deserialize, serialize } from 'node:v8';
 import { SECONDS_PER_DAY } from '../../component/calendar.ts';
 import { InputError } from '../../component/errors.ts';
 import { suggest } from '../../component/spelling.ts';
+import type { Assembly } from '../../master/plan/assemble.ts';
 import type { Series } from '../logbook.ts';
 import type { Points } from '../points.ts';
 import type { Session } from '../session.ts';
+import { ticksOf } from '../times.ts';
 import { Actions } from './actions.ts';
 import type { Body } from './body.ts';
 import { boptestPoints, outward, type BoptestPoint } from './boptest-points.ts';
@@ -42,6 +44,7 @@ export class TestCase {
   readonly points: Record<keyof Points, Map<string, BoptestPoint>>;
   /** All that has a history in the session, by its name here. */
   readonly signals: ReadonlyMap<string, BoptestPoint>;
+  private readonly assembly: Assembly;
   private seconds: number;
   private settings: Payload = {
     ...Object.fromEntries(SETTINGS.map((key) => [key, null])),
@@ -52,7 +55,8 @@ export class TestCase {
   private readonly pasts = new Map<number, Uint8Array>();
   private snapshots = 0;
 
-  constructor(session: Session) {
+  constructor(session: Session, assembly: Assembly) {
+    this.assembly = assembly;
     this.session = session;
     this.points = boptestPoints(session.points);
     this.actions = new Actions(session, this.points.inputs);
@@ -100,6 +104,7 @@ export class TestCase {
   setStep(body: Body): Payload {
     const step = body.seconds('step');
     if (step === 0) throw new InputError('Invalid value 0 for step: it must be above zero.');
+    ticksOf(this.assembly, 'the step', step);
     return { step: (this.seconds = step) };
   }
 

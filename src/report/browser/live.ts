@@ -29,7 +29,12 @@ function fillShares(holder: HTMLElement, busy: LiveData['busy']): void {
   for (const { role, seconds } of busy.toSorted((a, b) => b.seconds - a.seconds)) {
     append(holder, 'span', role);
     append(holder, 'progress').value = seconds / total;
-    append(holder, 'span', `${Math.round((100 * seconds) / total)} %`);
+    // Only a sample of the calls is timed, so the first steps have no figure.
+    append(
+      holder,
+      'span',
+      seconds > 0 ? `${Math.round((100 * seconds) / total)} %` : 'not timed yet',
+    );
   }
 }
 
