@@ -1,13 +1,17 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
-/** Each starts dozens of processes, or runs the whole catalog. */
+/** Each starts many processes, waits out timeouts, or runs the whole catalog. */
 export const LONG_TESTS = [
   'test/check/seams.test.ts',
-  'test/distributed/faults.test.ts',
-  'test/distributed/namespaces.test.ts',
+  'test/cli/own-components.test.ts',
+  'test/cli/study.test.ts',
+  'test/distributed/*.test.ts',
   'test/export/export.test.ts',
   'test/own-fan.test.ts',
   'test/package/manual.test.ts',
+  'test/report/pages.test.ts',
+  'test/sweep/queue.test.ts',
+  'test/transport/child-host.test.ts',
 ];
 
 export default defineConfig({
