@@ -1,6 +1,6 @@
 /** Runs one suite for main.ts. Its arguments are the suite's file and the folder of outside data. */
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Check, Suite } from './check.ts';
 
@@ -14,7 +14,9 @@ try {
   for await (const check of suite(shared)) await tell({ check });
 } catch (error) {
   // A file that is missing from a folder that exists is a failure.
-  const needsOutsideData = !existsSync(shared) && String(error.message).includes(shared);
+  const needsOutsideData =
+    !existsSync(shared) &&
+    [shared, relative('', shared)].some((it) => String(error.message).includes(it));
   await tell(needsOutsideData ? { skipped: 'it needs outside data.' } : { error: error.stack });
 }
 process.disconnect();
