@@ -1,4 +1,5 @@
 import { SHORT_MONTH_NAMES } from '../../component/month-day.ts';
+import { colourAt, RAMP } from '../colour-ramp.ts';
 import { formatFigure, formatUnit } from '../format.ts';
 import type { SeriesGroup } from '../series-data.ts';
 import { append } from './element.ts';
@@ -6,20 +7,6 @@ import { append } from './element.ts';
 const DAY = 86_400;
 const LEAST_DAYS = 7;
 const MOST_DATES = 12;
-/** From low to high, as red, green and blue; after ColorBrewer's RdYlBu (Brewer, 2003). */
-const RAMP = [
-  [49, 54, 149],
-  [116, 173, 209],
-  [255, 255, 191],
-  [244, 109, 67],
-  [165, 0, 38],
-];
-
-function colourAt(share: number): number[] {
-  const position = Math.min(share * (RAMP.length - 1), RAMP.length - 1 - 1e-9);
-  const [low, high] = RAMP.slice(Math.floor(position));
-  return low.map((own, i) => own + (high[i] - own) * (position % 1));
-}
 
 /** Paints one pixel for each value, and returns their range. */
 function paint(

@@ -1,6 +1,7 @@
 /** A cut through a field, drawn twice: its materials, and its values in bands. */
 import type { Table } from '../../component/contract.ts';
 import { legend } from '../charts.ts';
+import { colourAt } from '../colour-ramp.ts';
 import { formatFigure, formatUnit } from '../format.ts';
 import { html, type Content, type Html } from '../html.ts';
 
@@ -28,14 +29,6 @@ const MATERIALS = [
   '#9ec5d6',
 ];
 const AIRS = ['#eef4f9', '#fbf3ea', '#f0f7ee', '#f6f0f7'];
-/** From low to high: blue, through pale yellow, to red (Brewer's RdYlBu). */
-const RAMP = [
-  [49, 54, 149],
-  [116, 173, 209],
-  [255, 255, 191],
-  [244, 109, 67],
-  [165, 0, 38],
-];
 const FEWEST_BANDS = 8;
 /** A value this share of a band beyond a level opens no band of its own. */
 const ROUNDING = 1e-3;
@@ -60,14 +53,7 @@ function roundDown(most: number): number {
   return power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
 }
 
-function rampAt(share: number): string {
-  const place = share * (RAMP.length - 1);
-  const low = Math.min(Math.floor(place), RAMP.length - 2);
-  const channels = RAMP[low].map((it, i) =>
-    Math.round(it + (place - low) * (RAMP[low + 1][i] - it)),
-  );
-  return `rgb(${channels.join()})`;
-}
+const rampAt = (share: number): string => `rgb(${colourAt(share).map(Math.round).join()})`;
 
 /** The part of a polygon whose values lie on one side of a level. */
 function clip(corners: readonly Corner[], level: number, side: number): Corner[] {
